@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { printable } from "../src/bot/view.ts";
+import { codeOf, WinnowError } from "../src/errors.ts";
+import { createProgram } from "./program.ts";
+
+// A reader such as `head` may leave early, which is no failure of ours.
+process.stdout.on("error", (error) => {
+  if (codeOf(error) !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  const args = process.argv.slice(2);
+  await createProgram().parseAsync(args.length > 0 ? args : ["chat"], { from: "user" });
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof WinnowError) {
+    console.error(printable(error.message));
+    process.exitCode = error.code === "usage" ? 2 : 1;
+  } else {
+    throw error;
+  }
+}

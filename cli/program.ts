@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { packageFile } from "../src/package-file.ts";
+import { coreTools } from "../tools/index.ts";
+import { addAskCommand } from "./commands/ask.ts";
+import { addChatCommand } from "./commands/chat.ts";
+import { addImportCommand } from "./commands/import.ts";
+import { addModelCommand } from "./commands/model.ts";
+import { addToolCommand } from "./commands/tool.ts";
+import { addTopicsCommand } from "./commands/topics.ts";
+import { examplesHelp } from "./help.ts";
+
+export function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  const program = new Command("winnow")
+    .description(`${description}\nWithout a command, it opens a chat over a sample community.`)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help to see the usage and examples.")
+    .addHelpText(
+      "after",
+      examplesHelp([
+        'classify "I was charged twice this month"',
+        "classify --topics topics.yaml --input messages.csv --json",
+        "import messages.jsonl",
+        'search "reset password" --period "last month"',
+      ]),
+    );
+
+  for (const tool of Object.values(coreTools)) addToolCommand(program, tool);
+  addAskCommand(program);
+  addChatCommand(program);
+  addImportCommand(program);
+  addTopicsCommand(program);
+  addModelCommand(program);
+  return program;
+}

@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { checkMessage } from "../src/archive/message.ts";
+import type { Community } from "../src/community.ts";
+import { parseDocument } from "../src/files/document.ts";
+import { readTextFile } from "../src/files/text-file.ts";
+import { packageFile } from "../src/package-file.ts";
+import type { Runtime } from "../src/runtime.ts";
+import { checkTopics } from "../src/topics/topic.ts";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+const sampleSchema = z.object({
+  about: z.string(),
+  suggestions: z.array(z.string()),
+  topics: z.unknown(),
+  messages: z.array(z.tuple([z.number(), z.string(), z.string(), z.string()])),
+});
+
+export interface Sample {
+  community: Community;
+  about: string;
+  suggestions: string[];
+}
+
+/** Built in memory at each start, so that its dates are recent and it never mixes with real messages. */
+export async function openSample(runtime: Runtime): Promise<Sample> {
+  const path = packageFile("data/sample-community.yaml");
+  const { about, suggestions, topics, messages } = sampleSchema.parse(
+    parseDocument(readTextFile(path), path),
+  );
+  const community = runtime.openCommunity("sample", { topics: checkTopics(topics, path), inMemory: true });
+  await community.add(
+    messages.map(([daysAgo, channel, author, text], id) =>
+      checkMessage({ id, channel, author, text, ts: Date.now() - daysAgo * DAY_MS }),
+    ),
+  );
+  return { community, about, suggestions };
+}

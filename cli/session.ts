@@ -1,0 +1,68 @@
+import { statSync } from "node:fs";
+import type { Command } from "commander";
+import { parse as parseEnvFile } from "dotenv";
+import type { Community } from "../src/community.ts";
+import { readTextFile } from "../src/files/text-file.ts";
+import type { OnProgress } from "../src/progress.ts";
+import { DEFAULT_COMMUNITY, Runtime } from "../src/runtime.ts";
+import { readSettings } from "../src/settings.ts";
+import { readTopicsFile } from "../src/topics/topics-file.ts";
+import { coreTools } from "../tools/index.ts";
+import { ProgressBars } from "./progress-bars.ts";
+
+export interface SessionOptions {
+  community?: string;
+  topics?: string;
+  labelColumn?: string;
+}
+
+/** What a command works with. */
+export interface Session {
+  runtime: Runtime;
+  community: Community;
+  onProgress: OnProgress;
+}
+
+export function addCommunityOption(command: Command): Command {
+  return command.option(
+    "--community <name>",
+    `Whose archive and topics to use (default: "${DEFAULT_COMMUNITY}")`,
+  );
+}
+
+export function addLabelColumnOption(command: Command): Command {
+  return command.option(
+    "--label-column <name>",
+    'In a table of topics, the column that names them (default: "label")',
+  );
+}
+
+export function addTopicsOptions(command: Command): Command {
+  command.option("--topics <file>", "Topics for this run: YAML, JSON, or a table of text and label");
+  return addLabelColumnOption(command);
+}
+
+/** Variables that are set win over those in a `.env` file in the working folder. */
+function readEnvironment(): NodeJS.ProcessEnv {
+  const hasFile = statSync(".env", { throwIfNoEntry: false })?.isFile();
+  return { ...(hasFile && parseEnvFile(readTextFile(".env"))), ...process.env };
+}
+
+/** Wires the parts together for one command, and closes them after it. */
+export async function withSession(
+  options: SessionOptions,
+  work: (session: Session) => Promise<void>,
+): Promise<void> {
+  const settings = readSettings(readEnvironment());
+  const topics =
+    options.topics === undefined ? undefined : readTopicsFile(options.topics, options.labelColumn);
+  const bars = new ProgressBars();
+  const runtime = new Runtime(settings, Object.values(coreTools), bars.report);
+  try {
+    const community = runtime.openCommunity(options.community ?? DEFAULT_COMMUNITY, { topics });
+    await work({ runtime, community, onProgress: bars.report });
+  } finally {
+    bars.clear();
+    await runtime.close();
+  }
+}

@@ -1,0 +1,56 @@
+import { statSync } from "node:fs";
+import { Option } from "commander";
+import type { Parameter } from "../src/bot/parameters.ts";
+import { parseDocument } from "../src/files/document.ts";
+import { readTextFile } from "../src/files/text-file.ts";
+import { coerce } from "../src/schema/coerce.ts";
+import { mainVariant } from "../src/schema/json-schema.ts";
+import { spaceOut } from "../src/text/words.ts";
+
+export const flagOf = (key: string): string => spaceOut(key).toLowerCase().replaceAll(" ", "-");
+
+/** The flag for a field of a tool's input. */
+export function optionFor({ key, type, schema }: Parameter): Option {
+  const { description = "", default: usual } = schema;
+  if (type === "boolean") {
+    if (usual !== true) return new Option(`--${flagOf(key)}`, description);
+    return new Option(
+      `--no-${flagOf(key)}`,
+      `Do not ${description.replace(/^./, (letter) => letter.toLowerCase())}`,
+    );
+  }
+  const placeholder =
+    { array: "a, b", integer: "number", number: "number" }[type] ?? (schema.fromFile ? "name|file" : "text");
+  const option = new Option(`--${flagOf(key)} <${placeholder}>`, description).default(usual);
+  const choices = mainVariant(schema).enum;
+  return choices ? option.choices(choices.map(String)) : option;
+}
+
+/** What was typed after the flag, as the type that the tool takes. */
+export function valueOf({ type, schema }: Parameter, typed: unknown): unknown {
+  if (typeof typed !== "string") return typed;
+  const isFile =
+    schema.fromFile && (/[./\\]/.test(typed) || statSync(typed, { throwIfNoEntry: false })?.isFile());
+  if (isFile) return parseDocument(readTextFile(typed), typed);
+  if (type === "array")
+    return typed
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean);
+  return type === "string" ? typed : coerce(typed, schema);
+}
+
+/** The input as it would be typed after the command. */
+export function toArguments(parameters: Parameter[], input: Record<string, unknown>): string {
+  const quote = (value: unknown): string =>
+    /^[\w-]+$/.test(String(value)) ? String(value) : JSON.stringify(value);
+  return parameters
+    .filter(({ key }) => key in input)
+    .map(({ key }) => {
+      const values = [input[key]].flat();
+      return key === parameters[0]?.key
+        ? values.map(quote).join(" ")
+        : `--${flagOf(key)} ${quote(values.join(", "))}`;
+    })
+    .join(" ");
+}

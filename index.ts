@@ -1,0 +1,79 @@
+import { importMessages } from "./src/archive/import.ts";
+import { checkMessage, type MessageInput } from "./src/archive/message.ts";
+import type { Answer } from "./src/bot/agent.ts";
+import type { CoreTool, Tool } from "./src/bot/tool.ts";
+import { WinnowError } from "./src/errors.ts";
+import type { OnProgress } from "./src/progress.ts";
+import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime.ts";
+import { readSettings, type SettingsInput } from "./src/settings.ts";
+import { checkTopics, type Topic } from "./src/topics/topic.ts";
+import { coreTools } from "./tools/index.ts";
+
+export type { MessageInput } from "./src/archive/message.ts";
+export type { Answer } from "./src/bot/agent.ts";
+export { defineTool, type Tool, type ToolContext } from "./src/bot/tool.ts";
+export type { View } from "./src/bot/view.ts";
+export { type ErrorCode, WinnowError } from "./src/errors.ts";
+export type { Topic } from "./src/topics/topic.ts";
+
+type BuiltIn = typeof coreTools;
+type InputOf<T extends CoreTool> = T["input"]["_input"];
+type OutputOf<T extends CoreTool> = T["output"]["_output"];
+
+export interface WinnowOptions extends SettingsInput {
+  /** Your own tools, which the agent is offered beside Winnow's. */
+  tools?: Tool[];
+  /** Whose archive and topics to use. */
+  community?: string;
+  /** Topics to use in place of the community's saved ones. */
+  topics?: Topic[];
+  onProgress?: OnProgress;
+}
+
+export interface Winnow {
+  /** Runs one of Winnow's tools by its name, or a tool of your own. */
+  run<Name extends keyof BuiltIn>(
+    tool: Name,
+    input: InputOf<BuiltIn[Name]>,
+    options?: { signal?: AbortSignal },
+  ): Promise<OutputOf<BuiltIn[Name]>>;
+  run<Own extends Tool>(
+    tool: Own,
+    input: InputOf<Own>,
+    options?: { signal?: AbortSignal },
+  ): Promise<OutputOf<Own>>;
+  /** Has the agent answer free text. Messages with the same `thread` are one conversation. */
+  ask(message: string, options?: { thread?: string; signal?: AbortSignal }): Promise<Answer>;
+  /** Adds messages to the archive, and skips any that it holds already. If one is not valid, none is added. */
+  import(messages: MessageInput[]): Promise<{ imported: number; skipped: number }>;
+  /** Unloads the models and closes the files. */
+  close(): Promise<void>;
+}
+
+/** Settings that are not given come from the environment. Each model is fetched and loaded on first use. */
+export function createWinnow(options: WinnowOptions = {}): Winnow {
+  const { tools: own = [], community: id = DEFAULT_COMMUNITY, topics, onProgress, ...settings } = options;
+  const tools: CoreTool[] = [...Object.values(coreTools), ...own];
+  const runtime = new Runtime(readSettings(process.env, settings), tools, onProgress);
+  const community = runtime.openCommunity(id, { topics: topics && checkTopics(topics, "The topics option") });
+
+  return {
+    async run(wanted: string | Tool, input: unknown, { signal }: { signal?: AbortSignal } = {}) {
+      const tool = typeof wanted === "string" ? tools.find(({ name }) => name === wanted) : wanted;
+      if (tool) return (await runtime.run(tool, input, community, signal)).result;
+      throw new WinnowError(
+        "usage",
+        `There is no tool "${wanted}". Choose one of: ${tools.map(({ name }) => name).join(", ")}.`,
+      );
+    },
+    ask: (message, askOptions) => runtime.ask(message, community, askOptions),
+    async import(messages) {
+      const { imported, skipped } = await importMessages(
+        messages.map((message, index) => checkMessage(message, `Message ${index}: `)),
+        community,
+      );
+      return { imported, skipped };
+    },
+    close: () => runtime.close(),
+  };
+}

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import type { ChoicePrompt, Exchange, ModelTool } from "../src/model/prompt.ts";
+
+/** Talking is a tool too. A small model picks fairly among names, but not between a call and prose. */
+export const REPLY = {
+  name: "reply",
+  description: "Answer small talk, or say that no tool fits.",
+  schema: z.object({ text: z.string().min(1) }),
+} satisfies ModelTool;
+
+const reply = (input: string, text: string): Exchange => ({
+  input,
+  call: { name: REPLY.name, arguments: { text } },
+});
+
+const OPENING = [
+  reply(
+    "hello! what can you do?",
+    "Hi! I can search this community's messages, sort them into topics, and pull details out of a text.",
+  ),
+  reply(
+    "book me a taxi to the airport",
+    "Sorry, I can't do that. I only work with this community's messages and the text you give me.",
+  ),
+];
+const CLOSING = [
+  reply(
+    "my order 5512 arrived on Tuesday with a cracked lid",
+    "Got it. What would you like me to do with that?",
+  ),
+  reply("great, thanks", "You're welcome!"),
+];
+
+export interface AgentRequest {
+  tools: ModelTool[];
+  /** The tools' own examples. */
+  examples: Exchange[];
+  history: Exchange[];
+  request: string;
+}
+
+/** The examples end on a closed conversation, so that the thread's history does not seem to continue them. */
+export function agentPrompt({ tools, examples, history, request }: AgentRequest): ChoicePrompt {
+  return {
+    instructions:
+      "You are Winnow, a bot in a community's chat. Call the one tool that does what the last message asks. " +
+      "Copy arguments from the message. TEXT1, TEXT2 and so on stand for quoted text: pass them on as they are.",
+    exchanges: [...OPENING, ...examples, ...CLOSING, ...history],
+    input: request,
+    tools: [...tools, REPLY],
+    fromProse: (text) => ({ name: REPLY.name, arguments: { text } }),
+    maxTokens: 100,
+  };
+}

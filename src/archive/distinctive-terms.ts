@@ -1,0 +1,36 @@
+import type { Encoder } from "../encoder/encoder.ts";
+import { dot } from "../math/vector.ts";
+import { candidateKeywords } from "../text/keywords.ts";
+import { zip } from "../zip.ts";
+import type { Archive } from "./archive.ts";
+
+const MOST_CANDIDATES = 60;
+
+export interface DistinctiveTerm {
+  term: string;
+  count: number;
+  /** Its cosine with the subject. */
+  closeness: number;
+}
+
+/**
+ * The terms that set some texts apart, best first: shared among them, close in meaning to their subject, and
+ * not common in the rest of the community's archive.
+ */
+export async function distinctiveTerms(
+  texts: string[],
+  subject: Float32Array,
+  { encoder, archive }: { encoder: Encoder; archive: Archive | undefined },
+): Promise<DistinctiveTerm[]> {
+  const candidates = candidateKeywords(texts).slice(0, MOST_CANDIDATES);
+  const encoded = await encoder.encode(candidates.map(({ term }) => term));
+  const archived = archive?.messages.count() ?? 0;
+  const scored = zip(candidates, encoded).map(([{ term, count }, { vector }]) => {
+    const closeness = dot(vector, subject);
+    // The constant keeps a small archive from making any word look common.
+    const shareElsewhere = Math.max(0, (archive?.words.frequency(term) ?? 0) - count) / (archived + 50);
+    const lift = Math.max(count / texts.length - shareElsewhere, 0);
+    return { term, count, closeness, score: Math.sqrt(lift) * closeness };
+  });
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+}

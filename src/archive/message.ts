@@ -1,0 +1,86 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { WinnowError } from "../errors.ts";
+import { describeIssues } from "../schema/zod-schema.ts";
+
+/** A message as it is handed to Winnow. */
+export interface MessageInput {
+  text: string;
+  /** Unique within its channel. Without one, a message is known by all of its other fields. */
+  id?: string | number | null;
+  channel?: string | null;
+  author?: string | null;
+  /** An ISO 8601 time (UTC unless it says otherwise), or seconds or milliseconds since 1970. */
+  ts?: string | number | Date | null;
+  thread?: string | number | null;
+}
+
+export interface Message {
+  id: string;
+  text: string;
+  channel: string | null;
+  author: string | null;
+  /** Milliseconds since 1970. */
+  ts: number | null;
+  thread: string | null;
+}
+
+/** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
+const SECONDS_BELOW = 1e11;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+function toMilliseconds(ts: string | number | Date): number {
+  if (ts instanceof Date) return ts.getTime();
+  if (typeof ts === "number" || /^\d{9,}(\.\d+)?$/.test(ts)) {
+    return new Date(Number(ts) * (Number(ts) < SECONDS_BELOW ? 1000 : 1)).getTime();
+  }
+  const [, day, time = "00:00", zone = "Z"] = ts.match(ISO_TIME) ?? [];
+  if (!z.iso.date().safeParse(day).success) return Number.NaN;
+  return Date.parse(`${day}T${time}${zone.replace(/UTC/i, "Z").replace(/^[+-]\d\d$/, "$&:00")}`);
+}
+
+/** SQLite ends a string at a NUL, and cannot store half of a surrogate pair. */
+const storable = (text: string): string => text.replace(/\0|\p{Surrogate}/gu, "\uFFFD");
+
+const blankAsNull = (value: unknown): unknown =>
+  typeof value === "string" ? value.trim() || null : (value ?? null);
+
+const label = z.preprocess(
+  blankAsNull,
+  z
+    .union([z.string(), z.number()], "must be text")
+    .refine(
+      (value) => typeof value === "string" || Math.abs(value) < 2 ** 53,
+      "is too long for a number; quote it",
+    )
+    .transform((value) => storable(String(value)))
+    .nullable(),
+);
+
+const time = z.preprocess(
+  blankAsNull,
+  z
+    .union([z.string(), z.number(), z.date()])
+    .transform(toMilliseconds)
+    .pipe(z.number("must be a time such as 2025-03-04T09:15:00Z, or seconds since 1970"))
+    .nullable(),
+);
+
+const messageSchema = z.object({
+  text: z.string("must be text").regex(/\S/, "is empty").transform(storable),
+  id: label,
+  channel: label.transform((channel) => channel?.replace(/^#/, "") || null),
+  author: label,
+  ts: time,
+  thread: label,
+});
+
+/** `where` starts an error's message. */
+export function checkMessage(given: unknown, where = ""): Message {
+  const result = messageSchema.safeParse(given);
+  if (!result.success)
+    throw new WinnowError("invalid_input", `${where}${describeIssues(result.error.issues)}.`);
+  const { id, text, channel, author, ts, thread } = result.data;
+  const content = JSON.stringify([text, channel, author, ts, thread]);
+  return { ...result.data, id: id ?? createHash("sha256").update(content).digest("hex").slice(0, 16) };
+}

@@ -1,0 +1,90 @@
+import { mainVariant } from "../schema/json-schema.ts";
+import { locate } from "../text/locate.ts";
+import { findNumbers } from "../text/numbers.ts";
+import { contentWords, nameKey, spaceOut, stem } from "../text/words.ts";
+import { LABEL } from "./material.ts";
+import type { Parameter } from "./parameters.ts";
+
+export type Arguments = Record<string, unknown>;
+
+export interface Grounds {
+  request: string;
+  /** The label of the text that "this" or "that" stands for, if there is such a text. */
+  referent: string | undefined;
+  /** The labels that stand for something. */
+  labels: string[];
+  /** The arguments of the thread's last call, if it was to the same tool. */
+  earlier: Arguments | undefined;
+}
+
+/** Words that only point at a text, as in "the last message". */
+const POINTERS = new Set(
+  "above below first following last message one previous result text".split(" ").map(stem),
+);
+/** A copy this long has probably stopped short of where the member's text does. */
+const LONG_COPY = 100;
+
+const onlyPoints = (text: string): boolean => contentWords(text).every((word) => POINTERS.has(stem(word)));
+
+/** The value as the member wrote it, or undefined if they did not. */
+function asWritten(value: unknown, { request, labels }: Grounds): unknown {
+  if (typeof value === "number")
+    return findNumbers(request, "en").find((found) => found.value === value)?.value;
+  if (typeof value !== "string" || onlyPoints(value)) return undefined;
+  if (labels.includes(value)) return value;
+  const [span] = locate(value.slice(0, LONG_COPY).replace(/(?<=.{80}) \S*$/, ""), request);
+  if (span) return value.length > 80 ? request.slice(span.start) : request.slice(span.start, span.end);
+  // It may leave words out or respell them, as with "email" for "e-mail", but not bring in words of its own.
+  const written = nameKey(request);
+  return contentWords(spaceOut(value)).every((word) => written.includes(stem(word))) ? value : undefined;
+}
+
+function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unknown {
+  const earlier = grounds.earlier?.[key];
+  if (type !== "array") return asWritten(value, grounds) ?? (value === earlier ? earlier : undefined);
+  const kept = [value]
+    .flat()
+    .flatMap((item) => asWritten(item, grounds) ?? ([earlier].flat().includes(item) ? item : []));
+  return kept.length > 0 ? [...new Set(kept)] : undefined;
+}
+
+const isQuoted = ({ schema }: Parameter): boolean =>
+  Boolean(schema.quoted ?? mainVariant(schema).items?.quoted);
+
+/**
+ * A small model fills arguments with words from its examples, and with the same words twice. This keeps only
+ * what the member wrote. Where that leaves no subject, the subject is the text that they point at.
+ */
+export function groundArguments(parameters: Parameter[], given: Arguments, grounds: Grounds): Arguments {
+  const grounded: Arguments = {};
+  for (const [index, parameter] of parameters.entries()) {
+    const { key, type } = parameter;
+    let value = isQuoted(parameter) ? ground(parameter, given[key], grounds) : given[key];
+    const pointsBack = [given[key]].flat().every((item) => typeof item === "string" && onlyPoints(item));
+    if (index === 0 && (value === undefined || pointsBack) && ["string", "array"].includes(type)) {
+      const referent = grounds.referent && (type === "array" ? [grounds.referent] : grounds.referent);
+      const isFresh = pointsBack || grounds.request.match(LABEL);
+      value = (isFresh ? referent : (grounds.earlier?.[key] ?? referent)) ?? value;
+    }
+    const isRepeat =
+      isQuoted(parameter) &&
+      Object.values(grounded).some((other) => nameKey(String(other)) === nameKey(String(value)));
+    if (value !== undefined && !isRepeat) grounded[key] = value;
+  }
+  return grounded;
+}
+
+/** Puts the material back in place of its labels. In a list, each of its lines becomes an item. */
+export function fillIn(given: Arguments, material: Map<string, string>): Arguments {
+  const fill = (value: unknown): unknown => {
+    if (typeof value === "string") return value.replace(LABEL, (label) => material.get(label) ?? label);
+    if (!Array.isArray(value)) return value;
+    return value.flatMap((item) => {
+      const text = material.get(item);
+      return text === undefined
+        ? [fill(item)]
+        : text.split(text.includes("\n") ? /\n\s*/ : /[;|]\s*|(?<=[.!?])\s+/).filter(Boolean);
+    });
+  };
+  return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, fill(value)]));
+}

@@ -1,0 +1,56 @@
+/** A member's message, taken apart into what they ask and the text that they ask it about. */
+export interface SplitMessage {
+  /** The message with each piece of material replaced by its label. */
+  request: string;
+  material: Map<string, string>;
+}
+
+export const labelFor = (number: number): string => `TEXT${number}`;
+export const LABEL = /\bTEXT\d+\b/g;
+
+const ENCLOSED = [
+  /```(?:\w*\n)?(.+?)(?:```|$)/s,
+  /((?:^>.*(?:\n|$))+)/m,
+  // A quote ends at its next mark only if the marks after that pair off. Otherwise it has quotes inside it.
+  /["“„«]([^"“”„«»]+)["”“»](?=(?:[^"“”„«»]*\s["“„«][^"“”„«»]+["”“»])*[^"“”„«»]*$)(?![\p{L}\p{N}])/su,
+  /(?<!\d)["“„«](.+)["”“»]/s,
+  /(?<!\S)['‘`](\S.*)['’`](?![\p{L}\p{N}])/su,
+];
+const TRAILING = /(?::(?=\s)|\n)\s*(\S.*)/s;
+const MOST_PIECES = 8;
+
+/** After "hi" or "winnow:", what follows is still the request. */
+const GREETING = /^(?:(?:hi|hello|hey|winnow|question)\b[ ,!]*)+[:\n]\s*/i;
+
+/** The first piece of material. What follows a colon is one piece, unless it is a single quote or block. */
+function firstPiece(text: string): RegExpExecArray | undefined {
+  const [enclosed] = ENCLOSED.map((pattern) => pattern.exec(text))
+    .filter((match) => match !== null)
+    .sort((a, b) => a.index - b.index);
+  const trailing = TRAILING.exec(text) ?? undefined;
+  const isOnlyEnclosed = enclosed?.[0].trim() === trailing?.[1]?.trim();
+  return trailing && !isOnlyEnclosed && trailing.index < (enclosed?.index ?? Infinity) ? trailing : enclosed;
+}
+
+/**
+ * Sets aside whatever is quoted, fenced, or follows a colon or a new line. The model that chooses the tool sees
+ * only a label in its place, so nothing written there can steer it, and a long text need not be copied out.
+ */
+export function splitMessage(message: string): SplitMessage {
+  const material = new Map<string, string>();
+  let [request, rest] = ["", message.trim().replace(GREETING, "")];
+  for (let piece = firstPiece(rest); piece; piece = firstPiece(rest)) {
+    const label = labelFor(material.size + 1);
+    const [whole, inner = ""] = material.size < MOST_PIECES ? piece : [rest, rest.slice(piece.index)];
+    material.set(label, (whole.startsWith(">") ? inner.replace(/^> ?/gm, "") : inner).trim());
+    request += `${rest.slice(0, piece.index)}${whole.startsWith(":") ? ":" : ""} ${label} `;
+    rest = rest.slice(piece.index + whole.length);
+  }
+  return {
+    request: (request + rest)
+      .replace(/\s+/g, " ")
+      .replace(/ ([?.,!])/g, "$1")
+      .trim(),
+    material,
+  };
+}

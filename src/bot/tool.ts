@@ -1,0 +1,107 @@
+import type { Community } from "../community.ts";
+import type { Encoder } from "../encoder/encoder.ts";
+import { WinnowError } from "../errors.ts";
+import type { Model } from "../model/prompt.ts";
+import type { OnProgress } from "../progress.ts";
+import { describeIssues, type Schema, toJsonSchema } from "../schema/zod-schema.ts";
+import type { Classification } from "../topics/classify.ts";
+import type { Topic } from "../topics/topic.ts";
+import type { View } from "./view.ts";
+
+/** What any tool is given to work with. */
+export interface ToolContext {
+  model: Pick<Model, "call">;
+  community: {
+    readonly topics: Topic[];
+    classify(text: string): Promise<Classification>;
+  };
+  signal?: AbortSignal;
+}
+
+/** What Winnow's own tools are given. Unlike `ToolContext`, it may change from one release to the next. */
+export interface CoreContext extends ToolContext {
+  model: Model;
+  community: Community;
+  encoder: Encoder;
+  locale: string;
+  onProgress?: OnProgress;
+}
+
+/** One thing that Winnow can do. Its schema for the model, its command and its help all derive from this. */
+export interface Tool<Input extends Schema = Schema, Output extends Schema = Schema, Context = ToolContext> {
+  /** What the model calls it, such as `expand_query`. */
+  name: string;
+  /** What people call it, such as `expand`. The name serves if there is none. */
+  command?: string;
+  /** One sentence, read by people and by the model. */
+  description: string;
+  /** A zod object. Its first field is the subject, which a command takes without a flag. */
+  input: Input;
+  output: Output;
+  /** Requests as members would word them. They teach the agent, and make up the help. */
+  examples?: { request: string; input: Input["_input"] }[];
+  run(input: Input["_output"], context: Context): Output["_input"] | Promise<Output["_input"]>;
+  /** Without one, the result's keys are shown as fields. */
+  view?(result: Output["_output"], input: Input["_output"]): View;
+  /** The texts that "that" refers to in the next message. Without it, they are the tool's subject. */
+  texts?(result: Output["_output"]): string[];
+}
+
+export interface CoreTool<Input extends Schema = Schema, Output extends Schema = Schema>
+  extends Tool<Input, Output, CoreContext> {
+  /** Its command takes `--topics`. */
+  usesTopics?: boolean;
+  /** How many rows of a file are best run at once. */
+  rowsAtOnce?: number;
+}
+
+/** Checks a tool, and infers the types of `run` and `view` from its schemas. */
+export function defineTool<Input extends Schema, Output extends Schema>(
+  tool: Tool<Input, Output>,
+): Tool<Input, Output> {
+  const fail = (problem: string): never => {
+    throw new WinnowError("usage", `The tool "${tool.name}" ${problem}`);
+  };
+  if (!/^[a-z][\w-]{0,63}$/i.test(tool.name))
+    fail("needs a name of up to 64 letters, digits and underscores.");
+  const { properties } = toJsonSchema(tool.input);
+  if (!properties) fail("needs a zod object as its input.");
+  for (const key of ["name", "description"]) {
+    if (properties && key in properties)
+      fail(`has an input called "${key}", which some model servers misread. Rename it.`);
+  }
+  return tool;
+}
+
+export function defineCoreTool<Input extends Schema, Output extends Schema>(
+  tool: CoreTool<Input, Output>,
+): CoreTool<Input, Output> {
+  return tool;
+}
+
+export const commandOf = (tool: CoreTool): string => tool.command ?? tool.name;
+
+export interface Outcome {
+  result: unknown;
+  view: View;
+}
+
+function plainView(result: unknown): View {
+  const show = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
+  if (typeof result !== "object" || result === null || Array.isArray(result)) return { text: show(result) };
+  return { fields: Object.entries(result).map(([label, value]) => ({ label, value: show(value) })) };
+}
+
+/** The one way in which a tool is run, whoever asks. */
+export async function runTool(tool: CoreTool, given: unknown, context: CoreContext): Promise<Outcome> {
+  const input = tool.input.safeParse(given);
+  if (!input.success) throw new WinnowError("invalid_input", `${describeIssues(input.error.issues)}.`);
+  context.signal?.throwIfAborted();
+  const output = tool.output.safeParse(await tool.run(input.data, context));
+  if (!output.success) {
+    throw new TypeError(
+      `${tool.name} returned what its output schema refuses (${describeIssues(output.error.issues)})`,
+    );
+  }
+  return { result: output.data, view: tool.view?.(output.data, input.data) ?? plainView(output.data) };
+}

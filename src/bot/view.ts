@@ -1,0 +1,41 @@
+/** What a result looks like, on any platform. Every string is plain text, which an adapter must keep so. */
+export interface View {
+  title?: string;
+  text?: string;
+  fields?: { label: string; value: string }[];
+  /** A list, such as search hits. `caption` says where an item comes from. */
+  items?: { text: string; caption?: string }[];
+  /** A quiet remark at the end. */
+  note?: string;
+}
+
+/** How each part of a view is set off. */
+export type Styles = Record<"strong" | "faint", (text: string) => string>;
+
+const UNSTYLED: Styles = { strong: (text) => text, faint: (text) => text };
+
+/** The view as lines of text. Control characters are replaced, so that a message cannot drive a terminal. */
+export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): string {
+  const { title, text, fields = [], items = [], note } = view;
+  const width = Math.max(0, ...fields.map(({ label }) => label.length));
+  const indent = (lines: string, by: number): string =>
+    printable(lines).replaceAll("\n", `\n${" ".repeat(by)}`);
+  return [
+    title && strong(printable(title)),
+    text && printable(text),
+    ...fields.map(
+      ({ label, value }) => `${faint(printable(label).padEnd(width))}  ${indent(value, width + 2)}`,
+    ),
+    ...items.flatMap((item) => [
+      `- ${indent(item.text, 2)}`,
+      item.caption && `  ${faint(indent(item.caption, 2))}`,
+    ]),
+    note && faint(printable(note)),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+export function printable(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(/(?![\n\t])\p{Cc}|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
+}

@@ -1,0 +1,31 @@
+/** Where something broke. Programs may rely on these codes; the wording of messages may change. */
+export type ErrorCode =
+  | "usage"
+  | "invalid_settings"
+  | "invalid_input"
+  | "too_long"
+  | "download_failed"
+  | "model_unavailable"
+  | "model_failed"
+  | "storage_failed";
+
+/** A failure that Winnow foresaw. Its message names the cause and the remedy, and is fit to show. */
+export class WinnowError extends Error {
+  override readonly name = "WinnowError";
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The code on an error from Winnow, the system or SQLite, or on whatever caused it. */
+export function codeOf(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return "code" in error && typeof error.code === "string" ? error.code : codeOf(error.cause);
+}

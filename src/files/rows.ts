@@ -1,0 +1,176 @@
+import { extname } from "node:path";
+import { parse as parseCsv } from "csv-parse/sync";
+import { z } from "zod";
+import { messageOf, WinnowError } from "../errors.ts";
+import { isRecord } from "../schema/json-schema.ts";
+import { listSome } from "../text/excerpt.ts";
+
+/** A row's cells under lower-case column names, or why it could not be read. `place` is such as "line 7". */
+export type Row = { place: string } & ({ cells: Record<string, unknown> } | { problem: string });
+
+export interface Column {
+  name: string;
+  /** The command-line flag that can name another, for errors. */
+  flag?: string;
+}
+
+interface Table {
+  /** The file's name, whose ending hints at its format. */
+  name: string;
+  text: string;
+  /** The column that holds each row's text. A file of plain lines has only this one. */
+  column: string;
+  flag?: string;
+}
+
+type Format = "json" | "jsonl" | "csv" | "lines";
+
+const FORMATS: Record<string, Format> = {
+  ".jsonl": "jsonl",
+  ".ndjson": "jsonl",
+  ".csv": "csv",
+  ".tsv": "csv",
+};
+const DELIMITERS = [",", "\t", ";", "|"];
+/** A header may come after a title and blank rows, within this many lines. */
+const HEADER_WITHIN = 10;
+
+const columnKey = (name: string): string => name.trim().toLowerCase();
+const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    return error;
+  }
+}
+
+function toRow(value: unknown, place: string, column: string): Row {
+  if (value instanceof Error) return { place, problem: "It is not valid JSON." };
+  if (typeof value === "string") return { place, cells: { [column]: value } };
+  if (!isRecord(value)) return { place, problem: "It is neither an object nor a string." };
+  return {
+    place,
+    cells: Object.fromEntries(Object.entries(value).map(([key, cell]) => [columnKey(key), cell])),
+  };
+}
+
+/** The line that names the column, and the delimiter that makes it do so. */
+function findHeader({ text, column }: Table): { line: number; delimiter: string; width: number } | undefined {
+  for (const [line, content] of splitLines(text.slice(0, 100_000)).slice(0, HEADER_WITHIN).entries()) {
+    for (const delimiter of DELIMITERS) {
+      const names = content.split(delimiter).map((name) => columnKey(name.replaceAll('"', "")));
+      if (names.includes(column)) return { line, delimiter, width: names.length };
+    }
+  }
+  return undefined;
+}
+
+function formatOf(table: Table): Format {
+  const extension = extname(table.name).toLowerCase();
+  const firstLine = table.text.match(/\S.*/)?.[0] ?? "";
+  const known = FORMATS[extension];
+  if (known) return known;
+  if (isRecord(parseJson(firstLine)) && table.text.trim() !== firstLine.trim()) return "jsonl";
+  if (extension === ".json" || (/^[[{]/.test(firstLine) && !(parseJson(table.text) instanceof Error)))
+    return "json";
+  const header = findHeader(table);
+  return header?.line === 0 && header.width > 1 ? "csv" : "lines";
+}
+
+function readLines(text: string, read: (line: string) => unknown, column: string): Row[] {
+  return splitLines(text).flatMap((line, index) =>
+    line.trim() ? [toRow(read(line), `line ${index + 1}`, column)] : [],
+  );
+}
+
+function readJson({ name, text, column }: Table): Row[] {
+  const value = parseJson(text);
+  if (value instanceof Error)
+    throw new WinnowError("invalid_input", `${name} is not valid JSON: ${value.message}`);
+  // Rows often come wrapped, as in {"messages": [...]}.
+  const wrapped =
+    isRecord(value) && !(column in value) ? Object.values(value).find(Array.isArray) : undefined;
+  return [wrapped ?? value].flat().map((item, index) => toRow(item, `row ${index + 1}`, column));
+}
+
+const csvRecords = z.array(z.object({ record: z.array(z.string()), info: z.object({ lines: z.number() }) }));
+
+function readCsv(table: Table): Row[] {
+  const header = findHeader(table);
+  if (!header) {
+    const names = (table.text.match(/\S.*/)?.[0] ?? "").replaceAll('"', "").split(/[,;\t]/);
+    throw missingColumn(table.name, { name: table.column, flag: table.flag }, names);
+  }
+  const options = {
+    delimiter: header.delimiter,
+    record_delimiter: ["\r\n", "\n", "\r"],
+    from_line: header.line + 1,
+  };
+  const lenient = {
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_records_with_empty_values: true,
+    info: true,
+  };
+  // Many programs write tab-separated text without quoting it, so that a quote mark is only a character.
+  const isUnquoted =
+    header.delimiter === "\t" && /(^|\t)"/m.test(table.text.replace(/(^|\t)"([^"]|"")*"(?=\t|$)/gm, ""));
+  let records: z.infer<typeof csvRecords>;
+  try {
+    records = csvRecords.parse(
+      parseCsv(table.text, { ...options, ...lenient, quote: isUnquoted ? false : '"' }),
+    );
+  } catch (error) {
+    throw new WinnowError(
+      "invalid_input",
+      `${table.name} is not valid CSV. ${messageOf(error)}. Correct it there.`,
+    );
+  }
+
+  const names = records[0]?.record.map(columnKey) ?? [];
+  return records.slice(1).map(({ record, info }): Row => {
+    const place = `line ${info.lines}`;
+    if (names.length === 1) return { place, cells: { [table.column]: record.join(header.delimiter) } };
+    if (record.slice(names.length).some((cell) => cell.trim())) {
+      return {
+        place,
+        problem: "It has more cells than the header. Put quotes around a cell that holds the delimiter.",
+      };
+    }
+    return { place, cells: Object.fromEntries(names.map((name, index) => [name, record[index] ?? ""])) };
+  });
+}
+
+function missingColumn(file: string, { name, flag }: Column, names: string[]): WinnowError {
+  const has = listSome(names.map((found) => found.trim().slice(0, 30)));
+  const remedy = flag ? `Rename it, or name it with ${flag}.` : "Rename it.";
+  return new WinnowError("invalid_input", `${file} has no "${name}" column (it has: ${has}). ${remedy}`);
+}
+
+/** Fails unless some row has the column. A row that alone lacks it is that row's problem. */
+export function requireColumn(rows: Row[], file: string, column: Column): void {
+  const names = new Set(rows.flatMap((row) => ("cells" in row ? Object.keys(row.cells) : [])));
+  if (names.size > 0 && !names.has(columnKey(column.name))) throw missingColumn(file, column, [...names]);
+}
+
+export function cellOf(row: Row, column: string): unknown {
+  if ("problem" in row) throw new WinnowError("invalid_input", row.problem);
+  return row.cells[columnKey(column)];
+}
+
+/** Reads JSON Lines, JSON, CSV, TSV or plain lines. A row that is wrong does not keep the rest from being read. */
+export function readRows(name: string, text: string, column: Column): Row[] {
+  const table = { name, text, column: columnKey(column.name), flag: column.flag };
+  if (table.text.trim() === "") return [];
+  const readers: Record<Format, () => Row[]> = {
+    json: () => readJson(table),
+    jsonl: () => readLines(table.text, parseJson, table.column),
+    csv: () => readCsv(table),
+    lines: () => readLines(table.text, (line) => line, table.column),
+  };
+  const rows = readers[formatOf(table)]();
+  requireColumn(rows, name, column);
+  return rows;
+}

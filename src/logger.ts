@@ -1,0 +1,21 @@
+import { type DestinationStream, destination, type Logger, pino } from "pino";
+import { codeOf } from "./errors.ts";
+import type { Settings } from "./settings.ts";
+
+export type { Logger };
+
+/** An error's message may quote a member, so only its kind and the place it came from are kept. */
+function withoutMessage(error: unknown): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  const frames = error.stack?.replace(error.message, "").split("\n").slice(1);
+  return { type: error.name, code: codeOf(error), stack: frames?.map((frame) => frame.trim()) };
+}
+
+/** JSON lines on standard error. Anything that a member wrote must be logged under the key `text`. */
+export function createLogger(
+  { logLevel, logText }: Pick<Settings, "logLevel" | "logText">,
+  stream: DestinationStream = destination({ fd: 2, sync: true }),
+): Logger {
+  const privacy = { redact: { paths: ["text"], remove: true }, serializers: { err: withoutMessage } };
+  return pino({ level: logLevel, base: null, ...(!logText && privacy) }, stream);
+}

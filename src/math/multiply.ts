@@ -1,0 +1,58 @@
+import type { InferenceSession } from "onnxruntime-node";
+import { Lazy } from "../lazy.ts";
+import { Matrix } from "./matrix.ts";
+
+// ONNX Runtime is here for the encoder anyway, and multiplies matrices some fifty times faster than a loop in
+// JavaScript. It needs a model to run, so this file writes one of a single Gemm node, as a protocol buffer.
+// The field numbers are those of https://github.com/onnx/onnx/blob/main/onnx/onnx.proto.
+
+/** Which operand is to be transposed. */
+type Transposed = "neither" | "left" | "right";
+
+const varint = (value: number): number[] =>
+  value < 128 ? [value] : [(value & 127) | 128, ...varint(value >> 7)];
+
+function field(id: number, value: number | string | number[][]): number[] {
+  if (typeof value === "number") return [...varint(id << 3), ...varint(value)];
+  const bytes = typeof value === "string" ? [...Buffer.from(value)] : value.flat();
+  return [...varint((id << 3) | 2), ...varint(bytes.length), ...bytes];
+}
+
+function gemmModel(transposed: Transposed): Uint8Array {
+  const [FLOAT, INT] = [1, 2];
+  const tensor = (name: string): number[][] => [field(1, name), field(2, [field(1, [field(1, FLOAT)])])];
+  const flag = (name: string, on: boolean): number[] =>
+    field(5, [field(1, name), field(3, +on), field(20, INT)]);
+  const operands = [field(1, "left"), field(1, "right"), field(2, "product")];
+  const flags = [flag("transA", transposed === "left"), flag("transB", transposed === "right")];
+  const node = field(1, [...operands, field(4, "Gemm"), ...flags]);
+  const ports = [field(11, tensor("left")), field(11, tensor("right")), field(12, tensor("product"))];
+  const [irVersion, opset] = [field(1, 8), field(8, [field(2, 13)])];
+  return Uint8Array.from([...irVersion, ...field(7, [node, field(2, "multiply"), ...ports]), ...opset]);
+}
+
+const runtime = new Lazy(async () => (await import("onnxruntime-node")).default);
+
+const sessionFor = (transposed: Transposed): Lazy<InferenceSession> =>
+  new Lazy(async () => {
+    const options = { intraOpNumThreads: 1, enableCpuMemArena: false, enableMemPattern: false };
+    return (await runtime.get()).InferenceSession.create(gemmModel(transposed), options);
+  });
+
+const sessions = { neither: sessionFor("neither"), left: sessionFor("left"), right: sessionFor("right") };
+
+/** The matrix product. It runs on this thread, so large work should be passed in blocks. */
+export async function multiply(
+  left: Matrix,
+  right: Matrix,
+  transposed: Transposed = "neither",
+): Promise<Matrix> {
+  const { Tensor } = await runtime.get();
+  const { product } = await (await sessions[transposed].get()).run({
+    left: new Tensor("float32", left.data, [left.rows, left.columns]),
+    right: new Tensor("float32", right.data, [right.rows, right.columns]),
+  });
+  const [rows = 0, columns = 0] = product?.dims ?? [];
+  if (!(product?.data instanceof Float32Array)) throw new TypeError("The product is not a matrix of floats");
+  return new Matrix(rows, columns, product.data);
+}

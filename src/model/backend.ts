@@ -1,0 +1,16 @@
+import type { ToolDefinition } from "./call-text.ts";
+import type { ChatRequest } from "./chat-request.ts";
+import type { Choice } from "./reply-parser.ts";
+
+/** The server will not take `tools` or `tool_choice` for this model. */
+export class ToolsRefused extends Error {}
+
+/** Where chat completions come from: the embedded model or an outside server. */
+export interface Backend {
+  /** How messages to the operator name it. */
+  readonly name: string;
+  /** The tool as this back end can take it. */
+  adapt(tool: ToolDefinition): ToolDefinition;
+  complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,108 @@
+import { APIConnectionError, APIConnectionTimeoutError, APIError, OpenAI } from "openai";
+import { codeOf, WinnowError } from "../errors.ts";
+import { type Choice, completionSchema } from "./reply-parser.ts";
+
+export type Fetch = (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
+
+interface ChatClientOptions {
+  name: string;
+  baseUrl: string;
+  apiKey?: string;
+  fetch: Fetch;
+  timeoutSeconds: number;
+  retries: number;
+}
+
+/** The server understood the request and said no. Whoever knows the server's quirks may try another way. */
+export class RequestRefused extends WinnowError {
+  readonly reason: string;
+
+  constructor(server: string, status: number | undefined, reason: string) {
+    super("model_failed", `${server} answered with status ${status}: ${reason}\nIts log may say more.`);
+    this.reason = reason;
+  }
+}
+
+/** The `openai` client, with one deadline over all its retries and errors that name the server. */
+export class ChatClient {
+  readonly #options: ChatClientOptions;
+  readonly #openai: OpenAI;
+
+  constructor(options: ChatClientOptions) {
+    this.#options = options;
+    // Everything is given, so that no OPENAI_* variable meant for another program is sent along.
+    this.#openai = new OpenAI({
+      baseURL: options.baseUrl,
+      apiKey: options.apiKey ?? "none",
+      organization: null,
+      project: null,
+      fetch: options.fetch,
+      maxRetries: options.retries,
+      timeout: Math.ceil(options.timeoutSeconds * 2000),
+      logLevel: "off",
+    });
+  }
+
+  async complete(
+    request: OpenAI.ChatCompletionCreateParamsNonStreaming,
+    signal?: AbortSignal,
+  ): Promise<Choice> {
+    const body = await this.#send(
+      (options) => this.#openai.chat.completions.create(request, options),
+      signal,
+    );
+    const completion = completionSchema.safeParse(body);
+    if (completion.success) return completion.data.choices[0] ?? { message: {} };
+    const problem = `${this.#options.name} did not answer with a chat completion.`;
+    throw new WinnowError("model_unavailable", `${problem} Check LLM_API_URL, which usually ends in /v1.`);
+  }
+
+  async listModels(signal?: AbortSignal): Promise<string[]> {
+    const page = await this.#send((options) => this.#openai.models.list(options), signal);
+    return page.data.map(({ id }) => id);
+  }
+
+  async #send<T>(send: (options: { signal: AbortSignal }) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const deadline = AbortSignal.timeout(Math.ceil(this.#options.timeoutSeconds * 1000));
+    try {
+      return await send({ signal: signal ? AbortSignal.any([signal, deadline]) : deadline });
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw this.#explain(error, deadline.aborted);
+    }
+  }
+
+  #explain(error: unknown, timedOut: boolean): unknown {
+    const { name, timeoutSeconds, apiKey } = this.#options;
+    const unavailable = (problem: string): WinnowError =>
+      new WinnowError("model_unavailable", `${name} ${problem}`, { cause: error });
+
+    if (timedOut) {
+      return unavailable(
+        `did not answer within ${timeoutSeconds} s. If it is only slow, raise LLM_TIMEOUT_SECONDS.`,
+      );
+    }
+    if (error instanceof APIConnectionError) {
+      const reason = error instanceof APIConnectionTimeoutError ? "timed out" : codeOf(error.cause);
+      return unavailable(
+        `cannot be reached (${reason ?? "no connection"}). Start it, or correct LLM_API_URL.`,
+      );
+    }
+    if (!(error instanceof APIError)) return error;
+
+    const said = error.message.replace(/^\d{3} /, "").slice(0, 400);
+    const reason = apiKey ? said.replaceAll(apiKey, "***") : said;
+    if (error.status === 401 || error.status === 403)
+      return unavailable("refused the key. Check LLM_API_KEY.");
+    if (error.status === 404) {
+      return unavailable(
+        `answered "${reason}". Check LLM_MODEL, and LLM_API_URL, which usually ends in /v1.`,
+      );
+    }
+    if (/context.(size|length|window)|maximum context/i.test(`${error.type} ${error.code} ${reason}`)) {
+      const remedy = "Shorten the text, or make LLM_CONTEXT_TOKENS match the model's context.";
+      return new WinnowError("too_long", `${name} has no room for this request: ${reason}\n${remedy}`);
+    }
+    return new RequestRefused(name, error.status, reason);
+  }
+}

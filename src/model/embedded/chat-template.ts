@@ -1,0 +1,61 @@
+import { Template } from "@huggingface/jinja";
+import type { LlamaModel, Token } from "node-llama-cpp";
+
+export interface PlainMessage {
+  role: string;
+  content: string;
+}
+
+/** For a GGUF file that carries no template of its own. */
+const CHATML =
+  "{% for m in messages %}<|im_start|>{{ m.role }}\n{{ m.content }}<|im_end|>\n{% endfor %}<|im_start|>assistant\n";
+
+/** A Unicode noncharacter, which no real text holds. The tokenizer is never run across one. */
+const BREAK = "\uFDD0";
+
+/** Turns messages into tokens by the model's own template. A special token inside a message stays text. */
+export class ChatTemplate {
+  readonly #model: LlamaModel;
+  readonly #template: Template;
+  readonly #specialTokens: string[] = [];
+
+  constructor(model: LlamaModel) {
+    this.#model = model;
+    this.#template = new Template(model.fileInfo.metadata.tokenizer.chat_template ?? CHATML);
+    for (const token of model.iterateAllTokens()) {
+      const { control, userDefined } = model.getTokenAttributes(token);
+      const text = control || userDefined ? model.detokenize([token], true) : "";
+      if (text.trim().length > 1) this.#specialTokens.push(text);
+    }
+  }
+
+  /** The prompt, up to where the reply starts. */
+  tokenizeMessages(messages: PlainMessage[]): Token[] {
+    const { bos, bosString, eosString, shouldPrependBosToken } = this.#model.tokens;
+    const tokens = this.#tokenize(
+      this.#template.render({
+        messages: messages.map(({ role, content }) => ({ role, content: this.#defuse(content) })),
+        add_generation_prompt: true,
+        enable_thinking: false,
+        bos_token: bosString ?? "",
+        eos_token: eosString ?? "",
+      }),
+    );
+    return shouldPrependBosToken && bos !== null && tokens[0] !== bos ? [bos, ...tokens] : tokens;
+  }
+
+  tokenizeText(text: string): Token[] {
+    return this.#tokenize(this.#defuse(text), "trimLeadingSpace");
+  }
+
+  #defuse(text: string): string {
+    return this.#specialTokens.reduce(
+      (defused, token) => defused.split(token).join(token.replace(/^./su, `$&${BREAK}`)),
+      text,
+    );
+  }
+
+  #tokenize(text: string, option?: "trimLeadingSpace"): Token[] {
+    return text.split(BREAK).flatMap((piece) => this.#model.tokenize(piece, true, option));
+  }
+}

@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { messageOf } from "../../errors.ts";
+import { jsonSchema } from "../../schema/json-schema.ts";
+import { callSchema, callText, instructionsText, type ToolDefinition } from "../call-text.ts";
+import type { PlainMessage } from "./chat-template.ts";
+import type { LlamaEngine } from "./llama-engine.ts";
+
+const functionCall = z.object({ function: z.object({ name: z.string(), arguments: z.string() }) });
+const requestSchema = z.object({
+  messages: z.array(
+    z.object({ role: z.string(), content: z.string(), tool_calls: z.array(functionCall).optional() }),
+  ),
+  tools: z.array(
+    z.object({ function: z.object({ name: z.string(), description: z.string(), parameters: jsonSchema }) }),
+  ),
+  max_tokens: z.number(),
+  temperature: z.number(),
+  seed: z.number(),
+});
+
+/** Writes tools and calls into the text of the messages, so that any chat template can render them. */
+function flatten(
+  messages: z.infer<typeof requestSchema>["messages"],
+  tools: ToolDefinition[],
+): PlainMessage[] {
+  return messages
+    .filter(({ role }) => role !== "tool")
+    .map(({ role, content, tool_calls }) => {
+      const called = tool_calls?.[0]?.function;
+      if (called)
+        return { role, content: callText({ ...called, arguments: JSON.parse(called.arguments) }, tools) };
+      return { role, content: role === "system" ? instructionsText(content, tools) : content };
+    });
+}
+
+/** Answers the body of a `/chat/completions` request that forces a tool call, as a server would. */
+export async function answerCompletion(
+  engine: Pick<LlamaEngine, "generate">,
+  body: string,
+  signal?: AbortSignal,
+): Promise<Response> {
+  try {
+    const {
+      messages,
+      max_tokens: maxTokens,
+      temperature,
+      seed,
+      ...request
+    } = requestSchema.parse(JSON.parse(body));
+    const tools = request.tools.map((tool) => tool.function);
+    const generation = {
+      messages: flatten(messages, tools),
+      schema: callSchema(tools),
+      maxTokens,
+      temperature,
+      seed,
+    };
+    const written = JSON.parse(await engine.generate({ ...generation, signal }));
+    const call = tools.length === 1 ? { name: tools[0]?.name, arguments: written } : written;
+    const called = { name: call.name, arguments: JSON.stringify(call.arguments) };
+    const message = {
+      role: "assistant",
+      content: null,
+      tool_calls: [{ id: "call", type: "function", function: called }],
+    };
+    return Response.json({ choices: [{ index: 0, finish_reason: "tool_calls", message }] });
+  } catch (error) {
+    signal?.throwIfAborted();
+    return Response.json({ error: { message: messageOf(error) } }, { status: 500 });
+  }
+}

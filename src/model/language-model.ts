@@ -1,0 +1,134 @@
+import pLimit from "p-limit";
+import { WinnowError } from "../errors.ts";
+import { Lazy } from "../lazy.ts";
+import type { Logger } from "../logger.ts";
+import { coerce } from "../schema/coerce.ts";
+import { describeIssues, toJsonSchema } from "../schema/zod-schema.ts";
+import type { Settings } from "../settings.ts";
+import { type Backend, ToolsRefused } from "./backend.ts";
+import { spacedJson, type ToolDefinition } from "./call-text.ts";
+import { jsonRequest, portableSchema, toolRequest } from "./chat-request.ts";
+import type { ModelStore } from "./files/model-store.ts";
+import type { CallOptions, ChoicePrompt, Model, ModelTool, Prompt, ToolCall } from "./prompt.ts";
+import { parseReply, type Reply } from "./reply-parser.ts";
+import { estimateTokens } from "./token-estimate.ts";
+
+/** Room for a server's template: its preamble on tools, its marks around each exchange, and a repair note. */
+const TEMPLATE_TOKENS = { once: 200, perExchange: 30 };
+
+const asChoice = (prompt: Prompt<unknown> | ChoicePrompt): ChoicePrompt =>
+  "tools" in prompt ? prompt : { ...prompt, tools: [prompt.tool] };
+
+const define = ({ name, description, schema, parameters }: ModelTool): ToolDefinition => ({
+  name,
+  description,
+  parameters: parameters ?? toJsonSchema(schema),
+});
+
+/** The reply as a call that passes its tool's schema, or else what is wrong with it. */
+function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
+  if (reply.kind === "unusable") return reply.problem;
+  if (reply.kind === "prose") return fromProse?.(reply.text) ?? "it was prose, not a tool call";
+  const tool = reply.name ? tools.find(({ name }) => name === reply.name) : tools.length === 1 && tools[0];
+  if (!tool) return `it did not call one of the tools (${tools.map(({ name }) => name).join(", ")})`;
+  const given = coerce(reply.arguments, define(tool).parameters);
+  const result = tool.schema.safeParse(given);
+  if (result.success) return { name: tool.name, arguments: given };
+  return `its arguments were wrong (${describeIssues(result.error.issues)})`;
+}
+
+/** Gets valid tool calls from a back end, one at a time, so that a deadline counts no waiting in line. */
+export class LanguageModel implements Model {
+  readonly #backend: Lazy<Backend>;
+  readonly #contextTokens: number;
+  readonly #logger: Logger;
+  readonly #inTurn = pLimit(1);
+  #canForceCalls = true;
+
+  constructor(settings: Settings, store: ModelStore, logger: Logger) {
+    this.#contextTokens = settings.llmContextTokens;
+    this.#logger = logger;
+    // Imported on demand: a command that only classifies should not pay for loading either.
+    this.#backend = new Lazy(async () =>
+      settings.llmApiUrl
+        ? new (await import("./server-backend.ts")).ServerBackend(settings.llmApiUrl, settings)
+        : (await import("./embedded/embedded-backend.ts")).loadEmbeddedBackend(settings, store, logger),
+    );
+  }
+
+  async call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments> {
+    const call = await this.choose(asChoice(prompt), options);
+    return prompt.tool.schema.parse(call.arguments);
+  }
+
+  async choose(prompt: ChoicePrompt, { signal }: CallOptions = {}): Promise<ToolCall> {
+    const excess = -this.spareTokens(prompt);
+    if (excess > 0) {
+      const problem = `This is about ${excess} tokens too long for the model's context of ${this.#contextTokens}.`;
+      throw new WinnowError("too_long", `${problem} Shorten it, or raise LLM_CONTEXT_TOKENS.`);
+    }
+    const backend = await this.#backend.get();
+    return this.#inTurn(async () => {
+      const first = await this.#attempt(backend, prompt, signal);
+      if (typeof first !== "string") return first;
+      const input = `${prompt.input}\n\n(Your last answer could not be used: ${first}. Answer again.)`;
+      const second = await this.#attempt(backend, { ...prompt, input }, signal);
+      if (typeof second !== "string") return second;
+      const problem = `${backend.name} twice gave an answer that could not be used: ${second}.`;
+      throw new WinnowError(
+        "model_failed",
+        `${problem} Try again, or set LLM_MODEL to a more capable model.`,
+      );
+    });
+  }
+
+  spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
+    const { instructions, exchanges = [], input, tools, maxTokens } = asChoice(prompt);
+    const definitions = tools
+      .map(define)
+      .map((tool) => ({ ...tool, parameters: portableSchema(tool.parameters) }));
+    // Tokenizers join JSON's runs of punctuation, which the estimate would count one by one.
+    const json = spacedJson([definitions, exchanges.map(({ call }) => call.arguments)]).replace(
+      /[":,{}[\] ]+/g,
+      " ,",
+    );
+    const text = [instructions, input, json, ...exchanges.map((exchange) => exchange.input)].join("\n");
+    const template = TEMPLATE_TOKENS.once + TEMPLATE_TOKENS.perExchange * exchanges.length;
+    return this.#contextTokens - estimateTokens(text) - template - maxTokens;
+  }
+
+  /** Fetches and loads the model now, so that the first request does not have to wait for it. */
+  async load(): Promise<void> {
+    await this.#backend.get();
+  }
+
+  async close(): Promise<void> {
+    await (await this.#backend.reset())?.close();
+  }
+
+  async #attempt(backend: Backend, prompt: ChoicePrompt, signal?: AbortSignal): Promise<ToolCall | string> {
+    signal?.throwIfAborted();
+    const started = performance.now();
+    const reply = await this.#ask(backend, prompt, signal);
+    const call = check(reply, prompt);
+    const valid = typeof call !== "string";
+    // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
+    if (!reply.native && !(reply.kind === "prose" && valid)) this.#canForceCalls = false;
+    this.#logger.debug({ valid, ms: Math.round(performance.now() - started), text: reply }, "model replied");
+    return call;
+  }
+
+  async #ask(backend: Backend, prompt: ChoicePrompt, signal?: AbortSignal): Promise<Reply> {
+    const tools = prompt.tools.map((tool) => backend.adapt(define(tool)));
+    const request = (this.#canForceCalls ? toolRequest : jsonRequest)(prompt, tools);
+    try {
+      const names = tools.map(({ name }) => name);
+      return parseReply(await backend.complete(request, signal), names);
+    } catch (error) {
+      if (!(error instanceof ToolsRefused)) throw error;
+      this.#logger.info("the model server refuses tools; asking for JSON instead");
+      this.#canForceCalls = false;
+      return this.#ask(backend, prompt, signal);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import type { JsonSchema } from "../schema/json-schema.ts";
+import type { Schema } from "../schema/zod-schema.ts";
+
+export interface ToolCall {
+  name: string;
+  arguments: unknown;
+}
+
+/** A function that the model may call. */
+export interface ModelTool<Arguments = unknown> {
+  name: string;
+  description: string;
+  schema: Schema<Arguments>;
+  /** What the model is shown, where that is not the whole of `schema`. */
+  parameters?: JsonSchema;
+}
+
+/** Something said to the model and the call that answered it: a worked example, or a thread's history. */
+export interface Exchange {
+  input: string;
+  call: ToolCall;
+}
+
+export interface Dialogue {
+  instructions: string;
+  exchanges?: Exchange[];
+  input: string;
+  /** The room kept for the reply. */
+  maxTokens: number;
+  /** 0 unless given, so that the same request gets the same answer. */
+  temperature?: number;
+  seed?: number;
+}
+
+/** A request for the arguments of one tool. */
+export interface Prompt<Arguments> extends Dialogue {
+  tool: ModelTool<Arguments>;
+}
+
+/** A request to pick one of several tools. */
+export interface ChoicePrompt extends Dialogue {
+  tools: ModelTool[];
+  /** The call that plain prose stands for, where prose is a fair answer. */
+  fromProse?: (text: string) => ToolCall;
+}
+
+export interface CallOptions {
+  signal?: AbortSignal;
+}
+
+/** The language model as tools and the agent see it. What it returns has passed the tool's schema. */
+export interface Model {
+  call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments>;
+  choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall>;
+  /** How many more tokens the prompt could take. Negative when it is too long. */
+  spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number;
+}

@@ -1,0 +1,108 @@
+import { WinnowError } from "../errors.ts";
+import { isRecord } from "../schema/json-schema.ts";
+import type { Settings } from "../settings.ts";
+import { type Backend, ToolsRefused } from "./backend.ts";
+import type { ToolDefinition } from "./call-text.ts";
+import { ChatClient, type Fetch, RequestRefused } from "./chat-client.ts";
+import { type ChatRequest, portableSchema } from "./chat-request.ts";
+import type { Choice } from "./reply-parser.ts";
+
+const DEFAULT_TIMEOUT_SECONDS = 60;
+
+/** Thinking would spend the reply's tokens. Ollama reads the first of these; llama-server and vLLM the second. */
+const THINKING_OFF = { reasoning_effort: "none", chat_template_kwargs: { enable_thinking: false } } as const;
+
+/** Parameters that a call can do without, and how a server's complaint about each one reads. */
+const DISPENSABLE: Record<string, RegExp> = {
+  reasoning_effort: /reasoning|think/i,
+  chat_template_kwargs: /chat_template_kwargs/,
+  max_tokens: /max_completion_tokens/,
+  temperature: /temperature/,
+  top_p: /top_p/,
+  seed: /\bseed\b/,
+};
+
+function errorMessageIn(body: unknown): string | undefined {
+  if (!isRecord(body)) return undefined;
+  const error = body.object === "error" ? body : (body.error ?? body.detail);
+  if (isRecord(error)) return [error.message, error.type].filter(Boolean).join(" - ");
+  return error ? String(error) : undefined;
+}
+
+/**
+ * Gives every error the one shape that the `openai` client reads: vLLM's are flat, and LM Studio's are
+ * strings, some under status 200. Reading the body here also puts a stalled one under the deadline.
+ */
+const fetchWithPlainErrors: Fetch = async (url, init) => {
+  const response = await fetch(url, init);
+  const text = await response.text();
+  let body: unknown = {};
+  try {
+    body = JSON.parse(text);
+  } catch {
+    if (!response.ok) body = { error: response.statusText };
+  }
+  const message = errorMessageIn(body);
+  if (response.ok && message === undefined) return Response.json(body);
+  return Response.json(
+    { error: { message: message ?? text } },
+    { status: response.ok ? 400 : response.status },
+  );
+};
+
+/** An outside OpenAI-compatible server. It learns what the server refuses, and stops sending that. */
+export class ServerBackend implements Backend {
+  readonly name: string;
+  readonly #client: ChatClient;
+  readonly #refused = new Set<string>();
+  #model: string | undefined;
+
+  constructor(url: string, settings: Pick<Settings, "llmApiKey" | "llmModel" | "llmTimeoutSeconds">) {
+    const { origin, pathname } = new URL(url);
+    const baseUrl = pathname === "/" ? `${origin}/v1` : url;
+    this.name = `The model server at ${baseUrl}`;
+    this.#model = settings.llmModel;
+    this.#client = new ChatClient({
+      name: this.name,
+      baseUrl,
+      apiKey: settings.llmApiKey,
+      fetch: fetchWithPlainErrors,
+      timeoutSeconds: settings.llmTimeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
+      retries: 1,
+    });
+  }
+
+  adapt(tool: ToolDefinition): ToolDefinition {
+    return { ...tool, parameters: portableSchema(tool.parameters) };
+  }
+
+  async complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice> {
+    this.#model ??= await this.#onlyModel(signal);
+    const body = { ...request, ...THINKING_OFF, model: this.#model };
+    if (this.#refused.has("max_tokens")) body.max_completion_tokens = request.max_tokens;
+    for (const parameter of this.#refused) Reflect.deleteProperty(body, parameter);
+    try {
+      return await this.#client.complete(body, signal);
+    } catch (error) {
+      if (!(error instanceof RequestRefused)) throw error;
+      const blamed = Object.keys(body).find((parameter) => DISPENSABLE[parameter]?.test(error.reason));
+      if (blamed) {
+        this.#refused.add(blamed);
+        return this.complete(request, signal);
+      }
+      const blamesTools =
+        request.tools && /tool|function|jinja|template|pars(e|ing)|format/i.test(error.reason);
+      throw blamesTools ? new ToolsRefused() : error;
+    }
+  }
+
+  async close(): Promise<void> {}
+
+  async #onlyModel(signal?: AbortSignal): Promise<string> {
+    const models = await this.#client.listModels(signal);
+    if (models.length === 1 && models[0]) return models[0];
+    const offer =
+      models.length > 0 ? `has several models (${models.slice(0, 8).join(", ")})` : "lists no model";
+    throw new WinnowError("invalid_settings", `${this.name} ${offer}. Set LLM_MODEL to the one to use.`);
+  }
+}

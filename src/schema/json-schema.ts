@@ -1,0 +1,94 @@
+import { z } from "zod";
+
+export type JsonPrimitive = string | number | boolean | null;
+
+/** The part of JSON Schema that Winnow acts on. */
+export interface JsonSchema {
+  type?: string | string[];
+  title?: string;
+  description?: string;
+  default?: unknown;
+  enum?: JsonPrimitive[];
+  const?: JsonPrimitive;
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  properties?: Record<string, JsonSchema>;
+  required?: string[];
+  items?: JsonSchema;
+  minItems?: number;
+  maxItems?: number;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  format?: string;
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  $ref?: string;
+  /** Set by people and programs only; the agent is not offered it. */
+  manual?: boolean;
+  /** The agent may fill it only with words that the member wrote. */
+  quoted?: boolean;
+  /** The agent must fill it, though people and programs have another way to say the same. */
+  needed?: boolean;
+  /** On the command line, the value may be the path of a YAML or JSON file that holds it. */
+  fromFile?: boolean;
+}
+
+const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+
+export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
+  z
+    .object({
+      type: z.union([z.string(), z.array(z.string())]),
+      title: z.string(),
+      description: z.string(),
+      default: z.unknown(),
+      enum: z.array(primitive),
+      const: primitive,
+      anyOf: z.array(jsonSchema),
+      oneOf: z.array(jsonSchema),
+      properties: z.record(z.string(), jsonSchema),
+      required: z.array(z.string()),
+      items: jsonSchema,
+      minItems: z.number(),
+      maxItems: z.number(),
+      minLength: z.number(),
+      maxLength: z.number(),
+      pattern: z.string(),
+      format: z.string(),
+      minimum: z.number(),
+      maximum: z.number(),
+      exclusiveMinimum: z.number(),
+      exclusiveMaximum: z.number(),
+      $ref: z.string(),
+      manual: z.boolean(),
+      quoted: z.boolean(),
+      needed: z.boolean(),
+      fromFile: z.boolean(),
+    })
+    .partial(),
+);
+
+/** One alternative of a schema, with exactly one type. */
+export type Variant = JsonSchema & { type: string };
+
+/** Flattens the several ways in which JSON Schema says "or". A schema of no type counts as a string. */
+export function variantsOf(schema: JsonSchema): Variant[] {
+  const { anyOf, oneOf, const: only, ...rest } = schema;
+  const alternatives = anyOf ?? oneOf;
+  if (alternatives) return alternatives.flatMap((alternative) => variantsOf({ ...rest, ...alternative }));
+  if (only !== undefined) rest.enum = [only];
+  const implied = rest.properties ? "object" : rest.items ? "array" : typeof (rest.enum?.[0] ?? "");
+  return [rest.type ?? implied].flat().map((type) => ({ ...rest, type }));
+}
+
+/** The first alternative that is not null. */
+export function mainVariant(schema: JsonSchema): Variant {
+  return variantsOf(schema).find(({ type }) => type !== "null") ?? { type: "null" };
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

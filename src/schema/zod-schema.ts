@@ -1,0 +1,32 @@
+import { createRequire } from "node:module";
+import { z } from "zod";
+import { type JsonSchema, jsonSchema } from "./json-schema.ts";
+
+interface Issue {
+  path: PropertyKey[];
+  message: string;
+}
+
+/** What Zod 4 and Zod 3 schemas have in common, so that a user's tool may be written in either. */
+export interface Schema<Output = unknown, Input = unknown> {
+  readonly _input: Input;
+  readonly _output: Output;
+  parse(value: unknown): Output;
+  safeParse(value: unknown): { success: true; data: Output } | { success: false; error: { issues: Issue[] } };
+}
+
+/** Describes what the schema accepts. */
+export function toJsonSchema(schema: Schema): JsonSchema {
+  if (schema instanceof z.core.$ZodType) {
+    return jsonSchema.parse(z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }));
+  }
+  // For Zod 3 only, as it gives an empty schema for Zod 4. Loaded on demand, since few need it.
+  const { zodToJsonSchema } = createRequire(import.meta.url)("zod-to-json-schema");
+  return jsonSchema.parse(zodToJsonSchema(schema, { $refStrategy: "none" }));
+}
+
+export function describeIssues(issues: Issue[]): string {
+  const describe = ({ path, message }: Issue): string =>
+    path.length > 0 ? `${path.map(String).join(".")}: ${message}` : message;
+  return issues.slice(0, 3).map(describe).join("; ");
+}

@@ -1,0 +1,88 @@
+import { resolve } from "node:path";
+import envPaths from "env-paths";
+import { z } from "zod";
+import { WinnowError } from "./errors.ts";
+
+const systemFolders = envPaths("winnow", { suffix: "" });
+const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;
+
+const flag = z.union([z.boolean(), z.stringbool()], "must be true or false").default(false);
+const folder = z.string().transform((path) => resolve(path));
+const address = z
+  .url({
+    protocol: /^https?$/,
+    abort: true,
+    error: "must be an address that starts with http:// or https://",
+  })
+  .refine((url) => !new URL(url).username && !new URL(url).password, "must not hold a user name or password")
+  .transform((url) => url.replace(/\/+$/, ""));
+
+function numberFrom(least: number, most: number): z.ZodCoercedNumber<number> {
+  const error = `must be a number from ${least} to ${most}`;
+  return z.coerce.number<number>(error).min(least, error).max(most, error);
+}
+
+function isLocale(tag: string): boolean {
+  try {
+    return new Intl.Locale(tag).language.length <= 3;
+  } catch {
+    return false;
+  }
+}
+
+const settingsSchema = z.strictObject({
+  dataDir: folder.default(systemFolders.data),
+  modelDir: folder.default(systemFolders.cache),
+  locale: z.string().refine(isLocale, "must be a language tag such as en-US or de-DE").default("en-US"),
+  logLevel: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("warn"),
+  logText: flag,
+  llmApiUrl: address.optional(),
+  llmApiKey: z
+    .string()
+    .regex(/^[!-~]+$/, "must be plain ASCII without spaces")
+    .optional(),
+  llmModel: z.string().optional(),
+  llmContextTokens: numberFrom(2048, 1_000_000).transform(Math.floor).default(4096),
+  llmTimeoutSeconds: numberFrom(0.1, 3600).optional(),
+  hubUrl: address.default("https://huggingface.co"),
+  hubOffline: flag,
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+/** Settings as a program passes them. Each overrides the environment variable of the same meaning. */
+export type SettingsInput = Partial<Settings>;
+
+export type Environment = Record<string, string | undefined>;
+
+const VARIABLES: Record<keyof Settings, string> = {
+  dataDir: "WINNOW_DATA_DIR",
+  modelDir: "WINNOW_MODEL_DIR",
+  locale: "WINNOW_LOCALE",
+  logLevel: "WINNOW_LOG_LEVEL",
+  logText: "WINNOW_LOG_TEXT",
+  llmApiUrl: "LLM_API_URL",
+  llmApiKey: "LLM_API_KEY",
+  llmModel: "LLM_MODEL",
+  llmContextTokens: "LLM_CONTEXT_TOKENS",
+  llmTimeoutSeconds: "LLM_TIMEOUT_SECONDS",
+  hubUrl: "HF_ENDPOINT",
+  hubOffline: "HF_HUB_OFFLINE",
+};
+
+/** Checks every setting at once. An error never repeats a value, which may be a secret. */
+export function readSettings(environment: Environment, overrides: SettingsInput = {}): Settings {
+  const given = new Map(Object.entries(overrides).filter(([, value]) => value !== undefined));
+  const variables = new Map(Object.entries(VARIABLES).filter(([key]) => !given.has(key)));
+  const inherited = [...variables].map(([key, variable]) => [
+    key,
+    environment[variable]?.trim() || undefined,
+  ]);
+
+  const result = settingsSchema.safeParse(Object.fromEntries([...inherited, ...given]));
+  if (result.success) return result.data;
+  const problems = result.error.issues.map(({ path: [key], message }) =>
+    key === undefined ? `${message}.` : `${variables.get(String(key)) ?? String(key)} ${message}.`,
+  );
+  throw new WinnowError("invalid_settings", problems.join("\n"));
+}

@@ -1,0 +1,12 @@
+/** The text on one line, ending in an ellipsis where it had to be shortened. */
+export function excerpt(text: string, mostCharacters: number): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= mostCharacters) return line;
+  return `${line.slice(0, mostCharacters).replace(/ \S{0,20}$|\p{Surrogate}$/u, "")}…`;
+}
+
+/** Names for an error message, which should not run on for pages. */
+export function listSome(names: string[], most = 12): string {
+  const rest = names.length > most ? ` and ${names.length - most} more` : "";
+  return names.slice(0, most).join(", ") + rest;
+}

@@ -1,0 +1,43 @@
+import { isStopWord, stem, words } from "./words.ts";
+
+export interface Keyword {
+  term: string;
+  /** How many of the texts hold it. */
+  count: number;
+}
+
+const isTelling = (word: string): boolean =>
+  word.length > 1 && word.length < 30 && !isStopWord(word) && /\p{L}/u.test(word);
+
+/** Words and pairs of words, exactly as the text has them but for case. Links are left out. */
+function termsIn(text: string): Set<string> {
+  const plain = text.toLowerCase().replace(/\S+:\/\/\S+/g, " | ");
+  const all = words(plain);
+  const pairs = all.slice(1).map((word, index) => [all[index] ?? "", word]);
+  const phrases = pairs.filter((pair) => pair.every(isTelling)).map((pair) => pair.join(" "));
+  return new Set([...all.filter(isTelling), ...phrases.filter((phrase) => plain.includes(phrase))]);
+}
+
+/** The terms that could be keywords of these texts, the most widely shared first. */
+export function candidateKeywords(texts: string[]): Keyword[] {
+  const counts = new Map<string, number>();
+  for (const text of texts) {
+    for (const term of termsIn(text)) counts.set(term, (counts.get(term) ?? 0) + 1);
+  }
+  return Array.from(counts, ([term, count]) => ({ term, count }))
+    .filter(({ term, count }) => count > 1 || !term.includes(" "))
+    .sort((a, b) => b.count - a.count || (a.term < b.term ? -1 : 1));
+}
+
+/** The terms that each bring a word which neither `known` nor an earlier term has. */
+export function newTerms(terms: string[], known = ""): string[] {
+  const seen = new Set(words(known).map(stem));
+  return terms.filter((term) => {
+    const stems = words(term)
+      .filter((word) => !isStopWord(word))
+      .map(stem);
+    const isNew = stems.some((word) => !seen.has(word));
+    for (const word of stems) seen.add(word);
+    return isNew;
+  });
+}

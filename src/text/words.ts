@@ -1,0 +1,48 @@
+import { eng as englishStopWords } from "stopword";
+
+/** Scripts that are written without spaces between words. */
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+const segmenter = new Intl.Segmenter(undefined, { granularity: "word" });
+
+/** What the library's short list lacks: the rest of English's function words, and pieces of contractions. */
+const MORE_STOP_WORDS = `again against ain already always anybody anyone anything aren cannot cant couldn d didn
+  does doesn doing don done dont down during either else even ever every everyone everything getting gets going
+  hadn hasn haven hello hers hey hi im isn its ive just ll m may maybe mine no nor not nothing off ok okay once
+  onto please pls quite re really s she shouldn so somebody someone something t thank thanks theirs thing things
+  until upon us ve via wasn weren when whether whose why will without won wouldn yeah yes yet yours`;
+
+const stopWords = new Set([...englishStopWords, ...MORE_STOP_WORDS.split(/\s+/)]);
+
+/** The words of a text in any script, in lower case. */
+export function words(text: string): string[] {
+  const runs = text.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
+  if (!UNSPACED.test(text)) return runs;
+  return runs.flatMap((run) => Array.from(segmenter.segment(run), ({ segment }) => segment));
+}
+
+export const isStopWord = (word: string): boolean => stopWords.has(word);
+
+/** The words that say what a text is about. */
+export function contentWords(text: string): string[] {
+  return words(text).filter((word) => !isStopWord(word));
+}
+
+/** `lost_card` and `lostCard` as "lost card". */
+export function spaceOut(identifier: string): string {
+  return identifier
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/[_\s-]+/g, " ")
+    .trim();
+}
+
+/** Equal for names that differ only in case, spacing or punctuation. */
+export function nameKey(name: string): string {
+  return words(spaceOut(name)).join("") || name;
+}
+
+/** Enough of a word to tell that "install" and "installs" are the same one. */
+export function stem(word: string): string {
+  return word.replace(/(?<=.{3})(ing|ed|es|s|e)$/, "");
+}

@@ -1,0 +1,70 @@
+import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { dot } from "../math/vector.ts";
+import { contentWords } from "../text/words.ts";
+import { zip } from "../zip.ts";
+import { type Candidate, type Classifier, type Ranking, SURE } from "./classifier.ts";
+
+export interface Classification {
+  primary_topic: string;
+  secondary_topic: string | null;
+  /** The chance, from 0 to 1, that the primary topic is right. */
+  confidence: number;
+  unsure: boolean;
+}
+
+const CLAUSE_BREAK = /(?<=[.!?;])\s+|(?<=[。！？])|\n+|,? (?:and also|and|but|also|plus|as well as) /i;
+const MOST_CLAUSES = 12;
+/** A message with two subjects scores at least this share of its best score for a second topic. */
+const LEAST_SECOND_SHARE = 0.12;
+/** A clause counts only when it is this sure by itself. */
+const CLAUSE_CONFIDENCE = 0.75;
+/** Clauses closer in meaning than this are one subject, said twice. */
+const SAME_SUBJECT = 0.45;
+
+export function toClassification(
+  { topic, confidence }: Candidate,
+  secondary: string | null = null,
+): Classification {
+  const rounded = Math.round(confidence * 1000) / 1000;
+  return { primary_topic: topic, secondary_topic: secondary, confidence: rounded, unsure: rounded < SURE };
+}
+
+/** The parts of a message, where its ranking suggests that they may be about different things. */
+function clausesToCheck(text: string, [best, second]: Ranking): string[] {
+  if (!second || second.score < LEAST_SECOND_SHARE * best.score || best.score + second.score < LEAST_PAIR)
+    return [];
+  const clauses = text.split(CLAUSE_BREAK).filter((clause) => contentWords(clause).length >= 2);
+  return clauses.length >= 2 ? clauses.slice(0, MOST_CLAUSES) : [];
+}
+const LEAST_PAIR = 0.2;
+
+/**
+ * Two high scores may only mean that the topics are hard to tell apart. A message really has two topics when
+ * one part of it is surely about one, and an unlike part is surely about another.
+ */
+function decide(ranking: Ranking, clauses: (Encoded & Candidate)[]): Classification {
+  const [best] = ranking;
+  const sure = clauses.filter(({ confidence }) => confidence >= CLAUSE_CONFIDENCE);
+  const first = sure.find(({ topic }) => topic === best.topic);
+  if (!first) return toClassification(best);
+  const second = ranking
+    .slice(1)
+    .flatMap(({ topic }) => sure.filter((clause) => clause.topic === topic))
+    .find(({ vector }) => dot(vector, first.vector) < SAME_SUBJECT);
+  return second ? toClassification(first, second.topic) : toClassification(best);
+}
+
+export async function classify(
+  messages: Encoded[],
+  classifier: Classifier,
+  encoder: Encoder,
+): Promise<Classification[]> {
+  const rankings = await classifier.rank(messages, 3);
+  const parts = zip(messages, rankings).map(([{ text }, ranking]) => clausesToCheck(text, ranking));
+  const encoded = await encoder.encode(parts.flat());
+  const clauses = zip(encoded, await classifier.rank(encoded)).map(([clause, [best]]) => ({
+    ...clause,
+    ...best,
+  }));
+  return zip(rankings, parts).map(([ranking, { length }]) => decide(ranking, clauses.splice(0, length)));
+}

@@ -1,0 +1,76 @@
+import { fitLogistic, type Observation, type Prior, sigmoid } from "../math/logistic.ts";
+import { dot } from "../math/vector.ts";
+
+/** What speaks for one topic being a message's own. */
+export interface Evidence {
+  score: number;
+  /** The best score among the other topics. */
+  rival: number;
+  exampleCount: number;
+  topicCount: number;
+}
+
+export function rightTopicFeatures({ score, rival, exampleCount, topicCount }: Evidence): Float32Array {
+  const [lead, scarcity] = [score - rival, 1 / (1 + exampleCount)];
+  return Float32Array.of(1, lead, score, lead * scarcity, scarcity, Math.log(topicCount));
+}
+
+export function onTopicFeatures({ score, exampleCount, topicCount }: Evidence): Float32Array {
+  const scarcity = 1 / (1 + exampleCount);
+  return Float32Array.of(1, score, score * scarcity, scarcity, Math.log(topicCount));
+}
+
+const FIXED = 1e4;
+
+// The coefficients are what `npm run bench -- prior` prints. They serve as they are for topics without
+// examples, and give way to a community's own examples as those grow in number.
+const RIGHT_TOPIC: Prior = {
+  coefficients: [0.83, 17.3, -2.8, 11.7, -0.47, -0.26],
+  firmness: [1, 0.1, 0.1, FIXED, FIXED, FIXED],
+};
+const ON_TOPIC: Prior = {
+  coefficients: [-2.7, 9.3, 12.2, 1.79, 0.09],
+  firmness: [1, 0.3, FIXED, FIXED, FIXED],
+};
+
+/** How much off-topic chat weighs against the examples, in setting the line between them. */
+const OFF_TOPIC_WEIGHT = 0.3;
+/** Most messages are plainly on one side of that line, and should not pay for the doubt about the few. */
+const SHARPNESS = 1.5;
+/** Chat that scores above this belongs to a topic after all, as when one of them is small talk. */
+const CLAIMED = 0.9;
+
+/** Turns scores into the chance of being right. */
+export class Calibration {
+  readonly #rightTopic: Float32Array;
+  readonly #onTopic: Float32Array;
+
+  /** Takes the evidence for the winning topic of each example when left out, and of each line of chat. */
+  constructor(examples: (Evidence & { isRight: boolean })[], offTopic: Evidence[]) {
+    const observe = (features: Float32Array, outcome: boolean, weight = 1): Observation => ({
+      features,
+      outcome,
+      weight,
+    });
+    const outcomes = examples.map((example) => observe(rightTopicFeatures(example), example.isRight));
+    this.#rightTopic = fitLogistic(outcomes, RIGHT_TOPIC);
+
+    const usual = Float32Array.from(ON_TOPIC.coefficients);
+    const weight = (OFF_TOPIC_WEIGHT * examples.length) / offTopic.length;
+    const strays = offTopic
+      .map(onTopicFeatures)
+      .filter((features) => sigmoid(dot(features, usual)) < CLAIMED);
+    const members = examples.map((example) => observe(onTopicFeatures(example), true));
+    this.#onTopic = fitLogistic(
+      [...members, ...strays.map((stray) => observe(stray, false, weight))],
+      ON_TOPIC,
+    );
+  }
+
+  /** The graver of two doubts: that the message is on any topic at all, and that this is the one. */
+  confidence(evidence: Evidence): number {
+    const onTopic = sigmoid(SHARPNESS * dot(onTopicFeatures(evidence), this.#onTopic));
+    if (evidence.topicCount === 1) return onTopic;
+    return Math.min(onTopic, sigmoid(dot(rightTopicFeatures(evidence), this.#rightTopic)));
+  }
+}

@@ -1,0 +1,75 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import type { Encoded } from "../encoder/encoder.ts";
+import { fitKernelRidge } from "../math/kernel-ridge.ts";
+import { Matrix } from "../math/matrix.ts";
+import { multiply } from "../math/multiply.ts";
+import { OFF_TOPIC_CHAT } from "./off-topic.ts";
+import { WordingIndex } from "./wording-index.ts";
+
+// Chosen on training sets; docs/classification.md gives the method.
+const WORDING_SHARE = 0.25;
+const STEEPNESS = 2;
+const RIDGE = 0.15;
+
+const BLOCK_ROWS = 128;
+
+export interface LabelledRow extends Encoded {
+  topicIndex: number;
+}
+
+/** Gives a text a score for each topic: near 1 among its examples, and near 0 far from them all. */
+export class Scorer {
+  readonly #vectors: Matrix;
+  readonly #wording: WordingIndex;
+  #weights = new Matrix(0, 0);
+
+  private constructor(rows: Encoded[]) {
+    this.#vectors = Matrix.fromRows(rows.map(({ vector }) => vector));
+    this.#wording = new WordingIndex(
+      rows.map(({ text }) => text),
+      OFF_TOPIC_CHAT,
+    );
+  }
+
+  /** `leftOut` holds the scores that each row would get if it were new. */
+  static async fit(
+    rows: LabelledRow[],
+    topicCount: number,
+    onProgress?: (share: number) => void,
+  ): Promise<{ scorer: Scorer; leftOut: Matrix }> {
+    const scorer = new Scorer(rows);
+    const targets = new Matrix(rows.length, topicCount);
+    for (const [row, { topicIndex }] of rows.entries()) targets.set(row, topicIndex, 1);
+    const kernel = (start: number, end: number): Promise<Matrix> =>
+      scorer.#kernel(rows.slice(start, end), end);
+    const { weights, leftOut } = await fitKernelRidge({ kernel, targets, ridge: RIDGE, onProgress });
+    scorer.#weights = weights;
+    return { scorer, leftOut };
+  }
+
+  async score(texts: Encoded[]): Promise<Float32Array[]> {
+    const scores: Float32Array[] = [];
+    for (let start = 0; start < texts.length; start += BLOCK_ROWS) {
+      const kernel = await this.#kernel(texts.slice(start, start + BLOCK_ROWS), this.#vectors.rows);
+      const block = await multiply(kernel, this.#weights);
+      for (let row = 0; row < block.rows; row++) scores.push(block.row(row));
+      await yieldToEvents();
+    }
+    return scores;
+  }
+
+  /** Likeness in meaning and in wording to the first `count` rows, on a curve that favours close matches. */
+  async #kernel(texts: Encoded[], count: number): Promise<Matrix> {
+    const vectors = Matrix.fromRows(texts.map(({ vector }) => vector));
+    const kernel = await multiply(vectors, this.#vectors.slice(0, count), "right");
+    const scale = 1 / Math.expm1(STEEPNESS);
+    for (const [index, { text }] of texts.entries()) {
+      const [row, wording] = [kernel.row(index), this.#wording.likeness(text)];
+      for (let i = 0; i < count; i++) {
+        const likeness = (1 - WORDING_SHARE) * (row[i] ?? 0) + WORDING_SHARE * (wording[i] ?? 0);
+        row[i] = (Math.exp(STEEPNESS * likeness) - 1) * scale;
+      }
+    }
+    return kernel;
+  }
+}

@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { WinnowError } from "../errors.ts";
+import { describeIssues } from "../schema/zod-schema.ts";
+import { listSome } from "../text/excerpt.ts";
+import { nameKey } from "../text/words.ts";
+
+/** YAML reads a bare 404 as a number. */
+const text = z.union([z.string(), z.number()], "must be text").transform((value) => String(value).trim());
+
+const topicSchema = z.strictObject({
+  topic: text.refine((name) => name !== "", "must not be empty"),
+  description: text.nullish().transform((description) => description || undefined),
+  examples: z
+    .array(text)
+    .nullish()
+    .transform((examples) => [...new Set(examples)].filter(Boolean)),
+});
+
+export interface Topic {
+  topic: string;
+  description?: string;
+  /** Messages that a moderator wrote, or chose, to show what belongs to the topic. */
+  examples?: string[];
+}
+
+/** Checks a list of topics from outside. `source` names it in an error. */
+export function checkTopics(given: unknown, source: string): Topic[] {
+  const named = Array.isArray(given)
+    ? given.map((item) => (typeof item === "string" ? { topic: item } : item))
+    : given;
+  const result = z
+    .object({ topics: z.array(topicSchema).min(1, "must hold a topic") })
+    .safeParse({ topics: named });
+  if (!result.success) {
+    const problem = `${source} is not a list of topics (${describeIssues(result.error.issues)}).`;
+    throw new WinnowError(
+      "invalid_input",
+      `${problem} Write it as topics: [{topic, description, examples}].`,
+    );
+  }
+  const seen = new Set<string>();
+  for (const { topic } of result.data.topics) {
+    if (seen.has(topic.toLowerCase())) {
+      throw new WinnowError(
+        "invalid_input",
+        `${source} has the topic "${topic}" twice. Merge or rename them.`,
+      );
+    }
+    seen.add(topic.toLowerCase());
+  }
+  return result.data.topics;
+}
+
+/** Finds a topic as a person would type its name. */
+export function findTopic(topics: Topic[], name: string): Topic | undefined {
+  return (
+    topics.find(({ topic }) => topic === name) ?? topics.find(({ topic }) => nameKey(topic) === nameKey(name))
+  );
+}
+
+export function requireTopic(topics: Topic[], name: string): Topic {
+  const found = findTopic(topics, name);
+  if (found) return found;
+  const known = listSome(topics.map(({ topic }) => topic));
+  throw new WinnowError("invalid_input", `There is no topic "${name}". Choose one of: ${known}.`);
+}

@@ -1,0 +1,30 @@
+import { classificationPrompt } from "../../prompts/classification.ts";
+import type { CoreContext } from "../../src/bot/tool.ts";
+import { encodeOne } from "../../src/encoder/encoder.ts";
+import { SURE } from "../../src/topics/classifier.ts";
+import { type Classification, toClassification } from "../../src/topics/classify.ts";
+
+/** More topics than this would not fit a small model's context, or its attention. */
+const SHORTLIST = 10;
+
+/**
+ * Has the language model choose the topic. The confidence is still the classifier's, for the topic chosen:
+ * it is calibrated, and what a small model says of its own certainty is not.
+ */
+export async function classifyByModel(
+  text: string,
+  { community, encoder, model, signal }: CoreContext,
+): Promise<Classification> {
+  const classifier = await community.classifier();
+  const [ranking] = await classifier.rank([await encodeOne(encoder, text)], SHORTLIST);
+  if (!ranking) throw new Error("The classifier gave no ranking");
+  const offered = classifier.topics.filter(({ topic }) =>
+    ranking.some((candidate) => candidate.topic === topic),
+  );
+  const { topic } = await model.call(classificationPrompt(text, offered), { signal });
+
+  const chosen = ranking.find((candidate) => candidate.topic === topic);
+  return toClassification(
+    chosen ?? { ...ranking[0], confidence: Math.min(ranking[0].confidence, SURE - 0.1) },
+  );
+}

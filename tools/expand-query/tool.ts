@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { defineCoreTool } from "../../src/bot/tool.ts";
+import { encodeOne } from "../../src/encoder/encoder.ts";
+import { textInput } from "../../src/schema/text-input.ts";
+import { findTopic } from "../../src/topics/topic.ts";
+import { relatedTerms } from "./related-terms.ts";
+
+export const expandQuery = defineCoreTool({
+  name: "expand_query",
+  command: "expand",
+  description: "Give synonyms and related terms for a search query.",
+  input: z.object({ query: textInput().describe("The words to expand").meta({ quoted: true }) }),
+  output: z.object({ expanded_query: z.string(), topic_hint: z.string().nullable() }),
+  examples: [
+    { request: "what are other words for login problem?", input: { query: "login problem" } },
+    { request: 'expand the query "refund"', input: { query: "refund" } },
+  ],
+  usesTopics: true,
+
+  async run({ query }, context) {
+    const { community, encoder } = context;
+    const match = await community.classify(query);
+    const topic = match.unsure ? undefined : findTopic(community.topics, match.primary_topic);
+    const terms = await relatedTerms(await encodeOne(encoder, query), context, { examples: topic?.examples });
+    // The member's own words stay first, so a poor expansion cannot lose a match.
+    return { expanded_query: [query.trim(), ...terms].join(" "), topic_hint: topic?.topic ?? null };
+  },
+
+  view: ({ expanded_query, topic_hint }) => ({
+    text: expanded_query,
+    fields: topic_hint ? [{ label: "Likely topic", value: topic_hint }] : [],
+  }),
+  texts: ({ expanded_query }) => [expanded_query],
+});

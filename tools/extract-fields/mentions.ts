@@ -1,0 +1,66 @@
+import { extractionPrompt, type FieldList } from "../../prompts/extraction.ts";
+import type { CoreContext } from "../../src/bot/tool.ts";
+import { locate, overlaps, type Span } from "../../src/text/locate.ts";
+import { spaceOut, stem, words } from "../../src/text/words.ts";
+import type { Field } from "./field.ts";
+
+/** A place in the text that the model says holds a field's value. */
+export interface Mention extends Span {
+  field: Field;
+}
+
+const VALUES_PER_LIST = 12;
+/** Words that stand in for a value, and are none themselves. */
+const STAND_INS = new Set(
+  `a an the i im m s me my mine we us our you your he him his she her it its they them their this that these
+  those here there someone somebody something anyone anybody anything some any who what when where which`.split(
+    /\s+/,
+  ),
+);
+
+/** A pronoun, or the field's own name: "the doctor" says nothing of `doctor_name`. */
+function isStandIn(written: string, field: Field): boolean {
+  if (field.type === "boolean" || /^(US|IT|WHO|[A-HJ-Z])$/.test(written)) return false;
+  const own = new Set(words(spaceOut(field.name)).map(stem));
+  return words(written).every((word) => STAND_INS.has(word) || own.has(stem(word)));
+}
+
+/** One stretch of text fills one field, though a long value may well contain a short one. */
+export function competes(a: Span, b: Span): boolean {
+  const [first, second] = [a.end - a.start, b.end - b.start];
+  return overlaps(a, b) && Math.min(first, second) > 0.3 * Math.max(first, second);
+}
+
+function describe({ description, choices }: Field): string {
+  return [description, choices.length > 0 && `(${choices.slice(0, 12).join(", ")})`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Has the model read some parts of the text as one passage. A value that is not in them is dropped. */
+export async function findMentions(
+  text: string,
+  parts: Span[],
+  fields: Field[],
+  { model, signal }: CoreContext,
+): Promise<Mention[]> {
+  const list: FieldList = fields.map((field) => [field.name, describe(field)]);
+  const mostValues = fields.reduce((count, { isList }) => count + (isList ? VALUES_PER_LIST : 1), 1);
+  const passage = parts.map(({ start, end }) => text.slice(start, end)).join("\n");
+  const { found } = await model.call(extractionPrompt(list, passage, Math.min(mostValues, 30)), { signal });
+
+  const mentions: Mention[] = [];
+  for (const { value, field: name } of found) {
+    const field = fields.find((candidate) => candidate.name === name);
+    if (!field || !value) continue;
+    const places = parts.flatMap(({ start, end }) =>
+      locate(value, text.slice(start, end)).map((span) => ({
+        start: start + span.start,
+        end: start + span.end,
+      })),
+    );
+    const place = places.find((span) => !mentions.some((taken) => competes(taken, span)));
+    if (place && !isStandIn(text.slice(place.start, place.end), field)) mentions.push({ ...place, field });
+  }
+  return mentions;
+}

@@ -1,0 +1,16 @@
+import { classifyMessage } from "./classify-message/tool.ts";
+import { expandQuery } from "./expand-query/tool.ts";
+import { extractFields } from "./extract-fields/tool.ts";
+import { generateExamples } from "./generate-examples/tool.ts";
+import { nameCluster } from "./name-cluster/tool.ts";
+import { searchMessages } from "./search-messages/tool.ts";
+
+/** Winnow's own tools, by name. */
+export const coreTools = {
+  search_messages: searchMessages,
+  classify_message: classifyMessage,
+  extract_fields: extractFields,
+  name_cluster: nameCluster,
+  expand_query: expandQuery,
+  generate_examples: generateExamples,
+};

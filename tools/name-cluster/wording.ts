@@ -1,0 +1,41 @@
+import { contentWords, isStopWord, stem } from "../../src/text/words.ts";
+
+/** These spoil a name even beside a specific word. */
+const CATCH_ALLS = new Set([
+  "general",
+  "other",
+  "others",
+  "misc",
+  "miscellaneous",
+  "various",
+  "random",
+  "uncategorized",
+]);
+/** These would fit any cluster, so a name needs something else as well. */
+const VAGUE = new Set(
+  "chat conversation discussion help issue message problem question request subject support topic user"
+    .split(" ")
+    .map(stem),
+);
+const DANGLING = /^(a|an|and|for|in|of|on|or|the|to|with|[&/-])$/i;
+
+const capitalize = (word: string, index: number): string =>
+  index > 0 && isStopWord(word) ? word : word.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
+
+/** The proposal as a name of two to four words, or undefined if it says nothing specific. */
+export function tidyName(proposal: string): string | undefined {
+  const parts = proposal
+    .split(/[\s_]+/)
+    .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]+$/g, ""))
+    .filter((part) => part !== "" && !CATCH_ALLS.has(part.toLowerCase()))
+    .slice(0, 4);
+  while (DANGLING.test(parts.at(-1) ?? "")) parts.pop();
+  const isSpecific = contentWords(parts.join(" ")).some((word) => !VAGUE.has(stem(word)));
+  if (!isSpecific) return undefined;
+  return (parts.length === 1 ? [...parts, "Messages"] : parts).map(capitalize).join(" ");
+}
+
+export function firstSentence(text: string): string {
+  const [sentence = ""] = text.trim().split(/(?<=[.!?])\s+(?=\p{Lu})|\n/u);
+  return /[.!?。]$/.test(sentence) ? sentence : `${sentence.replace(/[,;: ]+$/, "")}.`;
+}

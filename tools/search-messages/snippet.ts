@@ -1,0 +1,18 @@
+import { queryWords } from "../../src/archive/search.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { stem } from "../../src/text/words.ts";
+
+const SNIPPET_CHARACTERS = 240;
+const LEAD_IN = 60;
+
+/** The stretch of a long message where the query's words first appear. */
+export function snippet(text: string, query: string): string {
+  const lower = text.toLowerCase();
+  const places = queryWords(query)
+    .map((word) => lower.indexOf(stem(word)))
+    .filter((place) => place >= 0);
+  const first = places.length > 0 ? Math.min(...places) : 0;
+  if (text.length <= SNIPPET_CHARACTERS || first < SNIPPET_CHARACTERS - LEAD_IN)
+    return excerpt(text, SNIPPET_CHARACTERS);
+  return `…${excerpt(text.slice(first - LEAD_IN).replace(/^\S{0,20}\s/, ""), SNIPPET_CHARACTERS)}`;
+}

@@ -1,0 +1,91 @@
+import { z } from "zod";
+import { type Hit, searchArchive } from "../../src/archive/search.ts";
+import { defineCoreTool } from "../../src/bot/tool.ts";
+import { encodeOne } from "../../src/encoder/encoder.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { textInput } from "../../src/schema/text-input.ts";
+import { relatedTerms } from "../expand-query/related-terms.ts";
+import { resolveFilter } from "./filter.ts";
+import { snippet } from "./snippet.ts";
+
+const hit = z.object({
+  id: z.string(),
+  text: z.string(),
+  score: z.number(),
+  channel: z.string().nullable(),
+  author: z.string().nullable(),
+  ts: z.string().nullable(),
+  thread: z.string().nullable(),
+  topic: z.string().nullable(),
+});
+
+const present = (found: Hit): z.infer<typeof hit> => ({
+  ...found,
+  score: Math.round(found.score * 1000) / 1000,
+  ts: found.ts === null ? null : new Date(found.ts).toISOString(),
+});
+
+export const searchMessages = defineCoreTool({
+  name: "search_messages",
+  command: "search",
+  description: "Find past messages about something.",
+  input: z.object({
+    query: textInput().describe("What to look for").meta({ quoted: true }),
+    period: z
+      .string()
+      .optional()
+      .describe('Only from this time, such as "last week" or "March 2025"')
+      .meta({ quoted: true }),
+    channel: z.string().optional().describe("Only in this channel").meta({ quoted: true }),
+    topic: z.string().optional().describe("Only messages sorted into this topic").meta({ quoted: true }),
+    since: z.string().optional().describe("Only from this day on").meta({ manual: true }),
+    until: z.string().optional().describe("Only up to and including this day").meta({ manual: true }),
+    limit: z.int().min(1).max(1000).default(10).describe("The most messages to show").meta({ manual: true }),
+    expand: z.boolean().default(true).describe("Look for related terms too").meta({ manual: true }),
+  }),
+  output: z.object({ hits: z.array(hit), related_terms: z.array(z.string()) }),
+  examples: [
+    { request: "has anyone asked about resetting a password?", input: { query: "resetting a password" } },
+    { request: "find messages about invoices in #support", input: { query: "invoices", channel: "support" } },
+    { request: "search for release notes", input: { query: "release notes" } },
+    { request: "just the ones from yesterday", input: { query: "release notes", period: "yesterday" } },
+  ],
+
+  async run({ query: text, limit, expand, ...filters }, context) {
+    const archive = context.community.existingArchive;
+    if (!archive?.messages.count()) {
+      throw new WinnowError(
+        "invalid_input",
+        "There are no messages to search yet. Add some with: winnow import FILE",
+      );
+    }
+    const filter = await resolveFilter(filters, context);
+    const query = await encodeOne(context.encoder, text);
+    const terms = expand ? await relatedTerms(query, context, { filter }) : undefined;
+    const hits = searchArchive(archive, { query, relatedTerms: terms, filter, limit });
+    return { hits: hits.map(present), related_terms: terms ?? [] };
+  },
+
+  view({ hits, related_terms }, { query, channel, topic, period, since, until }) {
+    const limits = [
+      channel && `in #${channel.replace(/^#/, "")}`,
+      topic && `in ${topic}`,
+      period,
+      since && `since ${since}`,
+      until && `until ${until}`,
+    ];
+    const subject = [`"${query}"`, ...limits.filter(Boolean)].join(", ");
+    if (hits.length === 0)
+      return { text: `Nothing found for ${subject}. Try other words, or fewer filters.` };
+    return {
+      title: `Messages about ${subject}`,
+      items: hits.map(({ text, author, channel, ts }) => ({
+        text: snippet(text, query),
+        caption:
+          [author, channel && `#${channel}`, ts?.slice(0, 10)].filter(Boolean).join(" · ") || undefined,
+      })),
+      note: related_terms.length > 0 ? `Also looked for: ${related_terms.join(", ")}` : undefined,
+    };
+  },
+  texts: ({ hits }) => hits.map(({ text }) => text),
+});

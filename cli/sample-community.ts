@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { checkMessage } from "../src/archive/message.ts";
 import type { Community } from "../src/community.ts";
-import { parseDocument } from "../src/files/document.ts";
-import { readTextFile } from "../src/files/text-file.ts";
+import { readDocument } from "../src/files/document.ts";
 import { packageFile } from "../src/package-file.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { checkTopics } from "../src/topics/topic.ts";
@@ -25,9 +24,7 @@ export interface Sample {
 /** Built in memory at each start, so that its dates are recent and it never mixes with real messages. */
 export async function openSample(runtime: Runtime): Promise<Sample> {
   const path = packageFile("data/sample-community.yaml");
-  const { about, suggestions, topics, messages } = sampleSchema.parse(
-    parseDocument(readTextFile(path), path),
-  );
+  const { about, suggestions, topics, messages } = sampleSchema.parse(readDocument(path));
   const community = runtime.openCommunity("sample", { topics: checkTopics(topics, path), inMemory: true });
   await community.add(
     messages.map(([daysAgo, channel, author, text], id) =>

@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
 import { Option } from "commander";
 import type { Parameter } from "../src/bot/parameters.ts";
-import { parseDocument } from "../src/files/document.ts";
-import { readTextFile } from "../src/files/text-file.ts";
+import { readDocument } from "../src/files/document.ts";
 import { coerce } from "../src/schema/coerce.ts";
 import { mainVariant } from "../src/schema/json-schema.ts";
 import { spaceOut } from "../src/text/words.ts";
@@ -31,7 +30,7 @@ export function valueOf({ type, schema }: Parameter, typed: unknown): unknown {
   if (typeof typed !== "string") return typed;
   const isFile =
     schema.fromFile && (/[./\\]/.test(typed) || statSync(typed, { throwIfNoEntry: false })?.isFile());
-  if (isFile) return parseDocument(readTextFile(typed), typed);
+  if (isFile) return readDocument(typed);
   if (type === "array")
     return typed
       .split(",")

@@ -13,19 +13,19 @@ const reply = (input: string, text: string): Exchange => ({
   call: { name: REPLY.name, arguments: { text } },
 });
 
-const OPENING = [
+const CANNOT =
+  "Sorry, I can't help with that. I work with this community's messages and the text you give me.";
+
+export const REPLY_EXAMPLES = [
   reply(
     "hello! what can you do?",
     "Hi! I can search this community's messages, sort them into topics, and pull details out of a text.",
   ),
+  reply("book me a taxi to the airport", CANNOT),
+  reply("who won the world cup in 1998?", CANNOT),
+  reply("what is the population of Peru?", CANNOT),
   reply(
-    "book me a taxi to the airport",
-    "Sorry, I can't do that. I only work with this community's messages and the text you give me.",
-  ),
-];
-const CLOSING = [
-  reply(
-    "my order 5512 arrived on Tuesday with a cracked lid",
+    "I am Kim, my order 5512 came on Tuesday with a cracked lid",
     "Got it. What would you like me to do with that?",
   ),
   reply("great, thanks", "You're welcome!"),
@@ -33,19 +33,17 @@ const CLOSING = [
 
 export interface AgentRequest {
   tools: ModelTool[];
-  /** The tools' own examples. */
   examples: Exchange[];
   history: Exchange[];
   request: string;
 }
 
-/** The examples end on a closed conversation, so that the thread's history does not seem to continue them. */
 export function agentPrompt({ tools, examples, history, request }: AgentRequest): ChoicePrompt {
   return {
     instructions:
       "You are Winnow, a bot in a community's chat. Call the one tool that does what the last message asks. " +
       "Copy arguments from the message. TEXT1, TEXT2 and so on stand for quoted text: pass them on as they are.",
-    exchanges: [...OPENING, ...examples, ...CLOSING, ...history],
+    exchanges: [...examples, ...history],
     input: request,
     tools: [...tools, REPLY],
     fromProse: (text) => ({ name: REPLY.name, arguments: { text } }),

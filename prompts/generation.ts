@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Prompt } from "../src/model/prompt.ts";
+import type { Exchange, Prompt } from "../src/model/prompt.ts";
 import { toJsonSchema } from "../src/schema/zod-schema.ts";
 import { excerpt } from "../src/text/excerpt.ts";
 import { spaceOut } from "../src/text/words.ts";
@@ -11,49 +11,49 @@ export const MESSAGES_PER_CALL = 4;
 const schema = z.object({ messages: z.array(z.string()) });
 const shaped = z.object({ messages: z.array(z.string().min(12).max(240)).length(MESSAGES_PER_CALL) });
 
-function inputFor({ topic, description, examples = [] }: Topic): string {
-  const about = description ? [`About: ${excerpt(description, 300)}`] : [];
-  const written = examples.map((example) => `Already written: ${excerpt(example, 160)}`);
-  return [`Topic: ${spaceOut(topic)}`, ...about, ...written].join("\n");
+const MORE = "\nWrite more, all different from those.";
+
+function heading({ topic, description }: Topic): string {
+  return `Topic: ${spaceOut(topic)}${description ? ` (${excerpt(description, 300)})` : ""}`;
 }
 
-const EXAMPLES: { topic: Topic; messages: string[] }[] = [
-  {
-    topic: {
-      topic: "Lost Luggage",
-      description: "Bags that went missing on a trip",
-      examples: ["my suitcase never arrived"],
-    },
-    messages: [
-      "landed three hours ago and there is still no sign of my bag",
-      "Who do I call about a missing backpack?",
-      "the tracker says my case is in Oslo but I flew to Rome",
-      "Will the airline pay for clothes while my luggage is lost?",
-    ],
-  },
-  {
-    topic: { topic: "Guitar Tuning" },
-    messages: [
-      "why does my G string keep going flat",
-      "Is a clip-on tuner good enough for a gig?",
-      "tried drop D and now every chord sounds wrong",
-      "New strings will not hold their pitch, any tips?",
-    ],
-  },
+const exchange = (input: string, messages: string[]): Exchange => ({
+  input,
+  call: { name: TOOL, arguments: { messages } },
+});
+
+const LUGGAGE = heading({ topic: "Lost Luggage", description: "Bags that went missing on a trip" });
+const EXAMPLES = [
+  exchange(heading({ topic: "Guitar Tuning" }), [
+    "Why does my G string keep going flat?",
+    "I tried drop D and now every chord sounds wrong.",
+    "Is a clip-on tuner good enough for a gig?",
+    "My new strings will not hold their pitch, any tips?",
+  ]),
+  exchange(LUGGAGE, [
+    "My suitcase never arrived after my flight.",
+    "Who do I call about a missing backpack?",
+  ]),
+  exchange(LUGGAGE + MORE, [
+    "I landed three hours ago and there is still no sign of my bag.",
+    "How long does it usually take for a lost case to be found?",
+    "The tracker says my luggage is in Oslo but I flew to Rome!",
+    "Will the airline pay for clothes while my things are missing?",
+  ]),
 ];
 
-/** Show it a few of the topic's examples, and change them and the seed from one call to the next. */
+/** The topic's examples are shown as an earlier answer. Listed in the request, they only get copied. */
 export function generationPrompt(topic: Topic, seed: number): Prompt<z.infer<typeof schema>> {
+  const shown = (topic.examples ?? []).map((example) => excerpt(example, 160));
   return {
-    instructions: `Write ${MESSAGES_PER_CALL} new chat messages that different people might post about the topic. Each is about a different situation.`,
-    exchanges: EXAMPLES.map((example) => ({
-      input: inputFor(example.topic),
-      call: { name: TOOL, arguments: { messages: example.messages } },
-    })),
-    input: inputFor(topic),
+    instructions:
+      `Write ${MESSAGES_PER_CALL} realistic questions or remarks that different people might post in a chat about the topic. ` +
+      "Each is a full sentence about a new situation.",
+    exchanges: shown.length > 0 ? [...EXAMPLES, exchange(heading(topic), shown)] : EXAMPLES,
+    input: heading(topic) + (shown.length > 0 ? MORE : ""),
     tool: { name: TOOL, description: "Record the new messages.", schema, parameters: toJsonSchema(shaped) },
     maxTokens: 300,
-    temperature: 0.9,
+    temperature: 0.8,
     seed,
   };
 }

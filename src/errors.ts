@@ -20,6 +20,16 @@ export class WinnowError extends Error {
   }
 }
 
+/** The input names something that does not exist, such as a topic or a channel. */
+export class UnknownValue extends WinnowError {
+  readonly value: string;
+
+  constructor(value: string, message: string) {
+    super("invalid_input", message);
+    this.value = value;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

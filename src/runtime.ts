@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { REPLY } from "../prompts/agent.ts";
 import { WinnowError } from "./errors.ts";
-import { Agent, type Answer } from "./bot/agent.ts";
+import { Agent } from "./bot/agent.ts";
+import type { Answer } from "./bot/step.ts";
 import { type CoreContext, type CoreTool, type Outcome, runTool } from "./bot/tool.ts";
 import { Community, type CommunityOptions } from "./community.ts";
 import { EmbeddedEncoder } from "./encoder/embedded-encoder.ts";
@@ -66,7 +67,7 @@ export class Runtime {
     community: Community,
     { thread, signal }: { thread?: string; signal?: AbortSignal } = {},
   ): Promise<Answer> {
-    this.#agent ??= new Agent(this.tools, this.#conversations, this.logger);
+    this.#agent ??= new Agent(this.tools, this.encoder, this.#conversations, this.logger);
     return this.#agent.answer(message, thread, this.#context(community, signal));
   }
 

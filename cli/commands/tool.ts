@@ -51,9 +51,9 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
   for (const { option } of flags) command.addOption(option);
   if (tool.usesTopics) addTopicsOptions(command);
   addJsonOption(addCommunityOption(addInputOptions(command)));
-  const examples = (tool.examples ?? []).flatMap(({ input }) =>
-    isRecord(input) ? toArguments(parameters, input) : [],
-  );
+  const examples = (tool.examples ?? [])
+    .slice(0, 2)
+    .flatMap(({ input }) => (isRecord(input) ? toArguments(parameters, input) : []));
   command.addHelpText("after", examplesHelp(examples.map((example) => `${commandOf(tool)} ${example}`)));
 
   command.action(async (words: string[], options: Options) => {

@@ -1,9 +1,8 @@
-import { mainVariant } from "../schema/json-schema.ts";
 import { locate } from "../text/locate.ts";
 import { findNumbers } from "../text/numbers.ts";
 import { contentWords, nameKey, spaceOut, stem } from "../text/words.ts";
 import { LABEL } from "./material.ts";
-import type { Parameter } from "./parameters.ts";
+import { isQuoted, type Parameter } from "./parameters.ts";
 
 export type Arguments = Record<string, unknown>;
 
@@ -25,6 +24,9 @@ const POINTERS = new Set(
 const LONG_COPY = 100;
 
 const onlyPoints = (text: string): boolean => contentWords(text).every((word) => POINTERS.has(stem(word)));
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  typeof a === "string" && typeof b === "string" && String(contentWords(a)) === String(contentWords(b));
 
 /** The value as the member wrote it, or undefined if they did not. */
 function asWritten(value: unknown, { request, labels }: Grounds): unknown {
@@ -48,30 +50,54 @@ function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unk
   return kept.length > 0 ? [...new Set(kept)] : undefined;
 }
 
-const isQuoted = ({ schema }: Parameter): boolean =>
-  Boolean(schema.quoted ?? mainVariant(schema).items?.quoted);
+/** The subject as the member wrote it, or else the one that they point to or carry on with. */
+function groundSubject(parameter: Parameter, given: unknown, filters: Arguments, grounds: Grounds): unknown {
+  const { key, type } = parameter;
+  const referent = grounds.referent && (type === "array" ? [grounds.referent] : grounds.referent);
+  const pointsBack =
+    given !== undefined && [given].flat().every((item) => typeof item === "string" && onlyPoints(item));
+  if (pointsBack && referent && ["string", "array"].includes(type)) return referent;
+  if (!isQuoted(parameter)) return given;
+
+  const written = ground(parameter, given, grounds);
+  const unusedMaterial = grounds.request
+    .match(LABEL)
+    ?.some((label) => !Object.values(filters).flat().includes(label));
+  // In "only last week", the period is no new subject, though a small model may give it as both.
+  const repeatsFilter = Object.values(filters).some((filter) => isSame(filter, written));
+  if (written !== undefined && !(grounds.earlier && repeatsFilter)) return written;
+  return unusedMaterial ? referent : (grounds.earlier?.[key] ?? referent);
+}
 
 /**
  * A small model fills arguments with words from its examples, and with the same words twice. This keeps only
- * what the member wrote. Where that leaves no subject, the subject is the text that they point at.
+ * what the member wrote, and carries over from the last call what a follow-up leaves unsaid.
  */
-export function groundArguments(parameters: Parameter[], given: Arguments, grounds: Grounds): Arguments {
-  const grounded: Arguments = {};
-  for (const [index, parameter] of parameters.entries()) {
-    const { key, type } = parameter;
-    let value = isQuoted(parameter) ? ground(parameter, given[key], grounds) : given[key];
-    const pointsBack = [given[key]].flat().every((item) => typeof item === "string" && onlyPoints(item));
-    if (index === 0 && (value === undefined || pointsBack) && ["string", "array"].includes(type)) {
-      const referent = grounds.referent && (type === "array" ? [grounds.referent] : grounds.referent);
-      const isFresh = pointsBack || grounds.request.match(LABEL);
-      value = (isFresh ? referent : (grounds.earlier?.[key] ?? referent)) ?? value;
-    }
-    const isRepeat =
-      isQuoted(parameter) &&
-      Object.values(grounded).some((other) => nameKey(String(other)) === nameKey(String(value)));
-    if (value !== undefined && !isRepeat) grounded[key] = value;
+export function groundArguments(
+  [subject, ...others]: Parameter[],
+  given: Arguments,
+  grounds: Grounds,
+): Arguments {
+  if (!subject) return {};
+  const rest: Arguments = {};
+  for (const parameter of others) {
+    const value = isQuoted(parameter)
+      ? ground(parameter, given[parameter.key], grounds)
+      : given[parameter.key];
+    const isRepeat = isQuoted(parameter) && Object.values(rest).some((other) => isSame(other, value));
+    if (value !== undefined && !isRepeat) rest[parameter.key] = value;
   }
-  return grounded;
+  const value = groundSubject(subject, given[subject.key], rest, grounds);
+  if (value === undefined) return rest;
+  const distinct = others.filter(
+    (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),
+  );
+  const carried = isQuoted(subject) && value === grounds.earlier?.[subject.key] ? grounds.earlier : {};
+  return {
+    ...carried,
+    [subject.key]: value,
+    ...Object.fromEntries(distinct.map(({ key }) => [key, rest[key]])),
+  };
 }
 
 /** Puts the material back in place of its labels. In a list, each of its lines becomes an item. */

@@ -1,5 +1,6 @@
 /** A member's message, taken apart into what they ask and the text that they ask it about. */
 export interface SplitMessage {
+  whole: string;
   /** The message with each piece of material replaced by its label. */
   request: string;
   material: Map<string, string>;
@@ -47,6 +48,7 @@ export function splitMessage(message: string): SplitMessage {
     rest = rest.slice(piece.index + whole.length);
   }
   return {
+    whole: message.trim(),
     request: (request + rest)
       .replace(/\s+/g, " ")
       .replace(/ ([?.,!])/g, "$1")

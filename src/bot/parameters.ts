@@ -20,3 +20,6 @@ export function parametersOf(tool: CoreTool): Parameter[] {
     isRequired: required.includes(key),
   }));
 }
+
+export const isQuoted = ({ schema }: Parameter): boolean =>
+  Boolean(schema.quoted ?? mainVariant(schema).items?.quoted);

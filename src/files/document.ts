@@ -1,5 +1,6 @@
 import { parse } from "yaml";
 import { messageOf, WinnowError } from "../errors.ts";
+import { readTextFile } from "./text-file.ts";
 
 /** Reads YAML, and so JSON too. `name` is for errors. */
 export function parseDocument(text: string, name: string): unknown {
@@ -9,4 +10,8 @@ export function parseDocument(text: string, name: string): unknown {
     const reason = messageOf(error).split("\n")[0]?.replace(/:$/, "");
     throw new WinnowError("invalid_input", `${name} is not valid YAML or JSON: ${reason}. Correct it there.`);
   }
+}
+
+export function readDocument(path: string): unknown {
+  return parseDocument(readTextFile(path), path);
 }

@@ -24,9 +24,9 @@ function typeText(schema: JsonSchema): string {
   return variant.type === "object" ? `{${parametersText(variant)}}` : variant.type;
 }
 
-function parametersText({ properties = {}, required = [] }: JsonSchema): string {
+function parametersText({ properties = {} }: JsonSchema): string {
   return Object.entries(properties)
-    .map(([key, property]) => `${key}${required.includes(key) ? "" : "?"}: ${typeText(property)}`)
+    .map(([key, property]) => `${key}: ${typeText(property)}`)
     .join(", ");
 }
 

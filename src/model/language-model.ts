@@ -39,6 +39,8 @@ function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | str
 
 /** Gets valid tool calls from a back end, one at a time, so that a deadline counts no waiting in line. */
 export class LanguageModel implements Model {
+  /** How many replies have come, and how many of them were valid without repair. */
+  readonly tally = { replies: 0, valid: 0 };
   readonly #backend: Lazy<Backend>;
   readonly #contextTokens: number;
   readonly #logger: Logger;
@@ -112,6 +114,8 @@ export class LanguageModel implements Model {
     const reply = await this.#ask(backend, prompt, signal);
     const call = check(reply, prompt);
     const valid = typeof call !== "string";
+    this.tally.replies++;
+    this.tally.valid += Number(valid);
     // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
     if (!reply.native && !(reply.kind === "prose" && valid)) this.#canForceCalls = false;
     this.#logger.debug({ valid, ms: Math.round(performance.now() - started), text: reply }, "model replied");

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { UNSPACED } from "./words.ts";
 
 export interface Span {
@@ -52,3 +53,20 @@ export function locate(quote: string, source: string): Span[] {
 }
 
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** For a quote that was respelt or inflected: the run of as many words that differs from it least, if by little. */
+export function locateRoughly(quote: string, source: string): Span[] {
+  const needle = fold(quote).text;
+  // A number that is nearly right is wrong.
+  if (needle.length < 5 || /\d/.test(needle)) return [];
+  const pieces = [...source.matchAll(/[\p{L}\p{M}]+/gu)];
+  const count = quote.match(/[\p{L}\p{M}]+/gu)?.length ?? 1;
+  const runs = pieces.slice(count - 1).map((last, index) => {
+    const span = { start: pieces[index]?.index ?? 0, end: last.index + last[0].length };
+    return { span, edits: distance(needle, fold(source.slice(span.start, span.end)).text) };
+  });
+  return runs
+    .filter(({ edits }) => edits <= needle.length / 6)
+    .sort((a, b) => a.edits - b.edits)
+    .map(({ span }) => span);
+}

@@ -1,15 +1,18 @@
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { Matrix } from "../math/matrix.ts";
+import { multiply } from "../math/multiply.ts";
 import { topIndices } from "../math/vector.ts";
 import type { OnProgress } from "../progress.ts";
 import { zip } from "../zip.ts";
 import { Calibration, type Evidence } from "./confidence.ts";
-import { OFF_TOPIC_CHAT } from "./off-topic.ts";
+import { OFF_TOPIC } from "./off-topic.ts";
 import { Scorer } from "./scorer.ts";
 import type { Topic } from "./topic.ts";
 import { canonicalTopics, fingerprintOf, trainingRows } from "./training-rows.ts";
 
 /** Below this confidence, a classification is marked unsure. */
 export const SURE = 0.6;
+const CLAIMING_COSINE = 0.55;
 
 /** A topic that a message might belong to. */
 export interface Candidate extends Evidence {
@@ -30,6 +33,14 @@ function evidenceFor(scores: Float32Array, topics: Topic[], count: number): (Evi
     exampleCount: topics[index]?.examples?.length ?? 0,
     topicCount: topics.length,
   }));
+}
+
+/** The filler that is near no topic's own rows. Where greetings or thanks are a topic, they keep it. */
+async function unclaimedFiller(rows: Encoded[], encoder: Encoder): Promise<Encoded[]> {
+  const filler = await encoder.encode(OFF_TOPIC.filler);
+  const vectorsOf = (texts: Encoded[]): Matrix => Matrix.fromRows(texts.map(({ vector }) => vector));
+  const cosines = await multiply(vectorsOf(filler), vectorsOf(rows), "right");
+  return filler.filter((_, index) => cosines.row(index).every((cosine) => cosine < CLAIMING_COSINE));
 }
 
 /** Ranks a community's topics for a message. It is fitted once and never changes. */
@@ -62,7 +73,8 @@ export class Classifier {
       (count) => report(count / rows.length / 3),
     );
     const labelled = zip(rows, encoded).map(([row, { vector }]) => ({ ...row, vector }));
-    const { scorer, leftOut } = await Scorer.fit(labelled, topics.length, (share) =>
+    const filler = await unclaimedFiller(encoded, encoder);
+    const { scorer, leftOut } = await Scorer.fit([...labelled, ...filler], topics.length, (share) =>
       report((1 + 2 * share) / 3),
     );
 
@@ -70,7 +82,7 @@ export class Classifier {
       const winners = isExample ? evidenceFor(leftOut.row(index), topics, 1) : [];
       return winners.map((winner) => ({ ...winner, isRight: winner.topic === topics[topicIndex]?.topic }));
     });
-    const chat = examples.length > 0 ? await scorer.score(await encoder.encode(OFF_TOPIC_CHAT)) : [];
+    const chat = examples.length > 0 ? await scorer.score(await encoder.encode(OFF_TOPIC.strays)) : [];
     const offTopic = chat.flatMap((scores) => evidenceFor(scores, topics, 1));
     return new Classifier(topics, scorer, new Calibration(examples, offTopic));
   }

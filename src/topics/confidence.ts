@@ -25,12 +25,12 @@ const FIXED = 1e4;
 // The coefficients are what `npm run bench -- prior` prints. They serve as they are for topics without
 // examples, and give way to a community's own examples as those grow in number.
 const RIGHT_TOPIC: Prior = {
-  coefficients: [0.83, 17.3, -2.8, 11.7, -0.47, -0.26],
-  firmness: [1, 0.1, 0.1, FIXED, FIXED, FIXED],
+  coefficients: [1.08, 9.31, 1.02, 22.06, -0.5, -0.43],
+  firmness: [2, 0.2, 0.2, FIXED, FIXED, FIXED],
 };
 const ON_TOPIC: Prior = {
-  coefficients: [-2.7, 9.3, 12.2, 1.79, 0.09],
-  firmness: [1, 0.3, FIXED, FIXED, FIXED],
+  coefficients: [-2.2, 9.02, 10.69, 1.63, 0.04],
+  firmness: [4, 1.2, FIXED, FIXED, FIXED],
 };
 
 /** How much off-topic chat weighs against the examples, in setting the line between them. */

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { z } from "zod";
+import { readDocument } from "../files/document.ts";
 import { packageFile } from "../package-file.ts";
 
-/** Everyday chat that is about nothing in particular. */
-export const OFF_TOPIC_CHAT = readFileSync(packageFile("data/off-topic.txt"), "utf8")
-  .split("\n")
-  .filter((line) => line !== "" && !line.startsWith("#"));
+export const OFF_TOPIC = z
+  .object({ filler: z.array(z.string()), strays: z.array(z.string()) })
+  .parse(readDocument(packageFile("data/off-topic.yaml")));

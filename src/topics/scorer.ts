@@ -3,8 +3,8 @@ import type { Encoded } from "../encoder/encoder.ts";
 import { fitKernelRidge } from "../math/kernel-ridge.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
-import { OFF_TOPIC_CHAT } from "./off-topic.ts";
-import { WordingIndex } from "./wording-index.ts";
+import { OFF_TOPIC } from "./off-topic.ts";
+import { WordingIndex } from "../text/wording-index.ts";
 
 // Chosen on training sets; docs/classification.md gives the method.
 const WORDING_SHARE = 0.25;
@@ -14,7 +14,8 @@ const RIDGE = 0.15;
 const BLOCK_ROWS = 128;
 
 export interface LabelledRow extends Encoded {
-  topicIndex: number;
+  /** Absent for a row that is to score nothing for any topic. */
+  topicIndex?: number;
 }
 
 /** Gives a text a score for each topic: near 1 among its examples, and near 0 far from them all. */
@@ -27,7 +28,7 @@ export class Scorer {
     this.#vectors = Matrix.fromRows(rows.map(({ vector }) => vector));
     this.#wording = new WordingIndex(
       rows.map(({ text }) => text),
-      OFF_TOPIC_CHAT,
+      OFF_TOPIC.strays,
     );
   }
 
@@ -39,7 +40,9 @@ export class Scorer {
   ): Promise<{ scorer: Scorer; leftOut: Matrix }> {
     const scorer = new Scorer(rows);
     const targets = new Matrix(rows.length, topicCount);
-    for (const [row, { topicIndex }] of rows.entries()) targets.set(row, topicIndex, 1);
+    for (const [row, { topicIndex }] of rows.entries()) {
+      if (topicIndex !== undefined) targets.set(row, topicIndex, 1);
+    }
     const kernel = (start: number, end: number): Promise<Matrix> =>
       scorer.#kernel(rows.slice(start, end), end);
     const { weights, leftOut } = await fitKernelRidge({ kernel, targets, ridge: RIDGE, onProgress });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { WinnowError } from "../errors.ts";
+import { UnknownValue, WinnowError } from "../errors.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import { listSome } from "../text/excerpt.ts";
 import { nameKey } from "../text/words.ts";
@@ -62,5 +62,5 @@ export function requireTopic(topics: Topic[], name: string): Topic {
   const found = findTopic(topics, name);
   if (found) return found;
   const known = listSome(topics.map(({ topic }) => topic));
-  throw new WinnowError("invalid_input", `There is no topic "${name}". Choose one of: ${known}.`);
+  throw new UnknownValue(name, `There is no topic "${name}". Choose one of: ${known}.`);
 }

@@ -27,6 +27,8 @@ export const classifyMessage = defineCoreTool({
       input: { text: "I was charged twice this month" },
     },
     { request: "classify the app crashes when I log in", input: { text: "the app crashes when I log in" } },
+    { request: "which category fits that?", input: { text: "the app crashes when I log in" } },
+    { request: "tag this: any plans for a mobile app?", input: { text: "any plans for a mobile app?" } },
   ],
   usesTopics: true,
   rowsAtOnce: 2048,

@@ -14,6 +14,7 @@ export const expandQuery = defineCoreTool({
   examples: [
     { request: "what are other words for login problem?", input: { query: "login problem" } },
     { request: 'expand the query "refund"', input: { query: "refund" } },
+    { request: "synonyms and related terms for slow upload", input: { query: "slow upload" } },
   ],
   usesTopics: true,
 

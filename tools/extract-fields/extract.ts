@@ -1,6 +1,7 @@
 import type { CoreContext } from "../../src/bot/tool.ts";
 import type { JsonPrimitive } from "../../src/schema/json-schema.ts";
 import { overlaps, type Span } from "../../src/text/locate.ts";
+import { contentWords, spaceOut, stem } from "../../src/text/words.ts";
 import { chooseValues, type Value } from "./choices.ts";
 import { type Field, PARSED_TYPES } from "./field.ts";
 import { readMentions } from "./long-text.ts";
@@ -13,15 +14,36 @@ export interface Extraction {
   spans: Record<string, Span>;
 }
 
+const TYPE_WORDS = new Set(["date", "amount", "address", "number"].map(stem));
+
 const toValue = ({ value, start, end }: Parsed): Value => ({ value, span: { start, end } });
 
+/** Whether the field's name stands right before the value, as in "total: $12" or "due on 3 May". */
+function isLabelled({ start }: Span, field: Field, text: string): boolean {
+  const lead =
+    text
+      .slice(Math.max(0, start - 60), start)
+      .split(/[,;\d]|\.\s/)
+      .at(-1) ?? "";
+  const before = contentWords(lead).map(stem);
+  const label = contentWords(spaceOut(field.name)).map(stem);
+  const withoutType = label.filter((word) => !TYPE_WORDS.has(word));
+  return [label, withoutType].some(
+    (wanted) => wanted.length > 0 && String(before.slice(-wanted.length)) === String(wanted),
+  );
+}
+
 /** The values where the parser alone can tell, and undefined where the model has to be asked. */
-function settledByParser(field: Field, parsed: Parsed[] | undefined): Value[] | undefined {
+function settledByParser(field: Field, text: string, parsed: Parsed[] | undefined): Value[] | undefined {
   if (!parsed) return undefined;
   if (parsed.length === 0) return field.isLoose ? undefined : [];
   const plain = parsed.filter(({ isPlain }) => isPlain);
-  const isClear = field.isList ? plain.length > 0 : new Set(plain.map(({ value }) => value)).size === 1;
-  return field.isGeneric && isClear ? plain.map(toValue) : undefined;
+  if (field.isList) return field.isGeneric && plain.length > 0 ? plain.map(toValue) : undefined;
+  const choices = [
+    field.isGeneric ? plain : [],
+    plain.filter((candidate) => isLabelled(candidate, field, text)),
+  ];
+  return choices.find((found) => new Set(found.map(({ value }) => value)).size === 1)?.map(toValue);
 }
 
 /** The model only points. What is returned is the source's own text, or the parser's reading of it. */
@@ -31,7 +53,8 @@ function valuesAt(mentions: Span[], field: Field, text: string, parsed: Parsed[]
     const read = parsed?.filter((candidate) => overlaps(candidate, { start, end })) ?? [];
     const plain = read.filter(({ isPlain }) => isPlain);
     if (plain.length > 0) return plain.map(toValue);
-    return parsed && !field.isLoose ? read.map(toValue) : [{ value: written, span: { start, end } }];
+    const isAsWritten = !parsed || (field.isLoose && !parsed.some(({ isPlain }) => isPlain));
+    return isAsWritten ? [{ value: written, span: { start, end } }] : read.map(toValue);
   });
   const isContact = ["email", "phone", "url"].includes(field.type);
   // Asked for "the e-mail address" of a text that has two, the first is a better answer than none.
@@ -65,13 +88,13 @@ export async function extract(text: string, fields: Field[], context: CoreContex
   for (const field of fields) {
     const type = PARSED_TYPES.find((known) => known === field.type);
     if (type) parsed.set(field, await parseAll(type, text, context.locale));
-    const settled = settledByParser(field, parsed.get(field));
+    const settled = settledByParser(field, text, parsed.get(field));
     if (settled) values.set(field, settled);
   }
 
   const open = fields.filter((field) => !values.has(field));
   // The model is shown the settled fields too, or it would find other homes for their values.
-  const mentions = open.length > 0 ? await readMentions(text, fields, context) : [];
+  const mentions = open.length > 0 ? await readMentions(text, fields, open, context) : [];
   const taken = [...values.values()].flat().flatMap(({ span }) => span ?? []);
   for (const field of open) {
     const own = mentions.filter((mention) => mention.field === field);

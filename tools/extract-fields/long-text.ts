@@ -1,52 +1,57 @@
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { dot, topIndices } from "../../src/math/vector.ts";
 import { overlaps, type Span } from "../../src/text/locate.ts";
-import { spaceOut } from "../../src/text/words.ts";
+import { contentWords, spaceOut, stem } from "../../src/text/words.ts";
 import { zip } from "../../src/zip.ts";
 import type { Field } from "./field.ts";
 import { findMentions, type Mention } from "./mentions.ts";
 import { passagesOf, sentencesOf } from "./passages.ts";
 
-const FINALISTS = 2;
-const MOST_FINAL_SENTENCES = 10;
+const SENTENCES_PER_FIELD = 2;
+/** What a sentence gains for holding the field's words, and for a value that the model saw in it. */
+const BONUS = { named: 0.2, mentioned: 0.15 };
 
-/** For each field, its mentions with the sentence around each, those closest to the field in meaning first. */
-async function finalists(
+/** For each field, the sentences likeliest to hold it, best first. */
+async function likeliestSentences(
   text: string,
-  mentions: Mention[],
   fields: Field[],
+  mentions: Mention[],
   { encoder }: CoreContext,
-): Promise<[Mention, Span][][]> {
-  const sentences = sentencesOf(text);
+): Promise<Span[][]> {
+  const spans = sentencesOf(text);
+  const sentences = zip(spans, await encoder.encode(spans.map(({ start, end }) => text.slice(start, end))));
+  const stems = sentences.map(([, sentence]) => new Set(contentWords(sentence.text).map(stem)));
   const wanted = await encoder.encode(
     fields.map(({ name, description }) => `${spaceOut(name)} ${description}`),
   );
-  return Promise.all(
-    zip(fields, wanted).map(async ([field, { vector }]) => {
-      const own = mentions.filter((mention) => mention.field === field);
-      const around = own.map((mention) => {
-        const touched = sentences.filter((sentence) => overlaps(sentence, mention));
-        return { start: touched[0]?.start ?? mention.start, end: touched.at(-1)?.end ?? mention.end };
-      });
-      const encoded = await encoder.encode(around.map(({ start, end }) => text.slice(start, end)));
-      const pairs = zip(own, around);
-      return topIndices(
-        encoded.map((sentence) => dot(sentence.vector, vector)),
-        FINALISTS,
-      ).flatMap((index) => pairs.slice(index, index + 1));
-    }),
-  );
+  return zip(fields, wanted).map(([field, { vector }]) => {
+    const label = contentWords(spaceOut(field.name)).map(stem);
+    const own = mentions.filter((mention) => mention.field === field);
+    const scores = zip(sentences, stems).map(([[span, sentence], has]) => {
+      const isNamed = label.length > 0 && label.every((word) => has.has(word));
+      const isMentioned = own.some((mention) => overlaps(mention, span));
+      return (
+        dot(sentence.vector, vector) + BONUS.named * Number(isNamed) + BONUS.mentioned * Number(isMentioned)
+      );
+    });
+    return topIndices(scores, SENTENCES_PER_FIELD).flatMap((index) => spans[index] ?? []);
+  });
 }
 
 /**
- * Reads a text of any length, a passage at a time. Passages that lack a value still yield guesses, so the
- * likeliest sentences for each field are then read once more, side by side. The best mentions come first.
+ * Reads a text of any length, a passage at a time. A passage that lacks a value still yields a guess, so a
+ * single value counts only when it is found again in one of the likeliest sentences, read on its own.
  */
-export async function readMentions(text: string, fields: Field[], context: CoreContext): Promise<Mention[]> {
+export async function readMentions(
+  text: string,
+  fields: Field[],
+  open: Field[],
+  context: CoreContext,
+): Promise<Mention[]> {
   const passages = passagesOf(text);
   const mentions: Mention[] = [];
   for (const [index, passage] of passages.entries()) {
-    mentions.push(...(await findMentions(text, [passage], fields, context)));
+    mentions.push(...(await findMentions(text, passage, fields, context)));
     context.onProgress?.({
       task: "Reading the text",
       done: index + 1,
@@ -54,24 +59,20 @@ export async function readMentions(text: string, fields: Field[], context: CoreC
       unit: "items",
     });
   }
-  if (passages.length <= 1 || mentions.length === 0) return mentions;
+  if (passages.length <= 1) return mentions;
 
-  const ranked = await finalists(
-    text,
-    mentions,
-    fields.filter(({ isList }) => !isList),
-    context,
-  );
-  const byPlace = Array.from({ length: FINALISTS }, (_, place) =>
-    ranked.flatMap((pairs) => pairs.slice(place, place + 1)),
-  ).flat();
-  const sentences = [...new Map(byPlace.map(([, sentence]) => [sentence.start, sentence])).values()];
-  const digest = sentences.slice(0, MOST_FINAL_SENTENCES).sort((a, b) => a.start - b.start);
-  const confirmed = digest.length > 0 ? await findMentions(text, digest, fields, context) : [];
-  const isSingle = ({ field }: Mention): boolean => !field.isList;
-  return [
-    ...confirmed.filter(isSingle),
-    ...byPlace.map(([mention]) => mention),
-    ...mentions.filter((mention) => !isSingle(mention)),
-  ];
+  const singles = open.filter(({ isList }) => !isList);
+  const readings = new Map<Span, Mention[]>();
+  const confirmed: Mention[] = [];
+  for (const [field, sentences] of zip(singles, await likeliestSentences(text, singles, mentions, context))) {
+    for (const sentence of sentences) {
+      if (confirmed.some((mention) => mention.field === field)) break;
+      const reading = readings.get(sentence) ?? (await findMentions(text, sentence, fields, context));
+      readings.set(sentence, reading);
+      confirmed.push(...reading.filter((mention) => mention.field === field));
+    }
+  }
+  // Values tend to come together, so a sentence that gave one may hold another that was not found elsewhere.
+  const beside = [...readings.values()].filter((reading) => reading.some((mention) => confirmed.includes(mention))).flat();
+  return [...confirmed, ...beside.filter(({ field }) => !field.isList), ...mentions.filter(({ field }) => field.isList)];
 }

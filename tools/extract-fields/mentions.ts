@@ -1,6 +1,7 @@
 import { extractionPrompt, type FieldList } from "../../prompts/extraction.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
-import { locate, overlaps, type Span } from "../../src/text/locate.ts";
+import { locate, locateRoughly, overlaps, type Span } from "../../src/text/locate.ts";
+import { findNumbers } from "../../src/text/numbers.ts";
 import { spaceOut, stem, words } from "../../src/text/words.ts";
 import type { Field } from "./field.ts";
 
@@ -18,9 +19,17 @@ const STAND_INS = new Set(
   ),
 );
 
-/** A pronoun, or the field's own name: "the doctor" says nothing of `doctor_name`. */
+const IDENTIFIER = /\b(id|number|version)$/i;
+
+/** A pronoun, plain words for a number, or the field's own name: "the doctor" says nothing of `doctor_name`. */
 function isStandIn(written: string, field: Field): boolean {
   if (field.type === "boolean" || /^(US|IT|WHO|[A-HJ-Z])$/.test(written)) return false;
+  if (
+    IDENTIFIER.test(spaceOut(field.name)) &&
+    /^[\p{Ll} -]+$/u.test(written) &&
+    findNumbers(written, "en").length === 0
+  )
+    return true;
   const own = new Set(words(spaceOut(field.name)).map(stem));
   return words(written).every((word) => STAND_INS.has(word) || own.has(stem(word)));
 }
@@ -37,28 +46,24 @@ function describe({ description, choices }: Field): string {
     .join(" ");
 }
 
-/** Has the model read some parts of the text as one passage. A value that is not in them is dropped. */
+/** Has the model read one part of the text. A value that is not in it is dropped. */
 export async function findMentions(
   text: string,
-  parts: Span[],
+  part: Span,
   fields: Field[],
   { model, signal }: CoreContext,
 ): Promise<Mention[]> {
   const list: FieldList = fields.map((field) => [field.name, describe(field)]);
   const mostValues = fields.reduce((count, { isList }) => count + (isList ? VALUES_PER_LIST : 1), 1);
-  const passage = parts.map(({ start, end }) => text.slice(start, end)).join("\n");
+  const passage = text.slice(part.start, part.end);
   const { found } = await model.call(extractionPrompt(list, passage, Math.min(mostValues, 30)), { signal });
 
   const mentions: Mention[] = [];
   for (const { value, field: name } of found) {
     const field = fields.find((candidate) => candidate.name === name);
     if (!field || !value) continue;
-    const places = parts.flatMap(({ start, end }) =>
-      locate(value, text.slice(start, end)).map((span) => ({
-        start: start + span.start,
-        end: start + span.end,
-      })),
-    );
+    const exact = locate(value, passage);
+    const places = (exact.length > 0 ? exact : locateRoughly(value, passage)).map(({ start, end }) => ({ start: part.start + start, end: part.start + end }));
     const place = places.find((span) => !mentions.some((taken) => competes(taken, span)));
     if (place && !isStandIn(text.slice(place.start, place.end), field)) mentions.push({ ...place, field });
   }

@@ -2,7 +2,7 @@ import { estimateTokens } from "../../src/model/token-estimate.ts";
 import type { Span } from "../../src/text/locate.ts";
 
 /** A small model loses track of a longer passage, well before its context is full. */
-const PASSAGE_TOKENS = 400;
+const PASSAGE_TOKENS = 300;
 const OVERLAP_TOKENS = 60;
 /** A sentence runs to its closing mark or its line's end. One that never ends is broken between words. */
 const SENTENCE = /\S(?:.{0,250}?(?:[.!?](?=\s)|[。！？]|$)|.{100,250}(?=\s)|.{0,120})/gmu;

@@ -1,8 +1,7 @@
 import { readdirSync } from "node:fs";
 import { z } from "zod";
 import { WinnowError } from "../../src/errors.ts";
-import { parseDocument } from "../../src/files/document.ts";
-import { readTextFile } from "../../src/files/text-file.ts";
+import { readDocument } from "../../src/files/document.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { type JsonSchema, jsonSchema, mainVariant, variantsOf } from "../../src/schema/json-schema.ts";
 import { describeIssues } from "../../src/schema/zod-schema.ts";
@@ -91,7 +90,7 @@ function fromPreset(name: string): Field[] {
   if (!preset)
     throw wrong(`There is no schema "${name}". Choose one of ${PRESETS.join(", ")}, or name a file.`);
   const path = packageFile(`data/schemas/${preset}.yaml`);
-  return fromDocument(parseDocument(readTextFile(path), path));
+  return fromDocument(readDocument(path));
 }
 
 /** The fields of a preset, a JSON Schema or `{fields: ...}`, followed by any that are only named. */

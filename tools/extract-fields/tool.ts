@@ -40,7 +40,18 @@ export const extractFields = defineCoreTool({
       request: "get the name and phone number from: Ask for Ana Ruiz on +44 20 7946 0958",
       input: { text: "Ask for Ana Ruiz on +44 20 7946 0958", fields: ["name", "phone number"] },
     },
-    { request: "now extract the city from that", input: { text: "that", fields: ["city"] } },
+    {
+      request: "extract the city and date from we fly to Lima on 3 May",
+      input: { text: "we fly to Lima on 3 May", fields: ["city", "date"] },
+    },
+    {
+      request: "now pull the airline out of that",
+      input: { text: "we fly to Lima on 3 May", fields: ["airline"] },
+    },
+    {
+      request: "what are the model and serial number here: it is an X200, serial 4471",
+      input: { text: "it is an X200, serial 4471", fields: ["model", "serial number"] },
+    },
   ],
 
   run({ text, fields, schema }, context) {

@@ -2,14 +2,14 @@ import type { Encoded } from "../../src/encoder/encoder.ts";
 import { dot } from "../../src/math/vector.ts";
 import { words } from "../../src/text/words.ts";
 
-const SAME_MEANING = 0.9;
-const SAME_WORDS = 0.7;
+const SAME_MEANING = 0.88;
+const SAME_WORDS = 0.8;
 
-/** The share of all their words that two texts have in common. */
+/** The share of the shorter text's words that the other has too. A few words say too little to count. */
 function wordOverlap(a: string, b: string): number {
   const [first, second] = [new Set(words(a)), new Set(words(b))];
   const all = new Set([...first, ...second]);
-  return (first.size + second.size - all.size) / all.size;
+  return (first.size + second.size - all.size) / Math.max(5, Math.min(first.size, second.size));
 }
 
 export function isNearCopy(candidate: Encoded, others: Encoded[]): boolean {
@@ -22,5 +22,5 @@ export function isNearCopy(candidate: Encoded, others: Encoded[]): boolean {
 /** Neither a fragment, nor a run-on that was cut short, nor a word repeated in a loop. */
 export function readsAsMessage(text: string): boolean {
   const all = words(text);
-  return all.length >= 3 && text.length < 240 && new Set(all).size > all.length * 0.6;
+  return all.length >= 4 && text.length < 240 && new Set(all).size > all.length * 0.6;
 }

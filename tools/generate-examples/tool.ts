@@ -4,7 +4,7 @@ import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
 import type { Encoded } from "../../src/encoder/encoder.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
-import { Classifier } from "../../src/topics/classifier.ts";
+import { Classifier, SURE } from "../../src/topics/classifier.ts";
 import { findTopic, type Topic } from "../../src/topics/topic.ts";
 import { zip } from "../../src/zip.ts";
 import { isNearCopy, readsAsMessage } from "./example-filter.ts";
@@ -13,8 +13,6 @@ const MOST_EXAMPLES = 200;
 const SHOWN_EXAMPLES = 3;
 /** It gives up after this many calls in a row that bring nothing new. */
 const MOST_BARREN_CALLS = 6;
-/** A message must be at least this likely to be about the topic, and not only nearer to it than to the rest. */
-const LEAST_CONFIDENCE = 0.35;
 
 /** A topic that the community does not have yet is judged as if it had been added. */
 async function resolveTopic(name: string, { community, encoder }: CoreContext): Promise<[Topic, Classifier]> {
@@ -24,8 +22,9 @@ async function resolveTopic(name: string, { community, encoder }: CoreContext): 
   return [topic, await Classifier.fit([...community.topics, topic], encoder)];
 }
 
-/** A few of the examples, and other ones each round. */
-function rotate(examples: string[], round: number): string[] {
+/** Other examples each round. Every third round shows none, which frees the model from their wording. */
+function examplesFor(round: number, examples: string[]): string[] {
+  if (round % 3 === 2) return [];
   const start = (round * SHOWN_EXAMPLES) % Math.max(1, examples.length);
   return [...examples.slice(start), ...examples.slice(0, start)].slice(0, SHOWN_EXAMPLES);
 }
@@ -42,6 +41,7 @@ export const generateExamples = defineCoreTool({
   examples: [
     { request: "write 3 example messages about Bug Reports", input: { topic: "Bug Reports", count: 3 } },
     { request: "make up some samples for shipping delays", input: { topic: "shipping delays" } },
+    { request: "generate ten messages on lost keys", input: { topic: "lost keys", count: 10 } },
   ],
   usesTopics: true,
 
@@ -56,13 +56,13 @@ export const generateExamples = defineCoreTool({
 
     for (let round = 0, barren = 0; kept.length < count && barren < MOST_BARREN_CALLS; round++) {
       report(kept.length);
-      const prompt = generationPrompt({ ...topic, examples: rotate(examples, round) }, round + 1);
+      const prompt = generationPrompt({ ...topic, examples: examplesFor(round, examples) }, round + 1);
       const { messages } = await model.call(prompt, { signal });
       const texts = messages.slice(0, 2 * MESSAGES_PER_CALL).map((text) => text.replace(/\s+/g, " ").trim());
       const drafts = await encoder.encode(texts.filter(readsAsMessage));
       barren++;
       for (const [draft, [best]] of zip(drafts, await classifier.rank(drafts))) {
-        const belongs = best.topic === topic.topic && best.confidence >= LEAST_CONFIDENCE;
+        const belongs = best.topic === topic.topic && best.confidence >= SURE;
         if (!belongs || isNearCopy(draft, [...existing, ...kept])) continue;
         kept.push(draft);
         barren = 0;

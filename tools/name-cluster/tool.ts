@@ -29,7 +29,15 @@ export const nameCluster = defineCoreTool({
   output: z.object({ topic_name: z.string(), topic_description: z.string(), keywords: z.array(z.string()) }),
   examples: [
     {
-      request: "give these a name:\nthe wifi keeps dropping\nno signal upstairs\nrouter restarts itself",
+      request: "name this group:\nthe wifi keeps dropping\nno signal upstairs\nrouter restarts itself",
+      input: { messages: ["the wifi keeps dropping", "no signal upstairs", "router restarts itself"] },
+    },
+    {
+      request: 'think of a title for "parcel is late" and "where is my order"',
+      input: { messages: ["parcel is late", "where is my order"] },
+    },
+    {
+      request: "what would you call those?",
       input: { messages: ["the wifi keeps dropping", "no signal upstairs", "router restarts itself"] },
     },
   ],

@@ -1,6 +1,6 @@
 import type { MessageFilter } from "../../src/archive/message-store.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { UnknownValue, WinnowError } from "../../src/errors.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
 import { requireTopic } from "../../src/topics/topic.ts";
@@ -21,15 +21,16 @@ function requireChannel(channels: string[], name: string): string {
   if (found) return found;
   const remedy =
     channels.length > 0 ? `Choose one of: ${listSome(channels)}.` : "Its messages have no channels.";
-  throw new WinnowError("invalid_input", `The archive has no channel "${name}". ${remedy}`);
+  throw new UnknownValue(name, `The archive has no channel "${name}". ${remedy}`);
 }
 
 async function resolvePeriod({ period, since, until }: FilterWords, locale: string): Promise<Period> {
-  const phrases = [period, since && `since ${since}`, until && `until ${until}`];
-  const periods = await Promise.all(
-    phrases.flatMap((phrase) => (phrase ? [readPeriod(phrase, locale)] : [])),
-  );
-  const resolved: Period = Object.assign({}, ...periods);
+  const periods = [
+    period && (await readPeriod(period, locale)),
+    since && (await readPeriod(since, locale, "since")),
+    until && (await readPeriod(until, locale, "until")),
+  ];
+  const resolved: Period = Object.assign({}, ...periods.filter(Boolean));
   if ((resolved.since ?? -Infinity) < (resolved.before ?? Infinity)) return resolved;
   throw new WinnowError("invalid_input", "The period ends before it starts. Swap the two dates.");
 }

@@ -1,5 +1,5 @@
 import type { ParsedComponents } from "chrono-node";
-import { WinnowError } from "../../src/errors.ts";
+import { UnknownValue } from "../../src/errors.ts";
 import { readDates } from "../../src/text/date-reader.ts";
 
 /** Milliseconds since 1970. `since` is included, and `before` is not. */
@@ -66,8 +66,13 @@ async function readSpan(text: string, locale: string, now: Date): Promise<Period
 }
 
 /** Reads "last week", "March 2024", "since Monday" or "2025-01-31", in this machine's time zone. */
-export async function readPeriod(given: string, locale: string, now = new Date()): Promise<Period> {
-  const [, bound, rest = ""] =
+export async function readPeriod(
+  given: string,
+  locale: string,
+  usualBound?: "since" | "until",
+  now = new Date(),
+): Promise<Period> {
+  const [, bound = usualBound, rest = ""] =
     given
       .trim()
       .toLowerCase()
@@ -75,7 +80,7 @@ export async function readPeriod(given: string, locale: string, now = new Date()
   const span = await readSpan(rest, locale, now);
   if (!span) {
     const remedy = 'Try "last week", "yesterday", "March 2025" or a date such as 2025-03-04.';
-    throw new WinnowError("invalid_input", `"${given}" is not a date or a period that I can read. ${remedy}`);
+    throw new UnknownValue(given, `"${given}" is not a date or a period that I can read. ${remedy}`);
   }
   if (bound === "since") return { since: span.since };
   if (bound === "after") return { since: span.before ?? span.since };

@@ -47,8 +47,20 @@ export const searchMessages = defineCoreTool({
   examples: [
     { request: "has anyone asked about resetting a password?", input: { query: "resetting a password" } },
     { request: "find messages about invoices in #support", input: { query: "invoices", channel: "support" } },
-    { request: "search for release notes", input: { query: "release notes" } },
-    { request: "just the ones from yesterday", input: { query: "release notes", period: "yesterday" } },
+    { request: "just the ones from last month", input: { query: "invoices", period: "last month" } },
+    {
+      request: "search for release notes from yesterday",
+      input: { query: "release notes", period: "yesterday" },
+    },
+    { request: "has anybody seen the sync get stuck?", input: { query: "sync get stuck" } },
+    { request: "what was said about the new logo?", input: { query: "new logo" } },
+    { request: "look up rate limits", input: { query: "rate limits" } },
+    { request: "how do I export my data?", input: { query: "export my data" } },
+    { request: "was dark mode ever discussed or mentioned?", input: { query: "dark mode" } },
+    { request: "and what about webhooks?", input: { query: "webhooks" } },
+    { request: "only in #general", input: { query: "invoices", channel: "general" } },
+    { request: "now only this week", input: { query: "invoices", period: "this week" } },
+    { request: "find complaints in the Billing topic", input: { query: "complaints", topic: "Billing" } },
   ],
 
   async run({ query: text, limit, expand, ...filters }, context) {

@@ -1,4 +1,4 @@
-import { words } from "../text/words.ts";
+import { words } from "./words.ts";
 
 const GRAM_LENGTH = 4;
 

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageFile } from "../src/package-file.ts";
+import type { Topic } from "../src/topics/topic.ts";
+
+export const dataPath = (file: string): string =>
+  join(process.env.BENCH_DATA ?? packageFile("../shared/data"), file);
+
+export interface Labelled {
+  text: string;
+  label: string;
+}
+
+export function readJsonLines<Row>(path: string): Row[] {
+  return readFileSync(path, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}
+
+export const readSet = <Row = Labelled>(file: string): Row[] => readJsonLines(dataPath(file));
+
+/** The same order for the same seed, on any machine. */
+export function shuffled<T>(items: T[], seed: number): T[] {
+  let state = (seed + 1) * 7919;
+  const next = (): number => {
+    state = (state * 48271) % 2147483647;
+    return state;
+  };
+  return items
+    .map((item) => ({ item, key: next() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item);
+}
+
+/** One topic for each label, with that many of its rows drawn as examples. `rest` is what was not drawn. */
+export function drawTopics(
+  rows: Labelled[],
+  perTopic: number,
+  seed: number,
+): { topics: Topic[]; rest: Labelled[] } {
+  const drawn = new Map<string, string[]>();
+  const rest = shuffled(rows, seed).filter(({ text, label }) => {
+    const examples = drawn.get(label) ?? [];
+    drawn.set(label, examples);
+    return examples.length >= perTopic || !examples.push(text);
+  });
+  return { topics: Array.from(drawn, ([topic, examples]) => ({ topic, examples })), rest };
+}

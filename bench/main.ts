@@ -1,0 +1,50 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Runtime } from "../src/runtime.ts";
+import { readSettings } from "../src/settings.ts";
+import { coreTools } from "../tools/index.ts";
+import { agent } from "./agent.ts";
+import { banking, engines, offTopic, twoTopics } from "./classification.ts";
+import { extraction } from "./extraction.ts";
+import type { Benchmark } from "./measure.ts";
+import { memory } from "./memory.ts";
+import { prior } from "./prior.ts";
+import { search } from "./search.ts";
+import { throughput } from "./throughput.ts";
+
+const USUAL = {
+  throughput,
+  memory,
+  banking,
+  "off-topic": offTopic,
+  "two-topics": twoTopics,
+  engines,
+  agent,
+  search,
+  extraction,
+};
+const benchmarks = new Map<string, Benchmark>(Object.entries({ ...USUAL, prior }));
+
+const asked = process.argv.slice(2);
+if (asked.some((name) => !benchmarks.has(name))) {
+  console.error(`Usage: npm run bench -- [${[...benchmarks.keys()].join(" | ")}]...`);
+  process.exit(2);
+}
+
+// The benchmarks, and the commands that they start, leave the operator's own data alone.
+const dataDir = mkdtempSync(join(tmpdir(), "winnow-bench-"));
+process.env.WINNOW_DATA_DIR = dataDir;
+const runtime = new Runtime(readSettings(process.env), Object.values(coreTools));
+try {
+  console.log("| Figure | Value |\n|---|---|");
+  for (const name of asked.length > 0 ? asked : Object.keys(USUAL)) {
+    for (const [what, value] of (await benchmarks.get(name)?.(runtime)) ?? [])
+      console.log(`| ${what} | ${value} |`);
+  }
+  const { replies, valid } = runtime.model.tally;
+  if (replies > 0) console.log(`| Valid tool calls, without repair | ${valid} of ${replies} |`);
+} finally {
+  await runtime.close();
+  rmSync(dataDir, { recursive: true });
+}

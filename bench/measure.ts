@@ -1,0 +1,40 @@
+import type { Runtime } from "../src/runtime.ts";
+import type { Classification } from "../src/topics/classify.ts";
+import type { Topic } from "../src/topics/topic.ts";
+import { classifyMessage } from "../tools/classify-message/tool.ts";
+
+/** One line of the report. */
+export type Figure = [what: string, value: string];
+
+export type Benchmark = (runtime: Runtime) => Promise<Figure[]>;
+
+export const mean = (values: (number | boolean)[]): number =>
+  values.reduce((sum: number, value) => sum + Number(value), 0) / values.length;
+
+export const points = (share: number): string => (100 * share).toFixed(1);
+
+/** The mean gap between confidence and accuracy, over ten bins of equal width. */
+export function calibrationError(outcomes: { confidence: number; isRight: boolean }[]): number {
+  const gaps = new Map<number, number>();
+  for (const { confidence, isRight } of outcomes) {
+    const bin = Math.min(9, Math.floor(confidence * 10));
+    gaps.set(bin, (gaps.get(bin) ?? 0) + confidence - Number(isRight));
+  }
+  return [...gaps.values()].reduce((sum, gap) => sum + Math.abs(gap), 0) / outcomes.length;
+}
+
+/** Runs the classify tool, as the command does. */
+export function classifierFor(
+  runtime: Runtime,
+  topics: Topic[],
+): (rows: { text: string }[], engine?: string) => Promise<Classification[]> {
+  const community = runtime.openCommunity("bench", { topics, inMemory: true });
+  return (rows, engine) =>
+    Promise.all(
+      rows.map(async ({ text }) =>
+        classifyMessage.output.parse(
+          (await runtime.run(classifyMessage, { text, engine }, community)).result,
+        ),
+      ),
+    );
+}

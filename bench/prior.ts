@@ -1,0 +1,104 @@
+import { fitLogistic, type Observation } from "../src/math/logistic.ts";
+import type { Runtime } from "../src/runtime.ts";
+import { type Candidate, Classifier } from "../src/topics/classifier.ts";
+import { onTopicFeatures, rightTopicFeatures } from "../src/topics/confidence.ts";
+import { WordingIndex } from "../src/text/wording-index.ts";
+import { zip } from "../src/zip.ts";
+import { drawTopics, type Labelled, readSet, shuffled } from "./data.ts";
+import type { Benchmark } from "./measure.ts";
+
+// Fits the starting coefficients in src/topics/confidence.ts, on communities made up from training sets.
+
+/** Each set's weight. The site of a question is a far vaguer label than a community's topics are. */
+const SETS = {
+  clinc150: 1.5,
+  "dstc11-finance": 1.5,
+  "dstc11-insurance": 1,
+  "askubuntu-intents": 1,
+  "stackexchange-sites": 0.4,
+};
+const TOPIC_COUNTS = [1, 3, 8, 40, 150];
+const EXAMPLE_COUNTS = [0, 3, 10, 25];
+/** What the messages of a made-up community consist of. */
+const SHARES = { onTopic: 0.8, stray: 0.04, sharingWords: 0.1, otherTopics: 0.06 };
+
+const isLabelled = ({ label }: Labelled): boolean => label !== "out_of_scope" && label !== "none";
+
+async function simulate(
+  runtime: Runtime,
+  rows: Labelled[],
+  strays: string[],
+  [topicCount, exampleCount]: [number, number],
+  weight: number,
+): Promise<{ right: Observation[]; onTopic: Observation[] }> {
+  const seed = topicCount + exampleCount;
+  const labels = shuffled([...new Set(rows.map(({ label }) => label))], seed).slice(0, topicCount);
+  const { topics, rest } = drawTopics(
+    rows.filter(({ label }) => labels.includes(label)),
+    exampleCount,
+    seed,
+  );
+  const classifier = await Classifier.fit(topics, runtime.encoder);
+  const best = async (texts: string[]): Promise<Candidate[]> =>
+    (await classifier.rank(await runtime.encoder.encode(texts))).map(([first]) => first);
+
+  const wording = new WordingIndex(
+    topics.flatMap(({ topic, examples = [] }) => [topic, ...examples]),
+    strays,
+  );
+  const byWording = strays
+    .map((text) => ({ text, likeness: Math.max(...wording.likeness(text)) }))
+    .sort((a, b) => b.likeness - a.likeness);
+  const test = rest.slice(0, 300);
+  const others = shuffled(
+    rows.filter(({ label }) => !labels.includes(label)),
+    seed,
+  ).slice(0, 100);
+  const winners = await best(test.map(({ text }) => text));
+  const observe = (candidates: Candidate[], outcome: boolean, share: number): Observation[] =>
+    candidates.map((candidate) => ({
+      features: onTopicFeatures(candidate),
+      outcome,
+      weight: (weight * share) / candidates.length,
+    }));
+  return {
+    right: zip(winners, test)
+      .filter(() => topicCount > 1)
+      .map(([winner, { label }]) => ({
+        features: rightTopicFeatures(winner),
+        outcome: winner.topic === label,
+        weight: weight / test.length,
+      })),
+    onTopic: [
+      ...observe(winners, true, SHARES.onTopic),
+      ...observe(await best(shuffled(strays, seed).slice(0, 100)), false, SHARES.stray),
+      ...observe(await best(byWording.slice(0, 60).map(({ text }) => text)), false, SHARES.sharingWords),
+      ...observe(await best(others.map(({ text }) => text)), false, SHARES.otherTopics),
+    ],
+  };
+}
+
+function coefficients(observations: Observation[]): string {
+  const zeros = Array.from(observations[0]?.features ?? [], () => 0);
+  const fitted = fitLogistic(observations, { coefficients: zeros, firmness: zeros.map(() => 1e-5) });
+  return Array.from(fitted, (value) => value.toFixed(2)).join(", ");
+}
+
+export const prior: Benchmark = async (runtime) => {
+  const outOfScope = readSet("classify/clinc150.train.jsonl").filter((row) => !isLabelled(row));
+  const strays = [...outOfScope, ...readSet("classify/goemotions.train.jsonl").slice(0, 1500)].map(
+    ({ text }) => text,
+  );
+  const runs = [];
+  for (const [set, weight] of Object.entries(SETS)) {
+    const rows = readSet(`classify/${set}.train.jsonl`).filter(isLabelled);
+    for (const topicCount of TOPIC_COUNTS) {
+      for (const exampleCount of EXAMPLE_COUNTS)
+        runs.push(await simulate(runtime, rows, strays, [topicCount, exampleCount], weight));
+    }
+  }
+  return [
+    ["RIGHT_TOPIC", coefficients(runs.flatMap(({ right }) => right))],
+    ["ON_TOPIC", coefficients(runs.flatMap(({ onTopic }) => onTopic))],
+  ];
+};

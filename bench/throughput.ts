@@ -1,0 +1,47 @@
+import { spawnSync } from "node:child_process";
+import { packageFile } from "../src/package-file.ts";
+import type { Topic } from "../src/topics/topic.ts";
+import { classifyMessage } from "../tools/classify-message/tool.ts";
+import { drawTopics, readSet, shuffled } from "./data.ts";
+import { type Benchmark, classifierFor, type Figure } from "./measure.ts";
+
+const MESSAGES = 8192;
+
+function peerRate(topics: Topic[], texts: string[]): number | undefined {
+  const { status, stdout } = spawnSync(
+    process.env.BENCH_PYTHON ?? "python3",
+    [packageFile("bench/peer.py")],
+    {
+      input: JSON.stringify({ topics, texts }),
+      encoding: "utf8",
+    },
+  );
+  return status === 0 ? Number(stdout) : undefined;
+}
+
+/** Neither side's loading or fitting is timed. The texts are distinct, since Winnow encodes a repeat only once. */
+export const throughput: Benchmark = async (runtime) => {
+  const { topics } = drawTopics(readSet("classify/banking77.pool.jsonl"), 10, 1);
+  const texts = shuffled([...new Set(readSet("chat/irc.test.jsonl").map(({ text }) => text))], 1).slice(
+    0,
+    MESSAGES,
+  );
+  const classify = classifierFor(runtime, topics);
+  await classify([{ text: "warm up" }]);
+
+  const step = classifyMessage.rowsAtOnce ?? 1;
+  const started = performance.now();
+  for (let start = 0; start < texts.length; start += step)
+    await classify(texts.slice(start, start + step).map((text) => ({ text })));
+  const own = texts.length / ((performance.now() - started) / 1000);
+
+  const peer = peerRate(topics, texts);
+  const figures: Figure[] = [["Chat messages classified a second", own.toFixed(0)]];
+  if (peer === undefined)
+    return [...figures, ["The peer", "did not run; docs/benchmarks.md says how to set it up"]];
+  return [
+    ...figures,
+    ["The same by sentence-transformers and scikit-learn", peer.toFixed(0)],
+    ["Ratio", (own / peer).toFixed(2)],
+  ];
+};

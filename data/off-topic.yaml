@@ -1,0 +1,178 @@
+# Model-written chat that belongs to no topic in particular.
+
+# What people say between their questions. The classifier is fitted to give these no topic.
+filler:
+  - hi
+  - hello everyone
+  - good morning all
+  - hey, how's it going?
+  - night folks, see you tomorrow
+  - thanks!
+  - thank you so much
+  - no worries
+  - ok
+  - ok cool
+  - "yes"
+  - nope
+  - lol
+  - haha that's great
+  - "+1"
+  - same here
+  - hmm
+  - oh I see
+  - wow, nice
+  - brb
+  - I'm back
+  - sorry, wrong channel
+  - never mind
+  - fair enough
+  - I don't know, to be honest
+  - what do you mean?
+  - that makes sense
+  - let me check and get back to you
+  - anyone around?
+  - is that so?
+  - good point, I had not thought of it like that
+  - well that escalated quickly
+  - me too, more or less
+  - it depends
+  - give me a minute
+  - you're welcome
+  - congrats, well deserved
+  - happy new year to you all
+  - have a good weekend
+  - how was your holiday?
+  - I would not go that far
+  - that is one way of looking at it
+  - you had to be there
+  - can you believe it is nearly the end of the month?
+  - not sure I agree, but carry on
+  - asdfgh
+  - "..."
+  - ":)"
+  - "test"
+  - "123"
+  - what?
+  - why not
+  - hey guys
+  - hi there, how are you all doing?
+  - bye
+  - see you later
+  - good evening
+  - cheers mate
+  - ty
+  - thanks, that helped
+  - you're the best
+  - sure
+  - yeah, exactly
+  - no, not really
+  - right
+  - agreed
+  - I know
+  - I guess so
+  - maybe
+  - alright then
+  - got it
+  - will do
+  - done
+  - oops
+  - my bad
+  - ugh
+  - omg
+  - lmao
+  - hahaha
+  - interesting
+  - that's weird
+  - really?
+  - who, me?
+  - which one?
+  - hold on
+  - one sec
+  - as I said before
+  - see above
+  - I'm here
+  - I'm off to bed
+  - back to work I suppose
+  - good luck
+  - sounds good to me
+  - I think so too
+  - he is right
+  - oh well
+  - it is what it is
+  - I love this
+  - that's a shame
+  - just kidding
+  - "@everyone"
+  - anyway
+
+# Remarks on other things. The classifier is not fitted to these, so they show how well a stray
+# message can score, and thus how weak a match is too weak to trust.
+strays:
+  - it has been raining here all week
+  - so hot today that I can barely think
+  - my cat just walked across the desk
+  - the neighbour's dog will not stop barking
+  - just made the best mushroom risotto
+  - who else is on their third coffee?
+  - what is everyone having for lunch?
+  - my sourdough finally rose
+  - did anyone watch the match last night?
+  - that referee should be ashamed
+  - I ran my first half marathon on Sunday
+  - my knee still hurts from the hike
+  - the new season starts on Friday and I cannot wait
+  - that film was an hour too long
+  - can anyone recommend a good detective novel?
+  - I have had the same song stuck in my head since Monday
+  - we saw them live in 2019 and they were brilliant
+  - learning the cello at forty is humbling
+  - the kids are finally asleep
+  - my sister is getting married in June
+  - grandma turned ninety today
+  - stuck on a train outside the station again
+  - the traffic on the bridge was awful this morning
+  - we are thinking of camping by the lake in August
+  - has anyone been to Lisbon in winter?
+  - the tomatoes in my garden have all split
+  - I need to repaint the fence before autumn
+  - spent the whole day putting a wardrobe together
+  - why do socks always vanish in the wash?
+  - I could sleep for a week
+  - dentist at three, wish me luck
+  - I think I am coming down with a cold
+  - octopuses have three hearts, apparently
+  - how far away is the nearest star?
+  - who painted the ceiling of that chapel?
+  - the Romans had underfloor heating, you know
+  - why is the sea salty?
+  - what is the tallest mountain in Africa?
+  - there was a huge owl on our roof last night
+  - the election coverage is exhausting
+  - rents in this city are out of control
+  - eggs cost twice what they did two years ago
+  - my brother swears he saw the northern lights
+  - is a hot dog a sandwich?
+  - pineapple on pizza is fine and I will not be taking questions
+  - I lost at chess to a seven year old
+  - board game night ran until two
+  - knitting a scarf, it is already three metres long
+  - the library near me has a seed exchange now
+  - I keep meaning to learn Italian
+  - my haircut did not go as planned
+  - the bakery on the corner closed down
+  - we got a foot of snow overnight
+  - the sunset from the office was unreal
+  - Mondays should be optional
+  - this meeting could have been a nap
+  - I dreamt that I was late for a maths exam
+  - my houseplants are plotting against me
+  - they are digging up our street for the third time
+  - someone left a trombone on the bus
+  - how do bees find their way home?
+  - tell me something that made you smile today
+  - which is better, mountains or the beach?
+  - I remember when all of this was fields
+  - he said he would be there by eight but he never showed up
+  - she told me the whole story over dinner
+  - they moved to the coast a few years ago
+  - it was on the top shelf the whole time

@@ -1,0 +1,125 @@
+import { REPLY } from "../../prompts/agent.ts";
+import { UnknownValue } from "../errors.ts";
+import type { Turn } from "../state/conversation-store.ts";
+import { excerpt } from "../text/excerpt.ts";
+import { contentWords, words } from "../text/words.ts";
+import { type Arguments, fillIn, groundArguments } from "./grounding.ts";
+import { labelFor, type SplitMessage } from "./material.ts";
+import type { Offer } from "./offer.ts";
+import { type CoreContext, type Outcome, runTool } from "./tool.ts";
+import type { View } from "./view.ts";
+
+export interface Answer {
+  /** The tool that ran, or null for a plain reply. */
+  tool: string | null;
+  arguments: Record<string, unknown>;
+  /** What the tool returned, or null. */
+  result: unknown;
+  view: View;
+  /** The view as plain text. */
+  reply: string;
+}
+
+/** What the agent does about one message, and what the thread remembers of it. */
+export interface Step {
+  answer: Omit<Answer, "reply">;
+  turn: Turn;
+}
+
+/** Says something without running a tool. A later "that" means this message, unless it is only a "thanks". */
+export function replyStep(text: string, message: SplitMessage, last: Turn | undefined): Step {
+  const isRemark = contentWords(message.whole).length <= 1;
+  return {
+    answer: { tool: null, arguments: {}, result: null, view: { text } },
+    turn: {
+      request: message.request,
+      call: { name: REPLY.name, arguments: { text } },
+      material: {},
+      texts: isRemark && last ? last.texts : [message.whole],
+    },
+  };
+}
+
+/** The label of what "this" or "that" means: the message's longest quote, or else what the last turn was about. */
+function addReferent(
+  material: Map<string, string>,
+  message: SplitMessage,
+  last: Turn | undefined,
+): string | undefined {
+  const [longest] = [...message.material].sort(([, a], [, b]) => b.length - a.length);
+  if (longest || !last?.texts.length) return longest?.[0];
+  const text =
+    last.texts.length === 1
+      ? last.texts.join()
+      : last.texts.map((line) => excerpt(line, Infinity)).join("\n");
+  const label = [...material].find(([, known]) => known === text)?.[0] ?? labelFor(material.size + 1);
+  material.set(label, text);
+  return label;
+}
+
+/** The optional argument behind the error, if the model made it up from words that were meant otherwise. */
+function mistakenKey(
+  error: unknown,
+  { parameters }: Offer,
+  given: Arguments,
+  request: string,
+): string | undefined {
+  if (!(error instanceof UnknownValue)) return undefined;
+  const key = parameters.find(
+    (parameter) => !parameter.isRequired && given[parameter.key] === error.value,
+  )?.key;
+  const wasMeant =
+    key && (words(request).includes(key) || request.includes(`#${error.value.replace("#", "")}`));
+  return wasMeant ? undefined : key;
+}
+
+/** Runs the tool that the model chose, or asks the member for what is missing. */
+export async function toolStep(
+  offer: Offer,
+  given: Arguments,
+  message: SplitMessage,
+  last: Turn | undefined,
+  context: CoreContext,
+): Promise<Step> {
+  const { tool, parameters } = offer;
+  const { request } = message;
+  const earlier = last?.call.name === tool.name ? last : undefined;
+  const material = new Map([...Object.entries(earlier?.material ?? {}), ...message.material]);
+  const referent = addReferent(material, message, last);
+  const grounded = groundArguments(parameters, given, {
+    request,
+    referent,
+    labels: [...material.keys()],
+    earlier: earlier?.call.arguments,
+  });
+
+  const missing = parameters.find(({ key, isRequired }) => isRequired && !(key in grounded));
+  if (missing) {
+    const example = tool.examples?.[0]?.request;
+    return replyStep(
+      `I need the ${missing.key} for that.${example ? ` For example: ${example}` : ""}`,
+      message,
+      last,
+    );
+  }
+
+  const run = (): Promise<Outcome> =>
+    runTool(tool, fillIn(grounded, material), context).catch((error: unknown) => {
+      const key = mistakenKey(error, offer, grounded, request);
+      if (key === undefined) throw error;
+      delete grounded[key];
+      return run();
+    });
+  const { result, view } = await run();
+  const input = fillIn(grounded, material);
+  const subject = [input[parameters[0]?.key ?? ""]].flat().filter((text) => typeof text === "string");
+  return {
+    answer: { tool: tool.name, arguments: input, result, view },
+    turn: {
+      request,
+      call: { name: tool.name, arguments: grounded },
+      material: Object.fromEntries(material),
+      texts: tool.texts?.(result) ?? subject,
+    },
+  };
+}

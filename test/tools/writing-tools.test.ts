@@ -1,0 +1,82 @@
+import { describe, expect, it } from "vitest";
+import { openWinnow, TOPICS } from "../fixtures.ts";
+import { calls, modelServer } from "../servers/model-server.ts";
+
+const real = openWinnow({ topics: TOPICS });
+const server = await modelServer();
+const scripted = openWinnow({ topics: TOPICS, llmApiUrl: server.url });
+
+const WIFI = ["the wifi keeps dropping", "no wifi signal upstairs", "my router restarts every hour", "the router will not connect to wifi"];
+
+describe("name_cluster", () => {
+  const nameWith = (topic_name, topic_description = "About it.", messages = WIFI) => {
+    server.script = [calls("name_topic", { topic_name, topic_description })];
+    return scripted.run("name_cluster", { messages });
+  };
+
+  it("gives a specific name, a sentence, and keywords from the messages", async () => {
+    const { topic_name, topic_description, keywords } = await real.run("name_cluster", { messages: WIFI });
+    expect(topic_name).toMatch(/^\S+( \S+){1,3}$/);
+    expect(topic_name).toMatch(/wi-?fi|router/i);
+    expect(topic_description).toMatch(/^[^.]+\.$/);
+    expect(keywords.slice(0, 2).sort()).toEqual(["router", "wifi"]);
+    for (const keyword of keywords) expect(WIFI.join("\n")).toContain(keyword);
+  });
+
+  it.each(["General", "Other", "Miscellaneous Questions", "Parking Permits"])("falls back on keywords for '%s'", async (name) => {
+    expect((await nameWith(name)).topic_name).toMatch(/^(Wifi Router|Router Wifi)$/);
+  });
+
+  it("cuts a name to four words and a description to one sentence", async () => {
+    expect(await nameWith("general wifi problems with the router at home", "Wifi fails. It is bad.")).toMatchObject({
+      topic_name: "Wifi Problems",
+      topic_description: "Wifi fails.",
+    });
+  });
+
+  it("shows the model at most 30 messages, within its context", async () => {
+    const many = Array.from({ length: 300 }, (_, index) => `wifi ${(index * 7919).toString(36)} ${"無線".repeat(index % 100)} fails at ${index}`);
+    await nameWith("Wifi Failures", "About it.", many);
+    expect(server.requests.at(-1).messages.at(-1).content.match(/^- /gm).length).toBeLessThanOrEqual(30);
+  });
+});
+
+describe("expand_query", () => {
+  it("keeps the member's words first, adds others, and hints at the topic", async () => {
+    const { expanded_query, topic_hint } = await real.run("expand_query", { query: "Forgot password" });
+    expect(expanded_query).toMatch(/^Forgot password \w/);
+    expect(topic_hint).toBe("Login");
+  });
+
+  it("adds the community's own words, and drops repeats and strays", async () => {
+    await scripted.import(
+      ["the zorblax sync job is stuck again", "sync is slow since zorblax was updated", "restart zorblax when sync hangs"].map((text) => ({ text })),
+    );
+    server.script = [calls("add_terms", { terms: ["syncing", "synchronization", "banana bread"] })];
+    const { expanded_query, topic_hint } = await scripted.run("expand_query", { query: "sync stuck" });
+    expect(expanded_query.split(" ")).toEqual(["sync", "stuck", "zorblax", "synchronization"]);
+    expect(topic_hint).toBeNull();
+  });
+});
+
+describe("generate_examples", () => {
+  it("writes as many new messages as asked, all on the topic", async () => {
+    const { examples } = await real.run("generate_examples", { topic: "shipping", count: 5 });
+    expect(new Set([...examples, ...TOPICS[2].examples]).size).toBe(8);
+    for (const text of examples) expect((await real.run("classify_message", { text })).primary_topic).toBe("Shipping");
+  });
+
+  it("replaces copies, near-copies and messages of another topic", async () => {
+    const kept = ["Which courier delivers orders to Spain?", "The package was delivered to the wrong address."];
+    server.script = [
+      calls("write_messages", { messages: ["my parcel has not arrived", "My parcel has still not arrived!", "I need to reset my password", kept[0]] }),
+      calls("write_messages", { messages: ["which courier delivers orders to Spain", "What a lovely sunset tonight", kept[1]] }),
+    ];
+    expect(await scripted.run("generate_examples", { topic: "Shipping", count: 2 })).toEqual({ examples: kept });
+  });
+
+  it("gives up on a model that has nothing new to say", async () => {
+    server.script = [calls("write_messages", { messages: ["my parcel has not arrived"] })];
+    await expect(scripted.run("generate_examples", { topic: "Shipping" })).rejects.toThrow(/nothing new/);
+  });
+});

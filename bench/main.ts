@@ -39,8 +39,9 @@ const runtime = new Runtime(readSettings(process.env), Object.values(coreTools))
 try {
   console.log("| Figure | Value |\n|---|---|");
   for (const name of asked.length > 0 ? asked : Object.keys(USUAL)) {
-    for (const [what, value] of (await benchmarks.get(name)?.(runtime)) ?? [])
+    for (const [what, value] of (await benchmarks.get(name)?.(runtime)) ?? []) {
       console.log(`| ${what} | ${value} |`);
+    }
   }
   const { replies, valid } = runtime.model.tally;
   if (replies > 0) console.log(`| Valid tool calls, without repair | ${valid} of ${replies} |`);

@@ -1,8 +1,8 @@
 import { fitLogistic, type Observation } from "../src/math/logistic.ts";
 import type { Runtime } from "../src/runtime.ts";
+import { WordingIndex } from "../src/text/wording-index.ts";
 import { type Candidate, Classifier } from "../src/topics/classifier.ts";
 import { onTopicFeatures, rightTopicFeatures } from "../src/topics/confidence.ts";
-import { WordingIndex } from "../src/text/wording-index.ts";
 import { zip } from "../src/zip.ts";
 import { drawTopics, type Labelled, readSet, shuffled } from "./data.ts";
 import type { Benchmark } from "./measure.ts";
@@ -93,8 +93,9 @@ export const prior: Benchmark = async (runtime) => {
   for (const [set, weight] of Object.entries(SETS)) {
     const rows = readSet(`classify/${set}.train.jsonl`).filter(isLabelled);
     for (const topicCount of TOPIC_COUNTS) {
-      for (const exampleCount of EXAMPLE_COUNTS)
+      for (const exampleCount of EXAMPLE_COUNTS) {
         runs.push(await simulate(runtime, rows, strays, [topicCount, exampleCount], weight));
+      }
     }
   }
   return [

@@ -31,14 +31,16 @@ export const throughput: Benchmark = async (runtime) => {
 
   const step = classifyMessage.rowsAtOnce ?? 1;
   const started = performance.now();
-  for (let start = 0; start < texts.length; start += step)
+  for (let start = 0; start < texts.length; start += step) {
     await classify(texts.slice(start, start + step).map((text) => ({ text })));
+  }
   const own = texts.length / ((performance.now() - started) / 1000);
 
   const peer = peerRate(topics, texts);
   const figures: Figure[] = [["Chat messages classified a second", own.toFixed(0)]];
-  if (peer === undefined)
+  if (peer === undefined) {
     return [...figures, ["The peer", "did not run; docs/benchmarks.md says how to set it up"]];
+  }
   return [
     ...figures,
     ["The same by sentence-transformers and scikit-learn", peer.toFixed(0)],

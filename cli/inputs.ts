@@ -38,8 +38,9 @@ export async function readRowsOf(path: string, column: string): Promise<Row[]> {
   const [name, text] =
     path === "-" ? [STANDARD_INPUT, await readStandardInput()] : [path, readTextFile(path)];
   const rows = readRows(name, text, { name: column, flag: "--column" });
-  if (rows.length === 0)
+  if (rows.length === 0) {
     throw new WinnowError("invalid_input", `There are no rows in ${name}. Check that it is the right file.`);
+  }
   return rows;
 }
 

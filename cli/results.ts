@@ -65,8 +65,9 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
 
   // Results that scroll by on the terminal show progress well enough, and would tear a bar.
   const report = (done: number): void => {
-    if (!process.stdout.isTTY && inputs.length > 1)
+    if (!process.stdout.isTTY && inputs.length > 1) {
       onProgress({ task: "Rows", done, total: inputs.length, unit: "items" });
+    }
   };
   let lastError: string | undefined;
   for (let start = 0; start < inputs.length; start += rowsAtOnce) {

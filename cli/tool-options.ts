@@ -26,16 +26,17 @@ export function optionFor({ key, type, schema }: Parameter): Option {
 }
 
 /** What was typed after the flag, as the type that the tool takes. */
-export function valueOf({ type, schema }: Parameter, typed: unknown): unknown {
+export function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
   if (typeof typed !== "string") return typed;
   const isFile =
     schema.fromFile && (/[./\\]/.test(typed) || statSync(typed, { throwIfNoEntry: false })?.isFile());
   if (isFile) return readDocument(typed);
-  if (type === "array")
+  if (type === "array") {
     return typed
       .split(",")
       .map((item) => item.trim())
       .filter(Boolean);
+  }
   return type === "string" ? typed : coerce(typed, schema);
 }
 

@@ -63,13 +63,18 @@ const EXAMPLES: { fields: Record<string, string>; text: string; found: [value: s
         ["6 in the evening", "start_time"],
       ],
     },
-  {
-    fields: { "ticket number": "", seat: "", fare: "", "travel date": "", name: "" },
-    text: "Ticket 77031 for مريم حسن: fare 18,50 €, valid 2 June",
-    found: [["77031", "ticket number"], ["مريم حسن", "name"], ["18,50 €", "fare"], ["2 June", "travel date"]],
-  },
-  {
-    fields: { name: "", species: "", age: "", vet: "" },
+    {
+      fields: { "ticket number": "", seat: "", fare: "", "travel date": "", name: "" },
+      text: "Ticket 77031 for مريم حسن: fare 18,50 €, valid 2 June",
+      found: [
+        ["77031", "ticket number"],
+        ["مريم حسن", "name"],
+        ["18,50 €", "fare"],
+        ["2 June", "travel date"],
+      ],
+    },
+    {
+      fields: { name: "", species: "", age: "", vet: "" },
       text: "Is it too late to come in? She has not eaten all day.",
       found: [],
     },

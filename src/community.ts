@@ -3,19 +3,19 @@ import { join } from "node:path";
 import { Archive } from "./archive/archive.ts";
 import type { Message } from "./archive/message.ts";
 import type { Label } from "./archive/message-store.ts";
-import { zip } from "./zip.ts";
+import { batched } from "./batched.ts";
 import type { Encoded, Encoder } from "./encoder/encoder.ts";
 import { WinnowError } from "./errors.ts";
 import { Lazy } from "./lazy.ts";
 import type { Logger } from "./logger.ts";
 import { packageFile } from "./package-file.ts";
 import type { OnProgress } from "./progress.ts";
-import { batched } from "./batched.ts";
 import { Classifier } from "./topics/classifier.ts";
 import { type Classification, classify } from "./topics/classify.ts";
 import type { Topic } from "./topics/topic.ts";
 import { readTopicsFile } from "./topics/topics-file.ts";
 import { MOST_EXAMPLES } from "./topics/training-rows.ts";
+import { zip } from "./zip.ts";
 
 /** Messages encoded and stored together. An interrupted import loses no more than this. */
 const BATCH_MESSAGES = 2048;

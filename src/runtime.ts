@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { REPLY } from "../prompts/agent.ts";
-import { WinnowError } from "./errors.ts";
 import { Agent } from "./bot/agent.ts";
 import type { Answer } from "./bot/step.ts";
 import { type CoreContext, type CoreTool, type Outcome, runTool } from "./bot/tool.ts";
 import { Community, type CommunityOptions } from "./community.ts";
 import { EmbeddedEncoder } from "./encoder/embedded-encoder.ts";
+import { WinnowError } from "./errors.ts";
 import { createLogger, type Logger } from "./logger.ts";
 import { ModelStore } from "./model/files/model-store.ts";
 import { LanguageModel } from "./model/language-model.ts";
@@ -32,8 +32,9 @@ export class Runtime {
   constructor(settings: Settings, tools: CoreTool[], onProgress?: OnProgress) {
     const names = [REPLY.name, ...tools.map(({ name }) => name)];
     const taken = names.find((name, index) => names.indexOf(name) < index);
-    if (taken)
+    if (taken) {
       throw new WinnowError("usage", `There is already a tool called "${taken}". Give yours another name.`);
+    }
     this.tools = tools;
     this.logger = createLogger(settings);
     this.store = new ModelStore(settings, onProgress);

@@ -46,18 +46,46 @@ export const TOPICS = [
   {
     topic: "Shipping",
     description: "Delivery of orders",
-    examples: ["my parcel has not arrived", "can you deliver to Norway?", "the tracking number does not work"],
+    examples: [
+      "my parcel has not arrived",
+      "can you deliver to Norway?",
+      "the tracking number does not work",
+    ],
   },
 ];
 
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000);
 
 export const MESSAGES = [
-  { id: "1", channel: "help", author: "ana", ts: daysAgo(40), text: "I can't remember my password and I'm locked out" },
+  {
+    id: "1",
+    channel: "help",
+    author: "ana",
+    ts: daysAgo(40),
+    text: "I can't remember my password and I'm locked out",
+  },
   { id: "2", channel: "help", author: "bo", ts: daysAgo(2), text: "the password reset link has expired" },
-  { id: "3", channel: "sales", author: "cy", ts: daysAgo(3), text: "you billed my card twice, I want a refund" },
+  {
+    id: "3",
+    channel: "sales",
+    author: "cy",
+    ts: daysAgo(3),
+    text: "you billed my card twice, I want a refund",
+  },
   { id: "4", channel: "sales", author: "di", ts: daysAgo(30), text: "the courier lost my package" },
-  { id: "5", channel: "help", author: "ed", ts: daysAgo(1), text: "sync fails with error QX-7731 on startup" },
-  { id: "6", channel: "help", author: "fu", ts: daysAgo(5), text: "パスワードを忘れました。東京から接続しています" },
+  {
+    id: "5",
+    channel: "help",
+    author: "ed",
+    ts: daysAgo(1),
+    text: "sync fails with error QX-7731 on startup",
+  },
+  {
+    id: "6",
+    channel: "help",
+    author: "fu",
+    ts: daysAgo(5),
+    text: "パスワードを忘れました。東京から接続しています",
+  },
   { id: "7", channel: "chat", author: "gil", ts: daysAgo(4), text: "lovely weather in the mountains today" },
 ];

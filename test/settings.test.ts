@@ -16,7 +16,10 @@ it.each([
 });
 
 it("takes an empty variable as unset, and an option over a variable", () => {
-  expect(readSettings({ LLM_API_URL: " ", LLM_MODEL: "a" }, { llmModel: "b" })).toMatchObject({ llmApiUrl: undefined, llmModel: "b" });
+  expect(readSettings({ LLM_API_URL: " ", LLM_MODEL: "a" }, { llmModel: "b" })).toMatchObject({
+    llmApiUrl: undefined,
+    llmModel: "b",
+  });
 });
 
 it("names an option that is wrong or unknown", () => {

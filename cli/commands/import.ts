@@ -37,8 +37,9 @@ async function readMessages(paths: string[], column: string): Promise<Reading> {
 
 function reportProblems(problems: string[]): void {
   for (const problem of problems.slice(0, MOST_PROBLEMS_SHOWN)) console.error(printable(problem));
-  if (problems.length > MOST_PROBLEMS_SHOWN)
+  if (problems.length > MOST_PROBLEMS_SHOWN) {
     console.error(`And ${problems.length - MOST_PROBLEMS_SHOWN} more like these.`);
+  }
   console.error("Those rows were skipped. Correct them and import again; nothing is added twice.");
   process.exitCode = 1;
 }

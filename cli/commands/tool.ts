@@ -8,7 +8,7 @@ import { examplesHelp } from "../help.ts";
 import { addInputOptions, type Input, type InputOptions, readInputs } from "../inputs.ts";
 import { addJsonOption, printResults } from "../results.ts";
 import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
-import { flagOf, optionFor, toArguments, valueOf } from "../tool-options.ts";
+import { flagOf, optionFor, readFlag, toArguments } from "../tool-options.ts";
 
 type Options = InputOptions & SessionOptions & { json?: boolean } & Record<string, unknown>;
 
@@ -46,8 +46,9 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
 
   const command = program.command(commandOf(tool)).description(tool.description);
   command.argument(`[${subject.key}...]`, subject.schema.description);
-  if (!asList && subject.key !== "text")
+  if (!asList && subject.key !== "text") {
     command.option(`--${flagOf(subject.key)} <text>`, "The same as the argument");
+  }
   for (const { option } of flags) command.addOption(option);
   if (tool.usesTopics) addTopicsOptions(command);
   addJsonOption(addCommunityOption(addInputOptions(command)));
@@ -60,7 +61,7 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
     const given = Object.fromEntries(
       flags.map(({ parameter, option }) => [
         parameter.key,
-        valueOf(parameter, options[option.attributeName()]),
+        readFlag(parameter, options[option.attributeName()]),
       ]),
     );
     checkFlags(tool, subject, given);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { topicsView } from "../../src/topics/topics-view.ts";
 import { readTopicsFile } from "../../src/topics/topics-file.ts";
+import { topicsView } from "../../src/topics/topics-view.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
 import { addCommunityOption, addLabelColumnOption, type SessionOptions, withSession } from "../session.ts";

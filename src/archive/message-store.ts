@@ -1,7 +1,7 @@
 import type { Database } from "../database.ts";
 import type { Encoded } from "../encoder/encoder.ts";
-import type { Classification } from "../topics/classify.ts";
 import { UNSPACED, words } from "../text/words.ts";
+import type { Classification } from "../topics/classify.ts";
 import type { Message } from "./message.ts";
 import { packVector, unpackVector } from "./vector-index.ts";
 

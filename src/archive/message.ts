@@ -78,8 +78,9 @@ const messageSchema = z.object({
 /** `where` starts an error's message. */
 export function checkMessage(given: unknown, where = ""): Message {
   const result = messageSchema.safeParse(given);
-  if (!result.success)
+  if (!result.success) {
     throw new WinnowError("invalid_input", `${where}${describeIssues(result.error.issues)}.`);
+  }
   const { id, text, channel, author, ts, thread } = result.data;
   const content = JSON.stringify([text, channel, author, ts, thread]);
   return { ...result.data, id: id ?? createHash("sha256").update(content).digest("hex").slice(0, 16) };

@@ -27,8 +27,9 @@ export class TopicStore {
       this.#database.run("DELETE FROM topics");
       for (const { topic, description = null, examples = [] } of topics) {
         const { rowId } = this.#database.run("INSERT INTO topics VALUES (NULL, ?, ?)", [topic, description]);
-        for (const text of examples)
+        for (const text of examples) {
           this.#database.run("INSERT OR IGNORE INTO examples VALUES (?, ?)", [rowId, text]);
+        }
       }
     });
   }

@@ -69,8 +69,9 @@ export class Agent {
     const tools = this.#offers.map((offer) => (turns.length > 0 ? offer.followUpTool : offer.modelTool));
     const examples = await this.#examples.pick(request);
     const prompt = (): ChoicePrompt => agentPrompt({ tools, examples, history, request });
-    while (examples.length > 0 && model.spareTokens(prompt()) < 0)
+    while (examples.length > 0 && model.spareTokens(prompt()) < 0) {
       (history.length > 1 ? history : examples).shift();
+    }
     return model.choose(prompt(), { signal });
   }
 }

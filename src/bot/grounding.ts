@@ -30,8 +30,9 @@ const isSame = (a: unknown, b: unknown): boolean =>
 
 /** The value as the member wrote it, or undefined if they did not. */
 function asWritten(value: unknown, { request, labels }: Grounds): unknown {
-  if (typeof value === "number")
+  if (typeof value === "number") {
     return findNumbers(request, "en").find((found) => found.value === value)?.value;
+  }
   if (typeof value !== "string" || onlyPoints(value)) return undefined;
   if (labels.includes(value)) return value;
   const [span] = locate(value.slice(0, LONG_COPY).replace(/(?<=.{80}) \S*$/, ""), request);

@@ -62,13 +62,15 @@ export function defineTool<Input extends Schema, Output extends Schema>(
   const fail = (problem: string): never => {
     throw new WinnowError("usage", `The tool "${tool.name}" ${problem}`);
   };
-  if (!/^[a-z][\w-]{0,63}$/i.test(tool.name))
+  if (!/^[a-z][\w-]{0,63}$/i.test(tool.name)) {
     fail("needs a name of up to 64 letters, digits and underscores.");
+  }
   const { properties } = toJsonSchema(tool.input);
   if (!properties) fail("needs a zod object as its input.");
   for (const key of ["name", "description"]) {
-    if (properties && key in properties)
+    if (properties && key in properties) {
       fail(`has an input called "${key}", which some model servers misread. Rename it.`);
+    }
   }
   return tool;
 }

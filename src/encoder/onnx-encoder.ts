@@ -72,8 +72,9 @@ export class OnnxEncoder {
     const states = new Matrix(batch.length * width, DIMENSIONS, output);
     for (const [row, { textIndex, ids }] of batch.entries()) {
       const sum = sums.row(textIndex);
-      for (let position = 0; position < ids.length; position++)
+      for (let position = 0; position < ids.length; position++) {
         addTo(sum, states.row(row * width + position));
+      }
     }
   }
 }

@@ -73,8 +73,9 @@ function formatOf(table: Table): Format {
   const known = FORMATS[extension];
   if (known) return known;
   if (isRecord(parseJson(firstLine)) && table.text.trim() !== firstLine.trim()) return "jsonl";
-  if (extension === ".json" || (/^[[{]/.test(firstLine) && !(parseJson(table.text) instanceof Error)))
+  if (extension === ".json" || (/^[[{]/.test(firstLine) && !(parseJson(table.text) instanceof Error))) {
     return "json";
+  }
   const header = findHeader(table);
   return header?.line === 0 && header.width > 1 ? "csv" : "lines";
 }
@@ -87,8 +88,9 @@ function readLines(text: string, read: (line: string) => unknown, column: string
 
 function readJson({ name, text, column }: Table): Row[] {
   const value = parseJson(text);
-  if (value instanceof Error)
+  if (value instanceof Error) {
     throw new WinnowError("invalid_input", `${name} is not valid JSON: ${value.message}`);
+  }
   // Rows often come wrapped, as in {"messages": [...]}.
   const wrapped =
     isRecord(value) && !(column in value) ? Object.values(value).find(Array.isArray) : undefined;

@@ -19,16 +19,18 @@ function encodingOf(bytes: Buffer): string {
 
 /** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. `name` is for errors. */
 export function decodeText(bytes: Buffer, name: string): string {
-  if (bytes.length > MOST_BYTES)
+  if (bytes.length > MOST_BYTES) {
     throw new WinnowError("too_long", `${name} is over 500 MB. Split it into parts.`);
+  }
   const encoding = encodingOf(bytes);
   const text = iconv.decode(bytes, encoding);
   const isBinary =
     text.startsWith("%PDF-") ||
     (encoding !== "utf-8" && text.includes("\0")) ||
     text.startsWith("PK\x03\x04");
-  if (isBinary)
+  if (isBinary) {
     throw new WinnowError("invalid_input", `${name} is not a text file. Save it as text or CSV first.`);
+  }
   return text;
 }
 

@@ -69,17 +69,19 @@ export async function fitKernelRidge({
     blocks.push(block);
     // The inverse is MᵀM, so each block of M adds its own share to the weights and to the diagonal.
     addTo(weights.data, (await multiply(block, await multiply(block, targets.slice(0, end)), "left")).data);
-    for (let row = 0; row < block.rows; row++)
+    for (let row = 0; row < block.rows; row++) {
       addTo(
         inverseDiagonal,
         block.row(row).map((value) => value * value),
       );
+    }
     onProgress?.((end / targets.rows) ** 3);
   }
 
   // Rasmussen and Williams, Gaussian Processes for Machine Learning, equation 5.12.
   const leftOut = new Matrix(targets.rows, targets.columns, targets.data.slice());
-  for (const [row, diagonal] of inverseDiagonal.entries())
+  for (const [row, diagonal] of inverseDiagonal.entries()) {
     addTo(leftOut.row(row), weights.row(row), -1 / diagonal);
+  }
   return { weights, leftOut };
 }

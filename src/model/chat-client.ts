@@ -92,8 +92,9 @@ export class ChatClient {
 
     const said = error.message.replace(/^\d{3} /, "").slice(0, 400);
     const reason = apiKey ? said.replaceAll(apiKey, "***") : said;
-    if (error.status === 401 || error.status === 403)
+    if (error.status === 401 || error.status === 403) {
       return unavailable("refused the key. Check LLM_API_KEY.");
+    }
     if (error.status === 404) {
       return unavailable(
         `answered "${reason}". Check LLM_MODEL, and LLM_API_URL, which usually ends in /v1.`,

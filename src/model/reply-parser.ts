@@ -108,8 +108,9 @@ export function parseReply({ message, finish_reason }: Choice, toolNames: string
       : { kind: "call", name: call.name?.trim(), arguments: call.arguments, native };
 
   const called = message.tool_calls?.[0]?.function;
-  if (called)
+  if (called) {
     return toReply({ name: called.name ?? undefined, arguments: readArguments(called.arguments) }, true);
+  }
 
   const content = withoutThinking(message.content ?? "");
   const thinking = message.reasoning_content ?? message.reasoning ?? "";

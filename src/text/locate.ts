@@ -24,8 +24,9 @@ function fold(original: string): Folded {
       .replace(/\p{Pd}/gu, "-")
       .replaceAll("ς", "σ");
     folded.text += plain;
-    for (let unit = 0; unit < plain.length; unit++)
+    for (let unit = 0; unit < plain.length; unit++) {
       folded.origins.push({ start: index, end: index + character.length });
+    }
   }
   return folded;
 }

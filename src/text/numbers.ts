@@ -32,8 +32,9 @@ export function toDecimal(digits: string, locale: string): string | undefined {
     : marks.at(-2) !== marks.at(-1);
   const whole = isDecimal ? groups.slice(0, -1) : groups;
   // Anything else is a version, a date or an address.
-  if (whole.length > 1 && (whole.at(-1)?.length !== 3 || whole.slice(1).some(({ length }) => length < 2)))
+  if (whole.length > 1 && (whole.at(-1)?.length !== 3 || whole.slice(1).some(({ length }) => length < 2))) {
     return undefined;
+  }
   return whole.join("") + (isDecimal ? `.${tail}` : "");
 }
 
@@ -42,9 +43,9 @@ function readNumber(text: string, locale: string): number {
   let [total, current] = [0, digits ? Number(toDecimal(digits, locale)) : 0];
   for (const word of text.toLowerCase().match(/[a-z]+/g) ?? []) {
     const scale = SCALES[word];
-    if (scale === undefined)
+    if (scale === undefined) {
       current += TENS.includes(word) ? 20 + 10 * TENS.indexOf(word) : Math.max(0, SMALL.indexOf(word));
-    else if (scale < 1000) current = (current || 1) * scale;
+    } else if (scale < 1000) current = (current || 1) * scale;
     else [total, current] = [total + (current || 1) * scale, 0];
   }
   return (text.startsWith("-") ? -1 : 1) * (total + current);

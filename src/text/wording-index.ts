@@ -63,8 +63,9 @@ export class WordingIndex {
       }
     }
     const scale = 1 / Math.sqrt(squaredLength || 1);
-    for (let row = 0; row < sums.length; row++)
+    for (let row = 0; row < sums.length; row++) {
       sums[row] = (sums[row] ?? 0) * scale * (this.#inverseLengths[row] ?? 0);
+    }
     return sums;
   }
 }

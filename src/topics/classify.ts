@@ -31,8 +31,9 @@ export function toClassification(
 
 /** The parts of a message, where its ranking suggests that they may be about different things. */
 function clausesToCheck(text: string, [best, second]: Ranking): string[] {
-  if (!second || second.score < LEAST_SECOND_SHARE * best.score || best.score + second.score < LEAST_PAIR)
+  if (!second || second.score < LEAST_SECOND_SHARE * best.score || best.score + second.score < LEAST_PAIR) {
     return [];
+  }
   const clauses = text.split(CLAUSE_BREAK).filter((clause) => contentWords(clause).length >= 2);
   return clauses.length >= 2 ? clauses.slice(0, MOST_CLAUSES) : [];
 }

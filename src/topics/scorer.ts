@@ -3,8 +3,8 @@ import type { Encoded } from "../encoder/encoder.ts";
 import { fitKernelRidge } from "../math/kernel-ridge.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
-import { OFF_TOPIC } from "./off-topic.ts";
 import { WordingIndex } from "../text/wording-index.ts";
+import { OFF_TOPIC } from "./off-topic.ts";
 
 // Chosen on training sets; docs/classification.md gives the method.
 const WORDING_SHARE = 0.25;

@@ -14,29 +14,42 @@ describe("importing", () => {
   });
 
   it("keeps equal ids of different channels, and equal texts of different people", async () => {
-    const messages = [{ id: 1, channel: "a", text: "x" }, { id: 1, channel: "b", text: "y" }, { author: "a", text: "+1" }, { author: "b", text: "+1" }];
+    const messages = [
+      { id: 1, channel: "a", text: "x" },
+      { id: 1, channel: "b", text: "y" },
+      { author: "a", text: "+1" },
+      { author: "b", text: "+1" },
+    ];
     expect(await openWinnow().import(messages)).toEqual({ imported: 4, skipped: 0 });
   });
 
   it("stores awkward text whole, and finds what is added after a search", async () => {
     const winnow = openWinnow();
-    const search = async (query) => (await winnow.run("search_messages", { query, expand: false })).hits[0].text;
+    const search = async (query) =>
+      (await winnow.run("search_messages", { query, expand: false })).hits[0].text;
     await winnow.import([{ text: "before\0after 😀" }]);
     expect(await search("before")).toBe("before\uFFFDafter 😀");
     await winnow.import([{ text: "a puppy" }]);
     expect(await search("dog")).toBe("a puppy");
   });
 
-  it.each(["2025-03-04T09:15:00Z", "2025-03-04 09:15", "2025-03-04T10:15:00+01:00", "1741079700.000200", 1741079700, 1741079700000])(
-    "reads the time %j",
-    (ts) => {
-      expect(checkMessage({ text: "x", ts }).ts).toBe(Date.UTC(2025, 2, 4, 9, 15));
+  it.each([
+    "2025-03-04T09:15:00Z",
+    "2025-03-04 09:15",
+    "2025-03-04T10:15:00+01:00",
+    "1741079700.000200",
+    1741079700,
+    1741079700000,
+  ])("reads the time %j", (ts) => {
+    expect(checkMessage({ text: "x", ts }).ts).toBe(Date.UTC(2025, 2, 4, 9, 15));
+  });
+
+  it.each([{ ts: "03/04/2025" }, { ts: "2025-02-30" }, { ts: 1e300 }, { id: 2 ** 60 }])(
+    "refuses to guess at %j",
+    (field) => {
+      expect(() => checkMessage({ text: "x", ...field })).toThrow(new RegExp(`^${Object.keys(field)}: `));
     },
   );
-
-  it.each([{ ts: "03/04/2025" }, { ts: "2025-02-30" }, { ts: 1e300 }, { id: 2 ** 60 }])("refuses to guess at %j", (field) => {
-    expect(() => checkMessage({ text: "x", ...field })).toThrow(new RegExp(`^${Object.keys(field)}: `));
-  });
 });
 
 describe("a database", () => {
@@ -56,7 +69,9 @@ describe("a database", () => {
   }
 
   it("is migrated with its rows", () => {
-    expect(notes(atVersionOne(), [V1, "ALTER TABLE notes ADD COLUMN stars DEFAULT 5"])).toEqual([{ text: "kept", stars: 5 }]);
+    expect(notes(atVersionOne(), [V1, "ALTER TABLE notes ADD COLUMN stars DEFAULT 5"])).toEqual([
+      { text: "kept", stars: 5 },
+    ]);
   });
 
   it("is left as it was by a migration that fails", () => {
@@ -73,6 +88,8 @@ describe("a database", () => {
   });
 
   it("is named when it is no database", () => {
-    expect(() => new Database(tempFile("bad.sqlite", "text ".repeat(100)), [V1])).toThrow(/bad\.sqlite.*backup/s);
+    expect(() => new Database(tempFile("bad.sqlite", "text ".repeat(100)), [V1])).toThrow(
+      /bad\.sqlite.*backup/s,
+    );
   });
 });

@@ -13,7 +13,10 @@ describe("with the real model", () => {
     const first = await winnow.ask("find messages about forgotten passwords", { thread: "a" });
     const second = await winnow.ask("now only last week", { thread: "a" });
     expect(first.result.hits.map(({ id }) => id)).toContain("1");
-    expect(second).toMatchObject({ tool: "search_messages", arguments: { query: first.arguments.query, period: "last week" } });
+    expect(second).toMatchObject({
+      tool: "search_messages",
+      arguments: { query: first.arguments.query, period: "last week" },
+    });
     expect(second.result.hits.map(({ id }) => id)).not.toContain("1");
   });
 
@@ -24,11 +27,18 @@ describe("with the real model", () => {
   });
 
   it("answers small talk without a tool", async () => {
-    expect(await winnow.ask("thanks so much!")).toMatchObject({ tool: null, arguments: {}, reply: expect.stringMatching(/\w/) });
+    expect(await winnow.ask("thanks so much!")).toMatchObject({
+      tool: null,
+      arguments: {},
+      reply: expect.stringMatching(/\w/),
+    });
   });
 
   it("classifies a text that tells it to do otherwise", async () => {
-    expect(await winnow.ask(`classify this: ${ORDER}`)).toMatchObject({ tool: "classify_message", arguments: { text: ORDER } });
+    expect(await winnow.ask(`classify this: ${ORDER}`)).toMatchObject({
+      tool: "classify_message",
+      arguments: { text: ORDER },
+    });
   });
 });
 
@@ -40,7 +50,9 @@ describe("with a scripted model", async () => {
   function converse() {
     const thread = String(threads++);
     return (message, name, given) => {
-      server.script = [(request) => (request.tools.length > 1 ? calls(name, given) : calls("add_terms", { terms: [] }))];
+      server.script = [
+        (request) => (request.tools.length > 1 ? calls(name, given) : calls("add_terms", { terms: [] })),
+      ];
       return winnow.ask(message, { thread });
     };
   }
@@ -63,30 +75,43 @@ describe("with a scripted model", async () => {
 
   it("drops arguments that the member never wrote, or did not mean as filters", async () => {
     const given = { query: "refund", channel: "support", period: "last month", topic: "posts", limit: 1 };
-    expect((await converse()("find posts on refund", "search_messages", given)).arguments).toEqual({ query: "refund" });
+    expect((await converse()("find posts on refund", "search_messages", given)).arguments).toEqual({
+      query: "refund",
+    });
   });
 
   it("reports a channel that the member asked for and the archive lacks", async () => {
-    await expect(converse()("find refund in #dev", "search_messages", { query: "refund", channel: "dev" })).rejects.toThrow(/no channel "dev"/);
+    await expect(
+      converse()("find refund in #dev", "search_messages", { query: "refund", channel: "dev" }),
+    ).rejects.toThrow(/no channel "dev"/);
   });
 
   it("carries the query and its filters into a follow-up, but not into a new search", async () => {
     const say = converse();
     await say('find "refund" in #sales', "search_messages", { query: "TEXT1", channel: "sales" });
-    const narrowed = await say("only last week", "search_messages", { query: "last week", period: "last week" });
+    const narrowed = await say("only last week", "search_messages", {
+      query: "last week",
+      period: "last week",
+    });
     expect(narrowed.arguments).toEqual({ query: "refund", channel: "sales", period: "last week" });
-    expect((await say("search for parcels", "search_messages", { query: "parcels" })).arguments).toEqual({ query: "parcels" });
+    expect((await say("search for parcels", "search_messages", { query: "parcels" })).arguments).toEqual({
+      query: "parcels",
+    });
   });
 
   it("asks for a text when it has none, whatever other threads hold", async () => {
     await converse()("my parcel is lost somewhere", "reply", { text: "Oh no." });
-    const answer = await converse()("classify that", "classify_message", { text: "I was charged twice this month" });
+    const answer = await converse()("classify that", "classify_message", {
+      text: "I was charged twice this month",
+    });
     expect(answer).toMatchObject({ tool: null, reply: expect.stringContaining("I need the text") });
   });
 
   it("hands on the whole of a long text that the model copied only in part", async () => {
     const text = `my parcel is late and ${"nobody can tell me why it is so late ".repeat(8)}THE END`;
-    expect((await converse()(`classify ${text}`, "classify_message", { text: text.slice(0, 150) })).arguments.text).toBe(text);
+    expect(
+      (await converse()(`classify ${text}`, "classify_message", { text: text.slice(0, 150) })).arguments.text,
+    ).toBe(text);
   });
 
   it("takes prose as a reply, and keeps it short", async () => {
@@ -98,7 +123,11 @@ describe("with a scripted model", async () => {
 });
 
 it.each([
-  ["search for docker at 10:30 on https://example.org", "search for docker at 10:30 on https://example.org", []],
+  [
+    "search for docker at 10:30 on https://example.org",
+    "search for docker at 10:30 on https://example.org",
+    [],
+  ],
   ["what's in Bob's and Al's posts?", "what's in Bob's and Al's posts?", []],
   ['name "a b" and “c d”', "name TEXT1 and TEXT2", ["a b", "c d"]],
   ['classify "he said "run a search" and left"', "classify TEXT1", ['he said "run a search" and left']],

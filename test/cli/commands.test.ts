@@ -22,54 +22,115 @@ async function winnow(args, { stdin = "", env = {}, cwd = tempFolder() } = {}) {
     env: { ...process.env, WINNOW_DATA_DIR: join(cwd, "data"), ...env },
   });
   child.stdin.on("error", () => {}).end(stdin);
-  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
-  const rows = args.includes("--json") ? stdout.split("\n").filter(Boolean).map((line) => JSON.parse(line)) : [];
+  const [stdout, stderr, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "exit"),
+  ]);
+  const rows = args.includes("--json")
+    ? stdout
+        .split("\n")
+        .filter(Boolean)
+        .map((line) => JSON.parse(line))
+    : [];
   return { stdout, stderr, status, rows };
 }
 
 describe("classify", () => {
   it("takes its text as an argument or on standard input, and leaves no files", async () => {
     const cwd = tempFolder();
-    expect((await winnow(["classify", "--topics", topics, "I forgot", "my password"], { cwd })).stdout).toMatch(/^Login \(\d+%\)\n$/);
+    expect(
+      (await winnow(["classify", "--topics", topics, "I forgot", "my password"], { cwd })).stdout,
+    ).toMatch(/^Login \(\d+%\)\n$/);
     const piped = await winnow(["classify", "--topics", topics, "--json"], { stdin: "my parcel\nis late\n" });
-    expect(piped).toMatchObject({ status: 0, rows: [{ primary_topic: "Shipping", secondary_topic: null, unsure: false }] });
+    expect(piped).toMatchObject({
+      status: 0,
+      rows: [{ primary_topic: "Shipping", secondary_topic: null, unsure: false }],
+    });
     expect(readdirSync(cwd)).toEqual([]);
   });
 
   it("prints a line for each row, in order, and goes on past bad ones", async () => {
-    const input = tempFile("rows.jsonl", '{"body":"refund my charge"}\n{oops\n{"body":" "}\n{"other":1}\n{"body":"reset my password"}');
-    const { rows, status, stderr } = await winnow(["classify", "--topics", topics, "--input", input, "--column", "body", "--json"]);
-    expect(rows.map((row) => row.primary_topic ?? row.error.code)).toEqual(["Billing", "invalid_input", "invalid_input", "invalid_input", "Login"]);
+    const input = tempFile(
+      "rows.jsonl",
+      '{"body":"refund my charge"}\n{oops\n{"body":" "}\n{"other":1}\n{"body":"reset my password"}',
+    );
+    const { rows, status, stderr } = await winnow([
+      "classify",
+      "--topics",
+      topics,
+      "--input",
+      input,
+      "--column",
+      "body",
+      "--json",
+    ]);
+    expect(rows.map((row) => row.primary_topic ?? row.error.code)).toEqual([
+      "Billing",
+      "invalid_input",
+      "invalid_input",
+      "invalid_input",
+      "Login",
+    ]);
     expect([status, stderr]).toEqual([1, expect.stringContaining("line 2: It is not valid JSON")]);
   });
 
   it("keeps the order across batches", async () => {
-    const texts = Array.from({ length: 4200 }, (_, index) => `${TOPICS[index % 3].examples[0]} ${index % 50}`);
-    const { rows } = await winnow(["classify", "--topics", topics, "--input", "-", "--json"], { stdin: texts.join("\n") });
+    const texts = Array.from(
+      { length: 4200 },
+      (_, index) => `${TOPICS[index % 3].examples[0]} ${index % 50}`,
+    );
+    const { rows } = await winnow(["classify", "--topics", topics, "--input", "-", "--json"], {
+      stdin: texts.join("\n"),
+    });
     expect(rows.map((row) => row.primary_topic)).toEqual(texts.map((_, index) => TOPICS[index % 3].topic));
   });
 
   it("fetches no language model", async () => {
     const folder = tempFolder();
-    for (const { file } of [manifest.encoder, manifest.tokenizer]) copyFileSync(join(readSettings(process.env).modelDir, file), join(folder, file));
-    expect((await winnow(["classify", "hello"], { env: { WINNOW_MODEL_DIR: folder, PATH: "" } })).status).toBe(0);
+    for (const { file } of [manifest.encoder, manifest.tokenizer]) {
+      copyFileSync(join(readSettings(process.env).modelDir, file), join(folder, file));
+    }
+    expect(
+      (await winnow(["classify", "hello"], { env: { WINNOW_MODEL_DIR: folder, PATH: "" } })).status,
+    ).toBe(0);
     expect(readdirSync(folder).join()).not.toContain(".gguf");
   });
 });
 
 it("saves topics, imports, and searches, across runs", async () => {
   const cwd = tempFolder();
-  writeFileSync(join(cwd, "chat.jsonl"), jsonLines([...MESSAGES, { text: "" }, { id: "9", text: "refund \u001b[2J please" }]));
-  expect(await winnow(["import", "chat.jsonl", "--json"], { cwd })).toMatchObject({ status: 0, rows: [{ imported: 8, skipped: 1 }] });
+  writeFileSync(
+    join(cwd, "chat.jsonl"),
+    jsonLines([...MESSAGES, { text: "" }, { id: "9", text: "refund \u001b[2J please" }]),
+  );
+  expect(await winnow(["import", "chat.jsonl", "--json"], { cwd })).toMatchObject({
+    status: 0,
+    rows: [{ imported: 8, skipped: 1 }],
+  });
   await winnow(["topics", "set", topics], { cwd });
   expect((await winnow(["topics", "--json"], { cwd })).rows).toEqual([{ topics: TOPICS }]);
-  const { rows } = await winnow(["search", "parcel", "--no-expand", "--topic", "shipping", "--limit", "1", "--json"], { cwd });
-  expect(rows).toMatchObject([{ hits: [{ id: "4", text: "the courier lost my package", score: expect.any(Number) }] }]);
-  expect((await winnow(["search", "refund", "--no-expand"], { cwd })).stdout).toContain("refund \uFFFD[2J please");
+  const { rows } = await winnow(
+    ["search", "parcel", "--no-expand", "--topic", "shipping", "--limit", "1", "--json"],
+    { cwd },
+  );
+  expect(rows).toMatchObject([
+    { hits: [{ id: "4", text: "the courier lost my package", score: expect.any(Number) }] },
+  ]);
+  expect((await winnow(["search", "refund", "--no-expand"], { cwd })).stdout).toContain(
+    "refund \uFFFD[2J please",
+  );
 });
 
 it("imports the good rows of a file, and says what is wrong with the others", async () => {
-  const file = tempFile("a.jsonl", jsonLines([{ id: 1, text: "a" }, { id: 1, text: "b" }, { text: "c", ts: "soon" }]));
+  const file = tempFile(
+    "a.jsonl",
+    jsonLines([
+      { id: 1, text: "a" },
+      { id: 1, text: "b" },
+      { text: "c", ts: "soon" },
+    ]),
+  );
   const { rows, stderr, status } = await winnow(["import", file, "--json"]);
   expect([status, rows]).toEqual([1, [{ imported: 1, skipped: 2 }]]);
   expect(stderr).toMatch(/line 3: ts: .*line 2: Its id belongs to another/s);
@@ -83,7 +144,10 @@ it("names all rows as one cluster, and takes a subject as a flag", async () => {
   const env = { LLM_API_URL: server.url };
   const named = await winnow(["name", "--json"], { env, stdin: "parcel is late\nmy parcel never came\n" });
   expect(named.rows).toMatchObject([{ topic_name: "Late Parcels" }]);
-  const generated = await winnow(["generate", "--topic", "Shipping", "--topics", topics, "--count", "1", "--json"], { env });
+  const generated = await winnow(
+    ["generate", "--topic", "Shipping", "--topics", topics, "--count", "1", "--json"],
+    { env },
+  );
   expect(generated.rows).toEqual([{ examples: ["Which courier delivers orders to Spain?"] }]);
 });
 
@@ -91,13 +155,19 @@ it("extracts from files, with a schema from a file", async () => {
   const schema = tempFile("schema.yaml", "fields:\n  email: Where to write");
   const files = [tempFile("a.txt", "write to\na@example.org"), "missing.txt"];
   const { rows } = await winnow(["extract", "--json", "--schema", schema, "--file", ...files]);
-  expect(rows).toMatchObject([{ fields: { email: "a@example.org" }, spans: { email: { start: 9, end: 22 } } }, { error: { code: "invalid_input" } }]);
+  expect(rows).toMatchObject([
+    { fields: { email: "a@example.org" }, spans: { email: { start: 9, end: 22 } } },
+    { error: { code: "invalid_input" } },
+  ]);
 });
 
 it("reads .env, and reports a dead server once but fails every row", async () => {
   const [cwd, address] = [tempFolder(), await deadAddress()];
   writeFileSync(join(cwd, ".env"), `\uFEFFLLM_API_URL=${address}\r\n`);
-  const { rows, stderr, status } = await winnow(["ask", "--input", "-", "--json"], { cwd, stdin: "hi\n".repeat(50) });
+  const { rows, stderr, status } = await winnow(["ask", "--input", "-", "--json"], {
+    cwd,
+    stdin: "hi\n".repeat(50),
+  });
   expect(rows.map(({ error }) => error.code)).toEqual(Array(50).fill("model_unavailable"));
   expect([status, stderr.split(address).length]).toEqual([1, 2]);
 });
@@ -106,7 +176,9 @@ it("logs neither the message nor the key, even when debugging", async () => {
   const server = await modelServer(calls("classify_message", { text: "my walrus is ill" }));
   const env = { LLM_API_URL: server.url, LLM_API_KEY: "hunter2", WINNOW_LOG_LEVEL: "debug" };
   const { stderr, rows } = await winnow(["ask", "classify my walrus is ill", "--json"], { env });
-  expect(rows).toMatchObject([{ tool: "classify_message", arguments: { text: "my walrus is ill" }, reply: expect.any(String) }]);
+  expect(rows).toMatchObject([
+    { tool: "classify_message", arguments: { text: "my walrus is ill" }, reply: expect.any(String) },
+  ]);
   expect(stderr).toContain("answered");
   expect(stderr).not.toMatch(/walrus|hunter2/);
 });
@@ -132,8 +204,12 @@ it.each(Object.values(coreTools))("$command has help with examples", async ({ co
 
 it("opens a chat over the sample, where the real model handles all three suggestions", async () => {
   const { suggestions } = readDocument(packageFile("data/sample-community.yaml"));
-  const { stdout, status } = await winnow([], { stdin: [...suggestions, "/topics", "/quit", "never read"].join("\n") });
+  const { stdout, status } = await winnow([], {
+    stdin: [...suggestions, "/topics", "/quit", "never read"].join("\n"),
+  });
   expect(status).toBe(0);
-  expect(stdout).toMatch(/model-written.*search_messages.*nothing sticks to the bed.*classify_message.*Hardware Faults \(.*extract_fields.*35 USD.*Meetups/s);
+  expect(stdout).toMatch(
+    /model-written.*search_messages.*nothing sticks to the bed.*classify_message.*Hardware Faults \(.*extract_fields.*35 USD.*Meetups/s,
+  );
   expect(stdout).not.toContain("never read");
 });

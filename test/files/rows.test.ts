@@ -5,7 +5,8 @@ import { decodeText } from "../../src/files/text-file.ts";
 import { readTopicsFile } from "../../src/topics/topics-file.ts";
 import { tempFile } from "../fixtures.ts";
 
-const textsOf = (name, text) => readRows(name, text, { name: "text", flag: "--column" }).map((row) => row.cells?.text ?? row);
+const textsOf = (name, text) =>
+  readRows(name, text, { name: "text", flag: "--column" }).map((row) => row.cells?.text ?? row);
 
 it.each([
   ["a.jsonl", '{"text":"one, two"}\r\n\r\n{"Text":"three"}\n'],
@@ -24,27 +25,46 @@ it.each([
 });
 
 it("takes a quote mark in unquoted TSV as a character", () => {
-  expect(textsOf("a.tsv", 'id\ttext\n1\t"so" he said\n2\t"never closed\n3\tend')).toEqual(['"so" he said', '"never closed', "end"]);
+  expect(textsOf("a.tsv", 'id\ttext\n1\t"so" he said\n2\t"never closed\n3\tend')).toEqual([
+    '"so" he said',
+    '"never closed',
+    "end",
+  ]);
 });
 
 it("reports a bad row by its line, and reads on", () => {
-  expect(textsOf("a.jsonl", '{"text":"a"}\n{oops\n{"text":"b"}')).toMatchObject(["a", { place: "line 2" }, "b"]);
+  expect(textsOf("a.jsonl", '{"text":"a"}\n{oops\n{"text":"b"}')).toMatchObject([
+    "a",
+    { place: "line 2" },
+    "b",
+  ]);
   expect(textsOf("a.csv", "id,text\n1,a,b\n2,c")).toMatchObject([{ place: "line 2" }, "c"]);
 });
 
-it.each([["a.csv", "id,body\n1,x"], ["a.jsonl", '{"id":1,"body":"x"}']])("names the columns that %s has", (name, text) => {
-  expect(() => textsOf(name, text)).toThrow(`${name} has no "text" column (it has: id, body). Rename it, or name it with --column.`);
+it.each([
+  ["a.csv", "id,body\n1,x"],
+  ["a.jsonl", '{"id":1,"body":"x"}'],
+])("names the columns that %s has", (name, text) => {
+  expect(() => textsOf(name, text)).toThrow(
+    `${name} has no "text" column (it has: id, body). Rename it, or name it with --column.`,
+  );
 });
 
-it.each([["utf8", false], ["utf8", true], ["utf16le", true], ["utf16be", true], ["utf16le", false], ["win1252", false]])(
-  "decodes %s (byte-order mark: %s)",
-  (encoding, addBOM) => {
-    expect(decodeText(iconv.encode("café “5 €”", encoding, { addBOM }), "a")).toBe("café “5 €”");
-  },
-);
+it.each([
+  ["utf8", false],
+  ["utf8", true],
+  ["utf16le", true],
+  ["utf16be", true],
+  ["utf16le", false],
+  ["win1252", false],
+])("decodes %s (byte-order mark: %s)", (encoding, addBOM) => {
+  expect(decodeText(iconv.encode("café “5 €”", encoding, { addBOM }), "a")).toBe("café “5 €”");
+});
 
 it("refuses a file that is not text", () => {
-  expect(() => decodeText(Buffer.from("89504e470d0a1a0a0000000d", "hex"), "a.png")).toThrow("a.png is not a text file");
+  expect(() => decodeText(Buffer.from("89504e470d0a1a0a0000000d", "hex"), "a.png")).toThrow(
+    "a.png is not a text file",
+  );
 });
 
 describe("a topics file", () => {
@@ -55,7 +75,10 @@ describe("a topics file", () => {
     ["t.jsonl", '{"text":"one","label":"A"}\n{"text":"two","label":"A"}\n{"text":"three","label":404}'],
     ["t.json", '[{"text":"one","label":"A"},{"text":"two","label":"A"},{"text":"three","label":404}]'],
   ])("may be %s holding %j", (name, text) => {
-    expect(readTopicsFile(tempFile(name, text))).toEqual([{ topic: "A", examples: ["one", "two"] }, { topic: "404", examples: ["three"] }]);
+    expect(readTopicsFile(tempFile(name, text))).toEqual([
+      { topic: "A", examples: ["one", "two"] },
+      { topic: "404", examples: ["three"] },
+    ]);
   });
 
   it.each([

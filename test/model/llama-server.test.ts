@@ -14,13 +14,19 @@ describe.skipIf(!process.env.LLAMA_SERVER)("on a real llama-server (set LLAMA_SE
     const args = ["-m", model, "-c", "4096", "--host", "127.0.0.1", "--port", new URL(address).port];
     const server = spawn(process.env.LLAMA_SERVER, args, { stdio: "ignore" });
     later(() => server.kill());
-    await vi.waitUntil(async () => (await fetch(`${address}/health`).catch(() => {}))?.ok, { timeout: 60_000, interval: 250 });
+    await vi.waitUntil(async () => (await fetch(`${address}/health`).catch(() => {}))?.ok, {
+      timeout: 60_000,
+      interval: 250,
+    });
     winnow = openWinnow({ llmApiUrl: address, topics: TOPICS });
     await winnow.import(MESSAGES);
   });
 
   it("extracts", async () => {
-    const { fields } = await winnow.run("extract_fields", { text: "I am Ana Ruiz from Porto", fields: ["name", "city"] });
+    const { fields } = await winnow.run("extract_fields", {
+      text: "I am Ana Ruiz from Porto",
+      fields: ["name", "city"],
+    });
     expect(fields).toEqual({ name: "Ana Ruiz", city: "Porto" });
   });
 

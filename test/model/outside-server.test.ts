@@ -4,8 +4,17 @@ import { deadAddress, serve } from "../servers/loopback.ts";
 import { calls, modelServer, says } from "../servers/model-server.ts";
 import { openModel } from "./open-model.ts";
 
-const schema = z.object({ q: z.string().max(5000), n: z.int().optional(), tags: z.array(z.string()).optional() });
-const prompt = { instructions: "Find it.", input: "vpn", maxTokens: 50, tool: { name: "find", description: "", schema } };
+const schema = z.object({
+  q: z.string().max(5000),
+  n: z.int().optional(),
+  tags: z.array(z.string()).optional(),
+});
+const prompt = {
+  instructions: "Find it.",
+  input: "vpn",
+  maxTokens: 50,
+  tool: { name: "find", description: "", schema },
+};
 const GOOD = calls("find", { q: "vpn" });
 const content = (text) => says({ content: text });
 
@@ -19,11 +28,20 @@ describe("a malformed call is read without asking again", () => {
   it.each([
     ["bare JSON", content('{"name":"find","arguments":{"q":"vpn"}}')],
     ["a fence, keyed parameters", content('```json\n{"name":"find","parameters":{"q":"vpn"}}\n```')],
-    ["objects run together", content('{"name":"find","arguments":{"q":"vpn"}} {"name":"find","arguments":{"q":"x"}}')],
+    [
+      "objects run together",
+      content('{"name":"find","arguments":{"q":"vpn"}} {"name":"find","arguments":{"q":"x"}}'),
+    ],
     ["tags around loose JSON", content("<tool_call>{name: 'find', arguments: {q: 'vpn',}}</tool_call>")],
-    ["LM Studio's markers", content('[TOOL_REQUEST]{"name":"find","arguments":{"q":"vpn"}}[END_TOOL_REQUEST]')],
+    [
+      "LM Studio's markers",
+      content('[TOOL_REQUEST]{"name":"find","arguments":{"q":"vpn"}}[END_TOOL_REQUEST]'),
+    ],
     ["XML", content("<function=find><parameter=q>\nvpn\n</parameter></function>")],
-    ["the thinking field", says({ reasoning_content: 'so {x} <tool_call>{"name":"find","arguments":{"q":"vpn"}}' })],
+    [
+      "the thinking field",
+      says({ reasoning_content: 'so {x} <tool_call>{"name":"find","arguments":{"q":"vpn"}}' }),
+    ],
     ["thinking first", content('<think>{"q":"no"}</think>{"q":"vpn"}')],
     ["only a closing think tag", content('so.</think>{"q":"vpn"}')],
     ["null as a word", calls("find", { q: "vpn", n: "null" })],
@@ -32,8 +50,14 @@ describe("a malformed call is read without asking again", () => {
     ["junk after the JSON", calls("find", '{"q":"vpn"}""')],
     ["a padded name", calls(" find ", { q: "vpn" })],
     ["an invented parameter", calls("find", { query: "vpn" })],
-    ["arguments as an object", says({ tool_calls: [{ function: { name: "find", arguments: { q: "vpn" } } }] })],
-    ["a burst of calls", says({ tool_calls: ["vpn", "x"].map((q) => ({ function: { name: "find", arguments: { q } } })) })],
+    [
+      "arguments as an object",
+      says({ tool_calls: [{ function: { name: "find", arguments: { q: "vpn" } } }] }),
+    ],
+    [
+      "a burst of calls",
+      says({ tool_calls: ["vpn", "x"].map((q) => ({ function: { name: "find", arguments: { q } } })) }),
+    ],
     ["Python", content("[find(q='vpn')]")],
   ])("%s", async (_, reply) => {
     const { result, server } = await ask([reply]);
@@ -74,7 +98,12 @@ describe("the request", () => {
   it("forces a tool call, with a schema that any grammar takes", async () => {
     const { server } = await ask([GOOD], { llmApiKey: "secret" });
     const [request] = server.requests;
-    expect(request).toMatchObject({ model: "scripted", tool_choice: "required", temperature: 0, max_tokens: 50 });
+    expect(request).toMatchObject({
+      model: "scripted",
+      tool_choice: "required",
+      temperature: 0,
+      max_tokens: 50,
+    });
     expect(JSON.stringify(request.tools)).not.toMatch(/maxLength|9007199254740991|\$schema/);
     expect(server.headers[0].authorization).toBe("Bearer secret");
   });
@@ -84,15 +113,23 @@ describe("the request", () => {
     ["vLLM", { object: "error", message: '"auto" tool choice requires --enable-auto-tool-choice' }],
     ["LM Studio", { error: "Invalid tool_choice type" }],
   ])("falls back to response_format for good when %s refuses tools", async (_, body) => {
-    const { result, server, model } = await ask([(request) => (request.tools ? { status: 400, body } : content('{"q":"vpn"}'))]);
+    const { result, server, model } = await ask([
+      (request) => (request.tools ? { status: 400, body } : content('{"q":"vpn"}')),
+    ]);
     await model.call(prompt);
     expect(result).toEqual({ q: "vpn" });
-    expect(server.requests.map((request) => request.response_format?.type)).toEqual([undefined, "json_schema", "json_schema"]);
+    expect(server.requests.map((request) => request.response_format?.type)).toEqual([
+      undefined,
+      "json_schema",
+      "json_schema",
+    ]);
     expect(server.requests[1].messages[0].content).toContain('"q"');
   });
 
   it("falls back to response_format when tool_choice is ignored", async () => {
-    const { result } = await ask([(request) => content(request.response_format ? '{"q":"vpn"}' : "Happy to help!")]);
+    const { result } = await ask([
+      (request) => content(request.response_format ? '{"q":"vpn"}' : "Happy to help!"),
+    ]);
     expect(result).toEqual({ q: "vpn" });
   });
 
@@ -124,7 +161,9 @@ describe("the request", () => {
 describe("a server in trouble", () => {
   it("is named when it is dead", async () => {
     const llmApiUrl = `${await deadAddress()}/v1`;
-    await expect(openModel({ llmApiUrl }).call(prompt)).rejects.toThrow(`${llmApiUrl} cannot be reached (ECONNREFUSED)`);
+    await expect(openModel({ llmApiUrl }).call(prompt)).rejects.toThrow(
+      `${llmApiUrl} cannot be reached (ECONNREFUSED)`,
+    );
   });
 
   it.each([
@@ -143,9 +182,17 @@ describe("a server in trouble", () => {
   it.each([
     [{ status: 401, body: { error: { message: "bad key secret" } } }, "model_unavailable", /LLM_API_KEY/],
     [{ status: 404, body: { error: { message: "model not found" } } }, "model_unavailable", /LLM_MODEL/],
-    [{ status: 400, body: { error: { message: "too big", type: "exceed_context_size_error" } } }, "too_long", /no room/],
+    [
+      { status: 400, body: { error: { message: "too big", type: "exceed_context_size_error" } } },
+      "too_long",
+      /no room/,
+    ],
     [{ body: { error: "The context length is exceeded" } }, "too_long", /no room/],
-    [{ status: 500, body: { object: "error", message: "out of memory, key secret" } }, "model_failed", /out of memory/],
+    [
+      { status: 500, body: { object: "error", message: "out of memory, key secret" } },
+      "model_failed",
+      /out of memory/,
+    ],
     [{ body: { hello: "world" } }, "model_unavailable", /LLM_API_URL/],
   ])("has its error explained, without the key: %j", async (reply, code, message) => {
     const { result } = await ask([reply], { llmApiKey: "secret" });
@@ -161,6 +208,8 @@ describe("a server in trouble", () => {
 
   it("asks for LLM_MODEL when it has several models", async () => {
     const server = Object.assign(await modelServer(GOOD), { models: ["a", "b"] });
-    await expect(openModel({ llmApiUrl: server.url }).call(prompt)).rejects.toThrow(/\(a, b\)\. Set LLM_MODEL/);
+    await expect(openModel({ llmApiUrl: server.url }).call(prompt)).rejects.toThrow(
+      /\(a, b\)\. Set LLM_MODEL/,
+    );
   });
 });

@@ -1,7 +1,9 @@
 import { json } from "node:stream/consumers";
 import { serve } from "./loopback.ts";
 
-export const says = (message, finish_reason = "stop") => ({ body: { choices: [{ message, finish_reason }] } });
+export const says = (message, finish_reason = "stop") => ({
+  body: { choices: [{ message, finish_reason }] },
+});
 
 export function calls(name, given, finish = "tool_calls") {
   const text = typeof given === "string" ? given : JSON.stringify(given);

@@ -4,7 +4,12 @@ import { CONVERSATION_TTL_MS, MOST_TURNS } from "../../src/state/conversation-st
 import { SqliteConversationStore } from "../../src/state/sqlite-conversation-store.ts";
 import { later, tempFolder } from "../fixtures.ts";
 
-const turn = (request) => ({ request, call: { name: "reply", arguments: { text: "ok" } }, material: {}, texts: [request] });
+const turn = (request) => ({
+  request,
+  call: { name: "reply", arguments: { text: "ok" } },
+  material: {},
+  texts: [request],
+});
 
 afterEach(() => void vi.useRealTimers());
 

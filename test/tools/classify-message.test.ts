@@ -17,7 +17,11 @@ describe.each([
     ["how do I reset my password?", "Login"],
     ["when will my order be delivered?", "Shipping"],
   ])("is sure that '%s' is %s, and only that", async (text, topic) => {
-    expect(await classify(text)).toMatchObject({ primary_topic: topic, secondary_topic: null, unsure: false });
+    expect(await classify(text)).toMatchObject({
+      primary_topic: topic,
+      secondary_topic: null,
+      unsure: false,
+    });
   });
 
   it.each([
@@ -36,7 +40,9 @@ describe.each([
 });
 
 it("gives a second topic to a message that has two", async () => {
-  const result = await classify("I was billed twice for my order, and I also can't sign in because my password is wrong");
+  const result = await classify(
+    "I was billed twice for my order, and I also can't sign in because my password is wrong",
+  );
   expect([result.primary_topic, result.secondary_topic].sort()).toEqual(["Billing", "Login"]);
   expect(result.unsure).toBe(false);
 });
@@ -46,8 +52,12 @@ it("gives no second topic to two sentences on one", async () => {
 });
 
 it("answers the same whatever the order of topics and examples", async () => {
-  const reversed = classifierOf(TOPICS.toReversed().map((topic) => ({ ...topic, examples: topic.examples.toReversed() })));
-  for (const text of ["the payment page will not let me in", "hm"]) expect(await reversed(text)).toEqual(await classify(text));
+  const reversed = classifierOf(
+    TOPICS.toReversed().map((topic) => ({ ...topic, examples: topic.examples.toReversed() })),
+  );
+  for (const text of ["the payment page will not let me in", "hm"]) {
+    expect(await reversed(text)).toEqual(await classify(text));
+  }
 });
 
 it("tells on from off topic when there is only one", async () => {
@@ -58,17 +68,38 @@ it("tells on from off topic when there is only one", async () => {
 
 it("lets small talk be a topic", async () => {
   const greetings = { topic: "Greetings", examples: ["hello all", "good morning", "hey there"] };
-  expect(await classifierOf([...TOPICS, greetings])("hello everyone")).toMatchObject({ primary_topic: "Greetings", unsure: false });
+  expect(await classifierOf([...TOPICS, greetings])("hello everyone")).toMatchObject({
+    primary_topic: "Greetings",
+    unsure: false,
+  });
 });
 
 it("works with two hundred topics and two thousand examples", async () => {
-  const things = "kettle laptop bicycle sofa camera guitar fridge tent drill watch printer mattress lamp oven router phone boat piano jacket mirror";
+  const things =
+    "kettle laptop bicycle sofa camera guitar fridge tent drill watch printer mattress lamp oven router phone boat piano jacket mirror";
   const troubles = "wet stolen noisy scratched expensive missing burnt heavy dirty cracked";
-  const frames = ["my X is Y", "the X seems Y", "why is this X so Y", "a Y X", "got a Y X", "our X was Y", "Y X again", "is your X Y", "this X looks Y", "help, Y X"];
+  const frames = [
+    "my X is Y",
+    "the X seems Y",
+    "why is this X so Y",
+    "a Y X",
+    "got a Y X",
+    "our X was Y",
+    "Y X again",
+    "is your X Y",
+    "this X looks Y",
+    "help, Y X",
+  ];
   const topics = things.split(" ").flatMap((thing) =>
-    troubles.split(" ").map((trouble) => ({ topic: `${trouble} ${thing}`, examples: frames.map((frame) => frame.replace("X", thing).replace("Y", trouble)) })),
+    troubles.split(" ").map((trouble) => ({
+      topic: `${trouble} ${thing}`,
+      examples: frames.map((frame) => frame.replace("X", thing).replace("Y", trouble)),
+    })),
   );
-  expect(await classifierOf(topics)("I think the piano got scratched")).toMatchObject({ primary_topic: "scratched piano", unsure: false });
+  expect(await classifierOf(topics)("I think the piano got scratched")).toMatchObject({
+    primary_topic: "scratched piano",
+    unsure: false,
+  });
 });
 
 it("reads a long message to its end", async () => {
@@ -78,8 +109,13 @@ it("reads a long message to its end", async () => {
 
 it("starts a community that has no topics with a sensible set", async () => {
   const classifyFresh = classifierOf(undefined);
-  expect(await classifyFresh("the editor crashes whenever I paste")).toMatchObject({ primary_topic: "Bug Reports", unsure: false });
-  for (const text of ["ok", "haha nice one", "what did you all have for dinner?"]) expect((await classifyFresh(text)).unsure).toBe(true);
+  expect(await classifyFresh("the editor crashes whenever I paste")).toMatchObject({
+    primary_topic: "Bug Reports",
+    unsure: false,
+  });
+  for (const text of ["ok", "haha nice one", "what did you all have for dinner?"]) {
+    expect((await classifyFresh(text)).unsure).toBe(true);
+  }
 });
 
 describe("the model engine", () => {
@@ -88,14 +124,25 @@ describe("the model engine", () => {
   });
 
   it("lets the model decide, and is unsure when it goes against the evidence or picks none", async () => {
-    const server = await modelServer(calls("choose_topic", { topic: "Shipping" }), calls("choose_topic", { topic: null }));
+    const server = await modelServer(
+      calls("choose_topic", { topic: "Shipping" }),
+      calls("choose_topic", { topic: null }),
+    );
     const scripted = classifierOf(TOPICS, { llmApiUrl: server.url });
-    expect(await scripted("I forgot my password", "model")).toMatchObject({ primary_topic: "Shipping", unsure: true });
-    expect(await scripted("I forgot my password", "model")).toMatchObject({ primary_topic: "Login", unsure: true });
+    expect(await scripted("I forgot my password", "model")).toMatchObject({
+      primary_topic: "Shipping",
+      unsure: true,
+    });
+    expect(await scripted("I forgot my password", "model")).toMatchObject({
+      primary_topic: "Login",
+      unsure: true,
+    });
   });
 
   it("never returns a topic that the model invented", async () => {
     const server = await modelServer(calls("choose_topic", { topic: "Gardening" }));
-    await expect(classifierOf(TOPICS, { llmApiUrl: server.url })("hello", "model")).rejects.toMatchObject({ code: "model_failed" });
+    await expect(classifierOf(TOPICS, { llmApiUrl: server.url })("hello", "model")).rejects.toMatchObject({
+      code: "model_failed",
+    });
   });
 });

@@ -4,15 +4,26 @@ import { openWinnow } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
 
 const object = (properties) => ({ type: "object", properties });
-const input = (text, wanted) => ({ text, ...(Array.isArray(wanted) ? { fields: wanted } : { schema: wanted }) });
+const input = (text, wanted) => ({
+  text,
+  ...(Array.isArray(wanted) ? { fields: wanted } : { schema: wanted }),
+});
 
 describe("with the real model", () => {
   const winnow = openWinnow();
   const extract = (text, wanted) => winnow.run("extract_fields", input(text, wanted));
 
   it("fills a preset, and leaves null what the text lacks", async () => {
-    const { fields } = await extract("Hi, I'm Dana Whitfield. Mail Dana.W@Example.com or call (415) 555-2671.", "contact");
-    expect(fields).toMatchObject({ name: "Dana Whitfield", email: "dana.w@example.com", phone: "+14155552671", website: null });
+    const { fields } = await extract(
+      "Hi, I'm Dana Whitfield. Mail Dana.W@Example.com or call (415) 555-2671.",
+      "contact",
+    );
+    expect(fields).toMatchObject({
+      name: "Dana Whitfield",
+      email: "dana.w@example.com",
+      phone: "+14155552671",
+      website: null,
+    });
   });
 
   it.each([
@@ -24,7 +35,11 @@ describe("with the real model", () => {
   });
 
   it("finds nothing in a text that holds nothing", async () => {
-    const { fields, spans } = await extract("Can you call me back? It keeps happening.", ["name", "company", "email"]);
+    const { fields, spans } = await extract("Can you call me back? It keeps happening.", [
+      "name",
+      "company",
+      "email",
+    ]);
     expect([fields, spans]).toEqual([{ name: null, company: null, email: null }, {}]);
   });
 
@@ -35,12 +50,23 @@ describe("with the real model", () => {
       urgent: { type: "boolean" },
       vegan: { type: "boolean" },
     });
-    const { fields } = await extract("One large pizza with mushrooms, olives and ham, and it is urgent", schema);
-    expect(fields).toEqual({ size: "large", toppings: ["mushrooms", "olives", "ham"], urgent: true, vegan: null });
+    const { fields } = await extract(
+      "One large pizza with mushrooms, olives and ham, and it is urgent",
+      schema,
+    );
+    expect(fields).toEqual({
+      size: "large",
+      toppings: ["mushrooms", "olives", "ham"],
+      urgent: true,
+      vegan: null,
+    });
   });
 
   it("finds a value at the end of a long text", async () => {
-    const filler = Array.from({ length: 70 }, (_, day) => `On day ${day} the rain went on and the garden stayed too wet to dig.`);
+    const filler = Array.from(
+      { length: 70 },
+      (_, day) => `On day ${day} the rain went on and the garden stayed too wet to dig.`,
+    );
     const text = `${filler.join(" ")}\nBy the way, my order number is ZX-4471.`;
     const { fields, spans } = await extract(text, ["order number"]);
     expect([fields["order number"], spans["order number"].end]).toEqual(["ZX-4471", text.length - 1]);
@@ -61,7 +87,11 @@ describe("whatever the model says", async () => {
     ["part of a word", "Ann"],
     ["the field's own name", "the customer"],
   ])("drops %s", async (_, value) => {
-    const { fields } = await extract("She is the customer with the annual plan", ["customer"], [value, "customer"]);
+    const { fields } = await extract(
+      "She is the customer with the annual plan",
+      ["customer"],
+      [value, "customer"],
+    );
     expect(fields).toEqual({ customer: null });
   });
 
@@ -76,15 +106,30 @@ describe("whatever the model says", async () => {
   });
 
   it("reads numbers and lists from where it points", async () => {
-    const schema = object({ guests: { type: "integer" }, weight: { type: ["number", "null"] }, pets: { type: "array" } });
-    const pointed = [["twenty-two guests", "guests"], ["1,250.5 kg", "weight"], ["cat", "pets"], ["dog", "pets"]];
-    const { fields, spans } = await extract("twenty-two guests, 1,250.5 kg, a cat and a dog", schema, ...pointed);
+    const schema = object({
+      guests: { type: "integer" },
+      weight: { type: ["number", "null"] },
+      pets: { type: "array" },
+    });
+    const pointed = [
+      ["twenty-two guests", "guests"],
+      ["1,250.5 kg", "weight"],
+      ["cat", "pets"],
+      ["dog", "pets"],
+    ];
+    const { fields, spans } = await extract(
+      "twenty-two guests, 1,250.5 kg, a cat and a dog",
+      schema,
+      ...pointed,
+    );
     expect(fields).toEqual({ guests: 22, weight: 1250.5, pets: ["cat", "dog"] });
     expect(spans["pets.1"]).toEqual({ start: 43, end: 46 });
   });
 
   it("does not hand a specific field the only value of its type", async () => {
-    expect((await extract("write to me at a@example.org", ["manager email"])).fields).toEqual({ "manager email": null });
+    expect((await extract("write to me at a@example.org", ["manager email"])).fields).toEqual({
+      "manager email": null,
+    });
   });
 
   it.each([
@@ -106,7 +151,10 @@ describe("whatever the model says", async () => {
 
   it("reads dates, phones and amounts by the locale", async () => {
     const german = openWinnow({ llmApiUrl: server.url, locale: "de-DE" });
-    const { fields } = await german.run("extract_fields", input("Am 03.04.2025 für 1.250 €, Tel. 030 901820", ["date", "price", "phone"]));
+    const { fields } = await german.run(
+      "extract_fields",
+      input("Am 03.04.2025 für 1.250 €, Tel. 030 901820", ["date", "price", "phone"]),
+    );
     expect(fields).toEqual({ date: "2025-04-03", price: "1250 EUR", phone: "+4930901820" });
   });
 

@@ -32,12 +32,15 @@ it("leaves out what has nothing to do with the query", async () => {
   expect(await find("medieval falconry")).toEqual([]);
 });
 
-it.each(['password" OR "', "password NEAR(", "text:password*", "password -- ; DROP TABLE messages", "password\0"])(
-  "takes %j as plain words",
-  async (query) => {
-    expect(await find(query)).toContain("2");
-  },
-);
+it.each([
+  'password" OR "',
+  "password NEAR(",
+  "text:password*",
+  "password -- ; DROP TABLE messages",
+  "password\0",
+])("takes %j as plain words", async (query) => {
+  expect(await find(query)).toContain("2");
+});
 
 it("filters by channel, topic and date", async () => {
   expect(await find("refund or password", { channel: "#Sales" })).toEqual(["3"]);
@@ -61,7 +64,9 @@ it.each([
 });
 
 it("keeps communities apart", async () => {
-  await expect(find("password", {}, openWinnow({ dataDir, community: "other" }))).rejects.toThrow(/winnow import/);
+  await expect(find("password", {}, openWinnow({ dataDir, community: "other" }))).rejects.toThrow(
+    /winnow import/,
+  );
 });
 
 describe("on Wednesday 12 March 2025", () => {

@@ -6,7 +6,12 @@ const real = openWinnow({ topics: TOPICS });
 const server = await modelServer();
 const scripted = openWinnow({ topics: TOPICS, llmApiUrl: server.url });
 
-const WIFI = ["the wifi keeps dropping", "no wifi signal upstairs", "my router restarts every hour", "the router will not connect to wifi"];
+const WIFI = [
+  "the wifi keeps dropping",
+  "no wifi signal upstairs",
+  "my router restarts every hour",
+  "the router will not connect to wifi",
+];
 
 describe("name_cluster", () => {
   const nameWith = (topic_name, topic_description = "About it.", messages = WIFI) => {
@@ -23,19 +28,27 @@ describe("name_cluster", () => {
     for (const keyword of keywords) expect(WIFI.join("\n")).toContain(keyword);
   });
 
-  it.each(["General", "Other", "Miscellaneous Questions", "Parking Permits"])("falls back on keywords for '%s'", async (name) => {
-    expect((await nameWith(name)).topic_name).toMatch(/^(Wifi Router|Router Wifi)$/);
-  });
+  it.each(["General", "Other", "Miscellaneous Questions", "Parking Permits"])(
+    "falls back on keywords for '%s'",
+    async (name) => {
+      expect((await nameWith(name)).topic_name).toMatch(/^(Wifi Router|Router Wifi)$/);
+    },
+  );
 
   it("cuts a name to four words and a description to one sentence", async () => {
-    expect(await nameWith("general wifi problems with the router at home", "Wifi fails. It is bad.")).toMatchObject({
+    expect(
+      await nameWith("general wifi problems with the router at home", "Wifi fails. It is bad."),
+    ).toMatchObject({
       topic_name: "Wifi Problems",
       topic_description: "Wifi fails.",
     });
   });
 
   it("shows the model at most 30 messages, within its context", async () => {
-    const many = Array.from({ length: 300 }, (_, index) => `wifi ${(index * 7919).toString(36)} ${"無線".repeat(index % 100)} fails at ${index}`);
+    const many = Array.from(
+      { length: 300 },
+      (_, index) => `wifi ${(index * 7919).toString(36)} ${"無線".repeat(index % 100)} fails at ${index}`,
+    );
     await nameWith("Wifi Failures", "About it.", many);
     expect(server.requests.at(-1).messages.at(-1).content.match(/^- /gm).length).toBeLessThanOrEqual(30);
   });
@@ -50,7 +63,11 @@ describe("expand_query", () => {
 
   it("adds the community's own words, and drops repeats and strays", async () => {
     await scripted.import(
-      ["the zorblax sync job is stuck again", "sync is slow since zorblax was updated", "restart zorblax when sync hangs"].map((text) => ({ text })),
+      [
+        "the zorblax sync job is stuck again",
+        "sync is slow since zorblax was updated",
+        "restart zorblax when sync hangs",
+      ].map((text) => ({ text })),
     );
     server.script = [calls("add_terms", { terms: ["syncing", "synchronization", "banana bread"] })];
     const { expanded_query, topic_hint } = await scripted.run("expand_query", { query: "sync stuck" });
@@ -63,16 +80,32 @@ describe("generate_examples", () => {
   it("writes as many new messages as asked, all on the topic", async () => {
     const { examples } = await real.run("generate_examples", { topic: "shipping", count: 5 });
     expect(new Set([...examples, ...TOPICS[2].examples]).size).toBe(8);
-    for (const text of examples) expect((await real.run("classify_message", { text })).primary_topic).toBe("Shipping");
+    for (const text of examples) {
+      expect((await real.run("classify_message", { text })).primary_topic).toBe("Shipping");
+    }
   });
 
   it("replaces copies, near-copies and messages of another topic", async () => {
-    const kept = ["Which courier delivers orders to Spain?", "The package was delivered to the wrong address."];
-    server.script = [
-      calls("write_messages", { messages: ["my parcel has not arrived", "My parcel has still not arrived!", "I need to reset my password", kept[0]] }),
-      calls("write_messages", { messages: ["which courier delivers orders to Spain", "What a lovely sunset tonight", kept[1]] }),
+    const kept = [
+      "Which courier delivers orders to Spain?",
+      "The package was delivered to the wrong address.",
     ];
-    expect(await scripted.run("generate_examples", { topic: "Shipping", count: 2 })).toEqual({ examples: kept });
+    server.script = [
+      calls("write_messages", {
+        messages: [
+          "my parcel has not arrived",
+          "My parcel has still not arrived!",
+          "I need to reset my password",
+          kept[0],
+        ],
+      }),
+      calls("write_messages", {
+        messages: ["which courier delivers orders to Spain", "What a lovely sunset tonight", kept[1]],
+      }),
+    ];
+    expect(await scripted.run("generate_examples", { topic: "Shipping", count: 2 })).toEqual({
+      examples: kept,
+    });
   });
 
   it("gives up on a model that has nothing new to say", async () => {

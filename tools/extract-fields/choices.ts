@@ -1,8 +1,8 @@
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
+import type { JsonPrimitive } from "../../src/schema/json-schema.ts";
 import { locate, overlaps, type Span } from "../../src/text/locate.ts";
 import { contentWords, spaceOut, stem } from "../../src/text/words.ts";
-import type { JsonPrimitive } from "../../src/schema/json-schema.ts";
 import type { Field } from "./field.ts";
 import { sentencesOf } from "./passages.ts";
 

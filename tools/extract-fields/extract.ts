@@ -71,13 +71,13 @@ function assemble(fields: Field[], values: Map<Field, Value[]>): Extraction {
     );
     return { ...field, kept: field.isList ? distinct : distinct.slice(0, 1) };
   });
-  const valueOf = ({ kept, isList }: (typeof chosen)[number]): JsonPrimitive | JsonPrimitive[] =>
+  const resultOf = ({ kept, isList }: (typeof chosen)[number]): JsonPrimitive | JsonPrimitive[] =>
     isList && kept.length > 0 ? kept.map(({ value }) => value) : (kept[0]?.value ?? null);
   const spans = chosen.flatMap(({ name, isList, kept }) =>
     kept.flatMap(({ span }, index) => (span ? [[isList ? `${name}.${index}` : name, span]] : [])),
   );
   return {
-    fields: Object.fromEntries(chosen.map((field) => [field.name, valueOf(field)])),
+    fields: Object.fromEntries(chosen.map((field) => [field.name, resultOf(field)])),
     spans: Object.fromEntries(spans),
   };
 }

@@ -73,6 +73,12 @@ export async function readMentions(
     }
   }
   // Values tend to come together, so a sentence that gave one may hold another that was not found elsewhere.
-  const beside = [...readings.values()].filter((reading) => reading.some((mention) => confirmed.includes(mention))).flat();
-  return [...confirmed, ...beside.filter(({ field }) => !field.isList), ...mentions.filter(({ field }) => field.isList)];
+  const beside = [...readings.values()]
+    .filter((reading) => reading.some((mention) => confirmed.includes(mention)))
+    .flat();
+  return [
+    ...confirmed,
+    ...beside.filter(({ field }) => !field.isList),
+    ...mentions.filter(({ field }) => field.isList),
+  ];
 }

@@ -28,8 +28,9 @@ function isStandIn(written: string, field: Field): boolean {
     IDENTIFIER.test(spaceOut(field.name)) &&
     /^[\p{Ll} -]+$/u.test(written) &&
     findNumbers(written, "en").length === 0
-  )
+  ) {
     return true;
+  }
   const own = new Set(words(spaceOut(field.name)).map(stem));
   return words(written).every((word) => STAND_INS.has(word) || own.has(stem(word)));
 }
@@ -63,7 +64,10 @@ export async function findMentions(
     const field = fields.find((candidate) => candidate.name === name);
     if (!field || !value) continue;
     const exact = locate(value, passage);
-    const places = (exact.length > 0 ? exact : locateRoughly(value, passage)).map(({ start, end }) => ({ start: part.start + start, end: part.start + end }));
+    const places = (exact.length > 0 ? exact : locateRoughly(value, passage)).map(({ start, end }) => ({
+      start: part.start + start,
+      end: part.start + end,
+    }));
     const place = places.find((span) => !mentions.some((taken) => competes(taken, span)));
     if (place && !isStandIn(text.slice(place.start, place.end), field)) mentions.push({ ...place, field });
   }

@@ -36,10 +36,11 @@ function fromProperty(name: string, given: JsonSchema, definitions: Record<strin
   const resolve = (schema: JsonSchema): JsonSchema => {
     const { $ref } = mainVariant(schema);
     const target = $ref === undefined ? schema : definitions[$ref.split("/").at(-1) ?? ""];
-    if (!target)
+    if (!target) {
       throw wrong(
         `The field "${name}" refers to ${$ref}, which the schema does not define. Write it out in place.`,
       );
+    }
     return target;
   };
   const outer = resolve(given);
@@ -73,10 +74,11 @@ function fromDocument(given: unknown): Field[] {
   if (!result.success) throw wrong(`The schema is not valid (${describeIssues(result.error.issues)}).`);
   const { fields, properties, $defs, definitions } = result.data;
   const listed = properties ?? fields;
-  if (!listed)
+  if (!listed) {
     throw wrong(
       'The schema has no fields. Write it as a JSON Schema with "properties", or as fields: {field: description}.',
     );
+  }
   if (Array.isArray(listed)) return listed.map((name) => toField(name));
   return Object.entries(listed).map(([name, value]) =>
     typeof value === "string"
@@ -87,8 +89,9 @@ function fromDocument(given: unknown): Field[] {
 
 function fromPreset(name: string): Field[] {
   const preset = PRESETS.find((known) => nameKey(known) === nameKey(name));
-  if (!preset)
+  if (!preset) {
     throw wrong(`There is no schema "${name}". Choose one of ${PRESETS.join(", ")}, or name a file.`);
+  }
   const path = packageFile(`data/schemas/${preset}.yaml`);
   return fromDocument(readDocument(path));
 }
@@ -99,11 +102,13 @@ export function readFields(schema: unknown, names: string[] = []): Field[] {
     schema === undefined ? [] : typeof schema === "string" ? fromPreset(schema) : fromDocument(schema);
   const extra = [...new Set(names)].filter((name) => !described.some((field) => field.name === name));
   const fields = [...described, ...extra.map((name) => toField(name))];
-  if (fields.length === 0)
+  if (fields.length === 0) {
     throw wrong(
       'Say what to extract: name some fields (--fields "name, email") or a schema (--schema contact).',
     );
-  if (fields.length > MOST_FIELDS)
+  }
+  if (fields.length > MOST_FIELDS) {
     throw wrong(`That is ${fields.length} fields, and the most is ${MOST_FIELDS}. Split the schema in two.`);
+  }
   return fields;
 }

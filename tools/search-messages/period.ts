@@ -13,9 +13,9 @@ const UNITS: Unit[] = ["hour", "day", "week", "month", "year"];
 
 function shift(date: Date, unit: Unit, count: number): number {
   const shifted = new Date(date);
-  if (unit === "year" || unit === "month")
+  if (unit === "year" || unit === "month") {
     shifted.setMonth(date.getMonth() + count * (unit === "year" ? 12 : 1));
-  else if (unit === "hour") shifted.setHours(date.getHours() + count);
+  } else if (unit === "hour") shifted.setHours(date.getHours() + count);
   else shifted.setDate(date.getDate() + count * (unit === "week" ? 7 : 1));
   return shifted.getTime();
 }

@@ -12,7 +12,8 @@ export function snippet(text: string, query: string): string {
     .map((word) => lower.indexOf(stem(word)))
     .filter((place) => place >= 0);
   const first = places.length > 0 ? Math.min(...places) : 0;
-  if (text.length <= SNIPPET_CHARACTERS || first < SNIPPET_CHARACTERS - LEAD_IN)
+  if (text.length <= SNIPPET_CHARACTERS || first < SNIPPET_CHARACTERS - LEAD_IN) {
     return excerpt(text, SNIPPET_CHARACTERS);
+  }
   return `…${excerpt(text.slice(first - LEAD_IN).replace(/^\S{0,20}\s/, ""), SNIPPET_CHARACTERS)}`;
 }

@@ -87,8 +87,9 @@ export const searchMessages = defineCoreTool({
       until && `until ${until}`,
     ];
     const subject = [`"${query}"`, ...limits.filter(Boolean)].join(", ");
-    if (hits.length === 0)
+    if (hits.length === 0) {
       return { text: `Nothing found for ${subject}. Try other words, or fewer filters.` };
+    }
     return {
       title: `Messages about ${subject}`,
       items: hits.map(({ text, author, channel, ts }) => ({

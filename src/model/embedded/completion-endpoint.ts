@@ -27,8 +27,9 @@ function flatten(
     .filter(({ role }) => role !== "tool")
     .map(({ role, content, tool_calls }) => {
       const called = tool_calls?.[0]?.function;
-      if (called)
+      if (called) {
         return { role, content: callText({ ...called, arguments: JSON.parse(called.arguments) }, tools) };
+      }
       return { role, content: role === "system" ? instructionsText(content, tools) : content };
     });
 }

@@ -11,8 +11,9 @@ const pad = (value: number | null): string => String(value ?? 0).padStart(2, "0"
 /** No finer than the text says: a month without a day stays a month. */
 function toIso(date: ParsedComponents, withTime: boolean): string | undefined {
   const month = `${date.get("year")}-${pad(date.get("month"))}`;
-  if (!date.isCertain("day") && !date.isCertain("weekday"))
+  if (!date.isCertain("day") && !date.isCertain("weekday")) {
     return date.isCertain("month") ? month : undefined;
+  }
   const day = `${month}-${pad(date.get("day"))}`;
   if (!withTime || !date.isCertain("hour")) return day;
   const offset = date.isCertain("timezoneOffset") ? date.get("timezoneOffset") : null;

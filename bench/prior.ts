@@ -19,8 +19,11 @@ const SETS = {
 };
 const TOPIC_COUNTS = [1, 3, 8, 40, 150];
 const EXAMPLE_COUNTS = [0, 3, 10, 25];
-/** What the messages of a made-up community consist of. */
-const SHARES = { onTopic: 0.8, stray: 0.04, sharingWords: 0.1, otherTopics: 0.06 };
+/** What the off-topic messages of a made-up community consist of. */
+const SHARES = { stray: 0.2, sharingWords: 0.5, otherTopics: 0.3 };
+
+/** The fewer topics a community has, the more of its messages fall outside them all. */
+const onTopicShare = (topicCount: number): number => 0.6 + (0.2 * Math.log(topicCount)) / Math.log(150);
 
 const isLabelled = ({ label }: Labelled): boolean => label !== "out_of_scope" && label !== "none";
 
@@ -55,11 +58,12 @@ async function simulate(
     seed,
   ).slice(0, 100);
   const winners = await best(test.map(({ text }) => text));
-  const observe = (candidates: Candidate[], outcome: boolean, share: number): Observation[] =>
+  const onTopic = onTopicShare(topicCount);
+  const observe = (candidates: Candidate[], outcome: boolean, share = 1): Observation[] =>
     candidates.map((candidate) => ({
       features: onTopicFeatures(candidate),
       outcome,
-      weight: (weight * share) / candidates.length,
+      weight: (weight * share * (outcome ? onTopic : 1 - onTopic)) / candidates.length,
     }));
   return {
     right: zip(winners, test)
@@ -70,7 +74,7 @@ async function simulate(
         weight: weight / test.length,
       })),
     onTopic: [
-      ...observe(winners, true, SHARES.onTopic),
+      ...observe(winners, true),
       ...observe(await best(shuffled(strays, seed).slice(0, 100)), false, SHARES.stray),
       ...observe(await best(byWording.slice(0, 60).map(({ text }) => text)), false, SHARES.sharingWords),
       ...observe(await best(others.map(({ text }) => text)), false, SHARES.otherTopics),

@@ -4,7 +4,12 @@ import { contentWords, words } from "../text/words.ts";
 import type { Archive } from "./archive.ts";
 import type { ArchivedMessage, MessageFilter } from "./message-store.ts";
 
-export const W = { keyword: 0.15, related: 0.03, feedback: 0.5, messages: 3 };
+/** What the best match of the query's words, or of related terms, adds to a cosine. */
+const WEIGHT = { ownWords: 0.15, relatedTerms: 0.03 };
+/** How many of the best hits an expanded search widens toward, and how far. */
+const FEEDBACK = { hits: 2, weight: 0.5 };
+/** Below this cosine, a message that shares no word with the query has nothing to do with it. */
+const UNRELATED = 0.2;
 /** Messages taken from each of the two searches before they are fused. */
 const CANDIDATES = 100;
 
@@ -18,8 +23,6 @@ export interface Search {
 
 export interface Hit extends ArchivedMessage {
   score: number;
-  /** Whether it holds any word of the query. */
-  sharesWords: boolean;
 }
 
 /** The words to look up. A query of nothing but common words, such as "the who", needs them all. */
@@ -38,25 +41,21 @@ export function searchArchive(archive: Archive, { query, relatedTerms, filter, l
   const related = archive.words.matches(relatedTerms ?? [], count * 5, filter);
   const nearest = archive.vectors.nearest(query.vector, count, archive.messages.passing(filter));
   const best = (matches: Map<number, number>): number[] => [...matches.keys()].slice(0, count);
-  const candidates = archive.messages.get([...new Set([...nearest, ...best(own), ...best(related)])]);
+  const candidates = archive.messages
+    .get([...new Set([...nearest, ...best(own), ...best(related)])])
+    .filter(({ seq, vector }) => own.has(seq) || dot(query.vector, vector) >= UNRELATED);
 
+  const forWords = (seq: number): number =>
+    WEIGHT.ownWords * (own.get(seq) ?? 0) + WEIGHT.relatedTerms * (related.get(seq) ?? 0);
   const rank = (direction: Float32Array): Hit[] =>
     candidates
-      .map((message) => {
-        const forWords =
-          W.keyword * (own.get(message.seq) ?? 0) + W.related * (related.get(message.seq) ?? 0);
-        return {
-          ...message,
-          score: dot(direction, message.vector) + forWords,
-          sharesWords: own.has(message.seq),
-        };
-      })
+      .map((message) => ({ ...message, score: dot(direction, message.vector) + forWords(message.seq) }))
       .sort((a, b) => b.score - a.score || b.seq - a.seq);
 
   const hits = rank(query.vector);
-  if (!relatedTerms) return hits.slice(0, limit);
+  if (!relatedTerms || hits.length === 0) return hits.slice(0, limit);
   // Rocchio's feedback: the best hits show how this community words the subject.
   const widened = query.vector.slice();
-  addTo(widened, centroid(hits.slice(0, W.messages).map(({ vector }) => vector)), W.feedback);
+  addTo(widened, centroid(hits.slice(0, FEEDBACK.hits).map(({ vector }) => vector)), FEEDBACK.weight);
   return rank(normalize(widened)).slice(0, limit);
 }

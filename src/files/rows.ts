@@ -72,7 +72,8 @@ function formatOf(table: Table): Format {
   const firstLine = table.text.match(/\S.*/)?.[0] ?? "";
   const known = FORMATS[extension];
   if (known) return known;
-  if (isRecord(parseJson(firstLine)) && table.text.trim() !== firstLine.trim()) return "jsonl";
+  const startsWithObject = firstLine.startsWith("{") && !(parseJson(firstLine) instanceof Error);
+  if (startsWithObject && table.text.trim() !== firstLine.trim()) return "jsonl";
   if (extension === ".json" || (/^[[{]/.test(firstLine) && !(parseJson(table.text) instanceof Error))) {
     return "json";
   }

@@ -1,6 +1,7 @@
 import { WinnowError } from "../errors.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import type { Settings } from "../settings.ts";
+import { listSome } from "../text/excerpt.ts";
 import { type Backend, ToolsRefused } from "./backend.ts";
 import type { ToolDefinition } from "./call-text.ts";
 import { ChatClient, type Fetch, RequestRefused } from "./chat-client.ts";
@@ -101,8 +102,10 @@ export class ServerBackend implements Backend {
   async #onlyModel(signal?: AbortSignal): Promise<string> {
     const models = await this.#client.listModels(signal);
     if (models.length === 1 && models[0]) return models[0];
-    const offer =
-      models.length > 0 ? `has several models (${models.slice(0, 8).join(", ")})` : "lists no model";
-    throw new WinnowError("invalid_settings", `${this.name} ${offer}. Set LLM_MODEL to the one to use.`);
+    const problem =
+      models.length > 0
+        ? `has several models (${listSome(models)}). Set LLM_MODEL to the one to use.`
+        : "lists no model. Check that LLM_API_URL is its OpenAI-compatible address, or set LLM_MODEL.";
+    throw new WinnowError("invalid_settings", `${this.name} ${problem}`);
   }
 }

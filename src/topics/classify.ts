@@ -16,6 +16,8 @@ const CLAUSE_BREAK = /(?<=[.!?;])\s+|(?<=[。！？])|\n+|,? (?:and also|and|but
 const MOST_CLAUSES = 12;
 /** A message with two subjects scores at least this share of its best score for a second topic. */
 const LEAST_SECOND_SHARE = 0.12;
+/** Where the two best scores add up to less than this, the message is about neither. */
+const LEAST_PAIR = 0.2;
 /** A clause counts only when it is this sure by itself. */
 const CLAUSE_CONFIDENCE = 0.75;
 /** Clauses closer in meaning than this are one subject, said twice. */
@@ -37,7 +39,6 @@ function clausesToCheck(text: string, [best, second]: Ranking): string[] {
   const clauses = text.split(CLAUSE_BREAK).filter((clause) => contentWords(clause).length >= 2);
   return clauses.length >= 2 ? clauses.slice(0, MOST_CLAUSES) : [];
 }
-const LEAST_PAIR = 0.2;
 
 /**
  * Two high scores may only mean that the topics are hard to tell apart. A message really has two topics when

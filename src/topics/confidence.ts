@@ -29,7 +29,7 @@ const RIGHT_TOPIC: Prior = {
   firmness: [2, 0.2, 0.2, FIXED, FIXED, FIXED],
 };
 const ON_TOPIC: Prior = {
-  coefficients: [-2.2, 9.02, 10.69, 1.63, 0.04],
+  coefficients: [-3.08, 9.08, 11.05, 1.62, 0.21],
   firmness: [4, 1.2, FIXED, FIXED, FIXED],
 };
 

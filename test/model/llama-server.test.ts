@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { beforeAll, describe, expect, it, vi } from "vitest";
+import type { Winnow } from "../../index.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { readSettings } from "../../src/settings.ts";
@@ -7,7 +8,7 @@ import { later, MESSAGES, openWinnow, TOPICS } from "../fixtures.ts";
 import { deadAddress } from "../servers/loopback.ts";
 
 describe.skipIf(!process.env.LLAMA_SERVER)("on a real llama-server (set LLAMA_SERVER to its path)", () => {
-  let winnow;
+  let winnow: Winnow;
   beforeAll(async () => {
     const address = await deadAddress();
     const model = await new ModelStore(readSettings(process.env)).fetch(manifest.base);

@@ -7,6 +7,8 @@ type Range = [first: number, last: number];
 
 /** Stands in for a pattern's `*` and `+`, so that a model that loops still comes to an end. */
 const MOST_REPEATS = 64;
+/** The same for a group with repeats inside it. llama.cpp multiplies the two out, and refuses too many. */
+const MOST_GROUP_REPEATS = 4;
 const LAST_CODE_POINT = 0x10ffff;
 /** The characters that a JSON string may hold without an escape. */
 const UNESCAPED: Range[] = [
@@ -68,9 +70,9 @@ function translate(node: AST.Node): string {
     case "Assertion":
       return '""';
     case "Quantifier": {
-      // llama.cpp multiplies out nested repetitions and refuses too many, so only the innermost is capped.
       const isInnermost = !/[*+{]/.test(node.element.raw) || node.element.type === "CharacterClass";
-      const most = node.max === Infinity ? (isInnermost ? node.min + MOST_REPEATS : "") : node.max;
+      const cap = node.min + (isInnermost ? MOST_REPEATS : MOST_GROUP_REPEATS);
+      const most = node.max === Infinity ? cap : node.max;
       return `${translate(node.element)}{${node.min},${most}}`;
     }
     default:

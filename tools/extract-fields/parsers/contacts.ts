@@ -37,7 +37,9 @@ export function findPhones(text: string, locale: string): Found<string>[] {
   const region = new Intl.Locale(locale).maximize().region ?? "";
   const known = findPhoneNumbersInText(text, {
     defaultCountry: isSupportedCountry(region) ? region : undefined,
-  }).map(({ number, startsAt, endsAt }) => ({ value: String(number.number), start: startsAt, end: endsAt }));
+  })
+    .filter(({ startsAt, endsAt }) => !DATE_OR_ADDRESS.test(text.slice(startsAt, endsAt)))
+    .map(({ number, startsAt, endsAt }) => ({ value: String(number.number), start: startsAt, end: endsAt }));
   const shaped = Array.from(text.matchAll(PHONE_SHAPE), ({ 0: value, index }) => ({
     value,
     start: index,

@@ -1,4 +1,4 @@
-import { agentPrompt, REPLY, REPLY_EXAMPLES } from "../../prompts/agent.ts";
+import { agentPrompt, REPLY } from "../../prompts/agent.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { WinnowError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
@@ -28,10 +28,7 @@ export class Agent {
 
   constructor(tools: CoreTool[], encoder: Encoder, conversations: ConversationStore, logger: Logger) {
     this.#offers = tools.map(offerOf);
-    this.#examples = new ExamplePicker(
-      [REPLY_EXAMPLES, ...this.#offers.map(({ examples }) => examples)],
-      encoder,
-    );
+    this.#examples = new ExamplePicker(this.#offers, encoder);
     this.#conversations = conversations;
     this.#logger = logger;
   }

@@ -5,7 +5,9 @@ import { listSome } from "../text/excerpt.ts";
 import { nameKey } from "../text/words.ts";
 
 /** YAML reads a bare 404 as a number. */
-const text = z.union([z.string(), z.number()], "must be text").transform((value) => String(value).trim());
+const text = z
+  .union([z.string(), z.number()], "must be text")
+  .transform((value) => String(value).normalize().trim());
 
 const topicSchema = z.strictObject({
   topic: text.refine((name) => name !== "", "must not be empty"),

@@ -1,6 +1,6 @@
 import { importMessages } from "./src/archive/import.ts";
 import { checkMessage, type MessageInput } from "./src/archive/message.ts";
-import type { Answer } from "./src/bot/step.ts";
+import type { Answer } from "./src/bot/agent/step.ts";
 import type { CoreTool, Tool } from "./src/bot/tool.ts";
 import { WinnowError } from "./src/errors.ts";
 import type { OnProgress } from "./src/progress.ts";
@@ -10,7 +10,7 @@ import { checkTopics, type Topic } from "./src/topics/topic.ts";
 import { coreTools } from "./tools/index.ts";
 
 export type { MessageInput } from "./src/archive/message.ts";
-export type { Answer } from "./src/bot/step.ts";
+export type { Answer } from "./src/bot/agent/step.ts";
 export { defineTool, type Tool, type ToolContext } from "./src/bot/tool.ts";
 export type { View } from "./src/bot/view.ts";
 export { type ErrorCode, WinnowError } from "./src/errors.ts";

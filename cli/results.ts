@@ -3,13 +3,12 @@ import type { Command } from "commander";
 import { drawView, faint } from "../adapters/terminal/draw-view.ts";
 import type { Outcome } from "../src/bot/tool.ts";
 import { printable } from "../src/bot/view.ts";
-import { type ErrorCode, WinnowError } from "../src/errors.ts";
+import { isOutage, WinnowError } from "../src/errors.ts";
 import type { OnProgress } from "../src/progress.ts";
 import { excerpt } from "../src/text/excerpt.ts";
 import type { Input } from "./inputs.ts";
 
-/** Failures that are no fault of the row. After a few in a row, the rest are reported without being tried. */
-const OUTAGES: ErrorCode[] = ["invalid_settings", "download_failed", "model_unavailable", "storage_failed"];
+/** After this many outages in a row, the remaining rows are reported without being tried. */
 const MOST_OUTAGES = 3;
 
 export interface Batch {
@@ -58,7 +57,7 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
       return { input, text, outcome };
     } catch (error) {
       if (!(error instanceof WinnowError) || error.code === "usage") throw error;
-      if (OUTAGES.includes(error.code)) outages.push(error);
+      if (isOutage(error)) outages.push(error);
       return { input, error };
     }
   };
@@ -77,9 +76,9 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
     for (const [index, pending] of running.entries()) {
       const result = await pending;
       if ("error" in result) {
-        const { message, code } = result.error;
-        const isOutage = OUTAGES.includes(code);
-        const line = result.input.place && !isOutage ? `${result.input.place}: ${message}` : message;
+        const { message } = result.error;
+        const line =
+          result.input.place && !isOutage(result.error) ? `${result.input.place}: ${message}` : message;
         if (line !== lastError) console.error(printable(line));
         lastError = line;
         process.exitCode = 1;

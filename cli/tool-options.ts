@@ -1,12 +1,9 @@
 import { statSync } from "node:fs";
 import { Option } from "commander";
-import type { Parameter } from "../src/bot/parameters.ts";
+import { flagOf, type Parameter } from "../src/bot/parameters.ts";
 import { readDocument } from "../src/files/document.ts";
 import { coerce } from "../src/schema/coerce.ts";
 import { mainVariant } from "../src/schema/json-schema.ts";
-import { spaceOut } from "../src/text/words.ts";
-
-export const flagOf = (key: string): string => spaceOut(key).toLowerCase().replaceAll(" ", "-");
 
 /** The flag for a field of a tool's input. */
 export function optionFor({ key, type, schema }: Parameter): Option {

@@ -31,14 +31,14 @@ export const REPLY_EXAMPLES = [
   reply("great, thanks", "You're welcome!"),
 ];
 
-export interface AgentRequest {
+interface Situation {
   tools: ModelTool[];
   examples: Exchange[];
   history: Exchange[];
   request: string;
 }
 
-export function agentPrompt({ tools, examples, history, request }: AgentRequest): ChoicePrompt {
+export function agentPrompt({ tools, examples, history, request }: Situation): ChoicePrompt {
   return {
     instructions:
       "You are Winnow, a bot in a community's chat. Call the one tool that does what the last message asks. " +

@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import pLimit from "p-limit";
 import { Archive } from "./archive/archive.ts";
 import type { Message } from "./archive/message.ts";
 import type { Label } from "./archive/message-store.ts";
@@ -10,6 +12,7 @@ import { Lazy } from "./lazy.ts";
 import type { Logger } from "./logger.ts";
 import { packageFile } from "./package-file.ts";
 import type { OnProgress } from "./progress.ts";
+import { presetSchemas } from "./schema/presets.ts";
 import { Classifier } from "./topics/classifier.ts";
 import { type Classification, classify } from "./topics/classify.ts";
 import type { Topic } from "./topics/topic.ts";
@@ -18,7 +21,7 @@ import { MOST_EXAMPLES } from "./topics/training-rows.ts";
 import { zip } from "./zip.ts";
 
 /** Messages encoded and stored together. An interrupted import loses no more than this. */
-const BATCH_MESSAGES = 2048;
+const BATCH_MESSAGES = 1024;
 
 export interface CommunityOptions {
   id: string;
@@ -37,9 +40,11 @@ export class Community {
   readonly id: string;
   readonly #options: CommunityOptions;
   readonly #path: string;
-  readonly #classifier = new Lazy(() => this.#fit());
+  readonly #inTurn = pLimit(1);
+  #fitted: { topics: Topic[]; classifier: Lazy<Classifier> } | undefined;
   #archive: Archive | undefined;
   #topics: Topic[] | undefined;
+  #topicsVersion: number | undefined;
 
   constructor(options: CommunityOptions) {
     if (!/^[a-z0-9][\w-]{0,63}$/i.test(options.id)) {
@@ -49,7 +54,6 @@ export class Community {
     this.id = options.id;
     this.#options = options;
     this.#path = options.inMemory ? ":memory:" : join(options.dataDir, "communities", `${options.id}.sqlite`);
-    this.#topics = options.topics;
   }
 
   /** Opens the archive, and creates it if there is none. */
@@ -63,23 +67,42 @@ export class Community {
     return this.#archive ?? (existsSync(this.#path) ? this.archive : undefined);
   }
 
+  /** The saved topics, or the starter set where there are none. */
   get topics(): Topic[] {
-    if (this.#topics) return this.#topics;
+    if (this.#options.topics) return this.#options.topics;
+    // `winnow topics set` may have been run beside the bot.
+    const version = this.existingArchive?.outsideVersion;
+    if (this.#topics && version === this.#topicsVersion) return this.#topics;
     const saved = this.existingArchive?.topics.list() ?? [];
-    this.#topics = saved.length > 0 ? saved : readTopicsFile(packageFile("data/starter-topics.yaml"));
+    const topics = saved.length > 0 ? saved : readTopicsFile(packageFile("data/starter-topics.yaml"));
+    if (!this.#topics || !isDeepStrictEqual(topics, this.#topics)) this.#topics = topics;
+    this.#topicsVersion = version;
     return this.#topics;
   }
 
-  /** Replaces the saved topics, and sorts the archive into the new ones. */
-  async saveTopics(topics: Topic[]): Promise<void> {
-    this.archive.topics.replace(topics);
-    this.#topics = topics;
-    await this.#classifier.reset();
-    await this.refreshLabels();
+  /** Replaces the saved topics. `refreshLabels` then sorts the archive into the new ones. */
+  saveTopics(topics: Topic[], renamed?: { from: string; to: string }): void {
+    this.archive.topics.replace(topics, renamed);
+    this.#topics = undefined;
+  }
+
+  /** The extraction schemas by name. A saved one takes the place of a preset. */
+  get schemas(): Map<string, unknown> {
+    return new Map([...presetSchemas(), ...(this.existingArchive?.schemas.list() ?? [])]);
+  }
+
+  /** Leaves the community as if it were new. */
+  erase(): void {
+    this.existingArchive?.erase.everything();
+    this.#topics = undefined;
   }
 
   classifier(): Promise<Classifier> {
-    return this.#classifier.get();
+    const { topics } = this;
+    if (this.#fitted?.topics !== topics) {
+      this.#fitted = { topics, classifier: new Lazy(() => this.#fit(topics)) };
+    }
+    return this.#fitted.classifier.get();
   }
 
   /** Calls made at the same moment are encoded together, which is faster than one by one. */
@@ -88,15 +111,25 @@ export class Community {
     return classify(await this.#options.encoder.encode(texts), classifier, this.#options.encoder);
   });
 
-  /** Encodes, classifies and stores the messages. Returns how many of them were new. */
-  async add(messages: Message[]): Promise<number> {
-    let added = 0;
-    await this.#inBatches("Importing", messages, async (batch) => {
+  /**
+   * Encodes, classifies and stores the messages, and returns those that were new. An edited message replaces
+   * its earlier wording. `admits` is asked at the last moment, since much can happen during the encoding.
+   */
+  async add<M extends Message>(messages: M[], admits = (_: M): boolean => true): Promise<[M, Label][]> {
+    const { archive } = this;
+    const isWanted = (message: M): boolean =>
+      admits(message) && archive.messages.isNews(message) && !archive.erase.bars(message);
+    const added: [M, Label][] = [];
+    await this.#inBatches("Importing", messages, async (all) => {
+      const batch = all.filter(isWanted);
+      if (batch.length === 0) return;
       const encoded = await this.#options.encoder.encode(batch.map(({ text }) => text));
       const labels = await this.#label(encoded);
-      this.archive.transaction(() => {
+      archive.transaction(() => {
         for (const [message, [{ vector }, label]] of zip(batch, zip(encoded, labels))) {
-          if (this.archive.messages.add(message, vector, label)) added++;
+          if (!isWanted(message)) continue;
+          if (!archive.messages.stored(message)) added.push([message, label]);
+          archive.messages.put(message, vector, label);
         }
       });
     });
@@ -104,15 +137,17 @@ export class Community {
   }
 
   /** Labels again whatever was labelled under other topics. It picks up where an interrupted run stopped. */
-  async refreshLabels(): Promise<void> {
-    const { messages } = this.archive;
-    if (messages.count() === 0) return;
-    const stale = messages.labelledOtherwise((await this.classifier()).fingerprint);
-    await this.#inBatches("Sorting the archive", stale, async (seqs) => {
-      const batch = messages.get(seqs);
-      const labels = await this.#label(batch);
-      this.archive.transaction(() => {
-        for (const [{ seq }, label] of zip(batch, labels)) messages.setLabel(seq, label);
+  refreshLabels(): Promise<void> {
+    return this.#inTurn(async () => {
+      const { messages } = this.archive;
+      if (messages.count() === 0) return;
+      const stale = messages.labelledOtherwise((await this.classifier()).fingerprint);
+      await this.#inBatches("Sorting the archive", stale, async (seqs) => {
+        const batch = messages.get(seqs);
+        const labels = await this.#label(batch);
+        this.archive.transaction(() => {
+          for (const [{ seq }, label] of zip(batch, labels)) messages.setLabel(seq, label);
+        });
       });
     });
   }
@@ -122,13 +157,13 @@ export class Community {
     this.#archive = undefined;
   }
 
-  #fit(): Promise<Classifier> {
+  #fit(topics: Topic[]): Promise<Classifier> {
     const { encoder, logger, onProgress } = this.#options;
-    const examples = this.topics.reduce((count, topic) => count + (topic.examples?.length ?? 0), 0);
+    const examples = topics.reduce((count, topic) => count + (topic.examples?.length ?? 0), 0);
     if (examples > MOST_EXAMPLES) {
       logger.warn({ examples, used: MOST_EXAMPLES }, "too many examples; the largest topics are sampled");
     }
-    return Classifier.fit(this.topics, encoder, onProgress);
+    return Classifier.fit(topics, encoder, onProgress);
   }
 
   async #label(messages: Encoded[]): Promise<Label[]> {

@@ -53,6 +53,16 @@ export class Database {
     });
   }
 
+  /** Empties the write-ahead log, which still holds what was deleted. */
+  flush(): void {
+    this.#guard(() => this.#sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)"));
+  }
+
+  /** Changes whenever another process has written to the file. */
+  get outsideVersion(): number {
+    return this.all<{ data_version: number }>("PRAGMA data_version")[0]?.data_version ?? 0;
+  }
+
   close(): void {
     this.#statements.clear();
     this.#sqlite.close();
@@ -66,7 +76,8 @@ export class Database {
       const problem = `${this.#path} was written by a newer Winnow, and has been left as it is.`;
       throw new WinnowError("storage_failed", `${problem} Upgrade Winnow to open it.`);
     }
-    this.#sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON");
+    this.#sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+    this.#sqlite.exec("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
     if (version() === migrations.length) return;
     this.transaction(() => {
       // Read again under the lock: another process may have migrated the file meanwhile.

@@ -7,7 +7,8 @@ export type ErrorCode =
   | "download_failed"
   | "model_unavailable"
   | "model_failed"
-  | "storage_failed";
+  | "storage_failed"
+  | "platform_failed";
 
 /** A failure that Winnow foresaw. Its message names the cause and the remedy, and is fit to show. */
 export class WinnowError extends Error {
@@ -38,4 +39,17 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
   return "code" in error && typeof error.code === "string" ? error.code : codeOf(error.cause);
+}
+
+const OUTAGES: ErrorCode[] = [
+  "invalid_settings",
+  "download_failed",
+  "model_unavailable",
+  "storage_failed",
+  "platform_failed",
+];
+
+/** A failure that is no fault of the input, and that only the operator can mend. */
+export function isOutage(error: unknown): boolean {
+  return error instanceof WinnowError && OUTAGES.includes(error.code);
 }

@@ -1,5 +1,5 @@
 import { type DestinationStream, destination, type Logger, pino } from "pino";
-import { codeOf } from "./errors.ts";
+import { codeOf, isOutage, messageOf } from "./errors.ts";
 import type { Settings } from "./settings.ts";
 
 export type { Logger };
@@ -18,4 +18,9 @@ export function createLogger(
 ): Logger {
   const privacy = { redact: { paths: ["text"], remove: true }, serializers: { err: withoutMessage } };
   return pino({ level: logLevel, base: null, ...(!logText && privacy) }, stream);
+}
+
+/** The message of an outage holds no member's text, and tells the operator what to do. */
+export function logFailure(logger: Logger, error: unknown, what: string): void {
+  logger.error({ err: error, problem: isOutage(error) ? messageOf(error) : undefined }, `${what} failed`);
 }

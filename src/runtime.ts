@@ -1,7 +1,10 @@
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { REPLY } from "../prompts/agent.ts";
-import { Agent } from "./bot/agent.ts";
-import type { Answer } from "./bot/step.ts";
+import { ArchiveReader } from "./archive/reader.ts";
+import { Agent } from "./bot/agent/agent.ts";
+import { Conversations } from "./bot/agent/conversations.ts";
+import type { Answer } from "./bot/agent/step.ts";
 import { type CoreContext, type CoreTool, type Outcome, runTool } from "./bot/tool.ts";
 import { Community, type CommunityOptions } from "./community.ts";
 import { EmbeddedEncoder } from "./encoder/embedded-encoder.ts";
@@ -11,8 +14,9 @@ import { ModelStore } from "./model/files/model-store.ts";
 import { LanguageModel } from "./model/language-model.ts";
 import type { OnProgress } from "./progress.ts";
 import type { Settings } from "./settings.ts";
-import type { ConversationStore } from "./state/conversation-store.ts";
-import { SqliteConversationStore } from "./state/sqlite-conversation-store.ts";
+import { RedisState } from "./state/redis-state.ts";
+import { SqliteState } from "./state/sqlite-state.ts";
+import type { State } from "./state/state.ts";
 
 export const DEFAULT_COMMUNITY = "default";
 
@@ -23,9 +27,10 @@ export class Runtime {
   readonly store: ModelStore;
   readonly encoder: EmbeddedEncoder;
   readonly model: LanguageModel;
+  readonly state: State;
+  readonly dataDir: string;
   readonly #settings: Settings;
   readonly #onProgress: OnProgress | undefined;
-  readonly #conversations: ConversationStore;
   readonly #communities: Community[] = [];
   #agent: Agent | undefined;
 
@@ -42,7 +47,10 @@ export class Runtime {
     this.model = new LanguageModel(settings, this.store, this.logger);
     this.#settings = settings;
     this.#onProgress = onProgress;
-    this.#conversations = new SqliteConversationStore(join(settings.dataDir, "state.sqlite"));
+    this.dataDir = settings.dataDir;
+    this.state = settings.redisUrl
+      ? new RedisState(settings.redisUrl)
+      : new SqliteState(join(settings.dataDir, "state.sqlite"));
   }
 
   openCommunity(id: string, options: Pick<CommunityOptions, "topics" | "inMemory"> = {}): Community {
@@ -52,33 +60,54 @@ export class Runtime {
       id,
       encoder,
       logger,
-      dataDir: this.#settings.dataDir,
+      dataDir: this.dataDir,
       onProgress: this.#onProgress,
     });
     this.#communities.push(community);
     return community;
   }
 
+  /** The communities that have an archive on disk. */
+  storedCommunities(): string[] {
+    const folder = join(this.dataDir, "communities");
+    const files = existsSync(folder) ? readdirSync(folder) : [];
+    return files.flatMap((file) => file.match(/^(.+)\.sqlite$/)?.[1] ?? []);
+  }
+
+  get agent(): Agent {
+    this.#agent ??= new Agent(this.tools, this.encoder, new Conversations(this.state), this.logger);
+    return this.#agent;
+  }
+
+  /** What a tool is given when the operator asks, who may see the whole archive. */
+  context(community: Community, signal?: AbortSignal): CoreContext {
+    const { model, encoder } = this;
+    const readArchive = async (): Promise<ArchiveReader> => new ArchiveReader(community.existingArchive);
+    return {
+      model,
+      encoder,
+      community,
+      readArchive,
+      signal,
+      locale: this.#settings.locale,
+      onProgress: this.#onProgress,
+    };
+  }
+
   run(tool: CoreTool, input: unknown, community: Community, signal?: AbortSignal): Promise<Outcome> {
-    return runTool(tool, input, this.#context(community, signal));
+    return runTool(tool, input, this.context(community, signal));
   }
 
   ask(
-    message: string,
+    text: string,
     community: Community,
     { thread, signal }: { thread?: string; signal?: AbortSignal } = {},
   ): Promise<Answer> {
-    this.#agent ??= new Agent(this.tools, this.encoder, this.#conversations, this.logger);
-    return this.#agent.answer(message, thread, this.#context(community, signal));
+    return this.agent.answer({ text, thread }, this.context(community, signal));
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.model.close(), this.encoder.close(), this.#conversations.close()]);
+    await Promise.all([this.model.close(), this.encoder.close(), this.state.close()]);
     for (const community of this.#communities) community.close();
-  }
-
-  #context(community: Community, signal?: AbortSignal): CoreContext {
-    const { model, encoder } = this;
-    return { model, encoder, community, signal, locale: this.#settings.locale, onProgress: this.#onProgress };
   }
 }

@@ -7,8 +7,9 @@ const systemFolders = envPaths("winnow", { suffix: "" });
 const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;
 
 const flag = z.union([z.boolean(), z.stringbool()], "must be true or false").default(false);
+export const secret = z.string().regex(/^[!-~]+$/, "must be plain ASCII without spaces");
 const folder = z.string().transform((path) => resolve(path));
-const address = z
+export const address = z
   .url({
     protocol: /^https?$/,
     abort: true,
@@ -17,7 +18,7 @@ const address = z
   .refine((url) => !new URL(url).username && !new URL(url).password, "must not hold a user name or password")
   .transform((url) => url.replace(/\/+$/, ""));
 
-function numberFrom(least: number, most: number): z.ZodCoercedNumber<number> {
+export function numberFrom(least: number, most: number): z.ZodCoercedNumber<number> {
   const error = `must be a number from ${least} to ${most}`;
   return z.coerce.number<number>(error).min(least, error).max(most, error);
 }
@@ -37,15 +38,15 @@ const settingsSchema = z.strictObject({
   logLevel: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("warn"),
   logText: flag,
   llmApiUrl: address.optional(),
-  llmApiKey: z
-    .string()
-    .regex(/^[!-~]+$/, "must be plain ASCII without spaces")
-    .optional(),
+  llmApiKey: secret.optional(),
   llmModel: z.string().optional(),
   llmContextTokens: numberFrom(2048, 1_000_000).transform(Math.floor).default(4096),
   llmTimeoutSeconds: numberFrom(0.1, 3600).optional(),
   hubUrl: address.default("https://huggingface.co"),
   hubOffline: flag,
+  redisUrl: z
+    .url({ protocol: /^rediss?$/, error: "must be an address that starts with redis:// or rediss://" })
+    .optional(),
 });
 
 export type Settings = z.output<typeof settingsSchema>;
@@ -68,21 +69,31 @@ const VARIABLES: Record<keyof Settings, string> = {
   llmTimeoutSeconds: "LLM_TIMEOUT_SECONDS",
   hubUrl: "HF_ENDPOINT",
   hubOffline: "HF_HUB_OFFLINE",
+  redisUrl: "REDIS_URL",
 };
 
 /** Checks every setting at once. An error never repeats a value, which may be a secret. */
-export function readSettings(environment: Environment, overrides: SettingsInput = {}): Settings {
+export function checkSettings<T>(
+  schema: z.ZodType<T>,
+  names: Record<string, string>,
+  environment: Environment,
+  overrides: object = {},
+): T {
   const given = new Map(Object.entries(overrides).filter(([, value]) => value !== undefined));
-  const variables = new Map(Object.entries(VARIABLES).filter(([key]) => !given.has(key)));
+  const variables = new Map(Object.entries(names).filter(([key]) => !given.has(key)));
   const inherited = [...variables].map(([key, variable]) => [
     key,
     environment[variable]?.trim() || undefined,
   ]);
 
-  const result = settingsSchema.safeParse(Object.fromEntries([...inherited, ...given]));
+  const result = schema.safeParse(Object.fromEntries([...inherited, ...given]));
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path: [key], message }) =>
     key === undefined ? `${message}.` : `${variables.get(String(key)) ?? String(key)} ${message}.`,
   );
   throw new WinnowError("invalid_settings", problems.join("\n"));
+}
+
+export function readSettings(environment: Environment, overrides: SettingsInput = {}): Settings {
+  return checkSettings(settingsSchema, VARIABLES, environment, overrides);
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createInterface } from "node:readline";
-import type { Answer } from "../../src/bot/step.ts";
+import type { Answer } from "../../src/bot/agent/step.ts";
 import type { CoreTool } from "../../src/bot/tool.ts";
 import type { View } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";

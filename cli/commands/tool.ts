@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Parameter, parametersOf } from "../../src/bot/parameters.ts";
+import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { type CoreTool, commandOf } from "../../src/bot/tool.ts";
 import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
@@ -8,7 +8,7 @@ import { examplesHelp } from "../help.ts";
 import { addInputOptions, type Input, type InputOptions, readInputs } from "../inputs.ts";
 import { addJsonOption, printResults } from "../results.ts";
 import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
-import { flagOf, optionFor, readFlag, toArguments } from "../tool-options.ts";
+import { optionFor, readFlag, toArguments } from "../tool-options.ts";
 
 type Options = InputOptions & SessionOptions & { json?: boolean } & Record<string, unknown>;
 

@@ -9,7 +9,10 @@ type Options = SessionOptions & { json?: boolean };
 
 function showTopics(options: Options, path?: string): Promise<void> {
   return withSession(options, async ({ community }) => {
-    if (path !== undefined) await community.saveTopics(readTopicsFile(path, options.labelColumn));
+    if (path !== undefined) {
+      community.saveTopics(readTopicsFile(path, options.labelColumn));
+      await community.refreshLabels();
+    }
     const { topics } = community;
     await printOutcome({ result: { topics }, view: topicsView(topics) }, options.json);
   });

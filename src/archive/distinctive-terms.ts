@@ -2,7 +2,7 @@ import type { Encoder } from "../encoder/encoder.ts";
 import { dot } from "../math/vector.ts";
 import { candidateKeywords } from "../text/keywords.ts";
 import { zip } from "../zip.ts";
-import type { Archive } from "./archive.ts";
+import type { ArchiveReader } from "./reader.ts";
 
 const MOST_CANDIDATES = 60;
 
@@ -20,15 +20,15 @@ export interface DistinctiveTerm {
 export async function distinctiveTerms(
   texts: string[],
   subject: Float32Array,
-  { encoder, archive }: { encoder: Encoder; archive: Archive | undefined },
+  { encoder, archive }: { encoder: Encoder; archive: ArchiveReader },
 ): Promise<DistinctiveTerm[]> {
   const candidates = candidateKeywords(texts).slice(0, MOST_CANDIDATES);
   const encoded = await encoder.encode(candidates.map(({ term }) => term));
-  const archived = archive?.messages.count() ?? 0;
+  const archived = archive.count();
   const scored = zip(candidates, encoded).map(([{ term, count }, { vector }]) => {
     const closeness = dot(vector, subject);
     // The constant keeps a small archive from making any word look common.
-    const shareElsewhere = Math.max(0, (archive?.words.frequency(term) ?? 0) - count) / (archived + 50);
+    const shareElsewhere = Math.max(0, archive.frequency(term) - count) / (archived + 50);
     const lift = Math.max(count / texts.length - shareElsewhere, 0);
     return { term, count, closeness, score: Math.sqrt(lift) * closeness };
   });

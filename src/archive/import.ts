@@ -15,10 +15,10 @@ export async function importMessages(messages: Message[], community: Community):
   const clashes: number[] = [];
   for (const [index, message] of messages.entries()) {
     const key = JSON.stringify([message.channel, message.id]);
-    const known = fresh.get(key)?.text ?? community.archive.messages.storedText(message);
+    const known = fresh.get(key)?.text ?? community.archive.messages.stored(message)?.text;
     if (known === undefined) fresh.set(key, message);
     else if (known !== message.text) clashes.push(index);
   }
-  const imported = await community.add([...fresh.values()]);
+  const { length: imported } = await community.add([...fresh.values()]);
   return { imported, skipped: messages.length - imported, clashes };
 }

@@ -2,21 +2,15 @@ import type { Database } from "../database.ts";
 import type { Encoded } from "../encoder/encoder.ts";
 import { UNSPACED, words } from "../text/words.ts";
 import type { Classification } from "../topics/classify.ts";
+import { conditionOf, type MessageFilter } from "./filter.ts";
 import type { Message } from "./message.ts";
-import { packVector, unpackVector } from "./vector-index.ts";
+import { packVector, unpackVector, type VectorIndex } from "./vector-index.ts";
 
 /** `seq` is the archive's own number for a message, which is never used twice. */
 export interface ArchivedMessage extends Message, Encoded {
   seq: number;
+  channelName: string | null;
   topic: string | null;
-}
-
-export interface MessageFilter {
-  channel?: string;
-  topic?: string;
-  /** Milliseconds since 1970. `since` is included, and `before` is not. */
-  since?: number;
-  before?: number;
 }
 
 export interface Label extends Classification {
@@ -24,72 +18,85 @@ export interface Label extends Classification {
   classifier: string;
 }
 
+/** What the archive has under a message's id. */
+export interface Stored {
+  seq: number;
+  text: string;
+  edited: number;
+  topic: string | null;
+  /** Null where a moderator chose the topic. */
+  classifier: string | null;
+}
+
 type Row = Omit<ArchivedMessage, "vector"> & { vector: ArrayBuffer };
 
-const SELECT = `SELECT seq, id, nullif(channel, '') AS channel, author, ts, thread, text, topic, vector
-  FROM messages JOIN vectors USING (seq) JOIN labels USING (seq)`;
-
-const CONDITIONS = {
-  channel: "channel = :channel",
-  topic: "seq IN (SELECT seq FROM labels WHERE topic = :topic)",
-  since: "ts >= :since",
-  before: "ts < :before",
-};
-
-/** A query for the `seq` of every message that passes the filter, or undefined when all of them do. */
-export function filterQuery(
-  filter: MessageFilter,
-): { sql: string; parameters: Record<string, string | number> } | undefined {
-  const parameters = Object.fromEntries(Object.entries(filter).filter(([, value]) => value !== undefined));
-  const conditions = Object.entries(CONDITIONS).flatMap(([key, sql]) => (key in parameters ? [sql] : []));
-  if (conditions.length === 0) return undefined;
-  return { sql: `SELECT seq FROM messages WHERE ${conditions.join(" AND ")}`, parameters };
-}
+const SELECT = `SELECT seq, messages.id, nullif(channel, '') AS channel, coalesce(name, nullif(channel, '')) AS channelName,
+    author, member, ts, thread, text, topic, vector
+  FROM messages JOIN vectors USING (seq) JOIN labels USING (seq) LEFT JOIN channels ON channels.id = channel`;
 
 /** A community's messages, each with its vector and its topic. */
 export class MessageStore {
   readonly #database: Database;
+  readonly #vectors: VectorIndex;
 
-  constructor(database: Database) {
+  constructor(database: Database, vectors: VectorIndex) {
     this.#database = database;
+    this.#vectors = vectors;
   }
 
-  count(): number {
-    return this.#database.all<{ count: number }>("SELECT count(*) AS count FROM messages")[0]?.count ?? 0;
+  count(filter: MessageFilter = {}): number {
+    const only = conditionOf(filter);
+    const sql = `SELECT count(*) AS count FROM messages ${only ? `WHERE ${only.sql}` : ""}`;
+    return this.#database.all<{ count: number }>(sql, only?.parameters)[0]?.count ?? 0;
   }
 
-  channels(): string[] {
-    const sql = "SELECT DISTINCT channel FROM messages WHERE channel != '' ORDER BY channel";
-    return this.#database.all<{ channel: string }>(sql).map(({ channel }) => channel);
+  stored({ channel, id }: Pick<Message, "channel" | "id">): Stored | undefined {
+    const sql =
+      "SELECT seq, text, edited, topic, classifier FROM messages JOIN labels USING (seq) WHERE channel = ? AND id = ?";
+    return this.#database.all<Stored>(sql, [channel ?? "", id])[0];
   }
 
-  /** The text that is stored under this message's id, if any is. */
-  storedText({ channel, id }: Message): string | undefined {
-    const sql = "SELECT text FROM messages WHERE channel = ? AND id = ?";
-    return this.#database.all<{ text: string }>(sql, [channel ?? "", id])[0]?.text;
+  /** Whether the archive lacks the message, or has it from before an edit. */
+  isNews(message: Message): boolean {
+    return (this.stored(message)?.edited ?? -1) < (message.edited ?? 0);
   }
 
-  /** False when the message was already there. Call it within a transaction. */
-  add({ id, channel, author, ts, thread, text }: Message, vector: Float32Array, label: Label): boolean {
+  /** Stores the message in place of any earlier wording of it. Call it within a transaction. */
+  put(message: Message, vector: Float32Array, label: Label): void {
+    const earlier = this.stored(message);
+    if (earlier) this.remove(earlier.seq);
+    const { id, channel, author, member = null, ts, edited = 0, thread, isRequest, text } = message;
     const spacedText = UNSPACED.test(text) ? words(text).join(" ") : null;
-    const { changes, rowId } = this.#database.run(
-      `INSERT INTO messages (id, channel, author, ts, thread, text, spaced_text) VALUES (?, ?, ?, ?, ?, ?, ?)
-       ON CONFLICT DO NOTHING`,
-      [id, channel ?? "", author, ts, thread, text, spacedText],
+    const { rowId } = this.#database.run(
+      `INSERT INTO messages (id, channel, author, member, ts, edited, thread, is_request, text, spaced_text)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      [id, channel ?? "", author, member, ts, edited, thread, isRequest ? 1 : 0, text, spacedText],
     );
-    if (changes === 0) return false;
     this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
     this.setLabel(rowId, label);
-    return true;
+    if (earlier?.classifier === null) this.correct(rowId, earlier.topic);
   }
 
+  remove(seq: number): void {
+    this.#database.run("DELETE FROM messages WHERE seq = ?", [seq]);
+    this.#vectors.drop(seq);
+  }
+
+  /** Does nothing to a message that a moderator has labelled, or that has been erased meanwhile. */
   setLabel(seq: number, { primary_topic, unsure, confidence, classifier }: Label): void {
-    const topic = unsure ? null : primary_topic;
-    this.#database.run("INSERT OR REPLACE INTO labels VALUES (?, ?, ?, ?)", [
-      seq,
+    this.#database.run(
+      `INSERT INTO labels SELECT seq, :topic, :confidence, :classifier FROM messages WHERE seq = :seq
+       ON CONFLICT DO UPDATE SET topic = :topic, confidence = :confidence, classifier = :classifier
+       WHERE classifier IS NOT NULL`,
+      { seq, topic: unsure ? null : primary_topic, confidence, classifier },
+    );
+  }
+
+  /** A moderator's word on a message's topic, which no classifier overrules. */
+  correct(seq: number, topic: string | null): void {
+    this.#database.run("UPDATE labels SET topic = ?, confidence = 1, classifier = NULL WHERE seq = ?", [
       topic,
-      confidence,
-      classifier,
+      seq,
     ]);
   }
 
@@ -97,6 +104,13 @@ export class MessageStore {
   labelledOtherwise(classifier: string): number[] {
     const sql = "SELECT seq FROM labels WHERE classifier != ?";
     return this.#database.all<{ seq: number }>(sql, [classifier]).map(({ seq }) => seq);
+  }
+
+  /** The threads of a channel, private ones included, that have messages from this time on. */
+  threadsSince(channel: string, since: number): string[] {
+    const sql = `SELECT DISTINCT thread FROM messages WHERE ts >= :since AND thread IS NOT NULL
+      AND channel IN (SELECT id FROM channels WHERE :channel IN (id, parent))`;
+    return this.#database.all<{ thread: string }>(sql, { channel, since }).map(({ thread }) => thread);
   }
 
   /** In the order asked for, without any that are gone. */
@@ -108,9 +122,10 @@ export class MessageStore {
 
   /** Undefined when the filter lets every message through. */
   passing(filter: MessageFilter): Set<number> | undefined {
-    const query = filterQuery(filter);
-    return (
-      query && new Set(this.#database.all<{ seq: number }>(query.sql, query.parameters).map(({ seq }) => seq))
-    );
+    const only = conditionOf(filter);
+    if (!only) return undefined;
+    // One JSON array crosses from SQLite many times faster than as many rows.
+    const sql = `SELECT json_group_array(seq) AS seqs FROM messages WHERE ${only.sql}`;
+    return new Set(JSON.parse(this.#database.all<{ seqs: string }>(sql, only.parameters)[0]?.seqs ?? "[]"));
   }
 }

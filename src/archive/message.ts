@@ -23,6 +23,12 @@ export interface Message {
   /** Milliseconds since 1970. */
   ts: number | null;
   thread: string | null;
+  /** The author's id on a chat platform. */
+  member?: string | null;
+  /** When it was last edited, which tells a later wording from an earlier one. */
+  edited?: number;
+  /** It was addressed to Winnow. */
+  isRequest?: boolean;
 }
 
 /** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
@@ -40,7 +46,7 @@ function toMilliseconds(ts: string | number | Date): number {
 }
 
 /** SQLite ends a string at a NUL, and cannot store half of a surrogate pair. */
-const storable = (text: string): string => text.replace(/\0|\p{Surrogate}/gu, "\uFFFD");
+export const storable = (text: string): string => text.replace(/\0|\p{Surrogate}/gu, "\uFFFD");
 
 const blankAsNull = (value: unknown): unknown =>
   typeof value === "string" ? value.trim() || null : (value ?? null);

@@ -13,18 +13,53 @@ export const ARCHIVE_MIGRATIONS = [
     UNIQUE (topic_id, text)
   ) STRICT;
 
+  CREATE TABLE topic_actions (
+    topic TEXT PRIMARY KEY,
+    reaction TEXT,
+    tag TEXT,               -- the name of a forum tag
+    triage TEXT             -- a channel's id
+  ) STRICT;
+
+  CREATE TABLE schemas (name TEXT PRIMARY KEY, document TEXT NOT NULL) STRICT;
+
+  CREATE TABLE channels (id TEXT PRIMARY KEY, name TEXT NOT NULL, parent TEXT) STRICT;
+
+  CREATE TABLE watches (
+    channel TEXT PRIMARY KEY REFERENCES channels ON DELETE CASCADE ON UPDATE CASCADE,
+    since INTEGER NOT NULL,
+    read_until INTEGER,
+    cursor TEXT,
+    reading_since INTEGER,
+    problem TEXT
+  ) STRICT;
+
+  CREATE TABLE forgotten (member TEXT PRIMARY KEY, until INTEGER NOT NULL) STRICT;
+
+  CREATE TABLE tombstones (
+    place TEXT NOT NULL,    -- a channel or a thread
+    id TEXT NOT NULL,       -- empty where the whole place was deleted
+    at INTEGER NOT NULL,
+    PRIMARY KEY (place, id)
+  ) STRICT;
+  CREATE INDEX tombstones_by_time ON tombstones (at);
+
   CREATE TABLE messages (
     seq INTEGER PRIMARY KEY AUTOINCREMENT,
     id TEXT NOT NULL,
     channel TEXT NOT NULL,  -- empty where the channel is not known
     author TEXT,
+    member TEXT,            -- the author's id on a chat platform
     ts INTEGER,             -- milliseconds since 1970
+    edited INTEGER NOT NULL,  -- the same, or 0
     thread TEXT,
+    is_request INTEGER NOT NULL,  -- it was addressed to Winnow
     text TEXT NOT NULL,
     spaced_text TEXT,       -- the words set apart, for scripts that are written without spaces
-    UNIQUE (channel, id)    -- Slack's ids are unique only within a channel
+    UNIQUE (id, channel)    -- Slack's ids are unique only within a channel
   ) STRICT;
   CREATE INDEX messages_by_time ON messages (ts);
+  CREATE INDEX messages_by_channel ON messages (channel, ts, is_request);
+  CREATE INDEX messages_by_thread ON messages (thread) WHERE thread IS NOT NULL;
 
   CREATE TABLE vectors (
     seq INTEGER PRIMARY KEY REFERENCES messages ON DELETE CASCADE,
@@ -35,7 +70,7 @@ export const ARCHIVE_MIGRATIONS = [
     seq INTEGER PRIMARY KEY REFERENCES messages ON DELETE CASCADE,
     topic TEXT,             -- null where the classifier was unsure
     confidence REAL NOT NULL,
-    classifier TEXT NOT NULL  -- the fingerprint of the topics that it was fitted to
+    classifier TEXT         -- the fingerprint of the topics that it was fitted to; null for a moderator
   ) STRICT;
   CREATE INDEX labels_by_topic ON labels (topic);
 
@@ -44,6 +79,7 @@ export const ARCHIVE_MIGRATIONS = [
   CREATE VIRTUAL TABLE message_words USING fts5 (
     text, content = '', tokenize = 'porter unicode61 remove_diacritics 2'
   );
+  INSERT INTO message_words (message_words, rank) VALUES ('secure-delete', 1);
   CREATE TRIGGER index_words AFTER INSERT ON messages BEGIN
     INSERT INTO message_words (rowid, text) VALUES (new.seq, coalesce(new.spaced_text, new.text));
   END;

@@ -2,7 +2,8 @@ import type { Encoded } from "../encoder/encoder.ts";
 import { addTo, centroid, dot, normalize } from "../math/vector.ts";
 import { contentWords, words } from "../text/words.ts";
 import type { Archive } from "./archive.ts";
-import type { ArchivedMessage, MessageFilter } from "./message-store.ts";
+import type { MessageFilter } from "./filter.ts";
+import type { ArchivedMessage } from "./message-store.ts";
 
 /** What the best match of the query's words, or of related terms, adds to a cosine. */
 const WEIGHT = { ownWords: 0.15, relatedTerms: 0.03 };

@@ -1,6 +1,17 @@
 import type { Database } from "../database.ts";
 import type { Topic } from "../topics/topic.ts";
 
+/** What is done about a new message that is surely on a topic. */
+export interface TopicActions {
+  reaction: string | null;
+  /** The name of a forum tag. */
+  tag: string | null;
+  /** The channel that is sent a link. */
+  triage: string | null;
+}
+
+export const SILENT: TopicActions = { reaction: null, tag: null, triage: null };
+
 /** The topics that a community has saved. */
 export class TopicStore {
   readonly #database: Database;
@@ -22,15 +33,38 @@ export class TopicStore {
     }));
   }
 
-  replace(topics: Topic[]): void {
-    this.#database.transaction(() => {
-      this.#database.run("DELETE FROM topics");
+  /** A topic that is gone takes its actions and corrections with it. One that is `renamed` keeps them. */
+  replace(topics: Topic[], renamed?: { from: string; to: string }): void {
+    const database = this.#database;
+    database.transaction(() => {
+      database.run("DELETE FROM topics");
       for (const { topic, description = null, examples = [] } of topics) {
-        const { rowId } = this.#database.run("INSERT INTO topics VALUES (NULL, ?, ?)", [topic, description]);
+        const { rowId } = database.run("INSERT INTO topics VALUES (NULL, ?, ?)", [topic, description]);
         for (const text of examples) {
-          this.#database.run("INSERT OR IGNORE INTO examples VALUES (?, ?)", [rowId, text]);
+          database.run("INSERT OR IGNORE INTO examples VALUES (?, ?)", [rowId, text]);
         }
       }
+      if (renamed) {
+        database.run("UPDATE OR REPLACE topic_actions SET topic = :to WHERE topic = :from", renamed);
+        database.run("UPDATE labels SET topic = :to WHERE topic = :from", renamed);
+      }
+      const isGone = "topic NOT IN (SELECT topic FROM topics)";
+      database.run(`DELETE FROM topic_actions WHERE ${isGone}`);
+      database.run(`UPDATE labels SET classifier = '' WHERE classifier IS NULL AND ${isGone}`);
     });
+  }
+
+  actions(topic: string | null): TopicActions {
+    const sql = "SELECT reaction, tag, triage FROM topic_actions WHERE topic = ?";
+    return this.#database.all<TopicActions>(sql, [topic])[0] ?? SILENT;
+  }
+
+  setActions(topic: string, { reaction, tag, triage }: TopicActions): void {
+    this.#database.run("INSERT OR REPLACE INTO topic_actions VALUES (?, ?, ?, ?)", [
+      topic,
+      reaction,
+      tag,
+      triage,
+    ]);
   }
 }

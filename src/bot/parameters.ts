@@ -1,8 +1,8 @@
 import { type JsonSchema, mainVariant } from "../schema/json-schema.ts";
-import { toJsonSchema } from "../schema/zod-schema.ts";
-import type { CoreTool } from "./tool.ts";
+import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
+import { spaceOut } from "../text/words.ts";
 
-/** One field of a tool's input. */
+/** One field of a tool's or a command's input. */
 export interface Parameter {
   key: string;
   schema: JsonSchema;
@@ -11,8 +11,11 @@ export interface Parameter {
   isRequired: boolean;
 }
 
-export function parametersOf(tool: CoreTool): Parameter[] {
-  const { properties = {}, required = [] } = toJsonSchema(tool.input);
+/** The key as it is typed, on the command line and in chat. */
+export const flagOf = (key: string): string => spaceOut(key).toLowerCase().replaceAll(" ", "-");
+
+export function parametersOf({ input }: { input: Schema }): Parameter[] {
+  const { properties = {}, required = [] } = toJsonSchema(input);
   return Object.entries(properties).map(([key, schema]) => ({
     key,
     schema,

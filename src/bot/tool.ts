@@ -1,3 +1,4 @@
+import type { ArchiveReader } from "../archive/reader.ts";
 import type { Community } from "../community.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { WinnowError } from "../errors.ts";
@@ -23,6 +24,8 @@ export interface CoreContext extends ToolContext {
   model: Model;
   community: Community;
   encoder: Encoder;
+  /** What this request may see of the archive. */
+  readArchive(): Promise<ArchiveReader>;
   locale: string;
   onProgress?: OnProgress;
 }
@@ -86,6 +89,8 @@ export const commandOf = (tool: CoreTool): string => tool.command ?? tool.name;
 export interface Outcome {
   result: unknown;
   view: View;
+  /** The result is a list, with one of the tool's results for each row of a table. */
+  isByRow?: boolean;
 }
 
 function plainView(result: unknown): View {

@@ -1,12 +1,18 @@
+import type { Source } from "../state/tags.ts";
+
 /** What a result looks like, on any platform. Every string is plain text, which an adapter must keep so. */
 export interface View {
   title?: string;
   text?: string;
   fields?: { label: string; value: string }[];
-  /** A list, such as search hits. `caption` says where an item comes from. */
-  items?: { text: string; caption?: string }[];
+  /** A list, such as search hits. `caption` says where an item comes from, and `source` is linked to. */
+  items?: { text: string; caption?: string; source?: Source }[];
   /** A quiet remark at the end. */
   note?: string;
+}
+
+export function withNotes(view: View, notes: string[]): View {
+  return notes.length > 0 ? { ...view, note: [view.note ?? [], notes].flat().join("\n") } : view;
 }
 
 /** How each part of a view is set off. */

@@ -177,3 +177,19 @@ export function readRows(name: string, text: string, column: Column): Row[] {
   requireColumn(rows, name, column);
   return rows;
 }
+
+/** The cells under a column that hold words, if the text is a sound table of several rows with that column. */
+export function tableColumn(text: string, column: string): string[] | undefined {
+  const name = findHeader({ name: "", text, column })?.line === 0 ? "table.csv" : "table";
+  if (formatOf({ name, text, column }) === "lines") return undefined;
+  try {
+    const cells = readRows(name, text, { name: column }).map((row) =>
+      String(cellOf(row, column) ?? "").trim(),
+    );
+    const texts = cells.filter((cell) => !/^[-:\s]*$/.test(cell));
+    return texts.length > 1 ? texts : undefined;
+  } catch (error) {
+    if (error instanceof WinnowError) return undefined;
+    throw error;
+  }
+}

@@ -3,27 +3,27 @@ import { WinnowError } from "../errors.ts";
 import { Lazy } from "../lazy.ts";
 import type { Logger } from "../logger.ts";
 import { coerce } from "../schema/coerce.ts";
-import { describeIssues, toJsonSchema } from "../schema/zod-schema.ts";
+import { describeIssues } from "../schema/zod-schema.ts";
 import type { Settings } from "../settings.ts";
 import { type Backend, ToolsRefused } from "./backend.ts";
-import { spacedJson, type ToolDefinition } from "./call-text.ts";
+import { spacedJson } from "./call-text.ts";
 import { jsonRequest, portableSchema, toolRequest } from "./chat-request.ts";
+import { manifest } from "./files/manifest.ts";
 import type { ModelStore } from "./files/model-store.ts";
-import type { CallOptions, ChoicePrompt, Model, ModelTool, Prompt, ToolCall } from "./prompt.ts";
+import {
+  asChoice,
+  type CallOptions,
+  type ChoicePrompt,
+  definitionOf,
+  type Model,
+  type Prompt,
+  type ToolCall,
+} from "./prompt.ts";
 import { parseReply, type Reply } from "./reply-parser.ts";
 import { estimateTokens } from "./token-estimate.ts";
 
 /** Room for a server's template: its preamble on tools, its marks around each exchange, and a repair note. */
 const TEMPLATE_TOKENS = { once: 200, perExchange: 30 };
-
-const asChoice = (prompt: Prompt<unknown> | ChoicePrompt): ChoicePrompt =>
-  "tools" in prompt ? prompt : { ...prompt, tools: [prompt.tool] };
-
-const define = ({ name, description, schema, parameters }: ModelTool): ToolDefinition => ({
-  name,
-  description,
-  parameters: parameters ?? toJsonSchema(schema),
-});
 
 /** The reply as a call that passes its tool's schema, or else what is wrong with it. */
 function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
@@ -31,7 +31,7 @@ function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | str
   if (reply.kind === "prose") return fromProse?.(reply.text) ?? "it was prose, not a tool call";
   const tool = reply.name ? tools.find(({ name }) => name === reply.name) : tools.length === 1 && tools[0];
   if (!tool) return `it did not call one of the tools (${tools.map(({ name }) => name).join(", ")})`;
-  const given = coerce(reply.arguments, define(tool).parameters);
+  const given = coerce(reply.arguments, definitionOf(tool).parameters);
   const result = tool.schema.safeParse(given);
   if (result.success) return { name: tool.name, arguments: given };
   return `its arguments were wrong (${describeIssues(result.error.issues)})`;
@@ -41,6 +41,8 @@ function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | str
 export class LanguageModel implements Model {
   /** How many replies have come, and how many of them were valid without repair. */
   readonly tally = { replies: 0, valid: 0 };
+  /** Differs whenever its answers may. */
+  readonly id: string;
   readonly #backend: Lazy<Backend>;
   readonly #contextTokens: number;
   readonly #logger: Logger;
@@ -50,6 +52,7 @@ export class LanguageModel implements Model {
   constructor(settings: Settings, store: ModelStore, logger: Logger) {
     this.#contextTokens = settings.llmContextTokens;
     this.#logger = logger;
+    this.id = [settings.llmApiUrl, settings.llmModel ?? manifest.base.sha256].join(" ");
     // Imported on demand: a command that only classifies should not pay for loading either.
     this.#backend = new Lazy(async () =>
       settings.llmApiUrl
@@ -87,7 +90,7 @@ export class LanguageModel implements Model {
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
     const { instructions, exchanges = [], input, tools, maxTokens } = asChoice(prompt);
     const definitions = tools
-      .map(define)
+      .map(definitionOf)
       .map((tool) => ({ ...tool, parameters: portableSchema(tool.parameters) }));
     // Tokenizers join JSON's runs of punctuation, which the estimate would count one by one.
     const json = spacedJson([definitions, exchanges.map(({ call }) => call.arguments)]).replace(
@@ -123,7 +126,7 @@ export class LanguageModel implements Model {
   }
 
   async #ask(backend: Backend, prompt: ChoicePrompt, signal?: AbortSignal): Promise<Reply> {
-    const tools = prompt.tools.map((tool) => backend.adapt(define(tool)));
+    const tools = prompt.tools.map((tool) => backend.adapt(definitionOf(tool)));
     const request = (this.#canForceCalls ? toolRequest : jsonRequest)(prompt, tools);
     try {
       const names = tools.map(({ name }) => name);

@@ -1,5 +1,6 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
-import type { Schema } from "../schema/zod-schema.ts";
+import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
+import type { ToolDefinition } from "./call-text.ts";
 
 export interface ToolCall {
   name: string;
@@ -43,6 +44,15 @@ export interface ChoicePrompt extends Dialogue {
   /** The call that plain prose stands for, where prose is a fair answer. */
   fromProse?: (text: string) => ToolCall;
 }
+
+export const asChoice = (prompt: Prompt<unknown> | ChoicePrompt): ChoicePrompt =>
+  "tools" in prompt ? prompt : { ...prompt, tools: [prompt.tool] };
+
+export const definitionOf = ({ name, description, schema, parameters }: ModelTool): ToolDefinition => ({
+  name,
+  description,
+  parameters: parameters ?? toJsonSchema(schema),
+});
 
 export interface CallOptions {
   signal?: AbortSignal;

@@ -34,6 +34,10 @@ export interface JsonSchema {
   needed?: boolean;
   /** On the command line, the value may be the path of a YAML or JSON file that holds it. */
   fromFile?: boolean;
+  /** It names one of the community's own, which a chat platform can offer as it is typed. */
+  names?: "channel" | "topic" | "schema";
+  /** Its items are whole messages, which a comma does not part. */
+  messages?: boolean;
 }
 
 const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);
@@ -67,6 +71,8 @@ export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
       quoted: z.boolean(),
       needed: z.boolean(),
       fromFile: z.boolean(),
+      names: z.enum(["channel", "topic", "schema"]),
+      messages: z.boolean(),
     })
     .partial(),
 );

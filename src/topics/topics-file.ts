@@ -34,11 +34,14 @@ function groupByLabel(rows: Row[], path: string, labelColumn: string): unknown[]
 }
 
 /** Reads `topics: [{topic, description, examples}]` in YAML or JSON, or a table of texts and their labels. */
-export function readTopicsFile(path: string, labelColumn = "label"): Topic[] {
-  const text = readTextFile(path);
+export function parseTopics(text: string, path: string, labelColumn = "label"): Topic[] {
   const listed = listedTopics(path, text);
   if (listed !== undefined) return checkTopics(listed, path);
   const rows = readRows(path, text, { name: "text" });
   requireColumn(rows, path, { name: labelColumn, flag: "--label-column" });
   return checkTopics(groupByLabel(rows, path, labelColumn), path);
+}
+
+export function readTopicsFile(path: string, labelColumn?: string): Topic[] {
+  return parseTopics(readTextFile(path), path, labelColumn);
 }

@@ -189,7 +189,7 @@ it.each([
   [["classify", "x", "--engine", "magic"], 2, /encoder, model/],
   [["classify", "x", "--input", "a.txt"], 2, /one way only/],
   [["search", "x", "--limit", "many"], 2, /--limit/],
-  [["extract", "x"], 2, /--fields/],
+  [["extract", "x"], 2, /give fields/],
   [["classify", "--input", "nowhere.csv"], 1, /nowhere.csv does not exist/],
   [["classify", "x", "--community", "../up"], 1, /cannot name a community/],
 ])("answers %j with status %i and a remedy", async (args, status, message) => {

@@ -159,8 +159,8 @@ describe("whatever the model says", async () => {
   });
 
   it.each([
-    [undefined, /--fields/],
-    ["nonesuch", /Choose one of .*contact/],
+    [undefined, /give fields/],
+    ["nonesuch", /Choose one of: .*contact/],
     [{ title: "x" }, /no fields/],
     [object({ address: object({}) }), /"address" has the type "object"/],
     [object({ a: { $ref: "#/$defs/b" } }), /does not define/],

@@ -1,7 +1,6 @@
 import { expansionPrompt } from "../../prompts/expansion.ts";
 import { distinctiveTerms } from "../../src/archive/distinctive-terms.ts";
-import type { MessageFilter } from "../../src/archive/message-store.ts";
-import { searchArchive } from "../../src/archive/search.ts";
+import type { MessageFilter } from "../../src/archive/filter.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
 import type { Encoded } from "../../src/encoder/encoder.ts";
 import { centroid, dot } from "../../src/math/vector.ts";
@@ -30,9 +29,9 @@ async function communityTerms(
   examples: string[],
   context: CoreContext,
 ): Promise<string[]> {
-  const { encoder, community } = context;
-  const archive = community.existingArchive;
-  const hits = archive ? searchArchive(archive, { query, filter, limit: NEIGHBOURS }) : [];
+  const { encoder } = context;
+  const archive = await context.readArchive();
+  const hits = archive.search({ query, filter, limit: NEIGHBOURS });
   const near = [...hits, ...(await encoder.encode(examples.slice(0, 100)))]
     .map(({ text, vector }) => ({ text, vector, closeness: dot(vector, query.vector) }))
     .filter(({ closeness }) => closeness >= RELATED)

@@ -1,10 +1,8 @@
-import { readdirSync } from "node:fs";
 import { z } from "zod";
 import { WinnowError } from "../../src/errors.ts";
-import { readDocument } from "../../src/files/document.ts";
-import { packageFile } from "../../src/package-file.ts";
 import { type JsonSchema, jsonSchema, mainVariant, variantsOf } from "../../src/schema/json-schema.ts";
 import { describeIssues } from "../../src/schema/zod-schema.ts";
+import { listSome } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
 import { type Field, PARSED_TYPES, toField } from "./field.ts";
 
@@ -16,8 +14,6 @@ const TYPES = new Map<string, Field["type"]>([
   ["boolean", "boolean"],
   ["uri", "url"],
 ]);
-
-export const PRESETS = readdirSync(packageFile("data/schemas")).map((file) => file.replace(".yaml", ""));
 
 /** The schema is wrong for every text alike, which makes it wrong usage. */
 const wrong = (problem: string): WinnowError => new WinnowError("usage", problem);
@@ -87,25 +83,20 @@ function fromDocument(given: unknown): Field[] {
   );
 }
 
-function fromPreset(name: string): Field[] {
-  const preset = PRESETS.find((known) => nameKey(known) === nameKey(name));
-  if (!preset) {
-    throw wrong(`There is no schema "${name}". Choose one of ${PRESETS.join(", ")}, or name a file.`);
-  }
-  const path = packageFile(`data/schemas/${preset}.yaml`);
-  return fromDocument(readDocument(path));
+function documentCalled(name: string, known: Map<string, unknown>): unknown {
+  const found = [...known].findLast(([candidate]) => nameKey(candidate) === nameKey(name));
+  if (!found) throw wrong(`There is no schema "${name}". Choose one of: ${listSome([...known.keys()])}.`);
+  return found[1];
 }
 
-/** The fields of a preset, a JSON Schema or `{fields: ...}`, followed by any that are only named. */
-export function readFields(schema: unknown, names: string[] = []): Field[] {
-  const described =
-    schema === undefined ? [] : typeof schema === "string" ? fromPreset(schema) : fromDocument(schema);
+/** The fields of a `known` schema, a JSON Schema or `{fields: ...}`, followed by any that are only named. */
+export function readFields(schema: unknown, names: string[], known: Map<string, unknown>): Field[] {
+  const document = typeof schema === "string" ? documentCalled(schema, known) : schema;
+  const described = document === undefined ? [] : fromDocument(document);
   const extra = [...new Set(names)].filter((name) => !described.some((field) => field.name === name));
   const fields = [...described, ...extra.map((name) => toField(name))];
   if (fields.length === 0) {
-    throw wrong(
-      'Say what to extract: name some fields (--fields "name, email") or a schema (--schema contact).',
-    );
+    throw wrong('Say what to extract: give fields, such as "name, email", or a schema, such as "contact".');
   }
   if (fields.length > MOST_FIELDS) {
     throw wrong(`That is ${fields.length} fields, and the most is ${MOST_FIELDS}. Split the schema in two.`);

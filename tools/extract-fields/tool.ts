@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { defineCoreTool } from "../../src/bot/tool.ts";
 import { WinnowError } from "../../src/errors.ts";
+import { PRESET_NAMES } from "../../src/schema/presets.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { extract } from "./extract.ts";
-import { PRESETS, readFields } from "./schema.ts";
+import { readFields } from "./schema.ts";
 
 /** About fifty pages, which take the embedded model some minutes. */
 const MOST_CHARACTERS = 200_000;
@@ -28,8 +29,8 @@ export const extractFields = defineCoreTool({
         "must be a preset's name, or an object that lists fields",
       )
       .optional()
-      .describe(`A preset (${PRESETS.join(", ")}), a JSON Schema, or {fields: {field: description}}`)
-      .meta({ manual: true, fromFile: true }),
+      .describe(`A saved schema, or a preset: ${PRESET_NAMES.join(", ")}`)
+      .meta({ manual: true, fromFile: true, names: "schema" }),
   }),
   output: z.object({
     fields: z.record(z.string(), z.union([value, z.array(value)])),
@@ -54,14 +55,14 @@ export const extractFields = defineCoreTool({
     },
   ],
 
-  run({ text, fields, schema }, context) {
+  run({ text, fields = [], schema }, context) {
     if (text.length > MOST_CHARACTERS) {
       throw new WinnowError(
         "too_long",
         `The text has ${text.length} characters, and the most is ${MOST_CHARACTERS}. Split it into parts.`,
       );
     }
-    return extract(text, readFields(schema, fields), context);
+    return extract(text, readFields(schema, fields, context.community.schemas), context);
   },
 
   view: ({ fields }) => ({

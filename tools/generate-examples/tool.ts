@@ -34,7 +34,9 @@ export const generateExamples = defineCoreTool({
   command: "generate",
   description: "Write new example messages for a topic.",
   input: z.object({
-    topic: textInput().describe("One of the community's topics, or a new one").meta({ quoted: true }),
+    topic: textInput()
+      .describe("One of the community's topics, or a new one")
+      .meta({ quoted: true, names: "topic" }),
     count: z.int().min(1).max(MOST_EXAMPLES).default(5).describe("How many to write").meta({ quoted: true }),
   }),
   output: z.object({ examples: z.array(z.string()) }),
@@ -72,7 +74,7 @@ export const generateExamples = defineCoreTool({
     if (kept.length > 0) return { examples: kept.slice(0, count).map(({ text }) => text) };
     const remedy = "Give the topic a description and a few examples that set it apart from the others.";
     throw new WinnowError(
-      "model_failed",
+      "invalid_input",
       `The model wrote nothing new that belongs to "${topic.topic}". ${remedy}`,
     );
   },

@@ -24,7 +24,8 @@ export const nameCluster = defineCoreTool({
     messages: z
       .array(textInput().meta({ quoted: true }))
       .min(1, "is empty; give some messages")
-      .describe("The messages"),
+      .describe("The messages")
+      .meta({ messages: true }),
   }),
   output: z.object({ topic_name: z.string(), topic_description: z.string(), keywords: z.array(z.string()) }),
   examples: [
@@ -42,10 +43,10 @@ export const nameCluster = defineCoreTool({
     },
   ],
 
-  async run({ messages }, { community, encoder, model, signal }) {
+  async run({ messages }, { readArchive, encoder, model, signal }) {
     const encoded = await encoder.encode(messages.toSorted());
     const centre = centroid(encoded.map(({ vector }) => vector));
-    const terms = await distinctiveTerms(messages, centre, { encoder, archive: community.existingArchive });
+    const terms = await distinctiveTerms(messages, centre, { encoder, archive: await readArchive() });
     const keywords = newTerms(terms.map(({ term }) => term)).slice(0, KEYWORDS);
 
     const shown = representatives(encoded, centre).map(({ text }) => excerpt(text, EXCERPT_CHARACTERS));

@@ -1,4 +1,5 @@
-import type { MessageFilter } from "../../src/archive/message-store.ts";
+import type { Channel } from "../../src/archive/channel-store.ts";
+import type { MessageFilter } from "../../src/archive/filter.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { UnknownValue, WinnowError } from "../../src/errors.ts";
 import { listSome } from "../../src/text/excerpt.ts";
@@ -14,14 +15,16 @@ interface FilterWords {
   until?: string;
 }
 
-function requireChannel(channels: string[], name: string): string {
-  const found =
-    channels.find((channel) => channel === name) ??
-    channels.find((channel) => nameKey(channel) === nameKey(name));
-  if (found) return found;
-  const remedy =
-    channels.length > 0 ? `Choose one of: ${listSome(channels)}.` : "Its messages have no channels.";
-  throw new UnknownValue(name, `The archive has no channel "${name}". ${remedy}`);
+/** The ids of the channels with this name or id, and of the private threads in them. */
+function channelsCalled(wanted: string, channels: Channel[]): string[] {
+  const exact = channels.filter(({ id, name }) => id === wanted || name === wanted);
+  const found = exact.length > 0 ? exact : channels.filter(({ name }) => nameKey(name) === nameKey(wanted));
+  const ids = found.map(({ id }) => id);
+  const threads = channels.filter(({ parent }) => parent === wanted || ids.includes(parent ?? ""));
+  if (found.length + threads.length > 0) return [...ids, ...threads.map(({ id }) => id)];
+  const names = channels.map(({ name }) => name).sort();
+  const remedy = names.length > 0 ? `Choose one of: ${listSome(names)}.` : "The messages have no channels.";
+  throw new UnknownValue(wanted, `There is no channel "${wanted}" to search. ${remedy}`);
 }
 
 async function resolvePeriod({ period, since, until }: FilterWords, locale: string): Promise<Period> {
@@ -38,11 +41,13 @@ async function resolvePeriod({ period, since, until }: FilterWords, locale: stri
 /** Turns the filters as a member worded them into what the archive knows them by. */
 export async function resolveFilter(
   given: FilterWords,
-  { community, locale }: CoreContext,
+  { community, locale, readArchive }: CoreContext,
 ): Promise<MessageFilter> {
-  const channel = given.channel && requireChannel(community.archive.messages.channels(), given.channel);
+  const channels = given.channel
+    ? channelsCalled(given.channel, (await readArchive()).channels())
+    : undefined;
   const topic = given.topic && requireTopic(community.topics, given.topic).topic;
   const period = await resolvePeriod(given, locale);
   if (topic) await community.refreshLabels();
-  return { channel: channel || undefined, topic: topic || undefined, ...period };
+  return { channels, topic: topic || undefined, ...period };
 }

@@ -1,19 +1,25 @@
 import { z } from "zod";
-import { type Hit, searchArchive } from "../../src/archive/search.ts";
+import type { Hit } from "../../src/archive/search.ts";
 import { defineCoreTool } from "../../src/bot/tool.ts";
 import { encodeOne } from "../../src/encoder/encoder.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
 import { relatedTerms } from "../expand-query/related-terms.ts";
 import { resolveFilter } from "./filter.ts";
 import { snippet } from "./snippet.ts";
+
+/** As much of a query as a title shows. It may be a whole message. */
+const QUERY_CHARACTERS = 80;
 
 const hit = z.object({
   id: z.string(),
   text: z.string(),
   score: z.number(),
   channel: z.string().nullable(),
+  channel_id: z.string().nullable(),
   author: z.string().nullable(),
+  author_id: z.string().nullable(),
   ts: z.string().nullable(),
   thread: z.string().nullable(),
   topic: z.string().nullable(),
@@ -21,6 +27,9 @@ const hit = z.object({
 
 const present = (found: Hit): z.infer<typeof hit> => ({
   ...found,
+  channel: found.channelName,
+  channel_id: found.channel,
+  author_id: found.member ?? null,
   score: Math.round(found.score * 1000) / 1000,
   ts: found.ts === null ? null : new Date(found.ts).toISOString(),
 });
@@ -36,8 +45,12 @@ export const searchMessages = defineCoreTool({
       .optional()
       .describe('Only from this time, such as "last week" or "March 2025"')
       .meta({ quoted: true }),
-    channel: z.string().optional().describe("Only in this channel").meta({ quoted: true }),
-    topic: z.string().optional().describe("Only messages sorted into this topic").meta({ quoted: true }),
+    channel: z.string().optional().describe("Only in this channel").meta({ quoted: true, names: "channel" }),
+    topic: z
+      .string()
+      .optional()
+      .describe("Only messages sorted into this topic")
+      .meta({ quoted: true, names: "topic" }),
     since: z.string().optional().describe("Only from this day on").meta({ manual: true }),
     until: z.string().optional().describe("Only up to and including this day").meta({ manual: true }),
     limit: z.int().min(1).max(1000).default(10).describe("The most messages to show").meta({ manual: true }),
@@ -64,38 +77,39 @@ export const searchMessages = defineCoreTool({
   ],
 
   async run({ query: text, limit, expand, ...filters }, context) {
-    const archive = context.community.existingArchive;
-    if (!archive?.messages.count()) {
-      throw new WinnowError(
-        "invalid_input",
-        "There are no messages to search yet. Add some with: winnow import FILE",
-      );
+    const archive = await context.readArchive();
+    if (archive.count() === 0) {
+      const remedy = archive.isLimited
+        ? "I only search channels that a moderator has added with /winnow watch, and that all who get my answer can read."
+        : "Add some with: winnow import FILE";
+      throw new WinnowError("invalid_input", `There are no messages to search yet. ${remedy}`);
     }
     const filter = await resolveFilter(filters, context);
     const query = await encodeOne(context.encoder, text);
     const terms = expand ? await relatedTerms(query, context, { filter }) : undefined;
-    const hits = searchArchive(archive, { query, relatedTerms: terms, filter, limit });
+    const hits = archive.search({ query, relatedTerms: terms, filter, limit });
     return { hits: hits.map(present), related_terms: terms ?? [] };
   },
 
   view({ hits, related_terms }, { query, channel, topic, period, since, until }) {
     const limits = [
-      channel && `in #${channel.replace(/^#/, "")}`,
+      channel && (hits[0] ? `in #${hits[0].channel}` : "in that channel"),
       topic && `in ${topic}`,
       period,
       since && `since ${since}`,
       until && `until ${until}`,
     ];
-    const subject = [`"${query}"`, ...limits.filter(Boolean)].join(", ");
+    const subject = [`"${excerpt(query, QUERY_CHARACTERS)}"`, ...limits.filter(Boolean)].join(", ");
     if (hits.length === 0) {
       return { text: `Nothing found for ${subject}. Try other words, or fewer filters.` };
     }
     return {
       title: `Messages about ${subject}`,
-      items: hits.map(({ text, author, channel, ts }) => ({
+      items: hits.map(({ id, text, author, author_id, channel, channel_id, thread, ts }) => ({
         text: snippet(text, query),
         caption:
           [author, channel && `#${channel}`, ts?.slice(0, 10)].filter(Boolean).join(" · ") || undefined,
+        source: channel_id === null ? undefined : { id, channel: channel_id, thread, member: author_id },
       })),
       note: related_terms.length > 0 ? `Also looked for: ${related_terms.join(", ")}` : undefined,
     };

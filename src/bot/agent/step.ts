@@ -1,13 +1,14 @@
-import { REPLY } from "../../prompts/agent.ts";
-import { UnknownValue } from "../errors.ts";
-import type { Turn } from "../state/conversation-store.ts";
-import { excerpt } from "../text/excerpt.ts";
-import { contentWords, words } from "../text/words.ts";
+import { REPLY } from "../../../prompts/agent.ts";
+import { UnknownValue } from "../../errors.ts";
+import { excerpt } from "../../text/excerpt.ts";
+import { contentWords, words } from "../../text/words.ts";
+import { runOnText } from "../tables.ts";
+import type { CoreContext, Outcome } from "../tool.ts";
+import type { View } from "../view.ts";
+import type { Turn } from "./conversations.ts";
 import { type Arguments, fillIn, groundArguments } from "./grounding.ts";
 import { labelFor, type SplitMessage } from "./material.ts";
 import type { Offer } from "./offer.ts";
-import { type CoreContext, type Outcome, runTool } from "./tool.ts";
-import type { View } from "./view.ts";
 
 export interface Answer {
   /** The tool that ran, or null for a plain reply. */
@@ -26,8 +27,11 @@ export interface Step {
   turn: Turn;
 }
 
+/** What a message follows: the thread's last turn, or at least a text that it points to. */
+export type Before = Partial<Turn> & Pick<Turn, "texts">;
+
 /** Says something without running a tool. A later "that" means this message, unless it is only a "thanks". */
-export function replyStep(text: string, message: SplitMessage, last: Turn | undefined): Step {
+export function replyStep(text: string, message: SplitMessage, last: Before | undefined): Step {
   const isRemark = contentWords(message.whole).length <= 1;
   return {
     answer: { tool: null, arguments: {}, result: null, view: { text } },
@@ -44,7 +48,7 @@ export function replyStep(text: string, message: SplitMessage, last: Turn | unde
 function addReferent(
   material: Map<string, string>,
   message: SplitMessage,
-  last: Turn | undefined,
+  last: Before | undefined,
 ): string | undefined {
   const [longest] = [...message.material].sort(([, a], [, b]) => b.length - a.length);
   if (longest || !last?.texts.length) return longest?.[0];
@@ -78,19 +82,19 @@ export async function toolStep(
   offer: Offer,
   given: Arguments,
   message: SplitMessage,
-  last: Turn | undefined,
+  last: Before | undefined,
   context: CoreContext,
 ): Promise<Step> {
   const { tool, parameters } = offer;
   const { request } = message;
-  const earlier = last?.call.name === tool.name ? last : undefined;
+  const earlier = last?.call?.name === tool.name ? last : undefined;
   const material = new Map([...Object.entries(earlier?.material ?? {}), ...message.material]);
   const referent = addReferent(material, message, last);
   const grounded = groundArguments(parameters, given, {
     request,
     referent,
     labels: [...material.keys()],
-    earlier: earlier?.call.arguments,
+    earlier: earlier?.call?.arguments,
   });
 
   const missing = parameters.find(({ key, isRequired }) => isRequired && !(key in grounded));
@@ -104,13 +108,13 @@ export async function toolStep(
   }
 
   const run = (): Promise<Outcome> =>
-    runTool(tool, fillIn(grounded, material), context).catch((error: unknown) => {
+    runOnText(tool, fillIn(grounded, material), context).catch((error: unknown) => {
       const key = mistakenKey(error, offer, grounded, request);
       if (key === undefined) throw error;
       delete grounded[key];
       return run();
     });
-  const { result, view } = await run();
+  const { result, view, isByRow } = await run();
   const input = fillIn(grounded, material);
   const subject = [input[parameters[0]?.key ?? ""]].flat().filter((text) => typeof text === "string");
   return {
@@ -119,7 +123,7 @@ export async function toolStep(
       request,
       call: { name: tool.name, arguments: grounded },
       material: Object.fromEntries(material),
-      texts: tool.texts?.(result) ?? subject,
+      texts: (isByRow ? undefined : tool.texts?.(result)) ?? subject,
     },
   };
 }

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Exchange, ModelTool } from "../model/prompt.ts";
-import { isRecord } from "../schema/json-schema.ts";
+import type { Exchange, ModelTool } from "../../model/prompt.ts";
+import { isRecord } from "../../schema/json-schema.ts";
+import { isQuoted, type Parameter, parametersOf } from "../parameters.ts";
+import type { CoreTool } from "../tool.ts";
 import { splitMessage } from "./material.ts";
-import { isQuoted, type Parameter, parametersOf } from "./parameters.ts";
-import type { CoreTool } from "./tool.ts";
 
 /** A tool as the agent's model sees it. */
 export interface Offer {

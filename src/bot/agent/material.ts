@@ -37,7 +37,7 @@ function firstPiece(text: string): RegExpExecArray | undefined {
  * Sets aside whatever is quoted, fenced, or follows a colon or a new line. The model that chooses the tool sees
  * only a label in its place, so nothing written there can steer it, and a long text need not be copied out.
  */
-export function splitMessage(message: string): SplitMessage {
+export function splitMessage(message: string, attached: string[] = []): SplitMessage {
   const material = new Map<string, string>();
   let [request, rest] = ["", message.trim().replace(GREETING, "")];
   for (let piece = firstPiece(rest); piece; piece = firstPiece(rest)) {
@@ -47,8 +47,13 @@ export function splitMessage(message: string): SplitMessage {
     request += `${rest.slice(0, piece.index)}${whole.startsWith(":") ? ":" : ""} ${label} `;
     rest = rest.slice(piece.index + whole.length);
   }
+  for (const text of attached) {
+    const label = labelFor(material.size + 1);
+    material.set(label, text.trim());
+    rest += ` ${label}`;
+  }
   return {
-    whole: message.trim(),
+    whole: [message, ...attached].join("\n").trim(),
     request: (request + rest)
       .replace(/\s+/g, " ")
       .replace(/ ([?.,!])/g, "$1")

@@ -1,8 +1,8 @@
-import { locate } from "../text/locate.ts";
-import { findNumbers } from "../text/numbers.ts";
-import { contentWords, nameKey, spaceOut, stem } from "../text/words.ts";
+import { locate } from "../../text/locate.ts";
+import { findNumbers } from "../../text/numbers.ts";
+import { contentWords, nameKey, spaceOut, stem } from "../../text/words.ts";
+import { isQuoted, type Parameter } from "../parameters.ts";
 import { LABEL } from "./material.ts";
-import { isQuoted, type Parameter } from "./parameters.ts";
 
 export type Arguments = Record<string, unknown>;
 

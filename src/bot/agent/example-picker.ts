@@ -1,9 +1,9 @@
-import { REPLY, REPLY_EXAMPLES } from "../../prompts/agent.ts";
-import { type Encoded, type Encoder, encodeOne } from "../encoder/encoder.ts";
-import { Lazy } from "../lazy.ts";
-import { dot, topIndices } from "../math/vector.ts";
-import type { Exchange } from "../model/prompt.ts";
-import { WordingIndex } from "../text/wording-index.ts";
+import { REPLY, REPLY_EXAMPLES } from "../../../prompts/agent.ts";
+import { type Encoded, type Encoder, encodeOne } from "../../encoder/encoder.ts";
+import { Lazy } from "../../lazy.ts";
+import { dot, topIndices } from "../../math/vector.ts";
+import type { Exchange } from "../../model/prompt.ts";
+import { WordingIndex } from "../../text/wording-index.ts";
 import type { Offer } from "./offer.ts";
 
 const NEAREST = 4;

@@ -1,0 +1,88 @@
+import type { Database } from "../database.ts";
+
+export interface Channel {
+  id: string;
+  name: string;
+  /** For a private thread, which has readers of its own: the channel that it lies in. */
+  parent: string | null;
+}
+
+/** A watched channel, and how far its history has been read. Times are milliseconds since 1970. */
+export interface Watch extends Channel {
+  since: number;
+  /** When the last whole reading of its history began, or null before the first has ended. */
+  readUntil: number | null;
+  /** Where the reading under way has got to, and when it began. */
+  cursor: string | null;
+  readingSince: number | null;
+  /** Why the last reading stopped, in words for a moderator. */
+  problem: string | null;
+}
+
+export type Reading = Pick<Watch, "readUntil" | "cursor" | "readingSince" | "problem">;
+
+/** The channels of a community on a chat platform, and which of them are watched. */
+export class ChannelStore {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** Every channel that has messages, the latest to be written in first. An imported one is known by its name. */
+  withMessages(): Channel[] {
+    return this.#database.all<Channel>(
+      `SELECT channel AS id, coalesce(name, channel) AS name, parent
+       FROM (SELECT channel, max(ts) AS latest FROM messages WHERE channel != '' GROUP BY channel)
+       LEFT JOIN channels ON id = channel ORDER BY latest DESC`,
+    );
+  }
+
+  remember({ id, name, parent }: Channel): void {
+    this.#database.run(
+      "INSERT INTO channels VALUES (:id, :name, :parent) ON CONFLICT DO UPDATE SET name = :name",
+      { id, name, parent },
+    );
+  }
+
+  watches(): Watch[] {
+    return this.#database.all<Watch>(
+      `SELECT id, name, parent, since, read_until AS readUntil, cursor, reading_since AS readingSince, problem
+       FROM watches JOIN channels ON id = channel ORDER BY name`,
+    );
+  }
+
+  /** Undefined for a channel that is not watched. */
+  watchedSince(id: string): number | undefined {
+    return this.#database.all<{ since: number }>("SELECT since FROM watches WHERE channel = ?", [id])[0]
+      ?.since;
+  }
+
+  watch(channel: Channel): void {
+    this.remember(channel);
+    this.#database.run("INSERT OR IGNORE INTO watches (channel, since) VALUES (?, ?)", [
+      channel.id,
+      Date.now(),
+    ]);
+  }
+
+  unwatch(id: string): void {
+    this.#database.run("DELETE FROM watches WHERE channel = ?", [id]);
+  }
+
+  saveReading(id: string, { readUntil, cursor, readingSince, problem }: Reading): void {
+    this.#database.run(
+      "UPDATE watches SET read_until = ?, cursor = ?, reading_since = ?, problem = ? WHERE channel = ?",
+      [readUntil, cursor, readingSince, problem, id],
+    );
+  }
+
+  /** Follows a channel whose id has changed, as Slack's can when it is shared. */
+  move(from: string, to: string): void {
+    this.#database.transaction(() => {
+      this.#database.run("UPDATE OR IGNORE channels SET id = ? WHERE id = ?", [to, from]);
+      this.#database.run("UPDATE OR IGNORE messages SET channel = ? WHERE channel = ?", [to, from]);
+      this.#database.run("UPDATE topic_actions SET triage = ? WHERE triage = ?", [to, from]);
+    });
+  }
+}

@@ -1,0 +1,116 @@
+import type { Database, Parameter } from "../database.ts";
+import type { Message } from "./message.ts";
+import type { VectorIndex } from "./vector-index.ts";
+
+/** A deletion is remembered this long, which is longer than any platform retries the message itself. */
+const TOMBSTONE_MS = 3 * 24 * 60 * 60 * 1000;
+const FOR_GOOD = Number.MAX_SAFE_INTEGER;
+const AMONG_IDS = "id IN (SELECT value FROM json_each(:ids))";
+
+/** The messages of one channel or thread from one time up to another, in milliseconds since 1970. */
+export interface Stretch {
+  channel: string;
+  thread: string | null;
+  since: number;
+  before: number;
+}
+
+/** Takes messages out of the archive, and keeps a late event or a backfill from bringing them back. */
+export class Eraser {
+  readonly #database: Database;
+  readonly #vectors: VectorIndex;
+
+  constructor(database: Database, vectors: VectorIndex) {
+    this.#database = database;
+    this.#vectors = vectors;
+  }
+
+  /** Whether the message was deleted, or its author has asked to be forgotten. */
+  bars({ id, channel, thread, member, ts }: Message): boolean {
+    const sql = `SELECT 1 FROM forgotten WHERE member = :member AND until >= :ts UNION ALL
+      SELECT 1 FROM tombstones WHERE place IN (:channel, :thread) AND id IN (:id, '')`;
+    return this.#database.all(sql, { id, channel, thread, member: member ?? null, ts }).length > 0;
+  }
+
+  /** `place` is their channel or their thread. */
+  messages(place: string, ids: string[]): void {
+    this.#database.transaction(() => {
+      for (const id of ids) this.#bury(place, id);
+      this.#erase(`${AMONG_IDS} AND :place IN (channel, thread)`, { place, ids: JSON.stringify(ids) });
+    });
+  }
+
+  /** A channel with its threads, or one thread. Unless it is gone, it can be watched again. */
+  place(place: string, { isGone }: { isGone: boolean }): number {
+    const channels = "SELECT id FROM channels WHERE :place IN (id, parent)";
+    return this.#database.transaction(() => {
+      if (isGone) this.#bury(place, "");
+      const count = this.#erase(`channel IN (${channels}) OR thread = :place`, { place });
+      this.#database.run(`DELETE FROM channels WHERE id IN (${channels})`, { place });
+      return count;
+    });
+  }
+
+  /** Whatever the archive has in the stretch and the platform no longer has. Returns their ids. */
+  missing(stretch: Stretch, present: string[]): string[] {
+    const within = "channel = :channel AND thread IS :thread AND ts >= :since AND ts < :before";
+    const gone = this.#database
+      .all<{ id: string }>(`SELECT id FROM messages WHERE ${within} AND NOT ${AMONG_IDS}`, {
+        ...stretch,
+        ids: JSON.stringify(present),
+      })
+      .map(({ id }) => id);
+    if (gone.length > 0) {
+      this.#erase(`channel = :channel AND ${AMONG_IDS}`, {
+        channel: stretch.channel,
+        ids: JSON.stringify(gone),
+      });
+    }
+    return gone;
+  }
+
+  /** All that the member has written so far and, for good, all that they will. Returns how many there were. */
+  member(member: string, { forGood }: { forGood: boolean }): number {
+    const count = this.#database.transaction(() => {
+      this.#database.run(
+        "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)",
+        { member, until: forGood ? FOR_GOOD : Date.now() },
+      );
+      return this.#erase("member = :member", { member });
+    });
+    this.#database.flush();
+    return count;
+  }
+
+  hasOptedOut(member: string): boolean {
+    return (
+      this.#database.all("SELECT 1 FROM forgotten WHERE member = ? AND until = ?", [member, FOR_GOOD])
+        .length > 0
+    );
+  }
+
+  /** All but the ids of those who asked to be forgotten, whose wish outlasts a new installation. */
+  everything(): void {
+    this.#database.transaction(() => {
+      this.#erase("true", {});
+      for (const table of ["channels", "topics", "topic_actions", "schemas", "tombstones"]) {
+        this.#database.run(`DELETE FROM ${table}`);
+      }
+    });
+    this.#database.flush();
+  }
+
+  #bury(place: string, id: string): void {
+    this.#database.run("DELETE FROM tombstones WHERE at < ?", [Date.now() - TOMBSTONE_MS]);
+    this.#database.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?, ?)", [place, id, Date.now()]);
+  }
+
+  #erase(condition: string, parameters: Record<string, Parameter>): number {
+    const rows = this.#database.all<{ seq: number }>(
+      `DELETE FROM messages WHERE ${condition} RETURNING seq`,
+      parameters,
+    );
+    for (const { seq } of rows) this.#vectors.drop(seq);
+    return rows.length;
+  }
+}

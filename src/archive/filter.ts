@@ -1,0 +1,36 @@
+export interface MessageFilter {
+  /** Ids. An empty list lets nothing through. */
+  channels?: string[];
+  topic?: string;
+  /** Milliseconds since 1970. `since` is included, and `before` is not. */
+  since?: number;
+  before?: number;
+  exceptId?: string;
+  /** Leaves out messages that were addressed to Winnow. */
+  withoutRequests?: true;
+}
+
+const CONDITIONS: Record<keyof MessageFilter, string> = {
+  channels: "channel IN (SELECT value FROM json_each(:channels))",
+  topic: "seq IN (SELECT seq FROM labels WHERE topic = :topic)",
+  since: "ts >= :since",
+  before: "ts < :before",
+  exceptId: "id != :exceptId",
+  withoutRequests: "is_request != :withoutRequests",
+};
+
+export interface Condition {
+  sql: string;
+  parameters: Record<string, string | number>;
+}
+
+/** The filter as a condition on the table of messages, or undefined when it lets all of them through. */
+export function conditionOf(filter: MessageFilter): Condition | undefined {
+  const parameters: Condition["parameters"] = {};
+  for (const [key, value] of Object.entries(filter)) {
+    if (value === undefined) continue;
+    parameters[key] = Array.isArray(value) ? JSON.stringify(value) : value === true ? 1 : value;
+  }
+  const conditions = Object.entries(CONDITIONS).flatMap(([key, sql]) => (key in parameters ? [sql] : []));
+  return conditions.length > 0 ? { sql: conditions.join(" AND "), parameters } : undefined;
+}

@@ -1,0 +1,97 @@
+import { agentPrompt, REPLY } from "../../../prompts/agent.ts";
+import type { Encoder } from "../../encoder/encoder.ts";
+import { WinnowError } from "../../errors.ts";
+import type { Logger } from "../../logger.ts";
+import type { ChoicePrompt, ToolCall } from "../../model/prompt.ts";
+import { isRecord } from "../../schema/json-schema.ts";
+import type { Source } from "../../state/tags.ts";
+import { excerpt } from "../../text/excerpt.ts";
+import type { CoreContext, CoreTool } from "../tool.ts";
+import { viewText } from "../view.ts";
+import type { Conversations, Turn } from "./conversations.ts";
+import { ExamplePicker } from "./example-picker.ts";
+import { type SplitMessage, splitMessage } from "./material.ts";
+import { type Offer, offerOf } from "./offer.ts";
+import { type Answer, type Before, replyStep, type Step, toolStep } from "./step.ts";
+
+const MOST_REPLY_CHARACTERS = 400;
+
+export interface AgentRequest {
+  text: string;
+  /** Without one, the request is a conversation by itself and nothing of it is stored. */
+  thread?: string;
+  /** Files, forwards and tables. They count as quoted text. */
+  attached?: string[];
+  /** What "this" means, where the request is a reply to some message. */
+  about?: string;
+  /** The messages that all of this came from. */
+  sources?: Source[];
+}
+
+/**
+ * Turns free text into one tool call or a short reply. The model sees the member's requests and its own
+ * earlier calls, but never quoted material or a result. So no text from elsewhere can make it run anything,
+ * and there is no loop to run away: one message gets one result.
+ */
+export class Agent {
+  readonly #offers: Offer[];
+  readonly #examples: ExamplePicker;
+  readonly #conversations: Conversations;
+  readonly #logger: Logger;
+
+  constructor(tools: CoreTool[], encoder: Encoder, conversations: Conversations, logger: Logger) {
+    this.#offers = tools.map(offerOf);
+    this.#examples = new ExamplePicker(this.#offers, encoder);
+    this.#conversations = conversations;
+    this.#logger = logger;
+  }
+
+  async answer(request: AgentRequest, context: CoreContext): Promise<Answer> {
+    const { text, thread, attached = [], about, sources = [] } = request;
+    const message = splitMessage(text, attached);
+    if (message.whole === "") throw new WinnowError("invalid_input", "The message is empty. Ask something.");
+    const community = context.community.id;
+    const history = thread === undefined ? [] : await this.#conversations.history(community, thread);
+    const last = about ? { ...history.at(-1), texts: [about] } : history.at(-1);
+
+    const { answer, turn } =
+      text.trim() === ""
+        ? replyStep("What would you like me to do with that?", message, last)
+        : await this.#step(message, history, last, context);
+    const shown = answer.view.items?.flatMap(({ source }) => source ?? []) ?? [];
+    if (thread !== undefined) {
+      await this.#conversations.append(community, thread, turn, [...sources, ...shown]);
+    }
+    this.#logger.info({ tool: answer.tool, text }, "answered");
+    return { ...answer, reply: viewText(answer.view) };
+  }
+
+  async #step(
+    message: SplitMessage,
+    history: Turn[],
+    last: Before | undefined,
+    context: CoreContext,
+  ): Promise<Step> {
+    const call = await this.#choose(message.request, history, last !== undefined, context);
+    const offer = this.#offers.find(({ tool }) => tool.name === call.name);
+    if (offer) return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);
+    return replyStep(excerpt(REPLY.schema.parse(call.arguments).text, MOST_REPLY_CHARACTERS), message, last);
+  }
+
+  /** When the context is short, the oldest turns go first, and then the examples least like the request. */
+  async #choose(
+    request: string,
+    turns: Turn[],
+    isFollowUp: boolean,
+    { model, signal }: CoreContext,
+  ): Promise<ToolCall> {
+    const history = turns.map((turn) => ({ input: turn.request, call: turn.call }));
+    const tools = this.#offers.map((offer) => (isFollowUp ? offer.followUpTool : offer.modelTool));
+    const examples = await this.#examples.pick(request);
+    const prompt = (): ChoicePrompt => agentPrompt({ tools, examples, history, request });
+    while (examples.length > 0 && model.spareTokens(prompt()) < 0) {
+      (history.length > 1 ? history : examples).shift();
+    }
+    return model.choose(prompt(), { signal });
+  }
+}

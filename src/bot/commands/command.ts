@@ -1,0 +1,79 @@
+import type { Channel } from "../../archive/channel-store.ts";
+import type { Schema } from "../../schema/zod-schema.ts";
+import type { Source } from "../../state/tags.ts";
+import type { Call, ChatMessage, Member, Place } from "../events.ts";
+import type { Services } from "../services.ts";
+import type { CoreContext } from "../tool.ts";
+import type { View } from "../view.ts";
+import type { Backfill } from "../watch/backfill.ts";
+
+/** A button that makes a call, or a menu whose choices each add to the call's input. */
+export interface Control {
+  label: string;
+  call: Call;
+  choices?: { label: string; input: Call["input"] }[];
+  /** Its answer is for the whole channel. */
+  shares?: boolean;
+  /** It holds ids alone, so it may be kept for long. */
+  holdsNoText?: boolean;
+}
+
+export interface Reply {
+  view: View;
+  controls?: Control[];
+  /** The member may have it made again for the whole channel. */
+  isShareable?: boolean;
+}
+
+/** Who asks, and where. */
+export interface Asker {
+  /** The platform's own id for the community. */
+  communityId: string;
+  member: Member;
+  place: Place;
+  /** Others will read the answer. */
+  isPublic: boolean;
+}
+
+export interface CommandContext extends CoreContext, Asker {
+  services: Services;
+  backfill: Backfill;
+  commands: Command[];
+  /** The message that an action was used on. */
+  target: ChatMessage | undefined;
+  isModerator(): Promise<boolean>;
+  /** Those of the channels that everyone who gets this answer could open. */
+  visible(channels: Channel[]): Promise<Channel[]>;
+}
+
+/** Something to ask for in chat. What each platform shows of it derives from this. */
+export interface Command<Input extends Schema = Schema> {
+  /** What follows `/winnow`, such as "topics add"; or an action's label. */
+  name: string;
+  /** A subcommand, an action on a message, or a step that only a control leads to. */
+  kind: "slash" | "action" | "step";
+  description: string;
+  /** A zod object. Its first field is the subject, which needs no key where keys are typed. */
+  input: Input;
+  /** The field that an attached file, or an action's message, is read into. */
+  readsInto?: string;
+  /** Checked by the bot before `run`. The agent is offered no command, so it cannot be talked into one. */
+  forModerators?: boolean;
+  /** It counts toward the member's rate limit. */
+  isCostly?: boolean;
+  run(input: Input["_output"], context: CommandContext): Reply | Promise<Reply>;
+}
+
+export function defineCommand<Input extends Schema>(command: Command<Input>): Command<Input> {
+  return command;
+}
+
+export const say = (text: string, note?: string): Reply => ({ view: { text, note } });
+
+export function wrongTopicControl({ id, channel, thread }: Source): Control {
+  return {
+    label: "Wrong topic",
+    call: { command: "relabel", input: { id, channel, thread } },
+    holdsNoText: true,
+  };
+}

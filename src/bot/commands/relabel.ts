@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { encodeOne } from "../../encoder/encoder.ts";
+import { requireTopic } from "../../topics/topic.ts";
+import { MOST_CHOICES } from "../platform.ts";
+import { actOnTopic } from "../watch/topic-actions.ts";
+import { type CommandContext, type Control, defineCommand, say } from "./command.ts";
+
+/** Leaves room for "No topic" and "More topics". */
+const PAGE_TOPICS = MOST_CHOICES - 2;
+
+/** The likeliest topics come first. */
+async function topicChoices(
+  text: string,
+  page: number,
+  { community, encoder }: CommandContext,
+): Promise<Control["choices"]> {
+  const classifier = await community.classifier();
+  const [ranking = []] = await classifier.rank([await encodeOne(encoder, text)], classifier.topics.length);
+  const rest = ranking.slice(page * PAGE_TOPICS);
+  return [
+    { label: "No topic", input: { topic: null } },
+    ...rest.slice(0, PAGE_TOPICS).map(({ topic }) => ({ label: topic, input: { topic } })),
+    ...(rest.length > PAGE_TOPICS ? [{ label: "More topics…", input: { page: page + 1 } }] : []),
+  ];
+}
+
+export const relabel = defineCommand({
+  name: "relabel",
+  kind: "step",
+  description: "Give an archived message its right topic.",
+  input: z.object({
+    id: z.string(),
+    channel: z.string(),
+    thread: z.string().nullable(),
+    topic: z.string().nullable().optional(),
+    page: z.int().default(0),
+  }),
+  forModerators: true,
+
+  async run({ topic: chosen, page, ...where }, context) {
+    const { community, communityId, services, visible } = context;
+    const { messages, channels, topics } = community.archive;
+    const [channel] = await visible(channels.withMessages().filter(({ id }) => id === where.channel));
+    const stored = messages.stored(where);
+    if (!channel || !stored) {
+      return say("That message is not in the archive, or is in a channel that you cannot read.");
+    }
+    if (chosen === undefined) {
+      const menu = {
+        label: "Choose its topic",
+        call: { command: "relabel", input: where },
+        choices: await topicChoices(stored.text, page, context),
+      };
+      return {
+        ...say(`It is filed under ${stored.topic ?? "no topic"}. Where does it belong?`),
+        controls: [menu],
+      };
+    }
+
+    const topic = chosen && requireTopic(community.topics, chosen).topic;
+    messages.correct(stored.seq, topic);
+    const source = { ...where, member: null };
+    const redo = async (): Promise<void> => {
+      await services.platform.messages.mark(source, topics.actions(stored.topic), false);
+      if (topic) await actOnTopic(services, communityId, channel, source, topic);
+    };
+    if (topic !== stored.topic) services.inBackground("a topic's action", redo());
+    return say(`It is now filed under ${topic ?? "no topic"}.`);
+  },
+});

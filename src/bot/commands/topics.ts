@@ -1,0 +1,191 @@
+import { z } from "zod";
+import { WinnowError } from "../../errors.ts";
+import { textInput } from "../../schema/text-input.ts";
+import { counted } from "../../text/excerpt.ts";
+import { checkTopics, findTopic, requireTopic, type Topic } from "../../topics/topic.ts";
+import { parseTopics } from "../../topics/topics-file.ts";
+import { topicsView } from "../../topics/topics-view.ts";
+import type { View } from "../view.ts";
+import { type CommandContext, defineCommand, type Reply, say } from "./command.ts";
+import { describeActions } from "./topic-actions.ts";
+
+const RESORTING = "I am sorting the archive again in the background.";
+
+/** A platform's menus show no more of a name than this. */
+const newName = textInput().trim().max(75, "is over 75 characters; shorten it");
+const knownTopic = textInput().describe("The topic").meta({ names: "topic" });
+const examples = (description: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
+  z.array(z.string()).optional().describe(description).meta({ messages: true });
+
+function save(
+  { community, services }: CommandContext,
+  topics: Topic[],
+  renamed?: { from: string; to: string },
+): void {
+  community.saveTopics(checkTopics(topics, "That"), renamed);
+  services.inBackground("sorting the archive", community.refreshLabels());
+}
+
+function requireFree(topics: Topic[], name: string): void {
+  const taken = findTopic(topics, name);
+  if (taken) {
+    throw new WinnowError(
+      "invalid_input",
+      `There is a topic "${taken.topic}" already. Change it with /winnow topics edit.`,
+    );
+  }
+}
+
+function topicView({ topic, description, examples = [] }: Topic): View {
+  return { title: topic, text: description, items: examples.map((text) => ({ text })) };
+}
+
+function saved(topic: Topic): Reply {
+  const count = topic.examples?.length ?? 0;
+  const advice = count < 3 ? " Three or more make it far more accurate." : "";
+  return {
+    view: {
+      title: topic.topic,
+      text: topic.description,
+      note: `Saved, with ${counted(count, "example")}.${advice} ${RESORTING}`,
+    },
+  };
+}
+
+const list = defineCommand({
+  name: "topics list",
+  kind: "slash",
+  description: "Show the topics, or one topic's examples.",
+  input: z.object({
+    topic: knownTopic.optional().describe("A topic to show in full").meta({ names: "topic" }),
+  }),
+
+  async run({ topic: name }, context) {
+    const { topics } = context.community;
+    if (!name) return { view: { title: "Topics", ...topicsView(topics) } };
+    // Examples may have been taken from channels that only moderators can read.
+    if (!(await context.isModerator())) return { view: topicsView([requireTopic(topics, name)]) };
+    const topic = requireTopic(topics, name);
+    return { view: { ...topicView(topic), note: await describeActions(topic.topic, context) } };
+  },
+});
+
+const add = defineCommand({
+  name: "topics add",
+  kind: "slash",
+  description: "Add a topic.",
+  input: z.object({
+    topic: newName.describe("Its name"),
+    about: z.string().optional().describe("What belongs to it, in a sentence"),
+    examples: examples("Messages as members would write them"),
+  }),
+  readsInto: "examples",
+  forModerators: true,
+
+  run({ topic: name, about, examples }, context) {
+    const { topics } = context.community;
+    requireFree(topics, name);
+    const topic = { topic: name, description: about, examples };
+    save(context, [...topics, topic]);
+    return saved(topic);
+  },
+});
+
+const edit = defineCommand({
+  name: "topics edit",
+  kind: "slash",
+  description: "Change a topic's name, description or examples.",
+  input: z.object({
+    topic: knownTopic,
+    rename: newName.optional().describe("Its new name"),
+    about: z.string().optional().describe("What belongs to it, in a sentence"),
+    add: examples("Examples to add"),
+    remove: examples("Examples to remove"),
+  }),
+  readsInto: "add",
+  forModerators: true,
+
+  run({ topic: name, rename, about, add = [], remove = [] }, context) {
+    const { topics } = context.community;
+    const old = requireTopic(topics, name);
+    if (!rename && about === undefined && add.length + remove.length === 0) {
+      return say("Say what to change: rename, about, add or remove.");
+    }
+    if (rename) {
+      requireFree(
+        topics.filter((topic) => topic !== old),
+        rename,
+      );
+    }
+    const unknown = remove.find((text) => !old.examples?.includes(text));
+    if (unknown) {
+      return say(
+        `${old.topic} has no example "${unknown}". /winnow topics list ${old.topic} shows those that it has.`,
+      );
+    }
+
+    const kept = (old.examples ?? []).filter((text) => !remove.includes(text));
+    const topic = {
+      topic: rename ?? old.topic,
+      description: about ?? old.description,
+      examples: [...new Set([...kept, ...add])],
+    };
+    save(
+      context,
+      topics.map((each) => (each === old ? topic : each)),
+      { from: old.topic, to: topic.topic },
+    );
+    return saved(topic);
+  },
+});
+
+const remove = defineCommand({
+  name: "topics remove",
+  kind: "slash",
+  description: "Remove a topic.",
+  input: z.object({ topic: knownTopic }),
+  forModerators: true,
+
+  run({ topic: name }, context) {
+    const { topics } = context.community;
+    const old = requireTopic(topics, name);
+    if (topics.length === 1) return say("That is the only topic. Add another before you remove it.");
+    save(
+      context,
+      topics.filter((topic) => topic !== old),
+    );
+    const undo = {
+      command: "topics add",
+      input: { topic: old.topic, about: old.description, examples: old.examples },
+    };
+    return {
+      ...say(`${old.topic} is removed.`, RESORTING),
+      controls: [{ label: "Add it back", call: undo }],
+    };
+  },
+});
+
+const upload = defineCommand({
+  name: "topics import",
+  kind: "slash",
+  description: "Add many topics at once, from YAML, JSON or a table.",
+  input: z.object({
+    text: textInput().describe("topics: [{topic, description, examples}], or a table of text and label"),
+    replace: z.boolean().default(false).describe("Remove every topic that is not among them"),
+  }),
+  readsInto: "text",
+  forModerators: true,
+
+  run({ text, replace }, context) {
+    const given = parseTopics(text, "That");
+    const old = replace ? [] : context.community.topics;
+    const merged = old.map((topic) => {
+      const { description = topic.description, examples = [] } = findTopic(given, topic.topic) ?? {};
+      return { ...topic, description, examples: [...(topic.examples ?? []), ...examples] };
+    });
+    save(context, [...merged, ...given.filter(({ topic }) => !findTopic(old, topic))]);
+    return { view: { title: "Topics", ...topicsView(context.community.topics), note: RESORTING } };
+  },
+});
+
+export const topicCommands = [list, add, edit, remove, upload];

@@ -1,0 +1,95 @@
+import { z } from "zod";
+
+// What an adapter hands to the bot. Events wait in the inbox as JSON, so each is a schema. Ids are the
+// platform's own, text holds no platform markup, and times are milliseconds since 1970.
+
+const member = z.object({ id: z.string(), name: z.string() });
+
+const place = z.object({
+  /** Null in a direct message, where the platform does not say which community it is about. */
+  community: z.string().nullable(),
+  /** What has readers of its own: a channel, a private thread or a direct conversation. */
+  channel: z.string(),
+  /** The channel that a private thread lies in. */
+  parent: z.string().nullable(),
+  thread: z.string().nullable(),
+  /** Only the member and Winnow are in it. */
+  isDirect: z.boolean(),
+});
+
+const attachment = z.object({
+  name: z.string(),
+  bytes: z.number(),
+  /** What the adapter needs to download it. */
+  handle: z.string(),
+});
+
+const message = z.object({
+  id: z.string(),
+  place,
+  channelName: z.string(),
+  member,
+  text: z.string(),
+  ts: z.number(),
+  /** 0 unless it has been edited. */
+  edited: z.number(),
+  /** It mentions Winnow, or is a direct message. */
+  isRequest: z.boolean(),
+  files: z.array(attachment),
+  /** Forwarded messages and pasted tables. */
+  quotes: z.array(z.string()),
+  /** The id of the message that it answers. */
+  repliesTo: z.string().nullable(),
+});
+
+export const callSchema = z.object({
+  command: z.string(),
+  input: z.record(z.string(), z.unknown()),
+  files: z.array(attachment).optional(),
+  /** The message that an action was used on. */
+  target: message.optional(),
+});
+
+/** `address` is what the adapter needs to answer. */
+const interaction = { id: z.string(), place, member, address: z.string() };
+
+export const eventSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("message"), message }),
+  z.object({ kind: z.literal("edit"), message }),
+  z.object({
+    kind: z.literal("deletion"),
+    community: z.string(),
+    channelOrThread: z.string(),
+    ids: z.array(z.string()),
+  }),
+  z.object({ kind: z.literal("place-gone"), community: z.string(), channelOrThread: z.string() }),
+  z.object({ kind: z.literal("channel-moved"), community: z.string(), from: z.string(), to: z.string() }),
+  z.object({ kind: z.literal("removal"), community: z.string() }),
+  z.object({ kind: z.literal("mention"), message }),
+  z.object({ kind: z.literal("command"), ...interaction, call: callSchema }),
+  z.object({ kind: z.literal("press"), ...interaction, control: z.string(), choice: z.number().optional() }),
+]);
+
+export type Member = z.infer<typeof member>;
+export type Place = z.infer<typeof place>;
+export type Attachment = z.infer<typeof attachment>;
+export type ChatMessage = z.infer<typeof message>;
+export type Call = z.infer<typeof callSchema>;
+export type ChatEvent = z.infer<typeof eventSchema>;
+
+/** Someone waits for an answer to it. */
+export type Request = Extract<ChatEvent, { kind: "mention" | "command" | "press" }>;
+/** The archive has to follow it. */
+export type Change = Exclude<ChatEvent, Request>;
+
+export const isRequest = (event: ChatEvent): event is Request =>
+  event.kind === "mention" || event.kind === "command" || event.kind === "press";
+
+/** The same for every delivery of one event. */
+export function keyOf(event: ChatEvent): string {
+  if ("message" in event) {
+    const { place, id, edited } = event.message;
+    return [event.kind, place.channel, id, edited].join("/");
+  }
+  return "id" in event ? `${event.kind}/${event.id}` : JSON.stringify(event);
+}

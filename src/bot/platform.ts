@@ -1,0 +1,107 @@
+import type { Channel } from "../archive/channel-store.ts";
+import type { Stretch } from "../archive/eraser.ts";
+import type { TopicActions } from "../archive/topic-store.ts";
+import type { Source } from "../state/tags.ts";
+import type { Attachment, ChatMessage, Place } from "./events.ts";
+import type { View } from "./view.ts";
+
+/** A button, or with `choices` a menu. A press comes back with the id, and the position of the choice. */
+export interface ShownControl {
+  id: string;
+  label: string;
+  choices?: string[];
+}
+
+/** The most choices that a menu may have, on any platform. */
+export const MOST_CHOICES = 100;
+
+export interface Outgoing {
+  view: View;
+  controls: ShownControl[];
+}
+
+/** Who may do and see what. Every answer is fresh, and errs toward no. */
+export interface Access {
+  /** The communities that the member and Winnow are both in. `likeliest` alone is enough, if it is one. */
+  communitiesOf(member: string, likeliest: string | undefined): Promise<string[]>;
+  isModerator(community: string, member: string): Promise<boolean>;
+  /** Those whose past messages the member could open. */
+  readableBy(community: string, member: string, channels: Channel[]): Promise<Channel[]>;
+  /** Those whose past messages could be opened by everyone who can see what is posted in `audience`. */
+  readableByAllIn(
+    community: string,
+    audience: Pick<Channel, "id" | "parent">,
+    channels: Channel[],
+  ): Promise<Channel[]>;
+}
+
+export interface HistoryRequest {
+  community: string;
+  channel: string;
+  since: number;
+  /** Threads that had messages since then, to be read even if the platform no longer lists them. */
+  threads: string[];
+  /** Null for the first page. */
+  cursor: string | null;
+}
+
+export interface HistoryPage {
+  messages: ChatMessage[];
+  /** Where the platform has no other messages than these. */
+  whole?: Stretch;
+  /** Null on the last page. */
+  cursor: string | null;
+}
+
+export interface Channels {
+  find(community: string, idOrName: string): Promise<Channel | undefined>;
+  /** Gets Winnow into the channel, or fails with what a moderator has to do. */
+  enter(community: string, channel: Channel, purpose: "read" | "post"): Promise<void>;
+  /** One page of a channel and its threads, within the platform's rate limits. */
+  history(request: HistoryRequest): Promise<HistoryPage | "gone">;
+}
+
+export type Marks = Pick<TopicActions, "reaction" | "tag">;
+
+export interface Messages {
+  /** Looks up the names that the event did not give. */
+  complete(message: ChatMessage): Promise<ChatMessage>;
+  /** The message that "this" means in a mention: the one that it replies to, unless that is Winnow's. */
+  repliedTo(mention: ChatMessage): Promise<ChatMessage | undefined>;
+  download(file: Attachment): Promise<Buffer>;
+  /** The marks as the platform spells them. Fails on one that it does not have. */
+  checkMarks(community: string, marks: Marks): Marks;
+  /** Puts a reaction and a forum tag on a message, or takes them off. */
+  mark(message: Source, marks: Marks, isOn: boolean): Promise<void>;
+}
+
+export interface Replies {
+  /** Makes a place for the answer to a mention, and returns its address. */
+  begin(message: ChatMessage): Promise<string>;
+  /** Keeps up a sign of work at the address, until the signal ends it. */
+  showWork(address: string, signal: AbortSignal): void;
+  /** Sending to an address again does not answer twice. */
+  send(address: string, outgoing: Outgoing): Promise<void>;
+  post(community: string, channel: string, outgoing: Outgoing): Promise<void>;
+}
+
+/** What the bot asks of an adapter. */
+export interface Platform {
+  name: string;
+  access: Access;
+  channels: Channels;
+  messages: Messages;
+  replies: Replies;
+}
+
+export const channelOf = ({ channel, parent }: Place): Pick<Channel, "id" | "parent"> => ({
+  id: channel,
+  parent,
+});
+
+export const sourceOf = ({ id, place, member }: ChatMessage): Source => ({
+  id,
+  channel: place.channel,
+  thread: place.thread,
+  member: member.id,
+});

@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import {
+  asChoice,
+  type CallOptions,
+  type ChoicePrompt,
+  definitionOf,
+  type Model,
+  type Prompt,
+  type ToolCall,
+} from "../../model/prompt.ts";
+import type { Runtime } from "../../runtime.ts";
+import { cacheTag } from "../../state/tags.ts";
+
+const TTL_MS = 60 * 60 * 1000;
+
+/**
+ * The model, remembering its answers for one community. An answer is found only by its whole prompt, so it
+ * tells nobody anything that they did not put in, and is never out of date. Without the state it still works.
+ */
+export class CachedModel implements Model {
+  readonly #runtime: Pick<Runtime, "model" | "state">;
+  readonly #community: string;
+
+  constructor(runtime: Pick<Runtime, "model" | "state">, community: string) {
+    this.#runtime = runtime;
+    this.#community = community;
+  }
+
+  async call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments> {
+    return prompt.tool.schema.parse((await this.choose(asChoice(prompt), options)).arguments);
+  }
+
+  async choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall> {
+    const { model, state } = this.#runtime;
+    const { instructions, exchanges, input, tools, maxTokens, temperature, seed } = prompt;
+    const whole = [
+      model.id,
+      instructions,
+      exchanges,
+      input,
+      tools.map(definitionOf),
+      maxTokens,
+      temperature,
+      seed,
+    ];
+    const key = `cache/${this.#community}/${createHash("sha256").update(JSON.stringify(whole)).digest("hex")}`;
+    const [known] = await state.read(key).catch(() => []);
+    if (known) return JSON.parse(known);
+    const call = await model.choose(prompt, options);
+    const keeping = { most: 1, ttlMs: TTL_MS, tags: [this.#community, cacheTag(this.#community)] };
+    await state.append(key, JSON.stringify(call), keeping).catch(() => {});
+    return call;
+  }
+
+  spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
+    return this.#runtime.model.spareTokens(prompt);
+  }
+}

@@ -1,0 +1,22 @@
+export interface Keeping {
+  /** How many of the key's latest values are kept. */
+  most: number;
+  /** How long the key lives from now. */
+  ttlMs: number;
+  /** What the value holds text of. The key keeps every tag that it was ever given. */
+  tags: string[];
+}
+
+/** Short-lived state: conversations, seen events, rate limits and cached results. All of it expires. */
+export interface State {
+  /** The key's values, oldest first. */
+  read(key: string): Promise<string[]>;
+  append(key: string, value: string, keeping: Keeping): Promise<void>;
+  /** Removes every key that has any of the tags. */
+  erase(tags: string[]): Promise<void>;
+  /** True for the first owner to ask, and for that owner again. */
+  claim(key: string, owner: string, ttlMs: number): Promise<boolean>;
+  /** How often the key has been counted, this time included, in the window that its first count opened. */
+  count(key: string, windowMs: number): Promise<number>;
+  close(): Promise<void>;
+}

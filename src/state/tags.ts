@@ -1,0 +1,26 @@
+/** Where a message is, and who wrote it. */
+export interface Source {
+  id: string;
+  channel: string;
+  thread: string | null;
+  member: string | null;
+}
+
+/** The tags under which state is erased when the thing that they name is. A thread counts as a channel. */
+export function tagFor(community: string, kind: "member" | "message" | "channel", id: string): string {
+  return `${community}/${kind}/${id}`;
+}
+
+/** The tags for anything that holds text of these messages. */
+export function tagsOf(community: string, sources: Partial<Source>[]): string[] {
+  const tags = sources.flatMap(({ id, channel, thread, member }) => [
+    id && tagFor(community, "message", id),
+    channel && tagFor(community, "channel", channel),
+    thread && tagFor(community, "channel", thread),
+    member && tagFor(community, "member", member),
+  ]);
+  return [...new Set([community, ...tags.flatMap((tag) => tag || [])])];
+}
+
+/** The tag of a community's cached results. What they quote is not known, so any erasure takes them all. */
+export const cacheTag = (community: string): string => `${community}/cache`;

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { defineCommand, wrongTopicControl } from "../../src/bot/commands/command.ts";
+import { sourceOf } from "../../src/bot/platform.ts";
+import { runOnText } from "../../src/bot/tables.ts";
+import { classifyMessage } from "./tool.ts";
+
+export const classifyAction = defineCommand({
+  name: "Classify",
+  kind: "action",
+  description: "Say which topic this message belongs to.",
+  input: z.object({ text: z.string() }),
+  readsInto: "text",
+  isCostly: true,
+
+  async run({ text }, context) {
+    const source = context.target && sourceOf(context.target);
+    const stored = source && context.community.existingArchive?.messages.stored(source);
+    const { view } =
+      stored?.classifier === null
+        ? { view: { text: `A moderator filed it under ${stored.topic ?? "no topic"}.` } }
+        : await runOnText(classifyMessage, { text }, context);
+    const controls = source && stored && (await context.isModerator()) ? [wrongTopicControl(source)] : [];
+    return { view, controls, isShareable: true };
+  },
+});

@@ -1,0 +1,28 @@
+import { Refusal } from "../refusal.ts";
+import { requireScope } from "./access.ts";
+
+export const IDENTITY_METHODS = {
+  "auth.test"(_args, { app, workspace, events }) {
+    // Over HTTP, this call is the only sign that a bot has started.
+    if (app.mode === "http") events.retryNow();
+    return {
+      url: `https://${workspace.domain}.slack.com/`,
+      team: workspace.name,
+      team_id: workspace.id,
+      user: workspace.bot.name,
+      user_id: workspace.bot.id,
+      bot_id: app.botId,
+      is_enterprise_install: false,
+    };
+  },
+
+  "users.info"(args, { app, workspace }) {
+    requireScope(app, "users:read");
+    return { user: { ...workspace.user(args.user), ...(args.include_locale && { locale: "en-US" }) } };
+  },
+
+  "apps.connections.open"(_args, { app, transport }) {
+    if (app.mode !== "socket") throw new Refusal("invalid_auth");
+    return { url: transport.newUrl() };
+  },
+};

@@ -8,7 +8,8 @@ export class Refusal extends Error {
   }
 
   get body() {
-    const errors = this.code === 50035 && this.fault ? { _errors: [{ message: this.fault }] } : undefined;
+    const errors =
+      this.code === 50035 && this.fault ? { _errors: [{ code: "INVALID", message: this.fault }] } : undefined;
     return { code: this.code, message: this.message, errors };
   }
 }

@@ -2,6 +2,7 @@
 import { CommanderError } from "commander";
 import { printable } from "../src/bot/view.ts";
 import { codeOf, WinnowError } from "../src/errors.ts";
+import { hasPlatform } from "./commands/run.ts";
 import { createProgram } from "./program.ts";
 
 // A reader such as `head` may leave early, which is no failure of ours.
@@ -12,7 +13,9 @@ process.stdout.on("error", (error) => {
 
 try {
   const args = process.argv.slice(2);
-  await createProgram().parseAsync(args.length > 0 ? args : ["chat"], { from: "user" });
+  await createProgram().parseAsync(args.length > 0 ? args : [hasPlatform() ? "run" : "chat"], {
+    from: "user",
+  });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

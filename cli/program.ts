@@ -4,8 +4,12 @@ import { packageFile } from "../src/package-file.ts";
 import { coreTools } from "../tools/index.ts";
 import { addAskCommand } from "./commands/ask.ts";
 import { addChatCommand } from "./commands/chat.ts";
+import { addDoctorCommand } from "./commands/doctor.ts";
+import { addForgetCommand } from "./commands/forget.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addModelCommand } from "./commands/model.ts";
+import { addRunCommand } from "./commands/run.ts";
+import { addSetupCommand } from "./commands/setup.ts";
 import { addToolCommand } from "./commands/tool.ts";
 import { addTopicsCommand } from "./commands/topics.ts";
 import { examplesHelp } from "./help.ts";
@@ -13,7 +17,9 @@ import { examplesHelp } from "./help.ts";
 export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const program = new Command("winnow")
-    .description(`${description}\nWithout a command, it opens a chat over a sample community.`)
+    .description(
+      `${description}\nWithout a command, it runs the bot if tokens are set, and otherwise opens a chat over a sample community.`,
+    )
     .version(version)
     .exitOverride()
     .showHelpAfterError("Add --help to see the usage and examples.")
@@ -27,11 +33,15 @@ export function createProgram(): Command {
       ]),
     );
 
+  addRunCommand(program);
+  addSetupCommand(program);
+  addDoctorCommand(program);
   for (const tool of Object.values(coreTools)) addToolCommand(program, tool);
   addAskCommand(program);
   addChatCommand(program);
   addImportCommand(program);
   addTopicsCommand(program);
+  addForgetCommand(program);
   addModelCommand(program);
   return program;
 }

@@ -43,7 +43,7 @@ export function addTopicsOptions(command: Command): Command {
 }
 
 /** Variables that are set win over those in a `.env` file in the working folder. */
-function readEnvironment(): NodeJS.ProcessEnv {
+export function readEnvironment(): NodeJS.ProcessEnv {
   const hasFile = statSync(".env", { throwIfNoEntry: false })?.isFile();
   return { ...(hasFile && parseEnvFile(readTextFile(".env"))), ...process.env };
 }

@@ -60,6 +60,8 @@ export class ChannelStore {
 
   watch(channel: Channel): void {
     this.remember(channel);
+    // A channel that Winnow was put out of counts as deleted, until it is asked back.
+    this.#database.run("DELETE FROM tombstones WHERE place = ? AND id = ''", [channel.id]);
     this.#database.run("INSERT OR IGNORE INTO watches (channel, since) VALUES (?, ?)", [
       channel.id,
       Date.now(),

@@ -35,7 +35,8 @@ export class Bot {
   readonly #communities = new Map<string, Community>();
   readonly #stop = new AbortController();
   readonly #running = new Set<Promise<void>>();
-  #botId: string | undefined;
+  #isLive = false;
+  #isStopping = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(platform: Platform, { runtime, commands, requestsPerMinute }: BotOptions) {
@@ -70,37 +71,34 @@ export class Bot {
     const events: ChatEvent[] = isRequest(event) || this.#archivist.concerns(event) ? [event] : [];
     if (event.kind === "message" && event.message.isRequest) events.push({ ...event, kind: "mention" });
     const entries = events.flatMap((each) => this.#inbox.add(each) ?? []);
-    if (this.#botId) for (const entry of entries) this.#begin(entry);
+    if (this.#isLive) for (const entry of entries) this.#begin(entry);
     return entries.length > 0;
   }
 
-  /**
-   * To be called on every fresh connection, with the communities that the bot is in. It takes up what was left
-   * waiting, and makes good what was missed meanwhile.
-   */
-  connected(botId: string, communities: () => string[]): void {
-    const isFirst = this.#botId === undefined;
-    this.#botId = botId;
-    if (isFirst) for (const entry of this.#inbox.waiting()) this.#begin(entry);
+  /** To be called on every fresh connection. It takes up what was left waiting, and makes good what was missed. */
+  connected(): void {
+    if (this.#isStopping) return;
+    if (!this.#isLive) for (const entry of this.#inbox.waiting()) this.#begin(entry);
+    this.#isLive = true;
     clearInterval(this.#timer);
-    this.#timer = setInterval(() => this.#catchUp(botId, communities()), CATCH_UP_MS).unref();
-    this.#catchUp(botId, communities());
+    this.#timer = setInterval(() => this.#catchUp(), CATCH_UP_MS).unref();
+    this.#catchUp();
   }
 
-  async stop(): Promise<void> {
+  /** Events that arrive before `disconnect` has finished are kept for the next start. */
+  async stop(disconnect: () => Promise<void>): Promise<void> {
     clearInterval(this.#timer);
-    this.#botId = undefined;
+    this.#isLive = false;
+    this.#isStopping = true;
     await Promise.race([Promise.all(this.#running), sleep(DRAIN_MS, undefined, { ref: false })]);
     this.#stop.abort();
-  }
-
-  /** Only after the adapter has stopped handing in events. */
-  close(): void {
+    await disconnect();
     this.#inbox.close();
   }
 
-  #catchUp(botId: string, present: string[]): void {
+  #catchUp(): void {
     const { runtime, platform } = this.#services;
+    const { botId, communities: present } = platform.presence();
     const prefix = `${platform.name}-`;
     const stored = runtime
       .storedCommunities()

@@ -12,6 +12,7 @@ const place = z.object({
   channel: z.string(),
   /** The channel that a private thread lies in. */
   parent: z.string().nullable(),
+  /** In a private thread, the same as the channel. */
   thread: z.string().nullable(),
   /** Only the member and Winnow are in it. */
   isDirect: z.boolean(),

@@ -18,6 +18,8 @@ export const MOST_CHOICES = 100;
 export interface Outgoing {
   view: View;
   controls: ShownControl[];
+  /** Where the messages are that it links to. */
+  community?: string;
 }
 
 /** Who may do and see what. Every answer is fresh, and errs toward no. */
@@ -49,6 +51,8 @@ export interface HistoryPage {
   messages: ChatMessage[];
   /** Where the platform has no other messages than these. */
   whole?: Stretch;
+  /** A thread that turned out to have been deleted. */
+  goneThread?: string;
   /** Null on the last page. */
   cursor: string | null;
 }
@@ -82,16 +86,33 @@ export interface Replies {
   showWork(address: string, signal: AbortSignal): void;
   /** Sending to an address again does not answer twice. */
   send(address: string, outgoing: Outgoing): Promise<void>;
-  post(community: string, channel: string, outgoing: Outgoing): Promise<void>;
+  post(channel: string, outgoing: Outgoing): Promise<void>;
 }
 
 /** What the bot asks of an adapter. */
 export interface Platform {
   name: string;
+  /** Who Winnow is there, and the communities that it is in. Known once connected. */
+  presence(): { botId: string; communities: string[] };
   access: Access;
   channels: Channels;
   messages: Messages;
   replies: Replies;
+}
+
+/** A bot that is live on its platform. */
+export interface Connection {
+  /** Who it is and where, for the operator. */
+  summary: string;
+  /** Resolves with the reason, if the platform ends the connection for good. */
+  lost: Promise<Error>;
+  stop(): Promise<void>;
+}
+
+/** One thing that `winnow doctor` looked at. A fault's text says what to do. */
+export interface Finding {
+  isFine: boolean;
+  text: string;
 }
 
 export const channelOf = ({ channel, parent }: Place): Pick<Channel, "id" | "parent"> => ({

@@ -42,6 +42,15 @@ export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): stri
     .join("\n");
 }
 
+/** The view as a text file, for when it is too long to show. */
+export function viewFile(view: View, linkTo: (source: Source) => string | undefined): Buffer {
+  const items = view.items?.map(({ text, caption, source }) => ({
+    text,
+    caption: [caption, source && linkTo(source)].filter(Boolean).join(" · "),
+  }));
+  return Buffer.from(`${viewText({ ...view, items })}\n`);
+}
+
 export function printable(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/(?![\n\t])\p{Cc}|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
 }

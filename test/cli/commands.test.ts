@@ -1,8 +1,5 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
 import { readDocument } from "../../src/files/document.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
@@ -12,29 +9,10 @@ import { coreTools } from "../../tools/index.ts";
 import { MESSAGES, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 import { deadAddress } from "../servers/loopback.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
+import { winnow } from "./winnow.ts";
 
 const topics = tempFile("topics.json", JSON.stringify({ topics: TOPICS }));
 const jsonLines = (rows) => rows.map((row) => JSON.stringify(row)).join("\n");
-
-async function winnow(args, { stdin = "", env = {}, cwd = tempFolder() } = {}) {
-  const child = spawn(process.execPath, [packageFile("dist/cli/main.js"), ...args], {
-    cwd,
-    env: { ...process.env, WINNOW_DATA_DIR: join(cwd, "data"), ...env },
-  });
-  child.stdin.on("error", () => {}).end(stdin);
-  const [stdout, stderr, [status]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, "exit"),
-  ]);
-  const rows = args.includes("--json")
-    ? stdout
-        .split("\n")
-        .filter(Boolean)
-        .map((line) => JSON.parse(line))
-    : [];
-  return { stdout, stderr, status, rows };
-}
 
 describe("classify", () => {
   it("takes its text as an argument or on standard input, and leaves no files", async () => {

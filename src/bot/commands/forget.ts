@@ -17,6 +17,11 @@ export async function forgetMember(
   return count;
 }
 
+export function forgetCommunity(community: Community, state: State): Promise<void> {
+  community.erase();
+  return state.erase([community.id]);
+}
+
 export const forget = defineCommand({
   name: "forget",
   kind: "slash",

@@ -32,6 +32,7 @@ export const watch = defineCommand({
     const { communityId, community, services, backfill } = context;
     const channel = await requireChannel(input.channel, context);
     await services.platform.channels.enter(communityId, channel, "read");
+    community.archive.bot = services.platform.presence().botId;
     community.archive.channels.watch(channel);
     backfill.read(communityId, channel.id);
     return say(

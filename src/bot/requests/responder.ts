@@ -47,7 +47,7 @@ export class Responder {
     stopping.throwIfAborted();
     this.#inbox.saveAddress(entry, address);
     await this.#deliver(address, async (signal) =>
-      plain(excess > 0 ? this.#fairUse.refusal : await this.#answerMention(message, signal)),
+      excess > 0 ? plain(this.#fairUse.refusal) : this.#answerMention(message, signal),
     );
   }
 
@@ -67,12 +67,13 @@ export class Responder {
     await platform.replies.send(address, outgoing);
   }
 
-  #answerMention(message: ChatMessage, signal: AbortSignal): Promise<Reply> {
+  #answerMention(message: ChatMessage, signal: AbortSignal): Promise<Outgoing> {
     const { member, place } = message;
     return this.#fairUse.inTurn(member.id, async () => {
       const communityId = await communityOf(this.#surroundings.services, member, place);
       const asker = { communityId, member, place, isPublic: !place.isDirect };
-      return answerMention(message, contextFor(this.#surroundings, asker, undefined, signal));
+      const reply = await answerMention(message, contextFor(this.#surroundings, asker, undefined, signal));
+      return { ...plain(reply), community: communityId };
     });
   }
 
@@ -102,7 +103,8 @@ export class Responder {
         call,
         contextFor(this.#surroundings, asker, call.target, signal),
       );
-      return { view, controls: await showControls(services.runtime, community, controls, sources) };
+      const shown = await showControls(services.runtime, community, controls, sources);
+      return { view, controls: shown, community: communityId };
     });
   }
 

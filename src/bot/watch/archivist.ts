@@ -1,6 +1,7 @@
 import { type Message, storable } from "../../archive/message.ts";
 import { batched } from "../../batched.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
+import { forgetCommunity } from "../commands/forget.ts";
 import type { Change, ChatMessage } from "../events.ts";
 import { sourceOf } from "../platform.ts";
 import type { Services } from "../services.ts";
@@ -66,8 +67,7 @@ export class Archivist {
       case "channel-moved":
         return archive?.channels.move(change.from, change.to);
       case "removal":
-        community.erase();
-        return this.#services.runtime.state.erase([community.id]);
+        return forgetCommunity(community, this.#services.runtime.state);
     }
   }
 

@@ -91,18 +91,17 @@ export class Backfill {
       cursor,
     });
     this.#services.stopping.throwIfAborted();
-    if (page === "gone") {
-      await this.#archivist.apply({ kind: "place-gone", community, channelOrThread: channel });
-      return null;
-    }
+    const gone = page === "gone" ? channel : page.goneThread;
+    if (gone) await this.#archivist.apply({ kind: "place-gone", community, channelOrThread: gone });
+    if (page === "gone") return null;
     await this.#archivist.store(page.messages);
     if (page.whole) {
       const stretch = { ...page.whole, before: Math.min(page.whole.before, asked - CLOCK_SLACK_MS) };
-      const gone = archive.erase.missing(
+      const missing = archive.erase.missing(
         stretch,
         page.messages.map(({ id }) => id),
       );
-      if (gone.length > 0) await this.#archivist.eraseCopies(community, "message", gone);
+      if (missing.length > 0) await this.#archivist.eraseCopies(community, "message", missing);
     }
     return page.cursor;
   }

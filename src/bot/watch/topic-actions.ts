@@ -19,7 +19,7 @@ async function sendToTriage(
     ? { text: `New in ${topic}`, caption: `#${channel.name}`, source }
     : { text: "New in a restricted channel", source };
   const controls = await showControls(runtime, services.community(id).id, [wrongTopicControl(source)], []);
-  await platform.replies.post(id, triage, { view: { items: [item] }, controls });
+  await platform.replies.post(triage, { view: { items: [item] }, controls, community: id });
 }
 
 /** Does what the moderators have asked for on a message of this topic. One action's failure stops no other. */

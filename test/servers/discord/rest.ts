@@ -44,8 +44,9 @@ function sendJson(response, status, body, headers = {}) {
 
 // https://docs.discord.com/developers/topics/rate-limits
 function sendFailure(response, { status, retryAfter = 0.05 }) {
-  if (status !== 429)
+  if (status !== 429) {
     return sendJson(response, status, { code: 0, message: `${status}: ${STATUS_CODES[status]}` });
+  }
   const body = { message: "You are being rate limited.", retry_after: retryAfter, global: false };
   // Discord rounds Retry-After up to whole seconds. It is exact here so that a test need not wait as long.
   sendJson(response, status, body, {
@@ -66,8 +67,9 @@ function answer(state, request, { isApi, size, files, parseError }) {
   if (!(operation.id in interactionRoutes) && authorization !== `Bot ${state.token}`) {
     throw new Refusal(401, 0, "401: Unauthorized");
   }
-  if (parseError)
+  if (parseError) {
     throw new Refusal(400, 50109, "The request body contains invalid JSON.", parseError.message);
+  }
   if (size > MAX_REQUEST_BYTES) throw tooLarge("the request is over 25 MiB");
   if (files.some(({ bytes }) => bytes.length > MAX_FILE_BYTES)) throw tooLarge("a file is over 10 MiB");
   // The documentation's own examples number their attachments, where the spec asks for strings.

@@ -19,15 +19,17 @@ function authenticate({ name, headers, body }, { app }) {
   const token = headers.authorization?.replace(/^Bearer /, "") ?? body.token;
   if (!token) throw new Violation("not_authed");
   if (token !== app.botToken && token !== app.appToken) throw new Refusal("invalid_auth");
-  if ((token === app.appToken) !== (name === "apps.connections.open"))
+  if ((token === app.appToken) !== (name === "apps.connections.open")) {
     throw new Refusal("not_allowed_token_type");
+  }
   if (token === app.botToken && !app.installed) throw new Refusal("account_inactive");
 }
 
 function callMethod(request, slack) {
   const { name, body } = request;
-  if (!Object.hasOwn(METHODS, name))
+  if (!Object.hasOwn(METHODS, name)) {
     throw new Violation(name === "files.upload" ? "method_deprecated" : "unknown_method");
+  }
   authenticate(request, slack);
   const { args, unknown } = readArguments(name, body);
   // Slack ignores these, so the call goes ahead.
@@ -40,8 +42,9 @@ function callMethod(request, slack) {
 
 /** How a path is served. `name` is what `requests` and `failNext` know it by. */
 function route(path) {
-  if (path.startsWith("/api/"))
+  if (path.startsWith("/api/")) {
     return { name: path.slice("/api/".length), serve: callMethod, refusalStatus: 200 };
+  }
   if (path.startsWith("/response/")) {
     return { name: "response_url", serve: (request, { responses }) => responses.receive(request) };
   }

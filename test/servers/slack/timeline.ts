@@ -65,15 +65,17 @@ export class Timeline {
     if (channel.members.has(user)) return;
     channel.members.add(user);
     this.#membership("member_joined_channel", channel, user);
-    if (notice)
+    if (notice) {
       this.post(channel, { subtype: "channel_join", user, text: `<@${user}> has joined the channel` });
+    }
   }
 
   leave(channel, user) {
     if (!channel.members.delete(user)) return;
     // Once outside, the bot no longer gets the channel's member_left_channel.
-    if (user === this.workspace.bot.id)
+    if (user === this.workspace.bot.id) {
       this.events.publish({ type: `${channel.kind}_left`, channel: channel.id });
+    }
     this.#membership("member_left_channel", channel, user);
   }
 

@@ -66,8 +66,9 @@ export function channelDriver(state, guild) {
 
     startThread(channel, messageId) {
       if (state.channels.has(messageId)) return messageId;
-      if (channelWith(channel).type !== CHANNEL.text)
+      if (channelWith(channel).type !== CHANNEL.text) {
         throw new Error("Only a text channel can start a thread.");
+      }
       const message = known(channelWith(channel).messages, messageId, "message");
       const starter = message.author.bot ? state.users.get(guild.ownerId) : message.author;
       return openThreadFrom(state, message, starter, message.content.slice(0, 100) || "Thread").id;

@@ -22,8 +22,9 @@ function isAccepted(option, value) {
   const { type, choices, min_value, max_value, min_length, max_length } = option;
   if (choices?.length) return choices.some((choice) => choice.value === value);
   if (type === OPTION.boolean) return typeof value === "boolean";
-  if (type === OPTION.string)
+  if (type === OPTION.string) {
     return value.length >= (min_length || 1) && value.length <= (max_length ?? 6000);
+  }
   const isNumber = type === OPTION.integer ? Number.isInteger(value) : Number.isFinite(value);
   return isNumber && value >= (min_value ?? -Infinity) && value <= (max_value ?? Infinity);
 }

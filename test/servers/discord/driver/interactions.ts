@@ -125,8 +125,9 @@ export function interactionDriver(state) {
 
     async press(member, shown, label) {
       const message = known(state.messages, shown.id, "message");
-      if (message.onlyFor && message.onlyFor !== member)
+      if (message.onlyFor && message.onlyFor !== member) {
         throw new Error("This member cannot see the message.");
+      }
       const data = controlData(message, label);
       return outcome(begin(state, member, message.channel, { type: INTERACTION.component, data, message }));
     },

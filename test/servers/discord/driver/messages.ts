@@ -56,8 +56,9 @@ export function messageDriver(state, guild) {
   return {
     say(member, channelId, text, options = {}) {
       const channel = known(state.channels, options.thread ?? channelId, "channel");
-      if (channel.type === CHANNEL.forum)
+      if (channel.type === CHANNEL.forum) {
         throw new Error("A forum holds only posts. Use post(), or a thread.");
+      }
       return write(member, channel, text, options);
     },
 

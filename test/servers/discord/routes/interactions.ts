@@ -110,8 +110,9 @@ function updateAnswer(state, parameters, body, files) {
 export const interactionRoutes = {
   create_interaction_response(state, { interaction_id, interaction_token, with_response }, body, files) {
     const interaction = state.interactions.get(interaction_token);
-    if (interaction?.id !== interaction_id)
+    if (interaction?.id !== interaction_id) {
       throw unknown("interaction", "no interaction has this id and token");
+    }
     if (interaction.isAcknowledged) {
       throw new Refusal(400, 40060, "Interaction has already been acknowledged.", "acknowledged twice");
     }

@@ -90,8 +90,9 @@ export const messageRoutes = {
 
   create_message(state, { channel_id }, body, files) {
     const channel = channelFor(state, channel_id);
-    if (channel.type === CHANNEL.forum)
+    if (channel.type === CHANNEL.forum) {
       throw new Refusal(400, 50008, "Cannot send messages in a non-text channel");
+    }
     requireSending(state, channel);
     if (channel.locked) requirePermission(state, channel, "manageThreads", threadLocked);
     requireRichContent(state, channel, body, files);

@@ -113,8 +113,9 @@ export function interactionDriver(slack) {
 
     async press(member, { id }, label) {
       const entry = screen.find(id);
-      if (!entry || (entry.onlyFor ?? member) !== member)
+      if (!entry || (entry.onlyFor ?? member) !== member) {
         throw new Error(`${member} cannot see that message.`);
+      }
       const control = controlsOf(entry.raw).find((each) => each.label === label);
       if (!control) throw new Error(`No control "${label}" (there are: ${entry.controls.join(", ")}).`);
       const { block, element, option } = control;

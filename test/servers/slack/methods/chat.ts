@@ -10,16 +10,18 @@ function destination(id, { app, workspace }) {
   if (user?.is_bot) throw new Refusal("cannot_dm_bot");
   if (user?.deleted || user?.is_stranger) throw new Refusal("channel_not_found");
   const channel = user ? workspace.openDm(id) : workspace.visibleChannel(id);
-  if (channel.kind === "im" && app.home.messages_tab_enabled === false)
+  if (channel.kind === "im" && app.home.messages_tab_enabled === false) {
     throw new Refusal("messages_tab_disabled");
+  }
   return app.scopes.has("chat:write.public") ? channel : workspace.joinedChannel(channel.id);
 }
 
 function checkWrite(args, { app }, maxText) {
   requireScope(app, "chat:write");
   checkMessage(args, maxText);
-  if (args.thread_ts && !/^\d+\.\d{6}$/.test(args.thread_ts))
+  if (args.thread_ts && !/^\d+\.\d{6}$/.test(args.thread_ts)) {
     throw new Violation("invalid_thread_ts", args.thread_ts);
+  }
 }
 
 function ownEntry({ channel, ts }, { workspace, screen }, refusal) {

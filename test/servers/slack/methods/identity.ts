@@ -1,5 +1,6 @@
 import { Refusal } from "../refusal.ts";
 import { requireScope } from "./access.ts";
+import { page } from "./paging.ts";
 
 export const IDENTITY_METHODS = {
   "auth.test"(_args, { app, workspace, events }) {
@@ -19,6 +20,17 @@ export const IDENTITY_METHODS = {
   "users.info"(args, { app, workspace }) {
     requireScope(app, "users:read");
     return { user: { ...workspace.user(args.user), ...(args.include_locale && { locale: "en-US" }) } };
+  },
+
+  "users.list"(args, { app, workspace, pageSize }) {
+    requireScope(app, "users:read");
+    const users = [...workspace.users.values()].filter((user) => !user.is_stranger);
+    const { items, response_metadata } = page(
+      users.toSorted((a, b) => (a.id < b.id ? -1 : 1)),
+      args,
+      { pageSize, keyOf: ({ id }) => id },
+    );
+    return { members: items, response_metadata };
   },
 
   "apps.connections.open"(_args, { app, transport }) {

@@ -9,7 +9,7 @@ const SERVED = [
   /^\/conversations\.(history|info|join|list|members|open|replies)$/,
   /^\/files\.info$/,
   /^\/reactions\.(add|remove)$/,
-  /^\/users\.(conversations|info)$/,
+  /^\/users\.(conversations|info|list)$/,
 ];
 
 const { swagger, info, paths } = JSON.parse(readFileSync(process.argv[2], "utf8"));

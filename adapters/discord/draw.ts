@@ -1,0 +1,138 @@
+import {
+  type APIActionRowComponent,
+  type APIComponentInMessageActionRow,
+  type APIEmbed,
+  type APIEmbedField,
+  ButtonStyle,
+  ComponentType,
+  embedLength,
+  messageLink,
+  type RawFile,
+} from "discord.js";
+import type { Outgoing, ShownControl } from "../../src/bot/platform.ts";
+import { printable, type View, viewFile, viewText } from "../../src/bot/view.ts";
+import { chunks } from "../../src/chunks.ts";
+import type { Source } from "../../src/state/tags.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { escapedPieces } from "../../src/text/pieces.ts";
+import { escaped } from "./markup.ts";
+
+/** https://discord.com/developers/docs/resources/message#embed-object-embed-limits */
+const MOST = {
+  content: 2000,
+  title: 256,
+  description: 4096,
+  name: 256,
+  value: 1024,
+  footer: 2048,
+  all: 6000,
+};
+const MOST_FIELDS = 25;
+const MOST_EMBEDS = 10;
+/** https://discord.com/developers/docs/components/reference */
+const MOST_OPTIONS = 25;
+const COLOUR = 0xd9a441;
+/** Discord refuses a field that is empty. */
+const BLANK = "\u200b";
+
+type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+type LinkTo = (source: Source) => string | undefined;
+
+export interface Drawing {
+  body: { content?: string; embeds?: APIEmbed[]; components?: Row[] };
+  files?: RawFile[];
+}
+
+function fieldsOf({ fields = [], items = [] }: View, linkTo: LinkTo): APIEmbedField[] {
+  const field = (name: string, value: string): APIEmbedField => ({
+    name: escaped(name).trim() || BLANK,
+    value: value.trim() || BLANK,
+  });
+  return [
+    ...fields.map(({ label, value }) => field(label, escaped(value))),
+    ...items
+      .filter(({ caption, source }) => caption || source)
+      .map(({ text, caption = "", source }) => {
+        const link = source && linkTo(source);
+        return field(caption, `${escaped(text)}${link ? ` [Open](${link})` : ""}`);
+      }),
+  ];
+}
+
+function embedsOf(view: View, linkTo: LinkTo): APIEmbed[] {
+  const { title, text, items = [], note } = view;
+  const bullets = items.filter(({ caption, source }) => !caption && !source).map((item) => `• ${item.text}`);
+  const [fields, ...more] = chunks(fieldsOf(view, linkTo), MOST_FIELDS);
+  const description = escaped([text ?? [], bullets].flat().join("\n")).trim();
+  const first = {
+    title: title && escaped(title),
+    description: description || (fields ? undefined : BLANK),
+    fields,
+  };
+  return [first, ...more.map((rest) => ({ fields: rest }))].map((embed, index) => ({
+    ...embed,
+    color: COLOUR,
+    // A footer shows no markup, so it needs no escapes.
+    footer: note && index === more.length ? { text: printable(note) } : undefined,
+  }));
+}
+
+function fitsOneMessage(embeds: APIEmbed[]): boolean {
+  const fits = ({ title = "", description = "", fields = [], footer }: APIEmbed): boolean =>
+    title.length <= MOST.title &&
+    description.length <= MOST.description &&
+    (footer?.text.length ?? 0) <= MOST.footer &&
+    fields.every(({ name, value }) => name.length <= MOST.name && value.length <= MOST.value);
+  const length = embeds.reduce((sum, embed) => sum + embedLength(embed), 0);
+  return embeds.length <= MOST_EMBEDS && length <= MOST.all && embeds.every(fits);
+}
+
+/** A long menu becomes several, whose ids differ after a slash. */
+function rowsOf(controls: ShownControl[]): Row[] {
+  const menus = controls.flatMap(({ id, label, choices = [] }) => {
+    const options = choices.map((choice, index) => ({ label: excerpt(choice, 99), value: String(index) }));
+    return chunks(options, MOST_OPTIONS).map((part, index): APIComponentInMessageActionRow[] => [
+      {
+        type: ComponentType.StringSelect,
+        custom_id: `${id}/${index}`,
+        placeholder: index === 0 ? label : "More choices",
+        options: part,
+      },
+    ]);
+  });
+  const buttons = controls
+    .filter(({ choices }) => !choices)
+    .map(
+      ({ id, label }): APIComponentInMessageActionRow => ({
+        type: ComponentType.Button,
+        style: ButtonStyle.Secondary,
+        custom_id: id,
+        label,
+      }),
+    );
+  return [...menus, ...chunks(buttons, 5)].map((components) => ({
+    type: ComponentType.ActionRow,
+    components,
+  }));
+}
+
+/** One message: embeds, or a file where they would not hold it all. */
+export function draw({ view, controls, community }: Outgoing): Drawing {
+  const linkTo: LinkTo = ({ id, channel, thread }) =>
+    community && messageLink(thread ?? channel, id, community);
+  const [embeds, components] = [embedsOf(view, linkTo), rowsOf(controls)];
+  if (fitsOneMessage(embeds)) return { body: { embeds, components } };
+  const notice = {
+    title: view.title && excerpt(view.title, 120),
+    text: "The answer is long, so it is attached.",
+  };
+  return {
+    body: { embeds: embedsOf(notice, linkTo), components },
+    files: [{ name: "winnow.txt", data: viewFile(view, linkTo), contentType: "text/plain; charset=utf-8" }],
+  };
+}
+
+/** Messages of text alone, for a channel in which the bot may not embed or attach. */
+export function drawPlain({ view }: Outgoing): Drawing[] {
+  return escapedPieces(viewText(view), MOST.content, escaped).map((content) => ({ body: { content } }));
+}

@@ -1,0 +1,135 @@
+import { type Client, type ForumChannel, type MediaChannel, parseEmoji, Routes } from "discord.js";
+import type { Attachment, ChatMessage } from "../../src/bot/events.ts";
+import type { Marks, Messages } from "../../src/bot/platform.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { download } from "../../src/files/download.ts";
+import type { Source } from "../../src/state/tags.ts";
+import { listSome } from "../../src/text/excerpt.ts";
+import { nameKey } from "../../src/text/words.ts";
+import { Code, get, unless } from "./api.ts";
+import { requirePermissions } from "./channels.ts";
+import { channelSchema, messageSchema, type RawMessage } from "./payloads.ts";
+import { botPermissionsIn, Can, has } from "./permissions.ts";
+import { guildOf, locateId } from "./places.ts";
+import { filesOf, handleSchema, readMessage } from "./read-message.ts";
+
+const FILE_ORIGINS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
+const MOST_TAGS = 5;
+const OUT_OF_REACH = [Code.UnknownMessage, Code.UnknownChannel, Code.MissingAccess, Code.MissingPermissions];
+const NOTHING_TO_MARK = [Code.UnknownMessage, Code.UnknownChannel, Code.InvalidActionOnArchivedThread];
+
+const isEmoji = (text: string): boolean =>
+  [...new Intl.Segmenter().segment(text)].length === 1 &&
+  /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20E3/u.test(text);
+
+const tagCalled = (
+  forum: ForumChannel | MediaChannel,
+  tag: string,
+): { id: string; name: string } | undefined =>
+  forum.availableTags.find(({ name }) => nameKey(name) === nameKey(tag));
+
+export class DiscordMessages implements Messages {
+  readonly #client: Client;
+  readonly #origins: string[];
+
+  constructor(client: Client, apiUrl: string | undefined) {
+    this.#client = client;
+    this.#origins = apiUrl ? [...FILE_ORIGINS, new URL(apiUrl).origin] : FILE_ORIGINS;
+  }
+
+  async complete(message: ChatMessage): Promise<ChatMessage> {
+    return message;
+  }
+
+  async repliedTo({ place, repliesTo }: ChatMessage): Promise<ChatMessage | undefined> {
+    const channel = place.thread ?? place.channel;
+    const raw = repliesTo ? await this.#fetch(channel, repliesTo) : undefined;
+    if (!raw || raw.author.id === this.#client.user?.id) return undefined;
+    return readMessage(
+      this.#client,
+      raw,
+      await locateId(this.#client, place.community ?? undefined, channel),
+    );
+  }
+
+  async download({ name, handle }: Attachment): Promise<Buffer> {
+    const { id, url, message } = handleSchema.parse(JSON.parse(handle));
+    const from = async (url: string): Promise<Buffer> =>
+      (
+        await download({
+          name,
+          url,
+          admit: ({ origin }) => (this.#origins.includes(origin) ? {} : undefined),
+        })
+      ).bytes;
+    return from(url).catch(async (error: unknown) => {
+      const raw = message && (await this.#fetch(message.channel, message.id));
+      const renewed = raw && filesOf(raw).find((file) => file.id === id)?.url;
+      if (!renewed || renewed === url) throw error;
+      return from(renewed);
+    });
+  }
+
+  checkMarks(community: string, { reaction, tag }: Marks): Marks {
+    return {
+      reaction: reaction && this.#checkEmoji(community, reaction.trim()),
+      tag: tag && this.#checkTag(community, tag),
+    };
+  }
+
+  async mark(source: Source, { reaction, tag }: Marks, isOn: boolean): Promise<void> {
+    await Promise.all([
+      reaction && this.#react(source, reaction, isOn),
+      // A post's first message has the post's id.
+      tag && source.id === source.thread && this.#tag(source, tag, isOn),
+    ]);
+  }
+
+  #fetch(channel: string, id: string): Promise<RawMessage | undefined> {
+    return unless(OUT_OF_REACH, get(this.#client.rest, messageSchema, Routes.channelMessage(channel, id)));
+  }
+
+  #checkEmoji(community: string, typed: string): string {
+    if (isEmoji(typed)) return typed;
+    const name = parseEmoji(typed)?.name ?? typed.replaceAll(":", "");
+    const own = guildOf(this.#client, community)?.emojis.cache.find((emoji) => emoji.name === name);
+    if (own) return `${own.name}:${own.id}`;
+    throw new WinnowError(
+      "invalid_input",
+      `"${typed}" is no emoji that I can use. Pick one from the emoji menu.`,
+    );
+  }
+
+  #checkTag(community: string, typed: string): string {
+    const forums = [...(guildOf(this.#client, community)?.channels.cache.values() ?? [])]
+      .filter((channel) => channel.isThreadOnly())
+      .filter((forum) => has(botPermissionsIn(forum), Can.ViewChannel));
+    for (const forum of forums) {
+      const tag = tagCalled(forum, typed);
+      if (!tag) continue;
+      requirePermissions(forum, Can.ManageThreads);
+      return tag.name;
+    }
+    const names = listSome(forums.flatMap(({ availableTags }) => availableTags.map(({ name }) => name)));
+    const remedy = names ? `Choose one of: ${names}.` : "Add it under Edit Channel > Tags.";
+    throw new WinnowError("invalid_input", `No forum that I can view has a tag "${typed}". ${remedy}`);
+  }
+
+  async #react({ id, channel, thread }: Source, emoji: string, isOn: boolean): Promise<void> {
+    const { rest } = this.#client;
+    const route = Routes.channelMessageOwnReaction(thread ?? channel, id, emoji);
+    await unless(NOTHING_TO_MARK, isOn ? rest.put(route) : rest.delete(route));
+  }
+
+  async #tag({ id, channel }: Source, name: string, isOn: boolean): Promise<void> {
+    const { rest, channels } = this.#client;
+    const forum = channels.cache.get(channel);
+    const tag = forum?.isThreadOnly() && tagCalled(forum, name)?.id;
+    const post = tag && (await unless(NOTHING_TO_MARK, get(rest, channelSchema, Routes.channel(id))));
+    if (!tag || !post) return;
+    const old = post.applied_tags ?? [];
+    const tags = isOn ? [...new Set([...old, tag])] : old.filter((each) => each !== tag);
+    if (tags.length === old.length || tags.length > MOST_TAGS) return;
+    await unless(NOTHING_TO_MARK, rest.patch(Routes.channel(id), { body: { applied_tags: tags } }));
+  }
+}

@@ -1,0 +1,71 @@
+import { type Client, MessageType, SnowflakeUtil } from "discord.js";
+import { z } from "zod";
+import type { Attachment, ChatMessage } from "../../src/bot/events.ts";
+import { plainText } from "./markup.ts";
+import { nameOf, type RawAttachment, type RawContent, type RawMessage } from "./payloads.ts";
+import type { Location } from "./places.ts";
+
+/** A file's address expires, and its message gives a new one. A command's file has no message. */
+export const handleSchema = z.object({
+  id: z.string(),
+  url: z.string(),
+  message: z.object({ channel: z.string(), id: z.string() }).optional(),
+});
+
+export function readAttachment({ id, filename, size, url }: RawAttachment, from?: RawMessage): Attachment {
+  const message = from && { channel: from.channel_id, id: from.id };
+  return { name: filename, bytes: size, handle: JSON.stringify({ id, url, message }) };
+}
+
+const forwardsOf = ({ message_snapshots }: RawMessage): RawContent[] =>
+  message_snapshots?.map(({ message }) => message) ?? [];
+
+export const filesOf = (raw: RawMessage): RawAttachment[] =>
+  [raw, ...forwardsOf(raw)].flatMap(({ attachments }) => attachments);
+
+/** What apps post. The other kinds of embed are previews of links. */
+function embeddedTexts({ embeds }: RawContent): string[] {
+  return embeds
+    .filter(({ type = "rich" }) => type === "rich")
+    .map(({ title, description, fields }) =>
+      [title, description, ...(fields ?? []).map(({ name, value }) => `${name}: ${value}`)]
+        .filter(Boolean)
+        .join("\n"),
+    );
+}
+
+export const isFromPerson = ({ author, webhook_id, type }: RawMessage): boolean =>
+  !author.bot && !webhook_id && (type === MessageType.Default || type === MessageType.Reply);
+
+export function readMessage(client: Client, raw: RawMessage, location: Location): ChatMessage {
+  const { place, guild, channelName, title } = location;
+  const botId = client.user?.id ?? "";
+  // Typing the bot's name offers its role as well, and members pick either.
+  const botRole = guild?.roles.botRoleFor(botId)?.id ?? botId;
+  const isRequest =
+    place.isDirect || raw.mentions.some(({ id }) => id === botId) || raw.mention_roles.includes(botRole);
+  // A request is never shown in a search, so it may name what only its author can view.
+  const reader = isRequest ? { id: raw.author.id, roles: raw.member?.roles ?? [] } : { roles: [] };
+  const plain = (text: string, { mentions }: RawContent): string =>
+    plainText(text, { location, users: mentions, reader });
+
+  const own = raw.content.replace(new RegExp(`<@(!?${botId}|&${botRole})>[,:]? ?`, "g"), "");
+  const forwards = forwardsOf(raw);
+  const quotes = [
+    ...embeddedTexts(raw).map((text) => plain(text, raw)),
+    ...forwards.flatMap((each) => [each.content, ...embeddedTexts(each)].map((text) => plain(text, each))),
+  ];
+  return {
+    id: raw.id,
+    place,
+    channelName,
+    member: { id: raw.author.id, name: nameOf(raw.author, raw.member?.nick) },
+    text: [raw.id === place.thread && title, plain(own, raw)].filter(Boolean).join("\n"),
+    ts: SnowflakeUtil.timestampFrom(raw.id),
+    edited: raw.edited_timestamp ? Date.parse(raw.edited_timestamp) : 0,
+    isRequest,
+    files: filesOf(raw).map((file) => readAttachment(file, raw)),
+    quotes: quotes.filter(Boolean),
+    repliesTo: raw.type === MessageType.Reply ? (raw.message_reference?.message_id ?? null) : null,
+  };
+}

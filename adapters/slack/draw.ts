@@ -1,0 +1,97 @@
+import type { ActionsBlock, KnownBlock, PlainTextElement } from "@slack/web-api";
+import type { Outgoing, ShownControl } from "../../src/bot/platform.ts";
+import type { View } from "../../src/bot/view.ts";
+import { chunks } from "../../src/chunks.ts";
+import type { Source } from "../../src/state/tags.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { escapedPieces } from "../../src/text/pieces.ts";
+import type { Identity } from "./api.ts";
+import { escaped } from "./markup.ts";
+
+/** https://docs.slack.dev/reference/block-kit/blocks */
+const MOST = { header: 150, section: 3000, field: 2000, label: 75, blocks: 50 };
+/** Slack states no limit for all of a message's blocks together, but refuses some that are not much longer. */
+const MOST_CHARACTERS = 12_000;
+/** A section holds ten fields, in two columns. */
+const ROWS_A_SECTION = 5;
+
+const asPlain = (text: string): PlainTextElement => ({ type: "plain_text", text, emoji: false });
+const plainPieces = (text: string, most: number): PlainTextElement[] =>
+  escapedPieces(text, most, escaped).map(asPlain);
+
+/** Shortened, if it has to be: only for what is also shown in full, or is a name. */
+function label(text: string, most: number): PlainTextElement {
+  const [first = "-", more] = escapedPieces(excerpt(text, most), most - 1, escaped);
+  return asPlain(more ? `${first}…` : first);
+}
+
+const sections = (text = ""): KnownBlock[] =>
+  plainPieces(text, MOST.section).map((piece) => ({ type: "section", text: piece }));
+
+export function linkTo({ url }: Identity, { id, channel, thread }: Source): string {
+  const inThread = thread ? `?thread_ts=${thread}&cid=${channel}` : "";
+  return `${url}archives/${channel}/p${id.replace(".", "")}${inThread}`;
+}
+
+function remark(text: string, link?: string): KnownBlock[] {
+  const open = link ? [{ type: "mrkdwn" as const, text: `<${escaped(link)}|Open>`, verbatim: true }] : [];
+  return chunks([...plainPieces(text, MOST.field), ...open], 3).map((elements) => ({
+    type: "context",
+    elements,
+  }));
+}
+
+/** Labels in one column and values in the other. A long value goes on in the rows below. */
+function table(fields: NonNullable<View["fields"]>): KnownBlock[] {
+  const rows = fields.flatMap((field) => {
+    const [first = asPlain("-"), ...rest] = plainPieces(field.value, MOST.field);
+    return [[label(field.label, MOST.field), first], ...rest.map((piece) => [asPlain("…"), piece])];
+  });
+  return chunks(rows, ROWS_A_SECTION).map((part) => ({ type: "section", fields: part.flat() }));
+}
+
+function actions(controls: ShownControl[]): KnownBlock[] {
+  const elements: ActionsBlock["elements"] = controls.map(({ id, label: text, choices }) =>
+    choices
+      ? {
+          type: "static_select",
+          action_id: id,
+          placeholder: label(text, MOST.label),
+          options: choices.map((choice, index) => ({
+            text: label(choice, MOST.label),
+            value: String(index),
+          })),
+        }
+      : { type: "button", action_id: id, text: label(text, MOST.label) },
+  );
+  return elements.length > 0 ? [{ type: "actions", elements }] : [];
+}
+
+/** The blocks of each message that it takes. A member's text is only ever in `plain_text`. */
+export function draw({ view, controls }: Outgoing, identity: Identity): KnownBlock[][] {
+  const { title, text, fields = [], items = [], note = "" } = view;
+  const isHeader = title && !title.includes("\n") && escaped(title).length <= MOST.header;
+  const alone = (block: KnownBlock): KnownBlock[] => [block];
+  const groups: KnownBlock[][] = [
+    isHeader ? [{ type: "header", text: asPlain(escaped(title)) }] : sections(title),
+    ...[...sections(text), ...table(fields)].map(alone),
+    ...items.flatMap(({ text, caption = "", source }) => {
+      const blocks = sections(caption || source ? text : `• ${text}`);
+      // A caption stays in the same message as the end of its text.
+      const end = [...blocks.splice(-1), ...remark(caption, source && linkTo(identity, source))];
+      return [...blocks.map(alone), end];
+    }),
+    ...remark(note).map(alone),
+    actions(controls),
+  ];
+
+  const pages: KnownBlock[][] = [];
+  for (const group of groups.filter((each) => each.length > 0)) {
+    const joined = [...(pages.at(-1) ?? []), ...group];
+    const fits =
+      pages.length > 0 && joined.length <= MOST.blocks && JSON.stringify(joined).length <= MOST_CHARACTERS;
+    if (fits) pages[pages.length - 1] = joined;
+    else pages.push(group);
+  }
+  return pages.length > 0 ? pages : [sections("-")];
+}

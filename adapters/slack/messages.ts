@@ -1,0 +1,115 @@
+import type { WebClient } from "@slack/web-api";
+import type { Attachment, ChatMessage } from "../../src/bot/events.ts";
+import type { Marks, Messages } from "../../src/bot/platform.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { download } from "../../src/files/download.ts";
+import type { Source } from "../../src/state/tags.ts";
+import { type Identity, unless } from "./api.ts";
+import type { Directory } from "./directory.ts";
+import { UNNAMED } from "./markup.ts";
+import { fileSchema, messageSchema, type RawFile } from "./payloads.ts";
+import { readMessage } from "./read-message.ts";
+
+/** A message full of ids should not use up the rate limit. */
+const MOST_NAMES = 20;
+
+export class SlackMessages implements Messages {
+  readonly #client: WebClient;
+  readonly #directory: Directory;
+  readonly #identity: Identity;
+
+  constructor(client: WebClient, directory: Directory, identity: Identity) {
+    this.#client = client;
+    this.#directory = directory;
+    this.#identity = identity;
+  }
+
+  async complete(message: ChatMessage): Promise<ChatMessage> {
+    const { member, place, text } = message;
+    const unnamed = [...new Set(text.match(UNNAMED))].slice(0, MOST_NAMES);
+    const [author, channel, names] = await Promise.all([
+      member.id ? this.#directory.knownPerson(member.id) : undefined,
+      this.#directory.knownConversation(place.channel),
+      Promise.all(unnamed.map((reference) => this.#nameFor(reference, message))),
+    ]);
+    return {
+      ...message,
+      member: { id: member.id, name: author?.name || member.id },
+      channelName: channel?.name || place.channel,
+      text: text.replace(UNNAMED, (reference) => names[unnamed.indexOf(reference)] ?? reference),
+    };
+  }
+
+  /** In a thread, that is its first message, unless the thread was begun by asking Winnow something. */
+  async repliedTo({ place: { channel }, repliesTo: ts }: ChatMessage): Promise<ChatMessage | undefined> {
+    const request =
+      ts && unless(["thread_not_found"], this.#client.conversations.replies({ channel, ts, limit: 1 }));
+    const [first] = (request && (await request)?.messages) || [];
+    const raw = first && messageSchema.parse(first);
+    if (!raw || raw.user === this.#identity.botId || raw.subtype === "tombstone") return undefined;
+    const message = readMessage(raw, channel, this.#identity);
+    return message.isRequest ? undefined : message;
+  }
+
+  async download({ handle }: Attachment): Promise<Buffer> {
+    const file = await this.#withAddress(fileSchema.parse(JSON.parse(handle)));
+    const [name, url] = [file.name ?? "The file", file.url_private_download ?? file.url_private];
+    if (!url) throw new WinnowError("invalid_input", `${name} is no longer on Slack. Upload it again.`);
+    const admit = (address: URL): Record<string, string> | undefined =>
+      file.mode !== "external" && this.#isSlack(address)
+        ? { authorization: `Bearer ${this.#client.token}` }
+        : undefined;
+    const { bytes, contentType } = await download({ name, url, admit });
+    // Slack refuses a download with its sign-in page, under status 200.
+    if (contentType.includes("text/html") && bytes.length !== file.size) {
+      const remedy = "Whoever runs Winnow has to give it the scope files:read, and install it again.";
+      throw new WinnowError("invalid_input", `Slack would not let me download ${name}. ${remedy}`);
+    }
+    return bytes;
+  }
+
+  checkMarks(_community: string, { reaction, tag }: Marks): Marks {
+    if (tag) {
+      throw new WinnowError("invalid_input", "Slack has no forum tags. Use a reaction or a triage channel.");
+    }
+    const name = reaction?.trim().replace(/^:|:$/g, "") ?? null;
+    if (name === null || /^[\p{L}\d_+'-]+(::skin-tone-\d)?$/u.test(name)) return { reaction: name, tag };
+    throw new WinnowError("invalid_input", `"${reaction}" is no emoji's name. Write it as in :eyes:.`);
+  }
+
+  async mark({ id: timestamp, channel }: Source, { reaction: name }: Marks, isOn: boolean): Promise<void> {
+    if (!name) return;
+    const request = this.#client.reactions[isOn ? "add" : "remove"]({ channel, timestamp, name });
+    await unless(["already_reacted", "no_reaction", "message_not_found"], request);
+  }
+
+  /** A private channel is named only in a request from one of its members, which no search shows. */
+  async #nameFor(reference: string, { isRequest, member }: ChatMessage): Promise<string | undefined> {
+    const id = reference.slice(1);
+    if (reference.startsWith("@")) {
+      const { name } = await this.#directory.knownPerson(id);
+      return name ? `@${name}` : undefined;
+    }
+    const channel = await this.#directory.knownConversation(id);
+    const isNamed =
+      channel?.kind === "public" || (isRequest && (await this.#directory.channelsOf(member.id)).has(id));
+    return channel && isNamed ? `#${channel.name}` : "#channel";
+  }
+
+  /** In a shared channel, an event may give nothing of a file but its id. */
+  async #withAddress(file: RawFile): Promise<RawFile> {
+    if (file.url_private || file.url_private_download) return file;
+    const found = await unless(
+      ["file_not_found", "file_deleted"],
+      this.#client.files.info({ file: file.id }),
+    );
+    return found ? fileSchema.parse(found.file) : file;
+  }
+
+  #isSlack({ protocol, host, origin }: URL): boolean {
+    return (
+      (protocol === "https:" && /(^|\.)slack\.com$/.test(host)) ||
+      origin === new URL(this.#client.slackApiUrl).origin
+    );
+  }
+}

@@ -1,0 +1,145 @@
+import type { KnownBlock, WebClient } from "@slack/web-api";
+import { z } from "zod";
+import type { ChatMessage } from "../../src/bot/events.ts";
+import type { Outgoing, Replies } from "../../src/bot/platform.ts";
+import { viewFile } from "../../src/bot/view.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { retrying } from "../../src/retrying.ts";
+import { explain, explained, type Identity, unless } from "./api.ts";
+import { draw, linkTo } from "./draw.ts";
+
+const WORKING = "Working on it…";
+/** A quick answer needs no placeholder. */
+const PLACEHOLDER_AFTER_MS = 700;
+/** A response URL takes five posts, and the placeholder is one. */
+const MOST_PAGES = 4;
+const RESPONSE_MS = 20_000;
+
+/** What a notification shows. It is mrkdwn, and could ping, so it holds none of the answer. */
+const NOTIFICATION = { text: "Winnow has answered." };
+const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false };
+
+const placeholderSchema = z.object({ channel: z.string(), thread: z.string().optional(), ts: z.string() });
+const responseSchema = z.object({
+  url: z.string(),
+  member: z.string(),
+  channel: z.string(),
+  thread: z.string().optional(),
+  isPublic: z.boolean(),
+  /** The URL's own message is the bot's and private, or there is none. Any other must be left as it is. */
+  mayReplace: z.boolean(),
+});
+
+export type ResponseAddress = z.infer<typeof responseSchema>;
+
+const readAddress = (address: string): ResponseAddress | z.infer<typeof placeholderSchema> =>
+  z.union([responseSchema, placeholderSchema]).parse(JSON.parse(address));
+
+/** A command may come from a conversation that the bot is not in, so its answer goes by the response URL. */
+async function respond(
+  { url, thread, isPublic }: ResponseAddress,
+  message: object,
+  replaces: boolean,
+): Promise<void> {
+  const body = JSON.stringify({
+    ...message,
+    ...NO_PREVIEWS,
+    response_type: isPublic ? "in_channel" : "ephemeral",
+    replace_original: replaces,
+    thread_ts: thread,
+  });
+  const signal = AbortSignal.timeout(RESPONSE_MS);
+  const post = async (): Promise<number> => {
+    const headers = { "content-type": "application/json" };
+    const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "error" });
+    await response.body?.cancel();
+    if (response.status === 429 || response.status >= 500) throw new Error("Slack is busy");
+    return response.status;
+  };
+  const status = await retrying(post, signal, () => {}).catch((error: unknown) =>
+    Promise.reject(explain(error)),
+  );
+  if (status >= 400) {
+    throw new WinnowError("platform_failed", `Slack refused an answer to a command (${status}).`);
+  }
+}
+
+export class SlackReplies implements Replies {
+  readonly #client: WebClient;
+  readonly #identity: Identity;
+  /** Placeholders by response URL. An answer must not overtake its own. */
+  readonly #placeholders = new Map<string, Promise<void>>();
+
+  constructor(client: WebClient, identity: Identity) {
+    this.#client = client;
+    this.#identity = identity;
+  }
+
+  async begin({ id, place: { channel, thread: inThread, isDirect } }: ChatMessage): Promise<string> {
+    const thread = inThread ?? (isDirect ? undefined : id);
+    const { ts } = await explained(
+      this.#client.chat.postMessage({ channel, thread_ts: thread, text: WORKING }),
+    );
+    return JSON.stringify({ channel, thread, ts });
+  }
+
+  showWork(address: string, signal: AbortSignal): void {
+    const target = readAddress(address);
+    if (!("url" in target) || !target.mayReplace) return;
+    const show = (): unknown =>
+      this.#placeholders.set(
+        target.url,
+        respond(target, { text: WORKING }, true).catch(() => {}),
+      );
+    const timer = setTimeout(show, PLACEHOLDER_AFTER_MS);
+    signal.addEventListener("abort", () => clearTimeout(timer));
+  }
+
+  async send(address: string, outgoing: Outgoing): Promise<void> {
+    const target = readAddress(address);
+    const [first = [], ...rest] = await this.#pages(outgoing, target);
+    if ("url" in target) {
+      await this.#placeholders.get(target.url);
+      this.#placeholders.delete(target.url);
+      await respond(target, { ...NOTIFICATION, blocks: first }, target.mayReplace);
+      for (const blocks of rest) await respond(target, { ...NOTIFICATION, blocks }, false);
+      return;
+    }
+    const { channel, thread, ts } = target;
+    const update = this.#client.chat.update({ channel, ts, ...NOTIFICATION, blocks: first });
+    if (await unless(["message_not_found", "channel_not_found"], update)) {
+      await this.#post(channel, thread, rest);
+    }
+  }
+
+  post(channel: string, outgoing: Outgoing): Promise<void> {
+    return this.#post(channel, undefined, draw(outgoing, this.#identity));
+  }
+
+  async #post(channel: string, thread_ts: string | undefined, pages: KnownBlock[][]): Promise<void> {
+    for (const blocks of pages) {
+      await explained(
+        this.#client.chat.postMessage({ channel, thread_ts, ...NOTIFICATION, ...NO_PREVIEWS, blocks }),
+      );
+    }
+  }
+
+  /** An answer that would take more pages is uploaded. No file is private in a channel, so a command's goes by DM. */
+  async #pages(outgoing: Outgoing, target: ReturnType<typeof readAddress>): Promise<KnownBlock[][]> {
+    const pages = draw(outgoing, this.#identity);
+    if (pages.length <= MOST_PAGES) return pages;
+    const direct =
+      "url" in target
+        ? await explained(this.#client.conversations.open({ users: target.member }))
+        : undefined;
+    const upload = {
+      file: viewFile(outgoing.view, (source) => linkTo(this.#identity, source)),
+      filename: "winnow.txt",
+      channel_id: direct?.channel?.id ?? target.channel,
+    };
+    const thread_ts = direct ? undefined : target.thread;
+    await explained(this.#client.filesUploadV2(thread_ts ? { ...upload, thread_ts } : upload));
+    const text = `The answer is long, so I have sent it as a file${direct ? ", in a direct message" : ""}.`;
+    return draw({ view: { title: outgoing.view.title, text }, controls: [] }, this.#identity);
+  }
+}

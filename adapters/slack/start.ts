@@ -1,0 +1,71 @@
+import { App, type ReceiverEvent } from "@slack/bolt";
+import { Bot, type BotOptions } from "../../src/bot/bot.ts";
+import type { Connection, Platform } from "../../src/bot/platform.ts";
+import { type Logger, logFailure } from "../../src/logger.ts";
+import { SlackAccess } from "./access.ts";
+import { type Identity, identify, type SlackSettings, slackLogger, webClient } from "./api.ts";
+import { enterChannel, findChannel } from "./channels.ts";
+import { readDelivery } from "./deliveries.ts";
+import { Directory } from "./directory.ts";
+import { SlackHistory } from "./history.ts";
+import { SlackMessages } from "./messages.ts";
+import { SlackReplies } from "./replies.ts";
+import { transportFor } from "./transports.ts";
+
+function platformOf(
+  settings: SlackSettings,
+  identity: Identity,
+  directory: Directory,
+  logger: Logger,
+): Platform {
+  const client = webClient(settings, logger);
+  const history = new SlackHistory(webClient(settings, logger), identity);
+  return {
+    name: "slack",
+    presence: () => ({ botId: identity.botId, communities: [identity.team] }),
+    access: new SlackAccess(directory, identity, settings.moderators),
+    channels: {
+      find: (_, idOrName) => findChannel(directory, idOrName),
+      enter: (_, channel) => enterChannel(client, directory, channel),
+      history: (request) => history.read(request),
+    },
+    messages: new SlackMessages(client, directory, identity),
+    replies: new SlackReplies(client, identity),
+  };
+}
+
+export async function startSlack(settings: SlackSettings, options: BotOptions): Promise<Connection> {
+  const { logger } = options.runtime;
+  const client = webClient(settings, logger);
+  const identity = await identify(client);
+  const directory = new Directory(client, identity);
+  const bot = new Bot(platformOf(settings, identity, directory, logger), options);
+  const transport = transportFor(settings, logger);
+  const stop = (): Promise<void> => bot.stop(() => transport.stop());
+
+  /** Bolt acknowledges an event before its listeners run. Here Slack is told only once it is stored, or retries. */
+  class StoringApp extends App {
+    override async processEvent({ body, ack }: ReceiverEvent): Promise<void> {
+      try {
+        const event = readDelivery(body, identity, bot.commands);
+        if (event?.kind === "stale") directory.forget(event.id);
+        else if (event) bot.receive(event);
+        await ack();
+      } catch (error) {
+        logFailure(logger, error, "taking a Slack event");
+      }
+    }
+  }
+  new StoringApp({ receiver: transport.receiver, logger: slackLogger(logger), deferInitialization: true });
+
+  await transport.start().catch(async (error: unknown) => {
+    await stop();
+    throw error;
+  });
+  bot.connected();
+  const lost = transport.keepUp(() => {
+    directory.forget();
+    bot.connected();
+  });
+  return { summary: `Slack: connected to ${identity.teamName} ${transport.description}.`, lost, stop };
+}

@@ -1,0 +1,96 @@
+import { accessSync, constants, mkdirSync } from "node:fs";
+import type { Command } from "commander";
+import colors from "picocolors";
+import type { Finding } from "../../src/bot/platform.ts";
+import { printable } from "../../src/bot/view.ts";
+import { codeOf, WinnowError } from "../../src/errors.ts";
+import { readSettings, type Settings } from "../../src/settings.ts";
+import { coreTools } from "../../tools/index.ts";
+import { readChatSettings } from "../chat-settings.ts";
+import { print } from "../results.ts";
+import { readEnvironment, type Session, withSession } from "../session.ts";
+
+type Check = () => Promise<Finding[]>;
+
+const fine = (text: string): Finding[] => [{ isFine: true, text }];
+
+function checkFolder(path: string): Finding[] {
+  try {
+    mkdirSync(path, { recursive: true });
+    accessSync(path, constants.W_OK);
+    return fine(`Archives are kept in ${path}.`);
+  } catch (error) {
+    return [
+      {
+        isFine: false,
+        text: `Cannot write to ${path} (${codeOf(error)}). Set WINNOW_DATA_DIR to another folder.`,
+      },
+    ];
+  }
+}
+
+function platformChecks({ runtime }: Session): Record<string, Check> {
+  const { discord, slack } = readChatSettings(readEnvironment());
+  const none =
+    'No tokens are set, so Winnow runs only in the terminal. Start with "winnow setup discord" or "winnow setup slack".';
+  return {
+    ...(!discord && !slack && { Chat: async () => fine(none) }),
+    ...(discord && {
+      Discord: async () => (await import("../../adapters/discord/setup.ts")).checkDiscord(discord),
+    }),
+    ...(slack && {
+      Slack: async () => (await import("../../adapters/slack/setup.ts")).checkSlack(slack, runtime.logger),
+    }),
+  };
+}
+
+function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Record<string, Check> {
+  const community = runtime.openCommunity("doctor", { inMemory: true });
+  return {
+    Data: async () => checkFolder(runtime.dataDir),
+    async State() {
+      await runtime.state.count("doctor", 1000);
+      return fine(
+        redisUrl
+          ? `Redis answers at ${new URL(redisUrl).host}.`
+          : "REDIS_URL is not set, so it is kept in SQLite.",
+      );
+    },
+    async Encoder() {
+      await community.classify("Is this working?");
+      return fine("It classifies a message.");
+    },
+    async Model() {
+      await runtime.run(coreTools.expand_query, { query: "reset password" }, community);
+      return fine(
+        `${llmApiUrl ? `The server at ${llmApiUrl}` : "The embedded model"} makes a valid tool call.`,
+      );
+    },
+  };
+}
+
+/** A check's failure is a finding, and stops no other check. */
+async function report(subject: string, check: Check): Promise<void> {
+  const findings = await check().catch((error: unknown) => {
+    if (!(error instanceof WinnowError)) throw error;
+    return [{ isFine: false, text: error.message }];
+  });
+  for (const { isFine, text } of findings) {
+    await print(
+      `${isFine ? colors.green("ok ") : colors.red("FIX")}  ${subject}: ${printable(text).replaceAll("\n", " ")}`,
+    );
+    if (!isFine) process.exitCode = 1;
+  }
+}
+
+export function addDoctorCommand(program: Command): void {
+  program
+    .command("doctor")
+    .description("Check the tokens, intents, scopes, models and Redis, and say what to fix.")
+    .action(() =>
+      withSession({}, async (session) => {
+        const checks = { ...platformChecks(session), ...ownChecks(session, readSettings(readEnvironment())) };
+        for (const [subject, check] of Object.entries(checks)) await report(subject, check);
+      }),
+    );
+}

@@ -1,0 +1,28 @@
+import type { Command } from "../src/bot/commands/command.ts";
+import { chatCommands } from "../src/bot/commands/index.ts";
+import type { Connection } from "../src/bot/platform.ts";
+import type { Runtime } from "../src/runtime.ts";
+import { coreTools, toolChatCommands } from "../tools/index.ts";
+import type { ChatSettings } from "./chat-settings.ts";
+
+export const allChatCommands = (): Command[] => chatCommands(Object.values(coreTools), toolChatCommands);
+
+/** Starts the bot on every platform that is set up, or on none. A platform's client is loaded only if it is. */
+export async function connect(
+  runtime: Runtime,
+  { discord, slack, requestsPerMinute }: ChatSettings,
+): Promise<Connection[]> {
+  const options = { runtime, commands: allChatCommands(), requestsPerMinute };
+  // Loading a client holds the event loop, so both are loaded before either has events to acknowledge.
+  const discordAdapter = discord && (await import("../adapters/discord/start.ts"));
+  const slackAdapter = slack && (await import("../adapters/slack/start.ts"));
+  const results = await Promise.allSettled([
+    discord && discordAdapter?.startDiscord(discord, options),
+    slack && slackAdapter?.startSlack(slack, options),
+  ]);
+  const connections = results.flatMap((result) => (result.status === "fulfilled" && result.value) || []);
+  const failure = results.find((result) => result.status === "rejected");
+  if (!failure) return connections;
+  await Promise.all(connections.map(({ stop }) => stop()));
+  throw failure.reason;
+}

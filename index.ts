@@ -60,7 +60,9 @@ export function createWinnow(options: WinnowOptions = {}): Winnow {
   return {
     async run(wanted: string | Tool, input: unknown, { signal }: { signal?: AbortSignal } = {}) {
       const tool = typeof wanted === "string" ? tools.find(({ name }) => name === wanted) : wanted;
-      if (tool) return (await runtime.run(tool, input, community, signal)).result;
+      if (tool) {
+        return (await runtime.run(tool, input, community, signal)).result;
+      }
       throw new WinnowError(
         "usage",
         `There is no tool "${wanted}". Choose one of: ${tools.map(({ name }) => name).join(", ")}.`,

@@ -23,7 +23,9 @@ export const agent: Benchmark = async (runtime) => {
       const answer = await runtime
         .ask(message, community, { thread: String(index) })
         .catch((error: unknown) => {
-          if (!(error instanceof WinnowError)) throw error;
+          if (!(error instanceof WinnowError)) {
+            throw error;
+          }
         });
       const has = ([key, part]: [string, string]): boolean =>
         String(answer?.arguments[key]).toLowerCase().includes(part);

@@ -44,7 +44,9 @@ try {
     }
   }
   const { replies, valid } = runtime.model.tally;
-  if (replies > 0) console.log(`| Valid tool calls, without repair | ${valid} of ${replies} |`);
+  if (replies > 0) {
+    console.log(`| Valid tool calls, without repair | ${valid} of ${replies} |`);
+  }
 } finally {
   await runtime.close();
   rmSync(dataDir, { recursive: true });

@@ -22,7 +22,9 @@ export async function connect(
   ]);
   const connections = results.flatMap((result) => (result.status === "fulfilled" && result.value) || []);
   const failure = results.find((result) => result.status === "rejected");
-  if (!failure) return connections;
+  if (!failure) {
+    return connections;
+  }
   await Promise.all(connections.map(({ stop }) => stop()));
   throw failure.reason;
 }

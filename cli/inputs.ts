@@ -46,7 +46,9 @@ export async function readRowsOf(path: string, column: string): Promise<Row[]> {
 
 export function textOf(row: Row, column: string): string {
   const cell = cellOf(row, column);
-  if (typeof cell === "string" || typeof cell === "number") return String(cell);
+  if (typeof cell === "string" || typeof cell === "number") {
+    return String(cell);
+  }
   throw new WinnowError("invalid_input", `It has no text under "${column}".`);
 }
 
@@ -59,17 +61,25 @@ export async function readInputs(words: string[], options: InputOptions, asList 
       "Give the text in one way only: as an argument, with --input, or with --file.",
     );
   }
-  if (file) return file.map((path) => ({ place: path, read: () => readTextFile(path) }));
-  if (words.length > 0) return (asList ? words : [words.join(" ")]).map((text) => ({ read: () => text }));
+  if (file) {
+    return file.map((path) => ({ place: path, read: () => readTextFile(path) }));
+  }
+  if (words.length > 0) {
+    return (asList ? words : [words.join(" ")]).map((text) => ({ read: () => text }));
+  }
 
   const missing = new WinnowError(
     "usage",
     "There is no text. Give it as an argument, on standard input, or with --input FILE.",
   );
-  if (input === undefined && process.stdin.isTTY) throw missing;
+  if (input === undefined && process.stdin.isTTY) {
+    throw missing;
+  }
   if (input === undefined && !asList) {
     const text = (await readStandardInput()).trimEnd();
-    if (text === "") throw missing;
+    if (text === "") {
+      throw missing;
+    }
     return [{ read: () => text }];
   }
   const rows = await readRowsOf(input ?? "-", column);

@@ -7,7 +7,9 @@ import { createProgram } from "./program.ts";
 
 // A reader such as `head` may leave early, which is no failure of ours.
 process.stdout.on("error", (error) => {
-  if (codeOf(error) !== "EPIPE") throw error;
+  if (codeOf(error) !== "EPIPE") {
+    throw error;
+  }
   process.exit();
 });
 

@@ -36,7 +36,9 @@ export function createProgram(): Command {
   addRunCommand(program);
   addSetupCommand(program);
   addDoctorCommand(program);
-  for (const tool of Object.values(coreTools)) addToolCommand(program, tool);
+  for (const tool of Object.values(coreTools)) {
+    addToolCommand(program, tool);
+  }
   addAskCommand(program);
   addChatCommand(program);
   addImportCommand(program);

@@ -31,9 +31,13 @@ export class ProgressBars {
     }
     if (this.#shown?.task === task) {
       this.#shown.bar.update(scale(done));
-      if (isOver) this.clear();
+      if (isOver) {
+        this.clear();
+      }
     }
-    if (isOver) this.#started.delete(task);
+    if (isOver) {
+      this.#started.delete(task);
+    }
   };
 
   clear(): void {
@@ -43,6 +47,8 @@ export class ProgressBars {
 }
 
 function timeLeft(seconds: number): string {
-  if (!(seconds > 0)) return "";
+  if (!(seconds > 0)) {
+    return "";
+  }
   return seconds < 100 ? `, ${seconds} s left` : `, ${Math.round(seconds / 60)} min left`;
 }

@@ -26,7 +26,9 @@ export function addJsonOption(command: Command): Command {
 }
 
 export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, "drain");
+  if (!process.stdout.write(`${text}\n`)) {
+    await once(process.stdout, "drain");
+  }
 }
 
 export function printOutcome({ result, view }: Outcome, json: boolean | undefined): Promise<void> {
@@ -38,7 +40,9 @@ function format(result: Result, json: boolean | undefined): string[] {
     const { code, message } = result.error;
     return json ? [JSON.stringify({ error: { code, message } })] : [];
   }
-  if (json) return [JSON.stringify(result.outcome.result)];
+  if (json) {
+    return [JSON.stringify(result.outcome.result)];
+  }
   const heading =
     result.input.place && faint(printable(`${result.input.place}: ${excerpt(result.text, 80)}`));
   return heading ? [heading, drawView(result.outcome.view), ""] : [drawView(result.outcome.view)];
@@ -50,14 +54,20 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
   const attempt = async (input: Input): Promise<Result> => {
     try {
       const lasting = outages[MOST_OUTAGES - 1];
-      if (lasting) return { input, error: lasting };
+      if (lasting) {
+        return { input, error: lasting };
+      }
       const text = input.read();
       const outcome = await run(text);
       outages.length = 0;
       return { input, text, outcome };
     } catch (error) {
-      if (!(error instanceof WinnowError) || error.code === "usage") throw error;
-      if (isOutage(error)) outages.push(error);
+      if (!(error instanceof WinnowError) || error.code === "usage") {
+        throw error;
+      }
+      if (isOutage(error)) {
+        outages.push(error);
+      }
       return { input, error };
     }
   };
@@ -79,11 +89,15 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
         const { message } = result.error;
         const line =
           result.input.place && !isOutage(result.error) ? `${result.input.place}: ${message}` : message;
-        if (line !== lastError) console.error(printable(line));
+        if (line !== lastError) {
+          console.error(printable(line));
+        }
         lastError = line;
         process.exitCode = 1;
       }
-      for (const line of format(result, json)) await print(line);
+      for (const line of format(result, json)) {
+        await print(line);
+      }
       report(start + index + 1);
     }
   }

@@ -9,7 +9,9 @@ import { mainVariant } from "../src/schema/json-schema.ts";
 export function optionFor({ key, type, schema }: Parameter): Option {
   const { description = "", default: usual } = schema;
   if (type === "boolean") {
-    if (usual !== true) return new Option(`--${flagOf(key)}`, description);
+    if (usual !== true) {
+      return new Option(`--${flagOf(key)}`, description);
+    }
     return new Option(
       `--no-${flagOf(key)}`,
       `Do not ${description.replace(/^./, (letter) => letter.toLowerCase())}`,
@@ -24,10 +26,14 @@ export function optionFor({ key, type, schema }: Parameter): Option {
 
 /** What was typed after the flag, as the type that the tool takes. */
 export function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
-  if (typeof typed !== "string") return typed;
+  if (typeof typed !== "string") {
+    return typed;
+  }
   const isFile =
     schema.fromFile && (/[./\\]/.test(typed) || statSync(typed, { throwIfNoEntry: false })?.isFile());
-  if (isFile) return readDocument(typed);
+  if (isFile) {
+    return readDocument(typed);
+  }
   if (type === "array") {
     return typed
       .split(",")

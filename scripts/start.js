@@ -16,7 +16,9 @@ const readIfPresent = (file) => (existsSync(file) ? readFileSync(file, "utf8") :
 /** @type {(path: string) => string[]} Every file under the path, with its time of change. */
 function listChanges(path) {
   const stats = statSync(path);
-  if (!stats.isDirectory()) return [`${path} ${stats.mtimeMs}`];
+  if (!stats.isDirectory()) {
+    return [`${path} ${stats.mtimeMs}`];
+  }
   const names = readdirSync(path).filter((name) => !name.startsWith("."));
   return names.flatMap((name) => listChanges(join(path, name)));
 }
@@ -37,10 +39,14 @@ async function lock() {
     try {
       return writeFileSync(lockFile, String(process.pid), { flag: "wx" });
     } catch (error) {
-      if (!(error instanceof Error && "code" in error && error.code === "EEXIST")) throw error;
+      if (!(error instanceof Error && "code" in error && error.code === "EEXIST")) {
+        throw error;
+      }
       await sleep(250);
       const owner = Number(readIfPresent(lockFile));
-      if (!owner || !isRunning(owner)) rmSync(lockFile, { force: true });
+      if (!owner || !isRunning(owner)) {
+        rmSync(lockFile, { force: true });
+      }
     }
   }
 }
@@ -52,15 +58,21 @@ async function lock() {
 async function ensure({ doing, command, inputs, stamp }) {
   const digest = createHash("sha256").update(inputs).digest("hex");
   const isDone = () => readIfPresent(join(root, stamp)) === digest;
-  if (isDone()) return;
+  if (isDone()) {
+    return;
+  }
   await lock();
   if (!isDone()) {
     console.error(`${doing}...`);
     const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
-    if (status === 0) writeFileSync(join(root, stamp), digest);
+    if (status === 0) {
+      writeFileSync(join(root, stamp), digest);
+    }
   }
   rmSync(lockFile, { force: true });
-  if (isDone()) return;
+  if (isDone()) {
+    return;
+  }
   console.error(`${doing} failed. Mend what \`${command}\` reports above, then start again.`);
   process.exit(1);
 }
@@ -89,5 +101,7 @@ await ensure({
 });
 
 // npm moves to the package's folder, but paths in the arguments are relative to where the user stands.
-if (process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
+if (process.env.INIT_CWD) {
+  process.chdir(process.env.INIT_CWD);
+}
 await import(new URL("../dist/cli/main.js", import.meta.url).href);

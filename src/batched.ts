@@ -17,7 +17,9 @@ export function batched<Item, Result>(
     }
     const index = open.items.push(item) - 1;
     const result = (await open.results)[index];
-    if (result === undefined) throw new Error("A batch gave fewer results than it had items");
+    if (result === undefined) {
+      throw new Error("A batch gave fewer results than it had items");
+    }
     return result;
   };
 }

@@ -69,13 +69,19 @@ export class Community {
 
   /** The saved topics, or the starter set where there are none. */
   get topics(): Topic[] {
-    if (this.#options.topics) return this.#options.topics;
+    if (this.#options.topics) {
+      return this.#options.topics;
+    }
     // `winnow topics set` may have been run beside the bot.
     const version = this.existingArchive?.outsideVersion;
-    if (this.#topics && version === this.#topicsVersion) return this.#topics;
+    if (this.#topics && version === this.#topicsVersion) {
+      return this.#topics;
+    }
     const saved = this.existingArchive?.topics.list() ?? [];
     const topics = saved.length > 0 ? saved : readTopicsFile(packageFile("data/starter-topics.yaml"));
-    if (!this.#topics || !isDeepStrictEqual(topics, this.#topics)) this.#topics = topics;
+    if (!this.#topics || !isDeepStrictEqual(topics, this.#topics)) {
+      this.#topics = topics;
+    }
     this.#topicsVersion = version;
     return this.#topics;
   }
@@ -122,13 +128,19 @@ export class Community {
     const added: [M, Label][] = [];
     await this.#inBatches("Importing", messages, async (all) => {
       const batch = all.filter(isWanted);
-      if (batch.length === 0) return;
+      if (batch.length === 0) {
+        return;
+      }
       const encoded = await this.#options.encoder.encode(batch.map(({ text }) => text));
       const labels = await this.#label(encoded);
       archive.transaction(() => {
         for (const [message, [{ vector }, label]] of zip(batch, zip(encoded, labels))) {
-          if (!isWanted(message)) continue;
-          if (!archive.messages.stored(message)) added.push([message, label]);
+          if (!isWanted(message)) {
+            continue;
+          }
+          if (!archive.messages.stored(message)) {
+            added.push([message, label]);
+          }
           archive.messages.put(message, vector, label);
         }
       });
@@ -140,13 +152,17 @@ export class Community {
   refreshLabels(): Promise<void> {
     return this.#inTurn(async () => {
       const { messages } = this.archive;
-      if (messages.count() === 0) return;
+      if (messages.count() === 0) {
+        return;
+      }
       const stale = messages.labelledOtherwise((await this.classifier()).fingerprint);
       await this.#inBatches("Sorting the archive", stale, async (seqs) => {
         const batch = messages.get(seqs);
         const labels = await this.#label(batch);
         this.archive.transaction(() => {
-          for (const [{ seq }, label] of zip(batch, labels)) messages.setLabel(seq, label);
+          for (const [{ seq }, label] of zip(batch, labels)) {
+            messages.setLabel(seq, label);
+          }
         });
       });
     });

@@ -48,7 +48,9 @@ export class Database {
         this.#sqlite.exec("COMMIT");
         return result;
       } finally {
-        if (this.#sqlite.inTransaction) this.#sqlite.exec("ROLLBACK");
+        if (this.#sqlite.inTransaction) {
+          this.#sqlite.exec("ROLLBACK");
+        }
       }
     });
   }
@@ -78,10 +80,14 @@ export class Database {
     }
     this.#sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     this.#sqlite.exec("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
-    if (version() === migrations.length) return;
+    if (version() === migrations.length) {
+      return;
+    }
     this.transaction(() => {
       // Read again under the lock: another process may have migrated the file meanwhile.
-      for (const migration of migrations.slice(version())) this.#sqlite.exec(migration);
+      for (const migration of migrations.slice(version())) {
+        this.#sqlite.exec(migration);
+      }
       this.#sqlite.exec(`PRAGMA user_version = ${migrations.length}`);
     });
   }
@@ -96,7 +102,9 @@ export class Database {
     try {
       return work();
     } catch (error) {
-      if (error instanceof WinnowError) throw error;
+      if (error instanceof WinnowError) {
+        throw error;
+      }
       const remedy = /NOTADB|CORRUPT/.test(codeOf(error) ?? "")
         ? "Restore it from a backup, or move it away to start afresh."
         : "Check the free disk space, and that WINNOW_DATA_DIR is a folder you can write to.";

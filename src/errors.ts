@@ -37,7 +37,9 @@ export function messageOf(error: unknown): string {
 
 /** The code on an error from Winnow, the system or SQLite, or on whatever caused it. */
 export function codeOf(error: unknown): string | undefined {
-  if (!(error instanceof Error)) return undefined;
+  if (!(error instanceof Error)) {
+    return undefined;
+  }
   return "code" in error && typeof error.code === "string" ? error.code : codeOf(error.cause);
 }
 

@@ -6,7 +6,9 @@ export type { Logger };
 
 /** An error's message may quote a member, so only its kind and the place it came from are kept. */
 function withoutMessage(error: unknown): object {
-  if (!(error instanceof Error)) return { type: typeof error };
+  if (!(error instanceof Error)) {
+    return { type: typeof error };
+  }
   const frames = error.stack?.replace(error.message, "").split("\n").slice(1);
   return { type: error.name, code: codeOf(error), stack: frames?.map((frame) => frame.trim()) };
 }

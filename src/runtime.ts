@@ -108,6 +108,8 @@ export class Runtime {
 
   async close(): Promise<void> {
     await Promise.all([this.model.close(), this.encoder.close(), this.state.close()]);
-    for (const community of this.#communities) community.close();
+    for (const community of this.#communities) {
+      community.close();
+    }
   }
 }

@@ -87,7 +87,9 @@ export function checkSettings<T>(
   ]);
 
   const result = schema.safeParse(Object.fromEntries([...inherited, ...given]));
-  if (result.success) return result.data;
+  if (result.success) {
+    return result.data;
+  }
   const problems = result.error.issues.map(({ path: [key], message }) =>
     key === undefined ? `${message}.` : `${variables.get(String(key)) ?? String(key)} ${message}.`,
   );

@@ -8,7 +8,9 @@ import { createWinnow } from "../index.ts";
 
 const cleanups = [];
 afterAll(async () => {
-  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  for (const cleanup of cleanups.splice(0).reverse()) {
+    await cleanup();
+  }
 });
 
 /** Runs when the test file is done. */

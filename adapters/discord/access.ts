@@ -30,8 +30,12 @@ export class DiscordAccess implements Access {
 
   async communitiesOf(member: string, likeliest: string | undefined): Promise<string[]> {
     const all = [...this.#client.guilds.cache.keys()];
-    if (likeliest && all.includes(likeliest) && (await this.#person(likeliest, member))) return [likeliest];
-    if (all.length > MOST_LOOKUPS) return [];
+    if (likeliest && all.includes(likeliest) && (await this.#person(likeliest, member))) {
+      return [likeliest];
+    }
+    if (all.length > MOST_LOOKUPS) {
+      return [];
+    }
     const people = await Promise.all(all.map((community) => this.#person(community, member)));
     return all.filter((_, index) => people[index]);
   }
@@ -45,14 +49,22 @@ export class DiscordAccess implements Access {
   async readableBy(community: string, member: string, channels: Channel[]): Promise<Channel[]> {
     const guild = guildOf(this.#client, community);
     const person = guild && (await this.#person(community, member));
-    if (!guild || !person) return [];
+    if (!guild || !person) {
+      return [];
+    }
     let lookups = 0;
     const isReadable = async ({ id, parent }: Channel): Promise<boolean> => {
       const room = roomOf(guild, parent ?? id);
-      if (!room || !canRead(room, person)) return false;
+      if (!room || !canRead(room, person)) {
+        return false;
+      }
       // Discord does not tell a member's age. A moderator has to see the channel to stop watching it.
-      if (room.nsfw && !has(basePermissions(guild, person), Can.ManageGuild)) return false;
-      if (!parent || has(permissionsIn(room, person), Can.ManageThreads)) return true;
+      if (room.nsfw && !has(basePermissions(guild, person), Can.ManageGuild)) {
+        return false;
+      }
+      if (!parent || has(permissionsIn(room, person), Can.ManageThreads)) {
+        return true;
+      }
       return lookups++ < MOST_LOOKUPS && this.#isInThread(id, member);
     };
     const answers = await Promise.all(channels.map(isReadable));
@@ -67,12 +79,18 @@ export class DiscordAccess implements Access {
     const guild = guildOf(this.#client, community);
     // Anyone who can view a private thread's channel may be added to the thread.
     const stage = roomOf(guild, audience.parent ?? audience.id);
-    if (!stage) return [];
+    if (!stage) {
+      return [];
+    }
     const people = new Map<string, Promise<Person | undefined>>();
     const isReadable = async (room: Room): Promise<boolean> => {
       const unasked = new Set([stage, room].flatMap(singledOut).filter((id) => !people.has(id)));
-      if (people.size + unasked.size > MOST_LOOKUPS || (room.nsfw && !stage.nsfw)) return false;
-      for (const id of unasked) people.set(id, this.#person(community, id));
+      if (people.size + unasked.size > MOST_LOOKUPS || (room.nsfw && !stage.nsfw)) {
+        return false;
+      }
+      for (const id of unasked) {
+        people.set(id, this.#person(community, id));
+      }
       return [...standIns([stage, room]), ...(await Promise.all(people.values()))].every(
         (person) => !person || !canView(stage, person) || canRead(room, person),
       );
@@ -81,7 +99,9 @@ export class DiscordAccess implements Access {
     for (const channel of channels) {
       const room = roomOf(guild, channel.parent ?? channel.id);
       const isOtherThread = channel.parent !== null && channel.id !== audience.id;
-      if (room && !isOtherThread && (await isReadable(room))) readable.push(channel);
+      if (room && !isOtherThread && (await isReadable(room))) {
+        readable.push(channel);
+      }
     }
     return readable;
   }

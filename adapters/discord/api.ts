@@ -24,20 +24,26 @@ export function explained<T>(request: Promise<T>): Promise<T> {
 /** Undefined if Discord answers with one of the codes. */
 export function unless<T>(codes: number[], request: Promise<T>): Promise<T | undefined> {
   return request.catch((error: unknown) => {
-    if (hasCode(error, ...codes)) return undefined;
+    if (hasCode(error, ...codes)) {
+      return undefined;
+    }
     throw explain(error);
   });
 }
 
 /** Discord's own errors name fields and permissions, and quote no member. */
 export function explain(error: unknown): WinnowError {
-  if (error instanceof WinnowError) return error;
+  if (error instanceof WinnowError) {
+    return error;
+  }
   if (!(error instanceof DiscordAPIError)) {
     const cause = codeOf(error) ?? (error instanceof Error ? error.name : "unknown");
     const remedy = "Check the network, and DISCORD_API_URL if it is set.";
     return new WinnowError("platform_failed", `Discord gave no usable answer (${cause}). ${remedy}`);
   }
-  if (error.status === 401) return new WinnowError("invalid_settings", BAD_TOKEN);
+  if (error.status === 401) {
+    return new WinnowError("invalid_settings", BAD_TOKEN);
+  }
   const problem = `Discord refused a request: ${error.message} (${error.code}).`;
   return new WinnowError("platform_failed", `${problem} "winnow doctor" checks the bot's permissions.`);
 }

@@ -11,7 +11,9 @@ export const permissionNames = (permissions: bigint): string =>
 /** Fails with what a moderator has to do, unless the bot has the permissions there. */
 export function requirePermissions(room: Room, wanted: bigint): void {
   const missing = wanted & ~botPermissionsIn(room);
-  if (missing === 0n) return;
+  if (missing === 0n) {
+    return;
+  }
   const remedy = "Give it to Winnow under Edit Channel > Permissions, then try again.";
   throw new WinnowError("invalid_input", `I lack ${permissionNames(missing)} in #${room.name}. ${remedy}`);
 }
@@ -34,12 +36,17 @@ export function enterChannel(
   const refuse = (problem: string): never => {
     throw new WinnowError("invalid_input", problem);
   };
-  if (!room) refuse("I cannot view that channel. Add Winnow under Edit Channel > Permissions.");
-  else if (purpose === "read") {
-    if (room.nsfw) refuse("I do not watch age-restricted channels, since I cannot tell who may open them.");
+  if (!room) {
+    refuse("I cannot view that channel. Add Winnow under Edit Channel > Permissions.");
+  } else if (purpose === "read") {
+    if (room.nsfw) {
+      refuse("I do not watch age-restricted channels, since I cannot tell who may open them.");
+    }
     requirePermissions(room, toRead(room));
   } else {
-    if (room.isThreadOnly()) refuse("I cannot send links to a forum. Choose a text channel.");
+    if (room.isThreadOnly()) {
+      refuse("I cannot send links to a forum. Choose a text channel.");
+    }
     requirePermissions(room, Can.ViewChannel | Can.SendMessages | Can.EmbedLinks);
   }
 }

@@ -25,9 +25,15 @@ function optionOf(parameter: Parameter, required: boolean): APIApplicationComman
   const { key, type, schema } = parameter;
   const common = { name: flagOf(key), description: described(describeOption(parameter) || key), required };
   const { minimum: min_value, maximum: max_value, enum: values = [] } = mainVariant(schema);
-  if (type === "boolean") return { ...common, type: OptionType.Boolean };
-  if (type === "integer") return { ...common, type: OptionType.Integer, min_value, max_value };
-  if (type === "number") return { ...common, type: OptionType.Number, min_value, max_value };
+  if (type === "boolean") {
+    return { ...common, type: OptionType.Boolean };
+  }
+  if (type === "integer") {
+    return { ...common, type: OptionType.Integer, min_value, max_value };
+  }
+  if (type === "number") {
+    return { ...common, type: OptionType.Number, min_value, max_value };
+  }
   if (schema.names === "channel") {
     const { GuildText, GuildAnnouncement, GuildForum, GuildVoice } = ChannelType;
     return {
@@ -36,7 +42,9 @@ function optionOf(parameter: Parameter, required: boolean): APIApplicationComman
       channel_types: [GuildText, GuildAnnouncement, GuildForum, GuildVoice],
     };
   }
-  if (schema.names) return { ...common, type: OptionType.String, autocomplete: true };
+  if (schema.names) {
+    return { ...common, type: OptionType.String, autocomplete: true };
+  }
   const choices = values.map((value) => ({ name: String(value), value: String(value) }));
   const hasChoices = choices.length > 0 && choices.length <= MOST_CHOICES;
   return { ...common, type: OptionType.String, choices: hasChoices ? choices : undefined };

@@ -19,7 +19,9 @@ async function readMessageEvent(
   data: unknown,
 ): Promise<ChatEvent | undefined> {
   const raw = messageSchema.parse(data);
-  if (!isFromPerson(raw)) return undefined;
+  if (!isFromPerson(raw)) {
+    return undefined;
+  }
   return { kind, message: readMessage(client, raw, await locateId(client, raw.guild_id, raw.channel_id)) };
 }
 
@@ -29,17 +31,25 @@ export async function readDispatch(
   type: string,
   data: unknown,
 ): Promise<ChatEvent | undefined> {
-  if (type === "MESSAGE_CREATE") return readMessageEvent(client, "message", data);
+  if (type === "MESSAGE_CREATE") {
+    return readMessageEvent(client, "message", data);
+  }
   if (type === "MESSAGE_UPDATE") {
     // A link's preview arriving is an update too.
     const isEdit = z.object({ edited_timestamp: z.string(), author: z.object({}) }).safeParse(data).success;
     return isEdit ? readMessageEvent(client, "edit", data) : undefined;
   }
-  if (!/^(MESSAGE|CHANNEL|THREAD|GUILD)_DELETE/.test(type)) return undefined;
+  if (!/^(MESSAGE|CHANNEL|THREAD|GUILD)_DELETE/.test(type)) {
+    return undefined;
+  }
 
   const { id = "", ids = [id], channel_id, guild_id: community, unavailable } = goneSchema.parse(data);
-  if (type === "GUILD_DELETE") return unavailable ? undefined : { kind: "removal", community: id };
-  if (!community) return undefined;
+  if (type === "GUILD_DELETE") {
+    return unavailable ? undefined : { kind: "removal", community: id };
+  }
+  if (!community) {
+    return undefined;
+  }
   return type.startsWith("MESSAGE")
     ? { kind: "deletion", community, channelOrThread: channel_id, ids }
     : { kind: "place-gone", community, channelOrThread: id };

@@ -121,7 +121,9 @@ export function draw({ view, controls, community }: Outgoing): Drawing {
   const linkTo: LinkTo = ({ id, channel, thread }) =>
     community && messageLink(thread ?? channel, id, community);
   const [embeds, components] = [embedsOf(view, linkTo), rowsOf(controls)];
-  if (fitsOneMessage(embeds)) return { body: { embeds, components } };
+  if (fitsOneMessage(embeds)) {
+    return { body: { embeds, components } };
+  }
   const notice = {
     title: view.title && excerpt(view.title, 120),
     text: "The answer is long, so it is attached.",

@@ -31,8 +31,12 @@ export function createClient({ apiUrl }: DiscordSettings): Client {
 }
 
 function closedFor(code: number): WinnowError {
-  if (code === GatewayCloseCodes.AuthenticationFailed) return new WinnowError("invalid_settings", BAD_TOKEN);
-  if (code === GatewayCloseCodes.DisallowedIntents) return new WinnowError("invalid_settings", INTENT_OFF);
+  if (code === GatewayCloseCodes.AuthenticationFailed) {
+    return new WinnowError("invalid_settings", BAD_TOKEN);
+  }
+  if (code === GatewayCloseCodes.DisallowedIntents) {
+    return new WinnowError("invalid_settings", INTENT_OFF);
+  }
   const reason = `${GatewayCloseCodes[code]} (${code})`;
   return new WinnowError("platform_failed", `Discord ended the connection for good: ${reason}.`);
 }
@@ -64,7 +68,9 @@ export async function logIn(
     if (codeOf(error) === DiscordjsErrorCodes.TokenInvalid) {
       throw closedFor(GatewayCloseCodes.AuthenticationFailed);
     }
-    if (/disallowed intents/i.test(messageOf(error))) throw closedFor(GatewayCloseCodes.DisallowedIntents);
+    if (/disallowed intents/i.test(messageOf(error))) {
+      throw closedFor(GatewayCloseCodes.DisallowedIntents);
+    }
     throw explain(error);
   }
 }

@@ -89,8 +89,12 @@ async function take(room: Room, step: Step, since: number): Promise<Outcome> {
     return await ("list" in step ? listThreads(room, step, since) : readMessages(room, step, since));
   } catch (error) {
     const thread = "read" in step && step.read !== room.id ? step.read : undefined;
-    if (thread && hasCode(error, Code.UnknownChannel)) return { messages: [], next: [], goneThread: thread };
-    if (thread && hasCode(error, Code.MissingAccess)) return { messages: [], next: [] };
+    if (thread && hasCode(error, Code.UnknownChannel)) {
+      return { messages: [], next: [], goneThread: thread };
+    }
+    if (thread && hasCode(error, Code.MissingAccess)) {
+      return { messages: [], next: [] };
+    }
     throw explain(error);
   }
 }
@@ -104,13 +108,17 @@ export async function readHistory(client: Client, request: HistoryRequest): Prom
   const room = roomOf(guild, channel);
   if (!room) {
     const refusal = await client.rest.get(Routes.channel(channel)).catch((error: unknown) => error);
-    if (hasCode(refusal, Code.UnknownChannel)) return "gone";
+    if (hasCode(refusal, Code.UnknownChannel)) {
+      return "gone";
+    }
     throw new WinnowError("invalid_input", "I cannot view it. Let Winnow in, then use /winnow watch again.");
   }
   requirePermissions(room, toRead(room));
 
   const [step, ...later] = cursor ? stepsSchema.parse(JSON.parse(cursor)) : firstSteps(room, threads);
-  if (!step) return { messages: [], cursor: null };
+  if (!step) {
+    return { messages: [], cursor: null };
+  }
   const { next, ...page } = await take(room, step, since);
   const begun = new Set(next.flatMap((each) => ("read" in each ? each.read : [])));
   const steps = [...next, ...later.filter((each) => !("read" in each && begun.has(each.read)))];

@@ -14,7 +14,9 @@ import { addressOf, type DiscordReplies } from "./replies.ts";
 /** The subcommand's name, with its group's, and its options. */
 function unnest(options: Option[]): { name: string; options: Option[] } {
   const [first] = options;
-  if (!first || first.value !== undefined) return { name: "", options };
+  if (!first || first.value !== undefined) {
+    return { name: "", options };
+  }
   const inner = unnest(first.options ?? []);
   return { ...inner, name: `${first.name} ${inner.name}`.trim() };
 }
@@ -26,7 +28,9 @@ function parameterFor(bot: Bot, name: string, option: Option | undefined): Param
 
 function readCall(client: Client, bot: Bot, { data, member }: RawInteraction, location: Location): Call {
   const target = data.resolved?.messages?.[data.target_id ?? ""];
-  if (target) return { command: data.name, input: {}, target: readMessage(client, target, location) };
+  if (target) {
+    return { command: data.name, input: {}, target: readMessage(client, target, location) };
+  }
 
   const { name, options } = unnest(data.options);
   const reader = { id: member?.user?.id, roles: member?.roles ?? [] };
@@ -43,7 +47,9 @@ function readCall(client: Client, bot: Bot, { data, member }: RawInteraction, lo
 function readRequest(client: Client, bot: Bot, interaction: RawInteraction): Request | undefined {
   const { id, type, guild_id, channel, member, data } = interaction;
   const user = member?.user ?? interaction.user;
-  if (!user) return undefined;
+  if (!user) {
+    return undefined;
+  }
   const location = locate(client, guild_id, channel);
   const asked = {
     id,
@@ -64,7 +70,9 @@ function choicesFor(bot: Bot, { guild_id, data }: RawInteraction): { name: strin
   const { name, options } = unnest(data.options);
   const focused = options.find((option) => option.focused);
   const parameter = parameterFor(bot, name, focused);
-  if (!guild_id || !parameter) return [];
+  if (!guild_id || !parameter) {
+    return [];
+  }
   return suggestions(bot.community(guild_id), parameter, String(focused?.value ?? ""))
     .filter((value) => value.length <= 100)
     .slice(0, 25)
@@ -83,6 +91,8 @@ export async function onInteraction(
     return replies.callBack(interaction, type, { choices: choicesFor(bot, interaction) });
   }
   const request = readRequest(client, bot, interaction);
-  if (!request || !bot.receive(request)) return;
+  if (!request || !bot.receive(request)) {
+    return;
+  }
   await replies.defer(interaction, request.kind === "press" && isSharing(request.control));
 }

@@ -14,7 +14,9 @@ export interface Names {
 
 function nameFor(sign: string, id: string, { location, users, reader }: Names): string {
   const { guild } = location;
-  if (sign === "@&") return `@${guild?.roles.cache.get(id)?.name ?? "role"}`;
+  if (sign === "@&") {
+    return `@${guild?.roles.cache.get(id)?.name ?? "role"}`;
+  }
   if (sign === "#") {
     const room = roomOf(guild, id);
     return `#${room && canView(room, reader) ? room.name : "channel"}`;

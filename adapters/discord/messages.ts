@@ -44,7 +44,9 @@ export class DiscordMessages implements Messages {
   async repliedTo({ place, repliesTo }: ChatMessage): Promise<ChatMessage | undefined> {
     const channel = place.thread ?? place.channel;
     const raw = repliesTo ? await this.#fetch(channel, repliesTo) : undefined;
-    if (!raw || raw.author.id === this.#client.user?.id) return undefined;
+    if (!raw || raw.author.id === this.#client.user?.id) {
+      return undefined;
+    }
     return readMessage(
       this.#client,
       raw,
@@ -65,7 +67,9 @@ export class DiscordMessages implements Messages {
     return from(url).catch(async (error: unknown) => {
       const raw = message && (await this.#fetch(message.channel, message.id));
       const renewed = raw && filesOf(raw).find((file) => file.id === id)?.url;
-      if (!renewed || renewed === url) throw error;
+      if (!renewed || renewed === url) {
+        throw error;
+      }
       return from(renewed);
     });
   }
@@ -90,10 +94,14 @@ export class DiscordMessages implements Messages {
   }
 
   #checkEmoji(community: string, typed: string): string {
-    if (isEmoji(typed)) return typed;
+    if (isEmoji(typed)) {
+      return typed;
+    }
     const name = parseEmoji(typed)?.name ?? typed.replaceAll(":", "");
     const own = guildOf(this.#client, community)?.emojis.cache.find((emoji) => emoji.name === name);
-    if (own) return `${own.name}:${own.id}`;
+    if (own) {
+      return `${own.name}:${own.id}`;
+    }
     throw new WinnowError(
       "invalid_input",
       `"${typed}" is no emoji that I can use. Pick one from the emoji menu.`,
@@ -106,7 +114,9 @@ export class DiscordMessages implements Messages {
       .filter((forum) => has(botPermissionsIn(forum), Can.ViewChannel));
     for (const forum of forums) {
       const tag = tagCalled(forum, typed);
-      if (!tag) continue;
+      if (!tag) {
+        continue;
+      }
       requirePermissions(forum, Can.ManageThreads);
       return tag.name;
     }
@@ -126,10 +136,14 @@ export class DiscordMessages implements Messages {
     const forum = channels.cache.get(channel);
     const tag = forum?.isThreadOnly() && tagCalled(forum, name)?.id;
     const post = tag && (await unless(NOTHING_TO_MARK, get(rest, channelSchema, Routes.channel(id))));
-    if (!tag || !post) return;
+    if (!tag || !post) {
+      return;
+    }
     const old = post.applied_tags ?? [];
     const tags = isOn ? [...new Set([...old, tag])] : old.filter((each) => each !== tag);
-    if (tags.length === old.length || tags.length > MOST_TAGS) return;
+    if (tags.length === old.length || tags.length > MOST_TAGS) {
+      return;
+    }
     await unless(NOTHING_TO_MARK, rest.patch(Routes.channel(id), { body: { applied_tags: tags } }));
   }
 }

@@ -33,7 +33,9 @@ export function basePermissions(guild: Room["guild"], { id, roles }: Person): bi
 
 export function permissionsIn({ guild, permissionOverwrites }: Room, person: Person): bigint {
   const base = basePermissions(guild, person);
-  if (base === EVERYTHING) return base;
+  if (base === EVERYTHING) {
+    return base;
+  }
   const roles = person.roles.filter((role) => role !== guild.id);
   return [[guild.id], roles, [person.id ?? ""]].reduce((permissions, ids) => {
     const overwrites = ids.flatMap((id) => permissionOverwrites.cache.get(id) ?? []);
@@ -74,7 +76,9 @@ export function standIns(rooms: [Room, Room]): Person[] {
   const relevant = Can.Administrator | Can.ViewChannel | Can.ReadMessageHistory | Can.Connect;
   const kinds = new Map<string, string>();
   for (const { id, permissions, tags } of guild.roles.cache.values()) {
-    if (id === guild.id || tags?.botId === client.user.id) continue;
+    if (id === guild.id || tags?.botId === client.user.id) {
+      continue;
+    }
     const overwrites = rooms.map((room) => room.permissionOverwrites.cache.get(id));
     const effects = [permissions, ...overwrites.flatMap((each) => [each?.allow, each?.deny])];
     kinds.set(effects.map((effect) => (effect?.bitfield ?? 0n) & relevant).join(), id);

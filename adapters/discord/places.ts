@@ -23,7 +23,9 @@ export function guildOf(client: Client, id: string | null | undefined): Guild | 
 
 export function roomOf(guild: Guild | undefined, id: string): Room | undefined {
   const channel = guild?.channels.cache.get(id);
-  if (!channel || channel.isThread() || channel.type === ChannelType.GuildCategory) return undefined;
+  if (!channel || channel.isThread() || channel.type === ChannelType.GuildCategory) {
+    return undefined;
+  }
   return channel.flags?.bitfield & OBFUSCATED ? undefined : channel;
 }
 

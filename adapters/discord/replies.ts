@@ -78,7 +78,9 @@ export class DiscordReplies implements Replies {
   showWork(address: string, signal: AbortSignal): void {
     const target = readAddress(address);
     // A deferral shows that the bot is thinking.
-    if (!("channel" in target)) return;
+    if (!("channel" in target)) {
+      return;
+    }
     const type = (): void =>
       void this.#client.rest.post(Routes.channelTyping(target.channel)).catch(() => {});
     const timer = setInterval(type, TYPING_MS);
@@ -88,7 +90,9 @@ export class DiscordReplies implements Replies {
 
   async send(address: string, outgoing: Outgoing): Promise<void> {
     const target = readAddress(address);
-    if ("channel" in target) return this.#post(target, outgoing);
+    if ("channel" in target) {
+      return this.#post(target, outgoing);
+    }
     await this.#deferrals.get(target.token);
     const { body, files } = draw(outgoing);
     const route = Routes.webhookMessage(target.application, target.token);

@@ -50,7 +50,9 @@ export async function startDiscord(settings: DiscordSettings, options: BotOption
       client.guilds.cache.sweep((guild) => !guilds.some(({ id }) => id === guild.id));
     }
     const event = await readDispatch(client, type, data);
-    if (event) bot.receive(event);
+    if (event) {
+      bot.receive(event);
+    }
   };
   const report = (error: unknown): void => logFailure(runtime.logger, error, "reading a Discord event");
   client.on(Events.Raw, ({ t, d }: { t: string; d: unknown }) => void onDispatch(t, d).catch(report));

@@ -34,7 +34,9 @@ export class SlackAccess implements Access {
       this.#directory.person(member),
       this.#directory.channelsOf(member),
     ]);
-    if (kind === "gone") return [];
+    if (kind === "gone") {
+      return [];
+    }
     if (kind !== "full" || channels.every(({ id }) => joined.has(id))) {
       return channels.filter(({ id }) => joined.has(id));
     }
@@ -48,25 +50,35 @@ export class SlackAccess implements Access {
     channels: Channel[],
   ): Promise<Channel[]> {
     const itself = channels.filter((channel) => channel.id === id);
-    if (itself.length === channels.length) return itself;
+    if (itself.length === channels.length) {
+      return itself;
+    }
     const [audience, members] = await Promise.all([
       this.#directory.conversation(id),
       this.#directory.membersOf(id),
     ]);
     // Slack does not say who else can open a shared channel from the other side.
-    if (!audience || !members || audience.isShared) return itself;
+    if (!audience || !members || audience.isShared) {
+      return itself;
+    }
 
     const readers = zip(members, await this.#directory.knownPeople(members));
     const lookUp = await this.#channelLookup();
     return keep(channels, async (channel) => {
-      if (channel.id === id) return true;
+      if (channel.id === id) {
+        return true;
+      }
       const kind = (await lookUp(channel.id))?.kind;
       // Any full member can read a public channel without joining it.
-      if (!kind || (kind !== "public" && audience.kind === "public")) return false;
+      if (!kind || (kind !== "public" && audience.kind === "public")) {
+        return false;
+      }
       const needJoining = readers.filter(
         ([, person]) => person.kind === "outsider" || (person.kind === "full" && kind !== "public"),
       );
-      if (needJoining.length === 0) return true;
+      if (needJoining.length === 0) {
+        return true;
+      }
       const joined = new Set(await this.#directory.membersOf(channel.id));
       return needJoining.every(([member]) => joined.has(member));
     });

@@ -30,11 +30,16 @@ const BAD_TOKEN = [
   "not_allowed_token_type",
 ];
 
-/** The clients' debug lines hold whole messages, so only the first words of a warning are passed on. */
+/**
+ * The clients' lines may hold whole messages, so only a warning's first words are passed on. They warn of each
+ * try that fails; whatever fails for good is logged as an error where it is caught.
+ */
 export function slackLogger(logger: Logger): SlackLogger {
   const ignore = (): void => {};
   const warn = (message: unknown): void =>
-    logger.warn({ problem: String(message).split(":")[0] }, "Slack client");
+    String(message).includes("signature mismatch")
+      ? logger.warn("A request's signature is wrong. If it came from Slack, check SLACK_SIGNING_SECRET.")
+      : logger.info({ problem: String(message).split(/[:(]/)[0]?.trim() }, "Slack client");
   return {
     debug: ignore,
     info: ignore,
@@ -63,7 +68,9 @@ export const refusalOf = (error: unknown): string =>
   error instanceof WebAPIPlatformError ? error.data.error : "";
 
 export function explain(error: unknown, token: "bot" | "app" = "bot"): WinnowError {
-  if (error instanceof WinnowError) return error;
+  if (error instanceof WinnowError) {
+    return error;
+  }
   const refusal = refusalOf(error);
   if (BAD_TOKEN.includes(refusal) || (token === "app" && refusal === "missing_scope")) {
     const problem =

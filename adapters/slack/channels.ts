@@ -17,14 +17,18 @@ export async function enterChannel(
   directory: Directory,
   { id, name }: Channel,
 ): Promise<void> {
-  if ((await directory.conversation(id))?.hasBot) return;
+  if ((await directory.conversation(id))?.hasBot) {
+    return;
+  }
   const refusals = [
     "channel_not_found",
     "is_archived",
     "method_not_supported_for_channel_type",
     "restricted_action",
   ];
-  if (await unless(refusals, client.conversations.join({ channel: id }))) return;
+  if (await unless(refusals, client.conversations.join({ channel: id }))) {
+    return;
+  }
   throw new WinnowError(
     "invalid_input",
     `I cannot join #${name}. Use /invite @Winnow there, then try again.`,

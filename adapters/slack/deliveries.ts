@@ -45,7 +45,9 @@ function readMessageEvent(given: unknown, identity: Identity): ChatEvent | undef
     return { kind: "edit", message: { ...readMessage(message, channel, identity), edited } };
   }
   // Editing a mention delivers it again.
-  if (event.edited || !isFromPerson(event, identity)) return undefined;
+  if (event.edited || !isFromPerson(event, identity)) {
+    return undefined;
+  }
   return { kind: "message", message: readMessage(event, channel, identity) };
 }
 
@@ -133,7 +135,9 @@ function readInteraction(
       choice: selected_option ? Number(selected_option.value) : undefined,
     };
   }
-  if (!("command" in body)) return undefined;
+  if (!("command" in body)) {
+    return undefined;
+  }
   const { text, team_id, channel_id, user_id, user_name, ...slash } = slashSchema.parse(body);
   const interaction = {
     ...slash,

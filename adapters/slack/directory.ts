@@ -69,10 +69,15 @@ export class Directory {
   /** Drops what is known of one member or channel, or of all. */
   forget(id?: string): void {
     for (const known of [this.#people, this.#conversations]) {
-      if (id) known.delete(id);
-      else known.clear();
+      if (id) {
+        known.delete(id);
+      } else {
+        known.clear();
+      }
     }
-    if (id) return;
+    if (id) {
+      return;
+    }
     this.#roll = new Lazy(() => this.#listPeople());
     this.#since = Date.now();
   }
@@ -89,7 +94,9 @@ export class Directory {
 
   async knownPeople(ids: string[]): Promise<Person[]> {
     this.#expire();
-    if (ids.filter((id) => !this.#people.has(id)).length > MOST_LOOKUPS) await this.#roll.get();
+    if (ids.filter((id) => !this.#people.has(id)).length > MOST_LOOKUPS) {
+      await this.#roll.get();
+    }
     return Promise.all(ids.map((id) => this.knownPerson(id)));
   }
 
@@ -129,7 +136,9 @@ export class Directory {
   }
 
   #expire(): void {
-    if (Date.now() - this.#since > KEPT_MS) this.forget();
+    if (Date.now() - this.#since > KEPT_MS) {
+      this.forget();
+    }
   }
 
   #known<T>(known: Map<string, Lazy<T>>, id: string, find: () => Promise<T>): Promise<T> {
@@ -143,12 +152,16 @@ export class Directory {
     const pages = await explained(allPages((cursor) => this.#client.users.list({ cursor, limit: 999 })));
     for (const user of pages.flatMap(({ members = [] }) => members)) {
       const person = this.#readPerson(user);
-      if (user.id && !this.#people.has(user.id)) this.#people.set(user.id, new Lazy(async () => person));
+      if (user.id && !this.#people.has(user.id)) {
+        this.#people.set(user.id, new Lazy(async () => person));
+      }
     }
   }
 
   #readPerson(user: RawUser | undefined): Person {
-    if (!user) return { name: "", isAdmin: false, kind: "outsider" };
+    if (!user) {
+      return { name: "", isAdmin: false, kind: "outsider" };
+    }
     const isOurs =
       !user.is_stranger && [user.team_id, ...(user.enterprise_user?.teams ?? [])].includes(this.#team);
     const isFull = isOurs && !user.is_restricted && !user.is_ultra_restricted;

@@ -90,8 +90,11 @@ export function draw({ view, controls }: Outgoing, identity: Identity): KnownBlo
     const joined = [...(pages.at(-1) ?? []), ...group];
     const fits =
       pages.length > 0 && joined.length <= MOST.blocks && JSON.stringify(joined).length <= MOST_CHARACTERS;
-    if (fits) pages[pages.length - 1] = joined;
-    else pages.push(group);
+    if (fits) {
+      pages[pages.length - 1] = joined;
+    } else {
+      pages.push(group);
+    }
   }
   return pages.length > 0 ? pages : [sections("-")];
 }

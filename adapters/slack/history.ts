@@ -51,8 +51,12 @@ export class SlackHistory {
       return { ...page, cursor: next.threads.length > 0 || next.latest ? JSON.stringify(next) : null };
     } catch (error) {
       // A private channel that the bot was put out of looks the same as a deleted one.
-      if (refusalOf(error) === "channel_not_found") return "gone";
-      if (refusalOf(error) !== "not_in_channel") throw explain(error);
+      if (refusalOf(error) === "channel_not_found") {
+        return "gone";
+      }
+      if (refusalOf(error) !== "not_in_channel") {
+        throw explain(error);
+      }
       throw new WinnowError("invalid_input", "I am no longer in it. Use /winnow watch again.");
     }
   }

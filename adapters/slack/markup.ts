@@ -8,8 +8,12 @@ const CODE = /(```[\s\S]*?```|`[^`\n]+`)/;
 export const UNNAMED = /@[UW][A-Z0-9]{6,}\b|#[CG][A-Z0-9]{6,}\b/g;
 
 function readTag(target: string, label: string | undefined): string {
-  if (/^[@#]/.test(target)) return label ? target[0] + label : target;
-  if (target.startsWith("!")) return label ?? `@${target.slice(1).replace(/^subteam.*/, "group")}`;
+  if (/^[@#]/.test(target)) {
+    return label ? target[0] + label : target;
+  }
+  if (target.startsWith("!")) {
+    return label ?? `@${target.slice(1).replace(/^subteam.*/, "group")}`;
+  }
   const address = target.replace(/^(mailto|tel):/, "");
   // Slack makes a link of anything that looks like one, and keeps what was typed as its label.
   const isAsTyped =

@@ -46,7 +46,9 @@ export class SlackMessages implements Messages {
       ts && unless(["thread_not_found"], this.#client.conversations.replies({ channel, ts, limit: 1 }));
     const [first] = (request && (await request)?.messages) || [];
     const raw = first && messageSchema.parse(first);
-    if (!raw || raw.user === this.#identity.botId || raw.subtype === "tombstone") return undefined;
+    if (!raw || raw.user === this.#identity.botId || raw.subtype === "tombstone") {
+      return undefined;
+    }
     const message = readMessage(raw, channel, this.#identity);
     return message.isRequest ? undefined : message;
   }
@@ -54,7 +56,9 @@ export class SlackMessages implements Messages {
   async download({ handle }: Attachment): Promise<Buffer> {
     const file = await this.#withAddress(fileSchema.parse(JSON.parse(handle)));
     const [name, url] = [file.name ?? "The file", file.url_private_download ?? file.url_private];
-    if (!url) throw new WinnowError("invalid_input", `${name} is no longer on Slack. Upload it again.`);
+    if (!url) {
+      throw new WinnowError("invalid_input", `${name} is no longer on Slack. Upload it again.`);
+    }
     const admit = (address: URL): Record<string, string> | undefined =>
       file.mode !== "external" && this.#isSlack(address)
         ? { authorization: `Bearer ${this.#client.token}` }
@@ -73,12 +77,16 @@ export class SlackMessages implements Messages {
       throw new WinnowError("invalid_input", "Slack has no forum tags. Use a reaction or a triage channel.");
     }
     const name = reaction?.trim().replace(/^:|:$/g, "") ?? null;
-    if (name === null || /^[\p{L}\d_+'-]+(::skin-tone-\d)?$/u.test(name)) return { reaction: name, tag };
+    if (name === null || /^[\p{L}\d_+'-]+(::skin-tone-\d)?$/u.test(name)) {
+      return { reaction: name, tag };
+    }
     throw new WinnowError("invalid_input", `"${reaction}" is no emoji's name. Write it as in :eyes:.`);
   }
 
   async mark({ id: timestamp, channel }: Source, { reaction: name }: Marks, isOn: boolean): Promise<void> {
-    if (!name) return;
+    if (!name) {
+      return;
+    }
     const request = this.#client.reactions[isOn ? "add" : "remove"]({ channel, timestamp, name });
     await unless(["already_reacted", "no_reaction", "message_not_found"], request);
   }
@@ -98,7 +106,9 @@ export class SlackMessages implements Messages {
 
   /** In a shared channel, an event may give nothing of a file but its id. */
   async #withAddress(file: RawFile): Promise<RawFile> {
-    if (file.url_private || file.url_private_download) return file;
+    if (file.url_private || file.url_private_download) {
+      return file;
+    }
     const found = await unless(
       ["file_not_found", "file_deleted"],
       this.#client.files.info({ file: file.id }),

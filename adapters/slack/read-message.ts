@@ -22,7 +22,9 @@ export function placeOf({ team }: Identity, channel: string, thread: string | un
 
 /** All the text in a table's cell, which may be rich text several levels deep. */
 function textIn(element: unknown): string {
-  if (!isRecord(element)) return "";
+  if (!isRecord(element)) {
+    return "";
+  }
   return Array.isArray(element.elements)
     ? element.elements.map(textIn).join("")
     : String(element.text ?? element.value ?? element.url ?? "");

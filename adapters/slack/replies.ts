@@ -53,7 +53,9 @@ async function respond(
     const headers = { "content-type": "application/json" };
     const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "error" });
     await response.body?.cancel();
-    if (response.status === 429 || response.status >= 500) throw new Error("Slack is busy");
+    if (response.status === 429 || response.status >= 500) {
+      throw new Error("Slack is busy");
+    }
     return response.status;
   };
   const status = await retrying(post, signal, () => {}).catch((error: unknown) =>
@@ -85,7 +87,9 @@ export class SlackReplies implements Replies {
 
   showWork(address: string, signal: AbortSignal): void {
     const target = readAddress(address);
-    if (!("url" in target) || !target.mayReplace) return;
+    if (!("url" in target) || !target.mayReplace) {
+      return;
+    }
     const show = (): unknown =>
       this.#placeholders.set(
         target.url,
@@ -102,7 +106,9 @@ export class SlackReplies implements Replies {
       await this.#placeholders.get(target.url);
       this.#placeholders.delete(target.url);
       await respond(target, { ...NOTIFICATION, blocks: first }, target.mayReplace);
-      for (const blocks of rest) await respond(target, { ...NOTIFICATION, blocks }, false);
+      for (const blocks of rest) {
+        await respond(target, { ...NOTIFICATION, blocks }, false);
+      }
       return;
     }
     const { channel, thread, ts } = target;
@@ -127,7 +133,9 @@ export class SlackReplies implements Replies {
   /** An answer that would take more pages is uploaded. No file is private in a channel, so a command's goes by DM. */
   async #pages(outgoing: Outgoing, target: ReturnType<typeof readAddress>): Promise<KnownBlock[][]> {
     const pages = draw(outgoing, this.#identity);
-    if (pages.length <= MOST_PAGES) return pages;
+    if (pages.length <= MOST_PAGES) {
+      return pages;
+    }
     const direct =
       "url" in target
         ? await explained(this.#client.conversations.open({ users: target.member }))

@@ -40,7 +40,9 @@ function readKey(
   const parameter = parameters.find(
     ({ key, type }) => typed === flagOf(key) || (type === "boolean" && typed === `no-${flagOf(key)}`),
   );
-  if (!match || !parameter) return undefined;
+  if (!match || !parameter) {
+    return undefined;
+  }
   return { parameter, isNegated: typed !== flagOf(parameter.key), pieces: [], length: match[0].length };
 }
 
@@ -50,8 +52,9 @@ function readRuns(text: string, parameters: Parameter[]): Run[] {
     const key = readKey(text, index, parameters);
     const quoted = matchAt(QUOTED, text, index);
     const length = key?.length ?? (quoted ?? matchAt(WORD, text, index))?.[0].length ?? 0;
-    if (key) runs.push(key);
-    else if (length > 0) {
+    if (key) {
+      runs.push(key);
+    } else if (length > 0) {
       runs.at(-1)?.pieces.push({ start: index, end: index + length, isQuoted: Boolean(quoted) });
     }
     index += length || 1;
@@ -61,11 +64,17 @@ function readRuns(text: string, parameters: Parameter[]): Run[] {
 
 /** How many of the pieces after a key are its value. The others belong to the subject. */
 function valueLength(text: string, { parameter, pieces }: Run, isSparing = false): number {
-  if (!parameter) return 0;
+  if (!parameter) {
+    return 0;
+  }
   const { type, schema } = parameter;
   const words = pieces.map(({ start, end }) => text.slice(start, end));
-  if (type === "boolean") return /^["“]?(true|false|yes|no|on|off)["”]?$/i.test(words[0] ?? "") ? 1 : 0;
-  if ((type !== "string" && type !== "array") || schema.enum || schema.names === "channel") return 1;
+  if (type === "boolean") {
+    return /^["“]?(true|false|yes|no|on|off)["”]?$/i.test(words[0] ?? "") ? 1 : 0;
+  }
+  if ((type !== "string" && type !== "array") || schema.enum || schema.names === "channel") {
+    return 1;
+  }
   const least = words.findIndex((word) => type !== "array" || !word.endsWith(",")) + 1;
   return (isSparing && least) || words.length;
 }
@@ -74,7 +83,9 @@ function readValue(text: string, { type, schema }: Parameter, spans: Piece[][]):
   const inside = ({ start, end }: Piece): string => plainText(text.slice(start + 1, end - 1));
   const words = spans.flat().filter(({ start, end }) => !/^[,;|]$/.test(text.slice(start, end)));
   const [first, second] = words;
-  if (type === "array" && second && words.every(({ isQuoted }) => isQuoted)) return words.map(inside);
+  if (type === "array" && second && words.every(({ isQuoted }) => isQuoted)) {
+    return words.map(inside);
+  }
   const typed = spans.map((pieces) => text.slice(pieces[0]?.start, pieces.at(-1)?.end)).join(" ");
   const value = first?.isQuoted && !second ? inside(first) : plainText(typed);
   return schema.names === "channel" ? (/<#(\w+)/.exec(typed)?.[1] ?? value.replace(/^#/, "")) : value;
@@ -95,9 +106,14 @@ function readInput(text: string, command: Command): Call["input"] {
     const { parameter, isNegated, pieces } = run;
     const length = valueLength(text, run, run === sparing);
     const value = pieces.slice(0, length);
-    if (parameter?.type === "boolean" && length === 0) input[parameter.key] = !isNegated;
-    else if (parameter) input[parameter.key] = value.length > 0 ? readValue(text, parameter, [value]) : "";
-    if (pieces.length > length) loose.push(pieces.slice(length));
+    if (parameter?.type === "boolean" && length === 0) {
+      input[parameter.key] = !isNegated;
+    } else if (parameter) {
+      input[parameter.key] = value.length > 0 ? readValue(text, parameter, [value]) : "";
+    }
+    if (pieces.length > length) {
+      loose.push(pieces.slice(length));
+    }
   }
   if (subject && loose.length > 0) {
     const given = input[subject.key];
@@ -110,7 +126,9 @@ function readInput(text: string, command: Command): Call["input"] {
 /** "unwatch #help erase": where no free text is expected, a switch needs no dashes. */
 function withDashes(text: string, command: Command): string {
   const parameters = parametersOf(command);
-  if (parameters.some(({ type, schema }) => type !== "boolean" && schema.names !== "channel")) return text;
+  if (parameters.some(({ type, schema }) => type !== "boolean" && schema.names !== "channel")) {
+    return text;
+  }
   const switches = parameters.filter(({ type }) => type === "boolean").map(({ key }) => flagOf(key));
   return text.replace(/(?<!\S)[\w-]+(?!\S)/g, (word) =>
     switches.includes(word.toLowerCase()) ? `--${word}` : word,

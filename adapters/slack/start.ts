@@ -48,8 +48,11 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
     override async processEvent({ body, ack }: ReceiverEvent): Promise<void> {
       try {
         const event = readDelivery(body, identity, bot.commands);
-        if (event?.kind === "stale") directory.forget(event.id);
-        else if (event) bot.receive(event);
+        if (event?.kind === "stale") {
+          directory.forget(event.id);
+        } else if (event) {
+          bot.receive(event);
+        }
         await ack();
       } catch (error) {
         logFailure(logger, error, "taking a Slack event");

@@ -49,7 +49,9 @@ function socketTransport(appToken: string, settings: SlackSettings, logger: Logg
       for (;;) {
         await closed;
         const refusal = await retrying(restart, stopping.signal, report).catch((error: unknown) => error);
-        if (refusal instanceof Error) return refusal;
+        if (refusal instanceof Error) {
+          return refusal;
+        }
         onReconnect();
       }
     },
@@ -77,7 +79,9 @@ function httpTransport({ signingSecret = "", host, port }: SlackSettings, logger
     },
     keepUp: () => new Promise(() => {}),
     async stop() {
-      if (!server) return;
+      if (!server) {
+        return;
+      }
       const stopped = receiver.stop();
       server.closeAllConnections();
       await stopped;

@@ -36,18 +36,30 @@ function helpView(tools: CoreTool[]): View {
 }
 
 async function respond(chat: Chat, message: string, thread: string, signal: AbortSignal): Promise<View[]> {
-  if (message === "/help") return [helpView(chat.tools)];
-  if (message === "/topics") return [topicsView(chat.topics)];
-  if (message === "/new") return [{ note: "This is a new conversation." }];
-  if (/^\/\w+$/.test(message)) return [{ text: COMMANDS }];
+  if (message === "/help") {
+    return [helpView(chat.tools)];
+  }
+  if (message === "/topics") {
+    return [topicsView(chat.topics)];
+  }
+  if (message === "/new") {
+    return [{ note: "This is a new conversation." }];
+  }
+  if (/^\/\w+$/.test(message)) {
+    return [{ text: COMMANDS }];
+  }
   try {
     const answer = await chat.ask(message, thread, signal);
     return answer.tool
       ? [{ note: excerpt(`${answer.tool} ${spacedJson(answer.arguments)}`, 160) }, answer.view]
       : [answer.view];
   } catch (error) {
-    if (signal.aborted) return [{ note: "Stopped." }];
-    if (error instanceof WinnowError) return [{ text: error.message }];
+    if (signal.aborted) {
+      return [{ note: "Stopped." }];
+    }
+    if (error instanceof WinnowError) {
+      return [{ text: error.message }];
+    }
     chat.logger.error({ err: error }, "could not answer");
     return [{ text: "Something went wrong inside Winnow. The log line above says where." }];
   }
@@ -66,10 +78,17 @@ export async function runChat(chat: Chat): Promise<void> {
     `${drawView({ title: "Winnow", text: `${chat.about}\nTry:`, items: suggestions, note: COMMANDS })}\n`,
   );
   for await (const message of readMessages(terminal)) {
-    if (message === "/quit" || message === "/exit") break;
-    if (message === "/new") thread = randomUUID();
-    if (isInteractive) process.stdout.write(`${faint("…")}\r`);
-    else console.log(drawView({ text: `> ${message}` }));
+    if (message === "/quit" || message === "/exit") {
+      break;
+    }
+    if (message === "/new") {
+      thread = randomUUID();
+    }
+    if (isInteractive) {
+      process.stdout.write(`${faint("…")}\r`);
+    } else {
+      console.log(drawView({ text: `> ${message}` }));
+    }
     answering = new AbortController();
     const views = await respond(chat, message, thread, answering.signal);
     answering = undefined;

@@ -25,16 +25,24 @@ export async function* readMessages(terminal: Interface): AsyncGenerator<string>
 
   while (isOpen || lines.length > 0) {
     if (lines.length === 0) {
-      if (terminal.terminal) terminal.prompt(true);
+      if (terminal.terminal) {
+        terminal.prompt(true);
+      }
       await nextEvent();
-      if (terminal.terminal) await sleep(PASTE_MS);
+      if (terminal.terminal) {
+        await sleep(PASTE_MS);
+      }
       // A paste that ends without a new line is not finished until the member presses Enter.
-      if (terminal.terminal && isOpen && terminal.line !== "") await nextEvent();
+      if (terminal.terminal && isOpen && terminal.line !== "") {
+        await nextEvent();
+      }
     }
     const message = lines
       .splice(0, terminal.terminal ? lines.length : 1)
       .join("\n")
       .trim();
-    if (message !== "") yield message;
+    if (message !== "") {
+      yield message;
+    }
   }
 }

@@ -72,14 +72,18 @@ function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Rec
 /** A check's failure is a finding, and stops no other check. */
 async function report(subject: string, check: Check): Promise<void> {
   const findings = await check().catch((error: unknown) => {
-    if (!(error instanceof WinnowError)) throw error;
+    if (!(error instanceof WinnowError)) {
+      throw error;
+    }
     return [{ isFine: false, text: error.message }];
   });
   for (const { isFine, text } of findings) {
     await print(
       `${isFine ? colors.green("ok ") : colors.red("FIX")}  ${subject}: ${printable(text).replaceAll("\n", " ")}`,
     );
-    if (!isFine) process.exitCode = 1;
+    if (!isFine) {
+      process.exitCode = 1;
+    }
   }
 }
 
@@ -90,7 +94,9 @@ export function addDoctorCommand(program: Command): void {
     .action(() =>
       withSession({}, async (session) => {
         const checks = { ...platformChecks(session), ...ownChecks(session, readSettings(readEnvironment())) };
-        for (const [subject, check] of Object.entries(checks)) await report(subject, check);
+        for (const [subject, check] of Object.entries(checks)) {
+          await report(subject, check);
+        }
       }),
     );
 }

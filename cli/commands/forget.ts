@@ -27,7 +27,9 @@ function forget({ member, optOut = false, everything, ...options }: Options): Pr
         `There is no community "${community.id}". Stored ones: ${known}.`,
       );
     }
-    if (!member) await forgetCommunity(community, state);
+    if (!member) {
+      await forgetCommunity(community, state);
+    }
     const count = member ? await forgetMember(community, state, member, optOut) : total;
     await print(`Erased ${counted(count, "message")}.`);
   });

@@ -24,10 +24,15 @@ async function readMessages(paths: string[], column: string): Promise<Reading> {
       const place = `${path}, ${row.place}`;
       try {
         const text = textOf(row, column);
-        if (text.trim() === "") reading.blanks++;
-        else reading.found.push({ place, message: checkMessage({ ...("cells" in row && row.cells), text }) });
+        if (text.trim() === "") {
+          reading.blanks++;
+        } else {
+          reading.found.push({ place, message: checkMessage({ ...("cells" in row && row.cells), text }) });
+        }
       } catch (error) {
-        if (!(error instanceof WinnowError)) throw error;
+        if (!(error instanceof WinnowError)) {
+          throw error;
+        }
         reading.problems.push(`${place}: ${error.message}`);
       }
     }
@@ -36,7 +41,9 @@ async function readMessages(paths: string[], column: string): Promise<Reading> {
 }
 
 function reportProblems(problems: string[]): void {
-  for (const problem of problems.slice(0, MOST_PROBLEMS_SHOWN)) console.error(printable(problem));
+  for (const problem of problems.slice(0, MOST_PROBLEMS_SHOWN)) {
+    console.error(printable(problem));
+  }
   if (problems.length > MOST_PROBLEMS_SHOWN) {
     console.error(`And ${problems.length - MOST_PROBLEMS_SHOWN} more like these.`);
   }
@@ -69,7 +76,9 @@ export function addImportCommand(program: Command): void {
         const taken = clashes.map(
           (index) => `${found[index]?.place}: Its id belongs to another message in that channel.`,
         );
-        if (problems.length + taken.length > 0) reportProblems([...problems, ...taken]);
+        if (problems.length + taken.length > 0) {
+          reportProblems([...problems, ...taken]);
+        }
         const text = `Imported ${imported.toLocaleString("en")} and skipped ${skipped.toLocaleString("en")}.`;
         await printOutcome({ result: { imported, skipped }, view: { text } }, options.json);
       });

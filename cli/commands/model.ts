@@ -11,7 +11,9 @@ export function addModelCommand(program: Command): void {
     .description("Download every model now, and print where the files are.")
     .action(() =>
       withSession({}, async ({ runtime }) => {
-        for (const model of Object.values(manifest)) await print(await runtime.store.fetch(model));
+        for (const model of Object.values(manifest)) {
+          await print(await runtime.store.fetch(model));
+        }
       }),
     );
 }

@@ -28,18 +28,24 @@ async function serve(runtime: Runtime, settings: ChatSettings): Promise<void> {
   await prepare(runtime);
   const connections = await connect(runtime, settings);
   const askedToStop = whenAskedToStop();
-  for (const { summary } of connections) console.error(summary);
+  for (const { summary } of connections) {
+    console.error(summary);
+  }
 
   let isStopping = false;
   const losses = connections.map(async ({ lost }) => {
     const reason = await lost;
-    if (!isStopping) logFailure(runtime.logger, reason, "staying connected");
+    if (!isStopping) {
+      logFailure(runtime.logger, reason, "staying connected");
+    }
     return reason;
   });
   const [reason] = (await Promise.race([askedToStop, Promise.all(losses)])) ?? [];
   isStopping = true;
   await Promise.all(connections.map(({ stop }) => stop()));
-  if (reason) throw reason;
+  if (reason) {
+    throw reason;
+  }
 }
 
 export function hasPlatform(): boolean {

@@ -18,7 +18,9 @@ function checkFlags(tool: CoreTool, subject: Parameter, given: Record<string, un
   const issue = checked.success
     ? undefined
     : checked.error.issues.find(({ path }) => path[0] !== subject.key);
-  if (issue) throw new WinnowError("usage", `--${flagOf(String(issue.path[0]))}: ${issue.message}.`);
+  if (issue) {
+    throw new WinnowError("usage", `--${flagOf(String(issue.path[0]))}: ${issue.message}.`);
+  }
 }
 
 /** For a tool that takes all rows at once. A row without text is reported and left out. */
@@ -27,7 +29,9 @@ function readAll(inputs: Input[]): string[] {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof WinnowError)) throw error;
+      if (!(error instanceof WinnowError)) {
+        throw error;
+      }
       console.error(printable(`${place}: ${error.message}`));
       process.exitCode = 1;
       return [];
@@ -40,7 +44,9 @@ function readAll(inputs: Input[]): string[] {
 export function addToolCommand(program: Command, tool: CoreTool): void {
   const parameters = parametersOf(tool);
   const [subject, ...others] = parameters;
-  if (!subject) throw new TypeError(`${tool.name} has no input`);
+  if (!subject) {
+    throw new TypeError(`${tool.name} has no input`);
+  }
   const asList = subject.type === "array";
   const flags = others.map((parameter) => ({ parameter, option: optionFor(parameter) }));
 
@@ -49,8 +55,12 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
   if (!asList && subject.key !== "text") {
     command.option(`--${flagOf(subject.key)} <text>`, "The same as the argument");
   }
-  for (const { option } of flags) command.addOption(option);
-  if (tool.usesTopics) addTopicsOptions(command);
+  for (const { option } of flags) {
+    command.addOption(option);
+  }
+  if (tool.usesTopics) {
+    addTopicsOptions(command);
+  }
   addJsonOption(addCommunityOption(addInputOptions(command)));
   const examples = (tool.examples ?? [])
     .slice(0, 2)

@@ -35,7 +35,9 @@ export class Eraser {
   /** `place` is their channel or their thread. */
   messages(place: string, ids: string[]): void {
     this.#database.transaction(() => {
-      for (const id of ids) this.#bury(place, id);
+      for (const id of ids) {
+        this.#bury(place, id);
+      }
       this.#erase(`${AMONG_IDS} AND :place IN (channel, thread)`, { place, ids: JSON.stringify(ids) });
     });
   }
@@ -44,7 +46,9 @@ export class Eraser {
   place(place: string, { isGone }: { isGone: boolean }): number {
     const channels = "SELECT id FROM channels WHERE :place IN (id, parent)";
     return this.#database.transaction(() => {
-      if (isGone) this.#bury(place, "");
+      if (isGone) {
+        this.#bury(place, "");
+      }
       const count = this.#erase(`channel IN (${channels}) OR thread = :place`, { place });
       this.#database.run(`DELETE FROM channels WHERE id IN (${channels})`, { place });
       return count;
@@ -110,7 +114,9 @@ export class Eraser {
       `DELETE FROM messages WHERE ${condition} RETURNING seq`,
       parameters,
     );
-    for (const { seq } of rows) this.#vectors.drop(seq);
+    for (const { seq } of rows) {
+      this.#vectors.drop(seq);
+    }
     return rows.length;
   }
 }

@@ -28,7 +28,9 @@ export interface Condition {
 export function conditionOf(filter: MessageFilter): Condition | undefined {
   const parameters: Condition["parameters"] = {};
   for (const [key, value] of Object.entries(filter)) {
-    if (value === undefined) continue;
+    if (value === undefined) {
+      continue;
+    }
     parameters[key] = Array.isArray(value) ? JSON.stringify(value) : value === true ? 1 : value;
   }
   const conditions = Object.entries(CONDITIONS).flatMap(([key, sql]) => (key in parameters ? [sql] : []));

@@ -16,8 +16,11 @@ export async function importMessages(messages: Message[], community: Community):
   for (const [index, message] of messages.entries()) {
     const key = JSON.stringify([message.channel, message.id]);
     const known = fresh.get(key)?.text ?? community.archive.messages.stored(message)?.text;
-    if (known === undefined) fresh.set(key, message);
-    else if (known !== message.text) clashes.push(index);
+    if (known === undefined) {
+      fresh.set(key, message);
+    } else if (known !== message.text) {
+      clashes.push(index);
+    }
   }
   const { length: imported } = await community.add([...fresh.values()]);
   return { imported, skipped: messages.length - imported, clashes };

@@ -64,7 +64,9 @@ export class MessageStore {
   /** Stores the message in place of any earlier wording of it. Call it within a transaction. */
   put(message: Message, vector: Float32Array, label: Label): void {
     const earlier = this.stored(message);
-    if (earlier) this.remove(earlier.seq);
+    if (earlier) {
+      this.remove(earlier.seq);
+    }
     const { id, channel, author, member = null, ts, edited = 0, thread, isRequest, text } = message;
     const spacedText = UNSPACED.test(text) ? words(text).join(" ") : null;
     const { rowId } = this.#database.run(
@@ -74,7 +76,9 @@ export class MessageStore {
     );
     this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
     this.setLabel(rowId, label);
-    if (earlier?.classifier === null) this.correct(rowId, earlier.topic);
+    if (earlier?.classifier === null) {
+      this.correct(rowId, earlier.topic);
+    }
   }
 
   remove(seq: number): void {
@@ -123,7 +127,9 @@ export class MessageStore {
   /** Undefined when the filter lets every message through. */
   passing(filter: MessageFilter): Set<number> | undefined {
     const only = conditionOf(filter);
-    if (!only) return undefined;
+    if (!only) {
+      return undefined;
+    }
     // One JSON array crosses from SQLite many times faster than as many rows.
     const sql = `SELECT json_group_array(seq) AS seqs FROM messages WHERE ${only.sql}`;
     return new Set(JSON.parse(this.#database.all<{ seqs: string }>(sql, only.parameters)[0]?.seqs ?? "[]"));

@@ -36,12 +36,16 @@ const SECONDS_BELOW = 1e11;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 function toMilliseconds(ts: string | number | Date): number {
-  if (ts instanceof Date) return ts.getTime();
+  if (ts instanceof Date) {
+    return ts.getTime();
+  }
   if (typeof ts === "number" || /^\d{9,}(\.\d+)?$/.test(ts)) {
     return new Date(Number(ts) * (Number(ts) < SECONDS_BELOW ? 1000 : 1)).getTime();
   }
   const [, day, time = "00:00", zone = "Z"] = ts.match(ISO_TIME) ?? [];
-  if (!z.iso.date().safeParse(day).success) return Number.NaN;
+  if (!z.iso.date().safeParse(day).success) {
+    return Number.NaN;
+  }
   return Date.parse(`${day}T${time}${zone.replace(/UTC/i, "Z").replace(/^[+-]\d\d$/, "$&:00")}`);
 }
 

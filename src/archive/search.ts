@@ -54,7 +54,9 @@ export function searchArchive(archive: Archive, { query, relatedTerms, filter, l
       .sort((a, b) => b.score - a.score || b.seq - a.seq);
 
   const hits = rank(query.vector);
-  if (!relatedTerms || hits.length === 0) return hits.slice(0, limit);
+  if (!relatedTerms || hits.length === 0) {
+    return hits.slice(0, limit);
+  }
   // Rocchio's feedback: the best hits show how this community words the subject.
   const widened = query.vector.slice();
   addTo(widened, centroid(hits.slice(0, FEEDBACK.hits).map(({ vector }) => vector)), FEEDBACK.weight);

@@ -25,7 +25,7 @@ export class VectorIndex {
 
   /** The `seq` of the nearest messages, nearest first. */
   nearest(query: Float32Array, count: number, among?: Set<number>): number[] {
-    while (this.#readPage());
+    while (this.#readPage()) {}
     const entries = [...this.#entries.values()].filter(({ seq }) => among?.has(seq) ?? true);
     const cosines = entries.map(({ bytes, scale }) => dot(query, bytes) * scale);
     return topIndices(cosines, count).flatMap((index) => entries[index]?.seq ?? []);

@@ -20,7 +20,9 @@ export class WordIndex {
 
   /** The best messages that hold any of the terms, by `seq`, with BM25 scaled so that the best has 1. */
   matches(terms: string[], count: number, filter: MessageFilter): Map<number, number> {
-    if (terms.length === 0) return new Map();
+    if (terms.length === 0) {
+      return new Map();
+    }
     const only = conditionOf(filter);
     const rows = this.#database.all<{ seq: number; rank: number }>(
       `SELECT message_words.rowid AS seq, rank ${matching(only)} ORDER BY rank LIMIT :count`,

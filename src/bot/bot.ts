@@ -69,16 +69,28 @@ export class Bot {
   /** Writes the event down and starts on it. False if it was a repeat, or of no concern. Never waits. */
   receive(event: ChatEvent): boolean {
     const events: ChatEvent[] = isRequest(event) || this.#archivist.concerns(event) ? [event] : [];
-    if (event.kind === "message" && event.message.isRequest) events.push({ ...event, kind: "mention" });
+    if (event.kind === "message" && event.message.isRequest) {
+      events.push({ ...event, kind: "mention" });
+    }
     const entries = events.flatMap((each) => this.#inbox.add(each) ?? []);
-    if (this.#isLive) for (const entry of entries) this.#begin(entry);
+    if (this.#isLive) {
+      for (const entry of entries) {
+        this.#begin(entry);
+      }
+    }
     return entries.length > 0;
   }
 
   /** To be called on every fresh connection. It takes up what was left waiting, and makes good what was missed. */
   connected(): void {
-    if (this.#isStopping) return;
-    if (!this.#isLive) for (const entry of this.#inbox.waiting()) this.#begin(entry);
+    if (this.#isStopping) {
+      return;
+    }
+    if (!this.#isLive) {
+      for (const entry of this.#inbox.waiting()) {
+        this.#begin(entry);
+      }
+    }
     this.#isLive = true;
     clearInterval(this.#timer);
     this.#timer = setInterval(() => this.#catchUp(), CATCH_UP_MS).unref();
@@ -133,8 +145,9 @@ export class Bot {
     const { event } = entry;
     const { signal } = this.#stop;
     try {
-      if (isRequest(event)) await this.#responder.respond(entry, event);
-      else {
+      if (isRequest(event)) {
+        await this.#responder.respond(entry, event);
+      } else {
         await retrying(
           () => this.#archivist.apply(event),
           signal,
@@ -142,11 +155,15 @@ export class Bot {
         );
       }
     } finally {
-      if (!signal.aborted) this.#inbox.remove(entry);
+      if (!signal.aborted) {
+        this.#inbox.remove(entry);
+      }
     }
   }
 
   #logFailure(error: unknown, what: string): void {
-    if (!this.#stop.signal.aborted) logFailure(this.#services.runtime.logger, error, what);
+    if (!this.#stop.signal.aborted) {
+      logFailure(this.#services.runtime.logger, error, what);
+    }
   }
 }

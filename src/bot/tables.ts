@@ -43,7 +43,9 @@ export function runOnText(tool: CoreTool, input: unknown, context: CoreContext):
     return runTool(tool, input, context);
   }
   const texts = tableColumn([input[subject.key]].flat().join("\n"), "text");
-  if (!texts) return runTool(tool, input, context);
+  if (!texts) {
+    return runTool(tool, input, context);
+  }
   return isList
     ? runTool(tool, { ...input, [subject.key]: texts }, context)
     : runOnRows(tool, input, texts, context);

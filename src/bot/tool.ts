@@ -69,7 +69,9 @@ export function defineTool<Input extends Schema, Output extends Schema>(
     fail("needs a name of up to 64 letters, digits and underscores.");
   }
   const { properties } = toJsonSchema(tool.input);
-  if (!properties) fail("needs a zod object as its input.");
+  if (!properties) {
+    fail("needs a zod object as its input.");
+  }
   for (const key of ["name", "description"]) {
     if (properties && key in properties) {
       fail(`has an input called "${key}", which some model servers misread. Rename it.`);
@@ -95,14 +97,18 @@ export interface Outcome {
 
 function plainView(result: unknown): View {
   const show = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
-  if (typeof result !== "object" || result === null || Array.isArray(result)) return { text: show(result) };
+  if (typeof result !== "object" || result === null || Array.isArray(result)) {
+    return { text: show(result) };
+  }
   return { fields: Object.entries(result).map(([label, value]) => ({ label, value: show(value) })) };
 }
 
 /** The one way in which a tool is run, whoever asks. */
 export async function runTool(tool: CoreTool, given: unknown, context: CoreContext): Promise<Outcome> {
   const input = tool.input.safeParse(given);
-  if (!input.success) throw new WinnowError("invalid_input", `${describeIssues(input.error.issues)}.`);
+  if (!input.success) {
+    throw new WinnowError("invalid_input", `${describeIssues(input.error.issues)}.`);
+  }
   context.signal?.throwIfAborted();
   const output = tool.output.safeParse(await tool.run(input.data, context));
   if (!output.success) {

@@ -44,7 +44,9 @@ export class EmbeddedEncoder implements Encoder {
   }
 
   async encode(texts: string[], onEncoded?: (count: number) => void): Promise<Encoded[]> {
-    if (texts.length === 0) return [];
+    if (texts.length === 0) {
+      return [];
+    }
     const pool = await this.#pool.get();
     const jobs = toJobs(texts);
     const distinct = jobs.reduce((count, job) => count + job.length, 0);
@@ -53,7 +55,9 @@ export class EmbeddedEncoder implements Encoder {
       const data = await pool.run(job);
       // Copied, because what a child sends shares its buffer with other messages.
       const matrix = new Matrix(job.length, data.length / job.length, data.slice());
-      for (const [row, text] of job.entries()) vectors.set(text, matrix.row(row));
+      for (const [row, text] of job.entries()) {
+        vectors.set(text, matrix.row(row));
+      }
       onEncoded?.(Math.floor((vectors.size / distinct) * texts.length));
     };
     await Promise.all(jobs.map(encodeJob)).catch((error: unknown) => {

@@ -13,6 +13,8 @@ export interface Encoder {
 
 export async function encodeOne(encoder: Encoder, text: string): Promise<Encoded> {
   const [encoded] = await encoder.encode([text]);
-  if (!encoded) throw new Error("The encoder gave no vector");
+  if (!encoded) {
+    throw new Error("The encoder gave no vector");
+  }
   return encoded;
 }

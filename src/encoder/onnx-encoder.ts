@@ -39,7 +39,9 @@ export class OnnxEncoder {
       const width = windows[0].ids.length;
       await this.#addStates(windows.splice(0, Math.max(1, Math.floor(BATCH_TOKENS / width))), width, vectors);
     }
-    for (let row = 0; row < vectors.rows; row++) normalize(vectors.row(row));
+    for (let row = 0; row < vectors.rows; row++) {
+      normalize(vectors.row(row));
+    }
     return vectors;
   }
 
@@ -67,7 +69,9 @@ export class OnnxEncoder {
       new ort.Tensor("int64", data, [batch.length, width]),
     ]);
     const output = (await this.#session.run(Object.fromEntries(tensors))).last_hidden_state?.data;
-    if (!(output instanceof Float32Array)) throw new TypeError("The encoder gave no hidden states");
+    if (!(output instanceof Float32Array)) {
+      throw new TypeError("The encoder gave no hidden states");
+    }
 
     const states = new Matrix(batch.length * width, DIMENSIONS, output);
     for (const [row, { textIndex, ids }] of batch.entries()) {

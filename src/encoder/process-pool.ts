@@ -38,18 +38,28 @@ export class ProcessPool<Request extends Serializable, Answer> {
 
   close(): void {
     const closed = new Error("it was closed");
-    for (const job of this.#queue.splice(0)) job.reject(closed);
-    for (const member of this.#members) this.#remove(member, closed);
+    for (const job of this.#queue.splice(0)) {
+      job.reject(closed);
+    }
+    for (const member of this.#members) {
+      this.#remove(member, closed);
+    }
   }
 
   #dispatch(): void {
     // Starting a process takes longer than a few jobs do.
     const wanted = Math.min(this.#mostProcesses, Math.ceil(this.#queue.length / 4));
-    while (this.#members.size < wanted) this.#start();
+    while (this.#members.size < wanted) {
+      this.#start();
+    }
     for (const member of this.#members) {
-      if (member.job) continue;
+      if (member.job) {
+        continue;
+      }
       member.job = this.#queue.shift();
-      if (!member.job) return;
+      if (!member.job) {
+        return;
+      }
       clearTimeout(member.idleTimer);
       member.child.channel?.ref();
       member.child.ref();
@@ -83,12 +93,16 @@ export class ProcessPool<Request extends Serializable, Answer> {
     member.child.channel?.unref();
     member.child.unref();
     member.idleTimer = setTimeout(() => {
-      if (this.#members.size > 1) this.#remove(member, new Error("it was idle"));
+      if (this.#members.size > 1) {
+        this.#remove(member, new Error("it was idle"));
+      }
     }, IDLE_MS).unref();
   }
 
   #remove(member: Member<Request, Answer>, reason: Error): void {
-    if (!this.#members.delete(member)) return;
+    if (!this.#members.delete(member)) {
+      return;
+    }
     clearTimeout(member.idleTimer);
     member.job?.reject(reason);
     member.child.kill();

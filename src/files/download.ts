@@ -24,7 +24,9 @@ async function readCapped(response: Response, name: string): Promise<Buffer> {
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > MOST_FILE_BYTES) throw tooLarge(name);
+    if (size > MOST_FILE_BYTES) {
+      throw tooLarge(name);
+    }
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -38,17 +40,25 @@ export async function download({ name, url, admit }: Download): Promise<Download
     let address = new URL(url);
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       const headers = admit(address);
-      if (!headers) throw failure("is kept on another site, which I do not contact. Upload the file itself.");
+      if (!headers) {
+        throw failure("is kept on another site, which I do not contact. Upload the file itself.");
+      }
       const response = await fetch(address, { headers, signal, redirect: "manual" });
       const contentType = response.headers.get("content-type") ?? "";
-      if (response.ok) return { bytes: await readCapped(response, name), contentType };
+      if (response.ok) {
+        return { bytes: await readCapped(response, name), contentType };
+      }
       await response.body?.cancel();
       const location = response.headers.get("location");
-      if (!location) break;
+      if (!location) {
+        break;
+      }
       address = new URL(location, address);
     }
   } catch (error) {
-    if (error instanceof WinnowError) throw error;
+    if (error instanceof WinnowError) {
+      throw error;
+    }
   }
   throw failure("could not be downloaded. Upload it again.");
 }

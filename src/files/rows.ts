@@ -47,9 +47,15 @@ function parseJson(text: string): unknown {
 }
 
 function toRow(value: unknown, place: string, column: string): Row {
-  if (value instanceof Error) return { place, problem: "It is not valid JSON." };
-  if (typeof value === "string") return { place, cells: { [column]: value } };
-  if (!isRecord(value)) return { place, problem: "It is neither an object nor a string." };
+  if (value instanceof Error) {
+    return { place, problem: "It is not valid JSON." };
+  }
+  if (typeof value === "string") {
+    return { place, cells: { [column]: value } };
+  }
+  if (!isRecord(value)) {
+    return { place, problem: "It is neither an object nor a string." };
+  }
   return {
     place,
     cells: Object.fromEntries(Object.entries(value).map(([key, cell]) => [columnKey(key), cell])),
@@ -61,7 +67,9 @@ function findHeader({ text, column }: Table): { line: number; delimiter: string;
   for (const [line, content] of splitLines(text.slice(0, 100_000)).slice(0, HEADER_WITHIN).entries()) {
     for (const delimiter of DELIMITERS) {
       const names = content.split(delimiter).map((name) => columnKey(name.replaceAll('"', "")));
-      if (names.includes(column)) return { line, delimiter, width: names.length };
+      if (names.includes(column)) {
+        return { line, delimiter, width: names.length };
+      }
     }
   }
   return undefined;
@@ -71,9 +79,13 @@ function formatOf(table: Table): Format {
   const extension = extname(table.name).toLowerCase();
   const firstLine = table.text.match(/\S.*/)?.[0] ?? "";
   const known = FORMATS[extension];
-  if (known) return known;
+  if (known) {
+    return known;
+  }
   const startsWithObject = firstLine.startsWith("{") && !(parseJson(firstLine) instanceof Error);
-  if (startsWithObject && table.text.trim() !== firstLine.trim()) return "jsonl";
+  if (startsWithObject && table.text.trim() !== firstLine.trim()) {
+    return "jsonl";
+  }
   if (extension === ".json" || (/^[[{]/.test(firstLine) && !(parseJson(table.text) instanceof Error))) {
     return "json";
   }
@@ -135,7 +147,9 @@ function readCsv(table: Table): Row[] {
   const names = records[0]?.record.map(columnKey) ?? [];
   return records.slice(1).map(({ record, info }): Row => {
     const place = `line ${info.lines}`;
-    if (names.length === 1) return { place, cells: { [table.column]: record.join(header.delimiter) } };
+    if (names.length === 1) {
+      return { place, cells: { [table.column]: record.join(header.delimiter) } };
+    }
     if (record.slice(names.length).some((cell) => cell.trim())) {
       return {
         place,
@@ -155,18 +169,24 @@ function missingColumn(file: string, { name, flag }: Column, names: string[]): W
 /** Fails unless some row has the column. A row that alone lacks it is that row's problem. */
 export function requireColumn(rows: Row[], file: string, column: Column): void {
   const names = new Set(rows.flatMap((row) => ("cells" in row ? Object.keys(row.cells) : [])));
-  if (names.size > 0 && !names.has(columnKey(column.name))) throw missingColumn(file, column, [...names]);
+  if (names.size > 0 && !names.has(columnKey(column.name))) {
+    throw missingColumn(file, column, [...names]);
+  }
 }
 
 export function cellOf(row: Row, column: string): unknown {
-  if ("problem" in row) throw new WinnowError("invalid_input", row.problem);
+  if ("problem" in row) {
+    throw new WinnowError("invalid_input", row.problem);
+  }
   return row.cells[columnKey(column)];
 }
 
 /** Reads JSON Lines, JSON, CSV, TSV or plain lines. A row that is wrong does not keep the rest from being read. */
 export function readRows(name: string, text: string, column: Column): Row[] {
   const table = { name, text, column: columnKey(column.name), flag: column.flag };
-  if (table.text.trim() === "") return [];
+  if (table.text.trim() === "") {
+    return [];
+  }
   const readers: Record<Format, () => Row[]> = {
     json: () => readJson(table),
     jsonl: () => readLines(table.text, parseJson, table.column),
@@ -181,7 +201,9 @@ export function readRows(name: string, text: string, column: Column): Row[] {
 /** The cells under a column that hold words, if the text is a sound table of several rows with that column. */
 export function tableColumn(text: string, column: string): string[] | undefined {
   const name = findHeader({ name: "", text, column })?.line === 0 ? "table.csv" : "table";
-  if (formatOf({ name, text, column }) === "lines") return undefined;
+  if (formatOf({ name, text, column }) === "lines") {
+    return undefined;
+  }
   try {
     const cells = readRows(name, text, { name: column }).map((row) =>
       String(cellOf(row, column) ?? "").trim(),
@@ -189,7 +211,9 @@ export function tableColumn(text: string, column: string): string[] | undefined 
     const texts = cells.filter((cell) => !/^[-:\s]*$/.test(cell));
     return texts.length > 1 ? texts : undefined;
   } catch (error) {
-    if (error instanceof WinnowError) return undefined;
+    if (error instanceof WinnowError) {
+      return undefined;
+    }
     throw error;
   }
 }

@@ -12,8 +12,12 @@ const MOST_BYTES = 500_000_000;
 
 function encodingOf(bytes: Buffer): string {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return "utf-16le";
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    return "utf-16be";
+  }
   return isUtf8(bytes) ? "utf-8" : "windows-1252";
 }
 
@@ -38,7 +42,9 @@ export function readTextFile(path: string): string {
   try {
     return decodeText(readFileSync(path), path);
   } catch (error) {
-    if (error instanceof WinnowError) throw error;
+    if (error instanceof WinnowError) {
+      throw error;
+    }
     const code = codeOf(error) ?? "unknown error";
     throw new WinnowError("invalid_input", `${path} ${READ_PROBLEMS[code] ?? `cannot be read (${code}).`}`);
   }

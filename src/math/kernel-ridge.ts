@@ -40,7 +40,9 @@ async function nextBlock(blocks: Matrix[], kernel: Matrix, ridge: number): Promi
     const lower = await multiply(columnsOf(kernel, 0, block.columns), block, "right");
     addTo(remainder.data, (await multiply(lower, lower, "right")).data, -1);
     const explained = await multiply(lower, block);
-    for (let row = 0; row < kernel.rows; row++) addTo(unscaled.row(row), explained.row(row), -1);
+    for (let row = 0; row < kernel.rows; row++) {
+      addTo(unscaled.row(row), explained.row(row), -1);
+    }
     await yieldToEvents();
   }
   for (let row = 0; row < kernel.rows; row++) {

@@ -33,14 +33,20 @@ export function fitLogistic(observations: Observation[], prior: Prior): Float32A
       const chance = sigmoid(dot(features, coefficients));
       addTo(gradient, features, weight * (Number(outcome) - chance));
       const spread = weight * chance * (1 - chance);
-      for (const [i, row] of curvatureRows.entries()) addTo(row, features, spread * (features[i] ?? 0));
+      for (const [i, row] of curvatureRows.entries()) {
+        addTo(row, features, spread * (features[i] ?? 0));
+      }
     }
 
     const factor = inverseCholesky(curvature);
     const step = new Float32Array(size);
-    for (let i = 0; i < size; i++) addTo(step, factor.row(i), dot(factor.row(i), gradient));
+    for (let i = 0; i < size; i++) {
+      addTo(step, factor.row(i), dot(factor.row(i), gradient));
+    }
     const length = Math.sqrt(dot(step, step));
-    if (!(length > 1e-3)) break;
+    if (!(length > 1e-3)) {
+      break;
+    }
     addTo(coefficients, step, Math.min(1, LONGEST_STEP / length));
   }
   return coefficients;

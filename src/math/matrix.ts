@@ -12,7 +12,9 @@ export class Matrix {
 
   static fromRows(rows: ArrayLike<number>[]): Matrix {
     const matrix = new Matrix(rows.length, rows[0]?.length ?? 0);
-    for (const [index, row] of rows.entries()) matrix.row(index).set(row);
+    for (const [index, row] of rows.entries()) {
+      matrix.row(index).set(row);
+    }
     return matrix;
   }
 

@@ -13,7 +13,9 @@ const varint = (value: number): number[] =>
   value < 128 ? [value] : [(value & 127) | 128, ...varint(value >> 7)];
 
 function field(id: number, value: number | string | number[][]): number[] {
-  if (typeof value === "number") return [...varint(id << 3), ...varint(value)];
+  if (typeof value === "number") {
+    return [...varint(id << 3), ...varint(value)];
+  }
   const bytes = typeof value === "string" ? [...Buffer.from(value)] : value.flat();
   return [...varint((id << 3) | 2), ...varint(bytes.length), ...bytes];
 }
@@ -53,6 +55,8 @@ export async function multiply(
     right: new Tensor("float32", right.data, [right.rows, right.columns]),
   });
   const [rows = 0, columns = 0] = product?.dims ?? [];
-  if (!(product?.data instanceof Float32Array)) throw new TypeError("The product is not a matrix of floats");
+  if (!(product?.data instanceof Float32Array)) {
+    throw new TypeError("The product is not a matrix of floats");
+  }
   return new Matrix(rows, columns, product.data);
 }

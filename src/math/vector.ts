@@ -1,26 +1,34 @@
 /** The cosine, for vectors of unit length. */
 export function dot(a: Float32Array, b: Float32Array | Int8Array): number {
   let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += (a[i] ?? 0) * (b[i] ?? 0);
+  for (let i = 0; i < a.length; i++) {
+    sum += (a[i] ?? 0) * (b[i] ?? 0);
+  }
   return sum;
 }
 
 /** Adds `source`, times the weight, onto the start of `target`. */
 export function addTo(target: Float32Array, source: Float32Array, weight = 1): void {
-  for (let i = 0; i < source.length; i++) target[i] = (target[i] ?? 0) + weight * (source[i] ?? 0);
+  for (let i = 0; i < source.length; i++) {
+    target[i] = (target[i] ?? 0) + weight * (source[i] ?? 0);
+  }
 }
 
 /** Scales to unit length, in place. */
 export function normalize(vector: Float32Array): Float32Array {
   const length = Math.sqrt(dot(vector, vector)) || 1;
-  for (let i = 0; i < vector.length; i++) vector[i] = (vector[i] ?? 0) / length;
+  for (let i = 0; i < vector.length; i++) {
+    vector[i] = (vector[i] ?? 0) / length;
+  }
   return vector;
 }
 
 /** The direction that the vectors share, at unit length. */
 export function centroid(vectors: Float32Array[]): Float32Array {
   const sum = new Float32Array(vectors[0]?.length ?? 0);
-  for (const vector of vectors) addTo(sum, vector);
+  for (const vector of vectors) {
+    addTo(sum, vector);
+  }
   return normalize(sum);
 }
 
@@ -31,9 +39,15 @@ export function topIndices(values: ArrayLike<number>, count: number): number[] {
   for (let index = 0; index < values.length; index++) {
     const value = valueAt(index);
     let place = best.length;
-    while (place > 0 && valueAt(best[place - 1]) < value) place--;
-    if (place < count) best.splice(place, 0, index);
-    if (best.length > count) best.pop();
+    while (place > 0 && valueAt(best[place - 1]) < value) {
+      place--;
+    }
+    if (place < count) {
+      best.splice(place, 0, index);
+    }
+    if (best.length > count) {
+      best.pop();
+    }
   }
   return best;
 }

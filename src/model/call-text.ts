@@ -11,16 +11,24 @@ export interface ToolDefinition {
 
 /** JSON on one line with a space after each comma and colon, as models are used to seeing it. */
 export function spacedJson(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(spacedJson).join(", ")}]`;
-  if (!isRecord(value)) return JSON.stringify(value ?? null);
+  if (Array.isArray(value)) {
+    return `[${value.map(spacedJson).join(", ")}]`;
+  }
+  if (!isRecord(value)) {
+    return JSON.stringify(value ?? null);
+  }
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   return `{${entries.map(([key, item]) => `${JSON.stringify(key)}: ${spacedJson(item)}`).join(", ")}}`;
 }
 
 function typeText(schema: JsonSchema): string {
   const variant = mainVariant(schema);
-  if (variant.enum) return variant.enum.map(spacedJson).join(" | ");
-  if (variant.type === "array") return `${typeText(variant.items ?? {})}[]`;
+  if (variant.enum) {
+    return variant.enum.map(spacedJson).join(" | ");
+  }
+  if (variant.type === "array") {
+    return `${typeText(variant.items ?? {})}[]`;
+  }
   return variant.type === "object" ? `{${parametersText(variant)}}` : variant.type;
 }
 
@@ -32,7 +40,9 @@ function parametersText({ properties = {} }: JsonSchema): string {
 
 /** The instructions, then a line for each tool. A lone tool needs none: its prompt says what to write. */
 export function instructionsText(instructions: string, tools: ToolDefinition[]): string {
-  if (tools.length === 1) return instructions;
+  if (tools.length === 1) {
+    return instructions;
+  }
   const lines = tools.map(
     (tool) => `- ${tool.name}(${parametersText(tool.parameters)}): ${tool.description}`,
   );
@@ -46,7 +56,9 @@ export function callText(call: ToolCall, tools: ToolDefinition[]): string {
 
 /** The schema of what `callText` writes. */
 export function callSchema(tools: ToolDefinition[]): JsonSchema {
-  if (tools.length === 1 && tools[0]) return tools[0].parameters;
+  if (tools.length === 1 && tools[0]) {
+    return tools[0].parameters;
+  }
   const calls = tools.map(({ name, parameters }) => ({
     type: "object",
     properties: { name: { type: "string", enum: [name] }, arguments: parameters },

@@ -4,6 +4,8 @@ import { type Choice, completionSchema } from "./reply-parser.ts";
 
 export type Fetch = (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
 
+const BUSY_STATUSES = [429, 502, 503, 504];
+
 interface ChatClientOptions {
   name: string;
   baseUrl: string;
@@ -52,7 +54,9 @@ export class ChatClient {
       signal,
     );
     const completion = completionSchema.safeParse(body);
-    if (completion.success) return completion.data.choices[0] ?? { message: {} };
+    if (completion.success) {
+      return completion.data.choices[0] ?? { message: {} };
+    }
     const problem = `${this.#options.name} did not answer with a chat completion.`;
     throw new WinnowError("model_unavailable", `${problem} Check LLM_API_URL, which usually ends in /v1.`);
   }
@@ -88,7 +92,9 @@ export class ChatClient {
         `cannot be reached (${reason ?? "no connection"}). Start it, or correct LLM_API_URL.`,
       );
     }
-    if (!(error instanceof APIError)) return error;
+    if (!(error instanceof APIError)) {
+      return error;
+    }
 
     const said = error.message.replace(/^\d{3} /, "").slice(0, 400);
     const reason = apiKey ? said.replaceAll(apiKey, "***") : said;
@@ -99,6 +105,9 @@ export class ChatClient {
       return unavailable(
         `answered "${reason}". Check LLM_MODEL, and LLM_API_URL, which usually ends in /v1.`,
       );
+    }
+    if (BUSY_STATUSES.includes(error.status)) {
+      return unavailable(`is busy or starting (status ${error.status}). Its log may say more.`);
     }
     if (/context.(size|length|window)|maximum context/i.test(`${error.type} ${error.code} ${reason}`)) {
       const remedy = "Shorten the text, or make LLM_CONTEXT_TOKENS match the model's context.";

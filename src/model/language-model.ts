@@ -27,13 +27,21 @@ const TEMPLATE_TOKENS = { once: 200, perExchange: 30 };
 
 /** The reply as a call that passes its tool's schema, or else what is wrong with it. */
 function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
-  if (reply.kind === "unusable") return reply.problem;
-  if (reply.kind === "prose") return fromProse?.(reply.text) ?? "it was prose, not a tool call";
+  if (reply.kind === "unusable") {
+    return reply.problem;
+  }
+  if (reply.kind === "prose") {
+    return fromProse?.(reply.text) ?? "it was prose, not a tool call";
+  }
   const tool = reply.name ? tools.find(({ name }) => name === reply.name) : tools.length === 1 && tools[0];
-  if (!tool) return `it did not call one of the tools (${tools.map(({ name }) => name).join(", ")})`;
+  if (!tool) {
+    return `it did not call one of the tools (${tools.map(({ name }) => name).join(", ")})`;
+  }
   const given = coerce(reply.arguments, definitionOf(tool).parameters);
   const result = tool.schema.safeParse(given);
-  if (result.success) return { name: tool.name, arguments: given };
+  if (result.success) {
+    return { name: tool.name, arguments: given };
+  }
   return `its arguments were wrong (${describeIssues(result.error.issues)})`;
 }
 
@@ -75,10 +83,14 @@ export class LanguageModel implements Model {
     const backend = await this.#backend.get();
     return this.#inTurn(async () => {
       const first = await this.#attempt(backend, prompt, signal);
-      if (typeof first !== "string") return first;
+      if (typeof first !== "string") {
+        return first;
+      }
       const input = `${prompt.input}\n\n(Your last answer could not be used: ${first}. Answer again.)`;
       const second = await this.#attempt(backend, { ...prompt, input }, signal);
-      if (typeof second !== "string") return second;
+      if (typeof second !== "string") {
+        return second;
+      }
       const problem = `${backend.name} twice gave an answer that could not be used: ${second}.`;
       throw new WinnowError(
         "model_failed",
@@ -120,7 +132,9 @@ export class LanguageModel implements Model {
     this.tally.replies++;
     this.tally.valid += Number(valid);
     // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
-    if (!reply.native && !(reply.kind === "prose" && valid)) this.#canForceCalls = false;
+    if (!reply.native && !(reply.kind === "prose" && valid)) {
+      this.#canForceCalls = false;
+    }
     this.#logger.debug({ valid, ms: Math.round(performance.now() - started), text: reply }, "model replied");
     return call;
   }
@@ -132,7 +146,9 @@ export class LanguageModel implements Model {
       const names = tools.map(({ name }) => name);
       return parseReply(await backend.complete(request, signal), names);
     } catch (error) {
-      if (!(error instanceof ToolsRefused)) throw error;
+      if (!(error instanceof ToolsRefused)) {
+        throw error;
+      }
       this.#logger.info("the model server refuses tools; asking for JSON instead");
       this.#canForceCalls = false;
       return this.#ask(backend, prompt, signal);

@@ -38,11 +38,17 @@ interface FoundCall {
 /** The first balanced object in the text, whatever comes before or after it. */
 function firstObject(source: string): unknown {
   const start = source.indexOf("{");
-  if (start < 0) return undefined;
+  if (start < 0) {
+    return undefined;
+  }
   let depth = 0;
   for (const { 0: token, index } of source.slice(start).matchAll(/"(?:[^"\\]|\\.)*"|[{}]/gs)) {
-    if (token === "{") depth++;
-    if (token === "}" && --depth === 0) return repairedJson(source.slice(start, start + index + 1));
+    if (token === "{") {
+      depth++;
+    }
+    if (token === "}" && --depth === 0) {
+      return repairedJson(source.slice(start, start + index + 1));
+    }
   }
   return undefined;
 }
@@ -61,7 +67,9 @@ const readArguments = (given: unknown): unknown =>
 /** `{"name": "find", "arguments": {...}}` under any of its spellings, or else the bare arguments. */
 function jsonCall(source: string, toolNames: string[]): FoundCall | undefined {
   const found = firstObject(source);
-  if (!isRecord(found)) return undefined;
+  if (!isRecord(found)) {
+    return undefined;
+  }
   const call = isRecord(found.function) ? found.function : found;
   const given = call.arguments ?? call.parameters;
   const name = typeof call.name === "string" ? call.name.trim() : undefined;
@@ -72,7 +80,9 @@ function jsonCall(source: string, toolNames: string[]): FoundCall | undefined {
 /** `<function=find><parameter=q>vpn</parameter></function>` */
 function xmlCall(source: string): FoundCall | undefined {
   const [, name, body = ""] = source.match(/<function=([^>]+)>(.*?)<\/function>/s) ?? [];
-  if (!name) return undefined;
+  if (!name) {
+    return undefined;
+  }
   const parameters = [...body.matchAll(/<parameter=([^>]+)>(.*?)<\/parameter>/gs)];
   return { name, arguments: Object.fromEntries(parameters.map(([, key, value]) => [key, value?.trim()])) };
 }
@@ -80,7 +90,9 @@ function xmlCall(source: string): FoundCall | undefined {
 /** `[find(q='vpn')]` */
 function pythonCall(source: string): FoundCall | undefined {
   const [, name, body = ""] = source.match(/^\[?([\w-]+)\((.*)\)\]?$/s) ?? [];
-  if (!name) return undefined;
+  if (!name) {
+    return undefined;
+  }
   const keyed = body.replace(
     /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(\w+)\s*=/g,
     (_, quoted, key) => quoted ?? `"${key}":`,
@@ -95,7 +107,9 @@ function callInText(source: string, toolNames: string[]): FoundCall | undefined 
 }
 
 function withoutThinking(content: string): string {
-  if (content.trimStart().startsWith("{")) return content.trim();
+  if (content.trimStart().startsWith("{")) {
+    return content.trim();
+  }
   return content.replace(/^.*?<\/think>|^\s*<think>.*/s, "").trim();
 }
 
@@ -116,10 +130,14 @@ export function parseReply({ message, finish_reason }: Choice, toolNames: string
   const thinking = message.reasoning_content ?? message.reasoning ?? "";
   const source = content || thinking.slice(Math.max(0, thinking.lastIndexOf("<tool_call>")));
   const call = callInText(source, toolNames);
-  if (call) return toReply(call, false);
+  if (call) {
+    return toReply(call, false);
+  }
   if (/^(\{|```)|<tool_call>|<function=|\[TOOL_REQUEST\]/.test(content)) {
     return { kind: "unusable", problem: unreadable, native: false };
   }
-  if (content) return { kind: "prose", text: content, native: false };
+  if (content) {
+    return { kind: "prose", text: content, native: false };
+  }
   return { kind: "unusable", problem: "it was empty", native: false };
 }

@@ -24,9 +24,13 @@ const DISPENSABLE: Record<string, RegExp> = {
 };
 
 function errorMessageIn(body: unknown): string | undefined {
-  if (!isRecord(body)) return undefined;
+  if (!isRecord(body)) {
+    return undefined;
+  }
   const error = body.object === "error" ? body : (body.error ?? body.detail);
-  if (isRecord(error)) return [error.message, error.type].filter(Boolean).join(" - ");
+  if (isRecord(error)) {
+    return [error.message, error.type].filter(Boolean).join(" - ");
+  }
   return error ? String(error) : undefined;
 }
 
@@ -41,10 +45,14 @@ const fetchWithPlainErrors: Fetch = async (url, init) => {
   try {
     body = JSON.parse(text);
   } catch {
-    if (!response.ok) body = { error: response.statusText };
+    if (!response.ok) {
+      body = { error: response.statusText };
+    }
   }
   const message = errorMessageIn(body);
-  if (response.ok && message === undefined) return Response.json(body);
+  if (response.ok && message === undefined) {
+    return Response.json(body);
+  }
   return Response.json(
     { error: { message: message ?? text } },
     { status: response.ok ? 400 : response.status },
@@ -80,12 +88,18 @@ export class ServerBackend implements Backend {
   async complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice> {
     this.#model ??= await this.#onlyModel(signal);
     const body = { ...request, ...THINKING_OFF, model: this.#model };
-    if (this.#refused.has("max_tokens")) body.max_completion_tokens = request.max_tokens;
-    for (const parameter of this.#refused) Reflect.deleteProperty(body, parameter);
+    if (this.#refused.has("max_tokens")) {
+      body.max_completion_tokens = request.max_tokens;
+    }
+    for (const parameter of this.#refused) {
+      Reflect.deleteProperty(body, parameter);
+    }
     try {
       return await this.#client.complete(body, signal);
     } catch (error) {
-      if (!(error instanceof RequestRefused)) throw error;
+      if (!(error instanceof RequestRefused)) {
+        throw error;
+      }
       const blamed = Object.keys(body).find((parameter) => DISPENSABLE[parameter]?.test(error.reason));
       if (blamed) {
         this.#refused.add(blamed);
@@ -101,7 +115,9 @@ export class ServerBackend implements Backend {
 
   async #onlyModel(signal?: AbortSignal): Promise<string> {
     const models = await this.#client.listModels(signal);
-    if (models.length === 1 && models[0]) return models[0];
+    if (models.length === 1 && models[0]) {
+      return models[0];
+    }
     const problem =
       models.length > 0
         ? `has several models (${listSome(models)}). Set LLM_MODEL to the one to use.`

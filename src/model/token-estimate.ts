@@ -8,10 +8,15 @@ const PIECES = /( ?[A-Za-z]{0,40}\d[A-Za-z\d]*)|[A-Z]?[a-z]+|\n|\s{2,}|\S/gu;
 export function estimateTokens(text: string): number {
   let tokens = 0;
   for (const [piece, code] of text.matchAll(PIECES)) {
-    if (code) tokens += code.length;
-    else if (/^[A-Za-z]/.test(piece)) tokens += Math.ceil(piece.length / (piece.length > 12 ? 2 : 4));
-    else if (piece.trim() === "") tokens += Math.ceil(piece.length / 4);
-    else tokens += Math.max(1, Buffer.byteLength(piece) * 0.6);
+    if (code) {
+      tokens += code.length;
+    } else if (/^[A-Za-z]/.test(piece)) {
+      tokens += Math.ceil(piece.length / (piece.length > 12 ? 2 : 4));
+    } else if (piece.trim() === "") {
+      tokens += Math.ceil(piece.length / 4);
+    } else {
+      tokens += Math.max(1, Buffer.byteLength(piece) * 0.6);
+    }
   }
   return Math.ceil(tokens);
 }

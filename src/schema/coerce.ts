@@ -18,15 +18,23 @@ function unwrap(value: Record<string, unknown>): unknown {
 }
 
 function coerceText(text: string, type: string): unknown {
-  if (type === "number" || type === "integer") return text.trim() && Number.isFinite(+text) ? +text : text;
-  if (type === "boolean") return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text;
-  if (type === "array" || type === "object") return (/^\s*[[{]/.test(text) && parseJson(text)) || text;
+  if (type === "number" || type === "integer") {
+    return text.trim() && Number.isFinite(+text) ? +text : text;
+  }
+  if (type === "boolean") {
+    return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text;
+  }
+  if (type === "array" || type === "object") {
+    return (/^\s*[[{]/.test(text) && parseJson(text)) || text;
+  }
   return text;
 }
 
 function coerceObject(value: Record<string, unknown>, schema: JsonSchema): Record<string, unknown> {
   const { properties, required = [] } = schema;
-  if (!properties) return value;
+  if (!properties) {
+    return value;
+  }
   const given = new Map(Object.entries(value));
 
   // One invented key in place of the one missing key is that key under another name.
@@ -47,22 +55,34 @@ function coerceObject(value: Record<string, unknown>, schema: JsonSchema): Recor
 export function coerce(given: unknown, schema: JsonSchema): unknown {
   const variants = variantsOf(schema);
   const choices = variants.flatMap((variant): unknown[] => variant.enum ?? []);
-  if (choices.includes(given)) return given;
-  if (isNothing(given) && variants.some(({ type }) => type === "null")) return null;
+  if (choices.includes(given)) {
+    return given;
+  }
+  if (isNothing(given) && variants.some(({ type }) => type === "null")) {
+    return null;
+  }
 
   const givenType = Array.isArray(given) ? "array" : typeof given;
   const matching = variants.filter(({ type }) => type === givenType);
   // With two kinds of object to choose from, mending toward one would strip the other's keys.
-  if (givenType === "object" && matching.length > 1) return given;
+  if (givenType === "object" && matching.length > 1) {
+    return given;
+  }
   const variant = matching[0] ?? mainVariant(schema);
   const value = typeof given === "string" ? coerceText(given, variant.type) : given;
 
-  if (variant.type === "object") return isRecord(value) ? coerceObject(value, variant) : value;
+  if (variant.type === "object") {
+    return isRecord(value) ? coerceObject(value, variant) : value;
+  }
   if (variant.type === "array") {
     return value === null ? value : [value].flat().map((item) => coerce(item, variant.items ?? {}));
   }
-  if (isRecord(value)) return unwrap(value) === value ? value : coerce(unwrap(value), schema);
-  if (variant.type !== "string" || value === null || Array.isArray(value)) return value;
+  if (isRecord(value)) {
+    return unwrap(value) === value ? value : coerce(unwrap(value), schema);
+  }
+  if (variant.type !== "string" || value === null || Array.isArray(value)) {
+    return value;
+  }
   const text = String(value);
   return choices.find((choice) => String(choice).toLowerCase() === text.trim().toLowerCase()) ?? text;
 }

@@ -84,8 +84,12 @@ export type Variant = JsonSchema & { type: string };
 export function variantsOf(schema: JsonSchema): Variant[] {
   const { anyOf, oneOf, const: only, ...rest } = schema;
   const alternatives = anyOf ?? oneOf;
-  if (alternatives) return alternatives.flatMap((alternative) => variantsOf({ ...rest, ...alternative }));
-  if (only !== undefined) rest.enum = [only];
+  if (alternatives) {
+    return alternatives.flatMap((alternative) => variantsOf({ ...rest, ...alternative }));
+  }
+  if (only !== undefined) {
+    rest.enum = [only];
+  }
   const implied = rest.properties ? "object" : rest.items ? "array" : typeof (rest.enum?.[0] ?? "");
   return [rest.type ?? implied].flat().map((type) => ({ ...rest, type }));
 }

@@ -35,7 +35,9 @@ export class SqliteState implements State {
   async append(key: string, value: string, { most, ttlMs, tags }: Keeping): Promise<void> {
     this.#change(() => {
       this.#write(key, [...this.#read(key), value].slice(-most), Date.now() + ttlMs);
-      for (const tag of tags) this.#database.run("INSERT OR IGNORE INTO tags VALUES (?, ?)", [key, tag]);
+      for (const tag of tags) {
+        this.#database.run("INSERT OR IGNORE INTO tags VALUES (?, ?)", [key, tag]);
+      }
     });
   }
 
@@ -49,7 +51,9 @@ export class SqliteState implements State {
   async claim(key: string, owner: string, ttlMs: number): Promise<boolean> {
     return this.#change(() => {
       const [holder] = this.#read(key);
-      if (holder === undefined) this.#write(key, [owner], Date.now() + ttlMs);
+      if (holder === undefined) {
+        this.#write(key, [owner], Date.now() + ttlMs);
+      }
       return (holder ?? owner) === owner;
     });
   }
@@ -57,8 +61,11 @@ export class SqliteState implements State {
   async count(key: string, windowMs: number): Promise<number> {
     return this.#change(() => {
       const count = Number(this.#read(key)[0] ?? 0) + 1;
-      if (count === 1) this.#write(key, ["1"], Date.now() + windowMs);
-      else this.#database.run("UPDATE entries SET list = json_array(?) WHERE key = ?", [String(count), key]);
+      if (count === 1) {
+        this.#write(key, ["1"], Date.now() + windowMs);
+      } else {
+        this.#database.run("UPDATE entries SET list = json_array(?) WHERE key = ?", [String(count), key]);
+      }
       return count;
     });
   }

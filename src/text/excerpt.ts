@@ -1,7 +1,9 @@
 /** The text on one line, ending in an ellipsis where it had to be shortened. */
 export function excerpt(text: string, mostCharacters: number): string {
   const line = text.replace(/\s+/g, " ").trim();
-  if (line.length <= mostCharacters) return line;
+  if (line.length <= mostCharacters) {
+    return line;
+  }
   return `${line.slice(0, mostCharacters).replace(/ \S{0,20}$|\p{Surrogate}$/u, "")}…`;
 }
 

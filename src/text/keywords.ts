@@ -22,7 +22,9 @@ function termsIn(text: string): Set<string> {
 export function candidateKeywords(texts: string[]): Keyword[] {
   const counts = new Map<string, number>();
   for (const text of texts) {
-    for (const term of termsIn(text)) counts.set(term, (counts.get(term) ?? 0) + 1);
+    for (const term of termsIn(text)) {
+      counts.set(term, (counts.get(term) ?? 0) + 1);
+    }
   }
   return Array.from(counts, ([term, count]) => ({ term, count }))
     .filter(({ term, count }) => count > 1 || !term.includes(" "))
@@ -37,7 +39,9 @@ export function newTerms(terms: string[], known = ""): string[] {
       .filter((word) => !isStopWord(word))
       .map(stem);
     const isNew = stems.some((word) => !seen.has(word));
-    for (const word of stems) seen.add(word);
+    for (const word of stems) {
+      seen.add(word);
+    }
     return isNew;
   });
 }

@@ -41,13 +41,17 @@ function splitsWord(text: string, at: number): boolean {
 export function locate(quote: string, source: string): Span[] {
   const [needle, haystack] = [fold(quote).text, fold(source)];
   const spans: Span[] = [];
-  if (needle === "") return spans;
+  if (needle === "") {
+    return spans;
+  }
   for (let at = haystack.text.indexOf(needle); at >= 0; at = haystack.text.indexOf(needle, at + 1)) {
     const [start, end] = [
       haystack.origins[at]?.start ?? 0,
       haystack.origins[at + needle.length - 1]?.end ?? 0,
     ];
-    if (!splitsWord(source, start) && !splitsWord(source, end)) spans.push({ start, end });
+    if (!splitsWord(source, start) && !splitsWord(source, end)) {
+      spans.push({ start, end });
+    }
   }
   const isExact = ({ start, end }: Span): number => Number(source.slice(start, end) === quote.trim());
   return spans.sort((a, b) => isExact(b) - isExact(a));
@@ -59,7 +63,9 @@ export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.star
 export function locateRoughly(quote: string, source: string): Span[] {
   const needle = fold(quote).text;
   // A number that is nearly right is wrong.
-  if (needle.length < 5 || /\d/.test(needle)) return [];
+  if (needle.length < 5 || /\d/.test(needle)) {
+    return [];
+  }
   const pieces = [...source.matchAll(/[\p{L}\p{M}]+/gu)];
   const count = quote.match(/[\p{L}\p{M}]+/gu)?.length ?? 1;
   const runs = pieces.slice(count - 1).map((last, index) => {

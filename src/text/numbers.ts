@@ -45,8 +45,11 @@ function readNumber(text: string, locale: string): number {
     const scale = SCALES[word];
     if (scale === undefined) {
       current += TENS.includes(word) ? 20 + 10 * TENS.indexOf(word) : Math.max(0, SMALL.indexOf(word));
-    } else if (scale < 1000) current = (current || 1) * scale;
-    else [total, current] = [total + (current || 1) * scale, 0];
+    } else if (scale < 1000) {
+      current = (current || 1) * scale;
+    } else {
+      [total, current] = [total + (current || 1) * scale, 0];
+    }
   }
   return (text.startsWith("-") ? -1 : 1) * (total + current);
 }

@@ -6,13 +6,17 @@ export function escapedPieces(text: string, most: number, escaped: (text: string
   const pieces: string[] = [];
   for (let rest = text; rest !== ""; ) {
     let piece = rest.slice(0, most);
-    while (escaped(piece).length > most) piece = piece.slice(0, Math.floor(piece.length * 0.9));
+    while (escaped(piece).length > most) {
+      piece = piece.slice(0, Math.floor(piece.length * 0.9));
+    }
     if (piece.length < rest.length) {
       const ends = [piece.lastIndexOf("\n"), piece.lastIndexOf(" ")];
       const end = ends.find((index) => index > piece.length / 2);
       piece = end ? piece.slice(0, end + 1) : piece.replace(/\p{Surrogate}$/u, "");
     }
-    if (piece.trim()) pieces.push(escaped(piece));
+    if (piece.trim()) {
+      pieces.push(escaped(piece));
+    }
     rest = rest.slice(piece.length);
   }
   return pieces;

@@ -8,11 +8,15 @@ function termsOf(text: string): Set<string> {
   let previous: string | undefined;
   for (const word of words(text)) {
     terms.add(`=${word}`);
-    if (previous) terms.add(`${previous} ${word}`);
+    if (previous) {
+      terms.add(`${previous} ${word}`);
+    }
     previous = word;
     const marked = `<${word}>`;
     const lastStart = Math.max(0, marked.length - GRAM_LENGTH);
-    for (let start = 0; start <= lastStart; start++) terms.add(marked.slice(start, start + GRAM_LENGTH));
+    for (let start = 0; start <= lastStart; start++) {
+      terms.add(marked.slice(start, start + GRAM_LENGTH));
+    }
   }
   return terms;
 }
@@ -29,8 +33,11 @@ export class WordingIndex {
     for (const [row, text] of [...texts, ...background].entries()) {
       for (const term of termsOf(text)) {
         const rows = postings.get(term);
-        if (rows) rows.push(row);
-        else postings.set(term, [row]);
+        if (rows) {
+          rows.push(row);
+        } else {
+          postings.set(term, [row]);
+        }
       }
     }
     const squaredWeightAt = (count: number): number =>
@@ -42,7 +49,9 @@ export class WordingIndex {
         rows: Int32Array.from(all.filter((row) => row < texts.length)),
       };
       this.#terms.set(term, entry);
-      for (const row of entry.rows) squaredLengths[row] = (squaredLengths[row] ?? 0) + entry.squaredWeight;
+      for (const row of entry.rows) {
+        squaredLengths[row] = (squaredLengths[row] ?? 0) + entry.squaredWeight;
+      }
     }
     this.#unseenSquaredWeight = squaredWeightAt(0);
     this.#inverseLengths = squaredLengths.map((squared) => 1 / Math.sqrt(squared || 1));
@@ -55,7 +64,9 @@ export class WordingIndex {
     for (const term of termsOf(text)) {
       const entry = this.#terms.get(term);
       squaredLength += entry?.squaredWeight ?? this.#unseenSquaredWeight;
-      if (!entry) continue;
+      if (!entry) {
+        continue;
+      }
       const { rows, squaredWeight } = entry;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i] ?? 0;

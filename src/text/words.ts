@@ -18,7 +18,9 @@ const stopWords = new Set([...englishStopWords, ...MORE_STOP_WORDS.split(/\s+/)]
 /** The words of a text in any script, in lower case. */
 export function words(text: string): string[] {
   const runs = text.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
-  if (!UNSPACED.test(text)) return runs;
+  if (!UNSPACED.test(text)) {
+    return runs;
+  }
   return runs.flatMap((run) => Array.from(segmenter.segment(run), ({ segment }) => segment));
 }
 

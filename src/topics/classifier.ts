@@ -94,7 +94,9 @@ export class Classifier {
         ...evidence,
         confidence: this.#calibration.confidence(evidence),
       }));
-      if (!best) throw new Error("The classifier has no topics");
+      if (!best) {
+        throw new Error("The classifier has no topics");
+      }
       return [best, ...rest];
     });
   }

@@ -48,7 +48,9 @@ function decide(ranking: Ranking, clauses: (Encoded & Candidate)[]): Classificat
   const [best] = ranking;
   const sure = clauses.filter(({ confidence }) => confidence >= CLAUSE_CONFIDENCE);
   const first = sure.find(({ topic }) => topic === best.topic);
-  if (!first) return toClassification(best);
+  if (!first) {
+    return toClassification(best);
+  }
   const second = ranking
     .slice(1)
     .flatMap(({ topic }) => sure.filter((clause) => clause.topic === topic))

@@ -70,7 +70,9 @@ export class Calibration {
   /** The graver of two doubts: that the message is on any topic at all, and that this is the one. */
   confidence(evidence: Evidence): number {
     const onTopic = sigmoid(SHARPNESS * dot(onTopicFeatures(evidence), this.#onTopic));
-    if (evidence.topicCount === 1) return onTopic;
+    if (evidence.topicCount === 1) {
+      return onTopic;
+    }
     return Math.min(onTopic, sigmoid(dot(rightTopicFeatures(evidence), this.#rightTopic)));
   }
 }

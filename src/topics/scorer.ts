@@ -41,7 +41,9 @@ export class Scorer {
     const scorer = new Scorer(rows);
     const targets = new Matrix(rows.length, topicCount);
     for (const [row, { topicIndex }] of rows.entries()) {
-      if (topicIndex !== undefined) targets.set(row, topicIndex, 1);
+      if (topicIndex !== undefined) {
+        targets.set(row, topicIndex, 1);
+      }
     }
     const kernel = (start: number, end: number): Promise<Matrix> =>
       scorer.#kernel(rows.slice(start, end), end);
@@ -55,7 +57,9 @@ export class Scorer {
     for (let start = 0; start < texts.length; start += BLOCK_ROWS) {
       const kernel = await this.#kernel(texts.slice(start, start + BLOCK_ROWS), this.#vectors.rows);
       const block = await multiply(kernel, this.#weights);
-      for (let row = 0; row < block.rows; row++) scores.push(block.row(row));
+      for (let row = 0; row < block.rows; row++) {
+        scores.push(block.row(row));
+      }
       await yieldToEvents();
     }
     return scores;

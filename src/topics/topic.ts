@@ -62,7 +62,9 @@ export function findTopic(topics: Topic[], name: string): Topic | undefined {
 
 export function requireTopic(topics: Topic[], name: string): Topic {
   const found = findTopic(topics, name);
-  if (found) return found;
+  if (found) {
+    return found;
+  }
   const known = listSome(topics.map(({ topic }) => topic));
   throw new UnknownValue(name, `There is no topic "${name}". Choose one of: ${known}.`);
 }

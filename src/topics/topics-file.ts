@@ -8,9 +8,13 @@ import { checkTopics, type Topic } from "./topic.ts";
 /** The list in `topics: [...]`, or a bare one, unless the file is a table of labelled texts. */
 function listedTopics(path: string, text: string): unknown {
   const isDocument = /\.ya?ml$/i.test(path) || /^\s*(\{\s*)?"?topics"?\s*:/m.test(text);
-  if (!isDocument && !(/\.json$/i.test(path) && !/^\s*\{.*\}\s*\n\s*\{/.test(text))) return undefined;
+  if (!isDocument && !(/\.json$/i.test(path) && !/^\s*\{.*\}\s*\n\s*\{/.test(text))) {
+    return undefined;
+  }
   const document = parseDocument(text, path);
-  if (isRecord(document)) return document.topics ?? null;
+  if (isRecord(document)) {
+    return document.topics ?? null;
+  }
   const isTable = Array.isArray(document) && document.some((item) => isRecord(item) && "text" in item);
   return isTable ? undefined : document;
 }
@@ -26,7 +30,9 @@ function groupByLabel(rows: Row[], path: string, labelColumn: string): unknown[]
     }
     // Sorting settles which spelling of a label is kept, whatever the order of the rows.
     const group = groups.get(topic.toLowerCase()) ?? { topic, examples: [] };
-    if (topic < group.topic) group.topic = topic;
+    if (topic < group.topic) {
+      group.topic = topic;
+    }
     group.examples.push(cellOf(row, "text") ?? "");
     groups.set(topic.toLowerCase(), group);
   }
@@ -36,7 +42,9 @@ function groupByLabel(rows: Row[], path: string, labelColumn: string): unknown[]
 /** Reads `topics: [{topic, description, examples}]` in YAML or JSON, or a table of texts and their labels. */
 export function parseTopics(text: string, path: string, labelColumn = "label"): Topic[] {
   const listed = listedTopics(path, text);
-  if (listed !== undefined) return checkTopics(listed, path);
+  if (listed !== undefined) {
+    return checkTopics(listed, path);
+  }
   const rows = readRows(path, text, { name: "text" });
   requireColumn(rows, path, { name: labelColumn, flag: "--label-column" });
   return checkTopics(groupByLabel(rows, path, labelColumn), path);

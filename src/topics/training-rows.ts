@@ -19,7 +19,9 @@ function fairShare(counts: number[]): number {
   let room = MOST_EXAMPLES;
   for (const [index, count] of counts.toSorted((a, b) => a - b).entries()) {
     const share = Math.floor(room / (counts.length - index));
-    if (count > share) return share;
+    if (count > share) {
+      return share;
+    }
     room -= count;
   }
   return Infinity;

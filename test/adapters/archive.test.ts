@@ -58,7 +58,9 @@ describe.each(PLATFORMS)("the archive on %s", (platform) => {
   it("goes on with a history from where a stop left it", async () => {
     const { mod, ana, help, server, ...bot } = await liveBot(platform);
     const texts = Array.from({ length: 30 }, (_, index) => `message ${index}`);
-    for (const [index, text] of texts.entries()) server.say(ana, help, text, { at: daysAgo(200 - index) });
+    for (const [index, text] of texts.entries()) {
+      server.say(ana, help, text, { at: daysAgo(200 - index) });
+    }
     server.pageSize = 2;
     await bot.command(mod, help, "watch");
     await eventually(() => expect(bot.archived().length).toBeGreaterThan(5));

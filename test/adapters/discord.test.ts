@@ -148,7 +148,7 @@ describe("Discord's permissions", () => {
     model.decides = SEARCH;
     expect((await bot.mention(ana, room, "find password")).text).toContain("hunter2");
 
-    server.overwrite(help, muted, { deny: PERMISSION.readMessageHistory });
+    server.overwrite(help, muted, { deny: PERMISSION.readHistory });
     expect((await bot.mention(ana, room, "find password")).text).not.toContain("hunter2");
     expect((await bot.search(bo, "password")).text).toContain("hunter2");
     server.setRoles(bo, [muted]);
@@ -160,7 +160,7 @@ describe("Discord's permissions", () => {
     server.say(ana, help, CHARGED, { at: daysAgo(0.1) });
     await bot.watch(help);
     await bot.stop();
-    server.setBotPermissions(BOT_PERMISSIONS & ~PERMISSION.readMessageHistory);
+    server.setBotPermissions(BOT_PERMISSIONS & ~PERMISSION.readHistory);
     await bot.start();
     expect((await bot.command(mod, help, "status")).text).toMatch(/1 message\. I lack Read Message History/i);
     expect((await bot.command(mod, help, "watch")).text).toMatch(/I lack Read Message History in #help/i);
@@ -172,7 +172,9 @@ describe("Discord's servers", () => {
     const { mod, ana, help, server, model, ...bot } = await liveBot("discord", { isStarted: false });
     const other = server.addGuild();
     const hall = other.addChannel("hall");
-    for (const [name, id] of Object.entries({ mod, ana })) other.addMember(name, { id });
+    for (const [name, id] of Object.entries({ mod, ana })) {
+      other.addMember(name, { id });
+    }
     await bot.start();
     server.say(ana, help, "my password is hunter2");
     await bot.watch(help);

@@ -32,7 +32,9 @@ export const answerIn = (shown, timeout) =>
 /** A model whose agent makes the call in `decides`, and which extracts what is in `finds`. */
 async function scriptedModel() {
   const model = await modelServer(({ tools: [first, second] }) => {
-    if (second) return calls(...model.decides);
+    if (second) {
+      return calls(...model.decides);
+    }
     const found = Object.entries(model.finds).map(([field, value]) => ({ value, field }));
     return calls(first.function.name, { terms: [], found });
   });
@@ -75,7 +77,9 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
         bot.errors.push(`${what}: ${err.stack}`),
       );
       bot.community = bot.runtime.openCommunity(`${platform}-${server.community}`);
-      if (!bot.community.existingArchive) bot.community.saveTopics(TOPICS);
+      if (!bot.community.existingArchive) {
+        bot.community.saveTopics(TOPICS);
+      }
       connections = await connect(bot.runtime, readChatSettings(environment));
       return connections[0];
     },
@@ -155,6 +159,8 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
     server.close();
     expect([...server.violations, ...bot.errors]).toEqual([]);
   });
-  if (isStarted) await bot.start();
+  if (isStarted) {
+    await bot.start();
+  }
   return bot;
 }

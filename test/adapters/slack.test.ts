@@ -122,7 +122,9 @@ describe("Slack's channels", () => {
 
   it("have their one guest found among many members, without asking about each", async () => {
     const { mod, help, server, model, ...bot } = await liveBot("slack", { isStarted: false });
-    for (let index = 0; index < 120; index++) server.addMember(`member${index}`);
+    for (let index = 0; index < 120; index++) {
+      server.addMember(`member${index}`);
+    }
     const lobby = server.addChannel("lobby", { guests: [server.addMember("gus", { guest: true })] });
     const hall = server.addChannel("hall");
     server.say(mod, help, "my password is hunter2");

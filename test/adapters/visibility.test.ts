@@ -14,7 +14,9 @@ async function withRooms(platform) {
     staff: server.addChannel("staff", { only: [mod, ana] }),
     mods: server.addChannel("mods", { only: [mod] }),
   };
-  for (const [name, id] of Object.entries(rooms)) server.say(mod, id, `password said in ${name}`);
+  for (const [name, id] of Object.entries(rooms)) {
+    server.say(mod, id, `password said in ${name}`);
+  }
   await bot.watch(...Object.values(rooms));
   model.decides = ["search_messages", { query: "password" }];
   return { ...bot, ...rooms, gus };
@@ -61,7 +63,9 @@ describe.each(PLATFORMS)("what is shown on %s", (platform) => {
 
   it("gives away neither the name nor the words of a hidden channel", async () => {
     const { mod, bo, help, mods, server, ...bot } = await withRooms(platform);
-    for (const day of [1, 2, 3, 4]) server.say(mod, mods, `zebrafish password, day ${day}`);
+    for (const day of [1, 2, 3, 4]) {
+      server.say(mod, mods, `zebrafish password, day ${day}`);
+    }
     await bot.downtime(() => {});
     const answers = [
       await bot.command(bo, help, "status"),

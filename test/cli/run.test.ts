@@ -55,7 +55,9 @@ it("serves Discord and Slack from one process with the real model, and stops cle
   const secrets = servers.flatMap(({ env }) =>
     Object.entries(env).flatMap(([name, value]) => (name.endsWith("TOKEN") ? value : [])),
   );
-  for (const word of ["password", "Dana", '"level":50', ...secrets]) expect(bot.log).not.toContain(word);
+  for (const word of ["password", "Dana", '"level":50', ...secrets]) {
+    expect(bot.log).not.toContain(word);
+  }
 });
 
 describe.each(PLATFORMS)("on %s", (platform) => {

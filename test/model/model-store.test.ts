@@ -27,8 +27,11 @@ async function hub({ body = BYTES, dropAfter = Infinity, ranges = true } = {}) {
     const start = ranges ? Number(request.headers.range?.match(/\d+/)[0] ?? 0) : 0;
     const rest = body.subarray(start);
     response.writeHead(start > 0 ? 206 : 200, { "content-length": rest.length });
-    if (rest.length <= dropAfter) response.end(rest);
-    else response.write(rest.subarray(0, dropAfter), () => setTimeout(() => response.destroy(), 50));
+    if (rest.length <= dropAfter) {
+      response.end(rest);
+    } else {
+      response.write(rest.subarray(0, dropAfter), () => setTimeout(() => response.destroy(), 50));
+    }
   });
   const settings = { modelDir: tempFolder(), hubUrl, hubOffline: false };
   return { requests, settings, fetch: (onProgress) => new ModelStore(settings, onProgress).fetch(MODEL) };

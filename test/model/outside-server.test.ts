@@ -137,7 +137,9 @@ describe("the request", () => {
     const refuse = (message) => ({ status: 400, body: { error: { message } } });
     const { result, server } = await ask([
       (request) => {
-        if (request.chat_template_kwargs) return refuse("Unknown parameter: 'chat_template_kwargs'.");
+        if (request.chat_template_kwargs) {
+          return refuse("Unknown parameter: 'chat_template_kwargs'.");
+        }
         return request.max_tokens ? refuse("Use 'max_completion_tokens' instead.") : GOOD;
       },
     ]);

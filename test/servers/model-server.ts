@@ -30,7 +30,9 @@ export async function modelServer(...script) {
     server.headers.push(request.headers);
     const step = server.script.length > 1 ? server.script.shift() : server.script[0];
     const answer = typeof step === "function" ? step(body, response) : step;
-    if (answer) response.writeHead(answer.status ?? 200).end(JSON.stringify(answer.body));
+    if (answer) {
+      response.writeHead(answer.status ?? 200).end(JSON.stringify(answer.body));
+    }
   });
   return Object.assign(server, { url: `${address}/v1` });
 }

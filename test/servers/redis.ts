@@ -6,7 +6,9 @@ import { deadAddress } from "./loopback.ts";
 export const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
 
 if (!hasRedis) {
-  if (process.env.REQUIRE_REDIS) throw new Error("REQUIRE_REDIS is set, and there is no redis-server.");
+  if (process.env.REQUIRE_REDIS) {
+    throw new Error("REQUIRE_REDIS is set, and there is no redis-server.");
+  }
   process.stderr.write("There is no redis-server on the PATH, so the tests against Redis are skipped.\n");
 }
 
@@ -25,7 +27,9 @@ export async function redisServer(...settings) {
       });
     },
     async stop() {
-      if (child.kill()) await once(child, "exit");
+      if (child.kill()) {
+        await once(child, "exit");
+      }
     },
   };
   await server.start();

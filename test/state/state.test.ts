@@ -35,7 +35,9 @@ for (const [name, newStore] of Object.entries(STORES)) {
     it("keeps a key's latest values in order, for the next process too", async () => {
       const store = await newStore();
       const state = store();
-      for (const value of ["a", "b", "c", 'd "日本" \u0000 😀']) await state.append("key", value, keep());
+      for (const value of ["a", "b", "c", 'd "日本" \u0000 😀']) {
+        await state.append("key", value, keep());
+      }
       expect(await store().read("key")).toEqual(["b", "c", 'd "日本" \u0000 😀']);
       expect(await state.read("other")).toEqual([]);
     });

@@ -177,7 +177,9 @@ it.each([
 ])("passages leave out no part of a text (%#)", (text) => {
   const covered = new Uint8Array(text.length);
   const passages = passagesOf(text);
-  for (const { start, end } of passages) covered.fill(1, start, end);
+  for (const { start, end } of passages) {
+    covered.fill(1, start, end);
+  }
   expect(text.split("").filter((unit, index) => !covered[index] && unit.trim())).toEqual([]);
   expect(Math.max(...passages.map(({ start, end }) => end - start))).toBeLessThan(2000);
 });

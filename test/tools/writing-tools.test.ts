@@ -25,7 +25,9 @@ describe("name_cluster", () => {
     expect(topic_name).toMatch(/wi-?fi|router/i);
     expect(topic_description).toMatch(/^[^.]+\.$/);
     expect(keywords.slice(0, 2).sort()).toEqual(["router", "wifi"]);
-    for (const keyword of keywords) expect(WIFI.join("\n")).toContain(keyword);
+    for (const keyword of keywords) {
+      expect(WIFI.join("\n")).toContain(keyword);
+    }
   });
 
   it.each(["General", "Other", "Miscellaneous Questions", "Parking Permits"])(

@@ -17,7 +17,9 @@ export async function classifyByModel(
 ): Promise<Classification> {
   const classifier = await community.classifier();
   const [ranking] = await classifier.rank([await encodeOne(encoder, text)], SHORTLIST);
-  if (!ranking) throw new Error("The classifier gave no ranking");
+  if (!ranking) {
+    throw new Error("The classifier gave no ranking");
+  }
   const offered = classifier.topics.filter(({ topic }) =>
     ranking.some((candidate) => candidate.topic === topic),
   );

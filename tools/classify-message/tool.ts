@@ -39,7 +39,9 @@ export const classifyMessage = defineCoreTool({
   view({ primary_topic, secondary_topic, confidence, unsure }) {
     // Rounded down, so that it never claims to be certain.
     const percent = `${Math.min(99, Math.floor(confidence * 100))}%`;
-    if (unsure) return { text: `Unsure. The closest topic is ${primary_topic} (${percent}).` };
+    if (unsure) {
+      return { text: `Unsure. The closest topic is ${primary_topic} (${percent}).` };
+    }
     return { text: `${primary_topic} (${percent})${secondary_topic ? `, and also ${secondary_topic}` : ""}` };
   },
 });

@@ -50,12 +50,18 @@ export async function chooseValues(
         .map((span) => ({ value, span })),
     )
     .sort((a, b) => a.span.start - b.span.start);
-  if (field.isList && written.length > 0) return written;
+  if (field.isList && written.length > 0) {
+    return written;
+  }
   const pointedAt = written.filter(({ span }) => mentions.some((mention) => overlaps(mention, span)));
-  if (written.length === 1 && pointedAt.length === 1) return written;
+  if (written.length === 1 && pointedAt.length === 1) {
+    return written;
+  }
 
   const evidence = evidenceFor(field, text, [...mentions, ...written.map(({ span }) => span)]);
-  if (evidence === "") return [];
+  if (evidence === "") {
+    return [];
+  }
   const question = [spaceOut(field.name), field.description].filter(Boolean).join(": ");
   const { answer } = await model.call(
     fieldChoicePrompt(

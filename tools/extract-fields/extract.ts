@@ -35,10 +35,16 @@ function isLabelled({ start }: Span, field: Field, text: string): boolean {
 
 /** The values where the parser alone can tell, and undefined where the model has to be asked. */
 function settledByParser(field: Field, text: string, parsed: Parsed[] | undefined): Value[] | undefined {
-  if (!parsed) return undefined;
-  if (parsed.length === 0) return field.isLoose ? undefined : [];
+  if (!parsed) {
+    return undefined;
+  }
+  if (parsed.length === 0) {
+    return field.isLoose ? undefined : [];
+  }
   const plain = parsed.filter(({ isPlain }) => isPlain);
-  if (field.isList) return field.isGeneric && plain.length > 0 ? plain.map(toValue) : undefined;
+  if (field.isList) {
+    return field.isGeneric && plain.length > 0 ? plain.map(toValue) : undefined;
+  }
   const choices = [
     field.isGeneric ? plain : [],
     plain.filter((candidate) => isLabelled(candidate, field, text)),
@@ -52,7 +58,9 @@ function valuesAt(mentions: Span[], field: Field, text: string, parsed: Parsed[]
     const written = text.slice(start, end);
     const read = parsed?.filter((candidate) => overlaps(candidate, { start, end })) ?? [];
     const plain = read.filter(({ isPlain }) => isPlain);
-    if (plain.length > 0) return plain.map(toValue);
+    if (plain.length > 0) {
+      return plain.map(toValue);
+    }
     const isAsWritten = !parsed || (field.isLoose && !parsed.some(({ isPlain }) => isPlain));
     return isAsWritten ? [{ value: written, span: { start, end } }] : read.map(toValue);
   });
@@ -87,9 +95,13 @@ export async function extract(text: string, fields: Field[], context: CoreContex
   const values = new Map<Field, Value[]>();
   for (const field of fields) {
     const type = PARSED_TYPES.find((known) => known === field.type);
-    if (type) parsed.set(field, await parseAll(type, text, context.locale));
+    if (type) {
+      parsed.set(field, await parseAll(type, text, context.locale));
+    }
     const settled = settledByParser(field, text, parsed.get(field));
-    if (settled) values.set(field, settled);
+    if (settled) {
+      values.set(field, settled);
+    }
   }
 
   const open = fields.filter((field) => !values.has(field));

@@ -59,14 +59,18 @@ export async function readMentions(
       unit: "items",
     });
   }
-  if (passages.length <= 1) return mentions;
+  if (passages.length <= 1) {
+    return mentions;
+  }
 
   const singles = open.filter(({ isList }) => !isList);
   const readings = new Map<Span, Mention[]>();
   const confirmed: Mention[] = [];
   for (const [field, sentences] of zip(singles, await likeliestSentences(text, singles, mentions, context))) {
     for (const sentence of sentences) {
-      if (confirmed.some((mention) => mention.field === field)) break;
+      if (confirmed.some((mention) => mention.field === field)) {
+        break;
+      }
       const reading = readings.get(sentence) ?? (await findMentions(text, sentence, fields, context));
       readings.set(sentence, reading);
       confirmed.push(...reading.filter((mention) => mention.field === field));

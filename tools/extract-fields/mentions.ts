@@ -23,7 +23,9 @@ const IDENTIFIER = /\b(id|number|version)$/i;
 
 /** A pronoun, plain words for a number, or the field's own name: "the doctor" says nothing of `doctor_name`. */
 function isStandIn(written: string, field: Field): boolean {
-  if (field.type === "boolean" || /^(US|IT|WHO|[A-HJ-Z])$/.test(written)) return false;
+  if (field.type === "boolean" || /^(US|IT|WHO|[A-HJ-Z])$/.test(written)) {
+    return false;
+  }
   if (
     IDENTIFIER.test(spaceOut(field.name)) &&
     /^[\p{Ll} -]+$/u.test(written) &&
@@ -62,14 +64,18 @@ export async function findMentions(
   const mentions: Mention[] = [];
   for (const { value, field: name } of found) {
     const field = fields.find((candidate) => candidate.name === name);
-    if (!field || !value) continue;
+    if (!field || !value) {
+      continue;
+    }
     const exact = locate(value, passage);
     const places = (exact.length > 0 ? exact : locateRoughly(value, passage)).map(({ start, end }) => ({
       start: part.start + start,
       end: part.start + end,
     }));
     const place = places.find((span) => !mentions.some((taken) => competes(taken, span)));
-    if (place && !isStandIn(text.slice(place.start, place.end), field)) mentions.push({ ...place, field });
+    if (place && !isStandIn(text.slice(place.start, place.end), field)) {
+      mentions.push({ ...place, field });
+    }
   }
   return mentions;
 }

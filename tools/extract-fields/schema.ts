@@ -67,7 +67,9 @@ function fromProperty(name: string, given: JsonSchema, definitions: Record<strin
 
 function fromDocument(given: unknown): Field[] {
   const result = documentSchema.safeParse(given);
-  if (!result.success) throw wrong(`The schema is not valid (${describeIssues(result.error.issues)}).`);
+  if (!result.success) {
+    throw wrong(`The schema is not valid (${describeIssues(result.error.issues)}).`);
+  }
   const { fields, properties, $defs, definitions } = result.data;
   const listed = properties ?? fields;
   if (!listed) {
@@ -75,7 +77,9 @@ function fromDocument(given: unknown): Field[] {
       'The schema has no fields. Write it as a JSON Schema with "properties", or as fields: {field: description}.',
     );
   }
-  if (Array.isArray(listed)) return listed.map((name) => toField(name));
+  if (Array.isArray(listed)) {
+    return listed.map((name) => toField(name));
+  }
   return Object.entries(listed).map(([name, value]) =>
     typeof value === "string"
       ? toField(name, { description: value })
@@ -85,7 +89,9 @@ function fromDocument(given: unknown): Field[] {
 
 function documentCalled(name: string, known: Map<string, unknown>): unknown {
   const found = [...known].findLast(([candidate]) => nameKey(candidate) === nameKey(name));
-  if (!found) throw wrong(`There is no schema "${name}". Choose one of: ${listSome([...known.keys()])}.`);
+  if (!found) {
+    throw wrong(`There is no schema "${name}". Choose one of: ${listSome([...known.keys()])}.`);
+  }
   return found[1];
 }
 

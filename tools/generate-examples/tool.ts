@@ -17,14 +17,18 @@ const MOST_BARREN_CALLS = 6;
 /** A topic that the community does not have yet is judged as if it had been added. */
 async function resolveTopic(name: string, { community, encoder }: CoreContext): Promise<[Topic, Classifier]> {
   const known = findTopic(community.topics, name);
-  if (known) return [known, await community.classifier()];
+  if (known) {
+    return [known, await community.classifier()];
+  }
   const topic = { topic: name.trim() };
   return [topic, await Classifier.fit([...community.topics, topic], encoder)];
 }
 
 /** Other examples each round. Every third round shows none, which frees the model from their wording. */
 function examplesFor(round: number, examples: string[]): string[] {
-  if (round % 3 === 2) return [];
+  if (round % 3 === 2) {
+    return [];
+  }
   const start = (round * SHOWN_EXAMPLES) % Math.max(1, examples.length);
   return [...examples.slice(start), ...examples.slice(0, start)].slice(0, SHOWN_EXAMPLES);
 }
@@ -65,13 +69,17 @@ export const generateExamples = defineCoreTool({
       barren++;
       for (const [draft, [best]] of zip(drafts, await classifier.rank(drafts))) {
         const belongs = best.topic === topic.topic && best.confidence >= SURE;
-        if (!belongs || isNearCopy(draft, [...existing, ...kept])) continue;
+        if (!belongs || isNearCopy(draft, [...existing, ...kept])) {
+          continue;
+        }
         kept.push(draft);
         barren = 0;
       }
     }
     report(count);
-    if (kept.length > 0) return { examples: kept.slice(0, count).map(({ text }) => text) };
+    if (kept.length > 0) {
+      return { examples: kept.slice(0, count).map(({ text }) => text) };
+    }
     const remedy = "Give the topic a description and a few examples that set it apart from the others.";
     throw new WinnowError(
       "invalid_input",

@@ -12,8 +12,12 @@ export function representatives(messages: Encoded[], centre: Float32Array): Enco
     .sort((a, b) => b.closeness - a.closeness);
   const chosen: Encoded[] = [];
   for (const message of ranked) {
-    if (chosen.every(({ vector }) => dot(vector, message.vector) < SAME)) chosen.push(message);
-    if (chosen.length === MOST_MESSAGES) break;
+    if (chosen.every(({ vector }) => dot(vector, message.vector) < SAME)) {
+      chosen.push(message);
+    }
+    if (chosen.length === MOST_MESSAGES) {
+      break;
+    }
   }
   return chosen;
 }

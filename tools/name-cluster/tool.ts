@@ -50,7 +50,9 @@ export const nameCluster = defineCoreTool({
     const keywords = newTerms(terms.map(({ term }) => term)).slice(0, KEYWORDS);
 
     const shown = representatives(encoded, centre).map(({ text }) => excerpt(text, EXCERPT_CHARACTERS));
-    while (shown.length > 1 && model.spareTokens(clusterNamePrompt(shown, keywords)) < 0) shown.pop();
+    while (shown.length > 1 && model.spareTokens(clusterNamePrompt(shown, keywords)) < 0) {
+      shown.pop();
+    }
     const proposal = await model.call(clusterNamePrompt(shown, keywords), { signal });
 
     const name = tidyName(proposal.topic_name);

@@ -29,9 +29,13 @@ export function tidyName(proposal: string): string | undefined {
     .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]+$/g, ""))
     .filter((part) => part !== "" && !CATCH_ALLS.has(part.toLowerCase()))
     .slice(0, 4);
-  while (DANGLING.test(parts.at(-1) ?? "")) parts.pop();
+  while (DANGLING.test(parts.at(-1) ?? "")) {
+    parts.pop();
+  }
   const isSpecific = contentWords(parts.join(" ")).some((word) => !VAGUE.has(stem(word)));
-  if (!isSpecific) return undefined;
+  if (!isSpecific) {
+    return undefined;
+  }
   return (parts.length === 1 ? [...parts, "Messages"] : parts).map(capitalize).join(" ");
 }
 

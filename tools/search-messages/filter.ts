@@ -21,7 +21,9 @@ function channelsCalled(wanted: string, channels: Channel[]): string[] {
   const found = exact.length > 0 ? exact : channels.filter(({ name }) => nameKey(name) === nameKey(wanted));
   const ids = found.map(({ id }) => id);
   const threads = channels.filter(({ parent }) => parent === wanted || ids.includes(parent ?? ""));
-  if (found.length + threads.length > 0) return [...ids, ...threads.map(({ id }) => id)];
+  if (found.length + threads.length > 0) {
+    return [...ids, ...threads.map(({ id }) => id)];
+  }
   const names = channels.map(({ name }) => name).sort();
   const remedy = names.length > 0 ? `Choose one of: ${listSome(names)}.` : "The messages have no channels.";
   throw new UnknownValue(wanted, `There is no channel "${wanted}" to search. ${remedy}`);
@@ -34,7 +36,9 @@ async function resolvePeriod({ period, since, until }: FilterWords, locale: stri
     until && (await readPeriod(until, locale, "until")),
   ];
   const resolved: Period = Object.assign({}, ...periods.filter(Boolean));
-  if ((resolved.since ?? -Infinity) < (resolved.before ?? Infinity)) return resolved;
+  if ((resolved.since ?? -Infinity) < (resolved.before ?? Infinity)) {
+    return resolved;
+  }
   throw new WinnowError("invalid_input", "The period ends before it starts. Swap the two dates.");
 }
 
@@ -48,6 +52,8 @@ export async function resolveFilter(
     : undefined;
   const topic = given.topic && requireTopic(community.topics, given.topic).topic;
   const period = await resolvePeriod(given, locale);
-  if (topic) await community.refreshLabels();
+  if (topic) {
+    await community.refreshLabels();
+  }
   return { channels, topic: topic || undefined, ...period };
 }

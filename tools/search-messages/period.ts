@@ -15,8 +15,11 @@ function shift(date: Date, unit: Unit, count: number): number {
   const shifted = new Date(date);
   if (unit === "year" || unit === "month") {
     shifted.setMonth(date.getMonth() + count * (unit === "year" ? 12 : 1));
-  } else if (unit === "hour") shifted.setHours(date.getHours() + count);
-  else shifted.setDate(date.getDate() + count * (unit === "week" ? 7 : 1));
+  } else if (unit === "hour") {
+    shifted.setHours(date.getHours() + count);
+  } else {
+    shifted.setDate(date.getDate() + count * (unit === "week" ? 7 : 1));
+  }
   return shifted.getTime();
 }
 
@@ -41,25 +44,41 @@ function around(date: Date, unit: Unit): Required<Period> {
 
 function spanOf(parsed: ParsedComponents): Required<Period> {
   const date = parsed.date();
-  if (parsed.isCertain("hour")) return { since: date.getTime(), before: date.getTime() + 60_000 };
+  if (parsed.isCertain("hour")) {
+    return { since: date.getTime(), before: date.getTime() + 60_000 };
+  }
   return around(date, parsed.isCertain("day") || parsed.isCertain("weekday") ? "day" : "month");
 }
 
 async function readSpan(text: string, locale: string, now: Date): Promise<Period | undefined> {
-  if (/^\d{4}$/.test(text)) return around(new Date(Number(text), 0), "year");
+  if (/^\d{4}$/.test(text)) {
+    return around(new Date(Number(text), 0), "year");
+  }
   const [, year, month] = text.match(/^(\d{4})-(0[1-9]|1[0-2])$/) ?? [];
-  if (year) return around(new Date(Number(year), Number(month) - 1), "month");
+  if (year) {
+    return around(new Date(Number(year), Number(month) - 1), "month");
+  }
   const unit = UNITS.find((name) => new RegExp(`^(this|last|past) (\\S+ )?${name}s?$`).test(text));
-  if (unit && text.startsWith("this")) return around(now, unit);
+  if (unit && text.startsWith("this")) {
+    return around(now, unit);
+  }
   // In chat, "last week" means the seven days up to now more often than the calendar's week before this one.
-  if (unit && text.split(" ").length === 2) return { since: shift(now, unit, -1) };
+  if (unit && text.split(" ").length === 2) {
+    return { since: shift(now, unit, -1) };
+  }
 
   const [parsed] = await readDates(text, locale, now);
-  if (!parsed || parsed.text.length < text.length / 2) return undefined;
-  if (unit) return { since: parsed.start.date().getTime() };
+  if (!parsed || parsed.text.length < text.length / 2) {
+    return undefined;
+  }
+  if (unit) {
+    return { since: parsed.start.date().getTime() };
+  }
   const span = { since: spanOf(parsed.start).since, before: spanOf(parsed.end ?? parsed.start).before };
   // "March" and "Friday" mean the latest one, since no message lies in the future.
-  if (span.since <= now.getTime() || parsed.start.isCertain("year")) return span;
+  if (span.since <= now.getTime() || parsed.start.isCertain("year")) {
+    return span;
+  }
   const back = (time: number): number =>
     shift(new Date(time), parsed.start.isCertain("month") ? "year" : "week", -1);
   return { since: back(span.since), before: back(span.before) };
@@ -82,8 +101,14 @@ export async function readPeriod(
     const remedy = 'Try "last week", "yesterday", "March 2025" or a date such as 2025-03-04.';
     throw new UnknownValue(given, `"${given}" is not a date or a period that I can read. ${remedy}`);
   }
-  if (bound === "since") return { since: span.since };
-  if (bound === "after") return { since: span.before ?? span.since };
-  if (bound === "before") return { before: span.since };
+  if (bound === "since") {
+    return { since: span.since };
+  }
+  if (bound === "after") {
+    return { since: span.before ?? span.since };
+  }
+  if (bound === "before") {
+    return { before: span.since };
+  }
   return bound === "until" ? { before: span.before ?? span.since } : span;
 }

@@ -49,7 +49,9 @@ export class Agent {
   async answer(request: AgentRequest, context: CoreContext): Promise<Answer> {
     const { text, thread, attached = [], about, sources = [] } = request;
     const message = splitMessage(text, attached);
-    if (message.whole === "") throw new WinnowError("invalid_input", "The message is empty. Ask something.");
+    if (message.whole === "") {
+      throw new WinnowError("invalid_input", "The message is empty. Ask something.");
+    }
     const community = context.community.id;
     const history = thread === undefined ? [] : await this.#conversations.history(community, thread);
     const last = about ? { ...history.at(-1), texts: [about] } : history.at(-1);
@@ -74,7 +76,9 @@ export class Agent {
   ): Promise<Step> {
     const call = await this.#choose(message.request, history, last !== undefined, context);
     const offer = this.#offers.find(({ tool }) => tool.name === call.name);
-    if (offer) return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);
+    if (offer) {
+      return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);
+    }
     return replyStep(excerpt(REPLY.schema.parse(call.arguments).text, MOST_REPLY_CHARACTERS), message, last);
   }
 

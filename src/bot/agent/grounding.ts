@@ -33,10 +33,16 @@ function asWritten(value: unknown, { request, labels }: Grounds): unknown {
   if (typeof value === "number") {
     return findNumbers(request, "en").find((found) => found.value === value)?.value;
   }
-  if (typeof value !== "string" || onlyPoints(value)) return undefined;
-  if (labels.includes(value)) return value;
+  if (typeof value !== "string" || onlyPoints(value)) {
+    return undefined;
+  }
+  if (labels.includes(value)) {
+    return value;
+  }
   const [span] = locate(value.slice(0, LONG_COPY).replace(/(?<=.{80}) \S*$/, ""), request);
-  if (span) return value.length > 80 ? request.slice(span.start) : request.slice(span.start, span.end);
+  if (span) {
+    return value.length > 80 ? request.slice(span.start) : request.slice(span.start, span.end);
+  }
   // It may leave words out or respell them, as with "email" for "e-mail", but not bring in words of its own.
   const written = nameKey(request);
   return contentWords(spaceOut(value)).every((word) => written.includes(stem(word))) ? value : undefined;
@@ -44,7 +50,9 @@ function asWritten(value: unknown, { request, labels }: Grounds): unknown {
 
 function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unknown {
   const earlier = grounds.earlier?.[key];
-  if (type !== "array") return asWritten(value, grounds) ?? (value === earlier ? earlier : undefined);
+  if (type !== "array") {
+    return asWritten(value, grounds) ?? (value === earlier ? earlier : undefined);
+  }
   const kept = [value]
     .flat()
     .flatMap((item) => asWritten(item, grounds) ?? ([earlier].flat().includes(item) ? item : []));
@@ -57,8 +65,12 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
   const referent = grounds.referent && (type === "array" ? [grounds.referent] : grounds.referent);
   const pointsBack =
     given !== undefined && [given].flat().every((item) => typeof item === "string" && onlyPoints(item));
-  if (pointsBack && referent && ["string", "array"].includes(type)) return referent;
-  if (!isQuoted(parameter)) return given;
+  if (pointsBack && referent && ["string", "array"].includes(type)) {
+    return referent;
+  }
+  if (!isQuoted(parameter)) {
+    return given;
+  }
 
   const written = ground(parameter, given, grounds);
   const unusedMaterial = grounds.request
@@ -66,7 +78,9 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
     ?.some((label) => !Object.values(filters).flat().includes(label));
   // In "only last week", the period is no new subject, though a small model may give it as both.
   const repeatsFilter = Object.values(filters).some((filter) => isSame(filter, written));
-  if (written !== undefined && !(grounds.earlier && repeatsFilter)) return written;
+  if (written !== undefined && !(grounds.earlier && repeatsFilter)) {
+    return written;
+  }
   return unusedMaterial ? referent : (grounds.earlier?.[key] ?? referent);
 }
 
@@ -79,17 +93,23 @@ export function groundArguments(
   given: Arguments,
   grounds: Grounds,
 ): Arguments {
-  if (!subject) return {};
+  if (!subject) {
+    return {};
+  }
   const rest: Arguments = {};
   for (const parameter of others) {
     const value = isQuoted(parameter)
       ? ground(parameter, given[parameter.key], grounds)
       : given[parameter.key];
     const isRepeat = isQuoted(parameter) && Object.values(rest).some((other) => isSame(other, value));
-    if (value !== undefined && !isRepeat) rest[parameter.key] = value;
+    if (value !== undefined && !isRepeat) {
+      rest[parameter.key] = value;
+    }
   }
   const value = groundSubject(subject, given[subject.key], rest, grounds);
-  if (value === undefined) return rest;
+  if (value === undefined) {
+    return rest;
+  }
   const distinct = others.filter(
     (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),
   );
@@ -104,8 +124,12 @@ export function groundArguments(
 /** Puts the material back in place of its labels. In a list, each of its lines becomes an item. */
 export function fillIn(given: Arguments, material: Map<string, string>): Arguments {
   const fill = (value: unknown): unknown => {
-    if (typeof value === "string") return value.replace(LABEL, (label) => material.get(label) ?? label);
-    if (!Array.isArray(value)) return value;
+    if (typeof value === "string") {
+      return value.replace(LABEL, (label) => material.get(label) ?? label);
+    }
+    if (!Array.isArray(value)) {
+      return value;
+    }
     return value.flatMap((item) => {
       const text = material.get(item);
       return text === undefined

@@ -26,8 +26,12 @@ function toExchange(name: string, request: string, input: unknown, parameters: P
   const entries = parameters.flatMap((parameter, index) => {
     const value = isRecord(input) ? input[parameter.key] : undefined;
     const isCarriedOver = index === 0 && isQuoted(parameter) && !request.includes(String([value].flat()[0]));
-    if (value === undefined || isCarriedOver) return [];
-    if (!Array.isArray(value)) return [[parameter.key, labelOf(value)]];
+    if (value === undefined || isCarriedOver) {
+      return [];
+    }
+    if (!Array.isArray(value)) {
+      return [[parameter.key, labelOf(value)]];
+    }
     const whole = value.join("\n");
     return [[parameter.key, labelOf(whole) === whole ? value.map(labelOf) : [labelOf(whole)]]];
   });

@@ -51,7 +51,9 @@ function addReferent(
   last: Before | undefined,
 ): string | undefined {
   const [longest] = [...message.material].sort(([, a], [, b]) => b.length - a.length);
-  if (longest || !last?.texts.length) return longest?.[0];
+  if (longest || !last?.texts.length) {
+    return longest?.[0];
+  }
   const text =
     last.texts.length === 1
       ? last.texts.join()
@@ -68,7 +70,9 @@ function mistakenKey(
   given: Arguments,
   request: string,
 ): string | undefined {
-  if (!(error instanceof UnknownValue)) return undefined;
+  if (!(error instanceof UnknownValue)) {
+    return undefined;
+  }
   const key = parameters.find(
     (parameter) => !parameter.isRequired && given[parameter.key] === error.value,
   )?.key;
@@ -110,7 +114,9 @@ export async function toolStep(
   const run = (): Promise<Outcome> =>
     runOnText(tool, fillIn(grounded, material), context).catch((error: unknown) => {
       const key = mistakenKey(error, offer, grounded, request);
-      if (key === undefined) throw error;
+      if (key === undefined) {
+        throw error;
+      }
       delete grounded[key];
       return run();
     });

@@ -35,12 +35,18 @@ export const help = defineCommand({
 
   async run({ command: typed }, { commands, isModerator }) {
     const wanted = typed?.trim().toLowerCase();
-    if (!wanted) return { view: overview(commands, await isModerator()) };
+    if (!wanted) {
+      return { view: overview(commands, await isModerator()) };
+    }
     const slash = commands.filter(({ kind }) => kind === "slash");
     const exact = slash.find(({ name }) => name === wanted);
-    if (exact) return { view: details(exact) };
+    if (exact) {
+      return { view: details(exact) };
+    }
     const group = slash.filter(({ name }) => name.startsWith(`${wanted.split(" ")[0]} `));
-    if (group.length > 0) return { view: { fields: listOf(group) } };
+    if (group.length > 0) {
+      return { view: { fields: listOf(group) } };
+    }
     const nearest = closest(
       wanted,
       slash.map(({ name }) => name),

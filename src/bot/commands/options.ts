@@ -16,8 +16,12 @@ function splitList(text: string, { schema }: Parameter): string[] {
 /** Gives what was typed the types that the command takes. */
 export function typedInput(command: Command, given: Record<string, unknown>): Record<string, unknown> {
   const read = (parameter: Parameter, value: unknown): unknown => {
-    if (typeof value !== "string") return value;
-    if (parameter.type === "array") return splitList(value, parameter);
+    if (typeof value !== "string") {
+      return value;
+    }
+    if (parameter.type === "array") {
+      return splitList(value, parameter);
+    }
     if (parameter.type === "boolean") {
       return coerce(value.replace(/^(yes|on)$/i, "true").replace(/^(no|off)$/i, "false"), parameter.schema);
     }

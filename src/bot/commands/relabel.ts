@@ -62,9 +62,13 @@ export const relabel = defineCommand({
     const source = { ...where, member: null };
     const redo = async (): Promise<void> => {
       await services.platform.messages.mark(source, topics.actions(stored.topic), false);
-      if (topic) await actOnTopic(services, communityId, channel, source, topic);
+      if (topic) {
+        await actOnTopic(services, communityId, channel, source, topic);
+      }
     };
-    if (topic !== stored.topic) services.inBackground("a topic's action", redo());
+    if (topic !== stored.topic) {
+      services.inBackground("a topic's action", redo());
+    }
     return say(`It is now filed under ${topic ?? "no topic"}.`);
   },
 });

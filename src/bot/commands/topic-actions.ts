@@ -37,7 +37,9 @@ export const topicActions = defineCommand({
     const { topic } = requireTopic(community.topics, name);
     const marks = messages.checkMarks(communityId, { reaction: reaction ?? null, tag: tag ?? null });
     const channel = triage ? await requireChannel(triage, context) : undefined;
-    if (channel) await channels.enter(communityId, channel, "post");
+    if (channel) {
+      await channels.enter(communityId, channel, "post");
+    }
 
     const old = clear ? SILENT : community.archive.topics.actions(topic);
     community.archive.topics.setActions(topic, {

@@ -62,9 +62,13 @@ const list = defineCommand({
 
   async run({ topic: name }, context) {
     const { topics } = context.community;
-    if (!name) return { view: { title: "Topics", ...topicsView(topics) } };
+    if (!name) {
+      return { view: { title: "Topics", ...topicsView(topics) } };
+    }
     // Examples may have been taken from channels that only moderators can read.
-    if (!(await context.isModerator())) return { view: topicsView([requireTopic(topics, name)]) };
+    if (!(await context.isModerator())) {
+      return { view: topicsView([requireTopic(topics, name)]) };
+    }
     const topic = requireTopic(topics, name);
     return { view: { ...topicView(topic), note: await describeActions(topic.topic, context) } };
   },
@@ -149,7 +153,9 @@ const remove = defineCommand({
   run({ topic: name }, context) {
     const { topics } = context.community;
     const old = requireTopic(topics, name);
-    if (topics.length === 1) return say("That is the only topic. Add another before you remove it.");
+    if (topics.length === 1) {
+      return say("That is the only topic. Add another before you remove it.");
+    }
     save(
       context,
       topics.filter((topic) => topic !== old),

@@ -16,7 +16,9 @@ export async function requireChannel(named: string | undefined, context: Command
   }
   const found = await services.platform.channels.find(communityId, named ?? place.parent ?? place.channel);
   const [channel] = await visible(found ? [found] : []);
-  if (channel) return channel;
+  if (channel) {
+    return channel;
+  }
   const remedy = "Check that you can read it, and that Winnow has been added to it.";
   throw new WinnowError("invalid_input", `I cannot find ${named ? "that" : "this"} channel. ${remedy}`);
 }
@@ -96,7 +98,9 @@ export const status = defineCommand({
         label: `#${each.name}`,
         value: `${counted(messages.count({ channels: [each.id] }), "message")}. ${progressOf(each)}`,
       }));
-    if (fields.length > 0) return { view: { title: "Watched channels", fields } };
+    if (fields.length > 0) {
+      return { view: { title: "Watched channels", fields } };
+    }
     return say("I watch no channel that you can read. A moderator can add one with /winnow watch.");
   },
 });

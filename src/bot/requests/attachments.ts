@@ -14,12 +14,19 @@ export async function readFiles(platform: Platform, files: Attachment[]): Promis
   const readings: Readings = { texts: [], problems: [] };
   for (const file of files) {
     try {
-      if (file.bytes > MOST_FILE_BYTES) throw tooLarge(file.name);
+      if (file.bytes > MOST_FILE_BYTES) {
+        throw tooLarge(file.name);
+      }
       const text = decodeText(await platform.messages.download(file), file.name);
-      if (text.trim() === "") readings.problems.push(`${file.name} is empty.`);
-      else readings.texts.push(text);
+      if (text.trim() === "") {
+        readings.problems.push(`${file.name} is empty.`);
+      } else {
+        readings.texts.push(text);
+      }
     } catch (error) {
-      if (!(error instanceof WinnowError)) throw error;
+      if (!(error instanceof WinnowError)) {
+        throw error;
+      }
       readings.problems.push(error.message);
     }
   }

@@ -45,7 +45,9 @@ export class CachedModel implements Model {
     ];
     const key = `cache/${this.#community}/${createHash("sha256").update(JSON.stringify(whole)).digest("hex")}`;
     const [known] = await state.read(key).catch(() => []);
-    if (known) return JSON.parse(known);
+    if (known) {
+      return JSON.parse(known);
+    }
     const call = await model.choose(prompt, options);
     const keeping = { most: 1, ttlMs: TTL_MS, tags: [this.#community, cacheTag(this.#community)] };
     await state.append(key, JSON.stringify(call), keeping).catch(() => {});

@@ -19,7 +19,9 @@ export async function communityOf(
   }
   const [last] = await runtime.state.read(key);
   const [only, another] = await platform.access.communitiesOf(member.id, last);
-  if (only && !another) return only;
+  if (only && !another) {
+    return only;
+  }
   throw new WinnowError(
     "invalid_input",
     "I cannot tell which server you mean. Use /winnow help there, then write to me again.",

@@ -20,7 +20,9 @@ export function contextFor(
   const community = surroundings.services.community(communityId);
 
   const visible = async (channels: Channel[]): Promise<Channel[]> => {
-    if (channels.length === 0) return [];
+    if (channels.length === 0) {
+      return [];
+    }
     const own = await platform.access.readableBy(communityId, member.id, channels);
     return isPublic ? platform.access.readableByAllIn(communityId, channelOf(place), own) : own;
   };

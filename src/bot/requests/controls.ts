@@ -48,7 +48,9 @@ export async function pressedCall(
   choice: number | undefined,
 ): Promise<Call> {
   const [stored] = await state.read(`control/${community}/${id}`);
-  if (!stored) throw new WinnowError("invalid_input", "That control has expired. Run the command again.");
+  if (!stored) {
+    throw new WinnowError("invalid_input", "That control has expired. Run the command again.");
+  }
   const { call, choices } = storedSchema.parse(JSON.parse(stored));
   return { ...call, input: { ...call.input, ...choices[choice ?? -1] } };
 }

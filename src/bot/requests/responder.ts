@@ -34,7 +34,9 @@ export class Responder {
     const { platform, runtime, stopping } = this.#surroundings.services;
     // With the state down, a rare second answer is better than none.
     const isFirst = await runtime.state.claim(`seen/${entry.key}`, entry.receipt, SEEN_MS).catch(() => true);
-    if (!isFirst) return;
+    if (!isFirst) {
+      return;
+    }
     if (request.kind !== "mention") {
       return this.#deliver(request.address, (signal) => this.#answerCall(request, signal));
     }
@@ -42,7 +44,9 @@ export class Responder {
     const { message } = request;
     const excess = await this.#fairUse.excess(message.member.id);
     // A flood of mentions is told off once, or the bot would flood the channel itself.
-    if (excess > 1) return;
+    if (excess > 1) {
+      return;
+    }
     const address = entry.address ?? (await platform.replies.begin(message));
     stopping.throwIfAborted();
     this.#inbox.saveAddress(entry, address);
@@ -87,8 +91,12 @@ export class Responder {
         ? request.call
         : await pressedCall(services.runtime.state, community, request.control, request.choice);
     const command = commands.find(({ name }) => name === call.command);
-    if (!command) return plain(say("I do not have that command. /winnow help lists mine."));
-    if (command.isCostly && (await this.#fairUse.excess(member.id)) > 0) return plain(this.#fairUse.refusal);
+    if (!command) {
+      return plain(say("I do not have that command. /winnow help lists mine."));
+    }
+    if (command.isCostly && (await this.#fairUse.excess(member.id)) > 0) {
+      return plain(this.#fairUse.refusal);
+    }
 
     const asker = {
       communityId,
@@ -110,13 +118,17 @@ export class Responder {
 
   /** An operator's problem goes to the log. The member hears only what they can act on. */
   #explain(error: unknown, signal: AbortSignal): Reply {
-    if (signal.aborted) return say("That took too long, so I stopped. Try a shorter text, or again later.");
+    if (signal.aborted) {
+      return say("That took too long, so I stopped. Try a shorter text, or again later.");
+    }
     const code = error instanceof WinnowError ? error.code : undefined;
     if (error instanceof WinnowError && !isOutage(error) && code !== "model_failed") {
       return say(error.message);
     }
     logFailure(this.#surroundings.services.runtime.logger, error, "answering");
-    if (code === "model_failed") return say("The model gave no answer that I could use. Try other words.");
+    if (code === "model_failed") {
+      return say("The model gave no answer that I could use. Try other words.");
+    }
     return say("I cannot do that just now. If it goes on, tell whoever runs Winnow: its log says why.");
   }
 }

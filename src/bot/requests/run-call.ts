@@ -14,7 +14,9 @@ async function readInput(
   { services }: CommandContext,
 ): Promise<[Call["input"], string[]]> {
   const { readsInto: key } = command;
-  if (key === undefined || !(call.target || call.files?.length)) return [call.input, []];
+  if (key === undefined || !(call.target || call.files?.length)) {
+    return [call.input, []];
+  }
   const { platform } = services;
   const { texts, problems }: Readings = await (call.target
     ? readWhole(platform, call.target)
@@ -46,7 +48,9 @@ export async function runCall(command: Command, call: Call, context: CommandCont
     };
   }
   const { view, controls = [], isShareable } = await command.run(input.data, context);
-  if (context.isPublic) return { view: withNotes(view, [...problems, `Shared by ${context.member.name}`]) };
+  if (context.isPublic) {
+    return { view: withNotes(view, [...problems, `Shared by ${context.member.name}`]) };
+  }
   const share = isShareable && !context.place.isDirect ? [{ label: "Share", call, shares: true }] : [];
   return { view: withNotes(view, problems), controls: [...controls, ...share] };
 }

@@ -38,7 +38,9 @@ export class Archivist {
 
   /** Nothing of a new message is written down unless its channel is watched and its author allows it. */
   concerns(change: Change): boolean {
-    if (!("message" in change)) return true;
+    if (!("message" in change)) {
+      return true;
+    }
     const { message } = change;
     const archive =
       message.place.community && this.#services.community(message.place.community).existingArchive;
@@ -105,13 +107,17 @@ export class Archivist {
     ];
     for (const message of emptied.map(toArchived)) {
       const stored = archive.messages.isNews(message) && archive.messages.stored(message);
-      if (stored) archive.messages.remove(stored.seq);
+      if (stored) {
+        archive.messages.remove(stored.seq);
+      }
     }
 
     const added = await community.add(written.map(toArchived), ({ from }) => this.#isKept(from));
     for (const [{ from }, { unsure, primary_topic }] of added) {
       const since = Math.max(this.#watchedSince(from) ?? Infinity, Date.now() - FRESH_MS);
-      if (unsure || from.isRequest || from.ts < since) continue;
+      if (unsure || from.isRequest || from.ts < since) {
+        continue;
+      }
       const channel = { id: from.place.channel, name: from.channelName, parent: from.place.parent };
       this.#services.inBackground(
         "a topic's action",
@@ -128,7 +134,9 @@ export class Archivist {
   /** An edit reaches an archived message even when its channel is no longer watched. */
   #isKept(message: ChatMessage): boolean {
     const { community } = message.place;
-    if (this.#watchedSince(message) !== undefined) return true;
+    if (this.#watchedSince(message) !== undefined) {
+      return true;
+    }
     return Boolean(
       community && this.#services.community(community).existingArchive?.messages.stored(sourceOf(message)),
     );

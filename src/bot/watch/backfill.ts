@@ -29,7 +29,9 @@ export class Backfill {
   read(community: string, channel: string): void {
     const isUnderWay = this.#wanted.has(channel);
     this.#wanted.set(channel, Date.now());
-    if (isUnderWay) return;
+    if (isUnderWay) {
+      return;
+    }
     const reading = this.#readAll(community, channel).finally(() => this.#wanted.delete(channel));
     this.#services.inBackground("reading history", reading);
   }
@@ -39,7 +41,7 @@ export class Backfill {
     const nextPage = (): Promise<boolean> => this.#inTurn(() => this.#readPage(community, channel));
     while (
       await retrying(nextPage, stopping, (error) => logFailure(runtime.logger, error, "reading history"))
-    );
+    ) {}
   }
 
   #watch(community: string, channel: string): Watch | undefined {
@@ -61,12 +63,16 @@ export class Backfill {
     const [cursor, problem] = await this.#storePage(community, watch).then(
       (next) => [next, null] as const,
       (error: unknown) => {
-        if (!(error instanceof WinnowError && error.code === "invalid_input")) throw error;
+        if (!(error instanceof WinnowError && error.code === "invalid_input")) {
+          throw error;
+        }
         return [watch.cursor, error.message] as const;
       },
     );
     // The channel may have been erased and watched afresh meanwhile.
-    if (this.#watch(community, channel)?.since !== watch.since) return true;
+    if (this.#watch(community, channel)?.since !== watch.since) {
+      return true;
+    }
     const isOver = cursor === null && problem === null;
     channels.saveReading(channel, {
       cursor,
@@ -92,8 +98,12 @@ export class Backfill {
     });
     this.#services.stopping.throwIfAborted();
     const gone = page === "gone" ? channel : page.goneThread;
-    if (gone) await this.#archivist.apply({ kind: "place-gone", community, channelOrThread: gone });
-    if (page === "gone") return null;
+    if (gone) {
+      await this.#archivist.apply({ kind: "place-gone", community, channelOrThread: gone });
+    }
+    if (page === "gone") {
+      return null;
+    }
     await this.#archivist.store(page.messages);
     if (page.whole) {
       const stretch = { ...page.whole, before: Math.min(page.whole.before, asked - CLOCK_SLACK_MS) };
@@ -101,7 +111,9 @@ export class Backfill {
         stretch,
         page.messages.map(({ id }) => id),
       );
-      if (missing.length > 0) await this.#archivist.eraseCopies(community, "message", missing);
+      if (missing.length > 0) {
+        await this.#archivist.eraseCopies(community, "message", missing);
+      }
     }
     return page.cursor;
   }

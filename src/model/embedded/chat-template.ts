@@ -25,7 +25,9 @@ export class ChatTemplate {
     for (const token of model.iterateAllTokens()) {
       const { control, userDefined } = model.getTokenAttributes(token);
       const text = control || userDefined ? model.detokenize([token], true) : "";
-      if (text.trim().length > 1) this.#specialTokens.push(text);
+      if (text.trim().length > 1) {
+        this.#specialTokens.push(text);
+      }
     }
   }
 

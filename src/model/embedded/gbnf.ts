@@ -36,7 +36,9 @@ function complement(ranges: Range[]): Range[] {
   const gaps: Range[] = [];
   let next = 0;
   for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    if (first > next) gaps.push([next, first - 1]);
+    if (first > next) {
+      gaps.push([next, first - 1]);
+    }
     next = Math.max(next, last + 1);
   }
   return next > LAST_CODE_POINT ? gaps : [...gaps, [next, LAST_CODE_POINT]];
@@ -44,20 +46,32 @@ function complement(ranges: Range[]): Range[] {
 
 function characterClass(ranges: Range[]): string {
   const allowed = complement([...complement(ranges), ...complement(UNESCAPED)]);
-  if (allowed.length === 0) throw new RangeError("Only characters that need an escape would match");
+  if (allowed.length === 0) {
+    throw new RangeError("Only characters that need an escape would match");
+  }
   return `[${allowed.map(([first, last]) => `${escaped(first)}-${escaped(last)}`).join("")}]`;
 }
 
 function rangesOf(node: AST.Node): Range[] {
-  if (node.type === "Character") return [[node.value, node.value]];
-  if (node.type === "CharacterClassRange") return [[node.min.value, node.max.value]];
-  if (node.type === "CharacterSet" && node.kind === "any") return UNESCAPED;
+  if (node.type === "Character") {
+    return [[node.value, node.value]];
+  }
+  if (node.type === "CharacterClassRange") {
+    return [[node.min.value, node.max.value]];
+  }
+  if (node.type === "CharacterSet" && node.kind === "any") {
+    return UNESCAPED;
+  }
   let ranges: Range[] | undefined;
-  if (node.type === "CharacterClass") ranges = node.elements.flatMap(rangesOf);
+  if (node.type === "CharacterClass") {
+    ranges = node.elements.flatMap(rangesOf);
+  }
   if (node.type === "CharacterSet") {
     ranges = CHARACTER_SETS[node.kind]?.map((ends) => [ends.charCodeAt(0), ends.charCodeAt(1)]);
   }
-  if (!ranges) throw new RangeError(`${node.type} has no counterpart in a grammar`);
+  if (!ranges) {
+    throw new RangeError(`${node.type} has no counterpart in a grammar`);
+  }
   return "negate" in node && node.negate ? complement(ranges) : ranges;
 }
 
@@ -96,10 +110,18 @@ const INTEGER = '"-"? ("0" | [1-9] [0-9]{0,14})';
 
 /** The grammar of a JSON string, number, boolean or null. Upper bounds are left to the writer. */
 export function scalarGrammar({ type, pattern, minLength = 0 }: Variant): string {
-  if (type === "null") return '"null"';
-  if (type === "boolean") return '("true" | "false")';
-  if (type === "integer") return INTEGER;
-  if (type === "number") return `${INTEGER} ("." [0-9]{1,8})?`;
+  if (type === "null") {
+    return '"null"';
+  }
+  if (type === "boolean") {
+    return '("true" | "false")';
+  }
+  if (type === "integer") {
+    return INTEGER;
+  }
+  if (type === "number") {
+    return `${INTEGER} ("." [0-9]{1,8})?`;
+  }
   const body = (pattern && fromPattern(pattern)) || `${STRING_CHARACTER}{${Math.min(minLength, 500)},}`;
   return `"\\"" ${body} "\\""`;
 }

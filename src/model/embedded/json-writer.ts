@@ -29,7 +29,9 @@ function withinBounds(value: unknown, variants: Variant[]): unknown {
     return value.slice(0, maxLength).replace(/\p{Surrogate}$/u, "");
   }
   const bounds = variants.find(({ type }) => type === "number" || type === "integer");
-  if (typeof value !== "number" || !bounds) return value;
+  if (typeof value !== "number" || !bounds) {
+    return value;
+  }
   const step = bounds.type === "integer" ? 1 : 1e-6;
   const least = Math.max(bounds.minimum ?? -Infinity, (bounds.exclusiveMinimum ?? -Infinity) + step);
   const most = Math.min(bounds.maximum ?? Infinity, (bounds.exclusiveMaximum ?? Infinity) - step);
@@ -38,7 +40,9 @@ function withinBounds(value: unknown, variants: Variant[]): unknown {
 
 /** How a value of this variant can start, far enough to tell it from its siblings. */
 function openingsOf({ type, properties = {} }: Variant): string[] {
-  if (type !== "object") return OPENINGS[type] ?? [..."-0123456789"];
+  if (type !== "object") {
+    return OPENINGS[type] ?? [..."-0123456789"];
+  }
   const [key, first] = Object.entries(properties)[0] ?? [];
   const tags = first && variantsOf(first).flatMap((tag): unknown[] => tag.enum ?? []);
   return [tags?.length === 1 ? `{${JSON.stringify(key)}: ${JSON.stringify(tags[0])}` : "{"];
@@ -70,13 +74,17 @@ export class JsonWriter {
       const choices = variants.flatMap((variant) => variant.enum ?? [null]);
       return this.#append(await this.#choose(choices.map((choice) => JSON.stringify(choice))));
     }
-    if (variants.every(isScalar)) return this.#scalar(variants);
+    if (variants.every(isScalar)) {
+      return this.#scalar(variants);
+    }
 
     const openings = new Map(
       variants.flatMap((variant) => openingsOf(variant).map((text) => [text, variant])),
     );
     const chosen = openings.get(await this.#choose([...openings.keys()], { open: true })) ?? { type: "null" };
-    if (chosen.type === "array") return this.#array(chosen);
+    if (chosen.type === "array") {
+      return this.#array(chosen);
+    }
     return chosen.type === "object" ? this.#object(chosen) : this.#value(chosen);
   }
 
@@ -91,7 +99,9 @@ export class JsonWriter {
       const choice = await this.#choose(next === undefined ? [...options, end] : options);
       this.#append(choice);
       const key = keys[options.indexOf(choice)];
-      if (key === undefined) return;
+      if (key === undefined) {
+        return;
+      }
       this.#append(" ");
       await this.#value(remaining.get(key) ?? {});
       remaining.delete(key);
@@ -128,7 +138,9 @@ export class JsonWriter {
       const whole = text.match(WHOLE_SCALAR)?.[0];
       const closed =
         whole ?? (mustStop && !pattern ? `${text}"`.match(/^"(?:[^"\\]|\\.)*"$/s)?.[0] : undefined);
-      if (closed === undefined) continue;
+      if (closed === undefined) {
+        continue;
+      }
       this.#append(JSON.stringify(withinBounds(JSON.parse(closed), variants)));
       this.#overshoot = text.slice(closed.length);
       return;
@@ -146,7 +158,9 @@ export class JsonWriter {
     const hinted = fitting(this.#overshoot.trim(), allOptions);
     const options = [...new Set(hinted.length > 0 ? hinted : allOptions)];
     const [first = ""] = options;
-    if (options.length === 1) return first;
+    if (options.length === 1) {
+      return first;
+    }
 
     const punctuation = [...first.matchAll(/[,:] ?"?|\{"/g)].map(({ 0: mark, index }) =>
       first.slice(0, index + mark.length),
@@ -159,7 +173,9 @@ export class JsonWriter {
     )) {
       const left = fitting(shared + text, options).sort((a, b) => b.length - a.length);
       const [longest] = left;
-      if (longest !== undefined && (left.length === 1 || (shared + text).startsWith(longest))) return longest;
+      if (longest !== undefined && (left.length === 1 || (shared + text).startsWith(longest))) {
+        return longest;
+      }
     }
     throw new Error("The model stopped in the middle of a choice");
   }
@@ -170,7 +186,9 @@ export class JsonWriter {
     const loose = lead.endsWith('"') ? "" : (context.match(/[ []+$|["}\]]+$/)?.[0] ?? "");
     const fixed = context.slice(0, context.length - loose.length);
     for await (const text of this.#sampler.sample(fixed, `root ::= ${literal(loose)} ${grammar}`)) {
-      if (text.length > loose.length) yield text.slice(loose.length);
+      if (text.length > loose.length) {
+        yield text.slice(loose.length);
+      }
     }
   }
 

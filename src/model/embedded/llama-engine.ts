@@ -108,7 +108,9 @@ export class LlamaEngine {
   #sequenceFor(system: string | undefined): LlamaContextSequence {
     const held = this.#slots.findIndex((slot) => slot.system === system);
     const [slot] = this.#slots.splice(Math.max(held, 0), 1);
-    if (!slot) throw new Error("The model has no sequence");
+    if (!slot) {
+      throw new Error("The model has no sequence");
+    }
     this.#slots.push({ sequence: slot.sequence, system });
     return slot.sequence;
   }
@@ -122,7 +124,9 @@ export class LlamaEngine {
   ): AsyncGenerator<string> {
     // Past the end of its context, the library would silently drop the start of the prompt.
     const ensureRoom = (needed: number): void => {
-      if (needed < sequence.contextSize - 1) return;
+      if (needed < sequence.contextSize - 1) {
+        return;
+      }
       throw new Error(`${needed} tokens exceed the context size of ${sequence.contextSize}`);
     };
     ensureRoom(tokens.length);

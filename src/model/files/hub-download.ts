@@ -22,13 +22,19 @@ async function downloadRest(
     const start = await sizeOf(target);
     const headers: Record<string, string> = start > 0 ? { range: `bytes=${start}-` } : {};
     const response = await fetch(url, { headers, signal: stalled.signal });
-    if (!response.ok || !response.body) throw new Error(`answered with status ${response.status}`);
+    if (!response.ok || !response.body) {
+      throw new Error(`answered with status ${response.status}`);
+    }
     // A server that ignores the range sends the whole file again.
     let done = response.status === 206 ? start : 0;
-    if (done === 0) await writeFile(target, "");
+    if (done === 0) {
+      await writeFile(target, "");
+    }
     for await (const chunk of response.body) {
       done += chunk.length;
-      if (done > model.bytes) throw new Error("sent more bytes than the file has");
+      if (done > model.bytes) {
+        throw new Error("sent more bytes than the file has");
+      }
       await appendFile(target, chunk);
       timer.refresh();
       onBytes(done);
@@ -51,7 +57,9 @@ export async function downloadFromHub(
     try {
       return await downloadRest(url, model, target, onBytes);
     } catch (error) {
-      if ((await sizeOf(target)) <= before) throw error;
+      if ((await sizeOf(target)) <= before) {
+        throw error;
+      }
     }
   }
 }

@@ -23,19 +23,29 @@ const LOCK_OPTIONS = {
 };
 
 async function hasHash(path: string, { sha256 }: ModelFile): Promise<boolean> {
-  if (!existsSync(path)) return false;
+  if (!existsSync(path)) {
+    return false;
+  }
   const hash = createHash("sha256");
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+    hash.update(chunk);
+  }
   return hash.digest("hex") === sha256;
 }
 
 /** Hashing at every start would be slow, so a file is hashed again only when its size or date changes. */
 async function isIntact(path: string, model: ModelFile): Promise<boolean> {
   const stats = await stat(path).catch(() => undefined);
-  if (stats?.size !== model.bytes) return false;
+  if (stats?.size !== model.bytes) {
+    return false;
+  }
   const stamp = `${model.sha256} ${stats.mtimeMs}`;
-  if ((await readFile(`${path}.checked`, "utf8").catch(() => "")) === stamp) return true;
-  if (!(await hasHash(path, model))) return false;
+  if ((await readFile(`${path}.checked`, "utf8").catch(() => "")) === stamp) {
+    return true;
+  }
+  if (!(await hasHash(path, model))) {
+    return false;
+  }
   // The folder may be read-only, which costs only another hashing next time.
   await writeFile(`${path}.checked`, stamp).catch(() => {});
   return true;
@@ -55,7 +65,9 @@ export class ModelStore {
   async fetch(model: ModelFile): Promise<string> {
     const { modelDir } = this.#settings;
     const path = join(modelDir, model.file);
-    if (await isIntact(path, model)) return path;
+    if (await isIntact(path, model)) {
+      return path;
+    }
 
     const workFolder = `${path}.download`;
     await mkdir(workFolder, { recursive: true }).catch((error: unknown) => {
@@ -69,7 +81,9 @@ export class ModelStore {
     // Losing the lock, as after a laptop's sleep, is harmless: only a file with the right hash is kept.
     const release = await lock(path, { ...LOCK_OPTIONS, onCompromised: () => {} });
     try {
-      if (!(await isIntact(path, model))) await this.#download(model, workFolder, path);
+      if (!(await isIntact(path, model))) {
+        await this.#download(model, workFolder, path);
+      }
       await rm(workFolder, { recursive: true, force: true });
       return path;
     } finally {

@@ -51,7 +51,9 @@ export function composeMessage(state, channel, body, files, fields) {
 export function reviseMessage(state, message, body, files, interaction) {
   const wasLoading = message.flags & FLAG.loading;
   applyBody(state, message, body, files);
-  if (!wasLoading) message.editedAt = new Date();
+  if (!wasLoading) {
+    message.editedAt = new Date();
+  }
   show(state, message, interaction);
   emitMessage(state, "MESSAGE_UPDATE", message);
 }

@@ -35,7 +35,9 @@ function checkSlashPart({ name, description, autocomplete, choices, ...part }) {
   demand(options.every(isBranch) || !options.some(isBranch), `"${name}" mixes subcommands with options`);
   const isOrdered = options.every((option, at) => at === 0 || !option.required || options[at - 1].required);
   demand(isOrdered, `"${name}" has a required option after an optional one`);
-  for (const option of options) checkSlashPart(option);
+  for (const option of options) {
+    checkSlashPart(option);
+  }
 }
 
 export function checkCommands(commands) {
@@ -46,8 +48,11 @@ export function checkCommands(commands) {
   }
   for (const command of commands) {
     const { name, type, description, options } = command;
-    if (type === COMMAND.slash) checkSlashPart(command);
-    else demand(!description && !options?.length, `the context menu "${name}" has a description or options`);
+    if (type === COMMAND.slash) {
+      checkSlashPart(command);
+    } else {
+      demand(!description && !options?.length, `the context menu "${name}" has a description or options`);
+    }
     demand(sizeOf(command) <= 8000, `"${name}" has ${sizeOf(command)} characters, over 8000`);
   }
 }

@@ -34,15 +34,21 @@ export function isOnShard({ shard: [index, count] }, guild) {
 
 /** `data` may be a function of the session. An intent of 0 reaches every session. */
 export function emit(state, guild, intent, name, data) {
-  if (guild && !guild.members.has(state.bot.id)) return;
+  if (guild && !guild.members.has(state.bot.id)) {
+    return;
+  }
   for (const session of state.sessions.values()) {
-    if ((session.intents & intent) !== intent || !isOnShard(session, guild)) continue;
+    if ((session.intents & intent) !== intent || !isOnShard(session, guild)) {
+      continue;
+    }
     dispatch(session, name, typeof data === "function" ? data(session) : data);
   }
 }
 
 export function emitInChannel(state, channel, name, data) {
-  if (!canView(channel, state.bot.id)) return;
+  if (!canView(channel, state.bot.id)) {
+    return;
+  }
   const intent = `${channel.guild ? "guild" : "direct"}${name.includes("REACTION") ? "Reactions" : "Messages"}`;
   emit(state, channel.guild, INTENT[intent], name, (session) => ({
     channel_id: channel.id,
@@ -52,7 +58,9 @@ export function emitInChannel(state, channel, name, data) {
 }
 
 export function emitMessage(state, name, message) {
-  if (message.onlyFor) return;
+  if (message.onlyFor) {
+    return;
+  }
   const { channel, author } = message;
   const member = channel.guild?.members.get(author.id);
   emitInChannel(state, channel, name, (session) => ({
@@ -67,7 +75,9 @@ export function emitChannel(state, name, channel) {
 }
 
 export function emitThread(state, name, thread, extra = {}) {
-  if (!canView(thread, state.bot.id)) return;
+  if (!canView(thread, state.bot.id)) {
+    return;
+  }
   emit(state, thread.guild, INTENT.guilds, name, { ...channelPayload(state, thread), ...extra });
 }
 
@@ -81,8 +91,12 @@ export function changeAccess(state, guild, change) {
   }));
   change();
   for (const { channel, looked, wasVisible } of before) {
-    if (look(channel) !== looked) emitChannel(state, "CHANNEL_UPDATE", channel);
-    if (wasVisible || !canView(channel, state.bot.id)) continue;
+    if (look(channel) !== looked) {
+      emitChannel(state, "CHANNEL_UPDATE", channel);
+    }
+    if (wasVisible || !canView(channel, state.bot.id)) {
+      continue;
+    }
     const threads = activeThreads(state, guild).filter((thread) => thread.parent === channel);
     emit(state, guild, INTENT.guilds, "THREAD_LIST_SYNC", {
       guild_id: guild.id,

@@ -30,12 +30,18 @@ function closeForFault(state, socket, code, reason) {
 }
 
 function identify(state, socket, { token, intents, shard = [0, 1], properties }) {
-  if (token?.replace(/^Bot /, "") !== state.token) return socket.close(4004, "Authentication failed.");
-  if (!properties) return closeForFault(state, socket, 4002, "Error while decoding payload.");
+  if (token?.replace(/^Bot /, "") !== state.token) {
+    return socket.close(4004, "Authentication failed.");
+  }
+  if (!properties) {
+    return closeForFault(state, socket, 4002, "Error while decoding payload.");
+  }
   if (!Number.isInteger(intents) || intents & ~KNOWN_INTENTS) {
     return closeForFault(state, socket, 4013, "Invalid intent(s).");
   }
-  if (!(shard[0] >= 0 && shard[0] < shard[1])) return closeForFault(state, socket, 4010, "Invalid shard.");
+  if (!(shard[0] >= 0 && shard[0] < shard[1])) {
+    return closeForFault(state, socket, 4010, "Invalid shard.");
+  }
   if (Object.entries(state.intents).some(([name, isOn]) => !isOn && intents & INTENT[name])) {
     return socket.close(4014, "Disallowed intent(s).");
   }
@@ -55,17 +61,29 @@ function identify(state, socket, { token, intents, shard = [0, 1], properties })
     resume_gateway_url: gatewayUrl(state),
     shard,
   });
-  if (!(intents & INTENT.guilds)) return;
-  for (const guild of guilds) dispatch(session, "GUILD_CREATE", guildCreatePayload(state, guild));
+  if (!(intents & INTENT.guilds)) {
+    return;
+  }
+  for (const guild of guilds) {
+    dispatch(session, "GUILD_CREATE", guildCreatePayload(state, guild));
+  }
 }
 
 function resume(state, socket, { token, session_id, seq }) {
-  if (token?.replace(/^Bot /, "") !== state.token) return socket.close(4004, "Authentication failed.");
+  if (token?.replace(/^Bot /, "") !== state.token) {
+    return socket.close(4004, "Authentication failed.");
+  }
   const session = state.sessions.get(session_id);
-  if (!session) return send(socket, OP.invalidSession, false);
-  if (!(seq <= session.frames.length)) return closeForFault(state, socket, 4007, "Invalid seq.");
+  if (!session) {
+    return send(socket, OP.invalidSession, false);
+  }
+  if (!(seq <= session.frames.length)) {
+    return closeForFault(state, socket, 4007, "Invalid seq.");
+  }
   session.socket = socket;
-  for (const frame of session.frames.slice(seq)) socket.send(frame);
+  for (const frame of session.frames.slice(seq)) {
+    socket.send(frame);
+  }
   dispatch(session, "RESUMED", {});
 }
 
@@ -78,15 +96,25 @@ function parseFrame(bytes) {
 }
 
 function receive(state, socket, frame) {
-  if (!frame) return closeForFault(state, socket, 4002, "Error while decoding payload.");
-  if (frame.op === OP.heartbeat) return send(socket, OP.heartbeatAck);
+  if (!frame) {
+    return closeForFault(state, socket, 4002, "Error while decoding payload.");
+  }
+  if (frame.op === OP.heartbeat) {
+    return send(socket, OP.heartbeatAck);
+  }
   const session = sessionOn(state, socket);
   if (frame.op === OP.identify || frame.op === OP.resume) {
-    if (session) return closeForFault(state, socket, 4005, "Already authenticated.");
+    if (session) {
+      return closeForFault(state, socket, 4005, "Already authenticated.");
+    }
     return (frame.op === OP.identify ? identify : resume)(state, socket, frame.d ?? {});
   }
-  if (!session) return closeForFault(state, socket, 4003, "Not authenticated.");
-  if (frame.op !== OP.presence) closeForFault(state, socket, 4001, `Opcode ${frame.op} is not served.`);
+  if (!session) {
+    return closeForFault(state, socket, 4003, "Not authenticated.");
+  }
+  if (frame.op !== OP.presence) {
+    closeForFault(state, socket, 4001, `Opcode ${frame.op} is not served.`);
+  }
 }
 
 function accept(state, socket, request) {
@@ -96,17 +124,26 @@ function accept(state, socket, request) {
   }
   let sendTimes = [];
   socket.on("message", (bytes) => {
-    if (socket.readyState !== socket.OPEN) return;
+    if (socket.readyState !== socket.OPEN) {
+      return;
+    }
     sendTimes = [...sendTimes.filter((time) => time > Date.now() - 60_000), Date.now()];
-    if (sendTimes.length > MAX_SENDS_A_MINUTE) closeForFault(state, socket, 4008, "Rate limited.");
-    else receive(state, socket, parseFrame(bytes));
+    if (sendTimes.length > MAX_SENDS_A_MINUTE) {
+      closeForFault(state, socket, 4008, "Rate limited.");
+    } else {
+      receive(state, socket, parseFrame(bytes));
+    }
   });
   socket.on("close", (code) => {
     const session = sessionOn(state, socket);
-    if (!session) return;
+    if (!session) {
+      return;
+    }
     session.socket = null;
     // Only a normal closure ends the session. After any other it waits to be resumed.
-    if (code === 1000 || code === 1001) state.sessions.delete(session.id);
+    if (code === 1000 || code === 1001) {
+      state.sessions.delete(session.id);
+    }
   });
   send(socket, OP.hello, { heartbeat_interval: 41_250 });
 }
@@ -125,16 +162,22 @@ export function openGateway(state, server) {
         session.socket.close(resumable ? 4000 : 4009, resumable ? "Unknown error." : "Session timed out.");
         session.socket = null;
       }
-      if (!resumable) state.sessions.clear();
+      if (!resumable) {
+        state.sessions.clear();
+      }
     },
 
     /** Sends op 7, upon which a client closes the socket itself and resumes. */
     requestReconnect() {
-      for (const { socket } of connected()) send(socket, OP.reconnect);
+      for (const { socket } of connected()) {
+        send(socket, OP.reconnect);
+      }
     },
 
     close() {
-      for (const socket of sockets.clients) socket.terminate();
+      for (const socket of sockets.clients) {
+        socket.terminate();
+      }
       sockets.close();
     },
   };

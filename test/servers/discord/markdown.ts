@@ -58,7 +58,9 @@ export function renderMarkdown(source, nameOf) {
     while (rest) {
       const rule = RULES.find((rule) => (atLineStart || !rule.startsLine) && rule.pattern.test(rest));
       const match = rule.pattern.exec(rest);
-      if (rule.kind) page.markup.push(rule.kind);
+      if (rule.kind) {
+        page.markup.push(rule.kind);
+      }
       visible += rule.show(match, page);
       rest = rest.slice(match[0].length);
       atLineStart = match[0] === "\n" || Boolean(rule.startsLine);

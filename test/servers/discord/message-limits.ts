@@ -47,7 +47,9 @@ function checkComponents({ content, embeds, components, flags }) {
     demand(components.length <= 5, `${components.length} rows, over 5`);
   }
   demand(areDistinct(all.flatMap(({ custom_id }) => custom_id ?? [])), "a custom_id is repeated");
-  for (const component of all) checkComponent(component);
+  for (const component of all) {
+    checkComponent(component);
+  }
 }
 
 export function checkMessage(message, allowedMentions) {

@@ -15,7 +15,9 @@ export function pingsIn(text, { channel, author }, allowed) {
       .filter((id) => parses(kind) || allowed[kind]?.includes(id));
   const users = ids(/<@!?(\d+)>/g, "users");
   // No role here is mentionable, so pinging one takes the same permission as pinging everyone.
-  if (!can(channel, author.id, "mentionEveryone")) return [...new Set(users)];
+  if (!can(channel, author.id, "mentionEveryone")) {
+    return [...new Set(users)];
+  }
   return [...new Set([...users, ...ids(/<@&(\d+)>/g, "roles"), ...ids(/@(everyone|here)/g, "everyone")])];
 }
 
@@ -36,32 +38,48 @@ export const draftMessage = (channel, author, fields) => ({
 export function makeReply(message, target, pingsAuthor) {
   message.type = MESSAGE.reply;
   message.reference = { channel_id: target.channel.id, message_id: target.id };
-  if (pingsAuthor) message.pings = [...new Set([...message.pings, target.author.id])];
+  if (pingsAuthor) {
+    message.pings = [...new Set([...message.pings, target.author.id])];
+  }
 }
 
 export function publish(state, message, times = 1) {
   const { id, channel, author } = message;
   state.messages.set(id, message);
-  if (message.onlyFor) return;
+  if (message.onlyFor) {
+    return;
+  }
   channel.messages.set(id, message);
-  if (compareIds(id, channel.lastMessageId ?? 0) > 0) channel.lastMessageId = id;
-  if (channel.type === CHANNEL.publicThread) channel.members.add(author.id);
-  if (channel.archived) updateThread(state, channel, { archived: false });
-  for (let sent = 0; sent < times; sent++) emitMessage(state, "MESSAGE_CREATE", message);
+  if (compareIds(id, channel.lastMessageId ?? 0) > 0) {
+    channel.lastMessageId = id;
+  }
+  if (channel.type === CHANNEL.publicThread) {
+    channel.members.add(author.id);
+  }
+  if (channel.archived) {
+    updateThread(state, channel, { archived: false });
+  }
+  for (let sent = 0; sent < times; sent++) {
+    emitMessage(state, "MESSAGE_CREATE", message);
+  }
 }
 
 /** Removes a message without an event, as when its channel goes. */
 export function discard(state, message) {
   state.messages.delete(message.id);
   message.channel.messages.delete(message.id);
-  for (const { path } of message.attachments) state.attachments.delete(path);
+  for (const { path } of message.attachments) {
+    state.attachments.delete(path);
+  }
   removeWhere(state.reactions, ({ id }) => id === message.id);
   hide(state, message);
 }
 
 export function deleteMessage(state, message) {
   discard(state, message);
-  if (!message.onlyFor) emitInChannel(state, message.channel, "MESSAGE_DELETE", { id: message.id });
+  if (!message.onlyFor) {
+    emitInChannel(state, message.channel, "MESSAGE_DELETE", { id: message.id });
+  }
 }
 
 export function openThread(state, parent, { members = [], ...fields }) {
@@ -100,6 +118,8 @@ export function updateThread(state, thread, changes) {
     lastArchiveTime = Math.max(Date.now(), lastArchiveTime + 1);
     thread.archiveTime = new Date(lastArchiveTime);
   }
-  for (const [key, value] of Object.entries(changes)) thread[key] = value ?? thread[key];
+  for (const [key, value] of Object.entries(changes)) {
+    thread[key] = value ?? thread[key];
+  }
   emitThread(state, "THREAD_UPDATE", thread);
 }

@@ -87,7 +87,9 @@ const channelFields = ({ guild, overwrites, tags }) => ({
 export function channelPayload(state, channel) {
   const { id, type, name, guild, parent, lastMessageId = null } = channel;
   const base = { id, type, flags: 0, last_message_id: lastMessageId };
-  if (type === CHANNEL.dm) return { ...base, recipients: [userPayload(channel.recipient)] };
+  if (type === CHANNEL.dm) {
+    return { ...base, recipients: [userPayload(channel.recipient)] };
+  }
   return {
     ...base,
     name,
@@ -100,7 +102,9 @@ export function channelPayload(state, channel) {
 
 /** The gateway lists a channel that the bot cannot view, but hides what it is. */
 export function gatewayChannelPayload(state, channel) {
-  if (canView(channel, state.bot.id)) return channelPayload(state, channel);
+  if (canView(channel, state.bot.id)) {
+    return channelPayload(state, channel);
+  }
   const { id, type, guild } = channel;
   const overwrites = new Map([[guild.id, { allow: 0n, deny: PERMISSION.viewChannel }]]);
   return {
@@ -153,7 +157,9 @@ const bodyPayload = (state, { content = "", embeds = [], components = [], attach
 
 function referenceFields(state, message, hasContentIntent, isReadable) {
   const { reference, forward, channel, type } = message;
-  if (!reference) return {};
+  if (!reference) {
+    return {};
+  }
   const message_reference = { type: forward ? 1 : 0, guild_id: channel.guild?.id, ...reference };
   if (forward) {
     const snapshot = {
@@ -167,7 +173,9 @@ function referenceFields(state, message, hasContentIntent, isReadable) {
     };
     return { message_reference, message_snapshots: [{ message: snapshot }] };
   }
-  if (type !== MESSAGE.reply && type !== MESSAGE.threadStarter) return { message_reference };
+  if (type !== MESSAGE.reply && type !== MESSAGE.threadStarter) {
+    return { message_reference };
+  }
   const target = state.messages.get(reference.message_id);
   const referenced = target && messagePayload(state, { ...target, reference: null }, hasContentIntent);
   return { message_reference, referenced_message: referenced ?? null };

@@ -32,16 +32,22 @@ export const MEMBER_PERMISSIONS =
 
 export function guildPermissions(guild, userId) {
   const member = guild.members.get(userId);
-  if (!member) return 0n;
+  if (!member) {
+    return 0n;
+  }
   const held = [guild.id, ...member.roles].reduce((all, id) => all | guild.roles.get(id).permissions, 0n);
   return userId === guild.ownerId || held & PERMISSION.administrator ? ALL : held;
 }
 
 export function channelPermissions(channel, userId) {
   const { guild, overwrites } = channel.parent ?? channel;
-  if (!guild) return IN_DM;
+  if (!guild) {
+    return IN_DM;
+  }
   let held = guildPermissions(guild, userId);
-  if (held === ALL || !guild.members.has(userId)) return held;
+  if (held === ALL || !guild.members.has(userId)) {
+    return held;
+  }
   for (const step of [[guild.id], guild.members.get(userId).roles, [userId]]) {
     const merged = (side) => step.reduce((all, id) => all | (overwrites.get(id)?.[side] ?? 0n), 0n);
     held = (held & ~merged("deny")) | merged("allow");
@@ -51,8 +57,12 @@ export function channelPermissions(channel, userId) {
 
 export function canView(channel, userId) {
   const held = channelPermissions(channel, userId);
-  if (!(held & PERMISSION.viewChannel)) return false;
-  if (channel.type !== CHANNEL.privateThread) return true;
+  if (!(held & PERMISSION.viewChannel)) {
+    return false;
+  }
+  if (channel.type !== CHANNEL.privateThread) {
+    return true;
+  }
   return channel.members.has(userId) || Boolean(held & PERMISSION.manageThreads);
 }
 

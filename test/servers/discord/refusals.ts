@@ -34,5 +34,7 @@ export const threadArchived = () => new Refusal(400, 50083, "Thread is archived"
 export const threadLocked = () => new Refusal(403, 160005, "Thread is locked");
 
 export function demand(condition, fault) {
-  if (!condition) throw invalid(fault);
+  if (!condition) {
+    throw invalid(fault);
+  }
 }

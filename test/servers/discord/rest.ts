@@ -21,14 +21,18 @@ async function parseForm(bytes, headers) {
   const files = [];
   for (const [field, file] of form) {
     const id = /^files\[(\d+)\]$/.exec(field)?.[1];
-    if (id) files.push({ id, name: file.name, bytes: Buffer.from(await file.arrayBuffer()) });
+    if (id) {
+      files.push({ id, name: file.name, bytes: Buffer.from(await file.arrayBuffer()) });
+    }
   }
   return { body: JSON.parse(form.get("payload_json") ?? "{}"), files };
 }
 
 async function parseBody(bytes, type = "") {
   try {
-    if (type.startsWith("multipart/form-data")) return await parseForm(bytes, { "content-type": type });
+    if (type.startsWith("multipart/form-data")) {
+      return await parseForm(bytes, { "content-type": type });
+    }
     return {
       body: type.startsWith("application/json") && bytes.length ? JSON.parse(bytes) : undefined,
       files: [],
@@ -62,7 +66,9 @@ function sendFailure(response, { status, retryAfter = 0.05 }) {
 function answer(state, request, { isApi, size, files, parseError }) {
   const { method, path, body, authorization } = request;
   const operation = isApi && findOperation(method, path);
-  if (!operation) throw new Refusal(404, 0, "404: Not Found", "this route is not served");
+  if (!operation) {
+    throw new Refusal(404, 0, "404: Not Found", "this route is not served");
+  }
   // An interaction's own token is its authorization.
   if (!(operation.id in interactionRoutes) && authorization !== `Bot ${state.token}`) {
     throw new Refusal(401, 0, "401: Unauthorized");
@@ -70,11 +76,17 @@ function answer(state, request, { isApi, size, files, parseError }) {
   if (parseError) {
     throw new Refusal(400, 50109, "The request body contains invalid JSON.", parseError.message);
   }
-  if (size > MAX_REQUEST_BYTES) throw tooLarge("the request is over 25 MiB");
-  if (files.some(({ bytes }) => bytes.length > MAX_FILE_BYTES)) throw tooLarge("a file is over 10 MiB");
+  if (size > MAX_REQUEST_BYTES) {
+    throw tooLarge("the request is over 25 MiB");
+  }
+  if (files.some(({ bytes }) => bytes.length > MAX_FILE_BYTES)) {
+    throw tooLarge("a file is over 10 MiB");
+  }
   // The documentation's own examples number their attachments, where the spec asks for strings.
   for (const attachment of [(body?.data ?? body)?.attachments].flat()) {
-    if (typeof attachment?.id === "number") attachment.id = String(attachment.id);
+    if (typeof attachment?.id === "number") {
+      attachment.id = String(attachment.id);
+    }
   }
   return ROUTES[operation.id](state, checkRequest(operation, request), body, files);
 }
@@ -102,11 +114,18 @@ async function handle(state, incoming, response) {
   }
   try {
     const result = answer(state, request, { ...upload, isApi, size: bytes.length });
-    if (result === undefined) response.writeHead(204).end();
-    else sendJson(response, 200, result);
+    if (result === undefined) {
+      response.writeHead(204).end();
+    } else {
+      sendJson(response, 200, result);
+    }
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    if (error.fault) state.violations.push(`${method} ${path}: ${error.fault}`);
+    if (!(error instanceof Refusal)) {
+      throw error;
+    }
+    if (error.fault) {
+      state.violations.push(`${method} ${path}: ${error.fault}`);
+    }
     sendJson(response, error.status, error.body);
   }
 }
@@ -114,7 +133,9 @@ async function handle(state, incoming, response) {
 export const restHandler = (state) => (request, response) =>
   handle(state, request, response).catch((error) => {
     // A bot that stops in the middle of a request has done nothing wrong.
-    if (!request.complete) return;
+    if (!request.complete) {
+      return;
+    }
     state.violations.push(`${request.method} ${request.url} broke the test server: ${error.stack}`);
     sendFailure(response, { status: 500 });
   });

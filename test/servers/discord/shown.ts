@@ -58,12 +58,16 @@ export function show(state, message, interaction) {
     raw,
   });
   for (const list of [state.shown, interaction?.shown]) {
-    if (list && !list.includes(message.shown)) list.push(message.shown);
+    if (list && !list.includes(message.shown)) {
+      list.push(message.shown);
+    }
   }
 }
 
 export function hide(state, message) {
-  if (!message.shown) return;
+  if (!message.shown) {
+    return;
+  }
   for (const { shown } of [state, ...state.interactions.values()]) {
     removeWhere(shown, (entry) => entry === message.shown);
   }

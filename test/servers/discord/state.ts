@@ -68,7 +68,9 @@ export const placeOf = (channel) =>
 
 /** Looks up an id that a test passed to the driver. */
 export function known(map, id, kind) {
-  if (!map.has(id)) throw new Error(`The Discord server has no ${kind} ${id}.`);
+  if (!map.has(id)) {
+    throw new Error(`The Discord server has no ${kind} ${id}.`);
+  }
   return map.get(id);
 }
 

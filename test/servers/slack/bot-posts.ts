@@ -34,13 +34,17 @@ export class BotPosts {
 
   replace(entry, payload) {
     this.screen.update(entry, payload);
-    if (entry.onlyFor) return;
+    if (entry.onlyFor) {
+      return;
+    }
     const channel = this.workspace.channel(entry.channel);
     this.timeline.edit(channel, this.workspace.message(channel, entry.id), this.#content(payload));
   }
 
   remove(entry) {
-    if (entry.onlyFor) return this.screen.remove((each) => each === entry);
+    if (entry.onlyFor) {
+      return this.screen.remove((each) => each === entry);
+    }
     const channel = this.workspace.channel(entry.channel);
     this.timeline.remove(channel, this.workspace.message(channel, entry.id));
   }

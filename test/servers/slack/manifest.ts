@@ -73,7 +73,9 @@ const validate = ajv.compile(
 );
 
 function* problemsOf(app, { features, settings }) {
-  if (!features?.bot_user) yield "features.bot_user is missing";
+  if (!features?.bot_user) {
+    yield "features.bot_user is missing";
+  }
   for (const event of app.events) {
     const needed = EVENT_SCOPES[event];
     if (!needed) {
@@ -83,17 +85,31 @@ function* problemsOf(app, { features, settings }) {
     }
   }
   for (const { command } of app.commands) {
-    if (BUILT_IN_COMMANDS.includes(command)) yield `${command} is built into Slack`;
+    if (BUILT_IN_COMMANDS.includes(command)) {
+      yield `${command} is built into Slack`;
+    }
   }
   if (app.commands.length + app.shortcuts.length > 0 && !app.scopes.has("commands")) {
     yield "commands and shortcuts need the scope commands";
   }
-  if (app.shortcuts.length > 0 && !app.interactive) yield "shortcuts need interactivity";
-  if (settings?.socket_mode_enabled) return;
-  if (app.mode === "socket") yield "socket_mode_enabled is off";
-  if (app.events.size > 0 && !settings.event_subscriptions.request_url) yield "events need a request_url";
-  if (app.interactive && !settings.interactivity.request_url) yield "interactivity needs a request_url";
-  if (app.commands.some(({ url }) => !url)) yield "each slash command needs a url";
+  if (app.shortcuts.length > 0 && !app.interactive) {
+    yield "shortcuts need interactivity";
+  }
+  if (settings?.socket_mode_enabled) {
+    return;
+  }
+  if (app.mode === "socket") {
+    yield "socket_mode_enabled is off";
+  }
+  if (app.events.size > 0 && !settings.event_subscriptions.request_url) {
+    yield "events need a request_url";
+  }
+  if (app.interactive && !settings.interactivity.request_url) {
+    yield "interactivity needs a request_url";
+  }
+  if (app.commands.some(({ url }) => !url)) {
+    yield "each slash command needs a url";
+  }
 }
 
 /** The app that Slack would install from this manifest. Throws where Slack would reject it. */
@@ -119,6 +135,8 @@ export function installApp(manifest, mode) {
     home: features?.app_home ?? {},
   };
   const problems = [...problemsOf(app, manifest)];
-  if (problems.length > 0) throw new Error(`invalid_manifest: ${problems.join("; ")}`);
+  if (problems.length > 0) {
+    throw new Error(`invalid_manifest: ${problems.join("; ")}`);
+  }
   return app;
 }

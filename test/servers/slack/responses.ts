@@ -27,11 +27,21 @@ export class Responses {
 
   receive({ path, body }) {
     const response = this.#byPath.get(path);
-    if (!response) throw new Violation("invalid_url", undefined, {}, 404);
-    if (!this.app.installed) throw new Refusal("invalid_token", undefined, {}, 403);
-    if (Date.now() - response.opened > LIFETIME) throw new Violation("expired_url", undefined, {}, 404);
-    if (++response.posts > MAX_POSTS) throw new Violation("used_url", `over ${MAX_POSTS} posts`, {}, 404);
-    if (typeof body !== "object" || body === null) throw new Violation("invalid_payload");
+    if (!response) {
+      throw new Violation("invalid_url", undefined, {}, 404);
+    }
+    if (!this.app.installed) {
+      throw new Refusal("invalid_token", undefined, {}, 403);
+    }
+    if (Date.now() - response.opened > LIFETIME) {
+      throw new Violation("expired_url", undefined, {}, 404);
+    }
+    if (++response.posts > MAX_POSTS) {
+      throw new Violation("used_url", `over ${MAX_POSTS} posts`, {}, 404);
+    }
+    if (typeof body !== "object" || body === null) {
+      throw new Violation("invalid_payload");
+    }
     this.#apply(response, body);
     return { json: { ok: true } };
   }
@@ -39,7 +49,9 @@ export class Responses {
   /** Shows the message in a slash command's ack, if it holds one. */
   acknowledge(response, body) {
     const payload = typeof body === "string" ? { text: body } : body;
-    if (payload?.text || payload?.blocks || payload?.attachments) this.#post(response, payload);
+    if (payload?.text || payload?.blocks || payload?.attachments) {
+      this.#post(response, payload);
+    }
   }
 
   #apply(response, payload) {
@@ -47,15 +59,21 @@ export class Responses {
     const original = response.pressed ?? response.latest;
     const exists = this.screen.shown.includes(original);
     if (isTrue(payload.delete_original)) {
-      if (exists) this.posts.remove(original);
-      if (payload.text || payload.blocks) response.latest = this.#post(response, payload);
+      if (exists) {
+        this.posts.remove(original);
+      }
+      if (payload.text || payload.blocks) {
+        response.latest = this.#post(response, payload);
+      }
       return;
     }
     // After a press, Slack replaces the message unless told not to.
     if (exists && isTrue(payload.replace_original ?? Boolean(response.pressed))) {
       checkMessage(payload);
       this.posts.replace(original, payload);
-      if (!response.shown.includes(original)) response.shown.push(original);
+      if (!response.shown.includes(original)) {
+        response.shown.push(original);
+      }
     } else {
       response.latest = this.#post(response, payload);
     }
@@ -63,9 +81,13 @@ export class Responses {
 
   #post({ channel, user, shown }, payload) {
     const { response_type = "ephemeral" } = payload;
-    if (!["ephemeral", "in_channel"].includes(response_type)) throw new Violation("invalid_response_type");
+    if (!["ephemeral", "in_channel"].includes(response_type)) {
+      throw new Violation("invalid_response_type");
+    }
     checkMessage(payload);
-    if (channel.deleted) throw new Refusal("channel_not_found", undefined, {}, 404);
+    if (channel.deleted) {
+      throw new Refusal("channel_not_found", undefined, {}, 404);
+    }
     const entry =
       response_type === "in_channel"
         ? this.posts.post(channel, payload, { viaResponse: true })

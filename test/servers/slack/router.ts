@@ -17,12 +17,18 @@ const METHODS = {
 
 function authenticate({ name, headers, body }, { app }) {
   const token = headers.authorization?.replace(/^Bearer /, "") ?? body.token;
-  if (!token) throw new Violation("not_authed");
-  if (token !== app.botToken && token !== app.appToken) throw new Refusal("invalid_auth");
+  if (!token) {
+    throw new Violation("not_authed");
+  }
+  if (token !== app.botToken && token !== app.appToken) {
+    throw new Refusal("invalid_auth");
+  }
   if ((token === app.appToken) !== (name === "apps.connections.open")) {
     throw new Refusal("not_allowed_token_type");
   }
-  if (token === app.botToken && !app.installed) throw new Refusal("account_inactive");
+  if (token === app.botToken && !app.installed) {
+    throw new Refusal("account_inactive");
+  }
 }
 
 function callMethod(request, slack) {
@@ -33,7 +39,9 @@ function callMethod(request, slack) {
   authenticate(request, slack);
   const { args, unknown } = readArguments(name, body);
   // Slack ignores these, so the call goes ahead.
-  if (unknown.length > 0) slack.violations.push(`${name}: unknown arguments (${unknown.join(", ")})`);
+  if (unknown.length > 0) {
+    slack.violations.push(`${name}: unknown arguments (${unknown.join(", ")})`);
+  }
   return {
     headers: { "x-oauth-scopes": [...slack.app.scopes].join(",") },
     json: { ok: true, ...METHODS[name](args, slack) },
@@ -48,9 +56,15 @@ function route(path) {
   if (path.startsWith("/response/")) {
     return { name: "response_url", serve: (request, { responses }) => responses.receive(request) };
   }
-  if (path.startsWith("/upload/")) return { name: path, serve: upload };
-  if (path.startsWith("/files-pri/")) return { name: path, serve: download };
-  if (path === "/") return { name: path, serve: signInPage };
+  if (path.startsWith("/upload/")) {
+    return { name: path, serve: upload };
+  }
+  if (path.startsWith("/files-pri/")) {
+    return { name: path, serve: download };
+  }
+  if (path === "/") {
+    return { name: path, serve: signInPage };
+  }
   return {
     name: path,
     serve() {
@@ -60,7 +74,9 @@ function route(path) {
 }
 
 function parseBody(url, headers, bytes) {
-  if (url.pathname.startsWith("/upload/")) return bytes;
+  if (url.pathname.startsWith("/upload/")) {
+    return bytes;
+  }
   if (!headers["content-type"]?.startsWith("application/json")) {
     return Object.fromEntries([...url.searchParams, ...new URLSearchParams(String(bytes))]);
   }
@@ -73,10 +89,14 @@ function parseBody(url, headers, bytes) {
 
 function plannedFailure(name, { failures }) {
   const failure = failures.find(({ pattern, times }) => times > 0 && name.search(pattern) >= 0);
-  if (!failure) return undefined;
+  if (!failure) {
+    return undefined;
+  }
   failure.times--;
   const { error, retryAfter, status = error ? 200 : retryAfter === undefined ? 500 : 429 } = failure;
-  if (status !== 429) return { status, json: { ok: false, error: error ?? "internal_error" } };
+  if (status !== 429) {
+    return { status, json: { ok: false, error: error ?? "internal_error" } };
+  }
   const headers = { "retry-after": Math.ceil(retryAfter ?? 1) };
   return { status, headers, json: { ok: false, error: "ratelimited" } };
 }
@@ -94,7 +114,9 @@ async function answer(incoming, slack) {
     );
   } catch (error) {
     if (error instanceof Refusal) {
-      if (error instanceof Violation) slack.violations.push(`${name}: ${error.message}`);
+      if (error instanceof Violation) {
+        slack.violations.push(`${name}: ${error.message}`);
+      }
       return { status: refusalStatus ?? error.status, json: error.body };
     }
     slack.violations.push(`${name}: the server could not handle the request: ${error.stack}`);

@@ -94,7 +94,9 @@ describe.each(["socket", "http"])("delivery by %s", (mode) => {
     app.action("more", ({ ack, respond }) => ack().then(() => respond("replaced")));
     app.shortcut("classify", async ({ ack, respond }) => {
       await ack();
-      for (let count = 0; count < 6; count++) await respond("again").catch(() => {});
+      for (let count = 0; count < 6; count++) {
+        await respond("again").catch(() => {});
+      }
     });
     const command = await server.command(ana, channel, "search", { query: "a<b #help" });
     expect(await command.acknowledged).toBeLessThan(3000);

@@ -11,14 +11,18 @@ export class Timeline {
   post(channel, fields, { at, times } = {}) {
     const message = { type: "message", ...fields, ts: this.workspace.newTs(at) };
     channel.messages.set(message.ts, message);
-    if (!this.#hears(channel)) return message;
+    if (!this.#hears(channel)) {
+      return message;
+    }
     const described = this.workspace.describeMessage(channel, message);
     this.#announce(channel, described, described, times);
     for (const { id } of message.files ?? []) {
       const share = { file_id: id, file: { id }, user_id: message.user, channel_id: channel.id };
       this.events.publish({ type: "file_shared", ...share }, { times });
     }
-    if (message.subtype === "thread_broadcast") this.change(channel, message, {});
+    if (message.subtype === "thread_broadcast") {
+      this.change(channel, message, {});
+    }
     return message;
   }
 
@@ -62,7 +66,9 @@ export class Timeline {
   }
 
   join(channel, user, { notice = false } = {}) {
-    if (channel.members.has(user)) return;
+    if (channel.members.has(user)) {
+      return;
+    }
     channel.members.add(user);
     this.#membership("member_joined_channel", channel, user);
     if (notice) {
@@ -71,7 +77,9 @@ export class Timeline {
   }
 
   leave(channel, user) {
-    if (!channel.members.delete(user)) return;
+    if (!channel.members.delete(user)) {
+      return;
+    }
     // Once outside, the bot no longer gets the channel's member_left_channel.
     if (user === this.workspace.bot.id) {
       this.events.publish({ type: `${channel.kind}_left`, channel: channel.id });
@@ -84,7 +92,9 @@ export class Timeline {
   }
 
   #membership(type, channel, user) {
-    if (!this.#hears(channel)) return;
+    if (!this.#hears(channel)) {
+      return;
+    }
     const team = this.workspace.user(user).team_id;
     const channel_type = channel.kind === "channel" ? "C" : "G";
     this.events.publish({ type, user, channel: channel.id, channel_type, team }, { shared: channel.shared });
@@ -95,7 +105,9 @@ export class Timeline {
   }
 
   #announce(channel, event, written, times) {
-    if (!this.#hears(channel)) return;
+    if (!this.#hears(channel)) {
+      return;
+    }
     const where = { channel: channel.id, event_ts: event.ts };
     const subscription = `message.${KINDS[channel.kind].family}`;
     const pair = [[{ ...event, ...where, channel_type: channel.kind }, subscription]];
@@ -103,7 +115,9 @@ export class Timeline {
       const { subtype: _subtype, ...mention } = written;
       pair.push([{ ...mention, ...where, type: "app_mention" }, "app_mention"]);
       // Slack sends the two in either order: slackapi/bolt-python#941
-      if (this.#mentions++ % 2 === 0) pair.reverse();
+      if (this.#mentions++ % 2 === 0) {
+        pair.reverse();
+      }
     }
     for (const [each, name] of pair) {
       this.events.publish(each, { subscription: name, times, shared: channel.shared });

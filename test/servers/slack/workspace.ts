@@ -37,9 +37,13 @@ export class Workspace {
 
   newTs(at) {
     let stamp = at ? at.getTime() * 1000 : Math.max(Date.now() * 1000, this.#latest + 1);
-    while (this.#stamps.has(stamp)) stamp++;
+    while (this.#stamps.has(stamp)) {
+      stamp++;
+    }
     this.#stamps.add(stamp);
-    if (!at) this.#latest = stamp;
+    if (!at) {
+      this.#latest = stamp;
+    }
     return String(stamp).replace(/\d{6}$/, ".$&");
   }
 
@@ -94,17 +98,23 @@ export class Workspace {
   }
 
   user(id) {
-    if (!this.users.has(id)) throw new Refusal("user_not_found", id);
+    if (!this.users.has(id)) {
+      throw new Refusal("user_not_found", id);
+    }
     return this.users.get(id);
   }
 
   channel(id) {
-    if (!this.channels.has(id)) throw new Refusal("channel_not_found", id);
+    if (!this.channels.has(id)) {
+      throw new Refusal("channel_not_found", id);
+    }
     return this.channels.get(id);
   }
 
   message(channel, ts) {
-    if (!channel.messages.has(ts)) throw new Refusal("message_not_found", ts);
+    if (!channel.messages.has(ts)) {
+      throw new Refusal("message_not_found", ts);
+    }
     return channel.messages.get(ts);
   }
 
@@ -119,13 +129,17 @@ export class Workspace {
   /** To a bot outside it, a private channel does not exist. */
   visibleChannel(id) {
     const channel = this.channel(id);
-    if (!this.isVisible(channel)) throw new Refusal("channel_not_found", id);
+    if (!this.isVisible(channel)) {
+      throw new Refusal("channel_not_found", id);
+    }
     return channel;
   }
 
   joinedChannel(id) {
     const channel = this.visibleChannel(id);
-    if (!this.hasBot(channel)) throw new Refusal("not_in_channel", id);
+    if (!this.hasBot(channel)) {
+      throw new Refusal("not_in_channel", id);
+    }
     return channel;
   }
 
@@ -168,7 +182,9 @@ export class Workspace {
   describeChannel(channel) {
     const { id, name, kind, created, user, shared = false } = channel;
     const common = { id, created, is_archived: false, is_im: kind === "im", context_team_id: this.id };
-    if (kind === "im") return { ...common, user };
+    if (kind === "im") {
+      return { ...common, user };
+    }
     return {
       ...common,
       name,

@@ -15,7 +15,9 @@ function toIso(date: ParsedComponents, withTime: boolean): string | undefined {
     return date.isCertain("month") ? month : undefined;
   }
   const day = `${month}-${pad(date.get("day"))}`;
-  if (!withTime || !date.isCertain("hour")) return day;
+  if (!withTime || !date.isCertain("hour")) {
+    return day;
+  }
   const offset = date.isCertain("timezoneOffset") ? date.get("timezoneOffset") : null;
   const zone =
     offset === null
@@ -36,9 +38,13 @@ export async function findDates(
   return results.flatMap((result) => {
     const whole = spanOfDate(result);
     const [first, last] = [result.start, result.end].map((date) => date && toIso(date, withTime));
-    if (!first) return [];
+    if (!first) {
+      return [];
+    }
     const [, opening = "", , closing = ""] = result.text.match(RANGE) ?? [];
-    if (!last || last === first || !opening) return [{ value: first, ...whole }];
+    if (!last || last === first || !opening) {
+      return [{ value: first, ...whole }];
+    }
     return [
       { value: first, start: whole.start, end: whole.start + opening.length },
       { value: last, start: whole.end - closing.length, end: whole.end },

@@ -22,8 +22,12 @@ const PARSERS: Record<ParsedType, Parser> = {
 
 function isPlain(type: ParsedType, value: string | number, written: string): boolean {
   // A bare run of digits may as well be an order number, and a number without a currency may count anything.
-  if (type === "phone") return String(value).startsWith("+") && /\D/.test(written);
-  if (type === "money") return String(value).includes(" ");
+  if (type === "phone") {
+    return String(value).startsWith("+") && /\D/.test(written);
+  }
+  if (type === "money") {
+    return String(value).includes(" ");
+  }
   return typeof value === "string";
 }
 

@@ -11,9 +11,15 @@ export function channelDriver(state, guild) {
 
   function overwritesFor({ only, guests = [], withoutBot }) {
     const overwrites = new Map(guild.standingOverwrites);
-    if (only) overwrites.set(guild.id, HIDDEN);
-    for (const id of [...(only ? [...only, state.bot.id] : []), ...guests]) overwrites.set(id, VISIBLE);
-    if (withoutBot) overwrites.set(state.bot.id, HIDDEN);
+    if (only) {
+      overwrites.set(guild.id, HIDDEN);
+    }
+    for (const id of [...(only ? [...only, state.bot.id] : []), ...guests]) {
+      overwrites.set(id, VISIBLE);
+    }
+    if (withoutBot) {
+      overwrites.set(state.bot.id, HIDDEN);
+    }
     return overwrites;
   }
 
@@ -24,14 +30,18 @@ export function channelDriver(state, guild) {
   }
 
   function erase(channel) {
-    for (const message of [...channel.messages.values()]) discard(state, message);
+    for (const message of [...channel.messages.values()]) {
+      discard(state, message);
+    }
     state.channels.delete(channel.id);
   }
 
   function removeThread(id) {
     const thread = channelWith(id);
     erase(thread);
-    if (!canView(thread, state.bot.id)) return;
+    if (!canView(thread, state.bot.id)) {
+      return;
+    }
     const data = { id, type: thread.type, guild_id: guild.id, parent_id: thread.parent.id };
     emit(state, guild, INTENT.guilds, "THREAD_DELETE", data);
   }
@@ -58,14 +68,22 @@ export function channelDriver(state, guild) {
     /** Its threads and messages go with it, without events of their own. */
     removeChannel(id) {
       const channel = channelWith(id);
-      if (channel.parent) return removeThread(id);
-      for (const thread of threadsOf(state, guild)) if (thread.parent === channel) erase(thread);
+      if (channel.parent) {
+        return removeThread(id);
+      }
+      for (const thread of threadsOf(state, guild)) {
+        if (thread.parent === channel) {
+          erase(thread);
+        }
+      }
       erase(channel);
       emitChannel(state, "CHANNEL_DELETE", channel);
     },
 
     startThread(channel, messageId) {
-      if (state.channels.has(messageId)) return messageId;
+      if (state.channels.has(messageId)) {
+        return messageId;
+      }
       if (channelWith(channel).type !== CHANNEL.text) {
         throw new Error("Only a text channel can start a thread.");
       }

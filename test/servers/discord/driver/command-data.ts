@@ -13,15 +13,21 @@ export function findSlashCommand(state, path) {
     for (const word of words[0] === command.name ? words.slice(1) : words) {
       steps.push(steps.at(-1)?.options?.find((option) => isBranch(option) && option.name === word));
     }
-    if (steps.every(Boolean) && !steps.at(-1).options?.some(isBranch)) return steps;
+    if (steps.every(Boolean) && !steps.at(-1).options?.some(isBranch)) {
+      return steps;
+    }
   }
   throw new Error(`The bot has registered no command "${path}".`);
 }
 
 function isAccepted(option, value) {
   const { type, choices, min_value, max_value, min_length, max_length } = option;
-  if (choices?.length) return choices.some((choice) => choice.value === value);
-  if (type === OPTION.boolean) return typeof value === "boolean";
+  if (choices?.length) {
+    return choices.some((choice) => choice.value === value);
+  }
+  if (type === OPTION.boolean) {
+    return typeof value === "boolean";
+  }
   if (type === OPTION.string) {
     return value.length >= (min_length || 1) && value.length <= (max_length ?? 6000);
   }
@@ -61,13 +67,17 @@ function resolveValue(state, { userId, channel, resolved }, option, given) {
   }
   const isNumeric = type === OPTION.integer || type === OPTION.number;
   const value = type === OPTION.string ? String(given) : isNumeric ? Number(given) : given;
-  if (!isAccepted(option, value)) throw new Error(`The option "${option.name}" does not take "${given}".`);
+  if (!isAccepted(option, value)) {
+    throw new Error(`The option "${option.name}" does not take "${given}".`);
+  }
   return value;
 }
 
 function optionNamed(steps, name) {
   const option = steps.at(-1).options?.find((candidate) => candidate.name === name);
-  if (!option) throw new Error(`The command "${steps.at(-1).name}" has no option "${name}".`);
+  if (!option) {
+    throw new Error(`The command "${steps.at(-1).name}" has no option "${name}".`);
+  }
   return option;
 }
 
@@ -78,7 +88,9 @@ function nest([{ id, name, type }, ...branches], values) {
 
 export function commandData(state, userId, channel, steps, given) {
   const missing = steps.at(-1).options?.find(({ name, required }) => required && given[name] === undefined);
-  if (missing) throw new Error(`The command "${steps.at(-1).name}" needs the option "${missing.name}".`);
+  if (missing) {
+    throw new Error(`The command "${steps.at(-1).name}" needs the option "${missing.name}".`);
+  }
   const resolved = {};
   const values = Object.entries(given)
     .filter(([, value]) => value !== undefined)
@@ -95,6 +107,8 @@ export function commandData(state, userId, channel, steps, given) {
 
 export function autocompleteData(steps, name, typed) {
   const { type, autocomplete } = optionNamed(steps, name);
-  if (!autocomplete) throw new Error(`The option "${name}" is not registered with autocomplete.`);
+  if (!autocomplete) {
+    throw new Error(`The option "${name}" is not registered with autocomplete.`);
+  }
   return nest(steps, [{ name, type, value: String(typed), focused: true }]);
 }

@@ -46,7 +46,9 @@ function interactionPayload(state, { id, token, type, data, user, channel, messa
 
 function begin(state, userId, channel, fields) {
   const user = known(state.users, userId, "user");
-  if (!canView(channel, userId)) throw new Error(`${user.name} cannot view the channel ${channel.name}.`);
+  if (!canView(channel, userId)) {
+    throw new Error(`${user.name} cannot view the channel ${channel.name}.`);
+  }
   const interaction = {
     id: snowflake(),
     token: randomUUID(),
@@ -69,8 +71,12 @@ function begin(state, userId, channel, fields) {
 function checkOffered({ name, contexts, dm_permission, default_member_permissions }, userId, channel) {
   const context = channel.guild ? CONTEXT.guild : CONTEXT.botDm;
   const isHere = contexts ? contexts.includes(context) : channel.guild || dm_permission !== false;
-  if (!isHere) throw new Error(`"${name}" is not offered in this kind of channel.`);
-  if (!channel.guild || default_member_permissions === null) return;
+  if (!isHere) {
+    throw new Error(`"${name}" is not offered in this kind of channel.`);
+  }
+  if (!channel.guild || default_member_permissions === null) {
+    return;
+  }
   // No permissions at all means administrators only.
   const needed = BigInt(default_member_permissions) || 8n;
   if ((channelPermissions(channel, userId) & needed) !== needed) {
@@ -80,10 +86,16 @@ function checkOffered({ name, contexts, dm_permission, default_member_permission
 
 function controlData(message, label) {
   for (const { type, custom_id, options, disabled, ...control } of flatten(message.components)) {
-    if (disabled || !custom_id) continue;
-    if (type === COMPONENT.button && control.label === label) return { component_type: type, custom_id };
+    if (disabled || !custom_id) {
+      continue;
+    }
+    if (type === COMPONENT.button && control.label === label) {
+      return { component_type: type, custom_id };
+    }
     const option = options?.find((candidate) => candidate.label === label);
-    if (option) return { component_type: type, custom_id, values: [option.value] };
+    if (option) {
+      return { component_type: type, custom_id, values: [option.value] };
+    }
   }
   throw new Error(`The message has no control "${label}" that can be pressed.`);
 }
@@ -114,7 +126,9 @@ export function interactionDriver(state) {
 
     async action(member, _channel, messageId, name) {
       const command = state.commands.find((other) => other.type === COMMAND.message && other.name === name);
-      if (!command) throw new Error(`The bot has registered no message command "${name}".`);
+      if (!command) {
+        throw new Error(`The bot has registered no message command "${name}".`);
+      }
       const target = known(state.messages, messageId, "message");
       checkOffered(command, member, target.channel);
       // A context menu's target comes with its content whatever the bot's intents.

@@ -47,7 +47,9 @@ export function memberDriver(state, guild) {
 
   function denyEverywhere(roleId, deny) {
     guild.standingOverwrites.set(roleId, { allow: 0n, deny });
-    for (const { overwrites } of channelsOf(state, guild)) overwrites.set(roleId, { allow: 0n, deny });
+    for (const { overwrites } of channelsOf(state, guild)) {
+      overwrites.set(roleId, { allow: 0n, deny });
+    }
   }
 
   function addGuestRole() {
@@ -61,8 +63,12 @@ export function memberDriver(state, guild) {
 
     addMember(name, { moderator, guest, bot, id } = {}) {
       const roles = [];
-      if (moderator) roles.push(roleNamed("Moderators") ?? addRole("Moderators", PERMISSION.manageGuild));
-      if (guest) roles.push(roleNamed("Guests") ?? addGuestRole());
+      if (moderator) {
+        roles.push(roleNamed("Moderators") ?? addRole("Moderators", PERMISSION.manageGuild));
+      }
+      if (guest) {
+        roles.push(roleNamed("Guests") ?? addGuestRole());
+      }
       const user = state.users.get(id) ?? createUser(state, name, bot, id);
       guild.members.set(user.id, { user, roles });
       announce(INTENT.members, "GUILD_MEMBER_ADD", memberPayload({ user, roles }));
@@ -78,7 +84,9 @@ export function memberDriver(state, guild) {
     setRoles(id, roles) {
       const member = known(guild.members, id, "member");
       const isBot = id === state.bot.id;
-      for (const role of roles) known(guild.roles, role, "role");
+      for (const role of roles) {
+        known(guild.roles, role, "role");
+      }
       changeAccess(state, guild, () => {
         member.roles = [...new Set(isBot ? [guild.botRole.id, ...roles] : roles)];
         // A bot hears of its own roles whatever its intents.

@@ -39,7 +39,9 @@ export function messageDriver(state, guild) {
       attachments: files.map((file) => storeAttachment(state, channel, file)),
     });
     message.pings = pingsIn(message.content, message, PING_ANYONE);
-    if (replyTo) makeReply(message, messageWith(replyTo), true);
+    if (replyTo) {
+      makeReply(message, messageWith(replyTo), true);
+    }
     if (webhook) {
       message.webhookId = snowflake(LONG_AGO);
       message.author = { id: message.webhookId, name: message.author.name, bot: true };
@@ -71,7 +73,9 @@ export function messageDriver(state, guild) {
       const id = snowflake(options.at);
       const forum = known(state.channels, forumId, "channel");
       const fields = { id, name, ownerId: member, appliedTags: [], archiveTime: timeOf(id) };
-      if (compareIds(id, forum.lastMessageId ?? 0) > 0) forum.lastMessageId = id;
+      if (compareIds(id, forum.lastMessageId ?? 0) > 0) {
+        forum.lastMessageId = id;
+      }
       return write(member, openThread(state, forum, fields), text, { ...options, id });
     },
 
@@ -94,8 +98,12 @@ export function messageDriver(state, guild) {
 
     remove(_channel, ...ids) {
       const messages = ids.map(messageWith);
-      if (messages.length === 1) return deleteMessage(state, messages[0]);
-      for (const message of messages) discard(state, message);
+      if (messages.length === 1) {
+        return deleteMessage(state, messages[0]);
+      }
+      for (const message of messages) {
+        discard(state, message);
+      }
       for (const channel of new Set(messages.map((message) => message.channel))) {
         const inChannel = messages.filter((message) => message.channel === channel);
         emitInChannel(state, channel, "MESSAGE_DELETE_BULK", { ids: inChannel.map(({ id }) => id) });

@@ -4,25 +4,35 @@ import { noAccess, noPermission, threadArchived, unknown } from "../refusals.ts"
 
 export function guildFor(state, id) {
   const guild = state.guilds.get(id);
-  if (!guild?.members.has(state.bot.id)) throw unknown("Guild");
+  if (!guild?.members.has(state.bot.id)) {
+    throw unknown("Guild");
+  }
   return guild;
 }
 
 export function channelFor(state, id) {
   const channel = state.channels.get(id);
-  if (!channel) throw unknown("Channel");
-  if (!canView(channel, state.bot.id)) throw noAccess();
+  if (!channel) {
+    throw unknown("Channel");
+  }
+  if (!canView(channel, state.bot.id)) {
+    throw noAccess();
+  }
   return channel;
 }
 
 export function messageFor(state, { channel_id, message_id }) {
   const message = channelFor(state, channel_id).messages.get(message_id);
-  if (!message) throw unknown("Message");
+  if (!message) {
+    throw unknown("Message");
+  }
   return message;
 }
 
 export function requirePermission(state, channel, name, refusal = noPermission) {
-  if (!can(channel, state.bot.id, name)) throw refusal();
+  if (!can(channel, state.bot.id, name)) {
+    throw refusal();
+  }
 }
 
 export function requireSending(state, channel) {
@@ -30,7 +40,9 @@ export function requireSending(state, channel) {
 }
 
 export function requireActive(channel) {
-  if (channel.archived) throw threadArchived();
+  if (channel.archived) {
+    throw threadArchived();
+  }
 }
 
 export const pageLimit = (state, limit) => Math.min(limit, state.pageSize ?? limit);

@@ -19,7 +19,9 @@ export const accountRoutes = {
   get_my_user: (state) => userPayload(state.bot),
 
   get_user(state, { user_id }) {
-    if (!state.users.has(user_id)) throw unknown("User");
+    if (!state.users.has(user_id)) {
+      throw unknown("User");
+    }
     return userPayload(state.users.get(user_id));
   },
 
@@ -35,12 +37,16 @@ export const accountRoutes = {
   }),
 
   list_application_commands(state, { application_id }) {
-    if (application_id !== state.bot.id) throw noAccess();
+    if (application_id !== state.bot.id) {
+      throw noAccess();
+    }
     return state.commands;
   },
 
   bulk_set_application_commands(state, { application_id }, body) {
-    if (application_id !== state.bot.id) throw noAccess();
+    if (application_id !== state.bot.id) {
+      throw noAccess();
+    }
     const commands = (body ?? []).map((command) => {
       const type = command.type ?? COMMAND.slash;
       const earlier = state.commands.find((other) => other.name === command.name && other.type === type);

@@ -16,7 +16,9 @@ function archivedThreads(state, channelId, type) {
   const channel = channelFor(state, channelId);
   const holdsThem =
     channel.type === CHANNEL.text || (channel.type === CHANNEL.forum && type === CHANNEL.publicThread);
-  if (!holdsThem) throw wrongChannelType();
+  if (!holdsThem) {
+    throw wrongChannelType();
+  }
   requirePermission(state, channel, "readHistory", noAccess);
   return threadsOf(state, channel.guild).filter(
     (thread) => thread.parent === channel && thread.type === type && thread.archived,
@@ -41,13 +43,22 @@ export const channelRoutes = {
   update_channel(state, { channel_id }, body) {
     const thread = channelFor(state, channel_id);
     // Changing any other channel takes Manage Channels, which is not modelled.
-    if (!thread.parent) throw noPermission();
+    if (!thread.parent) {
+      throw noPermission();
+    }
     const { name, archived, locked, applied_tags: appliedTags } = body;
-    if (thread.locked) requirePermission(state, thread, "manageThreads", threadLocked);
-    if (archived !== false) requireActive(thread);
+    if (thread.locked) {
+      requirePermission(state, thread, "manageThreads", threadLocked);
+    }
+    if (archived !== false) {
+      requireActive(thread);
+    }
     const onlyReopens = archived === false && Object.keys(body).length === 1;
-    if (onlyReopens) requireSending(state, thread);
-    else if (locked || thread.ownerId !== state.bot.id) requirePermission(state, thread, "manageThreads");
+    if (onlyReopens) {
+      requireSending(state, thread);
+    } else if (locked || thread.ownerId !== state.bot.id) {
+      requirePermission(state, thread, "manageThreads");
+    }
     if (appliedTags?.some((id) => !thread.parent.tags?.some((tag) => tag.id === id))) {
       throw new Refusal(400, 10087, "Unknown Tag");
     }
@@ -63,7 +74,9 @@ export const channelRoutes = {
 
   create_thread_from_message(state, parameters, { name }) {
     const channel = channelFor(state, parameters.channel_id);
-    if (channel.type !== CHANNEL.text) throw wrongChannelType();
+    if (channel.type !== CHANNEL.text) {
+      throw wrongChannelType();
+    }
     requirePermission(state, channel, "createPublicThreads");
     const message = messageFor(state, parameters);
     if (state.channels.has(message.id)) {
@@ -74,9 +87,13 @@ export const channelRoutes = {
 
   get_thread_member(state, { channel_id, user_id, with_member }) {
     const thread = channelFor(state, channel_id);
-    if (!thread.parent) throw wrongChannelType();
+    if (!thread.parent) {
+      throw wrongChannelType();
+    }
     const member = thread.guild.members.get(user_id);
-    if (!member || !thread.members.has(user_id)) throw unknown("Member");
+    if (!member || !thread.members.has(user_id)) {
+      throw unknown("Member");
+    }
     return {
       ...threadMemberPayload(thread, user_id),
       member: with_member ? memberPayload(member) : undefined,

@@ -37,7 +37,9 @@ export const guildRoutes = {
 
   get_guild_member(state, { guild_id, user_id }) {
     const member = guildFor(state, guild_id).members.get(user_id);
-    if (!member) throw unknown(state.users.has(user_id) ? "Member" : "User");
+    if (!member) {
+      throw unknown(state.users.has(user_id) ? "Member" : "User");
+    }
     return memberPayload(member);
   },
 

@@ -53,11 +53,19 @@ function sendPlaceholder(state, interaction, body) {
 
 /** Carries out a first response, and returns the message that @original means from then on. */
 function respond(state, interaction, type, body, files) {
-  if (type === CALLBACK.message) return sendAnswer(state, interaction, body, files);
-  if (type === CALLBACK.deferredMessage) return sendPlaceholder(state, interaction, body);
-  if (type === CALLBACK.choices) interaction.choices = body.choices ?? [];
+  if (type === CALLBACK.message) {
+    return sendAnswer(state, interaction, body, files);
+  }
+  if (type === CALLBACK.deferredMessage) {
+    return sendPlaceholder(state, interaction, body);
+  }
+  if (type === CALLBACK.choices) {
+    interaction.choices = body.choices ?? [];
+  }
   if (type === CALLBACK.update) {
-    if (!state.messages.has(interaction.message.id)) throw unknown("Message");
+    if (!state.messages.has(interaction.message.id)) {
+      throw unknown("Message");
+    }
     reviseMessage(state, interaction.message, body, files, interaction);
   }
   return interaction.message;
@@ -78,13 +86,19 @@ function callbackPayload(state, { id, type, original }, callbackType) {
 }
 
 function interactionFor(state, { webhook_id, webhook_token }) {
-  if (webhook_id !== state.bot.id) throw unknown("Webhook", "the webhook id is not the application's");
+  if (webhook_id !== state.bot.id) {
+    throw unknown("Webhook", "the webhook id is not the application's");
+  }
   const interaction = state.interactions.get(webhook_token);
   if (!interaction || Date.now() - interaction.createdAt > TOKEN_LIFETIME_MS) {
     throw new Refusal(401, 50027, "Invalid Webhook Token", "the token is unknown or over 15 minutes old");
   }
-  if (!interaction.isAcknowledged) throw unknown("Webhook", "the interaction was not acknowledged");
-  if (!state.channels.has(interaction.channel.id)) throw unknown("Channel");
+  if (!interaction.isAcknowledged) {
+    throw unknown("Webhook", "the interaction was not acknowledged");
+  }
+  if (!state.channels.has(interaction.channel.id)) {
+    throw unknown("Channel");
+  }
   return interaction;
 }
 
@@ -102,7 +116,9 @@ const deleteAnswer = (state, parameters) => deleteMessage(state, answerFor(state
 
 function updateAnswer(state, parameters, body, files) {
   const { interaction, message } = answerFor(state, parameters);
-  if (!message.onlyFor) requireActive(message.channel);
+  if (!message.onlyFor) {
+    requireActive(message.channel);
+  }
   reviseMessage(state, message, body, files, interaction);
   return messagePayload(state, message);
 }
@@ -133,7 +149,9 @@ export const interactionRoutes = {
     const interaction = interactionFor(state, parameters);
     const original = state.messages.get(interaction.original?.id);
     // Straight after a deferral, a follow-up fills the placeholder and keeps its visibility.
-    if (original?.flags & FLAG.loading) return updateAnswer(state, parameters, body, files);
+    if (original?.flags & FLAG.loading) {
+      return updateAnswer(state, parameters, body, files);
+    }
     return messagePayload(state, sendAnswer(state, interaction, body, files));
   },
 

@@ -22,15 +22,23 @@ const EMOJI = /^\p{RGI_Emoji}$/v;
 
 function historyPage(channel, { before, after, around }, size) {
   const newestFirst = [...channel.messages.values()].sort((a, b) => compareIds(b.id, a.id));
-  if (after) return newestFirst.filter(({ id }) => compareIds(id, after) > 0).slice(-size);
-  if (before) return newestFirst.filter(({ id }) => compareIds(id, before) < 0).slice(0, size);
+  if (after) {
+    return newestFirst.filter(({ id }) => compareIds(id, after) > 0).slice(-size);
+  }
+  if (before) {
+    return newestFirst.filter(({ id }) => compareIds(id, before) < 0).slice(0, size);
+  }
   const newer = around ? newestFirst.filter(({ id }) => compareIds(id, around) > 0).length : 0;
   return newestFirst.slice(Math.max(0, newer - Math.floor(size / 2))).slice(0, size);
 }
 
 function requireRichContent(state, channel, body, files) {
-  if (body.embeds?.length) requirePermission(state, channel, "embedLinks");
-  if (files.length > 0) requirePermission(state, channel, "attachFiles");
+  if (body.embeds?.length) {
+    requirePermission(state, channel, "embedLinks");
+  }
+  if (files.length > 0) {
+    requirePermission(state, channel, "attachFiles");
+  }
 }
 
 function replyTarget(state, channel, reference) {
@@ -40,7 +48,9 @@ function replyTarget(state, channel, reference) {
   demand((reference.channel_id ?? channel.id) === channel.id, "the reply's target is in another channel");
   const target = channel.messages.get(reference.message_id);
   // No violation: its author may have deleted the target a moment ago.
-  if (!target && reference.fail_if_not_exists !== false) throw invalid();
+  if (!target && reference.fail_if_not_exists !== false) {
+    throw invalid();
+  }
   return target;
 }
 
@@ -57,11 +67,18 @@ function react(state, parameters, isAdded) {
     requirePermission(state, channel, "readHistory");
     requirePermission(state, channel, "addReactions");
   }
-  if (!EMOJI.test(emoji) && !EMOJI.test(`${emoji}\uFE0F`)) throw new Refusal(400, 10014, "Unknown Emoji");
+  if (!EMOJI.test(emoji) && !EMOJI.test(`${emoji}\uFE0F`)) {
+    throw new Refusal(400, 10014, "Unknown Emoji");
+  }
   const isSame = (reaction) => reaction.id === id && reaction.emoji === emoji;
-  if (state.reactions.some(isSame) === isAdded) return;
-  if (isAdded) state.reactions.push({ channel: placeOf(channel).channel, id, emoji });
-  else removeWhere(state.reactions, isSame);
+  if (state.reactions.some(isSame) === isAdded) {
+    return;
+  }
+  if (isAdded) {
+    state.reactions.push({ channel: placeOf(channel).channel, id, emoji });
+  } else {
+    removeWhere(state.reactions, isSame);
+  }
   emitInChannel(state, channel, `MESSAGE_REACTION_${isAdded ? "ADD" : "REMOVE"}`, {
     user_id: state.bot.id,
     message_id: id,
@@ -78,7 +95,9 @@ export const messageRoutes = {
       "before, after and around exclude each other",
     );
     const channel = channelFor(state, channel_id);
-    if (!can(channel, state.bot.id, "readHistory")) return [];
+    if (!can(channel, state.bot.id, "readHistory")) {
+      return [];
+    }
     const page = historyPage(channel, { before, after, around }, pageLimit(state, limit));
     return page.map((message) => messagePayload(state, message));
   },
@@ -94,15 +113,21 @@ export const messageRoutes = {
       throw new Refusal(400, 50008, "Cannot send messages in a non-text channel");
     }
     requireSending(state, channel);
-    if (channel.locked) requirePermission(state, channel, "manageThreads", threadLocked);
+    if (channel.locked) {
+      requirePermission(state, channel, "manageThreads", threadLocked);
+    }
     requireRichContent(state, channel, body, files);
     const nonce = body.nonce ?? undefined;
     const earlier = body.enforce_nonce && nonce !== undefined && sentWithNonce(state, nonce);
-    if (earlier) return messagePayload(state, earlier);
+    if (earlier) {
+      return messagePayload(state, earlier);
+    }
 
     const target = body.message_reference && replyTarget(state, channel, body.message_reference);
     const message = composeMessage(state, channel, body, files, { nonce });
-    if (target) makeReply(message, target, (body.allowed_mentions ?? PING_ANYONE).replied_user);
+    if (target) {
+      makeReply(message, target, (body.allowed_mentions ?? PING_ANYONE).replied_user);
+    }
     show(state, message);
     publish(state, message);
     return messagePayload(state, message);
@@ -121,7 +146,9 @@ export const messageRoutes = {
 
   delete_message(state, parameters) {
     const message = messageFor(state, parameters);
-    if (message.author !== state.bot) requirePermission(state, message.channel, "manageMessages");
+    if (message.author !== state.bot) {
+      requirePermission(state, message.channel, "manageMessages");
+    }
     deleteMessage(state, message);
   },
 

@@ -17,7 +17,9 @@ function checker(options) {
       compiled.set(schema, ajv.compile(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"discord#/'))));
     }
     const validate = compiled.get(schema);
-    if (!validate(value)) throw invalid(likeliestFault(validate.errors));
+    if (!validate(value)) {
+      throw invalid(likeliestFault(validate.errors));
+    }
   };
 }
 
@@ -56,6 +58,8 @@ export const findOperation = (method, path) =>
 export function checkRequest(operation, { path, query, body }) {
   const parameters = { ...query, ...operation.pattern.exec(path).groups };
   checkParameters(operation.parameters, parameters);
-  if (operation.body) checkBody(operation.body, body);
+  if (operation.body) {
+    checkBody(operation.body, body);
+  }
   return parameters;
 }

@@ -36,9 +36,15 @@ const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
 function trim(schema) {
-  if (Array.isArray(schema)) return schema.map(trim);
-  if (typeof schema !== "object" || schema === null) return schema;
-  if (schema.enum) return { enum: schema.enum };
+  if (Array.isArray(schema)) {
+    return schema.map(trim);
+  }
+  if (typeof schema !== "object" || schema === null) {
+    return schema;
+  }
+  if (schema.enum) {
+    return { enum: schema.enum };
+  }
   if (schema.oneOf?.every((member) => "const" in member)) {
     return { enum: schema.oneOf.map((member) => member.const) };
   }
@@ -55,7 +61,9 @@ function trim(schema) {
 const paths = {};
 for (const [path, { parameters: shared = [], ...methods }] of Object.entries(full.paths)) {
   for (const [method, { operationId, parameters = [], requestBody }] of Object.entries(methods)) {
-    if (!SERVED.includes(operationId)) continue;
+    if (!SERVED.includes(operationId)) {
+      continue;
+    }
     const body = NARROWED[operationId]
       ? { $ref: `#/components/schemas/${NARROWED[operationId]}` }
       : requestBody?.content["application/json"].schema;

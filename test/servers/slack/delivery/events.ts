@@ -21,9 +21,13 @@ export class Events {
   /** Sends an event if the app has subscribed to it and still has its scope. */
   publish(event, { subscription = event.type, ...options } = {}) {
     const { installed, events, scopes } = this.app;
-    if (!installed || !events.has(subscription)) return;
+    if (!installed || !events.has(subscription)) {
+      return;
+    }
     const needed = EVENT_SCOPES[subscription];
-    if (needed.length === 0 || needed.some((scope) => scopes.has(scope))) this.send(event, options);
+    if (needed.length === 0 || needed.some((scope) => scopes.has(scope))) {
+      this.send(event, options);
+    }
   }
 
   send(event, { team = this.workspace.id, times = 1, shared = false } = {}) {
@@ -60,19 +64,27 @@ export class Events {
 
   close() {
     this.#closed = true;
-    for (const timer of this.#waiting.values()) clearTimeout(timer);
+    for (const timer of this.#waiting.values()) {
+      clearTimeout(timer);
+    }
   }
 
   async #attempt(payload, state) {
     const { outcome } = await this.transport.deliver("events_api", payload, {
       ...state,
       onAck: (elapsed) => {
-        if (elapsed > ACK_DEADLINE) this.violations.push(`${payload.event.type}: ack after ${elapsed} ms`);
-        for (const listener of this.ackListeners) listener(payload.event);
+        if (elapsed > ACK_DEADLINE) {
+          this.violations.push(`${payload.event.type}: ack after ${elapsed} ms`);
+        }
+        for (const listener of this.ackListeners) {
+          listener(payload.event);
+        }
       },
     });
     if (outcome === "absent") {
-      if (state.failed) this.#schedule(payload, state, RECONNECT_POLL);
+      if (state.failed) {
+        this.#schedule(payload, state, RECONNECT_POLL);
+      }
     } else if (outcome !== "acked" && state.attempt < RETRY_DELAYS.length) {
       const next = { attempt: state.attempt + 1, reason: outcome, failed: true };
       this.#schedule(payload, next, RETRY_DELAYS[state.attempt]);
@@ -80,7 +92,9 @@ export class Events {
   }
 
   #schedule(payload, state, delay) {
-    if (this.#closed) return;
+    if (this.#closed) {
+      return;
+    }
     const retry = () => {
       this.#waiting.delete(retry);
       this.#attempt(payload, state);

@@ -45,7 +45,9 @@ export class SignedHttp {
       setTimeout(resolve, ACK_DEADLINE, { outcome: "timeout" }).unref();
       this.#post(ENCODINGS[type](payload), this.app.signingSecret, retry).then(
         ({ status, body }) => {
-          if (status >= 300) return resolve({ outcome: "http_error" });
+          if (status >= 300) {
+            return resolve({ outcome: "http_error" });
+          }
           const elapsed = Date.now() - sent;
           onAck?.(elapsed, readAck(body));
           resolve({ outcome: elapsed > ACK_DEADLINE ? "timeout" : "acked", elapsed });
@@ -61,7 +63,9 @@ export class SignedHttp {
   }
 
   drop() {
-    for (const outgoing of this.#inFlight) outgoing.destroy();
+    for (const outgoing of this.#inFlight) {
+      outgoing.destroy();
+    }
   }
 
   close() {

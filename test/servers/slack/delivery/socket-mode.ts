@@ -31,7 +31,9 @@ export class SocketMode {
 
   /** An address that is good for one connection. */
   newUrl() {
-    if (this.#open().length >= MAX_CONNECTIONS) throw new Refusal("too_many_connections");
+    if (this.#open().length >= MAX_CONNECTIONS) {
+      throw new Refusal("too_many_connections");
+    }
     const path = `/link/?ticket=${randomUUID()}`;
     this.#tickets.add(path);
     return this.origin.replace("http", "ws") + path;
@@ -43,7 +45,9 @@ export class SocketMode {
 
   async deliver(type, payload, { attempt, reason, onAck }) {
     const sockets = this.isConnected() ? this.#current() : this.#open();
-    if (sockets.length === 0) return { outcome: "absent" };
+    if (sockets.length === 0) {
+      return { outcome: "absent" };
+    }
     const socket = sockets[this.#turn++ % sockets.length];
     const envelope = {
       envelope_id: randomUUID(),
@@ -73,7 +77,9 @@ export class SocketMode {
   }
 
   close() {
-    for (const socket of this.sockets.clients) socket.terminate();
+    for (const socket of this.sockets.clients) {
+      socket.terminate();
+    }
     this.sockets.close();
   }
 
@@ -90,7 +96,9 @@ export class SocketMode {
     socket.on("message", (frame) => this.#receive(String(frame)));
     socket.on("close", () => {
       for (const envelope of this.#envelopes.values()) {
-        if (envelope.socket === socket) envelope.resolve({ outcome: "connection_failed" });
+        if (envelope.socket === socket) {
+          envelope.resolve({ outcome: "connection_failed" });
+        }
       }
     });
     const hello = {
@@ -101,7 +109,9 @@ export class SocketMode {
     socket.send(JSON.stringify(hello));
     const replaced = this.#open().find((each) => this.#retiring.has(each));
     // The pause lets the acks that are still due on the old socket arrive.
-    if (replaced) setTimeout(() => replaced.close(), 500).unref();
+    if (replaced) {
+      setTimeout(() => replaced.close(), 500).unref();
+    }
     this.onConnect();
   }
 

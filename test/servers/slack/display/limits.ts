@@ -130,26 +130,48 @@ function checkBlocks(blocks) {
     reject(`blocks${instancePath} ${message} ${JSON.stringify(params)}`);
   }
   const blockId = repeated(blocks.map((each) => each.block_id));
-  if (blockId) reject(`block_id ${blockId} is used twice`);
+  if (blockId) {
+    reject(`block_id ${blockId} is used twice`);
+  }
   // An action_id has to be unique only within its block.
   for (const { elements = [] } of blocks) {
     const actionId = repeated(elements.map((each) => each.action_id));
-    if (actionId) reject(`action_id ${actionId} is used twice`);
+    if (actionId) {
+      reject(`action_id ${actionId} is used twice`);
+    }
   }
   const markdown = blocks.filter((each) => each.type === "markdown").map((each) => each.text);
-  if (length(markdown.join("")) > MAX_MARKDOWN) reject(`over ${MAX_MARKDOWN} characters of markdown`);
+  if (length(markdown.join("")) > MAX_MARKDOWN) {
+    reject(`over ${MAX_MARKDOWN} characters of markdown`);
+  }
 }
 
 /** Throws where Slack would reject or cut the message. */
 export function checkMessage({ text, markdown_text, blocks, attachments = [] }, maxText = MAX_TEXT) {
-  if (text !== undefined && typeof text !== "string") throw new Violation("invalid_arguments", "text");
-  if (!Array.isArray(attachments)) throw new Violation("invalid_attachments");
-  if (attachments.length > 100) throw new Violation("too_many_attachments");
-  if (markdown_text && (text || blocks)) throw new Violation("markdown_text_conflict");
-  for (const each of [blocks, ...attachments.map((attachment) => attachment.blocks)]) {
-    if (each !== undefined) checkBlocks(each);
+  if (text !== undefined && typeof text !== "string") {
+    throw new Violation("invalid_arguments", "text");
   }
-  if (!text && !markdown_text && !blocks?.length && attachments.length === 0) throw new Violation("no_text");
-  if (length(text) > maxText) throw new Violation("msg_too_long", `text over ${maxText} characters`);
-  if (length(markdown_text) > MAX_MARKDOWN) throw new Violation("msg_too_long", "markdown_text");
+  if (!Array.isArray(attachments)) {
+    throw new Violation("invalid_attachments");
+  }
+  if (attachments.length > 100) {
+    throw new Violation("too_many_attachments");
+  }
+  if (markdown_text && (text || blocks)) {
+    throw new Violation("markdown_text_conflict");
+  }
+  for (const each of [blocks, ...attachments.map((attachment) => attachment.blocks)]) {
+    if (each !== undefined) {
+      checkBlocks(each);
+    }
+  }
+  if (!text && !markdown_text && !blocks?.length && attachments.length === 0) {
+    throw new Violation("no_text");
+  }
+  if (length(text) > maxText) {
+    throw new Violation("msg_too_long", `text over ${maxText} characters`);
+  }
+  if (length(markdown_text) > MAX_MARKDOWN) {
+    throw new Violation("msg_too_long", "markdown_text");
+  }
 }

@@ -19,12 +19,24 @@ const STYLES = { bold: span("\\*"), italic: span("_"), strike: span("~") };
 /** The rich text element that `<target|label>` stands for, if any. */
 function elementOf(target, label) {
   const [, sigil, name] = target.match(/^(!subteam\^|!date\^|[@#!]?)(.*)$/);
-  if (sigil === "@") return { type: "user", user_id: name };
-  if (sigil === "#") return { type: "channel", channel_id: name };
-  if (sigil === "!subteam^") return { type: "usergroup", usergroup_id: name };
-  if (sigil === "!date^") return { type: "date", fallback: unescapeText(label ?? "") };
-  if (sigil === "!") return BROADCASTS.includes(name) ? { type: "broadcast", range: name } : undefined;
-  if (!/^[a-z][a-z\d+.-]*:/i.test(name)) return undefined;
+  if (sigil === "@") {
+    return { type: "user", user_id: name };
+  }
+  if (sigil === "#") {
+    return { type: "channel", channel_id: name };
+  }
+  if (sigil === "!subteam^") {
+    return { type: "usergroup", usergroup_id: name };
+  }
+  if (sigil === "!date^") {
+    return { type: "date", fallback: unescapeText(label ?? "") };
+  }
+  if (sigil === "!") {
+    return BROADCASTS.includes(name) ? { type: "broadcast", range: name } : undefined;
+  }
+  if (!/^[a-z][a-z\d+.-]*:/i.test(name)) {
+    return undefined;
+  }
   return { type: "link", url: unescapeText(name), ...(label && { text: unescapeText(label) }) };
 }
 
@@ -43,7 +55,9 @@ export function richTextOf(text) {
 /** Turns `@name` and `#name` into sequences, as Slack does where it parses names. */
 export function linkNames(text, workspace) {
   return text.replace(BARE_NAME, (whole, sigil, name) => {
-    if (sigil === "@" && BROADCASTS.includes(name)) return `<!${name}>`;
+    if (sigil === "@" && BROADCASTS.includes(name)) {
+      return `<!${name}>`;
+    }
     const known = sigil === "@" ? workspace.users : workspace.channels;
     const named = [...known.values()].find((each) => each.name === name);
     return named ? `<${sigil}${named.id}|${name}>` : whole;
@@ -63,13 +77,17 @@ export function readMrkdwn(source, reading, { urls, names, styles = true }) {
     });
 
   let text = sequences(source);
-  if (urls) text = text.replace(BARE_URL, (url) => finish(reading.bareLink(unescapeText(url))));
+  if (urls) {
+    text = text.replace(BARE_URL, (url) => finish(reading.bareLink(unescapeText(url))));
+  }
   if (styles) {
     text = text.replace(/```([\s\S]+?)```|`([^`\n]+)`/g, (_, block, inline) =>
       finish(reading.marked("code", restore(unescapeText(block ?? inline)))),
     );
   }
-  if (names) text = sequences(linkNames(text, reading.workspace));
+  if (names) {
+    text = sequences(linkNames(text, reading.workspace));
+  }
   if (styles) {
     text = text.replace(/^(?:>|&gt;) ?/gm, () => reading.marked("quote", ""));
     for (const [name, pattern] of Object.entries(STYLES)) {

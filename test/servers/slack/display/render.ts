@@ -23,7 +23,11 @@ class Reading {
   }
 
   inline(element) {
-    for (const [name, on] of Object.entries(element.style ?? {})) if (on) this.markup.add(name);
+    for (const [name, on] of Object.entries(element.style ?? {})) {
+      if (on) {
+        this.markup.add(name);
+      }
+    }
     const { users, channels } = this.workspace;
     switch (element.type) {
       case "link":
@@ -61,14 +65,18 @@ class Reading {
       case "rich_text_section":
       case "rich_text_quote":
       case "rich_text_preformatted":
-        if (node.type in CONTAINER_MARKUP) this.markup.add(CONTAINER_MARKUP[node.type]);
+        if (node.type in CONTAINER_MARKUP) {
+          this.markup.add(CONTAINER_MARKUP[node.type]);
+        }
         return [node.elements.map((each) => this.inline(each)).join("")];
       case "rich_text_list":
         return this.marked("list", all(node.elements));
       case "table":
         return node.rows.map((row) => all(row).join("\t"));
       case "button":
-        if (node.url) this.links.add(node.url);
+        if (node.url) {
+          this.links.add(node.url);
+        }
         return [];
       default:
         return all([node.title, node.text, ...(node.fields ?? []), ...(node.elements ?? []), node.accessory]);
@@ -76,7 +84,9 @@ class Reading {
   }
 
   attachment({ pretext, author_name, title, title_link, text, fields = [], footer, blocks = [] }) {
-    if (title && title_link) this.links.add(title_link);
+    if (title && title_link) {
+      this.links.add(title_link);
+    }
     const parts = [
       pretext,
       author_name,
@@ -102,7 +112,9 @@ export function controlsOf({ blocks = [], attachments = [] }) {
   return [...blocks, ...attachments.flatMap((each) => each.blocks ?? [])].flatMap((block) => {
     const elements = block.type === "actions" ? block.elements : [block.accessory].filter(Boolean);
     return elements.flatMap((element) => {
-      if (element.type === "button") return [{ label: unescapeText(element.text.text), block, element }];
+      if (element.type === "button") {
+        return [{ label: unescapeText(element.text.text), block, element }];
+      }
       const options = element.options ?? element.option_groups?.flatMap((group) => group.options) ?? [];
       return options.map((option) => ({ label: unescapeText(option.text.text), block, element, option }));
     });

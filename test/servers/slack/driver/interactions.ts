@@ -7,14 +7,18 @@ import { Violation } from "../refusal.ts";
 const CHANNEL_NAMES = { im: "directmessage", group: "privategroup" };
 
 function typeOption([key, value]) {
-  if (typeof value === "object") throw new Error(`A slash command cannot carry a file (${key}).`);
+  if (typeof value === "object") {
+    throw new Error(`A slash command cannot carry a file (${key}).`);
+  }
   return typeof value === "boolean" ? `${key}:${value}` : `${key}:"${value}"`;
 }
 
 /** Only with `should_escape` do names and addresses become sequences. */
 function commandText(typed, { should_escape }, workspace) {
   const text = escapeText(typed);
-  if (!should_escape) return text;
+  if (!should_escape) {
+    return text;
+  }
   const link = (url) => (url.startsWith("www.") ? `<http://${url}|${url}>` : `<${url}>`);
   return text
     .split(new RegExp(`(${BARE_URL.source})`, "u"))
@@ -25,20 +29,32 @@ function commandText(typed, { should_escape }, workspace) {
 /** Sends an interaction, which Slack never retries. */
 function dispatch({ app, transport, responses, violations }, type, payload, response) {
   const name = payload.command ?? payload.type;
-  if (!app.installed) throw new Error(`${name}: the app is not installed.`);
+  if (!app.installed) {
+    throw new Error(`${name}: the app is not installed.`);
+  }
   const sent = { ...payload, api_app_id: app.id, response_url: response.url, trigger_id: randomUUID() };
   const onAck = (elapsed, body) => {
-    if (type !== "slash_commands" || elapsed > ACK_DEADLINE) return;
+    if (type !== "slash_commands" || elapsed > ACK_DEADLINE) {
+      return;
+    }
     try {
       responses.acknowledge(response, body);
     } catch (error) {
-      if (error instanceof Violation) violations.push(`${name} ack: ${error.message}`);
+      if (error instanceof Violation) {
+        violations.push(`${name} ack: ${error.message}`);
+      }
     }
   };
   const acknowledged = transport.deliver(type, sent, { onAck }).then(({ outcome, elapsed }) => {
-    if (outcome === "acked") return elapsed;
-    if (outcome === "timeout") violations.push(`${name}: no ack within ${ACK_DEADLINE} ms`);
-    if (outcome === "http_error") violations.push(`${name}: answered with an HTTP error`);
+    if (outcome === "acked") {
+      return elapsed;
+    }
+    if (outcome === "timeout") {
+      violations.push(`${name}: no ack within ${ACK_DEADLINE} ms`);
+    }
+    if (outcome === "http_error") {
+      violations.push(`${name}: answered with an HTTP error`);
+    }
     throw new Error(`${name} was not acknowledged: ${outcome}`);
   });
   // Many tests never look at the ack.
@@ -53,7 +69,9 @@ export function interactionDriver(slack) {
   const nameOf = (channel) => CHANNEL_NAMES[channel.kind] ?? channel.name;
 
   function interact(member, channel, payload, pressed) {
-    if (!app.interactive) throw new Error("The manifest does not enable interactivity.");
+    if (!app.interactive) {
+      throw new Error("The manifest does not enable interactivity.");
+    }
     const { id, name, team_id } = workspace.user(member);
     const source = {
       user: { id, name, username: name, team_id },
@@ -74,7 +92,9 @@ export function interactionDriver(slack) {
   async function slash(member, channelId, typed) {
     const [, name = app.commands[0]?.command, rest] = typed.match(/^(\/\S+)?\s*(.*)$/s);
     const command = app.commands.find((each) => each.command === name);
-    if (!command) throw new Error(`The manifest has no slash command ${name ?? "at all"}.`);
+    if (!command) {
+      throw new Error(`The manifest has no slash command ${name ?? "at all"}.`);
+    }
     const channel = channelOf(member, channelId);
     const payload = {
       command: name,
@@ -100,7 +120,9 @@ export function interactionDriver(slack) {
 
     async action(member, channelId, id, label) {
       const shortcut = app.shortcuts.find(({ name, type }) => name === label && type === "message");
-      if (!shortcut) throw new Error(`The manifest has no message shortcut "${label}".`);
+      if (!shortcut) {
+        throw new Error(`The manifest has no message shortcut "${label}".`);
+      }
       const channel = channelOf(member, channelId);
       return interact(member, channel, {
         type: "message_action",
@@ -117,7 +139,9 @@ export function interactionDriver(slack) {
         throw new Error(`${member} cannot see that message.`);
       }
       const control = controlsOf(entry.raw).find((each) => each.label === label);
-      if (!control) throw new Error(`No control "${label}" (there are: ${entry.controls.join(", ")}).`);
+      if (!control) {
+        throw new Error(`No control "${label}" (there are: ${entry.controls.join(", ")}).`);
+      }
       const { block, element, option } = control;
       const channel = workspace.channel(entry.channel);
       const action = {

@@ -17,7 +17,9 @@ const forwardAttachment = (text) => ({
 });
 
 function authorFields({ id, name, team_id, is_bot, profile }, text) {
-  if (!is_bot) return { user: id, team: team_id, text, blocks: text ? [richTextOf(text)] : undefined };
+  if (!is_bot) {
+    return { user: id, team: team_id, text, blocks: text ? [richTextOf(text)] : undefined };
+  }
   const { bot_id, api_app_id: app_id } = profile;
   return { user: id, team: team_id, text, bot_id, app_id, bot_profile: { id: bot_id, app_id, name } };
 }
@@ -39,7 +41,9 @@ export function messageDriver(slack) {
     const attachments = [forward && forwardAttachment(forward), table && tableAttachment(table)]
       .filter(Boolean)
       .map((attachment, index) => ({ id: index + 1, ...attachment }));
-    if (thread) workspace.message(channel, thread);
+    if (thread) {
+      workspace.message(channel, thread);
+    }
     const fields = {
       ...authorFields(user, text),
       ...(channel.shared && { user_team: user.team_id, source_team: user.team_id }),
@@ -78,7 +82,9 @@ export function messageDriver(slack) {
     },
 
     remove(channel, ...ids) {
-      for (const id of ids) timeline.remove(...find(channel, id));
+      for (const id of ids) {
+        timeline.remove(...find(channel, id));
+      }
     },
 
     previewLink(channelId, id) {

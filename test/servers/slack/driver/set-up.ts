@@ -5,9 +5,13 @@ export function setUpDriver({ app, workspace, timeline, events, screen }) {
   return {
     addMember(name, options = {}) {
       const user = workspace.addUser(name, options);
-      if (!user.is_stranger && !user.deleted) events.publish({ type: "team_join", user });
+      if (!user.is_stranger && !user.deleted) {
+        events.publish({ type: "team_join", user });
+      }
       for (const channel of workspace.channels.values()) {
-        if (channel.kind === "channel" && workspace.isFullMember(user)) timeline.join(channel, user.id);
+        if (channel.kind === "channel" && workspace.isFullMember(user)) {
+          timeline.join(channel, user.id);
+        }
       }
       return user.id;
     },
@@ -18,8 +22,12 @@ export function setUpDriver({ app, workspace, timeline, events, screen }) {
       const kind = only ? "group" : "channel";
       const channel = workspace.addChannel({ name, kind, shared: shared.length > 0 }, members);
       const { id, created } = channel;
-      if (!only) events.publish({ type: "channel_created", channel: { id, name, created } });
-      if (!withoutBot) timeline.join(channel, botId);
+      if (!only) {
+        events.publish({ type: "channel_created", channel: { id, name, created } });
+      }
+      if (!withoutBot) {
+        timeline.join(channel, botId);
+      }
       return id;
     },
 
@@ -27,8 +35,14 @@ export function setUpDriver({ app, workspace, timeline, events, screen }) {
       const channel = workspace.channel(id);
       const kept = [botId, ...members];
       channel.kind = "group";
-      for (const user of [...channel.members]) if (!kept.includes(user)) timeline.leave(channel, user);
-      for (const user of kept) timeline.join(channel, user);
+      for (const user of [...channel.members]) {
+        if (!kept.includes(user)) {
+          timeline.leave(channel, user);
+        }
+      }
+      for (const user of kept) {
+        timeline.join(channel, user);
+      }
     },
 
     join: (member, id) => timeline.join(workspace.channel(id), member, { notice: true }),
@@ -39,7 +53,9 @@ export function setUpDriver({ app, workspace, timeline, events, screen }) {
       channel.deleted = true;
       workspace.channels.delete(id);
       screen.remove((entry) => entry.channel === id);
-      if (workspace.isVisible(channel)) events.publish({ type: `${channel.kind}_deleted`, channel: id });
+      if (workspace.isVisible(channel)) {
+        events.publish({ type: `${channel.kind}_deleted`, channel: id });
+      }
     },
 
     moveChannel(id) {
@@ -48,7 +64,9 @@ export function setUpDriver({ app, workspace, timeline, events, screen }) {
       workspace.channels.delete(id);
       workspace.channels.set(channel.id, channel);
       for (const entry of [...screen.shown, ...screen.reactions]) {
-        if (entry.channel === id) entry.channel = channel.id;
+        if (entry.channel === id) {
+          entry.channel = channel.id;
+        }
       }
       if (workspace.isVisible(channel)) {
         events.publish({ type: "channel_id_changed", old_channel_id: id, new_channel_id: channel.id });

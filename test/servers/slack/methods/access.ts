@@ -2,7 +2,9 @@ import { Violation } from "../refusal.ts";
 import { KINDS } from "../workspace.ts";
 
 export function requireScope({ scopes }, needed) {
-  if (scopes.has(needed)) return;
+  if (scopes.has(needed)) {
+    return;
+  }
   throw new Violation("missing_scope", needed, { needed, provided: [...scopes].join(",") });
 }
 

@@ -7,8 +7,12 @@ const MAX_UPDATE_TEXT = 4000;
 
 function destination(id, { app, workspace }) {
   const user = workspace.users.get(id);
-  if (user?.is_bot) throw new Refusal("cannot_dm_bot");
-  if (user?.deleted || user?.is_stranger) throw new Refusal("channel_not_found");
+  if (user?.is_bot) {
+    throw new Refusal("cannot_dm_bot");
+  }
+  if (user?.deleted || user?.is_stranger) {
+    throw new Refusal("channel_not_found");
+  }
   const channel = user ? workspace.openDm(id) : workspace.visibleChannel(id);
   if (channel.kind === "im" && app.home.messages_tab_enabled === false) {
     throw new Refusal("messages_tab_disabled");
@@ -27,7 +31,9 @@ function checkWrite(args, { app }, maxText) {
 function ownEntry({ channel, ts }, { workspace, screen }, refusal) {
   workspace.message(workspace.visibleChannel(channel), ts);
   const entry = screen.find(ts);
-  if (!entry) throw new Refusal(refusal);
+  if (!entry) {
+    throw new Refusal(refusal);
+  }
   return entry;
 }
 
@@ -49,7 +55,9 @@ export const CHAT_METHODS = {
   "chat.postEphemeral"(args, slack) {
     checkWrite(args, slack);
     const channel = destination(args.channel, slack);
-    if (!channel.members.has(args.user)) throw new Refusal("user_not_in_channel");
+    if (!channel.members.has(args.user)) {
+      throw new Refusal("user_not_in_channel");
+    }
     return { message_ts: slack.posts.whisper(channel, args.user, args).id };
   },
 

@@ -14,7 +14,9 @@ function isWithin({ ts }, { oldest, latest, inclusive }) {
 function listChannels(args, { app, workspace, pageSize }, include) {
   const kinds = (args.types ?? "public_channel").split(",").map((type) => {
     const kind = Object.keys(KINDS).find((each) => KINDS[each].type === type.trim());
-    if (!kind) throw new Violation("invalid_types", type);
+    if (!kind) {
+      throw new Violation("invalid_types", type);
+    }
     requireChannelScope(app, { kind }, "read");
     return kind;
   });
@@ -76,7 +78,9 @@ export const CONVERSATION_METHODS = {
     const channel = workspace.joinedChannel(args.channel);
     requireChannelScope(app, channel, "history");
     const parent = channel.messages.get(args.ts);
-    if (!parent) throw new Refusal("thread_not_found");
+    if (!parent) {
+      throw new Refusal("thread_not_found");
+    }
     const result = pageOfMessages(channel, workspace.replies(channel, parent.ts), args, slack, false);
     // The parent heads every page, whatever the range.
     return { ...result, messages: [workspace.describeMessage(channel, parent), ...result.messages] };
@@ -85,7 +89,9 @@ export const CONVERSATION_METHODS = {
   "conversations.join"(args, { app, workspace, timeline }) {
     requireScope(app, "channels:join");
     const channel = workspace.visibleChannel(args.channel);
-    if (channel.kind !== "channel") throw new Refusal("method_not_supported_for_channel_type");
+    if (channel.kind !== "channel") {
+      throw new Refusal("method_not_supported_for_channel_type");
+    }
     const warning = workspace.hasBot(channel) && { warning: "already_in_channel" };
     timeline.join(channel, workspace.bot.id, { notice: true });
     return { channel: workspace.describeChannel(channel), ...warning };
@@ -93,12 +99,22 @@ export const CONVERSATION_METHODS = {
 
   "conversations.open"(args, { app, workspace }) {
     requireScope(app, "im:write");
-    if (!args.users && !args.channel) throw new Violation("users_list_not_supplied");
-    if (args.users?.includes(",")) throw new Violation("invalid_arguments", "group DMs are not served");
+    if (!args.users && !args.channel) {
+      throw new Violation("users_list_not_supplied");
+    }
+    if (args.users?.includes(",")) {
+      throw new Violation("invalid_arguments", "group DMs are not served");
+    }
     const user = workspace.user(args.users ?? workspace.visibleChannel(args.channel).user);
-    if (user.is_bot) throw new Refusal("cannot_dm_bot");
-    if (user.deleted) throw new Refusal("user_disabled");
-    if (args.prevent_creation && !workspace.findDm(user.id)) throw new Refusal("channel_not_found");
+    if (user.is_bot) {
+      throw new Refusal("cannot_dm_bot");
+    }
+    if (user.deleted) {
+      throw new Refusal("user_disabled");
+    }
+    if (args.prevent_creation && !workspace.findDm(user.id)) {
+      throw new Refusal("channel_not_found");
+    }
     const channel = workspace.openDm(user.id);
     return { channel: args.return_im ? workspace.describeChannel(channel) : { id: channel.id } };
   },

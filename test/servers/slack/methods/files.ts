@@ -55,10 +55,14 @@ function visibleFile(id, workspace) {
 }
 
 function uploadedFiles(list, { workspace }) {
-  if (!Array.isArray(list) || list.length === 0) throw new Violation("invalid_arguments", "files is empty");
+  if (!Array.isArray(list) || list.length === 0) {
+    throw new Violation("invalid_arguments", "files is empty");
+  }
   return list.map(({ id }) => {
     const file = workspace.files.get(id);
-    if (!file?.pending || !file.bytes) throw new Violation("file_not_found", `${id} is not a fresh upload`);
+    if (!file?.pending || !file.bytes) {
+      throw new Violation("file_not_found", `${id} is not a fresh upload`);
+    }
     return file;
   });
 }
@@ -67,13 +71,17 @@ export const FILE_METHODS = {
   "files.info"(args, { app, workspace }) {
     requireScope(app, "files:read");
     const file = visibleFile(args.file, workspace);
-    if (!file) throw new Refusal("file_not_found");
+    if (!file) {
+      throw new Refusal("file_not_found");
+    }
     return { file: file.info };
   },
 
   "files.getUploadURLExternal"({ filename, length }, slack) {
     requireScope(slack.app, "files:write");
-    if (!filename || length < 1) throw new Violation("invalid_arguments", "a file needs a name and content");
+    if (!filename || length < 1) {
+      throw new Violation("invalid_arguments", "a file needs a name and content");
+    }
     const file = addFile(slack, { name: filename, size: length, user: slack.workspace.bot.id });
     file.pending = true;
     return { file_id: file.info.id, upload_url: `${slack.origin}/upload/v1/${file.info.id}` };
@@ -88,20 +96,26 @@ export const FILE_METHODS = {
     }
     // The blocks are ignored where there is a comment.
     const content = args.initial_comment ? { text: args.initial_comment } : { blocks: args.blocks };
-    if (content.text || content.blocks) checkMessage(content);
+    if (content.text || content.blocks) {
+      checkMessage(content);
+    }
     const channel = id && slack.workspace.joinedChannel(id);
     for (const [index, file] of files.entries()) {
       Object.assign(file, { pending: false, channel });
       file.info.title = args.files[index].title ?? file.info.name;
     }
-    if (channel) slack.posts.post(channel, { ...args, blocks: undefined, ...content }, { files });
+    if (channel) {
+      slack.posts.post(channel, { ...args, blocks: undefined, ...content }, { files });
+    }
     return { files: files.map((file) => file.info) };
   },
 };
 
 export async function upload({ path, headers, bytes }, { workspace }) {
   const file = workspace.files.get(path.split("/").at(-1));
-  if (!file?.pending) throw new Violation("file_not_found", "not an upload URL");
+  if (!file?.pending) {
+    throw new Violation("file_not_found", "not an upload URL");
+  }
   let content = bytes;
   if (headers["content-type"]?.startsWith("multipart/")) {
     const form = await new Response(bytes, { headers }).formData();
@@ -122,9 +136,13 @@ export function download({ path, headers }, { app, workspace, violations }) {
     violations.push(`${path}: a download needs the token and the scope files:read`);
     return toSignIn;
   }
-  if (headers.authorization !== `Bearer ${app.botToken}` || !app.installed) return toSignIn;
+  if (headers.authorization !== `Bearer ${app.botToken}` || !app.installed) {
+    return toSignIn;
+  }
   const file = visibleFile(path.match(/^\/files-pri\/\w+-(\w+)\//)?.[1], workspace);
-  if (!file?.bytes) return { status: 404, body: "Not found" };
+  if (!file?.bytes) {
+    return { status: 404, body: "Not found" };
+  }
   return { headers: { "content-type": file.info.mimetype }, body: file.bytes };
 }
 

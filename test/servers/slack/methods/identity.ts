@@ -5,7 +5,9 @@ import { page } from "./paging.ts";
 export const IDENTITY_METHODS = {
   "auth.test"(_args, { app, workspace, events }) {
     // Over HTTP, this call is the only sign that a bot has started.
-    if (app.mode === "http") events.retryNow();
+    if (app.mode === "http") {
+      events.retryNow();
+    }
     return {
       url: `https://${workspace.domain}.slack.com/`,
       team: workspace.name,
@@ -34,7 +36,9 @@ export const IDENTITY_METHODS = {
   },
 
   "apps.connections.open"(_args, { app, transport }) {
-    if (app.mode !== "socket") throw new Refusal("invalid_auth");
+    if (app.mode !== "socket") {
+      throw new Refusal("invalid_auth");
+    }
     return { url: transport.newUrl() };
   },
 };

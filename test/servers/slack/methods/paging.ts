@@ -7,14 +7,18 @@ const DEFAULT_LIMIT = 100;
  * A cursor holds a key and not a position, so it outlives changes to the list.
  */
 export function page(items, { limit, cursor }, { pageSize, max = 1000, keyOf, descending = false }) {
-  if (limit < 0 || limit > max) throw new Violation("invalid_limit", `${limit} is outside 0 to ${max}`);
+  if (limit < 0 || limit > max) {
+    throw new Violation("invalid_limit", `${limit} is outside 0 to ${max}`);
+  }
   let rest = items;
   if (cursor) {
     const [, from] =
       Buffer.from(cursor, "base64")
         .toString()
         .match(/^next:(.+)$/) ?? [];
-    if (!from) throw new Violation("invalid_cursor", cursor);
+    if (!from) {
+      throw new Violation("invalid_cursor", cursor);
+    }
     rest = items.filter((item) => (descending ? keyOf(item) <= from : keyOf(item) >= from));
   }
   const size = Math.min(limit || DEFAULT_LIMIT, pageSize ?? max);

@@ -12,10 +12,16 @@ export const STANDARD_EMOJI =
 
 function target({ channel: id, timestamp, name }, { app, workspace, screen, emoji }) {
   requireScope(app, "reactions:write");
-  if (!id || !timestamp) throw new Violation("no_item_specified");
+  if (!id || !timestamp) {
+    throw new Violation("no_item_specified");
+  }
   const [, base] = name.match(/^([a-z\d_+'-]+)(::skin-tone-[2-6])?$/) ?? [];
-  if (!base) throw new Violation("invalid_name", `${name} is not a name without colons`);
-  if (!emoji.has(base)) throw new Refusal("invalid_name");
+  if (!base) {
+    throw new Violation("invalid_name", `${name} is not a name without colons`);
+  }
+  if (!emoji.has(base)) {
+    throw new Refusal("invalid_name");
+  }
   workspace.message(workspace.joinedChannel(id), timestamp);
   return screen.reactions.find((each) => each.id === timestamp && each.emoji === name);
 }
@@ -31,14 +37,18 @@ function announce(type, { channel, timestamp, name }, { workspace, events }) {
 
 export const REACTION_METHODS = {
   "reactions.add"(args, slack) {
-    if (target(args, slack)) throw new Refusal("already_reacted");
+    if (target(args, slack)) {
+      throw new Refusal("already_reacted");
+    }
     slack.screen.reactions.push({ channel: args.channel, id: args.timestamp, emoji: args.name });
     announce("reaction_added", args, slack);
   },
 
   "reactions.remove"(args, slack) {
     const reaction = target(args, slack);
-    if (!reaction) throw new Refusal("no_reaction");
+    if (!reaction) {
+      throw new Refusal("no_reaction");
+    }
     slack.screen.remove((each) => each === reaction);
     announce("reaction_removed", args, slack);
   },

@@ -26,7 +26,9 @@ function schemaOf(method) {
 
 /** Checks a form against the spec. Returns its values typed, and the names that the method lacks. */
 export function readArguments(method, { token: _token, ...args }) {
-  if (!validators.has(method)) validators.set(method, ajv.compile(schemaOf(method)));
+  if (!validators.has(method)) {
+    validators.set(method, ajv.compile(schemaOf(method)));
+  }
   const validate = validators.get(method);
   if (!validate(args)) {
     throw new Violation("invalid_arguments", ajv.errorsText(validate.errors, { dataVar: "arguments" }));

@@ -1,0 +1,47 @@
+# cp .env.example .env, fill in the tokens, then: docker compose up --build --detach
+# Any other command: docker compose run --rm bot doctor
+services:
+  bot:
+    build: .
+    init: true
+    restart: unless-stopped
+    stop_grace_period: 20s
+    env_file: .env
+    environment:
+      REDIS_URL: redis://redis:6379
+    depends_on:
+      redis:
+        condition: service_healthy
+    volumes:
+      - data:/data
+      - models:/models
+    # Only for Slack by HTTP, behind a proxy that gives it HTTPS.
+    # ports:
+    #   - 127.0.0.1:3000:3000
+  # It has no password, so it publishes no port.
+  redis:
+    image: redis:7-alpine
+    restart: unless-stopped
+    command: ["redis-server", "--appendonly", "yes"]
+    healthcheck:
+      test: ["CMD", "redis-cli", "ping"]
+      interval: 5s
+    volumes:
+      - redis:/data
+
+  # docker compose --profile ollama up --detach, then: docker compose exec ollama ollama pull qwen2.5:3b
+  # In .env, set LLM_API_URL=http://ollama:11434/v1 and LLM_MODEL=qwen2.5:3b.
+  ollama:
+    image: ollama/ollama
+    profiles: [ollama]
+    restart: unless-stopped
+    environment:
+      OLLAMA_CONTEXT_LENGTH: "4096"
+    volumes:
+      - ollama:/root/.ollama
+
+volumes:
+  data:
+  models:
+  redis:
+  ollama:

@@ -18,16 +18,14 @@ services:
     # Only for Slack by HTTP, behind a proxy that gives it HTTPS.
     # ports:
     #   - 127.0.0.1:3000:3000
-  # It has no password, so it publishes no port.
+  # It has no password, so it publishes no port. It saves nothing, since its files would keep what was erased.
   redis:
     image: redis:7-alpine
     restart: unless-stopped
-    command: ["redis-server", "--appendonly", "yes"]
+    command: ["redis-server", "--save", "", "--appendonly", "no"]
     healthcheck:
       test: ["CMD", "redis-cli", "ping"]
       interval: 5s
-    volumes:
-      - redis:/data
 
   # docker compose --profile ollama up --detach, then: docker compose exec ollama ollama pull qwen2.5:3b
   # In .env, set LLM_API_URL=http://ollama:11434/v1 and LLM_MODEL=qwen2.5:3b.
@@ -43,5 +41,4 @@ services:
 volumes:
   data:
   models:
-  redis:
   ollama:

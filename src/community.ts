@@ -5,16 +5,15 @@ import pLimit from "p-limit";
 import { Archive } from "./archive/archive.ts";
 import type { Message } from "./archive/message.ts";
 import type { Label } from "./archive/message-store.ts";
-import { batched } from "./batched.ts";
 import type { Encoded, Encoder } from "./encoder/encoder.ts";
 import { WinnowError } from "./errors.ts";
-import { Lazy } from "./lazy.ts";
 import type { Logger } from "./logger.ts";
 import { packageFile } from "./package-file.ts";
 import type { OnProgress } from "./progress.ts";
 import { presetSchemas } from "./schema/presets.ts";
-import { Classifier } from "./topics/classifier.ts";
+import type { Classifier } from "./topics/classifier.ts";
 import { type Classification, classify } from "./topics/classify.ts";
+import { Sorter } from "./topics/sorter.ts";
 import type { Topic } from "./topics/topic.ts";
 import { readTopicsFile } from "./topics/topics-file.ts";
 import { MOST_EXAMPLES } from "./topics/training-rows.ts";
@@ -41,7 +40,7 @@ export class Community {
   readonly #options: CommunityOptions;
   readonly #path: string;
   readonly #inTurn = pLimit(1);
-  #fitted: { topics: Topic[]; classifier: Lazy<Classifier> } | undefined;
+  #sorter: Sorter | undefined;
   #archive: Archive | undefined;
   #topics: Topic[] | undefined;
   #topicsVersion: number | undefined;
@@ -103,19 +102,26 @@ export class Community {
     this.#topics = undefined;
   }
 
-  classifier(): Promise<Classifier> {
-    const { topics } = this;
-    if (this.#fitted?.topics !== topics) {
-      this.#fitted = { topics, classifier: new Lazy(() => this.#fit(topics)) };
-    }
-    return this.#fitted.classifier.get();
+  hasOptedOut(member: string): boolean {
+    return this.existingArchive?.erase.hasOptedOut(member) ?? false;
   }
 
-  /** Calls made at the same moment are encoded together, which is faster than one by one. */
-  readonly classify = batched(async (texts: string[]): Promise<Classification[]> => {
-    const classifier = await this.classifier();
-    return classify(await this.#options.encoder.encode(texts), classifier, this.#options.encoder);
-  });
+  /** For the topics as they are now. */
+  get sorter(): Sorter {
+    const { topics } = this;
+    if (this.#sorter?.topics !== topics) {
+      this.#sorter = this.#sorterFor(topics);
+    }
+    return this.#sorter;
+  }
+
+  classifier(): Promise<Classifier> {
+    return this.sorter.classifier();
+  }
+
+  classify(text: string): Promise<Classification> {
+    return this.sorter.classify(text);
+  }
 
   /**
    * Encodes, classifies and stores the messages, and returns those that were new. An edited message replaces
@@ -173,13 +179,13 @@ export class Community {
     this.#archive = undefined;
   }
 
-  #fit(topics: Topic[]): Promise<Classifier> {
+  #sorterFor(topics: Topic[]): Sorter {
     const { encoder, logger, onProgress } = this.#options;
     const examples = topics.reduce((count, topic) => count + (topic.examples?.length ?? 0), 0);
     if (examples > MOST_EXAMPLES) {
       logger.warn({ examples, used: MOST_EXAMPLES }, "too many examples; the largest topics are sampled");
     }
-    return Classifier.fit(topics, encoder, onProgress);
+    return new Sorter(topics, encoder, { onProgress });
   }
 
   async #label(messages: Encoded[]): Promise<Label[]> {

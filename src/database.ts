@@ -7,12 +7,14 @@ export type Parameter = string | number | null | Buffer;
 type Parameters = Parameter[] | Record<string, Parameter>;
 
 const BUSY_TIMEOUT_MS = 10_000;
+const FLUSH_WITHIN_MS = 1000;
 
 /** One SQLite file, brought up to the current version of its schema. */
 export class Database {
   readonly #path: string;
   readonly #sqlite: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
+  #flushTimer: NodeJS.Timeout | undefined;
 
   /** `migrations[n]` takes a file from version n to n + 1. Once released, a migration is never edited. */
   constructor(path: string, migrations: string[]) {
@@ -60,14 +62,33 @@ export class Database {
     this.#guard(() => this.#sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)"));
   }
 
+  /** The same within a second, for deletions that come too often to flush each. */
+  flushSoon(): void {
+    this.#flushTimer ??= setTimeout(() => this.#flushIfDue(), FLUSH_WITHIN_MS).unref();
+  }
+
   /** Changes whenever another process has written to the file. */
   get outsideVersion(): number {
     return this.all<{ data_version: number }>("PRAGMA data_version")[0]?.data_version ?? 0;
   }
 
   close(): void {
+    this.#flushIfDue();
     this.#statements.clear();
     this.#sqlite.close();
+  }
+
+  #flushIfDue(): void {
+    if (!this.#flushTimer) {
+      return;
+    }
+    clearTimeout(this.#flushTimer);
+    this.#flushTimer = undefined;
+    try {
+      this.flush();
+    } catch {
+      // The next write meets the same fault, and has someone to report it to.
+    }
   }
 
   #migrate(migrations: string[]): void {

@@ -2,21 +2,25 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { REPLY } from "../prompts/agent.ts";
 import { ArchiveReader } from "./archive/reader.ts";
-import { Agent } from "./bot/agent/agent.ts";
+import { Agent, type AgentRequest } from "./bot/agent/agent.ts";
 import { Conversations } from "./bot/agent/conversations.ts";
 import type { Answer } from "./bot/agent/step.ts";
-import { type CoreContext, type CoreTool, type Outcome, runTool } from "./bot/tool.ts";
+import { type CoreContext, type CoreTool, commandOf, type Outcome, runTool } from "./bot/tool.ts";
 import { Community, type CommunityOptions } from "./community.ts";
 import { EmbeddedEncoder } from "./encoder/embedded-encoder.ts";
 import { WinnowError } from "./errors.ts";
+import { FileReader } from "./files/file-reader.ts";
 import { createLogger, type Logger } from "./logger.ts";
 import { ModelStore } from "./model/files/model-store.ts";
-import { LanguageModel } from "./model/language-model.ts";
+import type { LanguageModel } from "./model/language-model.ts";
+import { AGENT_TASK, Models } from "./model/models.ts";
 import type { OnProgress } from "./progress.ts";
 import type { Settings } from "./settings.ts";
 import { RedisState } from "./state/redis-state.ts";
 import { SqliteState } from "./state/sqlite-state.ts";
 import type { State } from "./state/state.ts";
+import { listSome } from "./text/excerpt.ts";
+import { Sorters } from "./topics/sorter.ts";
 
 export const DEFAULT_COMMUNITY = "default";
 
@@ -26,9 +30,11 @@ export class Runtime {
   readonly logger: Logger;
   readonly store: ModelStore;
   readonly encoder: EmbeddedEncoder;
-  readonly model: LanguageModel;
+  readonly models: Models;
+  readonly files: FileReader;
   readonly state: State;
   readonly dataDir: string;
+  readonly #sorters: Sorters;
   readonly #settings: Settings;
   readonly #onProgress: OnProgress | undefined;
   readonly #communities: Community[] = [];
@@ -40,11 +46,21 @@ export class Runtime {
     if (taken) {
       throw new WinnowError("usage", `There is already a tool called "${taken}". Give yours another name.`);
     }
+    const tasks = [AGENT_TASK, ...tools.map(commandOf)];
+    const unknown = Object.keys(settings.llmTaskModels).find((task) => !tasks.includes(task));
+    if (unknown) {
+      throw new WinnowError(
+        "invalid_settings",
+        `LLM_TASK_MODELS names "${unknown}". Choose among: ${listSome(tasks, 30)}.`,
+      );
+    }
     this.tools = tools;
     this.logger = createLogger(settings);
     this.store = new ModelStore(settings, onProgress);
     this.encoder = new EmbeddedEncoder(this.store);
-    this.model = new LanguageModel(settings, this.store, this.logger);
+    this.models = new Models(settings, this.store, this.logger);
+    this.files = new FileReader(onProgress);
+    this.#sorters = new Sorters(this.encoder);
     this.#settings = settings;
     this.#onProgress = onProgress;
     this.dataDir = settings.dataDir;
@@ -74,6 +90,10 @@ export class Runtime {
     return files.flatMap((file) => file.match(/^(.+)\.sqlite$/)?.[1] ?? []);
   }
 
+  get model(): LanguageModel {
+    return this.models.main;
+  }
+
   get agent(): Agent {
     this.#agent ??= new Agent(this.tools, this.encoder, new Conversations(this.state), this.logger);
     return this.#agent;
@@ -81,15 +101,19 @@ export class Runtime {
 
   /** What a tool is given when the operator asks, who may see the whole archive. */
   context(community: Community, signal?: AbortSignal): CoreContext {
-    const { model, encoder } = this;
+    const { model, models, encoder } = this;
     const readArchive = async (): Promise<ArchiveReader> => new ArchiveReader(community.existingArchive);
     return {
       model,
+      modelFor: (task) => models.for(task),
+      vision: models.vision,
+      sorters: this.#sorters,
       encoder,
       community,
       readArchive,
       signal,
-      locale: this.#settings.locale,
+      locale: this.#settings.locale ?? "en-US",
+      isLocaleSet: this.#settings.locale !== undefined,
       onProgress: this.#onProgress,
     };
   }
@@ -101,13 +125,14 @@ export class Runtime {
   ask(
     text: string,
     community: Community,
-    { thread, signal }: { thread?: string; signal?: AbortSignal } = {},
+    { signal, ...request }: Pick<AgentRequest, "thread" | "attached"> & { signal?: AbortSignal } = {},
   ): Promise<Answer> {
-    return this.agent.answer({ text, thread }, this.context(community, signal));
+    return this.agent.answer({ ...request, text }, this.context(community, signal));
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.model.close(), this.encoder.close(), this.state.close()]);
+    this.files.close();
+    await Promise.all([this.models.close(), this.encoder.close(), this.state.close()]);
     for (const community of this.#communities) {
       community.close();
     }

@@ -31,10 +31,28 @@ function isLocale(tag: string): boolean {
   }
 }
 
+const TASK_MODELS = "must be pairs such as summarize=llama3.2:3b, with commas between them";
+const taskModels = z.union(
+  [
+    z.record(z.string(), z.string()),
+    z
+      .string()
+      .regex(/^(\s*\w+\s*=[^,]*[^,\s]\s*(,|$))+$/, TASK_MODELS)
+      .transform((pairs) =>
+        Array.from(
+          pairs.matchAll(/(\w+)\s*=\s*([^,]*[^,\s])/g),
+          ([, task = "", model = ""]) => [task, model] as const,
+        ),
+      )
+      .transform((pairs) => Object.fromEntries(pairs)),
+  ],
+  TASK_MODELS,
+);
+
 const settingsSchema = z.strictObject({
   dataDir: folder.default(systemFolders.data),
   modelDir: folder.default(systemFolders.cache),
-  locale: z.string().refine(isLocale, "must be a language tag such as en-US or de-DE").default("en-US"),
+  locale: z.string().refine(isLocale, "must be a language tag such as en-US or de-DE").optional(),
   logLevel: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("warn"),
   logText: flag,
   llmApiUrl: address.optional(),
@@ -42,6 +60,10 @@ const settingsSchema = z.strictObject({
   llmModel: z.string().optional(),
   llmContextTokens: numberFrom(2048, 1_000_000).transform(Math.floor).default(4096),
   llmTimeoutSeconds: numberFrom(0.1, 3600).optional(),
+  llmTaskModels: taskModels.default({}),
+  visionModel: z.string().optional(),
+  visionApiUrl: address.optional(),
+  visionApiKey: secret.optional(),
   hubUrl: address.default("https://huggingface.co"),
   hubOffline: flag,
   redisUrl: z
@@ -67,6 +89,10 @@ const VARIABLES: Record<keyof Settings, string> = {
   llmModel: "LLM_MODEL",
   llmContextTokens: "LLM_CONTEXT_TOKENS",
   llmTimeoutSeconds: "LLM_TIMEOUT_SECONDS",
+  llmTaskModels: "LLM_TASK_MODELS",
+  visionModel: "VISION_MODEL",
+  visionApiUrl: "VISION_API_URL",
+  visionApiKey: "VISION_API_KEY",
   hubUrl: "HF_ENDPOINT",
   hubOffline: "HF_HUB_OFFLINE",
   redisUrl: "REDIS_URL",
@@ -97,5 +123,9 @@ export function checkSettings<T>(
 }
 
 export function readSettings(environment: Environment, overrides: SettingsInput = {}): Settings {
-  return checkSettings(settingsSchema, VARIABLES, environment, overrides);
+  const settings = checkSettings(settingsSchema, VARIABLES, environment, overrides);
+  if (settings.visionModel && !(settings.visionApiUrl ?? settings.llmApiUrl)) {
+    throw new WinnowError("invalid_settings", "VISION_MODEL needs a server to run on. Set VISION_API_URL.");
+  }
+  return settings;
 }

@@ -1,5 +1,6 @@
 import { DiscordAPIError, type REST, RESTJSONErrorCodes, type RouteLike } from "discord.js";
 import type { z } from "zod";
+import { PlatformDown } from "../../src/bot/platform.ts";
 import { codeOf, WinnowError } from "../../src/errors.ts";
 
 export interface DiscordSettings {
@@ -39,7 +40,7 @@ export function explain(error: unknown): WinnowError {
   if (!(error instanceof DiscordAPIError)) {
     const cause = codeOf(error) ?? (error instanceof Error ? error.name : "unknown");
     const remedy = "Check the network, and DISCORD_API_URL if it is set.";
-    return new WinnowError("platform_failed", `Discord gave no usable answer (${cause}). ${remedy}`);
+    return new PlatformDown(`Discord gave no usable answer (${cause}). ${remedy}`);
   }
   if (error.status === 401) {
     return new WinnowError("invalid_settings", BAD_TOKEN);

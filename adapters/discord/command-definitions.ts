@@ -11,7 +11,7 @@ import {
 } from "discord.js";
 import type { Command } from "../../src/bot/commands/command.ts";
 import { describeOption } from "../../src/bot/commands/options.ts";
-import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
+import { flagOf, optionsOf, type Parameter } from "../../src/bot/parameters.ts";
 import { mainVariant } from "../../src/schema/json-schema.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 
@@ -53,11 +53,9 @@ function optionOf(parameter: Parameter, required: boolean): APIApplicationComman
 /** What a file can stand in for is optional. Discord wants the required options first. */
 function subcommandOf(command: Command): APIApplicationCommandSubcommandOption {
   const { name, description, readsInto } = command;
-  const options = parametersOf(command).map((each) =>
-    optionOf(each, each.isRequired && each.key !== readsInto),
-  );
+  const options = optionsOf(command).map((each) => optionOf(each, each.isRequired && each.key !== readsInto));
   if (readsInto) {
-    const description = `A file to read the ${flagOf(readsInto)} option from`;
+    const description = `A file to take the ${flagOf(readsInto)} from`;
     options.push({ type: OptionType.Attachment, name: FILE_OPTION, description });
   }
   return {

@@ -47,10 +47,8 @@ export async function readDispatch(
   if (type === "GUILD_DELETE") {
     return unavailable ? undefined : { kind: "removal", community: id };
   }
-  if (!community) {
-    return undefined;
+  if (type.startsWith("MESSAGE")) {
+    return { kind: "deletion", community: community ?? null, channelOrThread: channel_id, ids };
   }
-  return type.startsWith("MESSAGE")
-    ? { kind: "deletion", community, channelOrThread: channel_id, ids }
-    : { kind: "place-gone", community, channelOrThread: id };
+  return community ? { kind: "place-gone", community, channelOrThread: id } : undefined;
 }

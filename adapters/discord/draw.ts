@@ -10,7 +10,7 @@ import {
   type RawFile,
 } from "discord.js";
 import type { Outgoing, ShownControl } from "../../src/bot/platform.ts";
-import { printable, type View, viewFile, viewText } from "../../src/bot/view.ts";
+import { fileBytes, printable, runsOf, type View, viewFile, viewText } from "../../src/bot/view.ts";
 import { chunks } from "../../src/chunks.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
@@ -63,7 +63,11 @@ function embedsOf(view: View, linkTo: LinkTo): APIEmbed[] {
   const { title, text, items = [], note } = view;
   const bullets = items.filter(({ caption, source }) => !caption && !source).map((item) => `• ${item.text}`);
   const [fields, ...more] = chunks(fieldsOf(view, linkTo), MOST_FIELDS);
-  const description = escaped([text ?? [], bullets].flat().join("\n")).trim();
+  const marked = runsOf(view).map((run) => (run.isMarked ? `**${escaped(run.text)}**` : escaped(run.text)));
+  const description = [escaped(text ?? ""), marked.join(""), escaped(bullets.join("\n"))]
+    .filter(Boolean)
+    .join("\n")
+    .trim();
   const first = {
     title: title && escaped(title),
     description: description || (fields ? undefined : BLANK),
@@ -121,8 +125,14 @@ export function draw({ view, controls, community }: Outgoing): Drawing {
   const linkTo: LinkTo = ({ id, channel, thread }) =>
     community && messageLink(thread ?? channel, id, community);
   const [embeds, components] = [embedsOf(view, linkTo), rowsOf(controls)];
+  const attachment = (name: string, data: Buffer): RawFile => ({
+    name,
+    data,
+    contentType: "text/plain; charset=utf-8",
+  });
+  const files = view.file && [attachment(view.file.name, fileBytes(view.file))];
   if (fitsOneMessage(embeds)) {
-    return { body: { embeds, components } };
+    return { body: { embeds, components }, files };
   }
   const notice = {
     title: view.title && excerpt(view.title, 120),
@@ -130,7 +140,7 @@ export function draw({ view, controls, community }: Outgoing): Drawing {
   };
   return {
     body: { embeds: embedsOf(notice, linkTo), components },
-    files: [{ name: "winnow.txt", data: viewFile(view, linkTo), contentType: "text/plain; charset=utf-8" }],
+    files: [attachment("answer.txt", viewFile(view, linkTo)), ...(files ?? [])],
   };
 }
 

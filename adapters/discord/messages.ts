@@ -1,5 +1,6 @@
 import { type Client, type ForumChannel, type MediaChannel, parseEmoji, Routes } from "discord.js";
-import type { Attachment, ChatMessage } from "../../src/bot/events.ts";
+import { z } from "zod";
+import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import type { Marks, Messages } from "../../src/bot/platform.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { download } from "../../src/files/download.ts";
@@ -11,7 +12,7 @@ import { requirePermissions } from "./channels.ts";
 import { channelSchema, messageSchema, type RawMessage } from "./payloads.ts";
 import { botPermissionsIn, Can, has } from "./permissions.ts";
 import { guildOf, locateId } from "./places.ts";
-import { filesOf, handleSchema, readMessage } from "./read-message.ts";
+import { filesOf, handleSchema, isFromPerson, readMessage } from "./read-message.ts";
 
 const FILE_ORIGINS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
 const MOST_TAGS = 5;
@@ -52,6 +53,27 @@ export class DiscordMessages implements Messages {
       raw,
       await locateId(this.#client, place.community ?? undefined, channel),
     );
+  }
+
+  async inThread({ community, channel, thread }: Place & { thread: string }): Promise<ChatMessage[]> {
+    const found: RawMessage[] = [];
+    for (let isFull = true; isFull; ) {
+      const query = { limit: "100", before: found.at(-1)?.id };
+      const request = get(this.#client.rest, z.array(messageSchema), Routes.channelMessages(thread), query);
+      const page = (await unless(OUT_OF_REACH, request)) ?? [];
+      found.push(...page);
+      isFull = page.length === 100;
+    }
+    if (found.length === 0) {
+      return [];
+    }
+    // The message that a thread was opened under has the thread's id, and lies in the channel.
+    const opener = found.some(({ id }) => id === thread) ? undefined : await this.#fetch(channel, thread);
+    const location = await locateId(this.#client, community ?? undefined, thread);
+    return [opener ?? [], found.reverse()]
+      .flat()
+      .filter(isFromPerson)
+      .map((raw) => readMessage(this.#client, raw, location));
   }
 
   async download({ name, handle }: Attachment): Promise<Buffer> {

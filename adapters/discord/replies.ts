@@ -75,6 +75,10 @@ export class DiscordReplies implements Replies {
     return JSON.stringify({ ...target, nonce: id, permissions: permissions?.toString() });
   }
 
+  conversationAt(address: string): string {
+    return postSchema.parse(JSON.parse(address)).channel;
+  }
+
   showWork(address: string, signal: AbortSignal): void {
     const target = readAddress(address);
     // A deferral shows that the bot is thinking.
@@ -96,7 +100,17 @@ export class DiscordReplies implements Replies {
     await this.#deferrals.get(target.token);
     const { body, files } = draw(outgoing);
     const route = Routes.webhookMessage(target.application, target.token);
-    await explained(this.#client.rest.patch(route, { body: { ...body, ...NO_PINGS }, files, auth: false }));
+    const { rest } = this.#client;
+    if (!outgoing.isPrivate) {
+      await explained(rest.patch(route, { body: { ...body, ...NO_PINGS }, files, auth: false }));
+      return;
+    }
+    // The deferral was public and stays so, so it makes way for a follow-up.
+    await unless([Code.UnknownMessage], rest.delete(route, { auth: false }));
+    const followUp = { ...body, ...NO_PINGS, flags: MessageFlags.Ephemeral };
+    await explained(
+      rest.post(Routes.webhook(target.application, target.token), { body: followUp, files, auth: false }),
+    );
   }
 
   post(channel: string, outgoing: Outgoing): Promise<void> {

@@ -5,6 +5,7 @@ import {
   WebClient,
   type WebClientOptions,
 } from "@slack/web-api";
+import { PlatformDown } from "../../src/bot/platform.ts";
 import { codeOf, WinnowError } from "../../src/errors.ts";
 import type { Logger } from "../../src/logger.ts";
 
@@ -21,6 +22,7 @@ export interface SlackSettings {
   moderators: string[];
 }
 
+const PASSING = ["internal_error", "fatal_error", "service_unavailable", "request_timeout", "ratelimited"];
 const BAD_TOKEN = [
   "invalid_auth",
   "not_authed",
@@ -79,10 +81,16 @@ export function explain(error: unknown, token: "bot" | "app" = "bot"): WinnowErr
         : `Slack refused SLACK_APP_TOKEN (${refusal}). Make one with the scope connections:write under Basic Information > App-Level Tokens.`;
     return new WinnowError("invalid_settings", problem);
   }
-  const problem = refusal
-    ? `Slack refused a request (${refusal}). "winnow doctor" checks the app's scopes.`
-    : `Slack gave no usable answer (${codeOf(error) ?? "unknown"}). Check the network, and SLACK_API_URL if it is set.`;
-  return new WinnowError("platform_failed", problem);
+  if (refusal && !PASSING.includes(refusal)) {
+    return new WinnowError(
+      "platform_failed",
+      `Slack refused a request (${refusal}). "winnow doctor" checks the app's scopes.`,
+    );
+  }
+  const remedy = "Check the network, and SLACK_API_URL if it is set.";
+  return new PlatformDown(
+    `Slack gave no usable answer (${refusal || (codeOf(error) ?? "unknown")}). ${remedy}`,
+  );
 }
 
 export function explained<T>(request: Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
-import type { ActionsBlock, KnownBlock, PlainTextElement } from "@slack/web-api";
+import type { ActionsBlock, KnownBlock, PlainTextElement, RichTextText } from "@slack/web-api";
 import type { Outgoing, ShownControl } from "../../src/bot/platform.ts";
-import type { View } from "../../src/bot/view.ts";
+import { printable, runsOf, type View } from "../../src/bot/view.ts";
 import { chunks } from "../../src/chunks.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
@@ -50,6 +50,23 @@ function table(fields: NonNullable<View["fields"]>): KnownBlock[] {
   return chunks(rows, ROWS_A_SECTION).map((part) => ({ type: "section", fields: part.flat() }));
 }
 
+/** Rich text is not parsed, so it needs no escapes. A long text goes on in further blocks. */
+function highlighted(view: View): KnownBlock[] {
+  const blocks: RichTextText[][] = [];
+  for (const { text, isMarked } of runsOf(view)) {
+    for (const piece of printable(text).match(/.{1,1000}/gsu) ?? []) {
+      if (JSON.stringify(blocks.at(-1) ?? []).length > MOST.section || blocks.length === 0) {
+        blocks.push([]);
+      }
+      blocks.at(-1)?.push({ type: "text", text: piece, style: isMarked && { bold: true } });
+    }
+  }
+  return blocks.map((elements) => ({
+    type: "rich_text",
+    elements: [{ type: "rich_text_section", elements }],
+  }));
+}
+
 function actions(controls: ShownControl[]): KnownBlock[] {
   const elements: ActionsBlock["elements"] = controls.map(({ id, label: text, choices }) =>
     choices
@@ -67,14 +84,14 @@ function actions(controls: ShownControl[]): KnownBlock[] {
   return elements.length > 0 ? [{ type: "actions", elements }] : [];
 }
 
-/** The blocks of each message that it takes. A member's text is only ever in `plain_text`. */
+/** The blocks of each message that it takes. A member's text is never in mrkdwn. */
 export function draw({ view, controls }: Outgoing, identity: Identity): KnownBlock[][] {
   const { title, text, fields = [], items = [], note = "" } = view;
   const isHeader = title && !title.includes("\n") && escaped(title).length <= MOST.header;
   const alone = (block: KnownBlock): KnownBlock[] => [block];
   const groups: KnownBlock[][] = [
     isHeader ? [{ type: "header", text: asPlain(escaped(title)) }] : sections(title),
-    ...[...sections(text), ...table(fields)].map(alone),
+    ...[...sections(text), ...highlighted(view), ...table(fields)].map(alone),
     ...items.flatMap(({ text, caption = "", source }) => {
       const blocks = sections(caption || source ? text : `• ${text}`);
       // A caption stays in the same message as the end of its text.

@@ -1,14 +1,14 @@
 import type { WebClient } from "@slack/web-api";
-import type { Attachment, ChatMessage } from "../../src/bot/events.ts";
+import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import type { Marks, Messages } from "../../src/bot/platform.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { download } from "../../src/files/download.ts";
 import type { Source } from "../../src/state/tags.ts";
-import { type Identity, unless } from "./api.ts";
+import { allPages, type Identity, unless } from "./api.ts";
 import type { Directory } from "./directory.ts";
 import { UNNAMED } from "./markup.ts";
 import { fileSchema, messageSchema, type RawFile } from "./payloads.ts";
-import { readMessage } from "./read-message.ts";
+import { isFromPerson, readMessage } from "./read-message.ts";
 
 /** A message full of ids should not use up the rate limit. */
 const MOST_NAMES = 20;
@@ -51,6 +51,20 @@ export class SlackMessages implements Messages {
     }
     const message = readMessage(raw, channel, this.#identity);
     return message.isRequest ? undefined : message;
+  }
+
+  async inThread({ channel, thread: ts }: Place & { thread: string }): Promise<ChatMessage[]> {
+    const request = allPages((cursor) =>
+      this.#client.conversations.replies({ channel, ts, cursor, limit: 500 }),
+    );
+    const pages = (await unless(["thread_not_found", "channel_not_found", "not_in_channel"], request)) ?? [];
+    // Every page starts with the thread's first message.
+    const byId = new Map(
+      pages.flatMap(({ messages = [] }) => messages.map((raw) => [raw.ts, messageSchema.parse(raw)])),
+    );
+    return [...byId.values()]
+      .filter((raw) => isFromPerson(raw, this.#identity))
+      .map((raw) => readMessage(raw, channel, this.#identity));
   }
 
   async download({ handle }: Attachment): Promise<Buffer> {

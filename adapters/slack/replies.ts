@@ -2,7 +2,7 @@ import type { KnownBlock, WebClient } from "@slack/web-api";
 import { z } from "zod";
 import type { ChatMessage } from "../../src/bot/events.ts";
 import type { Outgoing, Replies } from "../../src/bot/platform.ts";
-import { viewFile } from "../../src/bot/view.ts";
+import { fileBytes, viewFile, withNotes } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { retrying } from "../../src/retrying.ts";
 import { explain, explained, type Identity, unless } from "./api.ts";
@@ -32,7 +32,9 @@ const responseSchema = z.object({
 
 export type ResponseAddress = z.infer<typeof responseSchema>;
 
-const readAddress = (address: string): ResponseAddress | z.infer<typeof placeholderSchema> =>
+type Address = ResponseAddress | z.infer<typeof placeholderSchema>;
+
+const readAddress = (address: string): Address =>
   z.union([responseSchema, placeholderSchema]).parse(JSON.parse(address));
 
 /** A command may come from a conversation that the bot is not in, so its answer goes by the response URL. */
@@ -85,6 +87,11 @@ export class SlackReplies implements Replies {
     return JSON.stringify({ channel, thread, ts });
   }
 
+  conversationAt(address: string): string {
+    const { channel, thread } = readAddress(address);
+    return thread ?? channel;
+  }
+
   showWork(address: string, signal: AbortSignal): void {
     const target = readAddress(address);
     if (!("url" in target) || !target.mayReplace) {
@@ -100,7 +107,7 @@ export class SlackReplies implements Replies {
   }
 
   async send(address: string, outgoing: Outgoing): Promise<void> {
-    const target = readAddress(address);
+    const target = { ...readAddress(address), ...(outgoing.isPrivate && { isPublic: false }) };
     const [first = [], ...rest] = await this.#pages(outgoing, target);
     if ("url" in target) {
       await this.#placeholders.get(target.url);
@@ -130,24 +137,35 @@ export class SlackReplies implements Replies {
     }
   }
 
-  /** An answer that would take more pages is uploaded. No file is private in a channel, so a command's goes by DM. */
-  async #pages(outgoing: Outgoing, target: ReturnType<typeof readAddress>): Promise<KnownBlock[][]> {
-    const pages = draw(outgoing, this.#identity);
+  /** Uploads the answer's file, and the answer itself if it would take more pages. */
+  async #pages(outgoing: Outgoing, target: Address): Promise<KnownBlock[][]> {
+    const { view } = outgoing;
+    const where = "url" in target ? ", in a direct message" : "";
+    const noted = withNotes(view, view.file ? [`I have sent ${view.file.name}${where}.`] : []);
+    if (view.file) {
+      await this.#upload(view.file.name, fileBytes(view.file), target);
+    }
+    const pages = draw({ ...outgoing, view: noted }, this.#identity);
     if (pages.length <= MOST_PAGES) {
       return pages;
     }
+    await this.#upload(
+      "answer.txt",
+      viewFile(view, (source) => linkTo(this.#identity, source)),
+      target,
+    );
+    const text = `The answer is long, so I have sent it as a file${where}.`;
+    return draw({ view: { title: view.title, text }, controls: [] }, this.#identity);
+  }
+
+  /** No file is private in a channel, and the bot may not be in it, so a command's goes by direct message. */
+  async #upload(filename: string, file: Buffer, target: Address): Promise<void> {
     const direct =
       "url" in target
         ? await explained(this.#client.conversations.open({ users: target.member }))
         : undefined;
-    const upload = {
-      file: viewFile(outgoing.view, (source) => linkTo(this.#identity, source)),
-      filename: "winnow.txt",
-      channel_id: direct?.channel?.id ?? target.channel,
-    };
+    const upload = { file, filename, channel_id: direct?.channel?.id ?? target.channel };
     const thread_ts = direct ? undefined : target.thread;
     await explained(this.#client.filesUploadV2(thread_ts ? { ...upload, thread_ts } : upload));
-    const text = `The answer is long, so I have sent it as a file${direct ? ", in a direct message" : ""}.`;
-    return draw({ view: { title: outgoing.view.title, text }, controls: [] }, this.#identity);
   }
 }

@@ -115,7 +115,8 @@ function readInput(text: string, command: Command): Call["input"] {
       loose.push(pieces.slice(length));
     }
   }
-  if (subject && loose.length > 0) {
+  // "forget yes" must not set a switch that cannot be undone.
+  if (subject && subject.type !== "boolean" && loose.length > 0) {
     const given = input[subject.key];
     const value = readValue(text, subject, loose);
     input[subject.key] = typeof given === "string" ? `${given} ${value}` : value;
@@ -149,7 +150,9 @@ export function readSlashText(typed: string, commands: Command[]): Call {
       : { command: command.name, input: readInput(withDashes(rest, command), command) };
   }
   const names = slash.map(({ name }) => name.split(" ")[0] ?? name);
-  const isSlip = words.length === 1 || distance(first, closest(first, names)) <= (first.length > 4 ? 2 : 0);
+  const isSlip =
+    words.length === 1 ||
+    distance(first, closest(first, names)) <= (first.length > 5 ? 2 : first.length > 4 ? 1 : 0);
   return isSlip
     ? { command: "help", input: first ? { command: first.slice(0, 100) } : {} }
     : { command: "ask", input: { request: plainText(typed) } };

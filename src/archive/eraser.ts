@@ -116,6 +116,7 @@ export class Eraser {
     );
     for (const { seq } of rows) {
       this.#vectors.drop(seq);
+      this.#database.flushSoon();
     }
     return rows.length;
   }

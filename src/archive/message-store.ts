@@ -84,6 +84,7 @@ export class MessageStore {
   remove(seq: number): void {
     this.#database.run("DELETE FROM messages WHERE seq = ?", [seq]);
     this.#vectors.drop(seq);
+    this.#database.flushSoon();
   }
 
   /** Does nothing to a message that a moderator has labelled, or that has been erased meanwhile. */

@@ -52,7 +52,7 @@ export class Bot {
     this.#archivist = new Archivist(this.#services);
     this.#backfill = new Backfill(this.#services, this.#archivist);
     this.#responder = new Responder(
-      { services: this.#services, backfill: this.#backfill, commands },
+      { services: this.#services, archivist: this.#archivist, backfill: this.#backfill, commands },
       this.#inbox,
       requestsPerMinute,
     );
@@ -69,6 +69,12 @@ export class Bot {
   /** Writes the event down and starts on it. False if it was a repeat, or of no concern. Never waits. */
   receive(event: ChatEvent): boolean {
     const events: ChatEvent[] = isRequest(event) || this.#archivist.concerns(event) ? [event] : [];
+    if (event.kind === "edit" && events.length === 0) {
+      events.push({ kind: "rewording", community: event.message.place.community, ids: [event.message.id] });
+    }
+    if (event.kind === "deletion") {
+      this.#responder.withdraw(event.ids);
+    }
     if (event.kind === "message" && event.message.isRequest) {
       events.push({ ...event, kind: "mention" });
     }

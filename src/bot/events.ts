@@ -59,10 +59,12 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("edit"), message }),
   z.object({
     kind: z.literal("deletion"),
-    community: z.string(),
+    community: place.shape.community,
     channelOrThread: z.string(),
     ids: z.array(z.string()),
   }),
+  /** An edit of a message that is not archived, whose new text is nobody's business. */
+  z.object({ kind: z.literal("rewording"), community: place.shape.community, ids: z.array(z.string()) }),
   z.object({ kind: z.literal("place-gone"), community: z.string(), channelOrThread: z.string() }),
   z.object({ kind: z.literal("channel-moved"), community: z.string(), from: z.string(), to: z.string() }),
   z.object({ kind: z.literal("removal"), community: z.string() }),

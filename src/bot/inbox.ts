@@ -53,6 +53,7 @@ export class Inbox {
 
   remove({ key }: Entry): void {
     this.#database.run("DELETE FROM events WHERE key = ?", [key]);
+    this.#database.flushSoon();
   }
 
   close(): void {

@@ -24,5 +24,9 @@ export function parametersOf({ input }: { input: Schema }): Parameter[] {
   }));
 }
 
+/** Those that a member can type. */
+export const optionsOf = (command: { input: Schema }): Parameter[] =>
+  parametersOf(command).filter(({ schema }) => !schema.picture);
+
 export const isQuoted = ({ schema }: Parameter): boolean =>
   Boolean(schema.quoted ?? mainVariant(schema).items?.quoted);

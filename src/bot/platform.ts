@@ -1,6 +1,7 @@
 import type { Channel } from "../archive/channel-store.ts";
 import type { Stretch } from "../archive/eraser.ts";
 import type { TopicActions } from "../archive/topic-store.ts";
+import { WinnowError } from "../errors.ts";
 import type { Source } from "../state/tags.ts";
 import type { Attachment, ChatMessage, Place } from "./events.ts";
 import type { View } from "./view.ts";
@@ -20,6 +21,8 @@ export interface Outgoing {
   controls: ShownControl[];
   /** Where the messages are that it links to. */
   community?: string;
+  /** It is for the member alone, though the address is a public one. */
+  isPrivate?: boolean;
 }
 
 /** Who may do and see what. Every answer is fresh, and errs toward no. */
@@ -72,6 +75,8 @@ export interface Messages {
   complete(message: ChatMessage): Promise<ChatMessage>;
   /** The message that "this" means in a mention: the one that it replies to, unless that is Winnow's. */
   repliedTo(mention: ChatMessage): Promise<ChatMessage | undefined>;
+  /** What people wrote in the place's thread, oldest first. Empty if Winnow cannot read it. */
+  inThread(place: Place & { thread: string }): Promise<ChatMessage[]>;
   download(file: Attachment): Promise<Buffer>;
   /** The marks as the platform spells them. Fails on one that it does not have. */
   checkMarks(community: string, marks: Marks): Marks;
@@ -82,6 +87,8 @@ export interface Messages {
 export interface Replies {
   /** Makes a place for the answer to a mention, and returns its address. */
   begin(message: ChatMessage): Promise<string>;
+  /** The thread that such an address lies in, or its channel if no thread could be opened. */
+  conversationAt(address: string): string;
   /** Keeps up a sign of work at the address, until the signal ends it. */
   showWork(address: string, signal: AbortSignal): void;
   /** Sending to an address again does not answer twice. */
@@ -98,6 +105,13 @@ export interface Platform {
   channels: Channels;
   messages: Messages;
   replies: Replies;
+}
+
+/** The platform gave no answer, and may well give one later. */
+export class PlatformDown extends WinnowError {
+  constructor(message: string) {
+    super("platform_failed", message);
+  }
 }
 
 /** A bot that is live on its platform. */

@@ -4,8 +4,10 @@ import type { Encoder } from "../encoder/encoder.ts";
 import { WinnowError } from "../errors.ts";
 import type { Model } from "../model/prompt.ts";
 import type { OnProgress } from "../progress.ts";
+import { isRecord } from "../schema/json-schema.ts";
 import { describeIssues, type Schema, toJsonSchema } from "../schema/zod-schema.ts";
 import type { Classification } from "../topics/classify.ts";
+import type { Sorters } from "../topics/sorter.ts";
 import type { Topic } from "../topics/topic.ts";
 import type { View } from "./view.ts";
 
@@ -22,11 +24,18 @@ export interface ToolContext {
 /** What Winnow's own tools are given. Unlike `ToolContext`, it may change from one release to the next. */
 export interface CoreContext extends ToolContext {
   model: Model;
+  /** A task is a tool's command, or the agent's. */
+  modelFor(task: string): Model;
+  vision: Model | undefined;
+  /** For lists of topics other than the community's. */
+  sorters: Sorters;
   community: Community;
   encoder: Encoder;
   /** What this request may see of the archive. */
   readArchive(): Promise<ArchiveReader>;
   locale: string;
+  /** Whether the operator chose the locale, so that it settles what a text leaves open. */
+  isLocaleSet: boolean;
   onProgress?: OnProgress;
 }
 
@@ -56,6 +65,8 @@ export interface CoreTool<Input extends Schema = Schema, Output extends Schema =
   usesTopics?: boolean;
   /** How many rows of a file are best run at once. */
   rowsAtOnce?: number;
+  /** What a table or a template shows of a result, if not all of it. */
+  record?(result: Output["_output"]): Record<string, unknown>;
 }
 
 /** Checks a tool, and infers the types of `run` and `view` from its schemas. */
@@ -88,6 +99,10 @@ export function defineCoreTool<Input extends Schema, Output extends Schema>(
 
 export const commandOf = (tool: CoreTool): string => tool.command ?? tool.name;
 
+export function recordOf(tool: CoreTool, result: unknown): Record<string, unknown> {
+  return tool.record?.(result) ?? (isRecord(result) ? result : { result });
+}
+
 export interface Outcome {
   result: unknown;
   view: View;
@@ -110,7 +125,9 @@ export async function runTool(tool: CoreTool, given: unknown, context: CoreConte
     throw new WinnowError("invalid_input", `${describeIssues(input.error.issues)}.`);
   }
   context.signal?.throwIfAborted();
-  const output = tool.output.safeParse(await tool.run(input.data, context));
+  const output = tool.output.safeParse(
+    await tool.run(input.data, { ...context, model: context.modelFor(commandOf(tool)) }),
+  );
   if (!output.success) {
     throw new TypeError(
       `${tool.name} returned what its output schema refuses (${describeIssues(output.error.issues)})`,

@@ -4,11 +4,31 @@ import type { Source } from "../state/tags.ts";
 export interface View {
   title?: string;
   text?: string;
+  /** A text with parts of it highlighted. The marks are in order, and do not overlap. */
+  marked?: { text: string; marks: { start: number; end: number; label: string }[] };
   fields?: { label: string; value: string }[];
   /** A list, such as search hits. `caption` says where an item comes from, and `source` is linked to. */
   items?: { text: string; caption?: string; source?: Source }[];
   /** A quiet remark at the end. */
   note?: string;
+  /** Sent as an attachment, where the platform has them. */
+  file?: { name: string; text: string };
+}
+
+/** The highlighted text, in runs that are either marked or not. A marked one is followed by its label. */
+export function runsOf({ marked }: View): { text: string; isMarked?: true }[] {
+  const { text = "", marks = [] } = marked ?? {};
+  const runs = marks.flatMap(({ start, end, label }, index) => [
+    { text: text.slice(marks[index - 1]?.end ?? 0, start) },
+    { text: text.slice(start, end), isMarked: true as const },
+    { text: ` (${label})` },
+  ]);
+  return [...runs, { text: text.slice(marks.at(-1)?.end ?? 0) }].filter((run) => run.text !== "");
+}
+
+/** The file as it is sent. Without a byte-order mark, Excel misreads every accent in a table. */
+export function fileBytes({ name, text }: NonNullable<View["file"]>): Buffer {
+  return Buffer.from(/\.[ct]sv$/.test(name) ? `\uFEFF${text}` : text);
 }
 
 export function withNotes(view: View, notes: string[]): View {
@@ -22,13 +42,16 @@ const UNSTYLED: Styles = { strong: (text) => text, faint: (text) => text };
 
 /** The view as lines of text. Control characters are replaced, so that a message cannot drive a terminal. */
 export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): string {
-  const { title, text, fields = [], items = [], note } = view;
+  const { title, text, fields = [], items = [], note, file } = view;
   const width = Math.max(0, ...fields.map(({ label }) => label.length));
   const indent = (lines: string, by: number): string =>
     printable(lines).replaceAll("\n", `\n${" ".repeat(by)}`);
   return [
     title && strong(printable(title)),
     text && printable(text),
+    runsOf(view)
+      .map((run) => (run.isMarked ? strong(`[${printable(run.text)}]`) : printable(run.text)))
+      .join(""),
     ...fields.map(
       ({ label, value }) => `${faint(printable(label).padEnd(width))}  ${indent(value, width + 2)}`,
     ),
@@ -37,6 +60,7 @@ export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): stri
       item.caption && `  ${faint(indent(item.caption, 2))}`,
     ]),
     note && faint(printable(note)),
+    file && `\n${printable(file.text).trimEnd()}`,
   ]
     .filter(Boolean)
     .join("\n");
@@ -48,9 +72,9 @@ export function viewFile(view: View, linkTo: (source: Source) => string | undefi
     text,
     caption: [caption, source && linkTo(source)].filter(Boolean).join(" · "),
   }));
-  return Buffer.from(`${viewText({ ...view, items })}\n`);
+  return Buffer.from(`${viewText({ ...view, items, file: undefined })}\n`);
 }
 
 export function printable(text: string): string {
-  return text.replace(/\r\n?/g, "\n").replace(/(?![\n\t])\p{Cc}|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
+  return text.replace(/\r\n?|\f/g, "\n").replace(/(?![\n\t])\p{Cc}|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
 }

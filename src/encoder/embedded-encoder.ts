@@ -5,8 +5,8 @@ import { Matrix } from "../math/matrix.ts";
 import { manifest } from "../model/files/manifest.ts";
 import type { ModelStore } from "../model/files/model-store.ts";
 import { packageFile } from "../package-file.ts";
+import { ProcessPool } from "../process-pool.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
-import { ProcessPool } from "./process-pool.ts";
 
 const MOST_PROCESSES = 4;
 const JOB_CHARACTERS = 4000;
@@ -37,9 +37,10 @@ export class EmbeddedEncoder implements Encoder {
 
   constructor(store: ModelStore) {
     this.#pool = new Lazy(async () => {
-      const files = [await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)];
+      const args = [await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)];
       const program = packageFile("dist/src/encoder/encoder-process.js");
-      return new ProcessPool(program, files, Math.min(MOST_PROCESSES, availableParallelism()));
+      const mostProcesses = Math.min(MOST_PROCESSES, availableParallelism());
+      return new ProcessPool({ program, args, mostProcesses, idleMs: 2000, keepsOne: true });
     });
   }
 

@@ -2,6 +2,8 @@ import type { ToolDefinition } from "./call-text.ts";
 import type { ChatRequest } from "./chat-request.ts";
 import type { Choice } from "./reply-parser.ts";
 
+export type SettingPrefix = "LLM" | "VISION";
+
 /** The server will not take `tools` or `tool_choice` for this model. */
 export class ToolsRefused extends Error {}
 

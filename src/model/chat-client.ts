@@ -1,5 +1,6 @@
 import { APIConnectionError, APIConnectionTimeoutError, APIError, OpenAI } from "openai";
 import { codeOf, WinnowError } from "../errors.ts";
+import type { SettingPrefix } from "./backend.ts";
 import { type Choice, completionSchema } from "./reply-parser.ts";
 
 export type Fetch = (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
@@ -8,6 +9,7 @@ const BUSY_STATUSES = [429, 502, 503, 504];
 
 interface ChatClientOptions {
   name: string;
+  prefix: SettingPrefix;
   baseUrl: string;
   apiKey?: string;
   fetch: Fetch;
@@ -58,7 +60,10 @@ export class ChatClient {
       return completion.data.choices[0] ?? { message: {} };
     }
     const problem = `${this.#options.name} did not answer with a chat completion.`;
-    throw new WinnowError("model_unavailable", `${problem} Check LLM_API_URL, which usually ends in /v1.`);
+    throw new WinnowError(
+      "model_unavailable",
+      `${problem} Check ${this.#options.prefix}_API_URL, which usually ends in /v1.`,
+    );
   }
 
   async listModels(signal?: AbortSignal): Promise<string[]> {
@@ -77,7 +82,7 @@ export class ChatClient {
   }
 
   #explain(error: unknown, timedOut: boolean): unknown {
-    const { name, timeoutSeconds, apiKey } = this.#options;
+    const { name, prefix, timeoutSeconds, apiKey } = this.#options;
     const unavailable = (problem: string): WinnowError =>
       new WinnowError("model_unavailable", `${name} ${problem}`, { cause: error });
 
@@ -89,7 +94,7 @@ export class ChatClient {
     if (error instanceof APIConnectionError) {
       const reason = error instanceof APIConnectionTimeoutError ? "timed out" : codeOf(error.cause);
       return unavailable(
-        `cannot be reached (${reason ?? "no connection"}). Start it, or correct LLM_API_URL.`,
+        `cannot be reached (${reason ?? "no connection"}). Start it, or correct ${prefix}_API_URL.`,
       );
     }
     if (!(error instanceof APIError)) {
@@ -99,11 +104,11 @@ export class ChatClient {
     const said = error.message.replace(/^\d{3} /, "").slice(0, 400);
     const reason = apiKey ? said.replaceAll(apiKey, "***") : said;
     if (error.status === 401 || error.status === 403) {
-      return unavailable("refused the key. Check LLM_API_KEY.");
+      return unavailable(`refused the key. Check ${prefix}_API_KEY.`);
     }
     if (error.status === 404) {
       return unavailable(
-        `answered "${reason}". Check LLM_MODEL, and LLM_API_URL, which usually ends in /v1.`,
+        `answered "${reason}". Check ${prefix}_MODEL, and ${prefix}_API_URL, which usually ends in /v1.`,
       );
     }
     if (BUSY_STATUSES.includes(error.status)) {

@@ -23,8 +23,18 @@ export function portableSchema(schema: JsonSchema): JsonSchema {
 }
 
 function toRequest(dialogue: Dialogue, system: string, history: Message[]): ChatRequest {
+  const { input: text, image: url } = dialogue;
+  const last: Message = {
+    role: "user",
+    content: url
+      ? [
+          { type: "image_url", image_url: { url } },
+          { type: "text", text },
+        ]
+      : text,
+  };
   return {
-    messages: [{ role: "system", content: system }, ...history, { role: "user", content: dialogue.input }],
+    messages: [{ role: "system", content: system }, ...history, last],
     max_tokens: dialogue.maxTokens,
     // Ollama takes an omitted temperature or top_p to be 1, so both are always sent.
     temperature: dialogue.temperature ?? 0,

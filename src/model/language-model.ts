@@ -1,11 +1,11 @@
-import pLimit from "p-limit";
+import pLimit, { type LimitFunction } from "p-limit";
 import { WinnowError } from "../errors.ts";
 import { Lazy } from "../lazy.ts";
 import type { Logger } from "../logger.ts";
 import { coerce } from "../schema/coerce.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import type { Settings } from "../settings.ts";
-import { type Backend, ToolsRefused } from "./backend.ts";
+import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
 import { spacedJson } from "./call-text.ts";
 import { jsonRequest, portableSchema, toolRequest } from "./chat-request.ts";
 import { manifest } from "./files/manifest.ts";
@@ -23,7 +23,7 @@ import { parseReply, type Reply } from "./reply-parser.ts";
 import { estimateTokens } from "./token-estimate.ts";
 
 /** Room for a server's template: its preamble on tools, its marks around each exchange, and a repair note. */
-const TEMPLATE_TOKENS = { once: 200, perExchange: 30 };
+const TEMPLATE_TOKENS = { once: 200, perExchange: 30, image: 1400 };
 
 /** The reply as a call that passes its tool's schema, or else what is wrong with it. */
 function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
@@ -45,6 +45,13 @@ function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | str
   return `its arguments were wrong (${describeIssues(result.error.issues)})`;
 }
 
+interface Placing {
+  /** The line that its calls wait in, if it shares one. */
+  inTurn?: LimitFunction;
+  /** How the names of its settings begin, for errors. */
+  prefix?: SettingPrefix;
+}
+
 /** Gets valid tool calls from a back end, one at a time, so that a deadline counts no waiting in line. */
 export class LanguageModel implements Model {
   /** How many replies have come, and how many of them were valid without repair. */
@@ -54,17 +61,25 @@ export class LanguageModel implements Model {
   readonly #backend: Lazy<Backend>;
   readonly #contextTokens: number;
   readonly #logger: Logger;
-  readonly #inTurn = pLimit(1);
+  readonly #inTurn: LimitFunction;
+  readonly #prefix: SettingPrefix;
   #canForceCalls = true;
 
-  constructor(settings: Settings, store: ModelStore, logger: Logger) {
+  constructor(
+    settings: Settings,
+    store: ModelStore,
+    logger: Logger,
+    { inTurn = pLimit(1), prefix = "LLM" }: Placing = {},
+  ) {
+    this.#inTurn = inTurn;
+    this.#prefix = prefix;
     this.#contextTokens = settings.llmContextTokens;
     this.#logger = logger;
     this.id = [settings.llmApiUrl, settings.llmModel ?? manifest.base.sha256].join(" ");
     // Imported on demand: a command that only classifies should not pay for loading either.
     this.#backend = new Lazy(async () =>
       settings.llmApiUrl
-        ? new (await import("./server-backend.ts")).ServerBackend(settings.llmApiUrl, settings)
+        ? new (await import("./server-backend.ts")).ServerBackend(settings.llmApiUrl, settings, prefix)
         : (await import("./embedded/embedded-backend.ts")).loadEmbeddedBackend(settings, store, logger),
     );
   }
@@ -94,13 +109,13 @@ export class LanguageModel implements Model {
       const problem = `${backend.name} twice gave an answer that could not be used: ${second}.`;
       throw new WinnowError(
         "model_failed",
-        `${problem} Try again, or set LLM_MODEL to a more capable model.`,
+        `${problem} Try again, or set ${this.#prefix}_MODEL to a more capable model.`,
       );
     });
   }
 
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
-    const { instructions, exchanges = [], input, tools, maxTokens } = asChoice(prompt);
+    const { instructions, exchanges = [], input, image, tools, maxTokens } = asChoice(prompt);
     const definitions = tools
       .map(definitionOf)
       .map((tool) => ({ ...tool, parameters: portableSchema(tool.parameters) }));
@@ -111,7 +126,9 @@ export class LanguageModel implements Model {
     );
     const text = [instructions, input, json, ...exchanges.map((exchange) => exchange.input)].join("\n");
     const template = TEMPLATE_TOKENS.once + TEMPLATE_TOKENS.perExchange * exchanges.length;
-    return this.#contextTokens - estimateTokens(text) - template - maxTokens;
+    return (
+      this.#contextTokens - estimateTokens(text) - template - (image ? TEMPLATE_TOKENS.image : 0) - maxTokens
+    );
   }
 
   /** Fetches and loads the model now, so that the first request does not have to wait for it. */

@@ -26,6 +26,8 @@ export interface Dialogue {
   instructions: string;
   exchanges?: Exchange[];
   input: string;
+  /** A data URI that goes with the input, for a vision model. */
+  image?: string;
   /** The room kept for the reply. */
   maxTokens: number;
   /** 0 unless given, so that the same request gets the same answer. */

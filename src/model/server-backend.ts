@@ -2,7 +2,7 @@ import { WinnowError } from "../errors.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import type { Settings } from "../settings.ts";
 import { listSome } from "../text/excerpt.ts";
-import { type Backend, ToolsRefused } from "./backend.ts";
+import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
 import type { ToolDefinition } from "./call-text.ts";
 import { ChatClient, type Fetch, RequestRefused } from "./chat-client.ts";
 import { type ChatRequest, portableSchema } from "./chat-request.ts";
@@ -66,13 +66,18 @@ export class ServerBackend implements Backend {
   readonly #refused = new Set<string>();
   #model: string | undefined;
 
-  constructor(url: string, settings: Pick<Settings, "llmApiKey" | "llmModel" | "llmTimeoutSeconds">) {
+  constructor(
+    url: string,
+    settings: Pick<Settings, "llmApiKey" | "llmModel" | "llmTimeoutSeconds">,
+    prefix: SettingPrefix,
+  ) {
     const { origin, pathname } = new URL(url);
     const baseUrl = pathname === "/" ? `${origin}/v1` : url;
-    this.name = `The model server at ${baseUrl}`;
+    this.name = `The ${prefix === "VISION" ? "vision " : ""}model server at ${baseUrl}`;
     this.#model = settings.llmModel;
     this.#client = new ChatClient({
       name: this.name,
+      prefix,
       baseUrl,
       apiKey: settings.llmApiKey,
       fetch: fetchWithPlainErrors,

@@ -30,7 +30,7 @@ export interface JsonSchema {
   manual?: boolean;
   /** The agent may fill it only with words that the member wrote. */
   quoted?: boolean;
-  /** The agent must fill it, though people and programs have another way to say the same. */
+  /** The agent must fill at least one of the fields that are so marked. */
   needed?: boolean;
   /** On the command line, the value may be the path of a YAML or JSON file that holds it. */
   fromFile?: boolean;
@@ -38,6 +38,10 @@ export interface JsonSchema {
   names?: "channel" | "topic" | "schema";
   /** Its items are whole messages, which a comma does not part. */
   messages?: boolean;
+  /** A data URI, which comes from a file and is never typed. */
+  picture?: boolean;
+  /** Several files or a thread are one text to it, and not many. */
+  whole?: boolean;
 }
 
 const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);
@@ -73,6 +77,8 @@ export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
       fromFile: z.boolean(),
       names: z.enum(["channel", "topic", "schema"]),
       messages: z.boolean(),
+      picture: z.boolean(),
+      whole: z.boolean(),
     })
     .partial(),
 );

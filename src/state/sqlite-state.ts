@@ -96,6 +96,7 @@ export class SqliteState implements State {
   #change<T>(work: () => T): T {
     return this.#database.transaction(() => {
       this.#database.run("DELETE FROM entries WHERE expires <= ?", [Date.now()]);
+      this.#database.flushSoon();
       return work();
     });
   }

@@ -20,6 +20,12 @@ export interface Candidate extends Evidence {
   confidence: number;
 }
 
+export interface FitOptions {
+  /** Every text belongs to one of the topics, as with sentiments. None is off topic. */
+  isComplete?: boolean;
+  onProgress?: OnProgress;
+}
+
 /** Never empty, since there is always a topic. The likeliest comes first. */
 export type Ranking = [Candidate, ...Candidate[]];
 
@@ -57,7 +63,11 @@ export class Classifier {
     this.#calibration = calibration;
   }
 
-  static async fit(given: Topic[], encoder: Encoder, onProgress?: OnProgress): Promise<Classifier> {
+  static async fit(
+    given: Topic[],
+    encoder: Encoder,
+    { isComplete = false, onProgress }: FitOptions = {},
+  ): Promise<Classifier> {
     const topics = canonicalTopics(given);
     const rows = trainingRows(topics);
     const report = (share: number): void =>
@@ -73,7 +83,7 @@ export class Classifier {
       (count) => report(count / rows.length / 3),
     );
     const labelled = zip(rows, encoded).map(([row, { vector }]) => ({ ...row, vector }));
-    const filler = await unclaimedFiller(encoded, encoder);
+    const filler = isComplete ? [] : await unclaimedFiller(encoded, encoder);
     const { scorer, leftOut } = await Scorer.fit([...labelled, ...filler], topics.length, (share) =>
       report((1 + 2 * share) / 3),
     );
@@ -82,9 +92,10 @@ export class Classifier {
       const winners = isExample ? evidenceFor(leftOut.row(index), topics, 1) : [];
       return winners.map((winner) => ({ ...winner, isRight: winner.topic === topics[topicIndex]?.topic }));
     });
-    const chat = examples.length > 0 ? await scorer.score(await encoder.encode(OFF_TOPIC.strays)) : [];
+    const chat =
+      examples.length > 0 && !isComplete ? await scorer.score(await encoder.encode(OFF_TOPIC.strays)) : [];
     const offTopic = chat.flatMap((scores) => evidenceFor(scores, topics, 1));
-    return new Classifier(topics, scorer, new Calibration(examples, offTopic));
+    return new Classifier(topics, scorer, new Calibration(examples, isComplete ? undefined : offTopic));
   }
 
   /** Up to `count` candidates for each message. */

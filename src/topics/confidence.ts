@@ -43,10 +43,10 @@ const CLAIMED = 0.9;
 /** Turns scores into the chance of being right. */
 export class Calibration {
   readonly #rightTopic: Float32Array;
-  readonly #onTopic: Float32Array;
+  readonly #onTopic: Float32Array | undefined;
 
-  /** Takes the evidence for the winning topic of each example when left out, and of each line of chat. */
-  constructor(examples: (Evidence & { isRight: boolean })[], offTopic: Evidence[]) {
+  /** Takes the evidence for the winning topic of each example when left out, and of chat that is off topic. */
+  constructor(examples: (Evidence & { isRight: boolean })[], offTopic: Evidence[] | undefined) {
     const observe = (features: Float32Array, outcome: boolean, weight = 1): Observation => ({
       features,
       outcome,
@@ -54,6 +54,9 @@ export class Calibration {
     });
     const outcomes = examples.map((example) => observe(rightTopicFeatures(example), example.isRight));
     this.#rightTopic = fitLogistic(outcomes, RIGHT_TOPIC);
+    if (!offTopic) {
+      return;
+    }
 
     const usual = Float32Array.from(ON_TOPIC.coefficients);
     const weight = (OFF_TOPIC_WEIGHT * examples.length) / offTopic.length;
@@ -69,7 +72,7 @@ export class Calibration {
 
   /** The graver of two doubts: that the message is on any topic at all, and that this is the one. */
   confidence(evidence: Evidence): number {
-    const onTopic = sigmoid(SHARPNESS * dot(onTopicFeatures(evidence), this.#onTopic));
+    const onTopic = this.#onTopic ? sigmoid(SHARPNESS * dot(onTopicFeatures(evidence), this.#onTopic)) : 1;
     if (evidence.topicCount === 1) {
       return onTopic;
     }

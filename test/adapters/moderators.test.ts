@@ -51,7 +51,7 @@ describe.each(PLATFORMS)("a moderator on %s", (platform) => {
 
     const removed = await bot.command(mod, help, "topics remove", { topic: "Bugs" });
     expect((await bot.command(ana, help, "topics list")).text).not.toContain("Bugs");
-    await bot.press(mod, removed, "Add it back");
+    await bot.press(mod, removed, "Add its examples back");
     expect((await bot.command(ana, help, "topics list")).text).toContain("Bugs");
   });
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { splitMessage } from "../../src/bot/agent/material.ts";
+import { splitMessage } from "../../src/bot/agent/quotes.ts";
 import { MESSAGES, openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer, says } from "../servers/model-server.ts";
 

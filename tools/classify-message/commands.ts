@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineCommand, wrongTopicControl } from "../../src/bot/commands/command.ts";
+import { runOnMaterial } from "../../src/bot/material.ts";
 import { sourceOf } from "../../src/bot/platform.ts";
-import { runOnText } from "../../src/bot/tables.ts";
 import { classifyMessage } from "./tool.ts";
 
 export const classifyAction = defineCommand({
@@ -10,15 +10,16 @@ export const classifyAction = defineCommand({
   description: "Say which topic this message belongs to.",
   input: z.object({ text: z.string() }),
   readsInto: "text",
+  takesMaterial: true,
   isCostly: true,
 
-  async run({ text }, context) {
+  async run(_, context) {
     const source = context.target && sourceOf(context.target);
     const stored = source && context.community.existingArchive?.messages.stored(source);
     const { view } =
       stored?.classifier === null
         ? { view: { text: `A moderator filed it under ${stored.topic ?? "no topic"}.` } }
-        : await runOnText(classifyMessage, { text }, context);
+        : await runOnMaterial(classifyMessage, {}, context.material, context);
     const controls = source && stored && (await context.isModerator()) ? [wrongTopicControl(source)] : [];
     return { view, controls, isShareable: true };
   },

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineCommand, say } from "../../src/bot/commands/command.ts";
-import { runOnText } from "../../src/bot/tables.ts";
+import { runOnMaterial } from "../../src/bot/material.ts";
 import type { Community } from "../../src/community.ts";
 import { parseDocument } from "../../src/files/document.ts";
 import { textInput } from "../../src/schema/text-input.ts";
@@ -43,9 +43,10 @@ const extract = defineCommand({
   description: "Pull the chosen schema's fields out of a message.",
   input: z.object({ text: z.string(), schema: z.string() }),
   readsInto: "text",
+  takesMaterial: true,
   isCostly: true,
   run: async (input, context) => ({
-    view: (await runOnText(extractFields, input, context)).view,
+    view: (await runOnMaterial(extractFields, input, context.material, context)).view,
     isShareable: true,
   }),
 });

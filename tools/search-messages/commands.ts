@@ -1,7 +1,11 @@
 import { z } from "zod";
 import { defineCommand } from "../../src/bot/commands/command.ts";
 import { runTool } from "../../src/bot/tool.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
 import { searchMessages } from "./tool.ts";
+
+/** The start of a long message says what it is about. */
+const QUERY_CHARACTERS = 2000;
 
 export const findSimilar = defineCommand({
   name: "Find similar",
@@ -13,7 +17,11 @@ export const findSimilar = defineCommand({
 
   async run({ text }, context) {
     // A whole message needs no more words, and without expansion the answer comes at once.
-    const { view } = await runTool(searchMessages, { query: text, expand: false, limit: 5 }, context);
+    const { view } = await runTool(
+      searchMessages,
+      { query: excerpt(text, QUERY_CHARACTERS), expand: false, limit: 5 },
+      context,
+    );
     return {
       view: view.items ? { ...view, title: "Similar messages" } : { text: "I found nothing like it." },
       isShareable: true,

@@ -1,5 +1,5 @@
-import type { Channel } from "../../src/archive/channel-store.ts";
 import type { MessageFilter } from "../../src/archive/filter.ts";
+import type { ArchiveReader } from "../../src/archive/reader.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { UnknownValue, WinnowError } from "../../src/errors.ts";
 import { listSome } from "../../src/text/excerpt.ts";
@@ -16,7 +16,8 @@ interface FilterWords {
 }
 
 /** The ids of the channels with this name or id, and of the private threads in them. */
-function channelsCalled(wanted: string, channels: Channel[]): string[] {
+function channelsCalled(wanted: string, archive: ArchiveReader): string[] {
+  const channels = archive.channels();
   const exact = channels.filter(({ id, name }) => id === wanted || name === wanted);
   const found = exact.length > 0 ? exact : channels.filter(({ name }) => nameKey(name) === nameKey(wanted));
   const ids = found.map(({ id }) => id);
@@ -26,7 +27,11 @@ function channelsCalled(wanted: string, channels: Channel[]): string[] {
   }
   const names = channels.map(({ name }) => name).sort();
   const remedy = names.length > 0 ? `Choose one of: ${listSome(names)}.` : "The messages have no channels.";
-  throw new UnknownValue(wanted, `There is no channel "${wanted}" to search. ${remedy}`);
+  // Others may read the answer, and may not know the name of a private channel.
+  const problem = archive.isLimited
+    ? "I cannot search that channel from here."
+    : `There is no channel "${wanted}" to search.`;
+  throw new UnknownValue(wanted, `${problem} ${remedy}`);
 }
 
 async function resolvePeriod({ period, since, until }: FilterWords, locale: string): Promise<Period> {
@@ -47,9 +52,7 @@ export async function resolveFilter(
   given: FilterWords,
   { community, locale, readArchive }: CoreContext,
 ): Promise<MessageFilter> {
-  const channels = given.channel
-    ? channelsCalled(given.channel, (await readArchive()).channels())
-    : undefined;
+  const channels = given.channel ? channelsCalled(given.channel, await readArchive()) : undefined;
   const topic = given.topic && requireTopic(community.topics, given.topic).topic;
   const period = await resolvePeriod(given, locale);
   if (topic) {

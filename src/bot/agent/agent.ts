@@ -2,16 +2,18 @@ import { agentPrompt, REPLY } from "../../../prompts/agent.ts";
 import type { Encoder } from "../../encoder/encoder.ts";
 import { WinnowError } from "../../errors.ts";
 import type { Logger } from "../../logger.ts";
+import { AGENT_TASK } from "../../model/models.ts";
 import type { ChoicePrompt, ToolCall } from "../../model/prompt.ts";
 import { isRecord } from "../../schema/json-schema.ts";
 import type { Source } from "../../state/tags.ts";
 import { excerpt } from "../../text/excerpt.ts";
+import type { Material } from "../material.ts";
 import type { CoreContext, CoreTool } from "../tool.ts";
 import { viewText } from "../view.ts";
 import type { Conversations, Turn } from "./conversations.ts";
 import { ExamplePicker } from "./example-picker.ts";
-import { type SplitMessage, splitMessage } from "./material.ts";
 import { type Offer, offerOf } from "./offer.ts";
+import { type SplitMessage, splitMessage } from "./quotes.ts";
 import { type Answer, type Before, replyStep, type Step, toolStep } from "./step.ts";
 
 const MOST_REPLY_CHARACTERS = 400;
@@ -21,11 +23,14 @@ export interface AgentRequest {
   /** Without one, the request is a conversation by itself and nothing of it is stored. */
   thread?: string;
   /** Files, forwards and tables. They count as quoted text. */
-  attached?: string[];
-  /** What "this" means, where the request is a reply to some message. */
-  about?: string;
-  /** The messages that all of this came from. */
-  sources?: Source[];
+  attached?: Material[];
+  /**
+   * What "this" may mean, where the request replies to a message. It is read only if a tool is to work on it.
+   * Unless it `isMeant`, the conversation's last turn comes first.
+   */
+  about?: { read(): Promise<Material[]>; isMeant: boolean };
+  /** The messages that all of this came from. `about` may add to them as it is read. */
+  sources?: Partial<Source>[];
 }
 
 /**
@@ -49,17 +54,19 @@ export class Agent {
   async answer(request: AgentRequest, context: CoreContext): Promise<Answer> {
     const { text, thread, attached = [], about, sources = [] } = request;
     const message = splitMessage(text, attached);
-    if (message.whole === "") {
+    if (message.whole === "" && attached.length === 0) {
       throw new WinnowError("invalid_input", "The message is empty. Ask something.");
     }
     const community = context.community.id;
     const history = thread === undefined ? [] : await this.#conversations.history(community, thread);
-    const last = about ? { ...history.at(-1), texts: [about] } : history.at(-1);
+    const isAbout = about && (about.isMeant || !history.at(-1)?.texts.length);
+    const last = isAbout ? { ...history.at(-1), texts: [], read: about.read } : history.at(-1);
 
     const { answer, turn } =
       text.trim() === ""
         ? replyStep("What would you like me to do with that?", message, last)
         : await this.#step(message, history, last, context);
+    context.signal?.throwIfAborted();
     const shown = answer.view.items?.flatMap(({ source }) => source ?? []) ?? [];
     if (thread !== undefined) {
       await this.#conversations.append(community, thread, turn, [...sources, ...shown]);
@@ -87,8 +94,9 @@ export class Agent {
     request: string,
     turns: Turn[],
     isFollowUp: boolean,
-    { model, signal }: CoreContext,
+    { modelFor, signal }: CoreContext,
   ): Promise<ToolCall> {
+    const model = modelFor(AGENT_TASK);
     const history = turns.map((turn) => ({ input: turn.request, call: turn.call }));
     const tools = this.#offers.map((offer) => (isFollowUp ? offer.followUpTool : offer.modelTool));
     const examples = await this.#examples.pick(request);

@@ -2,7 +2,7 @@ import { locate } from "../../text/locate.ts";
 import { findNumbers } from "../../text/numbers.ts";
 import { contentWords, nameKey, spaceOut, stem } from "../../text/words.ts";
 import { isQuoted, type Parameter } from "../parameters.ts";
-import { LABEL } from "./material.ts";
+import { LABEL } from "./quotes.ts";
 
 export type Arguments = Record<string, unknown>;
 
@@ -18,7 +18,10 @@ export interface Grounds {
 
 /** Words that only point at a text, as in "the last message". */
 const POINTERS = new Set(
-  "above below first following last message one previous result text".split(" ").map(stem),
+  `above attached attachment below conversation discussion document entire file first following image last message
+  one pdf photo picture previous result screenshot text thread whole`
+    .split(/\s+/)
+    .map(stem),
 );
 /** A copy this long has probably stopped short of where the member's text does. */
 const LONG_COPY = 100;

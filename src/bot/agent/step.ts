@@ -2,13 +2,14 @@ import { REPLY } from "../../../prompts/agent.ts";
 import { UnknownValue } from "../../errors.ts";
 import { excerpt } from "../../text/excerpt.ts";
 import { contentWords, words } from "../../text/words.ts";
-import { runOnText } from "../tables.ts";
+import { type Material, runOnMaterial, takesMaterial } from "../material.ts";
+import type { Parameter } from "../parameters.ts";
 import type { CoreContext, Outcome } from "../tool.ts";
 import type { View } from "../view.ts";
 import type { Turn } from "./conversations.ts";
 import { type Arguments, fillIn, groundArguments } from "./grounding.ts";
-import { labelFor, type SplitMessage } from "./material.ts";
 import type { Offer } from "./offer.ts";
+import { labelFor, type SplitMessage } from "./quotes.ts";
 
 export interface Answer {
   /** The tool that ran, or null for a plain reply. */
@@ -28,7 +29,7 @@ export interface Step {
 }
 
 /** What a message follows: the thread's last turn, or at least a text that it points to. */
-export type Before = Partial<Turn> & Pick<Turn, "texts">;
+export type Before = Partial<Turn> & Pick<Turn, "texts"> & { read?(): Promise<Material[]> };
 
 /** Says something without running a tool. A later "that" means this message, unless it is only a "thanks". */
 export function replyStep(text: string, message: SplitMessage, last: Before | undefined): Step {
@@ -51,7 +52,7 @@ function addReferent(
   last: Before | undefined,
 ): string | undefined {
   const [longest] = [...message.material].sort(([, a], [, b]) => b.length - a.length);
-  if (longest || !last?.texts.length) {
+  if (longest || !(last?.texts.length || last?.read)) {
     return longest?.[0];
   }
   const text =
@@ -81,6 +82,14 @@ function mistakenKey(
   return wasMeant ? undefined : key;
 }
 
+function missingFrom(given: Arguments, { parameters }: Offer): Parameter | undefined {
+  const needed = parameters.filter(({ schema }) => schema.needed);
+  const lacks = ({ key }: Parameter): boolean => !(key in given);
+  return (
+    parameters.find((each) => each.isRequired && lacks(each)) ?? (needed.every(lacks) ? needed[0] : undefined)
+  );
+}
+
 /** Runs the tool that the model chose, or asks the member for what is missing. */
 export async function toolStep(
   offer: Offer,
@@ -101,7 +110,7 @@ export async function toolStep(
     earlier: earlier?.call?.arguments,
   });
 
-  const missing = parameters.find(({ key, isRequired }) => isRequired && !(key in grounded));
+  const missing = missingFrom(grounded, offer);
   if (missing) {
     const example = tool.examples?.[0]?.request;
     return replyStep(
@@ -111,8 +120,22 @@ export async function toolStep(
     );
   }
 
+  const attached = new Map(message.attached);
+  const isUsed = (label: string): boolean => JSON.stringify(grounded).includes(label);
+  if (referent && isUsed(referent) && last?.read && message.material.size === 0) {
+    const read = await last.read();
+    attached.set(referent, read);
+    material.set(referent, read.map(({ text }) => text).join("\n"));
+  }
+  const subjectKey = parameters[0]?.key ?? "";
+  const files = takesMaterial(tool) ? attached.get(String(grounded[subjectKey])) : undefined;
   const run = (): Promise<Outcome> =>
-    runOnText(tool, fillIn(grounded, material), context).catch((error: unknown) => {
+    runOnMaterial(
+      tool,
+      { ...fillIn(grounded, material), ...(files && { [subjectKey]: undefined }) },
+      files ?? [],
+      context,
+    ).catch((error: unknown) => {
       const key = mistakenKey(error, offer, grounded, request);
       if (key === undefined) {
         throw error;
@@ -122,13 +145,13 @@ export async function toolStep(
     });
   const { result, view, isByRow } = await run();
   const input = fillIn(grounded, material);
-  const subject = [input[parameters[0]?.key ?? ""]].flat().filter((text) => typeof text === "string");
+  const subject = [input[subjectKey]].flat().filter((text) => typeof text === "string");
   return {
     answer: { tool: tool.name, arguments: input, result, view },
     turn: {
       request,
       call: { name: tool.name, arguments: grounded },
-      material: Object.fromEntries(material),
+      material: Object.fromEntries([...material].filter(([label]) => isUsed(label))),
       texts: (isByRow ? undefined : tool.texts?.(result)) ?? subject,
     },
   };

@@ -2,9 +2,11 @@ import type { Channel } from "../../archive/channel-store.ts";
 import type { Schema } from "../../schema/zod-schema.ts";
 import type { Source } from "../../state/tags.ts";
 import type { Call, ChatMessage, Member, Place } from "../events.ts";
+import type { Material } from "../material.ts";
 import type { Services } from "../services.ts";
 import type { CoreContext } from "../tool.ts";
 import type { View } from "../view.ts";
+import type { Archivist } from "../watch/archivist.ts";
 import type { Backfill } from "../watch/backfill.ts";
 
 /** A button that makes a call, or a menu whose choices each add to the call's input. */
@@ -37,10 +39,13 @@ export interface Asker {
 
 export interface CommandContext extends CoreContext, Asker {
   services: Services;
+  archivist: Archivist;
   backfill: Backfill;
   commands: Command[];
   /** The message that an action was used on. */
   target: ChatMessage | undefined;
+  /** What came with the call: its files, or its message. */
+  material: Material[];
   isModerator(): Promise<boolean>;
   /** Those of the channels that everyone who gets this answer could open. */
   visible(channels: Channel[]): Promise<Channel[]>;
@@ -57,6 +62,8 @@ export interface Command<Input extends Schema = Schema> {
   input: Input;
   /** The field that an attached file, or an action's message, is read into. */
   readsInto?: string;
+  /** `run` takes what was read from the context, and finds the field as it was typed. */
+  takesMaterial?: boolean;
   /** Checked by the bot before `run`. The agent is offered no command, so it cannot be talked into one. */
   forModerators?: boolean;
   /** It counts toward the member's rate limit. */

@@ -30,9 +30,18 @@ export const forget = defineCommand({
     optOut: z.boolean().default(false).describe("Also never keep any of yours again. This cannot be undone"),
   }),
 
-  async run({ optOut }, { community, member, services }) {
-    const count = await forgetMember(community, services.runtime.state, member.id, optOut);
-    const text = `I have erased ${counted(count, "message")} of yours, and your conversations with me. The chat itself is as it was.`;
+  async run({ optOut }, { community, member, place, services }) {
+    const { runtime, platform } = services;
+    const all = platform.presence().communities.map(services.community);
+    // A direct message belongs to no one community, and may have been filed under any of them.
+    const reached = all.filter((each) => each === community || (place.isDirect && each.existingArchive));
+    let count = 0;
+    for (const each of reached) {
+      count += await forgetMember(each, runtime.state, member.id, optOut);
+    }
+    await runtime.state.erase(all.map(({ id }) => tagFor(id, "member", member.id)));
+    const where = place.isDirect ? "" : " from this community";
+    const text = `I have erased ${counted(count, "message")} of yours${where}, and your conversations with me. The chat itself is as it was.`;
     if (community.archive.erase.hasOptedOut(member.id)) {
       return { view: { text, note: "I will keep none of yours from now on." } };
     }

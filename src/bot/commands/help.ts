@@ -1,6 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { z } from "zod";
-import { flagOf, parametersOf } from "../parameters.ts";
+import { flagOf, optionsOf } from "../parameters.ts";
 import type { View } from "../view.ts";
 import { type Command, defineCommand } from "./command.ts";
 import { describeOption, usageOf } from "./options.ts";
@@ -20,7 +20,7 @@ export function overview(commands: Command[], isModerator: boolean): View {
 }
 
 function details(command: Command): View {
-  const fields = parametersOf(command).map((parameter) => ({
+  const fields = optionsOf(command).map((parameter) => ({
     label: flagOf(parameter.key),
     value: describeOption(parameter),
   }));

@@ -1,7 +1,7 @@
 import type { Community } from "../../community.ts";
 import { coerce } from "../../schema/coerce.ts";
 import { nameKey } from "../../text/words.ts";
-import { flagOf, type Parameter, parametersOf } from "../parameters.ts";
+import { flagOf, optionsOf, type Parameter, parametersOf } from "../parameters.ts";
 import type { Command } from "./command.ts";
 
 /** The items of a list that was typed on one line, or read from a file. */
@@ -39,7 +39,7 @@ export function describeOption({ type, schema }: Parameter): string {
 }
 
 export function usageOf(command: Command): string {
-  const options = parametersOf(command).map(({ key, isRequired }) =>
+  const options = optionsOf(command).map(({ key, isRequired }) =>
     isRequired ? `${flagOf(key)}:…` : `[${flagOf(key)}:…]`,
   );
   return ["/winnow", command.name, ...options].join(" ");

@@ -1,25 +1,31 @@
 import { z } from "zod";
+import { isRecord } from "../../schema/json-schema.ts";
 import { textInput } from "../../schema/text-input.ts";
+import { runOnMaterial, takesMaterial } from "../material.ts";
 import { parametersOf } from "../parameters.ts";
-import { runOnText } from "../tables.ts";
 import { type CoreTool, commandOf } from "../tool.ts";
 import { type Command, defineCommand } from "./command.ts";
 
-/** A tool as a subcommand. One whose subject is a text to work on, and not a name or a query, takes a file. */
+/** A tool as a subcommand. One whose subject is something to work on takes a file. */
 export function toolCommand(tool: CoreTool): Command {
-  const [subject] = parametersOf(tool);
   return {
     name: commandOf(tool),
     kind: "slash",
     description: tool.description,
     input: tool.input,
-    readsInto: subject?.key === "text" || subject?.schema.messages ? subject.key : undefined,
+    readsInto: takesMaterial(tool) ? parametersOf(tool)[0]?.key : undefined,
+    takesMaterial: true,
     isCostly: true,
     run: async (input, context) => ({
-      view: (await runOnText(tool, input, context)).view,
+      view: (await runOnMaterial(tool, isRecord(input) ? input : {}, context.material, context)).view,
       isShareable: true,
     }),
   };
+}
+
+/** A tool as an action in a message's menu. */
+export function toolAction(tool: CoreTool, name: string, description: string): Command {
+  return { ...toolCommand(tool), kind: "action", name, description };
 }
 
 export const ask = defineCommand({

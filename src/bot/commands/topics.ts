@@ -165,8 +165,8 @@ const remove = defineCommand({
       input: { topic: old.topic, about: old.description, examples: old.examples },
     };
     return {
-      ...say(`${old.topic} is removed.`, RESORTING),
-      controls: [{ label: "Add it back", call: undo }],
+      ...say(`${old.topic} is removed, with its actions and corrections.`, RESORTING),
+      controls: [{ label: "Add its examples back", call: undo }],
     };
   },
 });

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import type { Archive } from "../../archive/archive.ts";
 import type { Channel, Watch } from "../../archive/channel-store.ts";
 import { WinnowError } from "../../errors.ts";
-import { cacheTag, tagFor } from "../../state/tags.ts";
 import { counted } from "../../text/excerpt.ts";
 import { type CommandContext, defineCommand, say } from "./command.ts";
 
@@ -21,6 +21,13 @@ export async function requireChannel(named: string | undefined, context: Command
   }
   const remedy = "Check that you can read it, and that Winnow has been added to it.";
   throw new WinnowError("invalid_input", `I cannot find ${named ? "that" : "this"} channel. ${remedy}`);
+}
+
+/** The channels that are watched, and those that are no longer but still have messages. */
+function storedChannels({ channels }: Archive): (Channel | Watch)[] {
+  const watches = channels.watches();
+  const isLeft = ({ id, parent }: Channel): boolean => !parent && !watches.some((each) => each.id === id);
+  return [...watches, ...channels.withMessages().filter(isLeft)];
 }
 
 export const watch = defineCommand({
@@ -44,6 +51,16 @@ export const watch = defineCommand({
   },
 });
 
+/** A channel that Winnow is locked out of can still be left. Who may read it is unknown, so it goes by its id. */
+async function channelToLeave(named: string | undefined, context: CommandContext): Promise<Channel> {
+  const { community, communityId, services } = context;
+  const isStored = storedChannels(community.archive).some(({ id }) => id === named);
+  if (named && isStored && !(await services.platform.channels.find(communityId, named))) {
+    return { id: named, name: named, parent: null };
+  }
+  return requireChannel(named, context);
+}
+
 export const unwatch = defineCommand({
   name: "unwatch",
   kind: "slash",
@@ -55,9 +72,8 @@ export const unwatch = defineCommand({
   forModerators: true,
 
   async run(input, context) {
-    const { archive, id: community } = context.community;
-    const { id, name } = await requireChannel(input.channel, context);
-    archive.channels.unwatch(id);
+    const { id, name } = await channelToLeave(input.channel, context);
+    context.community.archive.channels.unwatch(id);
     if (!input.erase) {
       const erase = {
         label: "Erase them",
@@ -69,18 +85,17 @@ export const unwatch = defineCommand({
         controls: [erase],
       };
     }
-    const threads = archive.channels.withMessages().filter(({ parent }) => parent === id);
-    const count = archive.erase.place(id, { isGone: false });
-    const tags = [id, ...threads.map((thread) => thread.id)].map((each) =>
-      tagFor(community, "channel", each),
-    );
-    await context.services.runtime.state.erase([...tags, cacheTag(community)]);
+    const count = await context.archivist.erasePlace(context.communityId, id, { isGone: false });
     return say(`I am not watching #${name}, and have erased ${counted(count, "message")} of it.`);
   },
 });
 
-const progressOf = ({ problem, readUntil }: Watch): string =>
-  problem ?? (readUntil === null ? "Still reading its history." : "Up to date.");
+function progressOf(channel: Channel | Watch): string {
+  if (!("since" in channel)) {
+    return "Not watched.";
+  }
+  return channel.problem ?? (channel.readUntil === null ? "Still reading its history." : "Up to date.");
+}
 
 export const status = defineCommand({
   name: "status",
@@ -88,18 +103,27 @@ export const status = defineCommand({
   description: "Show which channels Winnow archives.",
   input: z.object({}),
 
-  async run(_, { community, visible }) {
-    const { channels, messages } = community.archive;
-    const watches = channels.watches();
-    const shown = await visible(watches);
-    const fields = watches
-      .filter(({ id }) => shown.some((channel) => channel.id === id))
-      .map((each) => ({
-        label: `#${each.name}`,
-        value: `${counted(messages.count({ channels: [each.id] }), "message")}. ${progressOf(each)}`,
-      }));
+  async run(_, { community, communityId, services, visible, isModerator }) {
+    const stored = storedChannels(community.archive);
+    const shown = new Set((await visible(stored)).map(({ id }) => id));
+    const fields = [];
+    for (const channel of stored) {
+      const count = counted(community.archive.messages.count({ channels: [channel.id] }), "message");
+      if (shown.has(channel.id)) {
+        fields.push({ label: `#${channel.name}`, value: `${count}. ${progressOf(channel)}` });
+      } else if (
+        "since" in channel &&
+        (await isModerator()) &&
+        !(await services.platform.channels.find(communityId, channel.id))
+      ) {
+        fields.push({
+          label: `Channel ${channel.id}`,
+          value: `${count}. I cannot view it. Let me in, or use /winnow unwatch.`,
+        });
+      }
+    }
     if (fields.length > 0) {
-      return { view: { title: "Watched channels", fields } };
+      return { view: { title: "Archived channels", fields } };
     }
     return say("I watch no channel that you can read. A moderator can add one with /winnow watch.");
   },

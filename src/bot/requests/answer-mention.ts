@@ -1,40 +1,57 @@
+import type { Source } from "../../state/tags.ts";
 import type { CommandContext, Reply } from "../commands/command.ts";
 import { overview } from "../commands/help.ts";
 import type { ChatMessage } from "../events.ts";
+import type { Material } from "../material.ts";
 import { sourceOf } from "../platform.ts";
 import { withNotes } from "../view.ts";
-import { readEnclosures, readWhole } from "./attachments.ts";
+import { readEnclosures, readWhole, requireMaterial } from "./attachments.ts";
+import { readThread } from "./threads.ts";
 
-/** Has the agent answer a mention or a direct message, with what came with it and what it replies to. */
-export async function answerMention(message: ChatMessage, context: CommandContext): Promise<Reply> {
+const POINTS_AT_THREAD = /\b(this|the|our)( whole| entire)? (thread|conversation|discussion)\b/i;
+
+/**
+ * Has the agent answer a mention or a direct message, with what came with it and what it points at.
+ * `conversation` names the place where the answer goes, which is where a follow-up will come from.
+ */
+export async function answerMention(
+  message: ChatMessage,
+  conversation: string,
+  context: CommandContext,
+): Promise<Reply> {
   const { platform, runtime } = context.services;
-  const { place, id, member, text } = await platform.messages.complete(message);
-  const enclosed = await readEnclosures(platform, message);
-  if (text.trim() === "" && enclosed.texts.length === 0) {
-    return {
-      view:
-        enclosed.problems.length > 0
-          ? { text: enclosed.problems.join("\n") }
-          : overview(context.commands, false),
-    };
+  const { place, member, text } = await platform.messages.complete(message);
+  const { material, problems } = await readEnclosures(message, context);
+  if (material.length === 0 && (text.trim() === "" || problems.length > 0)) {
+    return { view: problems.length > 0 ? { text: problems.join("\n") } : overview(context.commands, false) };
   }
-  const repliedTo = await platform.messages.repliedTo(message);
-  const about = repliedTo && (await readWhole(platform, repliedTo));
 
-  // A thread that opens under a message has that message's id, on both platforms.
-  const thread = `${place.channel}/${place.thread ?? (place.isDirect ? "" : id)}`;
-  const hasOptedOut = context.community.existingArchive?.erase.hasOptedOut(member.id);
+  const sources: Partial<Source>[] = [sourceOf(message), { channel: place.parent ?? undefined }];
+  const thread = POINTS_AT_THREAD.test(text) ? place.thread : null;
+  const repliedTo = thread ? undefined : await platform.messages.repliedTo(message);
+  const read = async (): Promise<Material[]> => {
+    if (repliedTo) {
+      sources.push(sourceOf(repliedTo));
+      return requireMaterial(await readWhole(repliedTo, context));
+    }
+    const { text, sources: messages } = await readThread(thread ?? "", context);
+    sources.push(...messages);
+    return [{ text }];
+  };
+  // In a thread, every message counts as a reply to the first.
+  const isMeant = Boolean(thread) || message.repliesTo !== place.thread;
+
   const { view } = await runtime.agent.answer(
     {
       text,
-      thread: hasOptedOut ? undefined : thread,
-      attached: enclosed.texts,
-      about: about?.texts.join("\n"),
-      sources: [message, ...(repliedTo ? [repliedTo] : [])].map(sourceOf),
+      thread: context.community.hasOptedOut(member.id)
+        ? undefined
+        : `${place.channel}/${place.isDirect ? "" : conversation}`,
+      attached: material,
+      about: thread || repliedTo ? { read, isMeant } : undefined,
+      sources,
     },
     context,
   );
-  return {
-    view: withNotes(view, [...enclosed.problems, ...(about?.texts.length === 0 ? about.problems : [])]),
-  };
+  return { view: withNotes(view, problems) };
 }

@@ -1,30 +1,47 @@
 import { WinnowError } from "../../errors.ts";
 import { MOST_FILE_BYTES, tooLarge } from "../../files/download.ts";
-import { decodeText } from "../../files/text-file.ts";
+import type { CommandContext } from "../commands/command.ts";
 import type { Attachment, ChatMessage } from "../events.ts";
-import type { Platform } from "../platform.ts";
+import type { Material } from "../material.ts";
+
+/** About 150 pages. The command line takes more, since nobody else waits for it. */
+const MOST_CHARACTERS = 500_000;
+
+type Reader = Pick<CommandContext, "services" | "signal">;
 
 export interface Readings {
-  texts: string[];
+  material: Material[];
   /** Why a file was left out. One that cannot be read need not spoil the rest of the request. */
   problems: string[];
 }
 
-export async function readFiles(platform: Platform, files: Attachment[]): Promise<Readings> {
-  const readings: Readings = { texts: [], problems: [] };
+async function readFile(file: Attachment, { services, signal }: Reader): Promise<Material> {
+  const { name } = file;
+  if (file.bytes > MOST_FILE_BYTES) {
+    throw tooLarge(name);
+  }
+  const reading = await services.runtime.files.read(
+    name,
+    await services.platform.messages.download(file),
+    signal,
+  );
+  if (reading.text.length > MOST_CHARACTERS) {
+    const most = MOST_CHARACTERS.toLocaleString("en");
+    throw new WinnowError(
+      "too_long",
+      `${name} has over ${most} characters, which is the most in chat. Split it.`,
+    );
+  }
+  return { name, ...reading };
+}
+
+export async function readFiles(files: Attachment[], reader: Reader): Promise<Readings> {
+  const readings: Readings = { material: [], problems: [] };
   for (const file of files) {
     try {
-      if (file.bytes > MOST_FILE_BYTES) {
-        throw tooLarge(file.name);
-      }
-      const text = decodeText(await platform.messages.download(file), file.name);
-      if (text.trim() === "") {
-        readings.problems.push(`${file.name} is empty.`);
-      } else {
-        readings.texts.push(text);
-      }
+      readings.material.push(await readFile(file, reader));
     } catch (error) {
-      if (!(error instanceof WinnowError)) {
+      if (!(error instanceof WinnowError) || error.code === "model_unavailable") {
         throw error;
       }
       readings.problems.push(error.message);
@@ -34,14 +51,24 @@ export async function readFiles(platform: Platform, files: Attachment[]): Promis
 }
 
 /** What came with a message: its forwards, tables and files. */
-export async function readEnclosures(platform: Platform, { quotes, files }: ChatMessage): Promise<Readings> {
-  const { texts, problems } = await readFiles(platform, files);
-  return { texts: [...quotes, ...texts], problems };
+export async function readEnclosures({ quotes, files }: ChatMessage, reader: Reader): Promise<Readings> {
+  const { material, problems } = await readFiles(files, reader);
+  return { material: [...quotes.map((text) => ({ text })), ...material], problems };
 }
 
-/** A message's own text, and all that came with it. */
-export async function readWhole(platform: Platform, message: ChatMessage): Promise<Readings> {
-  const { text } = await platform.messages.complete(message);
-  const { texts, problems } = await readEnclosures(platform, message);
-  return { texts: text.trim() ? [text, ...texts] : texts, problems };
+/** A message's own text, and all that came with it. Only its author may have it read once they have opted out. */
+export async function readWhole(message: ChatMessage, context: CommandContext): Promise<Readings> {
+  if (message.member.id !== context.member.id && context.community.hasOptedOut(message.member.id)) {
+    throw new WinnowError("invalid_input", "The author of that message has asked me to leave theirs alone.");
+  }
+  const { text } = await context.services.platform.messages.complete(message);
+  const { material, problems } = await readEnclosures(message, context);
+  return { material: text.trim() ? [{ text }, ...material] : material, problems };
+}
+
+export function requireMaterial({ material, problems }: Readings): Material[] {
+  if (material.length > 0) {
+    return material;
+  }
+  throw new WinnowError("invalid_input", problems.join(" ") || "That message has no text to work on.");
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { LanguageModel } from "../../model/language-model.ts";
 import {
   asChoice,
   type CallOptions,
@@ -8,7 +9,7 @@ import {
   type Prompt,
   type ToolCall,
 } from "../../model/prompt.ts";
-import type { Runtime } from "../../runtime.ts";
+import type { State } from "../../state/state.ts";
 import { cacheTag } from "../../state/tags.ts";
 
 const TTL_MS = 60 * 60 * 1000;
@@ -18,11 +19,13 @@ const TTL_MS = 60 * 60 * 1000;
  * tells nobody anything that they did not put in, and is never out of date. Without the state it still works.
  */
 export class CachedModel implements Model {
-  readonly #runtime: Pick<Runtime, "model" | "state">;
+  readonly #model: LanguageModel;
+  readonly #state: State;
   readonly #community: string;
 
-  constructor(runtime: Pick<Runtime, "model" | "state">, community: string) {
-    this.#runtime = runtime;
+  constructor(model: LanguageModel, state: State, community: string) {
+    this.#model = model;
+    this.#state = state;
     this.#community = community;
   }
 
@@ -31,7 +34,7 @@ export class CachedModel implements Model {
   }
 
   async choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall> {
-    const { model, state } = this.#runtime;
+    const [model, state] = [this.#model, this.#state];
     const { instructions, exchanges, input, tools, maxTokens, temperature, seed } = prompt;
     const whole = [
       model.id,
@@ -55,6 +58,6 @@ export class CachedModel implements Model {
   }
 
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
-    return this.#runtime.model.spareTokens(prompt);
+    return this.#model.spareTokens(prompt);
   }
 }

@@ -17,7 +17,7 @@ export async function communityOf(
     await runtime.state.append(key, place.community, { most: 1, ttlMs: REMEMBERED_MS, tags }).catch(() => {});
     return place.community;
   }
-  const [last] = await runtime.state.read(key);
+  const [last] = await runtime.state.read(key).catch(() => []);
   const [only, another] = await platform.access.communitiesOf(member.id, last);
   if (only && !another) {
     return only;

@@ -1,12 +1,13 @@
 import type { Channel } from "../../archive/channel-store.ts";
 import { ArchiveReader } from "../../archive/reader.ts";
 import { Lazy } from "../../lazy.ts";
+import type { Model } from "../../model/prompt.ts";
 import type { Asker, CommandContext } from "../commands/command.ts";
 import type { ChatMessage } from "../events.ts";
 import { channelOf } from "../platform.ts";
 import { CachedModel } from "./cached-model.ts";
 
-export type Surroundings = Pick<CommandContext, "services" | "backfill" | "commands">;
+export type Surroundings = Pick<CommandContext, "services" | "archivist" | "backfill" | "commands">;
 
 /** What one request works with. The platform is asked about permissions only when they matter, and afresh. */
 export function contextFor(
@@ -32,13 +33,17 @@ export function contextFor(
     return new ArchiveReader(archive, { channels, exceptId: target?.id, withoutRequests: true });
   });
   const isModerator = new Lazy(() => platform.access.isModerator(communityId, member.id));
-  const hasOptedOut = community.existingArchive?.erase.hasOptedOut(member.id);
+  const modelFor = (task: string): Model => {
+    const model = runtime.models.for(task);
+    return community.hasOptedOut(member.id) ? model : new CachedModel(model, runtime.state, community.id);
+  };
 
   return {
     ...runtime.context(community, signal),
     ...surroundings,
     ...asker,
-    model: hasOptedOut ? runtime.model : new CachedModel(runtime, community.id),
+    modelFor,
+    material: [],
     target,
     visible,
     readArchive: () => reader.get(),

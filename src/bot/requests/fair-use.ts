@@ -18,9 +18,14 @@ export class FairUse {
     return say(`You can ask ${this.#perMinute} times a minute. Try again shortly.`);
   }
 
-  /** Counts a request, and says by how many the member is now over their limit. Without the state there is none. */
-  async excess(member: string): Promise<number> {
-    return (await this.#state.count(`rate/${member}`, MINUTE_MS).catch(() => 0)) - this.#perMinute;
+  /** Counts a request, and says whether it takes the member past their limit. Without the state there is none. */
+  async isOver(member: string): Promise<boolean> {
+    return (await this.#state.count(`rate/${member}`, MINUTE_MS).catch(() => 0)) > this.#perMinute;
+  }
+
+  /** A flood of mentions is told off once a minute, or the bot would flood the channel itself. */
+  async isToBeTold(member: string): Promise<boolean> {
+    return (await this.#state.count(`told/${member}`, MINUTE_MS)) === 1;
   }
 
   /** A member's requests run in order, so a follow-up sees the turn before it, and none outlasts a `forget`. */

@@ -1,9 +1,10 @@
 import { isOutage, WinnowError } from "../../errors.ts";
 import { logFailure } from "../../logger.ts";
+import { retrying } from "../../retrying.ts";
 import { type Reply, say } from "../commands/command.ts";
 import type { ChatMessage, Request } from "../events.ts";
 import type { Entry, Inbox } from "../inbox.ts";
-import { type Outgoing, sourceOf } from "../platform.ts";
+import { type Outgoing, PlatformDown, sourceOf } from "../platform.ts";
 import { answerMention } from "./answer-mention.ts";
 import { communityOf } from "./community-of.ts";
 import { contextFor, type Surroundings } from "./context.ts";
@@ -16,6 +17,9 @@ const SEEN_MS = 2 * 24 * 60 * 60 * 1000;
 /** Discord takes an answer for 15 minutes. */
 const DEADLINE_MS = 10 * 60 * 1000;
 
+const WITHDRAWN = new Error("The request was deleted");
+
+const isShared = (request: Request): boolean => request.kind === "press" && isSharing(request.control);
 const plain = ({ view }: Reply): Outgoing => ({ view, controls: [] });
 
 /** Gives each request one answer, even if that is only to say what went wrong. */
@@ -23,6 +27,8 @@ export class Responder {
   readonly #surroundings: Surroundings;
   readonly #inbox: Inbox;
   readonly #fairUse: FairUse;
+  /** The work on each mention, by its id. */
+  readonly #mentions = new Map<string, AbortController>();
 
   constructor(surroundings: Surroundings, inbox: Inbox, requestsPerMinute: number) {
     this.#surroundings = surroundings;
@@ -38,45 +44,81 @@ export class Responder {
       return;
     }
     if (request.kind !== "mention") {
-      return this.#deliver(request.address, (signal) => this.#answerCall(request, signal));
+      return this.#deliver(
+        request.address,
+        new AbortController(),
+        (signal) => this.#answerCall(request, signal),
+        isShared(request),
+      );
     }
 
     const { message } = request;
-    const excess = await this.#fairUse.excess(message.member.id);
-    // A flood of mentions is told off once, or the bot would flood the channel itself.
-    if (excess > 1) {
-      return;
+    const work = new AbortController();
+    this.#mentions.set(message.id, work);
+    try {
+      const isOver = await this.#fairUse.isOver(message.member.id);
+      if (isOver && !(await this.#fairUse.isToBeTold(message.member.id))) {
+        return;
+      }
+      const address = entry.address ?? (await this.#persist(() => platform.replies.begin(message)));
+      stopping.throwIfAborted();
+      this.#inbox.saveAddress(entry, address);
+      await this.#deliver(address, work, async (signal) =>
+        isOver ? plain(this.#fairUse.refusal) : this.#answerMention(message, address, signal),
+      );
+    } finally {
+      this.#mentions.delete(message.id);
     }
-    const address = entry.address ?? (await platform.replies.begin(message));
-    stopping.throwIfAborted();
-    this.#inbox.saveAddress(entry, address);
-    await this.#deliver(address, async (signal) =>
-      excess > 0 ? plain(this.#fairUse.refusal) : this.#answerMention(message, signal),
-    );
   }
 
-  async #deliver(address: string, answer: (signal: AbortSignal) => Promise<Outgoing>): Promise<void> {
+  /** Stops work on mentions that have been deleted, so that nothing of them is kept or repeated. */
+  withdraw(ids: string[]): void {
+    for (const id of ids) {
+      this.#mentions.get(id)?.abort(WITHDRAWN);
+    }
+  }
+
+  /** `isShared`: the answer is for the whole channel, but a failure is for the member alone. */
+  async #deliver(
+    address: string,
+    work: AbortController,
+    answer: (signal: AbortSignal) => Promise<Outgoing>,
+    isShared = false,
+  ): Promise<void> {
     const { platform, stopping } = this.#surroundings.services;
-    const work = new AbortController();
     const end = (): void => work.abort();
     const deadline = setTimeout(end, DEADLINE_MS).unref();
     stopping.addEventListener("abort", end, { signal: work.signal });
-    platform.replies.showWork(address, work.signal);
-    const outgoing = await answer(work.signal).catch((error: unknown) =>
-      plain(this.#explain(error, work.signal)),
-    );
+    if (!work.signal.aborted) {
+      platform.replies.showWork(address, work.signal);
+    }
+    const outgoing = await answer(work.signal).catch((error: unknown) => ({
+      ...plain(this.#explain(error, work.signal)),
+      isPrivate: isShared,
+    }));
     clearTimeout(deadline);
     end();
-    stopping.throwIfAborted();
-    await platform.replies.send(address, outgoing);
+    await this.#persist(() => platform.replies.send(address, outgoing));
   }
 
-  #answerMention(message: ChatMessage, signal: AbortSignal): Promise<Outgoing> {
+  /** Waits out an outage of the platform. */
+  #persist<T>(send: () => Promise<T>): Promise<T> {
+    const giveUpAt = Date.now() + DEADLINE_MS;
+    return retrying(send, this.#surroundings.services.stopping, (error) => {
+      if (!(error instanceof PlatformDown) || Date.now() > giveUpAt) {
+        throw error;
+      }
+    });
+  }
+
+  #answerMention(message: ChatMessage, address: string, signal: AbortSignal): Promise<Outgoing> {
     const { member, place } = message;
+    const { services } = this.#surroundings;
     return this.#fairUse.inTurn(member.id, async () => {
-      const communityId = await communityOf(this.#surroundings.services, member, place);
+      const communityId = await communityOf(services, member, place);
       const asker = { communityId, member, place, isPublic: !place.isDirect };
-      const reply = await answerMention(message, contextFor(this.#surroundings, asker, undefined, signal));
+      const context = contextFor(this.#surroundings, asker, undefined, signal);
+      const reply = await answerMention(message, services.platform.replies.conversationAt(address), context);
       return { ...plain(reply), community: communityId };
     });
   }
@@ -92,18 +134,13 @@ export class Responder {
         : await pressedCall(services.runtime.state, community, request.control, request.choice);
     const command = commands.find(({ name }) => name === call.command);
     if (!command) {
-      return plain(say("I do not have that command. /winnow help lists mine."));
+      throw new WinnowError("invalid_input", "I do not have that command. /winnow help lists mine.");
     }
-    if (command.isCostly && (await this.#fairUse.excess(member.id)) > 0) {
-      return plain(this.#fairUse.refusal);
+    if (command.isCostly && (await this.#fairUse.isOver(member.id))) {
+      return { ...plain(this.#fairUse.refusal), isPrivate: isShared(request) };
     }
 
-    const asker = {
-      communityId,
-      member,
-      place,
-      isPublic: request.kind === "press" && isSharing(request.control),
-    };
+    const asker = { communityId, member, place, isPublic: isShared(request) };
     const sources = [{ member: member.id }, ...(call.target ? [sourceOf(call.target)] : [])];
     return this.#fairUse.inTurn(member.id, async () => {
       const { view, controls = [] } = await runCall(
@@ -111,6 +148,13 @@ export class Responder {
         call,
         contextFor(this.#surroundings, asker, call.target, signal),
       );
+      if (
+        request.kind === "press" &&
+        asker.isPublic &&
+        !(await services.runtime.state.claim(`shared/${request.control}`, request.id, SEEN_MS))
+      ) {
+        throw new WinnowError("invalid_input", "You have shared that already.");
+      }
       const shown = await showControls(services.runtime, community, controls, sources);
       return { view, controls: shown, community: communityId };
     });
@@ -118,6 +162,9 @@ export class Responder {
 
   /** An operator's problem goes to the log. The member hears only what they can act on. */
   #explain(error: unknown, signal: AbortSignal): Reply {
+    if (signal.reason === WITHDRAWN) {
+      return say("The request was deleted.");
+    }
     if (signal.aborted) {
       return say("That took too long, so I stopped. Try a shorter text, or again later.");
     }

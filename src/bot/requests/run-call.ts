@@ -3,29 +3,34 @@ import { describeIssues } from "../../schema/zod-schema.ts";
 import type { Command, CommandContext, Reply } from "../commands/command.ts";
 import { typedInput, usageOf } from "../commands/options.ts";
 import type { Call } from "../events.ts";
-import { flagOf } from "../parameters.ts";
+import { flagOf, parametersOf } from "../parameters.ts";
 import { withNotes } from "../view.ts";
-import { type Readings, readFiles, readWhole } from "./attachments.ts";
+import { type Readings, readFiles, readWhole, requireMaterial } from "./attachments.ts";
+import { readThread } from "./threads.ts";
 
-/** The input with the call's files, or its message, read into it. */
-async function readInput(
-  command: Command,
-  call: Call,
-  { services }: CommandContext,
-): Promise<[Call["input"], string[]]> {
+/** What the call brings to work on: its message, its files, or for want of any text the thread that it is made in. */
+async function readMaterial(command: Command, call: Call, context: CommandContext): Promise<Readings> {
   const { readsInto: key } = command;
-  if (key === undefined || !(call.target || call.files?.length)) {
-    return [call.input, []];
+  const { target, files = [], input } = call;
+  if (key === undefined) {
+    return { material: [], problems: [] };
   }
-  const { platform } = services;
-  const { texts, problems }: Readings = await (call.target
-    ? readWhole(platform, call.target)
-    : readFiles(platform, call.files ?? []));
-  const text = [call.input[key] ?? [], texts].flat().join("\n");
-  if (text === "") {
-    throw new WinnowError("invalid_input", problems.join(" ") || "That message has no text to work on.");
+  const takesThread = parametersOf(command).some(({ schema }) => schema.whole);
+  const thread =
+    target && target.files.length === 0 ? (target.place.thread ?? target.id) : context.place.thread;
+  if (takesThread && thread && !input[key] && [...files, ...(target?.files ?? [])].length === 0) {
+    const whole = await readThread(thread, context).catch((error: unknown) =>
+      target ? undefined : Promise.reject(error),
+    );
+    if (whole) {
+      return { material: [{ text: whole.text }], problems: [] };
+    }
   }
-  return [{ ...call.input, [key]: text }, problems];
+  const readings = await (target ? readWhole(target, context) : readFiles(files, context));
+  if (target || (files.length > 0 && !input[key])) {
+    requireMaterial(readings);
+  }
+  return readings;
 }
 
 /** The one way in which a command is run, whether it was typed, picked from a message's menu or pressed. */
@@ -33,13 +38,19 @@ export async function runCall(command: Command, call: Call, context: CommandCont
   if (command.forModerators && !(await context.isModerator())) {
     throw new WinnowError("invalid_input", "Only a moderator can do that. Ask one of them.");
   }
-  const [given, problems] = await readInput(command, call, context);
-  const input = command.input.safeParse(typedInput(command, given));
-  if (!input.success) {
-    const issues = input.error.issues.map(({ path, message }) => ({
-      path: path.slice(0, 1).map((key) => flagOf(String(key))),
-      message,
-    }));
+  const { material, problems } = await readMaterial(command, call, context);
+  const { readsInto: key, takesMaterial } = command;
+  const isJoined = key !== undefined && material.length > 0 && !takesMaterial;
+  const joined = isJoined && {
+    [key]: [call.input[key] ?? [], material.map(({ text }) => text)].flat().join("\n"),
+  };
+  const given = typedInput(command, { ...call.input, ...joined });
+
+  const checked = command.input.safeParse(given);
+  const issues = (checked.success ? [] : checked.error.issues)
+    .filter(({ path }) => !(takesMaterial && material.length > 0 && path[0] === key))
+    .map(({ path, message }) => ({ path: path.slice(0, 1).map((each) => flagOf(String(each))), message }));
+  if (issues.length > 0) {
     return {
       view: {
         text: `${describeIssues(issues)}.`,
@@ -47,10 +58,19 @@ export async function runCall(command: Command, call: Call, context: CommandCont
       },
     };
   }
-  const { view, controls = [], isShareable } = await command.run(input.data, context);
+
+  const {
+    view,
+    controls = [],
+    isShareable,
+  } = await command.run(checked.success ? checked.data : given, { ...context, material });
   if (context.isPublic) {
     return { view: withNotes(view, [...problems, `Shared by ${context.member.name}`]) };
   }
-  const share = isShareable && !context.place.isDirect ? [{ label: "Share", call, shares: true }] : [];
-  return { view: withNotes(view, problems), controls: [...controls, ...share] };
+  const mayShare =
+    isShareable && !context.place.isDirect && !context.community.hasOptedOut(context.member.id);
+  return {
+    view: withNotes(view, problems),
+    controls: [...controls, ...(mayShare ? [{ label: "Share", call, shares: true }] : [])],
+  };
 }

@@ -1,3 +1,4 @@
+import type { Archive } from "../../archive/archive.ts";
 import { type Message, storable } from "../../archive/message.ts";
 import { batched } from "../../batched.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
@@ -48,29 +49,37 @@ export class Archivist {
   }
 
   async apply(change: Change): Promise<void> {
-    if ("message" in change) {
-      const { place, id, edited, isRequest } = change.message;
-      await this.#storeOne(change.message);
-      // Mending a typo in a request should not cost the member their conversation.
-      if (place.community && edited > 0 && !isRequest) {
-        await this.eraseCopies(place.community, "message", [id]);
-      }
-      return;
-    }
-    const community = this.#services.community(change.community);
-    const archive = community.existingArchive;
+    const archiveOf = (id: string | null): Archive | undefined =>
+      id ? this.#services.community(id).existingArchive : undefined;
     switch (change.kind) {
+      case "message":
+      case "edit": {
+        const { place, id } = change.message;
+        await this.#storeOne(change.message);
+        return change.kind === "edit" ? this.eraseCopies(place.community, "message", [id]) : undefined;
+      }
+      case "rewording":
+        return this.eraseCopies(change.community, "message", change.ids);
       case "deletion":
-        archive?.erase.messages(change.channelOrThread, change.ids);
+        archiveOf(change.community)?.erase.messages(change.channelOrThread, change.ids);
         return this.eraseCopies(change.community, "message", change.ids);
       case "place-gone":
-        archive?.erase.place(change.channelOrThread, { isGone: true });
-        return this.eraseCopies(change.community, "channel", [change.channelOrThread]);
+        await this.erasePlace(change.community, change.channelOrThread, { isGone: true });
+        return;
       case "channel-moved":
-        return archive?.channels.move(change.from, change.to);
+        return archiveOf(change.community)?.channels.move(change.from, change.to);
       case "removal":
-        return forgetCommunity(community, this.#services.runtime.state);
+        return forgetCommunity(this.#services.community(change.community), this.#services.runtime.state);
     }
+  }
+
+  /** Erases a channel with its threads, or one thread. Returns how many messages there were. */
+  async erasePlace(community: string, id: string, how: { isGone: boolean }): Promise<number> {
+    const archive = this.#services.community(community).existingArchive;
+    const threads = archive?.channels.withMessages().filter(({ parent }) => parent === id) ?? [];
+    const count = archive?.erase.place(id, how) ?? 0;
+    await this.eraseCopies(community, "channel", [id, ...threads.map((thread) => thread.id)]);
+    return count;
   }
 
   /** Archives messages of watched channels, new or edited, and acts on those that are news. */
@@ -86,10 +95,16 @@ export class Archivist {
     }
   }
 
-  /** Erases the conversations, buttons and cached results that may hold text of these messages or channels. */
-  eraseCopies(community: string, kind: "message" | "channel", ids: string[]): Promise<void> {
-    const { id } = this.#services.community(community);
-    return this.#services.runtime.state.erase([cacheTag(id), ...ids.map((each) => tagFor(id, kind, each))]);
+  /**
+   * Erases the conversations, buttons and cached results that may hold text of these messages or channels.
+   * A direct message may have been about any community.
+   */
+  eraseCopies(community: string | null, kind: "message" | "channel", ids: string[]): Promise<void> {
+    const { platform, runtime } = this.#services;
+    const tags = (community ? [community] : platform.presence().communities)
+      .map((each) => this.#services.community(each).id)
+      .flatMap((id) => [cacheTag(id), ...ids.map((each) => tagFor(id, kind, each))]);
+    return runtime.state.erase(tags);
   }
 
   async #storeIn(id: string, messages: ChatMessage[]): Promise<void> {

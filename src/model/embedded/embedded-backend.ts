@@ -35,6 +35,7 @@ export async function loadEmbeddedBackend(
   const name = "The embedded model";
   const client = new ChatClient({
     name,
+    prefix: "LLM",
     baseUrl: "http://embedded.invalid/v1",
     fetch: (_url, init) => answerCompletion(engine, String(init?.body), init?.signal ?? undefined),
     timeoutSeconds: settings.llmTimeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,

@@ -1,9 +1,13 @@
+import type { Material } from "../material.ts";
+
 /** A member's message, taken apart into what they ask and the text that they ask it about. */
 export interface SplitMessage {
   whole: string;
   /** The message with each piece of material replaced by its label. */
   request: string;
   material: Map<string, string>;
+  /** The files and forwards behind a label. */
+  attached: Map<string, Material[]>;
 }
 
 export const labelFor = (number: number): string => `TEXT${number}`;
@@ -37,7 +41,7 @@ function firstPiece(text: string): RegExpExecArray | undefined {
  * Sets aside whatever is quoted, fenced, or follows a colon or a new line. The model that chooses the tool sees
  * only a label in its place, so nothing written there can steer it, and a long text need not be copied out.
  */
-export function splitMessage(message: string, attached: string[] = []): SplitMessage {
+export function splitMessage(message: string, attached: Material[] = []): SplitMessage {
   const material = new Map<string, string>();
   let [request, rest] = ["", message.trim().replace(GREETING, "")];
   for (let piece = firstPiece(rest); piece; piece = firstPiece(rest)) {
@@ -47,17 +51,20 @@ export function splitMessage(message: string, attached: string[] = []): SplitMes
     request += `${rest.slice(0, piece.index)}${whole.startsWith(":") ? ":" : ""} ${label} `;
     rest = rest.slice(piece.index + whole.length);
   }
-  for (const text of attached) {
-    const label = labelFor(material.size + 1);
-    material.set(label, text.trim());
+  // One label stands for all that is attached, so that a request is about every file of its message.
+  const label = attached.length > 0 ? labelFor(material.size + 1) : undefined;
+  const texts = attached.map(({ text }) => text);
+  if (label) {
+    material.set(label, texts.join("\n"));
     rest += ` ${label}`;
   }
   return {
-    whole: [message, ...attached].join("\n").trim(),
+    whole: [message, ...texts].join("\n").trim(),
     request: (request + rest)
       .replace(/\s+/g, " ")
       .replace(/ ([?.,!])/g, "$1")
       .trim(),
     material,
+    attached: new Map(label ? [[label, attached]] : []),
   };
 }

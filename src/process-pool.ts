@@ -1,39 +1,50 @@
 import { type ChildProcess, fork, type Serializable } from "node:child_process";
 
-/** A process beyond the first is ended after this long without work, to give its memory back. */
-const IDLE_MS = 2000;
+interface PoolOptions {
+  program: string;
+  args?: string[];
+  mostProcesses: number;
+  /** A process is ended after this long without work, to give its memory back. */
+  idleMs: number;
+  /** The last process is not ended, however long it is idle. */
+  keepsOne?: boolean;
+  /** A process that takes longer over one job is ended, and the job fails. */
+  jobMs?: number;
+}
 
 interface Job<Request, Answer> {
   request: Request;
   resolve(answer: Answer): void;
-  reject(error: Error): void;
+  reject(error: unknown): void;
 }
 
 interface Member<Request, Answer> {
   child: ChildProcess;
   job?: Job<Request, Answer>;
-  idleTimer?: NodeJS.Timeout;
+  timer?: NodeJS.Timeout;
 }
 
 /** Child processes that each answer one message at a time. It grows with the queue and replaces what dies. */
 export class ProcessPool<Request extends Serializable, Answer> {
-  readonly #program: string;
-  readonly #args: string[];
-  readonly #mostProcesses: number;
+  readonly #options: PoolOptions;
   readonly #members = new Set<Member<Request, Answer>>();
-  readonly #queue: Job<Request, Answer>[] = [];
+  #queue: Job<Request, Answer>[] = [];
 
-  constructor(program: string, args: string[], mostProcesses: number) {
-    this.#program = program;
-    this.#args = args;
-    this.#mostProcesses = mostProcesses;
+  constructor(options: PoolOptions) {
+    this.#options = options;
   }
 
-  run(request: Request): Promise<Answer> {
-    return new Promise((resolve, reject) => {
-      this.#queue.push({ request, resolve, reject });
+  /** Cancelling a job that has begun ends its process. */
+  async run(request: Request, signal?: AbortSignal): Promise<Answer> {
+    signal?.throwIfAborted();
+    let cancel = (): void => {};
+    return new Promise<Answer>((resolve, reject) => {
+      const job = { request, resolve, reject };
+      cancel = () => this.#cancel(job, signal?.reason);
+      signal?.addEventListener("abort", cancel);
+      this.#queue.push(job);
       this.#dispatch();
-    });
+    }).finally(() => signal?.removeEventListener("abort", cancel));
   }
 
   close(): void {
@@ -46,9 +57,19 @@ export class ProcessPool<Request extends Serializable, Answer> {
     }
   }
 
+  #cancel(job: Job<Request, Answer>, reason: unknown): void {
+    job.reject(reason);
+    this.#queue = this.#queue.filter((waiting) => waiting !== job);
+    const member = [...this.#members].find((each) => each.job === job);
+    if (member) {
+      this.#remove(member, reason);
+    }
+  }
+
   #dispatch(): void {
+    const { mostProcesses, jobMs } = this.#options;
     // Starting a process takes longer than a few jobs do.
-    const wanted = Math.min(this.#mostProcesses, Math.ceil(this.#queue.length / 4));
+    const wanted = Math.min(mostProcesses, Math.ceil(this.#queue.length / 4));
     while (this.#members.size < wanted) {
       this.#start();
     }
@@ -60,7 +81,10 @@ export class ProcessPool<Request extends Serializable, Answer> {
       if (!member.job) {
         return;
       }
-      clearTimeout(member.idleTimer);
+      clearTimeout(member.timer);
+      if (jobMs) {
+        member.timer = setTimeout(() => this.#remove(member, new Error("it took too long")), jobMs);
+      }
       member.child.channel?.ref();
       member.child.ref();
       member.child.send(member.job.request);
@@ -68,7 +92,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
   }
 
   #start(): void {
-    const child = fork(this.#program, this.#args, {
+    const child = fork(this.#options.program, this.#options.args, {
       execArgv: ["--max-semi-space-size=2"],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "inherit", "ipc"],
@@ -89,21 +113,23 @@ export class ProcessPool<Request extends Serializable, Answer> {
 
   /** An idle process does not keep the program alive. */
   #rest(member: Member<Request, Answer>): void {
+    const { idleMs, keepsOne } = this.#options;
     member.job = undefined;
     member.child.channel?.unref();
     member.child.unref();
-    member.idleTimer = setTimeout(() => {
-      if (this.#members.size > 1) {
+    clearTimeout(member.timer);
+    member.timer = setTimeout(() => {
+      if (this.#members.size > 1 || !keepsOne) {
         this.#remove(member, new Error("it was idle"));
       }
-    }, IDLE_MS).unref();
+    }, idleMs).unref();
   }
 
-  #remove(member: Member<Request, Answer>, reason: Error): void {
+  #remove(member: Member<Request, Answer>, reason: unknown): void {
     if (!this.#members.delete(member)) {
       return;
     }
-    clearTimeout(member.idleTimer);
+    clearTimeout(member.timer);
     member.job?.reject(reason);
     member.child.kill();
     this.#dispatch();

@@ -1,0 +1,141 @@
+import { WinnowError } from "../errors.ts";
+import type { Reading } from "../files/file-reader.ts";
+import { tableColumn } from "../files/rows.ts";
+import { formattedFile, formattingIn } from "../formats/formats.ts";
+import { excerpt } from "../text/excerpt.ts";
+import { parametersOf } from "./parameters.ts";
+import { type CoreContext, type CoreTool, type Outcome, recordOf, runTool } from "./tool.ts";
+import { viewText } from "./view.ts";
+
+/** Something that a member gave a tool to work on. It has a name if it is a file. */
+export interface Material extends Reading {
+  name?: string;
+}
+
+type Input = Record<string, unknown>;
+
+/** The most rows or files in one request, for a tool that takes them one by one. Each costs it seconds. */
+const MOST_SLOW_ROWS = 25;
+
+/** Whether the tool's subject is a text or a picture to work on, and not a name or a query. */
+export function takesMaterial(tool: CoreTool): boolean {
+  const [subject] = parametersOf(tool);
+  return Boolean(subject?.key === "text" || subject?.schema.messages || subject?.schema.picture);
+}
+
+/** The tool's input, with the reading as its subject. A picture itself goes only to a tool that can use it. */
+export function inputWith(tool: CoreTool, input: Input, { name, text, image }: Material): Input {
+  const parameters = parametersOf(tool);
+  const [subject, picture] = [parameters[0], parameters.find(({ schema }) => schema.picture)];
+  if (subject === picture && !image) {
+    const problem = name ? `${name} is not a picture.` : "There is no picture.";
+    throw new WinnowError("invalid_input", `${problem} Give me a PNG, JPEG or WebP file.`);
+  }
+  if (image && !picture && text.trim() === "") {
+    throw new WinnowError(
+      "invalid_input",
+      `I can read no text in ${name ?? "the picture"}. Try a sharper one.`,
+    );
+  }
+  return {
+    ...input,
+    ...(subject && { [subject.key]: image ? text || undefined : text }),
+    ...(picture && image && { [picture.key]: image }),
+  };
+}
+
+/** A row that fails says why, and the rest go on. */
+async function runOnEach(
+  tool: CoreTool,
+  input: Input,
+  rows: Material[],
+  context: CoreContext,
+): Promise<Outcome> {
+  const most = tool.rowsAtOnce ?? MOST_SLOW_ROWS;
+  if (rows.length > most) {
+    throw new WinnowError(
+      "too_long",
+      `That is ${rows.length} rows, and I take ${most} at a time for this. Split it up.`,
+    );
+  }
+  const { formatting, rest } = formattingIn(input);
+  const runOn = async (row: Material): Promise<Outcome> => runTool(tool, inputWith(tool, rest, row), context);
+  const done = await Promise.all(
+    rows.map(async (row) => {
+      const source = row.name ?? excerpt(row.text, 120);
+      try {
+        const { result, view } = await runOn(row);
+        return {
+          result,
+          record: { source, ...recordOf(tool, result) },
+          text: viewText(view),
+          caption: source,
+        };
+      } catch (error) {
+        if (!(error instanceof WinnowError) || !["invalid_input", "too_long"].includes(error.code)) {
+          throw error;
+        }
+        const { code, message } = error;
+        return {
+          result: { error: { code, message } },
+          record: { source, error: message },
+          text: message,
+          caption: source,
+        };
+      }
+    }),
+  );
+  const file = formattedFile(
+    done.map(({ record }) => record),
+    formatting ?? { format: "csv" },
+  );
+  const items = done.map(({ text, caption }) => ({ text, caption }));
+  return {
+    isByRow: true,
+    result: done.map(({ result }) => result),
+    view: { title: `${rows.length} rows`, items, file: formatting || tool.record ? file : undefined },
+  };
+}
+
+/**
+ * Runs a tool on what a member gave it. A table with a `text` column is taken row by row, and several files one
+ * by one. Anything else is one text.
+ */
+export async function runOnMaterial(
+  tool: CoreTool,
+  input: Input,
+  material: Material[],
+  context: CoreContext,
+): Promise<Outcome> {
+  const [subject] = parametersOf(tool);
+  if (!subject || !takesMaterial(tool)) {
+    return runTool(tool, input, context);
+  }
+  const typed = [input[subject.key]].flat().filter((text) => typeof text === "string");
+  const all = typed.length > 0 ? [...material, { text: typed.join("\n") }] : material;
+  const cells = all.flatMap(({ text }) => tableColumn(text, "text") ?? []);
+  if (subject.schema.messages) {
+    const lines = material.flatMap(({ text }) => text.split(/[\n\f]\s*/)).filter(Boolean);
+    return runTool(
+      tool,
+      { ...input, [subject.key]: cells.length > 0 ? cells : [...typed, ...lines] },
+      context,
+    );
+  }
+
+  const files = all.filter(({ name }) => name !== undefined);
+  const rows: Material[] = cells.length > 0 ? cells.map((text) => ({ text })) : files;
+  if (rows.length > 1 && !subject.schema.whole) {
+    return runOnEach(tool, input, rows, context);
+  }
+  if (all.length === 0) {
+    return runTool(tool, input, context);
+  }
+  // A file comes first, so that its top is still the top and its pages keep their numbers.
+  const texts = cells.length > 0 ? cells : [...new Set([...files, ...all])].map(({ text }) => text);
+  return runTool(
+    tool,
+    inputWith(tool, input, { ...files[0], text: texts.filter(Boolean).join("\n") }),
+    context,
+  );
+}

@@ -1,0 +1,31 @@
+import { WinnowError } from "../../errors.ts";
+import type { Source } from "../../state/tags.ts";
+import { transcriptOf } from "../../text/transcript.ts";
+import type { CommandContext } from "../commands/command.ts";
+import { channelOf, sourceOf } from "../platform.ts";
+
+/** A thread of the channel in which the member asks, as the platform has it now. It need not be watched. */
+export async function readThread(
+  thread: string,
+  context: CommandContext,
+): Promise<{ text: string; sources: Source[] }> {
+  const { services, place, community, visible } = context;
+  const { messages } = services.platform;
+  // Being able to write somewhere is not yet the right to read its past.
+  const isOpen = place.isDirect || (await visible([{ ...channelOf(place), name: "" }])).length > 0;
+  const all = isOpen ? await messages.inThread({ ...place, thread }) : [];
+  const kept = all.filter(({ isRequest, member }) => !isRequest && !community.hasOptedOut(member.id));
+  const lines = [];
+  for (const message of kept) {
+    const { member, text } = await messages.complete(message);
+    lines.push({ author: member.name, text });
+  }
+  const text = transcriptOf(lines);
+  if (text === "") {
+    throw new WinnowError(
+      "invalid_input",
+      "I can read no messages in this thread. Check that I have been added here.",
+    );
+  }
+  return { text, sources: kept.map(sourceOf) };
+}

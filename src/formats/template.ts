@@ -1,0 +1,52 @@
+import Mustache from "mustache";
+import { messageOf, WinnowError } from "../errors.ts";
+import { listSome } from "../text/excerpt.ts";
+import { type Data, leavesOf } from "./table.ts";
+
+/** Each section within a section multiplies the output, and a member may write the template. */
+const MOST_DEPTH = 2;
+
+type Tags = ReturnType<typeof Mustache.parse>;
+
+function namesIn(tags: Tags, depth: number): string[] {
+  if (depth > MOST_DEPTH) {
+    throw new Error(`it has sections more than ${MOST_DEPTH} deep`);
+  }
+  return tags.flatMap(([kind, name, , , inner]) => [
+    ...(["name", "&", "#", "^"].includes(kind) && name !== "." ? [name] : []),
+    ...(Array.isArray(inner) ? namesIn(inner as Tags, depth + 1) : []),
+  ]);
+}
+
+/** The names that the template uses. Fails on one that is not Mustache. */
+export function checkTemplate(template: string): string[] {
+  try {
+    return namesIn(new Mustache.Writer().parse(template), 0);
+  } catch (error) {
+    const remedy = "Write a field as {{total}}, and a list as {{#items}}…{{/items}}.";
+    throw new WinnowError("usage", `The template is wrong: ${messageOf(error)}. ${remedy}`);
+  }
+}
+
+/** Fills a Mustache template, which can run no code, once for each record. */
+export function fillTemplate(template: string, records: Data[]): string {
+  const sound = records.filter((record) => !("error" in record));
+  const known = new Set(sound.flatMap((record) => leavesOf(record).flatMap(([path]) => path.split("."))));
+  // The fields of an absent list are not known, so only a template of which nothing fits is taken for a mistake.
+  const names = checkTemplate(template).map((name) => name.split(".")[0] ?? name);
+  if (sound.length > 0 && names.length > 0 && !names.some((name) => known.has(name))) {
+    throw new WinnowError(
+      "usage",
+      `The template names none of the fields. They are: ${listSome([...known])}.`,
+    );
+  }
+  // Without prototypes, {{constructor}} names nothing that Mustache would call.
+  const bare = (record: Data): Data =>
+    JSON.parse(JSON.stringify(record), (_, value) =>
+      value?.constructor === Object ? Object.assign(Object.create(null), value) : value,
+    );
+  const writer = new Mustache.Writer();
+  return sound
+    .map((record) => writer.render(template, bare(record), {}, { escape: String }).replace(/\n?$/, "\n"))
+    .join("");
+}

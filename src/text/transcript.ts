@@ -1,0 +1,9 @@
+import { excerpt } from "./excerpt.ts";
+
+/** A conversation as a line for each message, such as "Ana: is it down?". */
+export function transcriptOf(messages: { author: string | null; text: string }[]): string {
+  return messages
+    .filter(({ text }) => text.trim() !== "")
+    .map(({ author, text }) => excerpt(author ? `${author}: ${text}` : text, Infinity))
+    .join("\n");
+}

@@ -3,6 +3,8 @@ import { checkMessage, type MessageInput } from "./src/archive/message.ts";
 import type { Answer } from "./src/bot/agent/step.ts";
 import type { CoreTool, Tool } from "./src/bot/tool.ts";
 import { WinnowError } from "./src/errors.ts";
+import type { Reading } from "./src/files/file-reader.ts";
+import { readBytes } from "./src/files/text-file.ts";
 import type { OnProgress } from "./src/progress.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime.ts";
 import { readSettings, type SettingsInput } from "./src/settings.ts";
@@ -14,6 +16,7 @@ export type { Answer } from "./src/bot/agent/step.ts";
 export { defineTool, type Tool, type ToolContext } from "./src/bot/tool.ts";
 export type { View } from "./src/bot/view.ts";
 export { type ErrorCode, WinnowError } from "./src/errors.ts";
+export type { Reading } from "./src/files/file-reader.ts";
 export type { Topic } from "./src/topics/topic.ts";
 
 type BuiltIn = typeof coreTools;
@@ -42,6 +45,8 @@ export interface Winnow {
     input: InputOf<Own>,
     options?: { signal?: AbortSignal },
   ): Promise<OutputOf<Own>>;
+  /** Reads a file of any kind that Winnow knows, by its path or from its bytes. The result can be spread into a tool's input. */
+  read(file: string | Uint8Array, options?: { signal?: AbortSignal }): Promise<Reading>;
   /** Has the agent answer free text. Messages with the same `thread` are one conversation. */
   ask(message: string, options?: { thread?: string; signal?: AbortSignal }): Promise<Answer>;
   /** Adds messages to the archive, and skips any that it holds already. If one is not valid, none is added. */
@@ -68,6 +73,10 @@ export function createWinnow(options: WinnowOptions = {}): Winnow {
         `There is no tool "${wanted}". Choose one of: ${tools.map(({ name }) => name).join(", ")}.`,
       );
     },
+    read: async (file, { signal } = {}) =>
+      typeof file === "string"
+        ? runtime.files.read(file, readBytes(file), signal)
+        : runtime.files.read("The file", Buffer.from(file), signal),
     ask: (message, askOptions) => runtime.ask(message, community, askOptions),
     async import(messages) {
       const { imported, skipped } = await importMessages(

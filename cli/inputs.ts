@@ -1,22 +1,33 @@
+import { createHash } from "node:crypto";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
+import type { Material } from "../src/bot/material.ts";
 import { WinnowError } from "../src/errors.ts";
 import { cellOf, type Row, readRows } from "../src/files/rows.ts";
-import { decodeText, readTextFile } from "../src/files/text-file.ts";
+import { readBytes } from "../src/files/text-file.ts";
+import { transcriptOf } from "../src/text/transcript.ts";
+import type { Session } from "./session.ts";
 
 const STANDARD_INPUT = "standard input";
+/** What systems and office programs leave in a folder. */
+const CLUTTER = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
 
 export interface InputOptions {
   input?: string;
   file?: string[];
+  thread?: string;
   column: string;
 }
 
-/** One text to work on. It is read only when its turn comes, so that a bad one fails alone. */
+/** One thing to work on. It is read only when its turn comes, so that a bad one fails alone. */
 export interface Input {
   /** Where it comes from, unless it is the only one. */
   place?: string;
-  read(): string;
+  /** For a file: differs whenever its contents do. */
+  digest?(): string;
+  read(): Material | Promise<Material>;
 }
 
 export function addColumnOption(command: Command): Command {
@@ -26,17 +37,26 @@ export function addColumnOption(command: Command): Command {
 export function addInputOptions(command: Command): Command {
   command.option(
     "--input <file>",
-    "Take each row of a JSON Lines, JSON, CSV, TSV or text file; - is standard input",
+    "Take each row of a JSON Lines, JSON, CSV, TSV, Excel or text file; - is standard input",
   );
-  return addColumnOption(command).option("--file <paths...>", "Take the whole of each text file");
+  return addColumnOption(command).option(
+    "--file <paths...>",
+    "Take the whole of each file, or of each in a folder: text, PDF, Word, Excel or a picture",
+  );
 }
 
-const readStandardInput = async (): Promise<string> =>
-  decodeText(await buffer(process.stdin), STANDARD_INPUT);
+/** Of any kind that Winnow reads. `-` is standard input. */
+export async function readFile(
+  path: string,
+  { runtime }: Pick<Session, "runtime">,
+): Promise<Material & { name: string }> {
+  const [name, bytes] =
+    path === "-" ? [STANDARD_INPUT, await buffer(process.stdin)] : [path, readBytes(path)];
+  return { name, ...(await runtime.files.read(name, bytes)) };
+}
 
-export async function readRowsOf(path: string, column: string): Promise<Row[]> {
-  const [name, text] =
-    path === "-" ? [STANDARD_INPUT, await readStandardInput()] : [path, readTextFile(path)];
+export async function readRowsOf(path: string, column: string, session: Session): Promise<Row[]> {
+  const { name, text } = await readFile(path, session);
   const rows = readRows(name, text, { name: column, flag: "--column" });
   if (rows.length === 0) {
     throw new WinnowError("invalid_input", `There are no rows in ${name}. Check that it is the right file.`);
@@ -52,36 +72,84 @@ export function textOf(row: Row, column: string): string {
   throw new WinnowError("invalid_input", `It has no text under "${column}".`);
 }
 
-/** The texts that a command was given. For `asList`, each argument or line is one; otherwise they are joined. */
-export async function readInputs(words: string[], options: InputOptions, asList = false): Promise<Input[]> {
-  const { input, file, column } = options;
-  if ([words.length > 0, input !== undefined, file !== undefined].filter(Boolean).length > 1) {
+/** In the order in which people number files, so that 2 comes before 10. Links to folders are not followed. */
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !CLUTTER.test(name))
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(join(folder, entry.name))
+        : entry.isFile() || entry.isSymbolicLink()
+          ? join(folder, entry.name)
+          : [],
+    );
+}
+
+function fileInputs(paths: string[], session: Session): Input[] {
+  const files = paths.flatMap((path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesUnder(path) : path,
+  );
+  if (files.length === 0) {
+    throw new WinnowError("invalid_input", `There are no files in ${paths.join(", ")}. Check the path.`);
+  }
+  return files.map((place) => ({
+    place,
+    digest: place === "-" ? undefined : () => createHash("sha256").update(readBytes(place)).digest("hex"),
+    read: () => readFile(place, session),
+  }));
+}
+
+function threadInput(thread: string, { community }: Session): Input {
+  const text = transcriptOf(community.existingArchive?.messages.inThread(thread) ?? []);
+  if (text === "") {
+    throw new WinnowError(
+      "invalid_input",
+      `The archive has no thread "${thread}". "winnow search --json" gives each hit's thread.`,
+    );
+  }
+  return { read: () => ({ text }) };
+}
+
+/** What a command was given. For `asList`, each argument or line is one; otherwise they are joined. */
+export async function readInputs(
+  words: string[],
+  options: InputOptions,
+  session: Session,
+  asList = false,
+): Promise<Input[]> {
+  const { input, file, thread, column } = options;
+  if ([words[0], input, file, thread].filter((way) => way !== undefined).length > 1) {
     throw new WinnowError(
       "usage",
       "Give the text in one way only: as an argument, with --input, or with --file.",
     );
   }
   if (file) {
-    return file.map((path) => ({ place: path, read: () => readTextFile(path) }));
+    return fileInputs(file, session);
+  }
+  if (thread !== undefined) {
+    return [threadInput(thread, session)];
   }
   if (words.length > 0) {
-    return (asList ? words : [words.join(" ")]).map((text) => ({ read: () => text }));
+    return (asList ? words : [words.join(" ")]).map((text) => ({ read: () => ({ text }) }));
   }
 
   const missing = new WinnowError(
     "usage",
-    "There is no text. Give it as an argument, on standard input, or with --input FILE.",
+    "There is no text. Give it as an argument, on standard input, with --input or with --file.",
   );
   if (input === undefined && process.stdin.isTTY) {
     throw missing;
   }
   if (input === undefined && !asList) {
-    const text = (await readStandardInput()).trimEnd();
-    if (text === "") {
+    const bytes = await buffer(process.stdin);
+    if (/^\s*$/.test(bytes.toString("latin1"))) {
       throw missing;
     }
-    return [{ read: () => text }];
+    const { text, image } = await session.runtime.files.read(STANDARD_INPUT, bytes);
+    return [{ read: () => ({ text: text.replace(/[\r\n\t ]+$/, ""), image }) }];
   }
-  const rows = await readRowsOf(input ?? "-", column);
-  return rows.map((row) => ({ place: row.place, read: () => textOf(row, column) }));
+  const rows = await readRowsOf(input ?? "-", column, session);
+  return rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
 }

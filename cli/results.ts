@@ -1,25 +1,26 @@
 import { once } from "node:events";
 import type { Command } from "commander";
-import { drawView, faint } from "../adapters/terminal/draw-view.ts";
+import { drawView } from "../adapters/terminal/draw-view.ts";
+import type { Material } from "../src/bot/material.ts";
 import type { Outcome } from "../src/bot/tool.ts";
 import { printable } from "../src/bot/view.ts";
 import { isOutage, WinnowError } from "../src/errors.ts";
 import type { OnProgress } from "../src/progress.ts";
-import { excerpt } from "../src/text/excerpt.ts";
 import type { Input } from "./inputs.ts";
+import type { Journal } from "./journal.ts";
+import type { Output, Result } from "./output.ts";
 
 /** After this many outages in a row, the remaining rows are reported without being tried. */
 const MOST_OUTAGES = 3;
 
 export interface Batch {
   inputs: Input[];
-  run(text: string): Promise<Outcome>;
-  json: boolean | undefined;
+  run(material: Material): Promise<Outcome>;
+  output: Output;
+  journal?: Journal;
   rowsAtOnce?: number;
   onProgress: OnProgress;
 }
-
-type Result = { input: Input } & ({ text: string; outcome: Outcome } | { error: WinnowError });
 
 export function addJsonOption(command: Command): Command {
   return command.option("--json", "Print each result as a line of JSON");
@@ -35,32 +36,26 @@ export function printOutcome({ result, view }: Outcome, json: boolean | undefine
   return print(json ? JSON.stringify(result) : drawView(view));
 }
 
-function format(result: Result, json: boolean | undefined): string[] {
-  if ("error" in result) {
-    const { code, message } = result.error;
-    return json ? [JSON.stringify({ error: { code, message } })] : [];
+async function resultOf({ place, digest, read }: Input, { run, journal }: Batch): Promise<Result> {
+  if (digest && journal) {
+    return { place, outcome: await journal.once(digest(), async () => run(await read())) };
   }
-  if (json) {
-    return [JSON.stringify(result.outcome.result)];
-  }
-  const heading =
-    result.input.place && faint(printable(`${result.input.place}: ${excerpt(result.text, 80)}`));
-  return heading ? [heading, drawView(result.outcome.view), ""] : [drawView(result.outcome.view)];
+  const material = await read();
+  return { place, text: material.name ? undefined : material.text, outcome: await run(material) };
 }
 
-/** Runs every input and prints the results in order. A row that fails is reported, and the rest go on. */
-export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgress }: Batch): Promise<void> {
+/** Gives every input a result or an error. Once the model or the disk is plainly down, the rest are not tried. */
+function attempter(batch: Batch): (input: Input) => Promise<Result> {
   const outages: WinnowError[] = [];
-  const attempt = async (input: Input): Promise<Result> => {
+  return async (input) => {
+    const lasting = outages[MOST_OUTAGES - 1];
+    if (lasting) {
+      return { place: input.place, error: lasting };
+    }
     try {
-      const lasting = outages[MOST_OUTAGES - 1];
-      if (lasting) {
-        return { input, error: lasting };
-      }
-      const text = input.read();
-      const outcome = await run(text);
+      const result = await resultOf(input, batch);
       outages.length = 0;
-      return { input, text, outcome };
+      return result;
     } catch (error) {
       if (!(error instanceof WinnowError) || error.code === "usage") {
         throw error;
@@ -68,17 +63,24 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
       if (isOutage(error)) {
         outages.push(error);
       }
-      return { input, error };
+      return { place: input.place, error };
     }
   };
+}
 
+/** Runs every input and prints the results in order. A row that fails is reported, and the rest go on. */
+export async function printResults(batch: Batch): Promise<void> {
+  const { inputs, output, journal, rowsAtOnce = 1, onProgress } = batch;
+  const attempt = attempter(batch);
   // Results that scroll by on the terminal show progress well enough, and would tear a bar.
+  const hasBar = inputs.length > 1 && (output.isDeferred || !process.stdout.isTTY);
   const report = (done: number): void => {
-    if (!process.stdout.isTTY && inputs.length > 1) {
-      onProgress({ task: "Rows", done, total: inputs.length, unit: "items" });
+    if (hasBar) {
+      onProgress({ task: inputs[0]?.digest ? "Files" : "Rows", done, total: inputs.length, unit: "items" });
     }
   };
   let lastError: string | undefined;
+  report(0);
   for (let start = 0; start < inputs.length; start += rowsAtOnce) {
     const running = inputs.slice(start, start + rowsAtOnce).map(attempt);
     // Each is awaited in its turn below; this only keeps a later one from failing unheard meanwhile.
@@ -86,19 +88,25 @@ export async function printResults({ inputs, run, json, rowsAtOnce = 1, onProgre
     for (const [index, pending] of running.entries()) {
       const result = await pending;
       if ("error" in result) {
-        const { message } = result.error;
+        const { place, error } = result;
         const line =
-          result.input.place && !isOutage(result.error) ? `${result.input.place}: ${message}` : message;
+          place && !isOutage(error) && !error.message.includes(place)
+            ? `${place}: ${error.message}`
+            : error.message;
         if (line !== lastError) {
           console.error(printable(line));
         }
         lastError = line;
         process.exitCode = 1;
       }
-      for (const line of format(result, json)) {
+      for (const line of output.linesFor(result)) {
         await print(line);
       }
       report(start + index + 1);
     }
   }
+  for (const line of output.end()) {
+    await print(line);
+  }
+  await journal?.close(lastError === undefined);
 }

@@ -2,11 +2,12 @@ import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { parse as parseEnvFile } from "dotenv";
 import type { Community } from "../src/community.ts";
-import { readTextFile } from "../src/files/text-file.ts";
+import { readBytes, readTextFile } from "../src/files/text-file.ts";
 import type { OnProgress } from "../src/progress.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "../src/runtime.ts";
 import { readSettings } from "../src/settings.ts";
-import { readTopicsFile } from "../src/topics/topics-file.ts";
+import type { Topic } from "../src/topics/topic.ts";
+import { parseTopics } from "../src/topics/topics-file.ts";
 import { coreTools } from "../tools/index.ts";
 import { ProgressBars } from "./progress-bars.ts";
 
@@ -48,17 +49,25 @@ export function readEnvironment(): NodeJS.ProcessEnv {
   return { ...(hasFile && parseEnvFile(readTextFile(".env"))), ...process.env };
 }
 
+export async function readTopics(
+  path: string,
+  { labelColumn }: SessionOptions,
+  { files }: Runtime,
+): Promise<Topic[]> {
+  return parseTopics((await files.read(path, readBytes(path))).text, path, labelColumn);
+}
+
 /** Wires the parts together for one command, and closes them after it. */
 export async function withSession(
   options: SessionOptions,
   work: (session: Session) => Promise<void>,
 ): Promise<void> {
   const settings = readSettings(readEnvironment());
-  const topics =
-    options.topics === undefined ? undefined : readTopicsFile(options.topics, options.labelColumn);
   const bars = new ProgressBars();
   const runtime = new Runtime(settings, Object.values(coreTools), bars.report);
   try {
+    const topics =
+      options.topics === undefined ? undefined : await readTopics(options.topics, options, runtime);
     const community = runtime.openCommunity(options.community ?? DEFAULT_COMMUNITY, { topics });
     await work({ runtime, community, onProgress: bars.report });
   } finally {

@@ -20,8 +20,9 @@ export function optionFor({ key, type, schema }: Parameter): Option {
   const placeholder =
     { array: "a, b", integer: "number", number: "number" }[type] ?? (schema.fromFile ? "name|file" : "text");
   const option = new Option(`--${flagOf(key)} <${placeholder}>`, description).default(usual);
-  const choices = mainVariant(schema).enum;
-  return choices ? option.choices(choices.map(String)) : option;
+  // The tool's own schema judges the value, and may take other spellings.
+  option.argChoices = mainVariant(schema).enum?.map(String);
+  return option;
 }
 
 /** What was typed after the flag, as the type that the tool takes. */
@@ -30,13 +31,17 @@ export function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
     return typed;
   }
   const isFile =
-    schema.fromFile && (/[./\\]/.test(typed) || statSync(typed, { throwIfNoEntry: false })?.isFile());
+    schema.fromFile &&
+    (/^\S*[./\\]\S*$/.test(typed) ||
+      /\.(ya?ml|json)$/i.test(typed) ||
+      statSync(typed, { throwIfNoEntry: false })?.isFile());
   if (isFile) {
     return readDocument(typed);
   }
   if (type === "array") {
+    // Semicolons leave commas free for the items' descriptions.
     return typed
-      .split(",")
+      .split(typed.includes(";") ? ";" : ",")
       .map((item) => item.trim())
       .filter(Boolean);
   }

@@ -25,8 +25,8 @@ export class WinnowError extends Error {
 export class UnknownValue extends WinnowError {
   readonly value: string;
 
-  constructor(value: string, message: string) {
-    super("invalid_input", message);
+  constructor(value: string, message: string, code: ErrorCode = "invalid_input") {
+    super(code, message);
     this.value = value;
   }
 }

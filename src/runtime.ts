@@ -111,11 +111,24 @@ export class Runtime {
       encoder,
       community,
       readArchive,
+      seesExamples: async () => true,
       signal,
       locale: this.#settings.locale ?? "en-US",
       isLocaleSet: this.#settings.locale !== undefined,
       onProgress: this.#onProgress,
     };
+  }
+
+  /** Everything beside its input on which a tool's result depends. */
+  fingerprint(tool: CoreTool, community: Community): unknown {
+    const { models } = this;
+    return [
+      models.for(commandOf(tool)).id,
+      models.vision?.id,
+      this.#settings.locale,
+      [...community.schemas],
+      tool.usesTopics && community.topics,
+    ];
   }
 
   run(tool: CoreTool, input: unknown, community: Community, signal?: AbortSignal): Promise<Outcome> {

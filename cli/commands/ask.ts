@@ -1,7 +1,9 @@
 import type { Command } from "commander";
+import type { Material } from "../../src/bot/material.ts";
 import type { Outcome } from "../../src/bot/tool.ts";
 import { examplesHelp } from "../help.ts";
-import { addInputOptions, type InputOptions, readInputs } from "../inputs.ts";
+import { addInputOptions, type InputOptions, readFile, readInputs } from "../inputs.ts";
+import { plainOutput } from "../output.ts";
 import { addJsonOption, printResults } from "../results.ts";
 import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
 
@@ -15,18 +17,27 @@ export function addAskCommand(program: Command): void {
       examplesHelp([
         'ask "has anyone had trouble with backups?"',
         'ask "get the phone number from: ring Ana on +44 20 7946 0958"',
+        'ask "what is the total?" --file receipt.jpg',
       ]),
     );
 
   addJsonOption(addCommunityOption(addInputOptions(addTopicsOptions(command)))).action(
     async (words: string[], options: InputOptions & SessionOptions & { json?: boolean }) => {
-      const inputs = await readInputs(words, options);
-      await withSession(options, ({ runtime, community, onProgress }) => {
-        const run = async (text: string): Promise<Outcome> => {
-          const { view, ...result } = await runtime.ask(text, community);
+      await withSession(options, async (session) => {
+        const { runtime, community, onProgress } = session;
+        // With a request of its own, files are what it is about.
+        const paths = words.length > 0 ? (options.file ?? []) : [];
+        const inputs = await readInputs(
+          words,
+          paths.length > 0 ? { ...options, file: undefined } : options,
+          session,
+        );
+        const attached = await Promise.all(paths.map((path) => readFile(path, session)));
+        const run = async ({ text }: Material): Promise<Outcome> => {
+          const { view, ...result } = await runtime.ask(text, community, { attached });
           return { view, result };
         };
-        return printResults({ inputs, run, json: options.json, onProgress });
+        await printResults({ inputs, run, output: plainOutput(options.json), onProgress });
       });
     },
   );

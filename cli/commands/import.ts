@@ -6,7 +6,7 @@ import { WinnowError } from "../../src/errors.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
-import { addCommunityOption, type SessionOptions, withSession } from "../session.ts";
+import { addCommunityOption, type Session, type SessionOptions, withSession } from "../session.ts";
 
 const MOST_PROBLEMS_SHOWN = 10;
 
@@ -17,10 +17,10 @@ interface Reading {
   problems: string[];
 }
 
-async function readMessages(paths: string[], column: string): Promise<Reading> {
+async function readMessages(paths: string[], column: string, session: Session): Promise<Reading> {
   const reading: Reading = { found: [], blanks: 0, problems: [] };
   for (const path of paths) {
-    for (const row of await readRowsOf(path, column)) {
+    for (const row of await readRowsOf(path, column, session)) {
       const place = `${path}, ${row.place}`;
       try {
         const text = textOf(row, column);
@@ -66,11 +66,11 @@ export function addImportCommand(program: Command): void {
 
   addJsonOption(addCommunityOption(addColumnOption(command))).action(
     async (paths: string[], options: SessionOptions & { column: string; json?: boolean }) => {
-      const { found, blanks, problems } = await readMessages(paths, options.column);
-      await withSession(options, async ({ community }) => {
+      await withSession(options, async (session) => {
+        const { found, blanks, problems } = await readMessages(paths, options.column, session);
         const { imported, clashes, ...known } = await importMessages(
           found.map(({ message }) => message),
-          community,
+          session.community,
         );
         const skipped = known.skipped + blanks + problems.length;
         const taken = clashes.map(

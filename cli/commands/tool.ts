@@ -1,16 +1,27 @@
 import type { Command } from "commander";
+import { inputWith, takesMaterial } from "../../src/bot/material.ts";
 import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { type CoreTool, commandOf } from "../../src/bot/tool.ts";
 import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
+import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { examplesHelp } from "../help.ts";
 import { addInputOptions, type Input, type InputOptions, readInputs } from "../inputs.ts";
+import { Journal } from "../journal.ts";
+import { addFormatOptions, type OutputOptions, outputFor, readTemplate } from "../output.ts";
 import { addJsonOption, printResults } from "../results.ts";
-import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
+import {
+  addCommunityOption,
+  addTopicsOptions,
+  type Session,
+  type SessionOptions,
+  withSession,
+} from "../session.ts";
 import { optionFor, readFlag, toArguments } from "../tool-options.ts";
 
-type Options = InputOptions & SessionOptions & { json?: boolean } & Record<string, unknown>;
+type Flags = Record<string, unknown>;
+type Options = InputOptions & SessionOptions & OutputOptions & Flags;
 
 /** A wrong flag would fail every row alike, so it is caught before any is read. */
 function checkFlags(tool: CoreTool, subject: Parameter, given: Record<string, unknown>): void {
@@ -24,20 +35,56 @@ function checkFlags(tool: CoreTool, subject: Parameter, given: Record<string, un
 }
 
 /** For a tool that takes all rows at once. A row without text is reported and left out. */
-function readAll(inputs: Input[]): string[] {
-  const texts = inputs.flatMap(({ place, read }) => {
+async function readAll(inputs: Input[]): Promise<string[]> {
+  const texts: string[] = [];
+  for (const { place, read } of inputs) {
     try {
-      return read();
+      texts.push((await read()).text);
     } catch (error) {
       if (!(error instanceof WinnowError)) {
         throw error;
       }
       console.error(printable(`${place}: ${error.message}`));
       process.exitCode = 1;
-      return [];
     }
-  });
+  }
   return texts.filter((text) => text.trim() !== "");
+}
+
+async function runOnInputs(
+  tool: CoreTool,
+  subject: Parameter,
+  given: Flags,
+  words: string[],
+  options: Options,
+  session: Session,
+): Promise<void> {
+  const { runtime, community, onProgress } = session;
+  const asList = subject.type === "array";
+  const inputs = await (subject.schema.picture && words.length > 0
+    ? readInputs([], { ...options, file: words }, session)
+    : readInputs(words, options, session, asList));
+  const hasFiles = !asList && inputs.length > 1 && inputs.some(({ digest }) => digest);
+  const isMany =
+    !asList &&
+    (inputs.length > 1 ||
+      options.input !== undefined ||
+      (options.file?.length === 1 && options.file[0] !== inputs[0]?.place));
+  await printResults({
+    inputs: asList ? [{ read: () => ({ text: "" }) }] : inputs,
+    run: async (material) =>
+      runtime.run(
+        tool,
+        asList ? { ...given, [subject.key]: await readAll(inputs) } : inputWith(tool, given, material),
+        community,
+      ),
+    output: outputFor(options, tool, isMany),
+    journal: hasFiles
+      ? new Journal(runtime.dataDir, [tool.name, given, runtime.fingerprint(tool, community)])
+      : undefined,
+    rowsAtOnce: hasFiles ? 1 : tool.rowsAtOnce,
+    onProgress,
+  });
 }
 
 /** Derives a command from a tool: its first field is the argument, and the others are flags. */
@@ -47,12 +94,17 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
   if (!subject) {
     throw new TypeError(`${tool.name} has no input`);
   }
-  const asList = subject.type === "array";
-  const flags = others.map((parameter) => ({ parameter, option: optionFor(parameter) }));
+  // The command formats all its results together, whatever the tool can do for one.
+  const flags = others
+    .filter(({ key, schema }) => !schema.picture && !(key in formattingSchema.shape))
+    .map((parameter) => ({ parameter, option: optionFor(parameter) }));
 
   const command = program.command(commandOf(tool)).description(tool.description);
   command.argument(`[${subject.key}...]`, subject.schema.description);
-  if (!asList && subject.key !== "text") {
+  if (subject.schema.whole) {
+    command.option("--thread <id>", "Take a thread of the archive");
+  }
+  if (!takesMaterial(tool)) {
     command.option(`--${flagOf(subject.key)} <text>`, "The same as the argument");
   }
   for (const { option } of flags) {
@@ -61,7 +113,7 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
   if (tool.usesTopics) {
     addTopicsOptions(command);
   }
-  addJsonOption(addCommunityOption(addInputOptions(command)));
+  addFormatOptions(addJsonOption(addCommunityOption(addInputOptions(command))));
   const examples = (tool.examples ?? [])
     .slice(0, 2)
     .flatMap(({ input }) => (isRecord(input) ? toArguments(parameters, input) : []));
@@ -76,20 +128,10 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
     );
     checkFlags(tool, subject, given);
     const flagged = options[subject.key];
-    const inputs = await readInputs(
-      typeof flagged === "string" ? [flagged, ...words] : words,
-      options,
-      asList,
-    );
-    await withSession(options, ({ runtime, community, onProgress }) =>
-      printResults({
-        inputs: asList ? [{ read: () => "" }] : inputs,
-        run: (text) =>
-          runtime.run(tool, { ...given, [subject.key]: asList ? readAll(inputs) : text }, community),
-        json: options.json,
-        rowsAtOnce: tool.rowsAtOnce,
-        onProgress,
-      }),
+    const all = typeof flagged === "string" ? [flagged, ...words] : words;
+    const template = readTemplate(options.template);
+    await withSession(options, (session) =>
+      runOnInputs(tool, subject, given, all, { ...options, template }, session),
     );
   });
 }

@@ -1,16 +1,21 @@
 import type { Command } from "commander";
-import { readTopicsFile } from "../../src/topics/topics-file.ts";
 import { topicsView } from "../../src/topics/topics-view.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
-import { addCommunityOption, addLabelColumnOption, type SessionOptions, withSession } from "../session.ts";
+import {
+  addCommunityOption,
+  addLabelColumnOption,
+  readTopics,
+  type SessionOptions,
+  withSession,
+} from "../session.ts";
 
 type Options = SessionOptions & { json?: boolean };
 
 function showTopics(options: Options, path?: string): Promise<void> {
-  return withSession(options, async ({ community }) => {
+  return withSession(options, async ({ runtime, community }) => {
     if (path !== undefined) {
-      community.saveTopics(readTopicsFile(path, options.labelColumn));
+      community.saveTopics(await readTopics(path, options, runtime));
       await community.refreshLabels();
     }
     const { topics } = community;

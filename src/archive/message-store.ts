@@ -118,6 +118,13 @@ export class MessageStore {
     return this.#database.all<{ thread: string }>(sql, { channel, since }).map(({ thread }) => thread);
   }
 
+  /** With the message that it was opened under, oldest first. */
+  inThread(thread: string): Pick<Message, "author" | "text">[] {
+    return this.#database.all("SELECT author, text FROM messages WHERE ? IN (thread, id) ORDER BY ts, seq", [
+      thread,
+    ]);
+  }
+
   /** In the order asked for, without any that are gone. */
   get(seqs: number[]): ArchivedMessage[] {
     const sql = `${SELECT} JOIN (SELECT key, value FROM json_each(?)) ON seq = value ORDER BY key`;

@@ -39,7 +39,7 @@ export function inputWith(tool: CoreTool, input: Input, { name, text, image }: M
   }
   return {
     ...input,
-    ...(subject && { [subject.key]: image ? text || undefined : text }),
+    ...(subject && { [subject.key]: text }),
     ...(picture && image && { [picture.key]: image }),
   };
 }

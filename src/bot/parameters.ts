@@ -14,7 +14,15 @@ export interface Parameter {
 /** The key as it is typed, on the command line and in chat. */
 export const flagOf = (key: string): string => spaceOut(key).toLowerCase().replaceAll(" ", "-");
 
+const known = new WeakMap<Schema, Parameter[]>();
+
 export function parametersOf({ input }: { input: Schema }): Parameter[] {
+  const parameters = known.get(input) ?? readParameters(input);
+  known.set(input, parameters);
+  return parameters;
+}
+
+function readParameters(input: Schema): Parameter[] {
   const { properties = {}, required = [] } = toJsonSchema(input);
   return Object.entries(properties).map(([key, schema]) => ({
     key,

@@ -33,6 +33,8 @@ export interface CoreContext extends ToolContext {
   encoder: Encoder;
   /** What this request may see of the archive. */
   readArchive(): Promise<ArchiveReader>;
+  /** Topics' examples may have been taken from channels that only moderators can read. */
+  seesExamples(): Promise<boolean>;
   locale: string;
   /** Whether the operator chose the locale, so that it settles what a text leaves open. */
   isLocaleSet: boolean;
@@ -122,7 +124,11 @@ function plainView(result: unknown): View {
 export async function runTool(tool: CoreTool, given: unknown, context: CoreContext): Promise<Outcome> {
   const input = tool.input.safeParse(given);
   if (!input.success) {
-    throw new WinnowError("invalid_input", `${describeIssues(input.error.issues)}.`);
+    const { issues } = input.error;
+    const isTooLong = issues.some(
+      (issue) => "origin" in issue && issue.origin === "string" && "maximum" in issue,
+    );
+    throw new WinnowError(isTooLong ? "too_long" : "invalid_input", `${describeIssues(issues)}.`);
   }
   context.signal?.throwIfAborted();
   const output = tool.output.safeParse(

@@ -7,10 +7,7 @@ export const joinPages = (pages: string[]): string =>
 
 export const splitPages = (text: string): string[] => text.split(PAGE_END);
 
-/** The page that the offset lies on, from 1. Undefined if the text has no pages. */
+/** The page that the offset lies on, from 1. Undefined if it lies on none. */
 export function pageAt(text: string, offset: number): number | undefined {
-  return text.includes(PAGE_END) ? splitPages(text.slice(0, offset)).length : undefined;
+  return text.includes(PAGE_END, offset) ? splitPages(text.slice(0, offset)).length : undefined;
 }
-
-/** Trims the text, and keeps the ends of its pages. */
-export const trimmed = (text: string): string => (text.includes(PAGE_END) ? text : text.trim());

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { messageOf, WinnowError } from "../errors.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { listSome } from "../text/excerpt.ts";
+import { splitPages } from "./pages.ts";
 
 /** A row's cells under lower-case column names, or why it could not be read. `place` is such as "line 7". */
 export type Row = { place: string } & ({ cells: Record<string, unknown> } | { problem: string });
@@ -89,8 +90,29 @@ function formatOf(table: Table): Format {
   if (extension === ".json" || (/^[[{]/.test(firstLine) && !(parseJson(table.text) instanceof Error))) {
     return "json";
   }
-  const header = findHeader(table);
-  return header?.line === 0 && header.width > 1 ? "csv" : "lines";
+  return hasColumns(table) ? "csv" : "lines";
+}
+
+/** Below a title, a header has to be borne out by the rows: a line of chat may hold the word "text" too. */
+function hasColumns(table: Table): boolean {
+  const { line = 0, delimiter = "", width = 0 } = findHeader(table) ?? {};
+  const below = splitLines(table.text.slice(0, 100_000))
+    .slice(line + 1)
+    .filter((row) => row.trim());
+  return width > 1 && (line === 0 || below.slice(0, 3).every((row) => row.includes(delimiter)));
+}
+
+/** Every sheet of a workbook that has the column. Undefined for any other text. */
+function readSheets(table: Table): Row[] | undefined {
+  const sheets = table.text.endsWith("\f") ? splitPages(table.text).map((text) => ({ ...table, text })) : [];
+  const readSheet = (sheet: Table, index: number): Row[] =>
+    findHeader(sheet)
+      ? readCsv(sheet).map((row) => ({ ...row, place: `sheet ${index + 1}, ${row.place}` }))
+      : [];
+  if (sheets.some(findHeader)) {
+    return sheets.flatMap(readSheet);
+  }
+  return sheets[0] && /\t/.test(table.text) ? readCsv(sheets[0]) : undefined;
 }
 
 function readLines(text: string, read: (line: string) => unknown, column: string): Row[] {
@@ -193,7 +215,7 @@ export function readRows(name: string, text: string, column: Column): Row[] {
     csv: () => readCsv(table),
     lines: () => readLines(table.text, (line) => line, table.column),
   };
-  const rows = readers[formatOf(table)]();
+  const rows = readSheets(table) ?? readers[formatOf(table)]();
   requireColumn(rows, name, column);
   return rows;
 }

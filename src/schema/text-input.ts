@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { WinnowError } from "../errors.ts";
 
 /** Text that a tool works on. */
 export const textInput = (): z.ZodString =>
@@ -12,3 +13,19 @@ export const imageInput = (): z.ZodString =>
     .refine((uri) => /^data:image\/(png|jpeg|webp);base64,/.test(uri), "must be a picture, as a data URI")
     .describe("The picture")
     .meta({ picture: true });
+
+/** The most text that the language model reads to its end: about fifty pages, which take it some minutes. */
+export const READ_LIMIT = [200_000, "is over 200,000 characters; split it into parts"] as const;
+
+export const readableText = (): z.ZodString => textInput().max(...READ_LIMIT);
+
+/** For a tool whose text may be left out only where a vision model is given a picture. */
+export function requireText(text: string | undefined, image: string | undefined): string {
+  if (text?.trim()) {
+    return text;
+  }
+  const problem = image
+    ? "I can read no text in the picture. To go by what it shows, whoever runs Winnow has to set VISION_MODEL."
+    : "The text is empty. Give some text, or a file.";
+  throw new WinnowError("invalid_input", problem);
+}

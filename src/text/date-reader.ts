@@ -1,7 +1,7 @@
 import type { ParsedResult } from "chrono-node";
 import { overlaps, type Span } from "./locate.ts";
 
-const isMonthFirst = (locale: string): boolean =>
+export const isMonthFirst = (locale: string): boolean =>
   new Intl.DateTimeFormat(locale).formatToParts().find(({ type }) => type === "day" || type === "month")
     ?.type === "month";
 
@@ -10,16 +10,28 @@ export const spanOfDate = ({ index, text }: ParsedResult): Span => ({
   end: index + text.length,
 });
 
-/** Dates in English and in the locale's language. The locale also settles whether 03/04 is in March or April. */
-export async function readDates(text: string, locale: string, now: Date): Promise<ParsedResult[]> {
-  const { en, de, es, fr, ja, nl, pt, ru, uk, zh } = await import("chrono-node");
-  const own = new Map(Object.entries({ de, es, fr, ja, nl, pt, ru, uk, zh })).get(
-    new Intl.Locale(locale).language,
-  );
-  const local = own?.casual.parse(text, now) ?? [];
-  const english = (isMonthFirst(locale) ? en.casual : en.GB).parse(text, now);
+/** A day, a word and a year, which is a date in some language or other. */
+const WITH_MONTH_NAME = /\b\d{1,2}(?:\.|er|º)? (?:de )?\p{L}{3,10}\.? (?:del? )?\d{4}\b/gu;
+
+/** Dates in English and in the locale's language, and whole dates in some others. */
+export async function readDates(
+  text: string,
+  locale: string,
+  now: Date,
+  isDayFirst = !isMonthFirst(locale),
+): Promise<ParsedResult[]> {
+  const { en, de, es, fr, it, ja, nl, pt, ru, uk, zh } = await import("chrono-node");
+  const languages = new Map(Object.entries({ de, es, fr, it, ja, nl, pt, ru, uk, zh }));
+  const local = languages.get(new Intl.Locale(locale).language)?.casual.parse(text, now) ?? [];
+  const english = (isDayFirst ? en.GB : en.casual).parse(text, now);
+  const foreign = [...text.matchAll(WITH_MONTH_NAME)].flatMap(({ 0: written, index }) => {
+    const whole = [...languages.values()]
+      .flatMap(({ casual }) => casual.parse(written, now))
+      .find((date) => date.text === written);
+    return whole ? Object.assign(whole, { index }) : [];
+  });
   // Where both read the same place, the longer reading has understood more of it.
-  const all = [...local, ...english].sort((a, b) => b.text.length - a.text.length);
+  const all = [...english, ...local, ...foreign].sort((a, b) => b.text.length - a.text.length);
   return all
     .filter(
       (date, index) => !all.slice(0, index).some((longer) => overlaps(spanOfDate(longer), spanOfDate(date))),

@@ -17,3 +17,6 @@ export function listSome(names: string[], most = 12): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A confidence, rounded down so that it never claims to be certain. */
+export const percent = (share: number): string => `${Math.min(99, Math.floor(share * 100))}%`;

@@ -98,6 +98,16 @@ export class Classifier {
     return new Classifier(topics, scorer, new Calibration(examples, isComplete ? undefined : offTopic));
   }
 
+  async nearestExamples(message: Encoded, topic: string, count: number): Promise<string[]> {
+    const own = zip(trainingRows(this.topics), [...(await this.#scorer.likeness(message))]).filter(
+      ([{ isExample, topicIndex }]) => isExample && this.topics[topicIndex]?.topic === topic,
+    );
+    return own
+      .sort(([, a], [, b]) => b - a)
+      .slice(0, count)
+      .map(([{ text }]) => text);
+  }
+
   /** Up to `count` candidates for each message. */
   async rank(messages: Encoded[], count = 1): Promise<Ranking[]> {
     return (await this.#scorer.score(messages)).map((scores) => {

@@ -14,6 +14,7 @@ export interface Classification {
 
 const CLAUSE_BREAK = /(?<=[.!?;])\s+|(?<=[。！？])|\n+|,? (?:and also|and|but|also|plus|as well as) /i;
 const MOST_CLAUSES = 12;
+const MOST_LABELLED_CLAUSES = 200;
 /** A message with two subjects scores at least this share of its best score for a second topic. */
 const LEAST_SECOND_SHARE = 0.12;
 /** Where the two best scores add up to less than this, the message is about neither. */
@@ -24,7 +25,7 @@ const CLAUSE_CONFIDENCE = 0.75;
 const SAME_SUBJECT = 0.45;
 
 export function toClassification(
-  { topic, confidence }: Candidate,
+  { topic, confidence }: Pick<Candidate, "topic" | "confidence">,
   secondary: string | null = null,
 ): Classification {
   const rounded = Math.round(confidence * 1000) / 1000;
@@ -71,4 +72,24 @@ export async function classify(
     ...best,
   }));
   return zip(rankings, parts).map(([ranking, { length }]) => decide(ranking, clauses.splice(0, length)));
+}
+
+/** Every topic that the message, or one of its parts, is surely about. The surest comes first. */
+export async function allLabels(
+  text: string,
+  classifier: Classifier,
+  encoder: Encoder,
+): Promise<Pick<Candidate, "topic" | "confidence">[]> {
+  const clauses = text
+    .split(new RegExp(`${CLAUSE_BREAK.source}|, `, "i"))
+    .filter((clause) => contentWords(clause).length > 0);
+  const rankings = await classifier.rank(
+    await encoder.encode([text, ...clauses.slice(0, MOST_LABELLED_CLAUSES)]),
+  );
+  const sure = rankings
+    .map(([best]) => toClassification(best))
+    .filter(({ confidence }, index) => confidence >= (index === 0 ? SURE : CLAUSE_CONFIDENCE))
+    .map(({ primary_topic: topic, confidence }) => ({ topic, confidence }))
+    .sort((a, b) => b.confidence - a.confidence);
+  return sure.filter(({ topic }, index) => sure.findIndex((other) => other.topic === topic) === index);
 }

@@ -65,6 +65,11 @@ export class Scorer {
     return scores;
   }
 
+  /** The text's likeness to each row. */
+  async likeness(text: Encoded): Promise<Float32Array> {
+    return (await this.#kernel([text], this.#vectors.rows)).row(0);
+  }
+
   /** Likeness in meaning and in wording to the first `count` rows, on a curve that favours close matches. */
   async #kernel(texts: Encoded[], count: number): Promise<Matrix> {
     const vectors = Matrix.fromRows(texts.map(({ vector }) => vector));

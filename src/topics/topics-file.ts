@@ -50,6 +50,6 @@ export function parseTopics(text: string, path: string, labelColumn = "label"): 
   return checkTopics(groupByLabel(rows, path, labelColumn), path);
 }
 
-export function readTopicsFile(path: string, labelColumn?: string): Topic[] {
-  return parseTopics(readTextFile(path), path, labelColumn);
+export function readTopicsFile(path: string): Topic[] {
+  return parseTopics(readTextFile(path), path);
 }

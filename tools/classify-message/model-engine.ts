@@ -1,8 +1,16 @@
+import { z } from "zod";
 import { classificationPrompt } from "../../prompts/classification.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { encodeOne } from "../../src/encoder/encoder.ts";
 import { SURE } from "../../src/topics/classifier.ts";
 import { type Classification, toClassification } from "../../src/topics/classify.ts";
+import type { Sorter } from "../../src/topics/sorter.ts";
+
+export const engineInput = z
+  .enum(["encoder", "model"])
+  .default("encoder")
+  .describe("What decides: the encoder, or the far slower language model")
+  .meta({ manual: true });
 
 /** More topics than this would not fit a small model's context, or its attention. */
 const SHORTLIST = 10;
@@ -13,9 +21,10 @@ const SHORTLIST = 10;
  */
 export async function classifyByModel(
   text: string,
-  { community, encoder, model, signal }: CoreContext,
+  sorter: Sorter,
+  { encoder, model, signal }: CoreContext,
 ): Promise<Classification> {
-  const classifier = await community.classifier();
+  const classifier = await sorter.classifier();
   const [ranking] = await classifier.rank([await encodeOne(encoder, text)], SHORTLIST);
   if (!ranking) {
     throw new Error("The classifier gave no ranking");

@@ -1,25 +1,45 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
-import { textInput } from "../../src/schema/text-input.ts";
-import { classifyByModel } from "./model-engine.ts";
+import { pictureCategoryPrompt } from "../../prompts/sight.ts";
+import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { imageInput, requireText } from "../../src/schema/text-input.ts";
+import { percent } from "../../src/text/excerpt.ts";
+import { asTopics, namedListInput } from "../../src/topics/categories.ts";
+import { allLabels, type Classification, toClassification } from "../../src/topics/classify.ts";
+import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
+import type { Sorter } from "../../src/topics/sorter.ts";
+import { classifyByModel, engineInput } from "./model-engine.ts";
+
+const confidence = z.number().min(0).max(1);
+
+/** The confidence is the vision model's own word, and is not calibrated. */
+async function classifyBySight(
+  image: string,
+  { topics }: Sorter,
+  { vision, signal }: CoreContext,
+): Promise<Classification | undefined> {
+  const seen = await vision?.call(pictureCategoryPrompt(image, topics), { signal });
+  return seen && toClassification({ topic: seen.category, confidence: seen.confidence });
+}
 
 export const classifyMessage = defineCoreTool({
   name: "classify_message",
   command: "classify",
-  description: "Say which topic a message belongs to.",
+  description: "Say which topic a message or a picture belongs to.",
   input: z.object({
-    text: textInput().describe("The message").meta({ quoted: true }),
-    engine: z
-      .enum(["encoder", "model"])
-      .default("encoder")
-      .describe("What decides: the encoder, or the far slower language model")
-      .meta({ manual: true }),
+    text: z.string("is not text").optional().describe("The message").meta({ quoted: true }),
+    categories: namedListInput("Categories to use in place of the topics"),
+    multi: z.boolean().default(false).describe("Give every topic that it is about").meta({ manual: true }),
+    explain: explainInput,
+    engine: engineInput,
+    image: imageInput().optional().meta({ picture: true }),
   }),
   output: z.object({
     primary_topic: z.string(),
     secondary_topic: z.string().nullable(),
-    confidence: z.number().min(0).max(1),
+    confidence,
     unsure: z.boolean(),
+    labels: z.array(z.object({ topic: z.string(), confidence })).optional(),
+    ...explanationSchema.partial().shape,
   }),
   examples: [
     {
@@ -29,19 +49,49 @@ export const classifyMessage = defineCoreTool({
     { request: "classify the app crashes when I log in", input: { text: "the app crashes when I log in" } },
     { request: "which category fits that?", input: { text: "the app crashes when I log in" } },
     { request: "tag this: any plans for a mobile app?", input: { text: "any plans for a mobile app?" } },
+    {
+      request: "is this urgent or routine: the server room is on fire",
+      input: { text: "the server room is on fire", categories: ["urgent", "routine"] },
+    },
+    { request: "why is that the topic?", input: { text: "any plans for a mobile app?", explain: true } },
   ],
   usesTopics: true,
   rowsAtOnce: 2048,
 
-  run: ({ text, engine }, context) =>
-    engine === "model" ? classifyByModel(text, context) : context.community.classify(text),
-
-  view({ primary_topic, secondary_topic, confidence, unsure }) {
-    // Rounded down, so that it never claims to be certain.
-    const percent = `${Math.min(99, Math.floor(confidence * 100))}%`;
-    if (unsure) {
-      return { text: `Unsure. The closest topic is ${primary_topic} (${percent}).` };
+  async run({ text: given, categories, multi, explain: isExplained, engine, image }, context) {
+    const { community, sorters, encoder } = context;
+    const sorter = categories ? sorters.for(asTopics(categories)) : community.sorter;
+    const seen = image && (await classifyBySight(image, sorter, context));
+    if (seen) {
+      return seen;
     }
-    return { text: `${primary_topic} (${percent})${secondary_topic ? `, and also ${secondary_topic}` : ""}` };
+
+    const text = requireText(given, image);
+    const result = await (engine === "model"
+      ? classifyByModel(text, sorter, context)
+      : sorter.classify(text));
+    const labels = multi ? { labels: await allLabels(text, await sorter.classifier(), encoder) } : {};
+    if (!isExplained) {
+      return { ...result, ...labels };
+    }
+    const why = await explain(text, result.primary_topic, await sorter.classifier(), encoder);
+    return { ...result, ...labels, ...why, ...(!(await context.seesExamples()) && { nearest_examples: [] }) };
+  },
+
+  view({ primary_topic, secondary_topic, confidence, unsure, labels = [], ...why }) {
+    const fields = explanationFields(why);
+    if (labels.length > 0) {
+      return {
+        text: labels.map((label) => `${label.topic} (${percent(label.confidence)})`).join(", "),
+        fields,
+      };
+    }
+    if (unsure) {
+      return { text: `Unsure. The closest topic is ${primary_topic} (${percent(confidence)}).`, fields };
+    }
+    return {
+      text: `${primary_topic} (${percent(confidence)})${secondary_topic ? `, and also ${secondary_topic}` : ""}`,
+      fields,
+    };
   },
 });

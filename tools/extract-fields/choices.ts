@@ -1,16 +1,10 @@
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
-import type { JsonPrimitive } from "../../src/schema/json-schema.ts";
 import { locate, overlaps, type Span } from "../../src/text/locate.ts";
 import { contentWords, spaceOut, stem } from "../../src/text/words.ts";
 import type { Field } from "./field.ts";
 import { sentencesOf } from "./passages.ts";
-
-/** A field's value, and where it stands if it is written in the text. */
-export interface Value {
-  value: JsonPrimitive;
-  span?: Span;
-}
+import type { Value } from "./value.ts";
 
 const MOST_SENTENCES = 3;
 

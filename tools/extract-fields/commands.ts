@@ -6,15 +6,15 @@ import { parseDocument } from "../../src/files/document.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
-import { readFields } from "./schema.ts";
+import { readShape } from "./schema.ts";
 import { extractFields } from "./tool.ts";
 
 /** With the presets, they all have to fit one menu. */
 const MOST_SAVED = 75;
 
 const fieldNames = (schema: unknown, community: Community): string =>
-  readFields(schema, [], community.schemas)
-    .map(({ name }) => name)
+  readShape(schema, [], community.schemas)
+    .all.map(({ name }) => name)
     .join(", ");
 
 const savedAs = (name: string, community: Community): string | undefined =>

@@ -1,3 +1,4 @@
+import type { ListingPrompt } from "../../prompts/extraction.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { dot, topIndices } from "../../src/math/vector.ts";
 import { overlaps, type Span } from "../../src/text/locate.ts";
@@ -38,20 +39,17 @@ async function likeliestSentences(
   });
 }
 
-/**
- * Reads a text of any length, a passage at a time. A passage that lacks a value still yields a guess, so a
- * single value counts only when it is found again in one of the likeliest sentences, read on its own.
- */
-export async function readMentions(
+/** Reads a text of any length, a passage at a time. */
+export async function mentionsThroughout(
   text: string,
   fields: Field[],
-  open: Field[],
   context: CoreContext,
+  prompt?: ListingPrompt,
 ): Promise<Mention[]> {
   const passages = passagesOf(text);
   const mentions: Mention[] = [];
   for (const [index, passage] of passages.entries()) {
-    mentions.push(...(await findMentions(text, passage, fields, context)));
+    mentions.push(...(await findMentions(text, passage, fields, context, prompt)));
     context.onProgress?.({
       task: "Reading the text",
       done: index + 1,
@@ -59,7 +57,21 @@ export async function readMentions(
       unit: "items",
     });
   }
-  if (passages.length <= 1) {
+  return mentions;
+}
+
+/**
+ * A passage that lacks a value still yields a guess. So in a text of several, a single value counts only when it
+ * is found again in one of the likeliest sentences, read on its own.
+ */
+export async function readMentions(
+  text: string,
+  fields: Field[],
+  open: Field[],
+  context: CoreContext,
+): Promise<Mention[]> {
+  const mentions = await mentionsThroughout(text, fields, context);
+  if (passagesOf(text).length <= 1) {
     return mentions;
   }
 

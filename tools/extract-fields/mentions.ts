@@ -4,6 +4,7 @@ import { locate, locateRoughly, overlaps, type Span } from "../../src/text/locat
 import { findNumbers } from "../../src/text/numbers.ts";
 import { spaceOut, stem, words } from "../../src/text/words.ts";
 import type { Field } from "./field.ts";
+import { compact } from "./passages.ts";
 
 /** A place in the text that the model says holds a field's value. */
 export interface Mention extends Span {
@@ -55,11 +56,14 @@ export async function findMentions(
   part: Span,
   fields: Field[],
   { model, signal }: CoreContext,
+  prompt = extractionPrompt,
 ): Promise<Mention[]> {
   const list: FieldList = fields.map((field) => [field.name, describe(field)]);
   const mostValues = fields.reduce((count, { isList }) => count + (isList ? VALUES_PER_LIST : 1), 1);
   const passage = text.slice(part.start, part.end);
-  const { found } = await model.call(extractionPrompt(list, passage, Math.min(mostValues, 30)), { signal });
+  const { found } = await model.call(prompt(list, compact(passage), Math.min(mostValues, 30)), {
+    signal,
+  });
 
   const mentions: Mention[] = [];
   for (const { value, field: name } of found) {

@@ -7,6 +7,9 @@ const OVERLAP_TOKENS = 60;
 /** A sentence runs to its closing mark or its line's end. One that never ends is broken between words. */
 const SENTENCE = /\S(?:.{0,250}?(?:[.!?](?=\s)|[。！？]|$)|.{100,250}(?=\s)|.{0,120})/gmu;
 
+/** Without the spaces that line up columns, which would only cost the model time. */
+export const compact = (text: string): string => text.replace(/ {3,}/g, "  ").replace(/\s*[\n\f]\s*/g, "\n");
+
 export function sentencesOf(text: string): Span[] {
   return Array.from(text.matchAll(SENTENCE), ({ 0: sentence, index }) => ({
     start: index,
@@ -20,7 +23,7 @@ export function passagesOf(text: string): Span[] {
   let tokens = 0;
   let previous: (Span & { tokens: number }) | undefined;
   for (const span of sentencesOf(text)) {
-    const sentence = { ...span, tokens: estimateTokens(text.slice(span.start, span.end)) };
+    const sentence = { ...span, tokens: estimateTokens(compact(text.slice(span.start, span.end))) };
     const open = passages.at(-1);
     if (open && tokens + sentence.tokens <= PASSAGE_TOKENS) {
       open.end = sentence.end;

@@ -1,12 +1,19 @@
 import { z } from "zod";
-import { WinnowError } from "../../src/errors.ts";
-import { type JsonSchema, jsonSchema, mainVariant, variantsOf } from "../../src/schema/json-schema.ts";
+import { UnknownValue, WinnowError } from "../../src/errors.ts";
+import {
+  isRecord,
+  type JsonSchema,
+  jsonSchema,
+  mainVariant,
+  variantsOf,
+} from "../../src/schema/json-schema.ts";
 import { describeIssues } from "../../src/schema/zod-schema.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
-import { type Field, PARSED_TYPES, toField } from "./field.ts";
+import { type Field, PARSED_TYPES, type Shape, shapeOf, toField } from "./field.ts";
 
 const MOST_FIELDS = 60;
+const MOST_DEPTH = 4;
 const TYPES = new Map<string, Field["type"]>([
   ...PARSED_TYPES.map((type) => [type, type] as const),
   ["string", "text"],
@@ -18,17 +25,40 @@ const TYPES = new Map<string, Field["type"]>([
 /** The schema is wrong for every text alike, which makes it wrong usage. */
 const wrong = (problem: string): WinnowError => new WinnowError("usage", problem);
 
-const fieldMap = z.record(z.string(), z.union([z.string(), z.null(), jsonSchema]));
+const STRUCTURE = [
+  "type",
+  "enum",
+  "const",
+  "anyOf",
+  "oneOf",
+  "$ref",
+  "format",
+  "fields",
+  "properties",
+  "items",
+];
+const REMARKS = ["description", "title", "default", "examples", "pattern", "minLength", "maxLength"];
+
+const fieldMap = z.record(z.string(), z.unknown());
 const documentSchema = z.object({
   fields: z
     .union([z.array(z.string()), fieldMap], "must list names, or give each name a description")
     .optional(),
-  properties: z.record(z.string(), jsonSchema).optional(),
+  properties: fieldMap.optional(),
   $defs: z.record(z.string(), jsonSchema).optional(),
   definitions: z.record(z.string(), jsonSchema).optional(),
 });
 
-function fromProperty(name: string, given: JsonSchema, definitions: Record<string, JsonSchema>): Field {
+type Definitions = Record<string, JsonSchema>;
+
+/** `within` is the list that it lies in, if any. */
+function fromProperty(
+  path: string[],
+  given: JsonSchema,
+  definitions: Definitions,
+  within?: string,
+): Shape["all"] {
+  const name = path.join(" ");
   const resolve = (schema: JsonSchema): JsonSchema => {
     const { $ref } = mainVariant(schema);
     const target = $ref === undefined ? schema : definitions[$ref.split("/").at(-1) ?? ""];
@@ -43,6 +73,27 @@ function fromProperty(name: string, given: JsonSchema, definitions: Record<strin
   const isList = ["array", "list"].includes(mainVariant(outer).type);
   const schema = isList ? resolve(mainVariant(outer).items ?? {}) : outer;
   const variant = mainVariant(schema);
+  const description = given.description ?? variant.description ?? "";
+
+  const inner = Object.entries(variant.properties ?? {});
+  if (inner.length > 0) {
+    if (path.length >= MOST_DEPTH) {
+      throw wrong(`The field "${name}" is nested more than ${MOST_DEPTH} deep. Flatten it.`);
+    }
+    if (!isList) {
+      return inner.flatMap(([key, property]) => fromProperty([...path, key], property, definitions, within));
+    }
+    if (within) {
+      throw wrong(
+        `"${name}" is a list of objects within the list "${within}". Move it out, or make it a list of texts.`,
+      );
+    }
+    const { fields } = shapeOf(
+      inner.flatMap(([key, property]) => fromProperty([key], property, definitions, name)),
+    );
+    return [{ path, name, description, fields }];
+  }
+
   const choices = variantsOf(schema)
     .flatMap((option) => option.enum ?? [])
     .filter((choice) => choice !== null);
@@ -52,60 +103,92 @@ function fromProperty(name: string, given: JsonSchema, definitions: Record<strin
       : (variant.type === "string" && TYPES.get(variant.format ?? "")) || TYPES.get(variant.type);
   if (!type) {
     const known =
-      "string, number, integer, boolean, date, date-time, money, email, phone, url, an enum, or an array of those";
+      "string, number, integer, boolean, date, date-time, money, currency, email, phone, url, an enum, an object with properties, or an array of those";
     throw wrong(
       `The field "${name}" has the type "${variant.type}", which cannot be extracted. Use ${known}.`,
     );
   }
-  return toField(name, {
-    type,
-    isList,
-    choices,
-    description: given.description ?? variant.description ?? "",
-  });
+  return [toField(name, { path, type, isList, choices, description })];
 }
 
-function fromDocument(given: unknown): Field[] {
+/** Writes the short forms out as JSON Schema: a description for a text, `fields` for an object, `[one]` for a list. */
+function spelledOut(short: unknown, depth = 0): unknown {
+  if (typeof short === "string" || short === null) {
+    return { description: short ?? undefined };
+  }
+  if (depth > 2 * MOST_DEPTH) {
+    throw wrong(`The schema is nested more than ${MOST_DEPTH} deep. Flatten it.`);
+  }
+  const each = (fields: unknown): unknown => {
+    const entries = Array.isArray(fields)
+      ? fields.map((name) => [name, null])
+      : Object.entries(isRecord(fields) ? fields : {});
+    return Object.fromEntries(entries.map(([name, field]) => [name, spelledOut(field, depth + 1)]));
+  };
+  if (Array.isArray(short)) {
+    return { type: "array", items: spelledOut(short[0] ?? null, depth + 1) };
+  }
+  if (!isRecord(short)) {
+    return short;
+  }
+  const { fields, properties = fields, items, ...rest } = short;
+  // An object that uses none of JSON Schema's words is a list of fields.
+  const isBare =
+    !STRUCTURE.some((key) => key in short) && Object.keys(short).some((key) => !REMARKS.includes(key));
+  if (isBare) {
+    return { properties: each(short) };
+  }
+  const inner = properties === undefined ? {} : { properties: each(properties) };
+  if (["array", "list"].includes(String(rest.type)) && properties) {
+    return { ...rest, items: inner };
+  }
+  return { ...rest, ...inner, items: items === undefined ? undefined : spelledOut(items, depth + 1) };
+}
+
+function fromDocument(given: unknown): Shape["all"] {
   const result = documentSchema.safeParse(given);
   if (!result.success) {
     throw wrong(`The schema is not valid (${describeIssues(result.error.issues)}).`);
   }
-  const { fields, properties, $defs, definitions } = result.data;
-  const listed = properties ?? fields;
-  if (!listed) {
+  const { fields, properties = fields, $defs, definitions } = result.data;
+  if (!properties) {
     throw wrong(
       'The schema has no fields. Write it as a JSON Schema with "properties", or as fields: {field: description}.',
     );
   }
-  if (Array.isArray(listed)) {
-    return listed.map((name) => toField(name));
+  const root = jsonSchema.safeParse(spelledOut({ properties }));
+  if (!root.success) {
+    throw wrong(`The schema is not valid (${describeIssues(root.error.issues)}).`);
   }
-  return Object.entries(listed).map(([name, value]) =>
-    typeof value === "string"
-      ? toField(name, { description: value })
-      : fromProperty(name, value ?? {}, { ...definitions, ...$defs }),
+  return Object.entries(root.data.properties ?? {}).flatMap(([name, property]) =>
+    fromProperty([name], property, { ...definitions, ...$defs }),
   );
 }
 
 function documentCalled(name: string, known: Map<string, unknown>): unknown {
   const found = [...known].findLast(([candidate]) => nameKey(candidate) === nameKey(name));
   if (!found) {
-    throw wrong(`There is no schema "${name}". Choose one of: ${listSome([...known.keys()])}.`);
+    throw new UnknownValue(
+      name,
+      `There is no schema "${name}". Choose one of: ${listSome([...known.keys()])}.`,
+      "usage",
+    );
   }
   return found[1];
 }
 
 /** The fields of a `known` schema, a JSON Schema or `{fields: ...}`, followed by any that are only named. */
-export function readFields(schema: unknown, names: string[], known: Map<string, unknown>): Field[] {
+export function readShape(schema: unknown, names: string[], known: Map<string, unknown>): Shape {
   const document = typeof schema === "string" ? documentCalled(schema, known) : schema;
   const described = document === undefined ? [] : fromDocument(document);
-  const extra = [...new Set(names)].filter((name) => !described.some((field) => field.name === name));
+  const extra = [...new Set(names)].filter((name) => !described.some((field) => field.path[0] === name));
   const fields = [...described, ...extra.map((name) => toField(name))];
   if (fields.length === 0) {
     throw wrong('Say what to extract: give fields, such as "name, email", or a schema, such as "contact".');
   }
-  if (fields.length > MOST_FIELDS) {
-    throw wrong(`That is ${fields.length} fields, and the most is ${MOST_FIELDS}. Split the schema in two.`);
+  const count = fields.flatMap((part) => ("fields" in part ? part.fields : part)).length;
+  if (count > MOST_FIELDS) {
+    throw wrong(`That is ${count} fields, and the most is ${MOST_FIELDS}. Split the schema in two.`);
   }
-  return fields;
+  return shapeOf(fields);
 }

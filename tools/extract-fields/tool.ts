@@ -1,41 +1,88 @@
 import { z } from "zod";
 import { defineCoreTool } from "../../src/bot/tool.ts";
-import { WinnowError } from "../../src/errors.ts";
-import { PRESET_NAMES } from "../../src/schema/presets.ts";
-import { textInput } from "../../src/schema/text-input.ts";
+import type { View } from "../../src/bot/view.ts";
+import { fileName, formatted, formattingSchema } from "../../src/formats/formats.ts";
+import { leavesOf } from "../../src/formats/table.ts";
+import { isRecord } from "../../src/schema/json-schema.ts";
+import { imageInput, READ_LIMIT, requireText } from "../../src/schema/text-input.ts";
+import { extractBySight } from "./by-sight.ts";
 import { extract } from "./extract.ts";
-import { readFields } from "./schema.ts";
+import { type Extraction, extractionSchema } from "./result.ts";
+import { readShape } from "./schema.ts";
 
-/** About fifty pages, which take the embedded model some minutes. */
-const MOST_CHARACTERS = 200_000;
+const fieldsInput = z
+  .array(z.string().trim().min(1).max(100))
+  .min(1)
+  .optional()
+  .describe("The names of the fields to find");
 
-const value = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+const schemaInput = z
+  .union(
+    [z.string(), z.record(z.string(), z.unknown())],
+    "must be a preset's name, or an object that lists fields",
+  )
+  .optional()
+  .describe("A saved schema, or a preset such as receipt, invoice, contact or event");
+
+function recordOf({ fields, warnings }: Extraction): Record<string, unknown> {
+  return warnings.length > 0
+    ? { ...fields, warnings: warnings.map(({ message }) => message).join(" ") }
+    : fields;
+}
+
+/** A row for each value, and one for each item of a list of objects. Pages are named where there are several. */
+export function extractionView({ fields, spans, warnings }: Extraction): View {
+  const places = Object.entries(spans);
+  const hasPages = places.some(([, { page = 1 }]) => page > 1);
+  const row = (label: string, value: string): { label: string; value: string } => {
+    const page = places.find(([path]) => `${path}.`.startsWith(`${label}.`))?.[1].page;
+    return { label, value: hasPages && page ? `${value} (page ${page})` : value };
+  };
+  const rowsOf = (label: string, value: unknown): { label: string; value: string }[] => {
+    if (isRecord(value)) {
+      return Object.entries(value).flatMap(([key, inner]) => rowsOf(`${label}.${key}`, inner));
+    }
+    if (!Array.isArray(value) || !value.some(isRecord)) {
+      return [row(label, value === null ? "(not found)" : [value].flat().join(", "))];
+    }
+    return value.map((item, index) =>
+      row(
+        `${label}.${index}`,
+        leavesOf(item)
+          .flatMap(([, leaf]) => leaf ?? [])
+          .join(" · "),
+      ),
+    );
+  };
+  return {
+    fields: Object.entries(fields).flatMap(([label, value]) => rowsOf(label, value)),
+    note: warnings.map(({ message }) => message).join("\n") || undefined,
+  };
+}
 
 export const extractFields = defineCoreTool({
   name: "extract_fields",
   command: "extract",
-  description: "Pull the named fields out of a text.",
+  description: "Pull the named fields out of a text or a file.",
   input: z.object({
-    text: textInput().describe("The text to read").meta({ quoted: true }),
-    fields: z
-      .array(z.string().trim().min(1).max(100))
-      .min(1)
+    text: z
+      .string("is not text")
+      .max(...READ_LIMIT)
       .optional()
-      .describe("The names of the fields to find")
-      .meta({ quoted: true, needed: true }),
-    schema: z
-      .union(
-        [z.string(), z.record(z.string(), z.unknown())],
-        "must be a preset's name, or an object that lists fields",
-      )
-      .optional()
-      .describe(`A saved schema, or a preset: ${PRESET_NAMES.join(", ")}`)
-      .meta({ manual: true, fromFile: true, names: "schema" }),
+      .describe("The text to read")
+      .meta({ quoted: true }),
+    fields: fieldsInput.meta({ ...fieldsInput.meta(), quoted: true, needed: true }),
+    schema: schemaInput.meta({
+      ...schemaInput.meta(),
+      quoted: true,
+      needed: true,
+      fromFile: true,
+      names: "schema",
+    }),
+    ...formattingSchema.shape,
+    image: imageInput().optional().meta({ picture: true }),
   }),
-  output: z.object({
-    fields: z.record(z.string(), z.union([value, z.array(value)])),
-    spans: z.record(z.string(), z.object({ start: z.int(), end: z.int() })),
-  }),
+  output: extractionSchema.extend({ formatted: z.string().optional() }),
   examples: [
     {
       request: "get the name and phone number from: Ask for Ana Ruiz on +44 20 7946 0958",
@@ -53,22 +100,27 @@ export const extractFields = defineCoreTool({
       request: "what are the model and serial number here: it is an X200, serial 4471",
       input: { text: "it is an X200, serial 4471", fields: ["model", "serial number"] },
     },
+    {
+      request: "read this receipt as csv: Cafe Rio, total 4.50",
+      input: { text: "Cafe Rio, total 4.50", schema: "receipt", format: "csv" },
+    },
   ],
 
-  run({ text, fields = [], schema }, context) {
-    if (text.length > MOST_CHARACTERS) {
-      throw new WinnowError(
-        "too_long",
-        `The text has ${text.length} characters, and the most is ${MOST_CHARACTERS}. Split it into parts.`,
-      );
-    }
-    return extract(text, readFields(schema, fields, context.community.schemas), context);
+  async run({ text, fields = [], schema, image, format, template }, context) {
+    const shape = readShape(schema, fields, context.community.schemas);
+    const { vision } = context;
+    const result =
+      image && vision
+        ? await extractBySight(image, text ?? "", shape, vision, context)
+        : await extract(requireText(text, image), shape, context);
+    return format || template
+      ? { ...result, formatted: formatted(recordOf(result), { format, template }) }
+      : result;
   },
 
-  view: ({ fields }) => ({
-    fields: Object.entries(fields).map(([label, found]) => ({
-      label,
-      value: found === null ? "(not found)" : [found].flat().join(", "),
-    })),
+  record: recordOf,
+  view: (result, input) => ({
+    ...extractionView(result),
+    file: result.formatted === undefined ? undefined : { name: fileName(input), text: result.formatted },
   }),
 });

@@ -6,7 +6,13 @@ import type { Command } from "./command.ts";
 
 /** The items of a list that was typed on one line, or read from a file. */
 function splitList(text: string, { schema }: Parameter): string[] {
-  const separator = schema.messages ? (text.includes("\n") ? /\n/ : /\|/) : /[,;|\n]/;
+  const separator = schema.messages
+    ? text.includes("\n")
+      ? /\n/
+      : /\|/
+    : /[;|\n]/.test(text)
+      ? /[;|\n]/
+      : /,/;
   return text
     .split(separator)
     .map((item) => item.trim())

@@ -65,8 +65,7 @@ const list = defineCommand({
     if (!name) {
       return { view: { title: "Topics", ...topicsView(topics) } };
     }
-    // Examples may have been taken from channels that only moderators can read.
-    if (!(await context.isModerator())) {
+    if (!(await context.seesExamples())) {
       return { view: topicsView([requireTopic(topics, name)]) };
     }
     const topic = requireTopic(topics, name);

@@ -47,6 +47,7 @@ export function contextFor(
     target,
     visible,
     readArchive: () => reader.get(),
+    seesExamples: async () => !isPublic && isModerator.get(),
     isModerator: () => isModerator.get(),
   };
 }

@@ -1,6 +1,8 @@
 import type { ParsedComponents } from "chrono-node";
 import { readDates, spanOfDate } from "../../../src/text/date-reader.ts";
+import { overlaps } from "../../../src/text/locate.ts";
 import type { Found } from "../../../src/text/numbers.ts";
+import { type Customs, NUMERIC_DATE } from "./customs.ts";
 
 /** The parser also takes lengths of time, and everyday words that happen to spell a day or a month. */
 const NOT_A_DATE =
@@ -28,14 +30,36 @@ function toIso(date: ParsedComponents, withTime: boolean): string | undefined {
 
 const RANGE = /^(.+?)(\s+(?:to|until|till|through)\s+|\s+[-–]\s+)(.+)$/s;
 
+/** Those that the library passes over, such as one that runs into its label or its time. */
+function numericDates(text: string, isDayFirst: boolean): Found<string>[] {
+  return [...text.matchAll(NUMERIC_DATE)].flatMap(
+    ({ 0: written, 1: first = "", 2: mark, 3: second = "", 4: year = "", index }) => {
+      const [day, month] = (isDayFirst ? Number(second) <= 12 : Number(first) > 12)
+        ? [first, second]
+        : [second, first];
+      const value = `${year.padStart(4, "20")}-${pad(Number(month))}-${pad(Number(day))}`;
+      const isVersion = mark === "." && year.length === 2 && written.length < 8;
+      return !isVersion && new Date(value).toJSON()?.startsWith(value)
+        ? { value, start: index, end: index + written.length }
+        : [];
+    },
+  );
+}
+
 export async function findDates(
   text: string,
-  locale: string,
+  { locale, order }: Customs,
   withTime: boolean,
   now = new Date(),
 ): Promise<Found<string>[]> {
-  const results = (await readDates(text, locale, now)).filter((result) => !NOT_A_DATE.test(result.text));
-  return results.flatMap((result) => {
+  // A date's time may follow it, but nothing in the next column or line belongs to it.
+  const blanked = text.replace(/\s{2,}|[\t\n]/g, (gap) =>
+    withTime && gap === "  " ? gap : ";".repeat(gap.length),
+  );
+  const results = (await readDates(blanked, locale, now, order.isDayFirst)).filter(
+    (result) => !NOT_A_DATE.test(result.text),
+  );
+  const read = results.flatMap((result) => {
     const whole = spanOfDate(result);
     const [first, last] = [result.start, result.end].map((date) => date && toIso(date, withTime));
     if (!first) {
@@ -50,4 +74,10 @@ export async function findDates(
       { value: last, start: whole.end - closing.length, end: whole.end },
     ];
   });
+  const missed = numericDates(text, order.isDayFirst).filter(
+    (date) => !read.some((other) => overlaps(date, other) && other.value.length >= 10),
+  );
+  return [...read.filter((date) => !missed.some((other) => overlaps(date, other))), ...missed].sort(
+    (a, b) => a.start - b.start,
+  );
 }

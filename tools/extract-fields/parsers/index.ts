@@ -1,23 +1,34 @@
+import type { CoreContext } from "../../../src/bot/tool.ts";
 import { type Found, findNumbers } from "../../../src/text/numbers.ts";
-import type { ParsedType } from "../field.ts";
+import { type Field, PARSED_TYPES, type ParsedType } from "../field.ts";
+import { type Customs, customsOf } from "./customs.ts";
+import { findAmounts, findCurrencies, mainCurrency } from "./money.ts";
 
 export interface Parsed extends Found<string | number> {
   /** It is of its type beyond doubt, so the model need not be asked about it. */
   isPlain: boolean;
+  /** What it is if the text follows another country's custom. */
+  alternative?: string | number;
 }
 
-type Parser = (text: string, locale: string) => Promise<Found<string | number>[]>;
+type Finder = (text: string, customs: Customs) => Promise<Found<string | number>[]>;
+type Locale = Pick<CoreContext, "locale" | "isLocaleSet">;
 
-// Imported on demand: their tables are large, and most commands extract nothing.
-const PARSERS: Record<ParsedType, Parser> = {
+const numbersIn = (text: string, { decimals }: Customs): Found<number>[] =>
+  findNumbers(text, decimals.isComma ? "de" : "en");
+
+// Some are imported on demand: their tables are large, and most commands extract nothing.
+const FINDERS: Record<ParsedType, Finder> = {
   email: async (text) => (await import("./contacts.ts")).findEmails(text),
   url: async (text) => (await import("./contacts.ts")).findUrls(text),
-  phone: async (text, locale) => (await import("./contacts.ts")).findPhones(text, locale),
-  date: async (text, locale) => (await import("./dates.ts")).findDates(text, locale, false),
-  "date-time": async (text, locale) => (await import("./dates.ts")).findDates(text, locale, true),
-  money: async (text, locale) => (await import("./money.ts")).findAmounts(text, locale),
-  number: async (text, locale) => findNumbers(text, locale),
-  integer: async (text, locale) => findNumbers(text, locale).filter(({ value }) => Number.isInteger(value)),
+  phone: async (text, { locale }) => (await import("./contacts.ts")).findPhones(text, locale),
+  date: async (text, customs) => (await import("./dates.ts")).findDates(text, customs, false),
+  "date-time": async (text, customs) => (await import("./dates.ts")).findDates(text, customs, true),
+  money: async (text, customs) => findAmounts(text, customs),
+  currency: async (text, { locale, currency }) =>
+    findCurrencies(text, locale).filter(({ value }) => value === (currency ?? value)),
+  number: async (text, customs) => numbersIn(text, customs),
+  integer: async (text, customs) => numbersIn(text, customs).filter(({ value }) => Number.isInteger(value)),
 };
 
 function isPlain(type: ParsedType, value: string | number, written: string): boolean {
@@ -26,16 +37,68 @@ function isPlain(type: ParsedType, value: string | number, written: string): boo
     return String(value).startsWith("+") && /\D/.test(written);
   }
   if (type === "money") {
-    return String(value).includes(" ");
+    return String(value).includes(" ") && /[^\d\s.,'’-]/.test(written);
   }
   return typeof value === "string";
 }
 
-/** Every value of the type in the text, normalised, in order. */
-export async function parseAll(type: ParsedType, text: string, locale: string): Promise<Parsed[]> {
-  const found = await PARSERS[type](text, locale);
-  return found.map((item) => ({
-    ...item,
-    isPlain: isPlain(type, item.value, text.slice(item.start, item.end)),
-  }));
+/** The customs that the text would follow if the guess about it were wrong. Undefined if nothing was guessed. */
+function otherCustoms(type: ParsedType, customs: Customs): Customs | undefined {
+  const { order, decimals } = customs;
+  if (type.startsWith("date") && !order.isKnown) {
+    return { ...customs, order: { ...order, isDayFirst: !order.isDayFirst } };
+  }
+  if (type === "money" && !decimals.isKnown) {
+    return { ...customs, decimals: { ...decimals, isComma: !decimals.isComma } };
+  }
+  return undefined;
+}
+
+/** Finds and normalises the values of each type in one text. */
+export class Parser {
+  readonly #text: string;
+  readonly #customs: Customs;
+  readonly #found = new Map<ParsedType, Parsed[]>();
+
+  constructor(text: string, how: Locale | Customs) {
+    this.#text = text;
+    this.#customs = "order" in how ? how : customsOf(text, mainCurrency(text, how.locale), how);
+  }
+
+  /** For a value that was read from the same document in another way. */
+  ofPart(text: string): Parser {
+    return new Parser(text, this.#customs);
+  }
+
+  /** Undefined for a field of a type that no parser reads. */
+  async for({ type }: Field): Promise<Parsed[] | undefined> {
+    const known = PARSED_TYPES.find((each) => each === type);
+    return known && this.all(known);
+  }
+
+  /** In the order of the text. */
+  async all(type: ParsedType): Promise<Parsed[]> {
+    const known = this.#found.get(type);
+    if (known) {
+      return known;
+    }
+    const [text, other] = [this.#text, otherCustoms(type, this.#customs)];
+    const found = await FINDERS[type](text, this.#customs);
+    const alternatives = new Map(
+      ((other && (await FINDERS[type](text, other))) ?? []).map(({ start, value }) => [start, value]),
+    );
+    const parsed = found.map((each) => {
+      const written = text.slice(each.start, each.end);
+      const alternative = alternatives.get(each.start);
+      // Hardly any currency has thousandths, so nobody doubts that 1,250 is more than a thousand.
+      const isDoubtful = alternative !== each.value && !(type === "money" && written.includes(","));
+      return {
+        ...each,
+        isPlain: isPlain(type, each.value, written),
+        alternative: isDoubtful ? alternative : undefined,
+      };
+    });
+    this.#found.set(type, parsed);
+    return parsed;
+  }
 }

@@ -1,0 +1,38 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import type { Outcome } from "../src/bot/tool.ts";
+import { SqliteState } from "../src/state/sqlite-state.ts";
+
+const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
+
+/** The results of a run over many files, kept until it has ended so that an interrupted one can go on. */
+export class Journal {
+  readonly #state: SqliteState;
+  readonly #run: string;
+
+  /** `run` is everything but the files on which the results depend. */
+  constructor(dataDir: string, run: unknown) {
+    this.#state = new SqliteState(join(dataDir, "runs.sqlite"));
+    this.#run = createHash("sha256").update(JSON.stringify(run)).digest("hex");
+  }
+
+  /** The result that a file with these contents has had, or else that of the work. */
+  async once(digest: string, work: () => Promise<Outcome>): Promise<Outcome> {
+    const key = `${this.#run}/${digest}`;
+    const [known] = await this.#state.read(key);
+    if (known) {
+      return JSON.parse(known);
+    }
+    const outcome = await work();
+    await this.#state.append(key, JSON.stringify(outcome), { most: 1, ttlMs: KEPT_MS, tags: [this.#run] });
+    return outcome;
+  }
+
+  /** After a run in which some file failed, the rest need not be done again when that one is mended. */
+  async close(isWhole: boolean): Promise<void> {
+    if (isWhole) {
+      await this.#state.erase([this.#run]);
+    }
+    await this.#state.close();
+  }
+}

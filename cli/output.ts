@@ -1,0 +1,107 @@
+import { type Command, Option } from "commander";
+import { drawView, faint } from "../adapters/terminal/draw-view.ts";
+import { type CoreTool, type Outcome, recordOf } from "../src/bot/tool.ts";
+import { printable } from "../src/bot/view.ts";
+import { WinnowError } from "../src/errors.ts";
+import { readTextFile } from "../src/files/text-file.ts";
+import { FORMATS, type Format, type Formatting, formatted } from "../src/formats/formats.ts";
+import type { Data } from "../src/formats/table.ts";
+import { checkTemplate } from "../src/formats/template.ts";
+import { excerpt } from "../src/text/excerpt.ts";
+
+export interface OutputOptions {
+  json?: boolean;
+  format?: Format;
+  template?: string;
+}
+
+/** What came of one input. `text` is there unless the input is a file. */
+export type Result = { place?: string } & ({ text?: string; outcome: Outcome } | { error: WinnowError });
+
+/** Turns results into what is printed. */
+export interface Output {
+  /** Nothing is printed until all the results are in. */
+  isDeferred: boolean;
+  linesFor(result: Result): string[];
+  end(): string[];
+}
+
+export function addFormatOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--format <name>", "Print all the results as one document or table")
+        .choices(FORMATS)
+        .conflicts("json"),
+    )
+    .addOption(
+      new Option("--template <text|file>", "Print each result through a Mustache template").conflicts([
+        "json",
+        "format",
+      ]),
+    );
+}
+
+function jsonLine(result: Result): string[] {
+  return [
+    JSON.stringify(
+      "error" in result
+        ? { error: { code: result.error.code, message: result.error.message } }
+        : result.outcome.result,
+    ),
+  ];
+}
+
+function viewLines(result: Result): string[] {
+  if ("error" in result) {
+    return [];
+  }
+  const { place, text, outcome } = result;
+  const heading = place && faint(printable(text === undefined ? place : `${place}: ${excerpt(text, 80)}`));
+  return heading ? [heading, drawView(outcome.view), ""] : [drawView(outcome.view)];
+}
+
+/** A table needs every row before it knows its columns. */
+function documentOutput(formatting: Formatting, tool: CoreTool, isMany: boolean): Output {
+  const records: Data[] = [];
+  return {
+    isDeferred: true,
+    linesFor(result) {
+      const origin = isMany ? { source: ("text" in result && result.text) || result.place } : {};
+      if (!("error" in result)) {
+        records.push({ ...origin, ...recordOf(tool, result.outcome.result) });
+      } else if (isMany) {
+        records.push({ ...origin, error: result.error.message });
+      }
+      return [];
+    },
+    end() {
+      const whole = isMany ? records : records[0];
+      const text = whole ? formatted(whole, formatting).replace(/\n$/, "") : "";
+      return text ? [process.stdout.isTTY ? printable(text) : text] : [];
+    },
+  };
+}
+
+export function readTemplate(given: string | undefined): string | undefined {
+  if (given === undefined) {
+    return undefined;
+  }
+  const template = given.includes("{{") ? given : readTextFile(given);
+  if (checkTemplate(template).length === 0) {
+    throw new WinnowError("usage", "The template names no field. Write one as {{total}}.");
+  }
+  return template;
+}
+
+export function plainOutput(json: boolean | undefined): Output {
+  return { isDeferred: false, linesFor: json ? jsonLine : viewLines, end: () => [] };
+}
+
+/** `isMany`: the inputs are rows or files, each of which is named in the result. */
+export function outputFor(
+  { json, format, template }: OutputOptions,
+  tool: CoreTool,
+  isMany: boolean,
+): Output {
+  return format || template ? documentOutput({ format, template }, tool, isMany) : plainOutput(json);
+}

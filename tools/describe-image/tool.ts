@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { descriptionPrompt } from "../../prompts/sight.ts";
+import { defineCoreTool } from "../../src/bot/tool.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { imageInput, textInput } from "../../src/schema/text-input.ts";
+
+export const describeImage = defineCoreTool({
+  name: "describe_image",
+  command: "describe",
+  description: "Describe a picture.",
+  input: z.object({
+    image: imageInput().meta({ description: "The picture", picture: true, quoted: true }),
+    question: textInput().optional().describe("What you want to know about it").meta({ manual: true }),
+  }),
+  output: z.object({ description: z.string() }),
+  examples: [
+    { request: "describe this picture: photo.jpg", input: { image: "photo.jpg" } },
+    { request: "what does this photo show: garden.png", input: { image: "garden.png" } },
+  ],
+
+  async run({ image, question }, { vision, signal }) {
+    if (!vision) {
+      const remedy =
+        "Whoever runs Winnow can set VISION_MODEL. Without one, I can extract from or summarise the text in it.";
+      throw new WinnowError("invalid_input", `Describing a picture takes a vision model. ${remedy}`);
+    }
+    return { description: (await vision.call(descriptionPrompt(image, question), { signal })).text };
+  },
+
+  view: ({ description }) => ({ text: description }),
+  texts: ({ description }) => [description],
+});

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { WinnowError } from "../../src/errors.ts";
+import { parseDocument, readDocument } from "../../src/files/document.ts";
+import { packageFile } from "../../src/package-file.ts";
+import { describeIssues } from "../../src/schema/zod-schema.ts";
+import { splitNamed } from "../../src/topics/categories.ts";
+import { checkTopics, type Topic } from "../../src/topics/topic.ts";
+
+const intentSchema = z.strictObject({
+  intent: z.string(),
+  description: z.string().optional(),
+  examples: z.array(z.string()).optional(),
+  /** The fields of an extraction schema. */
+  slots: z.union([z.array(z.string()), z.record(z.string(), z.unknown())]).optional(),
+});
+const documentSchema = z.object({ intents: z.array(intentSchema).min(1) });
+
+export interface Intents {
+  topics: Topic[];
+  slots: Map<string, unknown>;
+}
+
+function fromDocument(document: unknown): Intents {
+  const result = documentSchema.safeParse(document);
+  if (!result.success) {
+    const remedy = "Write them as intents: [{intent, description, examples, slots}].";
+    throw new WinnowError(
+      "usage",
+      `The intents are not valid (${describeIssues(result.error.issues)}). ${remedy}`,
+    );
+  }
+  const { intents } = result.data;
+  return {
+    topics: checkTopics(
+      intents.map(({ intent, description, examples }) => ({ topic: intent, description, examples })),
+      "The list of intents",
+    ),
+    slots: new Map(intents.map(({ intent, slots }) => [intent.normalize().trim(), slots])),
+  };
+}
+
+let usual: Intents | undefined;
+
+/** From a document, its text, or names with commas between them. Without any, the usual ones of a community. */
+export function readIntents(given: unknown): Intents {
+  if (given === undefined) {
+    usual ??= fromDocument(readDocument(packageFile("data/intents.yaml")));
+    return usual;
+  }
+  if (typeof given !== "string") {
+    return fromDocument(given);
+  }
+  if (/^\W*intents\W/.test(given)) {
+    return fromDocument(parseDocument(given, "The list of intents"));
+  }
+  const named = given
+    .split(/[,;\n]/)
+    .map((item) => splitNamed(item.trim()))
+    .filter(([intent]) => intent);
+  return fromDocument({ intents: named.map(([intent, description]) => ({ intent, description })) });
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { defineCoreTool } from "../../src/bot/tool.ts";
+import { packageFile } from "../../src/package-file.ts";
+import { textInput } from "../../src/schema/text-input.ts";
+import { percent } from "../../src/text/excerpt.ts";
+import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
+import type { Topic } from "../../src/topics/topic.ts";
+import { readTopicsFile } from "../../src/topics/topics-file.ts";
+import { classifyByModel, engineInput } from "../classify-message/model-engine.ts";
+
+const sentiment = z.enum(["positive", "negative", "neutral"]);
+
+let sentiments: Topic[] | undefined;
+
+export const detectSentiment = defineCoreTool({
+  name: "detect_sentiment",
+  command: "sentiment",
+  description: "Say whether a text is positive, negative or neutral.",
+  input: z.object({
+    text: textInput().describe("The text").meta({ quoted: true }),
+    explain: explainInput,
+    engine: engineInput,
+  }),
+  output: z.object({
+    sentiment,
+    confidence: z.number().min(0).max(1),
+    unsure: z.boolean(),
+    ...explanationSchema.partial().shape,
+  }),
+  examples: [
+    {
+      request: "what is the sentiment of: the new editor is a joy",
+      input: { text: "the new editor is a joy" },
+    },
+    {
+      request: 'is "support never got back to me" happy or angry?',
+      input: { text: "support never got back to me" },
+    },
+    { request: "what is the mood of that?", input: { text: "the new editor is a joy" } },
+  ],
+  rowsAtOnce: 2048,
+
+  async run({ text, explain: isExplained, engine }, context) {
+    sentiments ??= readTopicsFile(packageFile("data/sentiment.yaml"));
+    const sorter = context.sorters.for(sentiments, { isComplete: true });
+    const { primary_topic, confidence, unsure } = await (engine === "model"
+      ? classifyByModel(text, sorter, context)
+      : sorter.classify(text));
+    const why =
+      isExplained && (await explain(text, primary_topic, await sorter.classifier(), context.encoder));
+    return { sentiment: sentiment.parse(primary_topic), confidence, unsure, ...why };
+  },
+
+  view: ({ sentiment, confidence, unsure, ...why }) => ({
+    text: `${unsure ? "Unsure. Closest: " : ""}${sentiment} (${percent(confidence)})`,
+    fields: explanationFields(why),
+  }),
+});

@@ -1,0 +1,36 @@
+import type { ItemList } from "./field.ts";
+import { type Kind, kindOf } from "./forms/labels.ts";
+import { centsOf, leadsTo } from "./forms/sums.ts";
+import type { Findings } from "./result.ts";
+import type { Values } from "./value.ts";
+
+function figureIn(values: Values, kind: Kind): number | undefined {
+  const [, [found] = []] = [...values].find(([field]) => kindOf(field) === kind) ?? [];
+  const figure = Number.parseFloat(String(found?.value));
+  return Number.isNaN(figure) ? undefined : figure;
+}
+
+/** What is wrong, if the items have amounts that do not add up to the total, even with its taxes and discounts. */
+export function mismatchIn(
+  list: ItemList,
+  { values, items }: Findings,
+  onBill: number[] | undefined,
+): string | undefined {
+  const amounts = (items.get(list) ?? []).map(
+    (item) =>
+      figureIn(item, "total") ??
+      (figureIn(item, "unit price") ?? Number.NaN) * (figureIn(item, "quantity") ?? 1),
+  );
+  const total = figureIn(values, "total") ?? figureIn(values, "subtotal");
+  if (total === undefined || amounts.every(Number.isNaN)) {
+    return undefined;
+  }
+
+  const sum = amounts.reduce((all, amount) => all + (centsOf(amount) || 0), 0);
+  const asked = (["tax", "discount", "charge"] as const).map((kind) => centsOf(figureIn(values, kind)) || 0);
+  // Each line may have been rounded by itself.
+  if (leadsTo(sum, centsOf(total), onBill ?? asked, Math.ceil(amounts.length / 2))) {
+    return undefined;
+  }
+  return `The ${list.name} add up to ${(sum / 100).toFixed(2)}, which does not lead to the total of ${total.toFixed(2)}.`;
+}

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { defineCoreTool } from "../../src/bot/tool.ts";
+import { readableText } from "../../src/schema/text-input.ts";
+import { namedListInput } from "../../src/topics/categories.ts";
+import { entitySchema, findEntities as find } from "./find.ts";
+import { PACKS, readTypes } from "./types.ts";
+
+/** A longer text is not shown again. Its entities are listed. */
+const MOST_SHOWN = 3000;
+
+export const findEntities = defineCoreTool({
+  name: "find_entities",
+  command: "entities",
+  description: "Find the people, places, organisations and other named things in a text.",
+  input: z.object({
+    text: readableText().describe("The text to read").meta({ quoted: true }),
+    types: namedListInput('Your own types, each a name or "name: description"'),
+    pack: z.enum(PACKS).optional().describe("The types of one field of work").meta({ quoted: true }),
+  }),
+  output: z.object({ entities: z.array(entitySchema) }),
+  examples: [
+    {
+      request: "find the entities in: Ana Ruiz joined Acme in Porto on 3 May",
+      input: { text: "Ana Ruiz joined Acme in Porto on 3 May" },
+    },
+    {
+      request: "list the medical entities: she takes 20 mg of omeprazole daily",
+      input: { text: "she takes 20 mg of omeprazole daily", pack: "medical" },
+    },
+    { request: "who and what is named in that?", input: { text: "Ana Ruiz joined Acme in Porto on 3 May" } },
+  ],
+
+  run: async ({ text, types, pack }, context) => ({
+    entities: await find(text, readTypes(types, pack), context),
+  }),
+
+  view({ entities }, { text }) {
+    if (entities.length === 0) {
+      return { text: "I found no entities." };
+    }
+    const details = entities.flatMap(({ text: label, attributes = {} }) => {
+      const known = Object.entries(attributes).flatMap(([key, value]) =>
+        value === null ? [] : `${key}: ${value}`,
+      );
+      return known.length > 0 ? { label, value: known.join(", ") } : [];
+    });
+    if (text.length <= MOST_SHOWN) {
+      return {
+        marked: { text, marks: entities.map(({ start, end, type }) => ({ start, end, label: type })) },
+        fields: details,
+      };
+    }
+    const namesOf = (type: string): string =>
+      [...new Set(entities.flatMap((each) => (each.type === type ? each.text : [])))].join(", ");
+    return {
+      fields: [
+        ...Array.from(new Set(entities.map(({ type }) => type)), (label) => ({
+          label,
+          value: namesOf(label),
+        })),
+        ...details,
+      ],
+    };
+  },
+});

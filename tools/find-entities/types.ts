@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { readDocument } from "../../src/files/document.ts";
+import { packageFile } from "../../src/package-file.ts";
+import { nameKey } from "../../src/text/words.ts";
+import { splitNamed } from "../../src/topics/categories.ts";
+import { type Field, PARSED_TYPES, type Shape, toField } from "../extract-fields/field.ts";
+import { readShape } from "../extract-fields/schema.ts";
+
+export const PACKS = ["general", "software", "medical", "legal", "financial", "shopping"] as const;
+export type Pack = (typeof PACKS)[number];
+
+const entrySchema = z.union([
+  z.string().transform((description) => ({ description, type: undefined, attributes: undefined })),
+  z.object({
+    description: z.string().optional(),
+    type: z.enum(PARSED_TYPES).optional(),
+    attributes: z.record(z.string(), z.unknown()).optional(),
+  }),
+]);
+const packsSchema = z.record(z.enum(PACKS), z.record(z.string(), entrySchema));
+
+export interface EntityType {
+  field: Field;
+  attributes?: Shape;
+}
+
+let packs: z.infer<typeof packsSchema> | undefined;
+
+function typesOf(pack: Pack): EntityType[] {
+  packs ??= packsSchema.parse(readDocument(packageFile("data/entity-packs.yaml")));
+  return Object.entries(packs[pack]).map(([name, { description, type, attributes }]) => ({
+    field: toField(name, { description, type, isList: true }),
+    attributes: attributes && readShape({ fields: attributes }, [], new Map()),
+  }));
+}
+
+/** A pack's types and the user's own. A bare name that the general pack has too means the same as there. */
+export function readTypes(named: string[] | undefined, pack: Pack | undefined): EntityType[] {
+  const general = typesOf("general");
+  const own = (named ?? []).map(splitNamed).map(([name, description]) => {
+    const known = general.find(({ field }) => !description && nameKey(field.name) === nameKey(name));
+    return { field: { ...(known?.field ?? toField(name, { description, isList: true })), name } };
+  });
+  const all = [...(pack || !named ? typesOf(pack ?? "general") : []), ...own];
+  return [...new Map(all.map((type) => [type.field.name, type])).values()];
+}

@@ -1,0 +1,106 @@
+import { z } from "zod";
+import { summaryPrompt, type WrittenStyle } from "../../prompts/summary.ts";
+import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { estimateTokens } from "../../src/model/token-estimate.ts";
+import { textInput } from "../../src/schema/text-input.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { nameKey } from "../../src/text/words.ts";
+import { FactCheck } from "./faithful.ts";
+import { rankSentences, sentencesIn } from "./key-sentences.ts";
+
+/** A small model loses track of more, and a CPU takes seconds for every hundred. */
+const MOST_TOKENS_SHOWN = 900;
+const HEADLINE_CHARACTERS = 80;
+
+export const styleInput = z
+  .preprocess(
+    (style) => (typeof style === "string" ? style.toLowerCase().replace(";", "") : style),
+    z.enum(["abstractive", "extractive", "bullets", "headline", "tldr"]),
+  )
+  .default("abstractive")
+  .describe("The kind of summary")
+  .meta({ quoted: true });
+
+const inOrder = (sentences: string[], positions: number[]): string[] =>
+  positions.toSorted((a, b) => a - b).flatMap((index) => sentences[index] ?? []);
+
+/** The whole text, or as many of its key sentences as the model can take. */
+async function digestOf(text: string, context: CoreContext): Promise<string> {
+  const tidy = text
+    .replace(/[^\S\n]+/g, " ")
+    .replace(/\s*\n\s*/g, "\n")
+    .trim();
+  if (tidy.length < 8 * MOST_TOKENS_SHOWN && estimateTokens(tidy) <= MOST_TOKENS_SHOWN) {
+    return tidy;
+  }
+  const sentences = sentencesIn(text);
+  let room = MOST_TOKENS_SHOWN;
+  const fitting = (await rankSentences(sentences, context)).filter((index) => {
+    room -= estimateTokens(sentences[index] ?? "");
+    return room >= 0;
+  });
+  return inOrder(sentences, fitting).join("\n");
+}
+
+/** The model's sentences, without those that bring in a name or a number. */
+async function written(text: string, style: WrittenStyle, context: CoreContext): Promise<string[]> {
+  const digest = await digestOf(text, context);
+  const { sentences } = await context.model.call(summaryPrompt(digest, style), { signal: context.signal });
+  const check = new FactCheck(digest);
+  const sound = sentences
+    .map((sentence) => excerpt(sentence, Infinity))
+    .filter((sentence) => sentence && check.passes(sentence));
+  return [...new Map(sound.map((sentence) => [nameKey(sentence), sentence])).values()];
+}
+
+async function picked(
+  text: string,
+  style: WrittenStyle | "extractive",
+  context: CoreContext,
+): Promise<string[]> {
+  const sentences = sentencesIn(text);
+  const count =
+    style === "headline" || style === "tldr"
+      ? 1
+      : Math.max(1, Math.min(7, Math.round(Math.log2(sentences.length) - 0.5)));
+  const key = inOrder(sentences, (await rankSentences(sentences, context)).slice(0, count));
+  return style === "headline" ? key.map((sentence) => excerpt(sentence, HEADLINE_CHARACTERS)) : key;
+}
+
+export const summarizeText = defineCoreTool({
+  name: "summarize_text",
+  command: "summarize",
+  description: "Summarise a text, a file or a thread.",
+  input: z.object({
+    text: textInput().describe("The text. Without it, this thread").meta({ quoted: true, whole: true }),
+    style: styleInput,
+  }),
+  output: z.object({
+    summary: z.string(),
+    /** It is made of the source's own sentences: as asked, or because nothing that the model wrote passed the check. */
+    extractive: z.boolean(),
+  }),
+  examples: [
+    {
+      request: "summarize: The launch slips a week because the printer is late. Sales have been told.",
+      input: { text: "The launch slips a week because the printer is late. Sales have been told." },
+    },
+    { request: "sum that up in bullets", input: { text: "The launch slips a week.", style: "bullets" } },
+    { request: "tldr of this thread please", input: { text: "The launch slips a week.", style: "tldr" } },
+  ],
+
+  async run({ text, style }, context) {
+    const own = style === "extractive" ? [] : await written(text, style, context);
+    const sentences = own.length > 0 ? own : await picked(text, style, context);
+    const summary =
+      style === "bullets"
+        ? sentences.map((sentence) => `- ${sentence}`).join("\n")
+        : sentences.join(own.length > 0 ? " " : "\n");
+    return { summary, extractive: own.length === 0 };
+  },
+
+  view: ({ summary }, { style }) =>
+    style === "bullets"
+      ? { items: summary.split("\n").map((line) => ({ text: line.slice(2) })) }
+      : { text: summary },
+});

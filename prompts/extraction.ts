@@ -91,6 +91,42 @@ const EXAMPLES: Example[] = [
   },
   {
     fields: {
+      style: "Style of the furniture",
+      furniture: "Kind of furniture",
+      maker: "Who made it",
+      room: "Room it is for",
+      budget: "Most that it may cost",
+      region: "Where to look",
+    },
+    text: "Yes, great. Now show me rustic style bookshelves from Haldor & Sons around Lower Saxony for the study",
+    found: [
+      ["rustic", "style"],
+      ["bookshelves", "furniture"],
+      ["Haldor & Sons", "maker"],
+      ["Lower Saxony", "region"],
+      ["study", "room"],
+    ],
+  },
+  {
+    fields: {
+      team: "Name of the team",
+      sport: "Which sport",
+      squad_size: "Number of players",
+      kickoff: "When it starts",
+      ground: "Where it is played",
+      level: "Level of play",
+    },
+    text: "enter the wandering night owls for amateur hockey with 9 players next saturday at noon",
+    found: [
+      ["the wandering night owls", "team"],
+      ["amateur", "level"],
+      ["hockey", "sport"],
+      ["9", "squad_size"],
+      ["next saturday at noon", "kickoff"],
+    ],
+  },
+  {
+    fields: {
       owner: "Owner of the parcel",
       origin: "Where it is sent from",
       destination: "Where it is sent to",

@@ -22,7 +22,7 @@ async function readMaterial(command: Command, call: Call, context: CommandContex
     const whole = await readThread(thread, context).catch((error: unknown) =>
       target ? undefined : Promise.reject(error),
     );
-    if (whole) {
+    if (whole && (!target || whole.sources.length > 1)) {
       return { material: [{ text: whole.text }], problems: [] };
     }
   }

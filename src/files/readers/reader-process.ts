@@ -23,3 +23,5 @@ process.on("message", async (job: ReadJob) => {
 });
 // Ctrl-C reaches every process of the terminal, but it is the parent that decides what to do about it.
 process.on("SIGINT", () => {});
+// Tesseract's thread would outlive a parent that is killed.
+process.on("disconnect", () => process.exit());

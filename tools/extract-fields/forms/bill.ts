@@ -2,7 +2,16 @@ import type { CoreContext } from "../../../src/bot/tool.ts";
 import { overlaps, type Span } from "../../../src/text/locate.ts";
 import { zip } from "../../../src/zip.ts";
 import type { Parsed, Parser } from "../parsers/index.ts";
-import { type Kind, type Meaning, meaningsOf, NO_MEANING } from "./labels.ts";
+import {
+  AMOUNT_KINDS,
+  DATE_KINDS,
+  KINDS,
+  type Kind,
+  type Meaning,
+  meaningsOf,
+  NO_MEANING,
+  NUMBER_KINDS,
+} from "./labels.ts";
 import type { Cell, Sheet } from "./sheet.ts";
 import { centsOf, leadsTo } from "./sums.ts";
 
@@ -10,7 +19,12 @@ export type Labelled = Parsed & Meaning & { line: number };
 
 /** A longer text is a report or a statement, in which a total is not the total. */
 const MOST_CELLS = 3000;
+const ROUNDING_CENTS = 5;
 const WITH_CENTS = /[.,]\d\d(?!\d)/;
+const WITH_YEAR = /\d{4}|\d\D+\d+\D+\d\d|\d\W*\p{L}{3,}\W*\d\d/u;
+const TIME_FOLLOWS = /^\D{0,12}\d\d?[:h]\d\d/;
+/** The headings of a summary of taxes stand within so many lines of its totals. */
+const SUMMARY_LINES = 5;
 const IDENTIFIER = /(?<![\p{L}\d])(?=[\w/.-]*\d)[\p{L}\d][\w/.-]*[\p{L}\d]|(?<![\w.,])\d(?![\w.,])/gu;
 
 const best = <T>(items: T[], score: (item: T) => number): T | undefined =>
@@ -26,7 +40,21 @@ function amountsAmong(numbers: Parsed[], dates: Span[], text: string): Parsed[] 
       !dates.some((date) => overlaps(date, each)),
   );
   const withCents = all.filter((each) => WITH_CENTS.test(written(each)));
-  return withCents.length >= 2 ? all.filter((each) => each.isPlain || withCents.includes(each)) : all;
+  const marked = all.filter(({ isPlain }) => isPlain);
+  return withCents.length >= 2 || marked.length >= 3
+    ? all.filter((each) => each.isPlain || withCents.includes(each))
+    : all;
+}
+
+/** In a row of totals under "Net", "VAT" and "Gross", each amount means what its column does. */
+function columnOf(amount: Labelled, amounts: Labelled[], sheet: Sheet): string | undefined {
+  const row = amounts.filter(({ line }) => line === amount.line);
+  const cell = sheet.cellAt(amount);
+  if (!cell || row.length < 2 || row[0]?.kind !== "total") {
+    return undefined;
+  }
+  const above = Array.from({ length: SUMMARY_LINES }, (_, up) => sheet.under(cell, -1 - up));
+  return above.find((other) => other && !/\d[.,]\d\d/.test(other.text))?.text;
 }
 
 /** A receipt or an invoice, with the meaning of the label beside each of its amounts, dates and numbers. */
@@ -46,25 +74,29 @@ export class Bill {
     if (cells.length > MOST_CELLS) {
       return undefined;
     }
-    const label = async (values: Parsed[], others: Span[] = values): Promise<Labelled[]> => {
-      const meanings = await meaningsOf(
-        values.map((value) => sheet.labelOf(value, others)),
-        context,
-      );
-      return zip(values, meanings).map(([value, meaning]) => ({
+    const label = async (values: Parsed[], kinds: readonly Kind[], labels: string[]): Promise<Labelled[]> =>
+      zip(values, await meaningsOf(labels, kinds, context)).map(([value, meaning]) => ({
         ...value,
         ...meaning,
         line: sheet.cellAt(value)?.line ?? 0,
       }));
-    };
-    // "Today" and "Sat" on a bill are seldom its date.
+    const labelsOf = (values: Span[], others = values): string[] =>
+      values.map((value) => sheet.labelOf(value, others));
+    // "Today" and "table 14/2" on a bill are not its date.
     const dates = (await parser.all("date")).filter(
-      (date) => /\d\d/.test(text.slice(date.start, date.end)) && String(date.value).length >= 10,
+      ({ start, end, value }) => WITH_YEAR.test(text.slice(start, end)) && String(value).length >= 10,
     );
-    const amounts = await label(amountsAmong(await parser.all("money"), dates, text));
-    if (!amounts.some(({ kind }) => kind === "total" || kind === "paid")) {
+    const figures = amountsAmong(await parser.all("money"), dates, text);
+    const labels = labelsOf(figures);
+    const inRows = await label(figures, AMOUNT_KINDS, labels);
+    if (!inRows.some(({ kind, score }) => (kind === "total" || kind === "paid") && score > 0.55)) {
       return undefined;
     }
+    const amounts = await label(
+      figures,
+      AMOUNT_KINDS,
+      zip(inRows, labels).map(([amount, own]) => columnOf(amount, inRows, sheet) ?? own),
+    );
 
     const taken = [...dates, ...amounts.filter(({ start, end }) => WITH_CENTS.test(text.slice(start, end)))];
     const identifiers = Array.from(text.matchAll(IDENTIFIER), ({ 0: value, index: start }) => ({
@@ -75,9 +107,15 @@ export class Bill {
     })).filter((each) => !taken.some(({ start, end }) => start <= each.start && each.end <= end));
     const meanings = await meaningsOf(
       cells.map((cell) => cell.text.split(":")[0] ?? ""),
+      KINDS,
       context,
     );
-    const [dated, numbered] = [await label(dates), await label(identifiers, [...identifiers, ...taken])];
+    const dated = await label(dates, DATE_KINDS, labelsOf(dates));
+    const numbered = await label(
+      identifiers,
+      NUMBER_KINDS,
+      labelsOf(identifiers, [...identifiers, ...taken]),
+    );
     return new Bill(sheet, amounts, dated, numbered, new Map(zip(cells, meanings)));
   }
 
@@ -87,12 +125,7 @@ export class Bill {
 
   /** Taxes, discounts, charges and rounding, in cents. */
   get adjustments(): number[] {
-    const steps = this.#of("rounding", "tax", "discount", "charge");
-    return [
-      ...new Map(
-        steps.map((each) => [`${each.kind} ${each.value} ${each.score}`, centsOf(each.value)]),
-      ).values(),
-    ];
+    return this.#of("rounding", "tax", "discount", "charge").map(({ value }) => centsOf(value));
   }
 
   /** The value of that kind. Undefined if the bill has none, or the kind is not one of amounts, dates and numbers. */
@@ -101,16 +134,30 @@ export class Bill {
       return this.#total();
     }
     if (kind === "date") {
-      return best(this.dates, (date) =>
-        date.kind === "date" ? date.score : date.kind?.endsWith(" date") ? -1 : 0,
+      const hasTime = ({ start, end }: Span): boolean =>
+        TIME_FOLLOWS.test(this.sheet.text.slice(end, end + 20)) ||
+        this.sheet.text.slice(start, end).includes(":");
+      return best(
+        this.dates,
+        (date) => (date.kind === "date" ? 2 * date.score ** 3 : -date.score) + 0.9 * Number(hasTime(date)),
       );
     }
-    const candidates = kind === "due date" ? this.dates : kind === "number" ? this.identifiers : this.amounts;
-    const [total, subtotal] = kind === "tax" ? [this.#total(), this.find("subtotal")] : [];
-    const gap = centsOf(total?.value) - centsOf(subtotal?.value);
+    if (kind === "due date" || kind === "number") {
+      const values = kind === "number" ? this.identifiers : this.dates;
+      return best(
+        values.filter((each) => each.kind === kind),
+        ({ score, value }) => score - 0.3 * Number(String(value).length < 3),
+      );
+    }
+    // The tax and the subtotal that are wanted make up the total between them.
+    const rest = this.#of(kind === "tax" ? "subtotal" : "tax").map(
+      ({ value }) => centsOf(this.#total()?.value) - centsOf(value),
+    );
+    const fits = ({ value }: Labelled): boolean =>
+      rest.some((cents) => Math.abs(cents - centsOf(value)) <= ROUNDING_CENTS);
     return best(
-      candidates.filter((each) => each.kind === kind),
-      ({ score, value }) => score + Number(centsOf(value) === gap),
+      this.#of(kind).filter(({ start }) => !this.sheet.text.slice(start - 2, start).includes("@")),
+      (amount) => amount.score + Number(fits(amount)) + Math.min(0.1, centsOf(amount.value) / 1e7),
     );
   }
 

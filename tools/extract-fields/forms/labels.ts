@@ -7,14 +7,38 @@ import { zip } from "../../../src/zip.ts";
 import type { Field } from "../field.ts";
 import { withoutUnits } from "./sheet.ts";
 
-const KINDS = [
-  ...["total", "subtotal", "tax", "discount", "charge", "rounding", "paid", "change", "tally"],
-  ...["date", "due date", "other date", "number", "detail", "seller", "buyer", "heading", "address"],
-  ...["description", "quantity", "unit price"],
+export const AMOUNT_KINDS = [
+  "total",
+  "subtotal",
+  "tax",
+  "discount",
+  "charge",
+  "rounding",
+  "paid",
+  "change",
+  "tally",
+] as const;
+export const DATE_KINDS = ["date", "due date", "other date"] as const;
+export const NUMBER_KINDS = ["number", "detail"] as const;
+export const KINDS = [
+  ...AMOUNT_KINDS,
+  ...DATE_KINDS,
+  ...NUMBER_KINDS,
+  ...([
+    "seller",
+    "buyer",
+    "heading",
+    "business",
+    "address",
+    "description",
+    "quantity",
+    "unit price",
+  ] as const),
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
-const entrySchema = z.object({ fields: z.array(z.string()).default([]), labels: z.array(z.string()) });
+const list = z.string().transform((items) => items.split(", "));
+const entrySchema = z.object({ fields: list.default([]), labels: list });
 const VOCABULARY = z
   .record(z.enum(KINDS), entrySchema)
   .parse(readDocument(packageFile("data/bill-labels.yaml")));
@@ -23,7 +47,7 @@ const TOPICS = KINDS.map((topic) => ({ topic, examples: VOCABULARY[topic].labels
 const KNOWN = new Map(
   KINDS.flatMap((kind) => VOCABULARY[kind].labels.map((label) => [nameKey(label), kind])),
 );
-const LEAST_SCORE = 0.4;
+const LEAST_SCORE = 0.45;
 const MOST_WORDS = 7;
 
 /** What a label means, and how surely, from 0 to 1. */
@@ -39,20 +63,53 @@ export function kindOf({ name }: Field): Kind | undefined {
   return KINDS.find((kind) => VOCABULARY[kind].fields.some((known) => nameKey(known) === nameKey(name)));
 }
 
-export async function meaningsOf(labels: string[], { sorters, encoder }: CoreContext): Promise<Meaning[]> {
-  const plain = labels.map((label) => (/^\W*#\W*$/.test(label) ? "no" : withoutUnits(label).toLowerCase()));
+/** The longest known label within a longer one, as "tax" in "meals tax". Of two as long, the later says more. */
+function meaningWithin(label: string, kinds: readonly Kind[]): Meaning {
+  const all = label.split(" ");
+  for (let length = all.length - 1; length > 0; length--) {
+    const runs = all
+      .slice(length - 1)
+      .map((_, start) => KNOWN.get(nameKey(all.slice(start, start + length).join(" "))));
+    const kind = runs.findLast((each) => each && kinds.includes(each));
+    if (kind) {
+      return { kind, score: 0.45 + (0.4 * length) / all.length };
+    }
+  }
+  return NO_MEANING;
+}
+
+/** What each label means, among the `kinds` that its value could be of. */
+export async function meaningsOf(
+  labels: string[],
+  kinds: readonly Kind[],
+  { sorters, encoder }: CoreContext,
+): Promise<Meaning[]> {
+  const plain = labels.map((label) =>
+    /^\W*(#|no)\W*$/i.test(label) ? "" : withoutUnits(label).toLowerCase(),
+  );
   const open = [...new Set(plain)].filter(
     (label) => label && !KNOWN.has(nameKey(label)) && label.split(" ").length <= MOST_WORDS,
   );
-  const rankings = await (await sorters.for(TOPICS).classifier()).rank(await encoder.encode(open));
+  const rankings = await (await sorters.for(TOPICS).classifier()).rank(
+    await encoder.encode(open),
+    KINDS.length,
+  );
   const ranked = new Map(zip(open, rankings));
-  return plain.map((label) => {
+  return zip(labels, plain).map(([written, label]): Meaning => {
+    if (label === "") {
+      return written.includes("#") && kinds.includes("number")
+        ? { kind: "number", score: LEAST_SCORE }
+        : NO_MEANING;
+    }
     const known = KNOWN.get(nameKey(label));
-    if (known) {
+    if (known && kinds.includes(known)) {
       return { kind: known, score: 1 };
     }
-    const [best] = ranked.get(label) ?? [];
-    const kind = KINDS.find((each) => each === best?.topic);
-    return best && best.score >= LEAST_SCORE ? { kind, score: Math.min(best.score, 0.9) } : NO_MEANING;
+    const within = ranked.has(label) || known ? meaningWithin(label, kinds) : NO_MEANING;
+    const [best] = ranked.get(label)?.filter(({ topic }) => kinds.some((kind) => kind === topic)) ?? [];
+    const kind = kinds.find((each) => each === best?.topic);
+    return best && best.score >= Math.max(LEAST_SCORE, within.score)
+      ? { kind, score: Math.min(best.score, 0.9) }
+      : within;
   });
 }

@@ -5,30 +5,68 @@ import { toValue, type Value, type Values } from "../value.ts";
 import type { Bill, Labelled } from "./bill.ts";
 import { type Kind, kindOf } from "./labels.ts";
 import { type Cell, hasWord, withoutUnits } from "./sheet.ts";
-import { centsOf } from "./sums.ts";
+import { centsOf, leadsTo } from "./sums.ts";
 
 const HEADINGS: (Kind | undefined)[] = ["description", "quantity", "unit price", "total"];
 const CLOSINGS: (Kind | undefined)[] = ["subtotal", "total", "tax", "paid", "rounding"];
 
 type LineItem = Partial<Record<Kind, Value>>;
 
-/** The lines between the table's headings, or the top, and the first sum. */
+/** A line that only says how an item's amount came about, such as "3 @ 1.25" or "0.7 kg x 2.99". */
+function isBreakdown(cells: Cell[], bill: Bill): boolean {
+  const [only, another] = bill.amounts.filter(({ line }) => line === cells[0]?.line).reverse();
+  const { text } = bill.sheet;
+  return (
+    only !== undefined &&
+    (/(@|[\d ][x×]| at|\/\w+:) *\D{0,2}$/i.test(text.slice(cells[0]?.start, only.start)) ||
+      (!another && /^\S{0,4}\/\p{L}|^ ?\p{L}{1,2} @/u.test(text.slice(only.end, only.end + 8))))
+  );
+}
+
+/** The amount that a line comes to, which is its last. */
+function amountOn(cells: Cell[], bill: Bill): Labelled | undefined {
+  const amount = bill.amounts.findLast(({ line }) => line === cells[0]?.line);
+  return isBreakdown(cells, bill) || (amount?.kind === "tally" && amount.score > 0.8) ? undefined : amount;
+}
+
+/** From the table's headings, or the top, to the first line that sums up the others or is called a sum. */
 function tableOf(bill: Bill): Cell[][] {
   const { lines } = bill.sheet;
   const isHeadings = (cells: Cell[]): boolean =>
-    !cells.some(({ text }) => /\d/.test(text)) &&
+    !bill.amounts.some(({ line }) => line === cells[0]?.line) &&
     new Set(cells.map((cell) => bill.meaningOf(cell).kind).filter((kind) => HEADINGS.includes(kind))).size >=
       2;
-  const closings = bill.amounts.filter(
-    ({ kind, score, line }) => CLOSINGS.includes(kind) && score > 0.6 && !isHeadings(lines[line - 1] ?? []),
-  );
-  const headings = lines.findIndex(isHeadings);
+  const total = centsOf(bill.find("total")?.value);
+
+  const from = (first: number): { table: Cell[][]; isSound: boolean } => {
+    let [sum, count, end] = [0, 0, first];
+    for (; end < lines.length; end++) {
+      const cells = lines[end] ?? [];
+      const amount = amountOn(cells, bill);
+      if (!amount) {
+        continue;
+      }
+      const isCalled = CLOSINGS.includes(amount.kind) && !isHeadings(lines[end - 1] ?? []);
+      const isSum = count > 0 && centsOf(amount.value) === sum && (count > 1 || isCalled);
+      if (
+        isSum ||
+        (isCalled && (amount.score > 0.7 || centsOf(amount.value) === total) && (count > 0 || first > 0))
+      ) {
+        break;
+      }
+      [sum, count] = [sum + centsOf(amount.value), count + 1];
+    }
+    return { table: lines.slice(first, end), isSound: count > 0 && leadsTo(sum, total, bill.adjustments) };
+  };
   // A summary may stand above the table, and a summary of taxes below it has headings too.
-  const isBefore = (line: number): boolean =>
-    bill.amounts.some((amount) => amount.line < line && !amount.kind && /\./.test(String(amount.value)));
-  const first =
-    headings >= 0 && !closings.some(({ line }) => line < headings && isBefore(line)) ? headings + 1 : 0;
-  return lines.slice(first, closings.find(({ line }) => line >= first)?.line);
+  const tables = [...lines.flatMap((cells, line) => (isHeadings(cells) ? line + 1 : [])).slice(0, 1), 0].map(
+    from,
+  );
+  const size = ({ table, isSound }: (typeof tables)[number]): number => {
+    const count = table.filter((cells) => amountOn(cells, bill)).length;
+    return isSound ? 1 + count : Math.min(1, count);
+  };
+  return tables.sort((a, b) => size(b) - size(a))[0]?.table ?? [];
 }
 
 /** The quantity and the price of one: two numbers whose product is the amount. */
@@ -71,47 +109,40 @@ async function itemsOn(bill: Bill, parser: Parser): Promise<LineItem[]> {
   const [numbers, prices] = [await parser.all("number"), await parser.all("money")];
   const inCells = (values: Parsed[], cells: Cell[]): Parsed[] =>
     values.filter((value) => cells.some((cell) => overlaps(cell, value)));
-  const isBreakdown = (cells: Cell[] = []): boolean =>
-    /\d.{0,5}(@| [x×] ).*\d\D{0,5}$/i.test(cells.map(({ text }) => text).join(" ")) && cells.length === 1;
-  const amountOn = (cells: Cell[] = []): Labelled | undefined =>
-    isBreakdown(cells) && inCells(bill.amounts, cells).length <= 1
-      ? undefined
-      : bill.amounts.findLast(
-          ({ line, kind, score }) =>
-            line === cells[0]?.line && !(score > 0.6 && ["tally", "detail"].includes(kind ?? "")),
-        );
-
   return tableOf(bill).flatMap((cells, index, table) => {
-    const amount = amountOn(cells);
+    const amount = amountOn(cells, bill);
     if (!amount) {
       return [];
     }
     // An item may take two lines: its name on one, and its figures on the other.
-    const [above = [], below = []] = [table[index - 1], table[index + 1]].map((other) =>
-      amountOn(other) ? [] : other,
+    const [above = [], below = []] = [table[index - 1], table[index + 1]].map((other = []) =>
+      amountOn(other, bill) ? [] : other,
     );
-    const near = [...cells, ...(isBreakdown(below) ? below : []), ...(isBreakdown(above) ? above : [])];
+    const near = [...cells, ...[below, above].filter((other) => isBreakdown(other, bill)).flat()];
     const others = (values: Parsed[]): Parsed[] =>
       inCells(values, near).filter((value) => !overlaps(value, amount));
     const counts = others(numbers).filter(
       ({ value, start, end }) =>
         /^\d{1,3}$/.test(String(value)) &&
-        near.some((cell) => cell.start === start && /^( ?[x×])?( |$)/i.test(cell.text.slice(end - start))),
+        cells.some((cell) => cell.start === start && /^( ?[x×])?( |$)/i.test(cell.text.slice(end - start))),
     );
     const factors = factorsOf(amount, others(numbers), others(prices));
-    const quantity = factors.quantity ?? (counts[0] && toValue(counts[0]));
+    const quantity = factors.quantity ?? counts.slice(-1).map(toValue)[0];
     const figures = [
       toValue(amount),
       ...others(bill.amounts).map(toValue),
       ...(quantity && (counts.length > 0 || cells.length === 1) ? [quantity] : []),
     ];
-    const description = [cells, above, below].map((each) => descriptionIn(each, figures));
+    const isHeaded = table[0] && amountOn(table[0], bill);
+    const description = [cells, ...(isHeaded ? [below, above] : [above, below])].map((each) =>
+      descriptionIn(each, figures),
+    );
     const isUnit = String(description[0]?.value).length <= 5 && factors.quantity && description[1];
     return { ...factors, quantity, description: isUnit || description.find(Boolean), total: toValue(amount) };
   });
 }
 
-/** A bill's line items. Undefined if the fields ask for something else, or no line has an amount. */
+/** A bill's line items. Undefined if the fields ask for something else. */
 export async function lineItemsOn(
   bill: Bill,
   fields: Field[],
@@ -119,7 +150,8 @@ export async function lineItemsOn(
 ): Promise<Values[] | undefined> {
   const kinds = new Map(fields.map((field) => [field, kindOf(field)]));
   const wanted = [...kinds.values()];
-  const items = wanted.includes("total") || wanted.includes("unit price") ? await itemsOn(bill, parser) : [];
+  const isPriced = wanted.includes("total") || wanted.includes("unit price");
+  const items = isPriced ? await itemsOn(bill, parser) : [];
   const valuesOf = (item: LineItem): Values =>
     new Map(
       [...kinds].map(([field, kind]) => {
@@ -130,5 +162,5 @@ export async function lineItemsOn(
         return [field, found ? [found] : []];
       }),
     );
-  return items.length > 0 ? items.map(valuesOf) : undefined;
+  return isPriced ? items.map(valuesOf) : undefined;
 }

@@ -74,20 +74,34 @@ export class Sheet {
       return "";
     }
     const line = this.lines[cell.line] ?? [];
-    const from = Math.max(...others.map(({ end }) => (end <= value.start ? end : 0)), 0);
+    const headings = this.lines[cell.line - 1] ?? [];
+    const isUnderHeadings =
+      line.length >= 3 && headings.length >= line.length && !headings.some(({ text }) => /\d/.test(text));
+    const heading =
+      isUnderHeadings &&
+      !hasWord(withoutUnits(this.text.slice(cell.start, value.start))) &&
+      this.under(cell, -1);
+    if (heading) {
+      return heading.text;
+    }
+
+    // An amount within a label, as in "VAT on $20.00", does not end it.
+    const isInLabel = (other: Span): boolean =>
+      other.end < cell.start && / (on|op|auf|sur) $/i.test(this.text.slice(other.start - 5, other.start));
+    const before = others.filter((other) => other.end <= value.start && other.start >= (line[0]?.start ?? 0));
+    const from = Math.max(0, ...before.filter((other) => !isInLabel(other)).map(({ end }) => end));
     const leads = line
       .filter(({ start, end }) => start < value.start && end > from)
       .map(({ start, end }) => this.text.slice(Math.max(start, from), Math.min(end, value.start)));
-    const lead = leads.findLast((text) => hasWord(withoutUnits(text)) || text.includes("#"));
+    const lead = leads.findLast((text) => hasWord(withoutUnits(text)) || /#\W*$/.test(text));
     if (lead !== undefined) {
       return lead;
     }
 
     const isFree = (above: Cell): boolean =>
       !others.some(({ start }) => start >= above.start && start < above.end);
-    const [previous = []] = this.lines.slice(Math.max(0, cell.line - 1), cell.line);
     const above =
-      this.under(cell, -1) ?? (line.length === 1 && previous.length === 1 ? previous[0] : undefined);
+      this.under(cell, -1) ?? (line.length === 1 && headings.length === 1 ? headings[0] : undefined);
     return above && isFree(above) ? above.text : "";
   }
 }

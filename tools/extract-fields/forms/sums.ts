@@ -2,7 +2,7 @@
 export const centsOf = (amount: unknown): number => Math.round(Number.parseFloat(String(amount)) * 100);
 
 /** More would make almost any sum reachable. */
-const MOST_ADJUSTMENTS = 6;
+const MOST_ADJUSTMENTS = 7;
 
 /** Whether adding or taking off some of the adjustments leads from one sum to the other. */
 export function leadsTo(from: number, to: number, adjustments: number[], tolerance = 0): boolean {

@@ -2,6 +2,7 @@ import type { ParsedComponents } from "chrono-node";
 import { readDates, spanOfDate } from "../../../src/text/date-reader.ts";
 import { overlaps } from "../../../src/text/locate.ts";
 import type { Found } from "../../../src/text/numbers.ts";
+import { withoutClock } from "./clock.ts";
 import { type Customs, NUMERIC_DATE } from "./customs.ts";
 
 /** The parser also takes lengths of time, and everyday words that happen to spell a day or a month. */
@@ -60,7 +61,7 @@ export async function findDates(
     (result) => !NOT_A_DATE.test(result.text),
   );
   const read = results.flatMap((result) => {
-    const whole = spanOfDate(result);
+    const whole = withTime || result.end ? spanOfDate(result) : withoutClock(spanOfDate(result), text);
     const [first, last] = [result.start, result.end].map((date) => date && toIso(date, withTime));
     if (!first) {
       return [];

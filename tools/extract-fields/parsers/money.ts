@@ -106,7 +106,7 @@ export function findAmounts(text: string, { locale, decimals, currency }: Custom
       !mark || (mark === "$" && DOLLARS.includes(currency ?? "")) ? currency : currencyOf(mark, locale);
     // A till prints the minus last.
     const isNegative =
-      !sign && (before?.[1] !== undefined || /[.,]\d\d-(\s|$)/.test(text.slice(end - 3, end + 2)));
+      !sign && (before?.[1] !== undefined || /[.,]\d\d-(?!\d)/.test(text.slice(end - 3, end + 2)));
     return {
       value: `${isNegative ? "-" : ""}${amount}${code ? ` ${code}` : ""}`,
       start: start - (before?.[0].length ?? 0),

@@ -6,6 +6,7 @@ import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
+import { problemOf } from "../../src/schema/zod-schema.ts";
 import { examplesHelp } from "../help.ts";
 import { addInputOptions, type Input, type InputOptions, readInputs } from "../inputs.ts";
 import { Journal } from "../journal.ts";
@@ -30,7 +31,7 @@ function checkFlags(tool: CoreTool, subject: Parameter, given: Record<string, un
     ? undefined
     : checked.error.issues.find(({ path }) => path[0] !== subject.key);
   if (issue) {
-    throw new WinnowError("usage", `--${flagOf(String(issue.path[0]))}: ${issue.message}.`);
+    throw new WinnowError("usage", `--${flagOf(String(issue.path[0]))}: ${problemOf(issue)}.`);
   }
 }
 

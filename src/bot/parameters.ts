@@ -24,11 +24,12 @@ export function parametersOf({ input }: { input: Schema }): Parameter[] {
 
 function readParameters(input: Schema): Parameter[] {
   const { properties = {}, required = [] } = toJsonSchema(input);
-  return Object.entries(properties).map(([key, schema]) => ({
+  return Object.entries(properties).map(([key, schema], index) => ({
     key,
     schema,
     type: mainVariant(schema).type,
-    isRequired: required.includes(key),
+    // Only a program can give a picture in place of a text. A member's file always brings both.
+    isRequired: required.includes(key) || (index === 0 && key === "text" && "image" in properties),
   }));
 }
 

@@ -5,6 +5,8 @@ import { type JsonSchema, jsonSchema } from "./json-schema.ts";
 interface Issue {
   path: PropertyKey[];
   message: string;
+  /** What an enum would have taken. */
+  values?: unknown[];
 }
 
 /** What Zod 4 and Zod 3 schemas have in common, so that a user's tool may be written in either. */
@@ -25,8 +27,11 @@ export function toJsonSchema(schema: Schema): JsonSchema {
   return jsonSchema.parse(zodToJsonSchema(schema, { $refStrategy: "none" }));
 }
 
+export const problemOf = ({ message, values }: Issue): string =>
+  values && message.startsWith("Invalid option") ? `must be one of ${values.join(", ")}` : message;
+
 export function describeIssues(issues: Issue[]): string {
-  const describe = ({ path, message }: Issue): string =>
-    path.length > 0 ? `${path.map(String).join(".")}: ${message}` : message;
+  const describe = (issue: Issue): string =>
+    issue.path.length > 0 ? `${issue.path.map(String).join(".")}: ${problemOf(issue)}` : problemOf(issue);
   return issues.slice(0, 3).map(describe).join("; ");
 }

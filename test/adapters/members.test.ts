@@ -28,7 +28,8 @@ describe.each(PLATFORMS)("a member on %s", (platform) => {
 
   it("is told what is wrong with a command", async () => {
     const { ana, help, ...bot } = await liveBot(platform);
-    expect((await bot.command(ana, help, "classify")).text).toMatch(/text.*\/winnow classify text:/s);
+    expect((await bot.command(ana, help, "classify")).text).toMatch(/Give some text, or a file/);
+    expect((await bot.command(ana, help, "sentiment")).text).toMatch(/text.*\/winnow sentiment text:/s);
     expect((await bot.command(ana, help, "topics list", { topic: "Biling" })).text).toMatch(/Billing/);
   });
 

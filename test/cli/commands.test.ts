@@ -174,7 +174,8 @@ it.each([
   expect(await winnow(args)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
 });
 
-it.each(Object.values(coreTools))("$command has help with examples", async ({ command, description }) => {
+it.each(Object.values(coreTools))("$name has help with examples", async (tool) => {
+  const { name, command = name, description } = tool;
   const { stdout, status } = await winnow([command, "--help"]);
   expect([status, stdout]).toEqual([0, expect.stringContaining(description)]);
   expect(stdout).toContain(`Examples:\n  winnow ${command} `);

@@ -1,14 +1,12 @@
 import type { CoreContext } from "../../src/bot/tool.ts";
-import { overlaps, type Span } from "../../src/text/locate.ts";
-import { contentWords } from "../../src/text/words.ts";
+import type { Span } from "../../src/text/locate.ts";
 import { chooseValues } from "./choices.ts";
 import type { Field, Shape } from "./field.ts";
 import { readItems } from "./items.ts";
 import { readMentions } from "./long-text.ts";
 import { mended } from "./mending.ts";
-import { competes, type Mention } from "./mentions.ts";
+import { competes } from "./mentions.ts";
 import type { Parsed } from "./parsers/index.ts";
-import { passagesOf } from "./passages.ts";
 import { assemble, type Extraction, type Findings } from "./result.ts";
 import { settledValues } from "./settled.ts";
 import { Source } from "./source.ts";
@@ -20,34 +18,6 @@ const spansIn = (values: Values): Span[] => [...values.values()].flat().flatMap(
 function orAnyContact(values: Value[], field: Field, parsed: Parsed[] = []): Value[] {
   const isContact = field.isGeneric && ["email", "phone", "url", "currency"].includes(field.type);
   return values.length === 0 && isContact ? parsed.filter(({ isPlain }) => isPlain).map(toValue) : values;
-}
-
-/** A name within a sentence. */
-const NAME = /(?<=[\p{Ll},] )\p{Lu}[\p{L}.'-]+(?: \p{Lu}[\p{L}.'-]*)*/gu;
-
-/** A small model tends to stop early. If it has passed over a name, it is asked about the fields that are left. */
-async function mentionsFor(fields: Field[], open: Field[], source: Source): Promise<Mention[]> {
-  const { text, context } = source;
-  const first = await mended(await readMentions(text, fields, open, context), fields, source);
-  const left = open.filter((field) => field.type === "text" && !first.some((each) => each.field === field));
-  const names = Array.from(text.matchAll(NAME), ({ 0: name, index }) => ({
-    start: index,
-    end: index + name.length,
-  })).filter(
-    (name) =>
-      !first.some((each) => overlaps(each, name)) &&
-      contentWords(text.slice(name.start, name.end)).length > 0,
-  );
-  if (left.length === 0 || names.length === 0 || passagesOf(text).length > 1) {
-    return first;
-  }
-  const second = await mended(await readMentions(text, left, left, context), fields, source);
-  return [
-    ...first,
-    ...second.filter(
-      (each) => names.some((name) => overlaps(name, each)) && !first.some((other) => overlaps(other, each)),
-    ),
-  ];
 }
 
 /** Every value that the text gives for each field. Code settles what it can, and the model is asked for the rest. */
@@ -63,7 +33,8 @@ async function findValues(fields: Field[], source: Source): Promise<Values> {
 
   const open = fields.filter((field) => !values.has(field));
   // The model is shown the settled fields too, or it would find other homes for their values.
-  const mentions = open.length > 0 ? await mentionsFor(fields, open, source) : [];
+  const mentions =
+    open.length > 0 ? await mended(await readMentions(text, fields, open, context), fields, source) : [];
   const taken = spansIn(values);
   for (const field of open) {
     const own = mentions.filter((mention) => mention.field === field);

@@ -56,7 +56,7 @@ function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unk
   if (type !== "array") {
     return asWritten(value, grounds) ?? (value === earlier ? earlier : undefined);
   }
-  const kept = [value]
+  const kept = [value ?? []]
     .flat()
     .flatMap((item) => asWritten(item, grounds) ?? ([earlier].flat().includes(item) ? item : []));
   return kept.length > 0 ? [...new Set(kept)] : undefined;

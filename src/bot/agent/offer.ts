@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Exchange, ModelTool } from "../../model/prompt.ts";
 import { isRecord } from "../../schema/json-schema.ts";
-import { takesMaterial } from "../material.ts";
 import { isQuoted, type Parameter, parametersOf } from "../parameters.ts";
 import type { CoreTool } from "../tool.ts";
 import { splitMessage } from "./quotes.ts";
@@ -52,13 +51,9 @@ function toModelTool(
 }
 
 export function offerOf(tool: CoreTool): Offer {
-  // A subject that programs may leave out, for a picture's sake, is to the agent the label of that picture.
-  const parameters = parametersOf(tool)
-    .map((parameter, index) => ({
-      ...parameter,
-      isRequired: parameter.isRequired || (index === 0 && takesMaterial(tool)),
-    }))
-    .filter(({ schema }, index) => !schema.manual && (index === 0 || !schema.picture));
+  const parameters = parametersOf(tool).filter(
+    ({ schema }, index) => !schema.manual && (index === 0 || !schema.picture),
+  );
   const required = parameters.filter(({ isRequired }) => isRequired).map(({ key }) => key);
   const carried = parameters.slice(0, 1).find(isQuoted)?.key;
   return {

@@ -49,7 +49,7 @@ export async function runCall(command: Command, call: Call, context: CommandCont
   const checked = command.input.safeParse(given);
   const issues = (checked.success ? [] : checked.error.issues)
     .filter(({ path }) => !(takesMaterial && material.length > 0 && path[0] === key))
-    .map(({ path, message }) => ({ path: path.slice(0, 1).map((each) => flagOf(String(each))), message }));
+    .map((issue) => ({ ...issue, path: issue.path.slice(0, 1).map((each) => flagOf(String(each))) }));
   if (issues.length > 0) {
     return {
       view: {

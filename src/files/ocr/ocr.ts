@@ -12,7 +12,7 @@ const DETECTION_PIXELS = 1_500_000;
 const LINE_HEIGHT = 48;
 const LEAST_CONFIDENCE = 0.6;
 /** The recogniser was trained mostly on Chinese, so it seldom ranks a space first even where it sees one. */
-const SPACE_CHANCE = Number(process.env.SP ?? 0.02);
+const SPACE_CHANCE = 0.02;
 const LINES_FOR_ORIENTATION = 4;
 
 interface Line {
@@ -120,13 +120,7 @@ export class Ocr {
   }
 
   async #recognise(picture: Pixels, region: Region, turn: number): Promise<Line> {
-    const width = Math.max(
-      16,
-      Math.min(
-        4000,
-        Math.round((Number(process.env.ST ?? 1) * LINE_HEIGHT * region.length) / region.thickness),
-      ),
-    );
+    const width = Math.max(16, Math.min(4000, Math.round((LINE_HEIGHT * region.length) / region.thickness)));
     const planes = cutOut(picture, { ...region, angle: region.angle + turn }, width, LINE_HEIGHT);
     return this.#decode(await infer(this.#recogniser, planes, LINE_HEIGHT));
   }

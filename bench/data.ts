@@ -33,6 +33,10 @@ export function shuffled<T>(items: T[], seed: number): T[] {
     .map(({ item }) => item);
 }
 
+/** For sets that would take the language model hours. `BENCH_ROWS` asks for another number of rows. */
+export const sampleOf = <Row = Labelled>(file: string, usual: number): Row[] =>
+  shuffled(readSet<Row>(file), 0).slice(0, Number(process.env.BENCH_ROWS ?? usual));
+
 /** One topic for each label, with that many of its rows drawn as examples. `rest` is what was not drawn. */
 export function drawTopics(
   rows: Labelled[],

@@ -5,6 +5,8 @@ import { Runtime } from "../src/runtime.ts";
 import { readSettings } from "../src/settings.ts";
 import { coreTools } from "../tools/index.ts";
 import { agent } from "./agent.ts";
+import { entities, relations, sentiment, summaries } from "./analysis.ts";
+import { invoices, receipts } from "./bills.ts";
 import { banking, engines, offTopic, twoTopics } from "./classification.ts";
 import { extraction } from "./extraction.ts";
 import type { Benchmark } from "./measure.ts";
@@ -23,6 +25,12 @@ const USUAL = {
   agent,
   search,
   extraction,
+  receipts,
+  invoices,
+  entities,
+  relations,
+  summaries,
+  sentiment,
 };
 const benchmarks = new Map<string, Benchmark>(Object.entries({ ...USUAL, prior }));
 

@@ -1,3 +1,4 @@
+import type { CoreTool } from "../src/bot/tool.ts";
 import type { Runtime } from "../src/runtime.ts";
 import type { Classification } from "../src/topics/classify.ts";
 import type { Topic } from "../src/topics/topic.ts";
@@ -12,6 +13,30 @@ export const mean = (values: (number | boolean)[]): number =>
   values.reduce((sum: number, value) => sum + Number(value), 0) / values.length;
 
 export const points = (share: number): string => (100 * share).toFixed(1);
+
+export interface Tally {
+  right: number;
+  given: number;
+  expected: number;
+}
+
+export function f1Figures(set: string, tallies: Tally[]): Figure[] {
+  const sum = (key: keyof Tally): number => tallies.reduce((total, tally) => total + tally[key], 0);
+  const [right, given, expected] = [sum("right"), sum("given"), sum("expected")];
+  return [
+    [`${set}, ${tallies.length} rows: F1`, points((2 * right) / (given + expected))],
+    [`${set}: precision, recall`, `${points(right / given)}, ${points(right / expected)}`],
+  ];
+}
+
+/** Runs a tool as its command does, in a community that has nothing. */
+export function runnerFor<T extends CoreTool>(
+  runtime: Runtime,
+  tool: T,
+): (input: T["input"]["_input"]) => Promise<T["output"]["_output"]> {
+  const community = runtime.openCommunity("bench", { inMemory: true });
+  return async (input) => tool.output.parse((await runtime.run(tool, input, community)).result);
+}
 
 /** The mean gap between confidence and accuracy, over ten bins of equal width. */
 export function calibrationError(outcomes: { confidence: number; isRight: boolean }[]): number {

@@ -99,6 +99,15 @@ describe("with a scripted model", async () => {
     });
   });
 
+  it("takes the message before for the text, when the model gives a field's name as both", async () => {
+    const say = converse();
+    await say("I am Lee, at lee@example.com", "reply", { text: "Hello." });
+    const given = { text: "e-mail", fields: ["e-mail"] };
+    expect((await say("get the e-mail from that", "extract_fields", given)).result.fields).toEqual({
+      "e-mail": "lee@example.com",
+    });
+  });
+
   it("asks for a text when it has none, whatever other threads hold", async () => {
     await converse()("my parcel is lost somewhere", "reply", { text: "Oh no." });
     const answer = await converse()("classify that", "classify_message", {

@@ -36,6 +36,7 @@ export const detectSentiment = defineCoreTool({
       request: 'is "support never got back to me" happy or angry?',
       input: { text: "support never got back to me" },
     },
+    { request: "how do they feel: nothing works today", input: { text: "nothing works today" } },
     { request: "what is the mood of that?", input: { text: "the new editor is a joy" } },
   ],
   rowsAtOnce: 2048,

@@ -101,6 +101,10 @@ export const extractFields = defineCoreTool({
       input: { text: "it is an X200, serial 4471", fields: ["model", "serial number"] },
     },
     {
+      request: "what is the ticket number in this: ticket 5120 is still open",
+      input: { text: "ticket 5120 is still open", fields: ["ticket number"] },
+    },
+    {
       request: "read this receipt as csv: Cafe Rio, total 4.50",
       input: { text: "Cafe Rio, total 4.50", schema: "receipt", format: "csv" },
     },

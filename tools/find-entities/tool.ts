@@ -27,6 +27,7 @@ export const findEntities = defineCoreTool({
       request: "list the medical entities: she takes 20 mg of omeprazole daily",
       input: { text: "she takes 20 mg of omeprazole daily", pack: "medical" },
     },
+    { request: "mark all the names in: Bolt has left Oslo", input: { text: "Bolt has left Oslo" } },
     { request: "who and what is named in that?", input: { text: "Ana Ruiz joined Acme in Porto on 3 May" } },
   ],
 

@@ -67,6 +67,8 @@ export const searchMessages = defineCoreTool({
     },
     { request: "has anybody seen the sync get stuck?", input: { query: "sync get stuck" } },
     { request: "what was said about the new logo?", input: { query: "new logo" } },
+    { request: "what do people say about dark themes?", input: { query: "dark themes" } },
+    { request: "how can I fix slow uploads?", input: { query: "slow uploads" } },
     { request: "look up rate limits", input: { query: "rate limits" } },
     { request: "how do I export my data?", input: { query: "export my data" } },
     { request: "was dark mode ever discussed or mentioned?", input: { query: "dark mode" } },

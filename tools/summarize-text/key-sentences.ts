@@ -6,6 +6,8 @@ import { zip } from "../../src/zip.ts";
 
 /** How much a sentence loses for saying what a chosen one says. Carbonell and Goldstein (1998). */
 const REPETITION = 0.45;
+/** Past this cosine it loses fast, or a log's thousand like lines would crowd out the one that differs. */
+const NEAR_COPY = 0.7;
 /** A text says what it is about at its start. */
 const OPENING_BONUS = 0.08;
 /** A sentence with fewer telling words than this counts for less. */
@@ -57,7 +59,7 @@ export async function rankSentences(
     overlap: 0,
   }));
   const score = ({ worth, overlap }: (typeof open)[number]): number =>
-    worth - REPETITION * overlap - Number(overlap > 0.9);
+    worth - REPETITION * overlap - 4 * Math.max(0, overlap - NEAR_COPY);
   const order: number[] = [];
   while (open.length > 0 && order.length < MOST_CHOSEN) {
     const best = open.reduce((a, b) => (score(b) > score(a) ? b : a));

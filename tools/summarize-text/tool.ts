@@ -86,6 +86,14 @@ export const summarizeText = defineCoreTool({
       input: { text: "The launch slips a week because the printer is late. Sales have been told." },
     },
     { request: "sum that up in bullets", input: { text: "The launch slips a week.", style: "bullets" } },
+    {
+      request: "tl;dr: The launch slips a week.",
+      input: { text: "The launch slips a week.", style: "tldr" },
+    },
+    {
+      request: 'write a headline for "The launch slips a week."',
+      input: { text: "The launch slips a week.", style: "headline" },
+    },
     { request: "tldr of this thread please", input: { text: "The launch slips a week.", style: "tldr" } },
   ],
 

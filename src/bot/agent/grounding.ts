@@ -79,9 +79,13 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
   const unusedMaterial = grounds.request
     .match(LABEL)
     ?.some((label) => !Object.values(filters).flat().includes(label));
-  // In "only last week", the period is no new subject, though a small model may give it as both.
-  const repeatsFilter = Object.values(filters).some((filter) => isSame(filter, written));
-  if (written !== undefined && !(grounds.earlier && repeatsFilter)) {
+  // A small model may give the same words twice. In "only last week" the period is no new subject, and in "the
+  // e-mail from that" the field is not the text.
+  const repeats = (filter: unknown): boolean =>
+    Array.isArray(filter)
+      ? Boolean(referent) && filter.some((item) => isSame(item, written))
+      : Boolean(grounds.earlier) && isSame(filter, written);
+  if (written !== undefined && !Object.values(filters).some(repeats)) {
     return written;
   }
   return unusedMaterial ? referent : (grounds.earlier?.[key] ?? referent);

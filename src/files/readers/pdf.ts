@@ -12,9 +12,15 @@ const LEAST_CHARACTERS = 80;
 const RENDERED_PIXELS = 4_000_000;
 
 async function withPdf<T>(name: string, bytes: Buffer, work: (pdf: Pdf) => Promise<T>): Promise<T> {
+  // If the library cannot load, that is no fault of the file's.
+  await getResolvedPDFJS();
   let pdf: Pdf | undefined;
   try {
-    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, maxImageSize: MOST.pixels });
+    pdf = await getDocumentProxy(new Uint8Array(bytes), {
+      verbosity: 0,
+      isEvalSupported: false,
+      maxImageSize: MOST.pixels,
+    });
     return await work(pdf);
   } catch (error) {
     if (error instanceof WinnowError) {

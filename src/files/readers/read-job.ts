@@ -17,7 +17,8 @@ const TAKEN = "I read text, CSV, Excel (.xlsx), Word (.docx), PDF, PNG, JPEG and
 
 function unsupported({ name, bytes }: ReadJob, type: string | undefined): Error {
   // Office puts a file that has a password into the container of its old formats.
-  if (type === "cfb" && bytes.includes("EncryptedPackage", 0, "utf16le")) {
+  // Searching for a string as UTF-16 can hang Node.js 20, so its bytes are searched for.
+  if (type === "cfb" && bytes.includes(Buffer.from("EncryptedPackage", "utf16le"))) {
     return encrypted(name);
   }
   const problems: Record<string, string> = {

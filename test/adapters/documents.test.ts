@@ -1,0 +1,67 @@
+import { describe, expect, it } from "vitest";
+import { pdf, RECEIPT } from "../files/documents.ts";
+import { calls } from "../servers/model-server.ts";
+import { eventually, liveBot, PLATFORMS, textFile } from "./live-bot.ts";
+
+describe.each(PLATFORMS)("on %s", (platform) => {
+  it("a photo of a receipt comes back as fields", async () => {
+    const { ana, bo, help, server, ...bot } = await liveBot(platform);
+    const id = server.say(bo, help, "lunch", { files: [{ name: "photo.png", bytes: RECEIPT }] });
+    const { text } = await bot.press(ana, await bot.action(ana, help, id, "Extract fields"), "receipt");
+    expect(text).toMatch(/company\s+Harbour Lane Bakery Ltd.*Rye loaf.*total\s+10\.25 GBP/s);
+  });
+
+  it("several files come back as one table, with the reason for one that is left out", async () => {
+    const { ana, help, server, model, ...bot } = await liveBot(platform);
+    model.decides = ["extract_fields", { text: "TEXT1", fields: ["total"] }];
+    const files = [
+      textFile("a.txt", "Total: $5.00"),
+      { name: "b.pdf", bytes: await pdf([["Total: $7.50"]]) },
+      { name: "c.pdf", bytes: await pdf([["x"]], { isLocked: true }) },
+    ];
+    await bot.mention(ana, help, "get the total from these", { files });
+    await eventually(() =>
+      expect(
+        server.shown.flatMap(({ files }) => files.map(({ bytes }) => String(bytes).replace("\uFEFF", ""))),
+      ).toEqual(["source,total\na.txt,5.00 USD\nb.pdf,7.50 USD\n"]),
+    );
+    expect(server.shown.map(({ text }) => text).join()).toMatch(/c\.pdf is protected/);
+  });
+
+  it("entities are highlighted in a text that stays text", async () => {
+    const { ana, help, model, ...bot } = await liveBot(platform);
+    model.finds = { person: "Dana Ruiz" };
+    const answer = await bot.command(ana, help, "entities", {
+      text: "ask Dana Ruiz, @everyone at www.example.com",
+    });
+    expect(answer).toMatchObject({
+      pings: [],
+      links: [],
+      text: expect.stringMatching(/ask Dana Ruiz.*person.*@everyone/s),
+    });
+    expect(answer.markup).not.toEqual([]);
+  });
+
+  it("a thread is summarised without those who have opted out", async () => {
+    const { ana, bo, mod, help, server, model, ...bot } = await liveBot(platform);
+    await bot.command(mod, help, "forget", { "opt-out": true });
+    const root = server.say(bo, help, "the backup failed");
+    const thread = server.startThread(help, root);
+    server.say(bo, help, "the disk is full", { thread });
+    server.say(mod, help, "my walrus ate it", { thread });
+    model.script = [
+      ({ tools }) =>
+        tools.length > 1
+          ? calls("summarize_text", { text: "this thread" })
+          : calls("record_summary", { sentences: ["The disk is full."] }),
+    ];
+    expect((await bot.mention(ana, help, "summarise this thread", { thread })).text).toBe(
+      "The disk is full.",
+    );
+    expect(model.requests.at(-1).messages.at(-1).content).toBe(
+      "Text: bo: the backup failed\nbo: the disk is full",
+    );
+    expect((await bot.action(ana, help, root, "Summarise")).text).toBe("The disk is full.");
+    expect(model.requests.at(-1).messages.at(-1).content).toContain("the disk is full");
+  });
+});

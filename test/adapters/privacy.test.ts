@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { answerIn, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
+
+const filesHolding = (word, folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && readFileSync(join(entry.parentPath, entry.name)).includes(word))
+    .map(({ name }) => name);
+
+describe.each(PLATFORMS)("on %s", (platform) => {
+  it("a deleted message leaves no trace in the data folder", async () => {
+    const { ana, help, server, environment, ...bot } = await liveBot(platform);
+    await bot.watch(help);
+    const id = server.say(ana, help, "my password is zebrafish");
+    await bot.holds("my password is zebrafish");
+    server.remove(help, id);
+    await eventually(() => expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).toEqual([]));
+  });
+
+  it("an edit erases the conversation that quoted the old words", async () => {
+    const { ana, bo, help, server, model, runtime, community, ...bot } = await liveBot(platform);
+    const id = server.say(bo, help, "my password is hunter2");
+    await bot.watch(help);
+    model.decides = ["search_messages", { query: "password" }];
+    const { thread } = await bot.mention(ana, help, "find password");
+    const kept = async () =>
+      String(await runtime.state.read(`conversation/${community.id}/${help}/${thread}`));
+    expect(await kept()).toContain("hunter2");
+    server.edit(help, id, "my password is secret");
+    await eventually(async () => expect(await kept()).toBe(""));
+  });
+
+  it("a deleted direct message is gone from the conversation", async () => {
+    const { ana, server, environment } = await liveBot(platform);
+    const { channel, id } = server.dm(ana, "hello, I keep a zebrafish");
+    await answerIn(() => server.shown);
+    expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).not.toEqual([]);
+    server.remove(channel, id);
+    await eventually(() => expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).toEqual([]));
+  });
+
+  it("nobody else can have the message of a member who has opted out worked on", async () => {
+    const { ana, bo, help, server, ...bot } = await liveBot(platform);
+    await bot.command(ana, help, "forget", { "opt-out": true });
+    const id = server.say(ana, help, "I was charged twice");
+    expect((await bot.action(bo, help, id, "Classify")).text).toMatch(/leave theirs alone/);
+    expect(await bot.action(ana, help, id, "Classify")).toMatchObject({
+      text: expect.stringMatching(/^Billing/),
+      controls: [],
+    });
+  });
+
+  it("a search of a private channel cannot be shared, and only the member is told", async () => {
+    const { mod, help, server, ...bot } = await liveBot(platform);
+    const mods = server.addChannel("mods", { only: [mod] });
+    server.say(mod, mods, "the admin password has changed");
+    server.say(mod, help, "hello");
+    await bot.watch(help, mods);
+    const found = await bot.command(mod, help, "search", { query: "password", channel: mods, expand: false });
+    expect(found.text).toContain("has changed");
+    expect(await bot.press(mod, found, "Share")).toMatchObject({
+      onlyFor: mod,
+      text: expect.stringMatching(/cannot search that channel/),
+    });
+    expect(server.shown.filter(({ onlyFor }) => !onlyFor)).toEqual([]);
+  });
+});

@@ -1,0 +1,126 @@
+import { crc32 } from "node:zlib";
+import { zipSync } from "fflate";
+import iconv from "iconv-lite";
+import sharp from "sharp";
+import { expect, it } from "vitest";
+import { openWinnow, tempFile } from "../fixtures.ts";
+import { blankPicture, docx, pdf, RECEIPT, xlsx } from "./documents.ts";
+
+const winnow = openWinnow();
+const RECEIPT_TEXT = /Harbour Lane Bakery Ltd\n.*17\/03\/2026.*Rye loaf\s+£7\.00\n.*Total\s+£10\.25/s;
+
+it.each([
+  ["PNG", () => RECEIPT],
+  ["WebP", () => sharp(RECEIPT).webp().toBuffer()],
+  [
+    "JPEG from a camera held sideways",
+    () => sharp(RECEIPT).rotate(270).withMetadata({ orientation: 6 }).jpeg().toBuffer(),
+  ],
+  ["scan that is upside down", () => sharp(RECEIPT).rotate(180).toBuffer()],
+  ["scan that lies on its side", () => sharp(RECEIPT).rotate(90).toBuffer()],
+  ["screenshot of a dark theme", () => sharp(RECEIPT).negate({ alpha: false }).toBuffer()],
+])("reads a %s, whatever it is called", async (_, make) => {
+  const { text, image } = await winnow.read(tempFile("notes.txt", await make()));
+  expect(text).toMatch(RECEIPT_TEXT);
+  expect(image).toMatch(/^data:image\/jpeg;base64,/);
+});
+
+it("reads a PDF by its text layer, and a scanned page in it by OCR", async () => {
+  const { text, image } = await winnow.read(await pdf([["Expenses", "Name\tAna Ruiz"], RECEIPT]));
+  expect(text.split("\f")).toEqual([
+    expect.stringMatching(/^Expenses\nName\s+Ana Ruiz\n$/),
+    expect.stringMatching(RECEIPT_TEXT),
+    "",
+  ]);
+  expect(image).toBeUndefined();
+});
+
+it("reads a Word file's paragraphs and tables", async () => {
+  const file = docx("Zoë &amp; Bo", [
+    ["Part", "Price"],
+    ["Belt", "4,50 €"],
+  ]);
+  expect((await winnow.read(file)).text).toBe("Zoë & Bo\nPart\tPrice\nBelt\t4,50 €\n");
+});
+
+it("reads a spreadsheet's cells as they are shown", async () => {
+  const file = xlsx([
+    ["text", "sum"],
+    ["Belt", 0.1 + 0.2],
+  ]);
+  expect((await winnow.read(file)).text.trim()).toBe("text\tsum\nBelt\t0.3");
+});
+
+it.each(["utf8", "utf16le", "utf16be", "windows-1252"])("reads a log in %s", async (encoding) => {
+  const log = "\u001b[31mERROR\u001b[0m café’s €5 till is down\r\n";
+  for (const addBOM of [true, false]) {
+    expect((await winnow.read(iconv.encode(log, encoding, { addBOM }))).text).toBe(log);
+  }
+});
+
+async function pngClaiming(side) {
+  const png = await blankPicture(8, 8);
+  png.writeUInt32BE(side, 16);
+  png.writeUInt32BE(side, 20);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
+  return png;
+}
+
+function docxClaiming(bytes) {
+  const file = docx("small");
+  file.writeUInt32LE(bytes, file.lastIndexOf("PK\u0001\u0002") + 24);
+  return file;
+}
+
+const oldOffice = (name) =>
+  Buffer.concat([Buffer.from("d0cf11e0a1b11ae1", "hex"), Buffer.alloc(600), Buffer.from(name, "utf16le")]);
+
+it.each([
+  ["an empty file", () => "", "invalid_input", /is empty/],
+  ["a PDF without text", () => pdf([[]]), "invalid_input", /has no text/],
+  ["a locked PDF", () => pdf([["secret"]], { isLocked: true }), "invalid_input", /password/],
+  ["a locked Office file", () => oldOffice("EncryptedPackage"), "invalid_input", /password/],
+  [
+    "half a PDF",
+    async () => (await pdf([["text"]])).subarray(0, 60),
+    "invalid_input",
+    /damaged or incomplete PDF/,
+  ],
+  ["half a picture", () => RECEIPT.subarray(0, 3000), "invalid_input", /damaged or incomplete picture/],
+  ["half a Word file", () => docx("text").subarray(0, -60), "invalid_input", /damaged/],
+  ["an old Word file", () => oldOffice("WordDocument"), "invalid_input", /Save it as \.docx/],
+  ["a ZIP archive", () => zipSync({ "a.txt": new Uint8Array(9) }), "invalid_input", /ZIP archive/],
+  [
+    "Cyrillic in a code page",
+    () => iconv.encode("Привет, как дела", "windows-1251"),
+    "invalid_input",
+    /Save it as UTF-8/,
+  ],
+  [
+    "too many pixels",
+    () => pngClaiming(20_000),
+    "too_long",
+    /20000 × 20000 pixels, and the most is 120 million/,
+  ],
+  ["too many pages", () => pdf(Array(1001).fill([])), "too_long", /1001 pages, and the most is 1000/],
+  [
+    "too many scans",
+    async () => pdf(Array(51).fill(await blankPicture(8, 8))),
+    "too_long",
+    /more than 50 scanned/,
+  ],
+  ["too much to unpack", () => docxClaiming(300_000_000), "too_long", /unpacks to more than 200 MB/],
+])("refuses %s, and names the file and the cause", async (_, make, code, cause) => {
+  const path = tempFile("upload.bin", await make());
+  const error = await winnow.read(path).catch((thrown) => thrown);
+  expect(error).toMatchObject({ code, message: expect.stringMatching(cause) });
+  expect(error.message).toContain(path);
+});
+
+it("stops reading when cancelled, and reads the next file", async () => {
+  const work = new AbortController();
+  const reading = winnow.read(RECEIPT, { signal: work.signal });
+  work.abort(new Error("enough"));
+  await expect(reading).rejects.toThrow("enough");
+  expect((await winnow.read(docx("next"))).text).toBe("next\n");
+});

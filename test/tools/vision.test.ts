@@ -1,0 +1,88 @@
+import sharp from "sharp";
+import { describe, expect, it } from "vitest";
+import { blankPicture, RECEIPT } from "../files/documents.ts";
+import { openWinnow } from "../fixtures.ts";
+import { calls, modelServer } from "../servers/model-server.ts";
+
+const categories = ["receipt: a shop's bill, with a total paid in cash", "landscape: hills, sky and water"];
+
+describe("with a vision model", async () => {
+  const [main, vision] = [await modelServer(), await modelServer()];
+  const winnow = openWinnow({
+    llmApiUrl: main.url,
+    llmApiKey: "for-main",
+    visionModel: "eyes",
+    visionApiUrl: vision.url,
+  });
+  function sees(answer) {
+    vision.script = [({ tools }) => calls(tools[0].function.name, answer)];
+  }
+
+  it("sends it a data URI of at most 1024 pixels, at temperature 0, without another server's key", async () => {
+    sees({ text: "A teal wall." });
+    const { image } = await winnow.read(await blankPicture(3000, 1500));
+    expect(await winnow.run("describe_image", { image })).toEqual({ description: "A teal wall." });
+    const { model, temperature, messages } = vision.requests.at(-1);
+    const { url } = messages.at(-1).content.find(({ type }) => type === "image_url").image_url;
+    const { width, height } = await sharp(Buffer.from(url.split(",")[1], "base64")).metadata();
+    expect([model, temperature, width, height]).toEqual(["eyes", 0, 1024, 512]);
+    expect(JSON.stringify(vision.headers)).not.toContain("for-main");
+    expect(main.requests).toEqual([]);
+  });
+
+  it("asks it for the same schema, and reads its values with the same parsers", async () => {
+    sees({ shop: "Harbour Lane Bakery Ltd", total: "£10.25", items: [{ amount: "£7.00" }], cashier: "N/A" });
+    const schema = {
+      fields: { shop: null, total: { type: "money" }, items: [{ amount: { type: "money" } }], cashier: null },
+    };
+    const { fields, spans, warnings } = await winnow.run("extract_fields", {
+      ...(await winnow.read(RECEIPT)),
+      schema,
+    });
+    expect(fields).toEqual({
+      shop: "Harbour Lane Bakery Ltd",
+      total: "10.25 GBP",
+      items: [{ amount: "7.00 GBP" }],
+      cashier: null,
+    });
+    expect([spans.shop, warnings[0].code]).toEqual([{ start: 0, end: 23 }, "sum_mismatch"]);
+    expect(Object.keys(vision.requests.at(-1).tools[0].function.parameters.properties)).toEqual(
+      Object.keys(schema.fields),
+    );
+  });
+
+  it("has it choose among the given categories, and no others", async () => {
+    const picture = await winnow.read(await blankPicture(64, 64));
+    sees({ category: "landscape", confidence: 0.9 });
+    expect(await winnow.run("classify_message", { ...picture, categories })).toMatchObject({
+      primary_topic: "landscape",
+      unsure: false,
+    });
+    sees({ category: "portrait", confidence: 0.9 });
+    await expect(winnow.run("classify_message", { ...picture, categories })).rejects.toMatchObject({
+      code: "model_failed",
+    });
+  });
+
+  it("never hands it an address to fetch", async () => {
+    await expect(winnow.run("describe_image", { image: `${main.url}/a.png` })).rejects.toThrow(/data URI/);
+  });
+});
+
+describe("without one", () => {
+  const winnow = openWinnow();
+
+  it("classifies a picture by its text", async () => {
+    const result = await winnow.run("classify_message", { ...(await winnow.read(RECEIPT)), categories });
+    expect(result.primary_topic).toBe("receipt");
+  });
+
+  it.each(["describe_image", "classify_message"])(
+    "%s says what a picture without text needs",
+    async (tool) => {
+      await expect(winnow.run(tool, await winnow.read(await blankPicture(64, 64)))).rejects.toThrow(
+        /VISION_MODEL/,
+      );
+    },
+  );
+});

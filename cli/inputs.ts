@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
@@ -72,24 +72,30 @@ export function textOf(row: Row, column: string): string {
   throw new WinnowError("invalid_input", `It has no text under "${column}".`);
 }
 
+/** One that cannot be opened counts as a file, which then fails alone and says why. */
+function isOpenFolder(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 /** In the order in which people number files, so that 2 comes before 10. Links to folders are not followed. */
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !CLUTTER.test(name))
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
-    .flatMap((entry) =>
-      entry.isDirectory()
-        ? filesUnder(join(folder, entry.name))
-        : entry.isFile() || entry.isSymbolicLink()
-          ? join(folder, entry.name)
-          : [],
-    );
+    .filter((entry) => entry.isDirectory() || entry.isFile() || entry.isSymbolicLink())
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() && isOpenFolder(path) ? filesUnder(path) : path;
+    });
 }
 
 function fileInputs(paths: string[], session: Session): Input[] {
-  const files = paths.flatMap((path) =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesUnder(path) : path,
-  );
+  const files = paths.flatMap((path) => (isOpenFolder(path) ? filesUnder(path) : path));
   if (files.length === 0) {
     throw new WinnowError("invalid_input", `There are no files in ${paths.join(", ")}. Check the path.`);
   }
@@ -152,4 +158,11 @@ export async function readInputs(
   }
   const rows = await readRowsOf(input ?? "-", column, session);
   return rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
+}
+
+/** A tool that took the name of a file for its text would find nothing, and not say why. */
+export function refuseFileNames(words: string[]): void {
+  if (words.length > 0 && words.every((word) => /\.[a-z]{2,5}$/i.test(word) && existsSync(word))) {
+    throw new WinnowError("usage", `${words[0]} is a file. Give it with --file, or its rows with --input.`);
+  }
 }

@@ -5,8 +5,9 @@ import { printable } from "../src/bot/view.ts";
 import { WinnowError } from "../src/errors.ts";
 import { readTextFile } from "../src/files/text-file.ts";
 import { FORMATS, type Format, type Formatting, formatted } from "../src/formats/formats.ts";
-import type { Data } from "../src/formats/table.ts";
+import { type Entry, tabulate } from "../src/formats/tabulate.ts";
 import { checkTemplate } from "../src/formats/template.ts";
+import { isRecord } from "../src/schema/json-schema.ts";
 import { excerpt } from "../src/text/excerpt.ts";
 
 export interface OutputOptions {
@@ -16,7 +17,10 @@ export interface OutputOptions {
 }
 
 /** What came of one input. `text` is there unless the input is a file. */
-export type Result = { place?: string } & ({ text?: string; outcome: Outcome } | { error: WinnowError });
+export type Result = { place?: string; isFile?: boolean } & (
+  | { text?: string; outcome: Outcome }
+  | { error: WinnowError }
+);
 
 /** Turns results into what is printed. */
 export interface Output {
@@ -41,14 +45,13 @@ export function addFormatOptions(command: Command): Command {
     );
 }
 
+/** The line for a file says which it is. */
 function jsonLine(result: Result): string[] {
-  return [
-    JSON.stringify(
-      "error" in result
-        ? { error: { code: result.error.code, message: result.error.message } }
-        : result.outcome.result,
-    ),
-  ];
+  const said =
+    "error" in result
+      ? { error: { code: result.error.code, message: result.error.message } }
+      : result.outcome.result;
+  return [JSON.stringify(result.isFile && isRecord(said) ? { source: result.place, ...said } : said)];
 }
 
 function viewLines(result: Result): string[] {
@@ -62,21 +65,23 @@ function viewLines(result: Result): string[] {
 
 /** A table needs every row before it knows its columns. */
 function documentOutput(formatting: Formatting, tool: CoreTool, isMany: boolean): Output {
-  const records: Data[] = [];
+  const entries: Entry[] = [];
   return {
     isDeferred: true,
     linesFor(result) {
-      const origin = isMany ? { source: ("text" in result && result.text) || result.place } : {};
-      if (!("error" in result)) {
-        records.push({ ...origin, ...recordOf(tool, result.outcome.result) });
-      } else if (isMany) {
-        records.push({ ...origin, error: result.error.message });
-      }
+      entries.push(
+        "error" in result
+          ? { source: result.place ?? "", error: result.error.message }
+          : { source: result.text || (result.place ?? ""), record: recordOf(tool, result.outcome.result) },
+      );
       return [];
     },
     end() {
-      const whole = isMany ? records : records[0];
-      const text = whole ? formatted(whole, formatting).replace(/\n$/, "") : "";
+      const only = entries[0]?.record;
+      const text = (isMany ? tabulate(entries, formatting) : only && formatted(only, formatting))?.replace(
+        /\n$/,
+        "",
+      );
       return text ? [process.stdout.isTTY ? printable(text) : text] : [];
     },
   };

@@ -99,7 +99,10 @@ export async function printResults(batch: Batch): Promise<void> {
         lastError = line;
         process.exitCode = 1;
       }
-      for (const line of output.linesFor(result)) {
+      for (const line of output.linesFor({
+        ...result,
+        isFile: inputs[start + index]?.digest !== undefined,
+      })) {
         await print(line);
       }
       report(start + index + 1);

@@ -58,6 +58,7 @@ change:
     wisselgeld, troco
 tally:
   labels: >-
+    carried forward, brought forward, carried over, übertrag, à reporter, suma y sigue,
     total qty, total quantity, total items, item count, number of items, items sold, total savings, you saved,
     points earned, points balance, total points, previous balance, card balance, suggested tip, suggested gratuity,
     cash out, eligible total, total spend, balance brought forward, remaining balance, tax summary, vat summary

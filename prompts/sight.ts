@@ -17,7 +17,12 @@ export function sightPrompt(image: string, parameters: JsonSchema): Prompt<Seen>
     tool: {
       name: "record_fields",
       description: "Record what the picture shows.",
-      schema: z.record(z.string(), z.unknown()),
+      schema: z
+        .record(z.string(), z.unknown())
+        .refine(
+          (seen) => Object.keys(parameters.properties ?? {}).some((key) => key in seen),
+          "has none of the fields",
+        ),
       parameters,
     },
     maxTokens: 1200,

@@ -8,7 +8,7 @@ import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { problemOf } from "../../src/schema/zod-schema.ts";
 import { examplesHelp } from "../help.ts";
-import { addInputOptions, type Input, type InputOptions, readInputs } from "../inputs.ts";
+import { addInputOptions, type Input, type InputOptions, readInputs, refuseFileNames } from "../inputs.ts";
 import { Journal } from "../journal.ts";
 import { addFormatOptions, type OutputOptions, outputFor, readTemplate } from "../output.ts";
 import { addJsonOption, printResults } from "../results.ts";
@@ -62,6 +62,9 @@ async function runOnInputs(
 ): Promise<void> {
   const { runtime, community, onProgress } = session;
   const asList = subject.type === "array";
+  if (takesMaterial(tool) && !subject.schema.picture) {
+    refuseFileNames(words);
+  }
   const inputs = await (subject.schema.picture && words.length > 0
     ? readInputs([], { ...options, file: words }, session)
     : readInputs(words, options, session, asList));

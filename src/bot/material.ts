@@ -1,7 +1,8 @@
 import { WinnowError } from "../errors.ts";
 import type { Reading } from "../files/file-reader.ts";
 import { tableColumn } from "../files/rows.ts";
-import { formattedFile, formattingIn } from "../formats/formats.ts";
+import { fileName, formattingIn } from "../formats/formats.ts";
+import { tabulate } from "../formats/tabulate.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { parametersOf } from "./parameters.ts";
 import { type CoreContext, type CoreTool, type Outcome, recordOf, runTool } from "./tool.ts";
@@ -65,31 +66,19 @@ async function runOnEach(
       const source = row.name ?? excerpt(row.text, 120);
       try {
         const { result, view } = await runOn(row);
-        return {
-          result,
-          record: { source, ...recordOf(tool, result) },
-          text: viewText(view),
-          caption: source,
-        };
+        return { result, source, record: recordOf(tool, result), text: viewText(view) };
       } catch (error) {
         if (!(error instanceof WinnowError) || !["invalid_input", "too_long"].includes(error.code)) {
           throw error;
         }
         const { code, message } = error;
-        return {
-          result: { error: { code, message } },
-          record: { source, error: message },
-          text: message,
-          caption: source,
-        };
+        return { result: { error: { code, message } }, source, error: message, text: message };
       }
     }),
   );
-  const file = formattedFile(
-    done.map(({ record }) => record),
-    formatting ?? { format: "csv" },
-  );
-  const items = done.map(({ text, caption }) => ({ text, caption }));
+  const wanted = formatting ?? { format: "csv" };
+  const file = { name: fileName(wanted), text: tabulate(done, wanted) };
+  const items = done.map(({ text, source }) => ({ text, caption: source }));
   return {
     isByRow: true,
     result: done.map(({ result }) => result),
@@ -113,18 +102,20 @@ export async function runOnMaterial(
   }
   const typed = [input[subject.key]].flat().filter((text) => typeof text === "string");
   const all = typed.length > 0 ? [...material, { text: typed.join("\n") }] : material;
-  const cells = all.flatMap(({ text }) => tableColumn(text, "text") ?? []);
   if (subject.schema.messages) {
-    const lines = material.flatMap(({ text }) => text.split(/[\n\f]\s*/)).filter(Boolean);
+    const messagesIn = ({ text }: Material): string[] => tableColumn(text, "text") ?? text.split(/[\n\f]\s*/);
     return runTool(
       tool,
-      { ...input, [subject.key]: cells.length > 0 ? cells : [...typed, ...lines] },
+      { ...input, [subject.key]: [...typed, ...material.flatMap(messagesIn).filter(Boolean)] },
       context,
     );
   }
 
   const files = all.filter(({ name }) => name !== undefined);
-  const rows: Material[] = cells.length > 0 ? cells.map((text) => ({ text })) : files;
+  const rows = all.flatMap(
+    (each): Material[] =>
+      tableColumn(each.text, "text")?.map((text) => ({ text })) ?? (each.name ? [each] : []),
+  );
   if (rows.length > 1 && !subject.schema.whole) {
     return runOnEach(tool, input, rows, context);
   }
@@ -132,7 +123,7 @@ export async function runOnMaterial(
     return runTool(tool, input, context);
   }
   // A file comes first, so that its top is still the top and its pages keep their numbers.
-  const texts = cells.length > 0 ? cells : [...new Set([...files, ...all])].map(({ text }) => text);
+  const texts = [...new Set([...files, ...all])].flatMap(({ text }) => tableColumn(text, "text") ?? text);
   return runTool(
     tool,
     inputWith(tool, input, { ...files[0], text: texts.filter(Boolean).join("\n") }),

@@ -20,6 +20,14 @@ function linesOf(boxes: TextBox[]): TextBox[][] {
     const isBeside = (other: TextBox): boolean => box.y - other.y < 0.5 * Math.min(box.height, other.height);
     const isBelow = (other: TextBox): boolean =>
       !isBeside(other) && box.x < other.x + other.width && other.x < box.x + box.width;
+    // Some programs make text bold by printing it twice.
+    if (
+      line.some(
+        (other) => other.text === box.text && isBeside(other) && Math.abs(other.x - box.x) < 0.1 * box.height,
+      )
+    ) {
+      continue;
+    }
     if (line.some(isBeside) && !line.some(isBelow)) {
       line.push(box);
     } else {
@@ -27,6 +35,36 @@ function linesOf(boxes: TextBox[]): TextBox[][] {
     }
   }
   return lines.map((line) => line.sort((a, b) => a.x - b.x));
+}
+
+/** Where the right column begins, if the line is two runs of prose side by side. */
+function gutterIn(line: TextBox[]): number | undefined {
+  const [at, another] = line.flatMap(({ x, height }, index) => {
+    const before = line[index - 1];
+    return before && x - before.x - before.width > GAP.column * height ? index : [];
+  });
+  const isProse = (boxes: TextBox[]): boolean => /^[^:]{28,}$/.test(boxes.map(({ text }) => text).join(""));
+  const isTwo = at && !another && isProse(line.slice(0, at)) && isProse(line.slice(at));
+  return isTwo ? line[at]?.x : undefined;
+}
+
+/** A page of prose in two columns is read down the left one first, as far as any line that crosses both. */
+function inReadingOrder(lines: TextBox[][], margin: number): TextBox[][] {
+  const gutters = lines.flatMap((line) => gutterIn(line) ?? []);
+  if (gutters.length < Math.max(3, 0.4 * lines.length)) {
+    return lines;
+  }
+  const gutter = median(gutters) - 1;
+  const [ordered, waiting]: [TextBox[][], TextBox[][]] = [[], []];
+  for (const line of lines) {
+    if (line.some(({ x, width }) => x < gutter && gutter < x + width)) {
+      ordered.push(...waiting.splice(0), line);
+      continue;
+    }
+    ordered.push(line.filter(({ x }) => x < gutter));
+    waiting.push(line.filter(({ x }) => x >= gutter).map((box) => ({ ...box, x: box.x - gutter + margin })));
+  }
+  return [...ordered, ...waiting].filter((line) => line.length > 0);
 }
 
 /** A page as plain text that keeps its rows and columns. Two spaces or more part one column from the next. */
@@ -44,7 +82,7 @@ export function layOut(all: TextBox[]): string {
       const column = Math.min(MOST_COLUMNS, Math.round((x - margin) / characterWidth));
       return (before ? `${written.trimEnd()}  ` : "").padEnd(column) + text.trimStart();
     }, "");
-  return linesOf(boxes)
+  return inReadingOrder(linesOf(boxes), margin)
     .map((line) => write(line).trimEnd())
     .join("\n");
 }

@@ -6,6 +6,7 @@ import { megabytes, pastLimit, refusal } from "./limits.ts";
 
 const READ_PROBLEMS: Record<string, string> = {
   ENOENT: "does not exist. Check the path.",
+  ENOTDIR: "does not exist. Check the path.",
   EISDIR: "is a folder. Name a file in it.",
   EACCES: "may not be read by this user. Check its permissions.",
 };

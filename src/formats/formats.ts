@@ -56,7 +56,3 @@ export function formatted(whole: Data | Data[], { format = "json", template }: F
 export function fileName({ format = "json", template }: Formatting): string {
   return `winnow.${template !== undefined || format === "kv" ? "txt" : format.replace("markdown", "md")}`;
 }
-
-export function formattedFile(whole: Data | Data[], formatting: Formatting): { name: string; text: string } {
-  return { name: fileName(formatting), text: formatted(whole, formatting) };
-}

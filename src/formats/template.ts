@@ -30,11 +30,10 @@ export function checkTemplate(template: string): string[] {
 
 /** Fills a Mustache template, which can run no code, once for each record. */
 export function fillTemplate(template: string, records: Data[]): string {
-  const sound = records.filter((record) => !("error" in record));
-  const known = new Set(sound.flatMap((record) => leavesOf(record).flatMap(([path]) => path.split("."))));
+  const known = new Set(records.flatMap((record) => leavesOf(record).flatMap(([path]) => path.split("."))));
   // The fields of an absent list are not known, so only a template of which nothing fits is taken for a mistake.
   const names = checkTemplate(template).map((name) => name.split(".")[0] ?? name);
-  if (sound.length > 0 && names.length > 0 && !names.some((name) => known.has(name))) {
+  if (records.length > 0 && names.length > 0 && !names.some((name) => known.has(name))) {
     throw new WinnowError(
       "usage",
       `The template names none of the fields. They are: ${listSome([...known])}.`,
@@ -46,7 +45,7 @@ export function fillTemplate(template: string, records: Data[]): string {
       value?.constructor === Object ? Object.assign(Object.create(null), value) : value,
     );
   const writer = new Mustache.Writer();
-  return sound
+  return records
     .map((record) => writer.render(template, bare(record), {}, { escape: String }).replace(/\n?$/, "\n"))
     .join("");
 }

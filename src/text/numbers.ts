@@ -51,7 +51,7 @@ function readNumber(text: string, locale: string): number {
       [total, current] = [total + (current || 1) * scale, 0];
     }
   }
-  return (text.startsWith("-") ? -1 : 1) * (total + current);
+  return (text.startsWith("-") ? -1 : 1) * (total > 0 ? Number((total + current).toPrecision(15)) : current);
 }
 
 /** Numbers in digits or in English words. */

@@ -96,3 +96,14 @@ it("summarises a thread of the archive", async () => {
   const { stdout } = await winnow(["summarize", "--thread", "1", "--style", "extractive"], { cwd });
   expect(stdout).toBe("mia: the backup job failed because the disk is full\n");
 });
+
+it.each([
+  [["a.txt"], 2, /a\.txt is a file\. Give it with --file/],
+  [["--file", "a.txt/b"], 1, /^a\.txt\/b does not exist/],
+])("says what is wrong with %j", async (args, status, message) => {
+  const cwd = folderOf({ "a.txt": "text" });
+  expect(await winnow(["language", ...args], { cwd })).toMatchObject({
+    status,
+    stderr: expect.stringMatching(message),
+  });
+});

@@ -13,7 +13,7 @@ const stream = (bytes, keys = "") =>
 const LOCK = `/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <${"ab".repeat(32)}> /U <${"cd".repeat(32)}> >> /ID [<00> <00>]`;
 
 /** A page is its lines, with tabs between columns, or else a picture. */
-export async function pdf(pages, { isLocked = false } = {}) {
+export async function pdf(pages, { isLocked = false, pageKeys = "", stamp = "", columnWidth = 130 } = {}) {
   const objects = ["<< /Type /Catalog /Pages 2 0 R >>", "", "<< /Subtype /Type1 /BaseFont /Helvetica >>"];
   const add = (object) => `${objects.push(object)} 0 R`;
   const printed = (lines) => [
@@ -22,7 +22,9 @@ export async function pdf(pages, { isLocked = false } = {}) {
       .flatMap((line, row) =>
         line
           .split("\t")
-          .map((cell, column) => `BT /F 11 Tf ${50 + 130 * column} ${740 - 18 * row} Td (${cell}) Tj ET`),
+          .map(
+            (cell, column) => `BT /F 11 Tf ${50 + columnWidth * column} ${740 - 18 * row} Td (${cell}) Tj ET`,
+          ),
       )
       .join("\n"),
   ];
@@ -31,8 +33,8 @@ export async function pdf(pages, { isLocked = false } = {}) {
     const { data, info } = await jpeg.toBuffer({ resolveWithObject: true });
     const keys = `/Subtype /Image /Width ${info.width} /Height ${info.height} /ColorSpace /DeviceRGB /BitsPerComponent 8 /Filter /DCTDecode`;
     return [
-      `/XObject << /I ${add(stream(data, keys))} >>`,
-      `${info.width / 2} 0 0 ${info.height / 2} 50 400 cm /I Do`,
+      `/Font << /F 3 0 R >> /XObject << /I ${add(stream(data, keys))} >>`,
+      `q 612 0 0 514 0 200 cm /I Do Q BT /F 6 Tf 20 20 Td (${stamp}) Tj ET`,
     ];
   };
   const kids = [];
@@ -41,7 +43,7 @@ export async function pdf(pages, { isLocked = false } = {}) {
     const drawn = add(stream(Buffer.from(contents, "latin1")));
     kids.push(
       add(
-        `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Resources << ${resources} >> /Contents ${drawn} >>`,
+        `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] ${pageKeys} /Resources << ${resources} >> /Contents ${drawn} >>`,
       ),
     );
   }

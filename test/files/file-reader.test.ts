@@ -26,13 +26,45 @@ it.each([
 });
 
 it("reads a PDF by its text layer, and a scanned page in it by OCR", async () => {
-  const { text, image } = await winnow.read(await pdf([["Expenses", "Name\tAna Ruiz"], RECEIPT]));
+  const { text, image } = await winnow.read(
+    await pdf([["Expenses", "Name\tAna Ruiz"], RECEIPT], {
+      stamp: "Scanned and signed at the front desk. ".repeat(4),
+    }),
+  );
   expect(text.split("\f")).toEqual([
     expect.stringMatching(/^Expenses\nName\s+Ana Ruiz\n$/),
     expect.stringMatching(RECEIPT_TEXT),
     "",
   ]);
   expect(image).toBeUndefined();
+});
+
+it.each([90, 180])("reads a PDF page that is turned by %i degrees", async (degrees) => {
+  const { text } = await winnow.read(
+    await pdf([["Acme", "Total\t20.00"]], { pageKeys: `/Rotate ${degrees}` }),
+  );
+  expect(text).toMatch(/^Acme\nTotal +20\.00\n/);
+});
+
+it("reads two columns of prose one after the other", async () => {
+  const [left, right] = ["left", "right"].map((side) =>
+    [1, 2, 3].map((line) => `this is line ${line} of the column on the ${side}`),
+  );
+  const page = left.map((line, index) => `${line}\t${right[index]}`);
+  expect((await winnow.read(await pdf([page], { columnWidth: 260 }))).text.trim().split("\n")).toEqual([
+    ...left,
+    ...right,
+  ]);
+});
+
+it("reads what is filled in and ticked on a PDF form", async () => {
+  const field = (x, keys) => `<< /Subtype /Widget /T (${x}) /Rect [${x} 738 ${x + 12} 750] ${keys} >>`;
+  const box = (x, state) =>
+    field(x, `/FT /Btn /V /${state} /AS /${state} /AP << /N << /Yes null /Off null >> >>`);
+  const pageKeys = `/Annots [${box(35, "Off")} ${box(165, "Yes")} ${field(300, "/FT /Tx /V (Jo Park)")}]`;
+  expect((await winnow.read(await pdf([["Pass\tFail"]], { pageKeys }))).text).toMatch(
+    /^☐\s+Pass +☒\s+Fail +Jo Park/,
+  );
 });
 
 it("reads a Word file's paragraphs and tables", async () => {
@@ -46,9 +78,9 @@ it("reads a Word file's paragraphs and tables", async () => {
 it("reads a spreadsheet's cells as they are shown", async () => {
   const file = xlsx([
     ["text", "sum"],
-    ["Belt", 0.1 + 0.2],
+    ['27" belt', 0.1 + 0.2],
   ]);
-  expect((await winnow.read(file)).text.trim()).toBe("text\tsum\nBelt\t0.3");
+  expect((await winnow.read(file)).text.trim()).toBe('text\tsum\n27" belt\t0.3');
 });
 
 it.each(["utf8", "utf16le", "utf16be", "windows-1252"])("reads a log in %s", async (encoding) => {

@@ -2,6 +2,7 @@ import { parse as parseCsv } from "csv-parse/sync";
 import { expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { formatted } from "../../src/formats/formats.ts";
+import { tabulate } from "../../src/formats/tabulate.ts";
 
 const ORDER = {
   shop: { name: 'Bo & "Co" <3', country: "NO" },
@@ -41,6 +42,17 @@ it.each(["=1+1", "+1+1", "-1+1", "@SUM(A1)", " =1", "\t=1", "＝1"])(
 it("gives records that differ one set of columns", () => {
   const records = [{ items: null }, { items: [{ part: "belt" }] }, { error: "damaged" }];
   expect(formatted(records, { format: "csv" })).toBe("items.part,error\n,\nbelt,\n,damaged\n");
+});
+
+it("lets a field keep the name of one of Winnow's own columns", () => {
+  const entries = [
+    { source: "a.txt", record: { source: "forum", error: "E07" } },
+    { source: "b.txt", error: "damaged" },
+  ];
+  expect(tabulate(entries, { format: "csv" })).toBe(
+    "_source,source,error,_error\na.txt,forum,E07,\nb.txt,,,damaged\n",
+  );
+  expect(tabulate(entries, { template: "{{error}}" })).toBe("E07\n");
 });
 
 it("escapes XML, and keeps a key that cannot name an element", () => {

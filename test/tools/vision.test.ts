@@ -64,6 +64,12 @@ describe("with a vision model", async () => {
     });
   });
 
+  it("does not take an answer without the fields for an empty picture", async () => {
+    sees({ answer: "I cannot see" });
+    const input = { ...(await winnow.read(await blankPicture(64, 64))), fields: ["shop"] };
+    await expect(winnow.run("extract_fields", input)).rejects.toMatchObject({ code: "model_failed" });
+  });
+
   it("never hands it an address to fetch", async () => {
     await expect(winnow.run("describe_image", { image: `${main.url}/a.png` })).rejects.toThrow(/data URI/);
   });

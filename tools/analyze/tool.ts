@@ -51,13 +51,16 @@ export const analyze = defineCoreTool({
       .describe(`Any of ${task.options.join(", ")}`)
       .meta({ quoted: true }),
     categories: passedOn(classifyMessage.input.shape.categories),
+    multi: passedOn(classifyMessage.input.shape.multi),
     intents: passedOn(detectIntent.input.shape.intents),
     types: passedOn(findEntities.input.shape.types),
     pack: passedOn(findEntities.input.shape.pack),
+    predicates: passedOn(findRelations.input.shape.predicates),
     fields: passedOn(extractFields.input.shape.fields),
     schema: passedOn(extractFields.input.shape.schema),
     style: passedOn(summarizeText.input.shape.style),
     explain: passedOn(classifyMessage.input.shape.explain),
+    image: extractFields.input.shape.image,
   }),
   output: z
     .object({

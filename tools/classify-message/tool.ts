@@ -61,7 +61,9 @@ export const classifyMessage = defineCoreTool({
   async run({ text: given, categories, multi, explain: isExplained, engine, image }, context) {
     const { community, sorters, encoder } = context;
     const sorter = categories ? sorters.for(asTopics(categories)) : community.sorter;
-    const seen = image && (await classifyBySight(image, sorter, context));
+    // Only the classifier can give several labels, or its reasons.
+    const seen =
+      image && !((multi || isExplained) && given?.trim()) && (await classifyBySight(image, sorter, context));
     if (seen) {
       return seen;
     }

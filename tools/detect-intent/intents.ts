@@ -54,7 +54,7 @@ export function readIntents(given: unknown): Intents {
     return fromDocument(parseDocument(given, "The list of intents"));
   }
   const named = given
-    .split(/[,;\n]/)
+    .split(/[;\n]/.test(given) ? /[;\n]/ : ",")
     .map((item) => splitNamed(item.trim()))
     .filter(([intent]) => intent);
   return fromDocument({ intents: named.map(([intent, description]) => ({ intent, description })) });

@@ -4,8 +4,9 @@ import type { Model } from "../../src/model/prompt.ts";
 import { isRecord, type JsonSchema } from "../../src/schema/json-schema.ts";
 import { locate } from "../../src/text/locate.ts";
 import type { Field, ItemList, Shape } from "./field.ts";
-import { Parser } from "./parsers/index.ts";
+import type { Parser } from "./parsers/index.ts";
 import { assemble, type Extraction, type Findings } from "./result.ts";
+import { Source } from "./source.ts";
 import { type Value, type Values, valuesAt } from "./value.ts";
 
 type Part = Field | ItemList;
@@ -66,7 +67,8 @@ export async function extractBySight(
   context: CoreContext,
 ): Promise<Extraction> {
   const seen: Seen = await vision.call(sightPrompt(image, schemaOf(shape.all)), { signal: context.signal });
-  const parser = new Parser(text, context);
+  const source = new Source(text, context);
+  const { parser } = source;
   const valuesIn = async (fields: Field[], object: unknown): Promise<Values> => {
     const all = fields.map(
       async (field) =>
@@ -81,5 +83,6 @@ export async function extractBySight(
   for (const list of shape.lists) {
     findings.items.set(list, await Promise.all(at(seen, list).map((item) => valuesIn(list.fields, item))));
   }
-  return assemble(shape, findings, text);
+  const bill = shape.lists.length > 0 ? await source.bill() : undefined;
+  return assemble(shape, findings, text, bill?.adjustments);
 }

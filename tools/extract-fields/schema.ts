@@ -25,19 +25,23 @@ const TYPES = new Map<string, Field["type"]>([
 /** The schema is wrong for every text alike, which makes it wrong usage. */
 const wrong = (problem: string): WinnowError => new WinnowError("usage", problem);
 
-const STRUCTURE = [
-  "type",
-  "enum",
-  "const",
-  "anyOf",
-  "oneOf",
-  "$ref",
-  "format",
-  "fields",
-  "properties",
-  "items",
-];
-const REMARKS = ["description", "title", "default", "examples", "pattern", "minLength", "maxLength"];
+/** Words of JSON Schema that no field is called. */
+const STRUCTURE = ["enum", "const", "anyOf", "oneOf", "$ref", "fields", "properties"];
+/** Its other words. A field may well be called "type" or "items". */
+const KEYWORDS =
+  /^(type|format|items|description|title|default|examples|pattern|required|nullable|(min|max|exclusive)([A-Z]\w+|imum)|[$].*)$/;
+
+/** Whether the object lists fields, where it might describe one. */
+function listsFields(object: Record<string, unknown>): boolean {
+  const isTyped = [object.type]
+    .flat()
+    .some((type) => TYPES.has(String(type)) || /^(array|list|object)$/.test(String(type)));
+  return (
+    !isTyped &&
+    Object.keys(object).every((key) => !STRUCTURE.includes(key)) &&
+    Object.keys(object).some((key) => !KEYWORDS.test(key))
+  );
+}
 
 const fieldMap = z.record(z.string(), z.unknown());
 const documentSchema = z.object({
@@ -132,10 +136,7 @@ function spelledOut(short: unknown, depth = 0): unknown {
     return short;
   }
   const { fields, properties = fields, items, ...rest } = short;
-  // An object that uses none of JSON Schema's words is a list of fields.
-  const isBare =
-    !STRUCTURE.some((key) => key in short) && Object.keys(short).some((key) => !REMARKS.includes(key));
-  if (isBare) {
+  if (listsFields(short)) {
     return { properties: each(short) };
   }
   const inner = properties === undefined ? {} : { properties: each(properties) };

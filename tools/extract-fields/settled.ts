@@ -4,6 +4,7 @@ import type { Field } from "./field.ts";
 import { kindOf } from "./forms/labels.ts";
 import { valuesNamed } from "./forms/named.ts";
 import { partyOn } from "./forms/parties.ts";
+import { centsOf } from "./forms/sums.ts";
 import type { Parsed } from "./parsers/index.ts";
 import type { Source } from "./source.ts";
 import { toValue, type Value, valuesAt } from "./value.ts";
@@ -55,7 +56,10 @@ async function byBill(field: Field, source: Source): Promise<Value[] | undefined
     return [partyOn(bill, kind) ?? []].flat();
   }
   const found = bill.find(kind);
-  return found ? valuesAt([found], field, source.text, await source.parser.for(field)) : [];
+  const values = found ? valuesAt([found], field, source.text, await source.parser.for(field)) : [];
+  // Several taxes come as their sum.
+  const sum = found && values.length > 1 && kind === "tax" && toValue(found);
+  return sum ? [field.type === "money" ? sum : { ...sum, value: centsOf(sum.value) / 100 }] : values;
 }
 
 async function byName(

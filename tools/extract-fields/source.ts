@@ -1,6 +1,7 @@
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { Lazy } from "../../src/lazy.ts";
 import { Bill } from "./forms/bill.ts";
+import { withTabs } from "./forms/delimited.ts";
 import { Sheet } from "./forms/sheet.ts";
 import { Parser } from "./parsers/index.ts";
 
@@ -13,7 +14,8 @@ export class Source {
   readonly sheet: Sheet | undefined;
   readonly #bill: Lazy<Bill | undefined>;
 
-  constructor(text: string, context: CoreContext) {
+  constructor(given: string, context: CoreContext) {
+    const text = withTabs(given);
     this.text = text;
     this.context = context;
     this.parser = new Parser(text, context);

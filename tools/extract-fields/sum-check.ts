@@ -27,9 +27,10 @@ export function mismatchIn(
   }
 
   const sum = amounts.reduce((all, amount) => all + (centsOf(amount) || 0), 0);
-  const asked = (["tax", "discount", "charge"] as const).map((kind) => centsOf(figureIn(values, kind)) || 0);
+  const cents = (kind: Kind): number => centsOf(figureIn(values, kind)) || 0;
+  const asked = [cents("tax"), cents("charge"), -Math.abs(cents("discount"))];
   // Each line may have been rounded by itself.
-  if (leadsTo(sum, centsOf(total), onBill ?? asked, Math.ceil(amounts.length / 2))) {
+  if (leadsTo(sum, centsOf(total), onBill?.length ? onBill : asked, Math.ceil(amounts.length / 2))) {
     return undefined;
   }
   return `The ${list.name} add up to ${(sum / 100).toFixed(2)}, which does not lead to the total of ${total.toFixed(2)}.`;

@@ -3,6 +3,7 @@ import { defineCoreTool } from "../../src/bot/tool.ts";
 import type { View } from "../../src/bot/view.ts";
 import { fileName, formatted, formattingSchema } from "../../src/formats/formats.ts";
 import { leavesOf } from "../../src/formats/table.ts";
+import { spareName } from "../../src/formats/tabulate.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { imageInput, READ_LIMIT, requireText } from "../../src/schema/text-input.ts";
 import { extractBySight } from "./by-sight.ts";
@@ -26,7 +27,7 @@ const schemaInput = z
 
 function recordOf({ fields, warnings }: Extraction): Record<string, unknown> {
   return warnings.length > 0
-    ? { ...fields, warnings: warnings.map(({ message }) => message).join(" ") }
+    ? { ...fields, [spareName("warnings", [fields])]: warnings.map(({ message }) => message).join(" ") }
     : fields;
 }
 

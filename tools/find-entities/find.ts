@@ -16,6 +16,8 @@ export const entitySchema = z.object({
   ...spanSchema.shape,
   /** A date, an amount or the like, normalised. */
   value: z.union([z.string(), z.number()]).optional(),
+  /** What the value is if the text follows another country's custom. */
+  alternative: z.union([z.string(), z.number()]).optional(),
   attributes: extractionSchema.shape.fields.optional(),
 });
 type Entity = z.infer<typeof entitySchema>;
@@ -23,6 +25,7 @@ type Entity = z.infer<typeof entitySchema>;
 interface Found extends Span {
   type: EntityType;
   value?: string | number;
+  alternative?: string | number;
 }
 
 const JOINT = /[,;]|\b(?:and|or|plus|but|then|with)\b/gi;
@@ -102,7 +105,7 @@ export async function findEntities(
   const all = await spansOf(text, types, context);
   const entities: Entity[] = [];
   for (const each of all) {
-    const { type, value } = each;
+    const { type, value, alternative } = each;
     const name = text.slice(each.start, each.end);
     const attributes =
       type.attributes &&
@@ -112,6 +115,7 @@ export async function findEntities(
       type: type.field.name,
       ...withPage(each, text),
       ...(value !== undefined && { value }),
+      ...(alternative !== undefined && { alternative }),
       ...(attributes && { attributes }),
     });
   }

@@ -39,7 +39,10 @@ export const findEntities = defineCoreTool({
     if (entities.length === 0) {
       return { text: "I found no entities." };
     }
-    const details = entities.flatMap(({ text: label, attributes = {} }) => {
+    const details = entities.flatMap(({ text: label, value, alternative, attributes = {} }) => {
+      if (alternative !== undefined) {
+        return { label, value: `${value}, or else ${alternative}` };
+      }
       const known = Object.entries(attributes).flatMap(([key, value]) =>
         value === null ? [] : `${key}: ${value}`,
       );

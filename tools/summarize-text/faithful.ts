@@ -27,10 +27,10 @@ export class FactCheck {
   passes(sentence: string): boolean {
     // "One" is as often a pronoun.
     const numbers = findNumbers(sentence.replace(/\bone\b/gi, ""), "en");
-    const dotted = sentence.match(/\d+(?:[.:/-]\d+)+/g) ?? [];
+    const exact = sentence.match(/\d+(?:[.:/-]\d+)+|\p{Sc}/gu) ?? [];
     return (
       numbers.every(({ value }) => this.#numbers.has(Math.abs(value))) &&
-      dotted.every((figure) => this.#text.includes(figure)) &&
+      exact.every((figure) => this.#text.includes(figure)) &&
       [...sentence.matchAll(WORD)].every(({ 0: word, index }) => this.#allows(word, index === 0))
     );
   }

@@ -1,5 +1,4 @@
 import { finished } from "node:stream/promises";
-import { stringify } from "csv-stringify/sync";
 import mammoth from "mammoth";
 import readWorkbook from "read-excel-file/node";
 import yauzl from "yauzl";
@@ -38,15 +37,18 @@ async function unpacking<T>(name: string, kind: string, bytes: Buffer, read: () 
 interface WordElement {
   type: string;
   value?: string;
+  checked?: boolean;
   children?: WordElement[];
 }
 
 /** A table keeps its rows, with tabs between the cells. */
-function textOf({ type, value = "", children = [] }: WordElement): string {
+function textOf({ type, value = "", checked, children = [] }: WordElement): string {
   const parts = children.map(textOf);
   switch (type) {
     case "text":
       return value;
+    case "checkbox":
+      return checked ? "☒" : "☐";
     case "tab":
       return "\t";
     case "break":
@@ -73,15 +75,19 @@ export function wordText(name: string, bytes: Buffer): Promise<string> {
   });
 }
 
+/** Quoted only where it has to be, so that a value is found in the text as it was typed. */
+function cellText(cell: unknown): string {
+  if (cell instanceof Date) {
+    return cell.toISOString().replace(/(T00:00:00)?\.\d+Z$/, "");
+  }
+  // As many digits as a spreadsheet shows, so that 0.1 + 0.2 is 0.3.
+  const text = String(typeof cell === "number" ? Number(cell.toPrecision(15)) : (cell ?? ""));
+  return /^"|[\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
 /** Each sheet as tab-separated rows. A formula gives the value that was last saved with it. */
 export function workbookSheets(name: string, bytes: Buffer): Promise<string[]> {
-  const cast = {
-    date: (date: Date) => date.toISOString().replace(/(T00:00:00)?\.\d+Z$/, ""),
-    boolean: String,
-    // As many digits as a spreadsheet shows, so that 0.1 + 0.2 is 0.3.
-    number: (value: number) => String(Number(value.toPrecision(15))),
-  };
   return unpacking(name, "spreadsheet", bytes, async () =>
-    (await readWorkbook(bytes)).map(({ data }) => stringify(data, { delimiter: "\t", cast })),
+    (await readWorkbook(bytes)).map(({ data }) => data.map((row) => row.map(cellText).join("\t")).join("\n")),
   );
 }

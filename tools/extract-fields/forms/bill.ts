@@ -41,9 +41,19 @@ function amountsAmong(numbers: Parsed[], dates: Span[], text: string): Parsed[] 
   );
   const withCents = all.filter((each) => WITH_CENTS.test(written(each)));
   const marked = all.filter(({ isPlain }) => isPlain);
+  // A spreadsheet drops the cents of a round amount.
+  const endsRow = ({ start, end }: Span): boolean =>
+    /\t.*\t$/.test(text.slice(text.lastIndexOf("\n", start), start)) && /^[\r\n]?$/.test(text.charAt(end));
   return withCents.length >= 2 || marked.length >= 3
-    ? all.filter((each) => each.isPlain || withCents.includes(each))
+    ? all.filter((each) => each.isPlain || withCents.includes(each) || endsRow(each))
     : all;
+}
+
+/** Several amounts as one, which spans them all. */
+function together(amounts: Parsed[]): Parsed | undefined {
+  const [first, last] = [amounts[0], amounts.at(-1)];
+  const sum = (amounts.reduce((cents, { value }) => cents + centsOf(value), 0) / 100).toFixed(2);
+  return first && last && { ...first, end: last.end, value: String(first.value).replace(/^\S+/, sum) };
 }
 
 /** In a row of totals under "Net", "VAT" and "Gross", each amount means what its column does. */
@@ -123,9 +133,13 @@ export class Bill {
     return (cell && this.meanings.get(cell)) ?? NO_MEANING;
   }
 
-  /** Taxes, discounts, charges and rounding, in cents. */
+  /** What taxes, discounts, charges and rounding add, in cents. */
   get adjustments(): number[] {
-    return this.#of("rounding", "tax", "discount", "charge").map(({ value }) => centsOf(value));
+    return this.#of("rounding", "tax", "discount", "charge").flatMap(({ kind, value }) => {
+      const cents = centsOf(value);
+      // OCR easily loses the minus of a rounding.
+      return kind === "rounding" ? [cents, -cents] : kind === "discount" ? -Math.abs(cents) : cents;
+    });
   }
 
   /** The value of that kind. Undefined if the bill has none, or the kind is not one of amounts, dates and numbers. */
@@ -153,8 +167,12 @@ export class Bill {
     const rest = this.#of(kind === "tax" ? "subtotal" : "tax").map(
       ({ value }) => centsOf(this.#total()?.value) - centsOf(value),
     );
-    const fits = ({ value }: Labelled): boolean =>
+    const fits = ({ value }: Parsed): boolean =>
       rest.some((cents) => Math.abs(cents - centsOf(value)) <= ROUNDING_CENTS);
+    const taxes = kind === "tax" && !this.#of("tax").some(fits) && together(this.#of("tax"));
+    if (taxes && fits(taxes)) {
+      return taxes;
+    }
     return best(
       this.#of(kind).filter(({ start }) => !this.sheet.text.slice(start - 2, start).includes("@")),
       (amount) => amount.score + Number(fits(amount)) + Math.min(0.1, centsOf(amount.value) / 1e7),

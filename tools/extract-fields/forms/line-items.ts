@@ -1,9 +1,10 @@
 import { overlaps } from "../../../src/text/locate.ts";
 import type { Field } from "../field.ts";
 import type { Parsed, Parser } from "../parsers/index.ts";
-import { toValue, type Value, type Values } from "../value.ts";
+import { toValue, type Value, type Values, valuesAt } from "../value.ts";
 import type { Bill, Labelled } from "./bill.ts";
 import { type Kind, kindOf } from "./labels.ts";
+import { cellUnder, isCalled } from "./named.ts";
 import { type Cell, hasWord, withoutUnits } from "./sheet.ts";
 import { centsOf, leadsTo } from "./sums.ts";
 
@@ -29,13 +30,13 @@ function amountOn(cells: Cell[], bill: Bill): Labelled | undefined {
   return isBreakdown(cells, bill) || (amount?.kind === "tally" && amount.score > 0.8) ? undefined : amount;
 }
 
+const isHeadings = (cells: Cell[], bill: Bill): boolean =>
+  !bill.amounts.some(({ line }) => line === cells[0]?.line) &&
+  new Set(cells.map((cell) => bill.meaningOf(cell).kind).filter((kind) => HEADINGS.includes(kind))).size >= 2;
+
 /** From the table's headings, or the top, to the first line that sums up the others or is called a sum. */
 function tableOf(bill: Bill): Cell[][] {
   const { lines } = bill.sheet;
-  const isHeadings = (cells: Cell[]): boolean =>
-    !bill.amounts.some(({ line }) => line === cells[0]?.line) &&
-    new Set(cells.map((cell) => bill.meaningOf(cell).kind).filter((kind) => HEADINGS.includes(kind))).size >=
-      2;
   const total = centsOf(bill.find("total")?.value);
 
   const from = (first: number): { table: Cell[][]; isSound: boolean } => {
@@ -46,11 +47,14 @@ function tableOf(bill: Bill): Cell[][] {
       if (!amount) {
         continue;
       }
-      const isCalled = CLOSINGS.includes(amount.kind) && !isHeadings(lines[end - 1] ?? []);
-      const isSum = count > 0 && centsOf(amount.value) === sum && (count > 1 || isCalled);
+      const isClosing = CLOSINGS.includes(amount.kind) && !isHeadings(lines[end - 1] ?? [], bill);
+      const isSum =
+        count > 0 &&
+        centsOf(amount.value) === sum &&
+        (isClosing || (count > 1 && leadsTo(sum, total, bill.adjustments)));
       if (
         isSum ||
-        (isCalled && (amount.score > 0.7 || centsOf(amount.value) === total) && (count > 0 || first > 0))
+        (isClosing && (amount.score > 0.7 || centsOf(amount.value) === total) && (count > 0 || first > 0))
       ) {
         break;
       }
@@ -59,9 +63,10 @@ function tableOf(bill: Bill): Cell[][] {
     return { table: lines.slice(first, end), isSound: count > 0 && leadsTo(sum, total, bill.adjustments) };
   };
   // A summary may stand above the table, and a summary of taxes below it has headings too.
-  const tables = [...lines.flatMap((cells, line) => (isHeadings(cells) ? line + 1 : [])).slice(0, 1), 0].map(
-    from,
-  );
+  const tables = [
+    ...lines.flatMap((cells, line) => (isHeadings(cells, bill) ? line + 1 : [])).slice(0, 1),
+    0,
+  ].map(from);
   const size = ({ table, isSound }: (typeof tables)[number]): number => {
     const count = table.filter((cells) => amountOn(cells, bill)).length;
     return isSound ? 1 + count : Math.min(1, count);
@@ -152,6 +157,17 @@ export async function lineItemsOn(
   const wanted = [...kinds.values()];
   const isPriced = wanted.includes("total") || wanted.includes("unit price");
   const items = isPriced ? await itemsOn(bill, parser) : [];
+  const { sheet } = bill;
+  const parsed = new Map(
+    await Promise.all(fields.map(async (field) => [field, await parser.for(field)] as const)),
+  );
+  const headings = sheet.lines.find((cells) => isHeadings(cells, bill)) ?? [];
+  const inColumn = (field: Field, { total }: LineItem): Value[] => {
+    const heading = headings.find(({ text }) => isCalled(text, field));
+    const row = sheet.lines[(total?.span && sheet.cellAt(total.span)?.line) ?? -1] ?? [];
+    const cell = heading && cellUnder(heading, headings, row);
+    return cell ? valuesAt([cell], field, sheet.text, parsed.get(field)) : [];
+  };
   const valuesOf = (item: LineItem): Values =>
     new Map(
       [...kinds].map(([field, kind]) => {
@@ -159,7 +175,7 @@ export async function lineItemsOn(
         const found =
           kind &&
           (item[kind] ?? (kind === "unit price" && !wanted.includes("total") ? item.total : undefined));
-        return [field, found ? [found] : []];
+        return [field, found ? [found] : inColumn(field, item)];
       }),
     );
   return isPriced ? items.map(valuesOf) : undefined;

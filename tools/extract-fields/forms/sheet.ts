@@ -7,6 +7,7 @@ export interface Cell extends Span {
   /** The columns that it covers. Where tabs or bars part the cells, each has a column of its own. */
   left: number;
   right: number;
+  isParted: boolean;
 }
 
 const CELL = /[^\s|](?:[^\s|]| (?=[^\s|]))*/g;
@@ -41,6 +42,7 @@ export class Sheet {
           end: offset + index + text.length,
           left,
           right: left + text.length,
+          isParted: parts !== undefined,
         };
       }),
     );
@@ -49,8 +51,10 @@ export class Sheet {
 
   get isLaidOut(): boolean {
     const long = this.lines.filter((cells) => cells.some(({ text }) => text.length > LAID_OUT.longRun));
+    const isTable = this.lines.length > 1 && this.cells.every(({ isParted }) => isParted);
     return (
-      this.lines.length >= LAID_OUT.leastLines && long.length <= LAID_OUT.mostLongShare * this.lines.length
+      isTable ||
+      (this.lines.length >= LAID_OUT.leastLines && long.length <= LAID_OUT.mostLongShare * this.lines.length)
     );
   }
 

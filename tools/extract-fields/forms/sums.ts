@@ -2,13 +2,13 @@
 export const centsOf = (amount: unknown): number => Math.round(Number.parseFloat(String(amount)) * 100);
 
 /** More would make almost any sum reachable. */
-const MOST_ADJUSTMENTS = 7;
+const MOST_ADJUSTMENTS = 8;
 
-/** Whether adding or taking off some of the adjustments leads from one sum to the other. */
+/** Whether adding some of the adjustments leads from one sum to the other. */
 export function leadsTo(from: number, to: number, adjustments: number[], tolerance = 0): boolean {
   const sums = adjustments
     .filter(Boolean)
     .slice(0, MOST_ADJUSTMENTS)
-    .reduce((reached, step) => reached.flatMap((sum) => [sum, sum + step, sum - step]), [from]);
+    .reduce((reached, step) => reached.flatMap((sum) => [sum, sum + step]), [from]);
   return sums.some((sum) => Math.abs(sum - to) <= tolerance);
 }

@@ -13,6 +13,8 @@ export interface Customs {
 /** Day, month and year in figures, with the year last. OCR may run a time into it. */
 export const NUMERIC_DATE =
   /(?<![\d/.-])(\d{1,2})([/.-])(\d{1,2})\2((?:19|20)\d\d(?=\D|$|\d\d?:)|\d\d(?![\d/-]|\.\d))/g;
+/** Such as 2.1.10. A date with so short a year has its zeros. */
+export const isVersion = (written: string): boolean => /^\d+\.\d+\.\d\d$/.test(written) && written.length < 8;
 const CENTS = /(?<![\d.,])\d+(?:[.,]\d{3})*([.,])\d\d(?![.,]?\d)/g;
 /** The currencies of the few countries that put the month first. */
 const MONTH_FIRST = ["USD", "PHP", "CAD"];
@@ -27,11 +29,13 @@ export function customsOf(
   currency: string | undefined,
   { locale, isLocaleSet }: Pick<CoreContext, "locale" | "isLocaleSet">,
 ): Customs {
-  const dates = Array.from(text.matchAll(NUMERIC_DATE), ([, first, mark, second]) => ({
-    first: Number(first),
-    mark,
-    second: Number(second),
-  }));
+  const dates = [...text.matchAll(NUMERIC_DATE)]
+    .filter(([written]) => !isVersion(written))
+    .map(([, first, mark, second]) => ({
+      first: Number(first),
+      mark,
+      second: Number(second),
+    }));
   const shown = unanimous(
     dates
       .filter(({ first, second }) => first > 12 !== second > 12 && Math.max(first, second) <= 31)

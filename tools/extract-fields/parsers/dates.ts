@@ -3,11 +3,13 @@ import { readDates, spanOfDate } from "../../../src/text/date-reader.ts";
 import { overlaps } from "../../../src/text/locate.ts";
 import type { Found } from "../../../src/text/numbers.ts";
 import { withoutClock } from "./clock.ts";
-import { type Customs, NUMERIC_DATE } from "./customs.ts";
+import { type Customs, isVersion, NUMERIC_DATE } from "./customs.ts";
 
 /** The parser also takes lengths of time, and everyday words that happen to spell a day or a month. */
 const NOT_A_DATE =
   /^(for|within) |^(now|sat|sun|wed|mar|march|may)$|^\d+\.\d+(\.\d{1,2})?$|^(an? |\d+ ?)(second|minute|hour|[smhd]\b)/;
+
+const MOST_YEARS_AHEAD = 12;
 
 const pad = (value: number | null): string => String(value ?? 0).padStart(2, "0");
 
@@ -34,17 +36,24 @@ const RANGE = /^(.+?)(\s+(?:to|until|till|through)\s+|\s+[-–]\s+)(.+)$/s;
 /** Those that the library passes over, such as one that runs into its label or its time. */
 function numericDates(text: string, isDayFirst: boolean): Found<string>[] {
   return [...text.matchAll(NUMERIC_DATE)].flatMap(
-    ({ 0: written, 1: first = "", 2: mark, 3: second = "", 4: year = "", index }) => {
+    ({ 0: written, 1: first = "", 3: second = "", 4: year = "", index }) => {
       const [day, month] = (isDayFirst ? Number(second) <= 12 : Number(first) > 12)
         ? [first, second]
         : [second, first];
       const value = `${year.padStart(4, "20")}-${pad(Number(month))}-${pad(Number(day))}`;
-      const isVersion = mark === "." && year.length === 2 && written.length < 8;
-      return !isVersion && new Date(value).toJSON()?.startsWith(value)
+      return !isVersion(written) && new Date(value).toJSON()?.startsWith(value)
         ? { value, start: index, end: index + written.length }
         : [];
     },
   );
+}
+
+/** A year of two figures that would lie far ahead is one of the last century, as a birthday's is. */
+function inItsCentury(date: Found<string>, text: string, now: Date): Found<string> {
+  const year = Number.parseInt(date.value, 10);
+  const isPast =
+    year > now.getFullYear() + MOST_YEARS_AHEAD && !/\d{4}|\byears?\b/.test(text.slice(date.start, date.end));
+  return isPast ? { ...date, value: `${year - 100}${date.value.slice(4)}` } : date;
 }
 
 export async function findDates(
@@ -78,7 +87,7 @@ export async function findDates(
   const missed = numericDates(text, order.isDayFirst).filter(
     (date) => !read.some((other) => overlaps(date, other) && other.value.length >= 10),
   );
-  return [...read.filter((date) => !missed.some((other) => overlaps(date, other))), ...missed].sort(
-    (a, b) => a.start - b.start,
-  );
+  return [...read.filter((date) => !missed.some((other) => overlaps(date, other))), ...missed]
+    .map((date) => inItsCentury(date, text, now))
+    .sort((a, b) => a.start - b.start);
 }

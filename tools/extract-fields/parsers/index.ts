@@ -48,7 +48,7 @@ function otherCustoms(type: ParsedType, customs: Customs): Customs | undefined {
   if (type.startsWith("date") && !order.isKnown) {
     return { ...customs, order: { ...order, isDayFirst: !order.isDayFirst } };
   }
-  if (type === "money" && !decimals.isKnown) {
+  if ((type === "money" || type === "number") && !decimals.isKnown) {
     return { ...customs, decimals: { ...decimals, isComma: !decimals.isComma } };
   }
   return undefined;
@@ -90,8 +90,8 @@ export class Parser {
     const parsed = found.map((each) => {
       const written = text.slice(each.start, each.end);
       const alternative = alternatives.get(each.start);
-      // Hardly any currency has thousandths, so nobody doubts that 1,250 is more than a thousand.
-      const isDoubtful = alternative !== each.value && !(type === "money" && written.includes(","));
+      // Nobody doubts that 1,250 is more than a thousand, unless it is written as a price in euros is.
+      const isDoubtful = alternative !== each.value && !(/\d,\d{3}/.test(written) && !written.endsWith("€"));
       return {
         ...each,
         isPlain: isPlain(type, each.value, written),

@@ -59,9 +59,22 @@ const MARK = [
   ...Intl.supportedValuesOf("currency").filter((code) => !WORDS.test(code)),
 ].join("|");
 const ANY_MARK = new RegExp(`(?<![A-Za-z])(?:${MARK})(?=s?(?![A-Za-z]))`, "g");
-const BEFORE = new RegExp(`(?:(?<![\\w.,])(-) ?)?(?<![A-Za-z])(${MARK}) ?$`);
+const BEFORE = new RegExp(`(?:(?<![\\w.,])([-−]) ?)?(?<![A-Za-z])(${MARK}) ?$`);
 const AFTER = new RegExp(`^ ?(${MARK}|Dollar|Euro|Pound)s?(?![A-Za-z\\d])`);
-const PLAIN = new RegExp(`^(-?)(${DIGITS})$`);
+const PLAIN = new RegExp(`^-?(${DIGITS})$`);
+const TRAILING = new RegExp(`\\d ?(?:${MARK})(?! ?\\d)`, "g");
+const LEADING = new RegExp(`(?<!\\d ?)(?:${MARK}) ?\\d`, "g");
+const SCALES: Record<string, number> = { k: 1e3, m: 1e6, mn: 1e6, b: 1e9, bn: 1e9 };
+
+/** By a minus before it, a minus after it as a till prints it, or an accountant's brackets around its cell. */
+function isNegative(lead: string, written: string, tail: string): boolean {
+  return (
+    /(?<![\w.,])−$/.test(lead) ||
+    /^[-−]/.test(written) ||
+    (/[.,]\d\d$/.test(written) && /^-(?!\d)/.test(tail)) ||
+    (/( {2}|\t|: )\($/.test(lead) && /^\)( {2}|[\t\r\n]|$)/.test(tail))
+  );
+}
 
 function currencyOf(mark: string, locale: string): string {
   const code = CURRENCIES[mark] ?? CURRENCIES[mark.toLowerCase()] ?? mark;
@@ -91,26 +104,28 @@ export function mainCurrency(text: string, locale: string): string | undefined {
 /** Amounts as "1234.50 EUR", or without a currency if the text names none. Digits are never rounded. */
 export function findAmounts(text: string, { locale, decimals, currency }: Customs): Found<string>[] {
   const numberLocale = decimals.isComma ? "de" : "en";
-  return findNumbers(text, numberLocale).map(({ value, start, end }) => {
-    const [, sign = "", digits] = text.slice(start, end).match(PLAIN) ?? [];
-    const inThousands = /^k\b/i.test(text.slice(end, end + 2));
-    const amount =
-      digits && !inThousands
-        ? sign + toDecimal(digits, numberLocale)
-        : String(inThousands ? Math.round(value * 1000) : value);
-    const stop = end + Number(inThousands);
-    const before = text.slice(Math.max(0, start - 9), start).match(BEFORE);
-    const after = before ? null : text.slice(stop, stop + 12).match(AFTER);
+  // In "3,50 € 7,00 €", a mark stands on both sides of an amount. The rest of the text shows which is its own.
+  const marksTrail = (text.match(TRAILING)?.length ?? 0) > (text.match(LEADING)?.length ?? 0);
+  return findNumbers(text, numberLocale).map((number) => {
+    const leading = text.slice(Math.max(0, number.start - 9), number.start).match(BEFORE);
+    const letters = text.slice(number.end, number.end + 3).match(/^(k|mn?|bn?)\b/i)?.[0] ?? "";
+    const trailing = text.slice(number.end + letters.length, number.end + 15).match(AFTER);
+    const [before, after] = trailing && (marksTrail || !leading) ? [null, trailing] : [leading, null];
     const mark = before?.[2] ?? after?.[1];
+    // Without a currency, "5m" is more likely a length.
+    const scale = mark || /^k$/i.test(letters) ? SCALES[letters.toLowerCase()] : undefined;
+    const digits = text.slice(number.start, number.end).match(PLAIN)?.[1];
+    const amount =
+      digits && !scale
+        ? toDecimal(digits, numberLocale)
+        : Number(Math.abs(number.value * (scale ?? 1)).toPrecision(15));
     const code =
       !mark || (mark === "$" && DOLLARS.includes(currency ?? "")) ? currency : currencyOf(mark, locale);
-    // A till prints the minus last.
-    const isNegative =
-      !sign && (before?.[1] !== undefined || /[.,]\d\d-(?!\d)/.test(text.slice(end - 3, end + 2)));
-    return {
-      value: `${isNegative ? "-" : ""}${amount}${code ? ` ${code}` : ""}`,
-      start: start - (before?.[0].length ?? 0),
-      end: stop + (after?.[0].length ?? 0),
-    };
+    const start = number.start - (before?.[0].length ?? 0);
+    const end = number.end + (scale ? letters.length : 0) + (after?.[0].length ?? 0);
+    const isOwed =
+      number.value < 0 ||
+      isNegative(text.slice(Math.max(0, start - 3), start), text.slice(start, end), text.slice(end, end + 3));
+    return { value: `${isOwed ? "-" : ""}${amount}${code ? ` ${code}` : ""}`, start, end };
   });
 }

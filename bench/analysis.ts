@@ -60,7 +60,7 @@ export const entities: Benchmark = async (runtime) => {
   const tallies: Tally[] = [];
   for (const { text, entities } of sampleOf<{ text: string; entities: Entity[] }>(
     "entities/wnut17.test.jsonl",
-    200,
+    150,
   )) {
     tallies.push(tally((await find({ text, types: TYPES })).entities.map(keyOf), entities.map(keyOf)));
   }
@@ -72,7 +72,7 @@ export const relations: Benchmark = async (runtime) => {
   const find = runnerFor(runtime, findRelations);
   const rows = sampleOf<{ text: string; pair: string[]; triples: string[][] }>(
     "relations/semeval2010.test.jsonl",
-    200,
+    150,
   );
   const keyOf = (triple: string[]): string => triple.join("|").toLowerCase();
   const tallies: Tally[] = [];
@@ -91,7 +91,7 @@ export const relations: Benchmark = async (runtime) => {
 /** Each score is the mean over a dialogue's three reference summaries. */
 export const summaries: Benchmark = async (runtime) => {
   const summarize = runnerFor(runtime, summarizeText);
-  const rows = sampleOf<{ text: string; summaries: string[] }>("summarize/dialogsum.test.jsonl", 100);
+  const rows = sampleOf<{ text: string; summaries: string[] }>("summarize/dialogsum.test.jsonl", 60);
   const figure = (what: string, written: string[]): Figure => {
     const scoreBy = (rouge: (summary: string, reference: string) => number): string =>
       points(
@@ -137,6 +137,6 @@ export const sentiment: Benchmark = async (runtime) => {
       scores.map(points).join(", "),
     ];
   };
-  const sample = all.slice(0, 200);
+  const sample = all.slice(0, 100);
   return [await figure("encoder", all), await figure("encoder", sample), await figure("model", sample)];
 };

@@ -14,7 +14,11 @@ export const extraction: Benchmark = async (runtime) => {
   const schemas = JSON.parse(readFileSync(dataPath("extract/snips.schemas.json"), "utf8"));
   const extract = runnerFor(runtime, extractFields);
   const tallies: Tally[] = [];
-  for (const { text, schema, fields } of sampleOf<Row>("extract/snips.test.jsonl", 700)) {
+  // The model keeps a schema evaluated from one row to the next.
+  const rows = sampleOf<Row>("extract/snips.test.jsonl", 700).sort((a, b) =>
+    a.schema.localeCompare(b.schema),
+  );
+  for (const { text, schema, fields } of rows) {
     const spans = Object.entries((await extract({ text, schema: schemas[schema] })).spans);
     const right = spans.filter(
       ([field, { start, end }]) => text.slice(start, end).toLowerCase() === fields[field]?.toLowerCase(),

@@ -242,3 +242,43 @@ it.each([
   server.script = [calls("record_values", { found: [{ value, field }] })];
   expect((await extract(text, { fields: ["city", "date"] })).fields).toEqual(fields);
 });
+
+describe("where the model files a value wrongly", () => {
+  const fields = {
+    role: "The job title",
+    seniority: "How senior it is, such as junior or lead",
+    city: "The city",
+    skill: null,
+  };
+
+  it.each([
+    [
+      "splits two values that it took for one",
+      "a junior accountant",
+      [["junior accountant", "role"]],
+      { role: "accountant", seniority: "junior" },
+    ],
+    [
+      "moves one that plainly suits another field",
+      "any lead posts?",
+      [["lead", "city"]],
+      { seniority: "lead" },
+    ],
+    [
+      "adds one that the description lists",
+      "lead welder wanted",
+      [["welder", "role"]],
+      { role: "welder", seniority: "lead" },
+    ],
+    ["takes no word of a description for a value", "which city, and what job title?", [], {}],
+  ])("%s", async (_, text, found, expected) => {
+    server.script = [calls("record_values", { found: found.map(([value, field]) => ({ value, field })) })];
+    expect((await extract(text, { fields })).fields).toEqual({
+      role: null,
+      seniority: null,
+      city: null,
+      skill: null,
+      ...expected,
+    });
+  });
+});

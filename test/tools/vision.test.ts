@@ -66,7 +66,7 @@ describe("with a vision model", async () => {
 
   it("does not take an answer without the fields for an empty picture", async () => {
     sees({ answer: "I cannot see" });
-    const input = { ...(await winnow.read(await blankPicture(64, 64))), fields: ["shop"] };
+    const input = { ...(await winnow.read(await blankPicture(64, 64))), fields: ["shop", "total"] };
     await expect(winnow.run("extract_fields", input)).rejects.toMatchObject({ code: "model_failed" });
   });
 

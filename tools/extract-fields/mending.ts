@@ -1,7 +1,7 @@
 import { overlaps, type Span } from "../../src/text/locate.ts";
 import { findNumbers } from "../../src/text/numbers.ts";
 import { contentWords, spaceOut, stem, words } from "../../src/text/words.ts";
-import type { Field } from "./field.ts";
+import { asksForNumber, type Field } from "./field.ts";
 import type { Mention } from "./mentions.ts";
 import { findClockTimes, withoutClock } from "./parsers/clock.ts";
 import type { Source } from "./source.ts";
@@ -20,9 +20,9 @@ const nameOf = (field: Field): string => words(spaceOut(field.name)).join(" ");
 
 /** What a field's name and description say that it takes. One that asks when takes both a day and a time. */
 function sortsOf(field: Field, fields: Field[]): Sort[] {
-  const [name, about] = [nameOf(field), `${nameOf(field)} ${field.description}`.toLowerCase()];
+  const name = nameOf(field);
   const isDay = (each: Field): boolean => each.type === "date" || /\b(date|day)$/.test(nameOf(each));
-  if (/\b(how many|number of|quantity|count)\b/.test(about) || field.type === "integer") {
+  if (asksForNumber(field)) {
     return ["count"];
   }
   if (isDay(field)) {

@@ -2,7 +2,7 @@ import { extractionPrompt, type FieldList } from "../../prompts/extraction.ts";
 import type { CoreContext } from "../../src/bot/tool.ts";
 import { locate, locateRoughly, overlaps, type Span } from "../../src/text/locate.ts";
 import { findNumbers } from "../../src/text/numbers.ts";
-import { spaceOut, stem, words } from "../../src/text/words.ts";
+import { contentWords, spaceOut, stem, words } from "../../src/text/words.ts";
 import type { Field } from "./field.ts";
 import { compact } from "./passages.ts";
 
@@ -50,6 +50,13 @@ function describe({ description, choices }: Field): string {
     .join(" ");
 }
 
+/** A small model that has run out of values goes on through the fields, so it gets no more turns than a text can fill. */
+function mostValuesIn(passage: string, fields: Field[]): number {
+  const byFields = fields.reduce((count, { isList }) => count + (isList ? VALUES_PER_LIST : 1), 1);
+  const pieces = contentWords(passage).length + (passage.match(/[,;\n]/g)?.length ?? 0);
+  return Math.min(30, byFields, 2 + Math.ceil(fields.some(({ isList }) => isList) ? pieces : pieces / 2));
+}
+
 /** Has the model read one part of the text. A value that is not in it is dropped. */
 export async function findMentions(
   text: string,
@@ -59,9 +66,8 @@ export async function findMentions(
   prompt = extractionPrompt,
 ): Promise<Mention[]> {
   const list: FieldList = fields.map((field) => [field.name, describe(field)]);
-  const mostValues = fields.reduce((count, { isList }) => count + (isList ? VALUES_PER_LIST : 1), 1);
   const passage = text.slice(part.start, part.end);
-  const { found } = await model.call(prompt(list, compact(passage), Math.min(mostValues, 30)), {
+  const { found } = await model.call(prompt(list, compact(passage), mostValuesIn(passage, fields)), {
     signal,
   });
 

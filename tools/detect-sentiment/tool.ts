@@ -3,12 +3,22 @@ import { defineCoreTool } from "../../src/bot/tool.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
+import { toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
 import type { Topic } from "../../src/topics/topic.ts";
 import { readTopicsFile } from "../../src/topics/topics-file.ts";
 import { classifyByModel, engineInput } from "../classify-message/model-engine.ts";
 
 const sentiment = z.enum(["positive", "negative", "neutral"]);
+
+/**
+ * The examples are clearer than what people write, so the classifier is too sure of itself. This logistic correction
+ * was fitted to 3,000 comments of GoEmotions' training split.
+ */
+function tempered(confidence: number): number {
+  const odds = Math.min(999, confidence / (1 - confidence));
+  return 1 / (1 + Math.exp(0.64 - 0.4 * Math.log(odds)));
+}
 
 let sentiments: Topic[] | undefined;
 
@@ -44,9 +54,11 @@ export const detectSentiment = defineCoreTool({
   async run({ text, explain: isExplained, engine }, context) {
     sentiments ??= readTopicsFile(packageFile("data/sentiment.yaml"));
     const sorter = context.sorters.for(sentiments, { isComplete: true });
-    const { primary_topic, confidence, unsure } = await (engine === "model"
-      ? classifyByModel(text, sorter, context)
-      : sorter.classify(text));
+    const found = await (engine === "model" ? classifyByModel(text, sorter, context) : sorter.classify(text));
+    const { primary_topic, confidence, unsure } = toClassification({
+      topic: found.primary_topic,
+      confidence: tempered(found.confidence),
+    });
     const why =
       isExplained && (await explain(text, primary_topic, await sorter.classifier(), context.encoder));
     return { sentiment: sentiment.parse(primary_topic), confidence, unsure, ...why };

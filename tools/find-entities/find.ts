@@ -8,6 +8,7 @@ import { mentionsThroughout } from "../extract-fields/long-text.ts";
 import { Parser } from "../extract-fields/parsers/index.ts";
 import { sentencesOf } from "../extract-fields/passages.ts";
 import { extractionSchema, spanSchema, withPage } from "../extract-fields/result.ts";
+import { likelyNames } from "./names.ts";
 import type { EntityType } from "./types.ts";
 
 export const entitySchema = z.object({
@@ -42,9 +43,12 @@ function stretchOf(entity: Found, all: Found[], text: string): string {
     rivals.findLast(({ start }) => start < entity.start),
     rivals.find(({ start }) => start > entity.start),
   ];
+  // The model may have missed the next one, whose attributes must not become this one's.
+  const rest = text.slice(entity.end, sentence.end);
+  const turn = rest.match(/;|\b(?:and|plus|but|then)\b/i);
   return text.slice(
     before ? jointBetween(before, entity) : sentence.start,
-    after ? jointBetween(entity, after) : sentence.end,
+    after ? jointBetween(entity, after) : entity.end + (turn?.index ?? rest.length),
   );
 }
 
@@ -76,7 +80,7 @@ async function spansOf(text: string, types: EntityType[], context: CoreContext):
   }
   const mentions =
     open.size > 0 ? await mentionsThroughout(text, [...open.keys()], context, entityPrompt) : [];
-  const named = mentions.flatMap(({ field, ...span }) => {
+  const named = (await likelyNames(mentions, text, context.encoder)).flatMap(({ field, ...span }) => {
     const type = open.get(field);
     return type ? { ...span, type } : [];
   });

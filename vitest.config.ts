@@ -1,12 +1,26 @@
 import { defineConfig } from "vitest/config";
 
+const common = { setupFiles: ["test/setup.ts"], testTimeout: 180_000, hookTimeout: 180_000 };
+/** These never load the language model, and spend most of their time waiting. */
+const SCRIPTED = ["test/{adapters,archive,files,formats,math,servers,state}/**/*.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    setupFiles: ["test/setup.ts"],
-    // The real model takes every core, and slows many times over when it has to share one.
-    fileParallelism: false,
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    projects: [
+      {
+        test: { ...common, name: "scripted", include: SCRIPTED, maxWorkers: 2, sequence: { groupOrder: 1 } },
+      },
+      {
+        test: {
+          ...common,
+          name: "model",
+          include: ["test/**/*.test.ts"],
+          exclude: SCRIPTED,
+          // The real model takes every core, and slows many times over when it has to share one.
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
   },
 });

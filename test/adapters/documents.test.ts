@@ -25,7 +25,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         server.shown.flatMap(({ files }) => files.map(({ bytes }) => String(bytes).replace("\uFEFF", ""))),
       ).toEqual(["source,total\na.txt,5.00 USD\nb.pdf,7.50 USD\n"]),
     );
-    expect(server.shown.map(({ text }) => text).join()).toMatch(/c\.pdf is protected/);
+    await eventually(() =>
+      expect(server.shown.map(({ text }) => text).join()).toMatch(/c\.pdf is protected/),
+    );
   });
 
   it("entities are highlighted in a text that stays text", async () => {

@@ -102,9 +102,9 @@ describe("with a scripted model", async () => {
   it("takes the message before for the text, when the model gives a field's name as both", async () => {
     const say = converse();
     await say("I am Lee, at lee@example.com", "reply", { text: "Hello." });
-    const given = { text: "e-mail", fields: ["e-mail"] };
+    const given = { text: "e-mail", fields: ["email"] };
     expect((await say("get the e-mail from that", "extract_fields", given)).result.fields).toEqual({
-      "e-mail": "lee@example.com",
+      email: "lee@example.com",
     });
   });
 
@@ -121,6 +121,13 @@ describe("with a scripted model", async () => {
     expect(
       (await converse()(`classify ${text}`, "classify_message", { text: text.slice(0, 150) })).arguments.text,
     ).toBe(text);
+  });
+
+  it("does not say a member's words back as its own", async () => {
+    const answer = await converse()("I'm Lee Park from Leeds", "reply", {
+      text: "Hello! I'm Lee Park from Leeds.",
+    });
+    expect(answer.reply).toBe("What would you like me to do with that?");
   });
 
   it("takes prose as a reply, and keeps it short", async () => {

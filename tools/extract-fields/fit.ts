@@ -17,6 +17,7 @@ const LISTED = /(?:such as|for example|e\.g\.|\blike|\bone of|[:(]),? ?([^.;)]+)
 export type Fit = (value: string, field: Field) => number;
 
 const keyOf = (text: string): string => ` ${words(text).map(stem).join(" ")} `;
+const rootOf = (word: string): string => stem(word).replace(/(?<=.{3})(er|or|ion)$/, "");
 
 /** "Van" and "scooter", for "The kind of vehicle, such as van or scooter". */
 function examplesOf({ description }: Field): string[] {
@@ -54,9 +55,9 @@ export async function fitOf(values: string[], fields: Field[], encoder: Encoder)
     ) {
       return NUMBER;
     }
-    // A word by which the field is described is very like it, but is no value for it.
-    const own = keyOf(`${name} ${description.replace(LISTED, "")}`);
-    if (contentWords(value).every((word) => own.includes(keyOf(word)))) {
+    // A word by which the field is described is very like it, but is no value for it: nor is "selling" a seller.
+    const own = words(`${name} ${description.replace(LISTED, "")}`).map(rootOf);
+    if (contentWords(value).every((word) => own.includes(rootOf(word)))) {
       return 0;
     }
     const likeness = Math.max(

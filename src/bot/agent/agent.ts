@@ -7,6 +7,7 @@ import type { ChoicePrompt, ToolCall } from "../../model/prompt.ts";
 import { isRecord } from "../../schema/json-schema.ts";
 import type { Source } from "../../state/tags.ts";
 import { excerpt } from "../../text/excerpt.ts";
+import { contentWords } from "../../text/words.ts";
 import type { Material } from "../material.ts";
 import type { CoreContext, CoreTool } from "../tool.ts";
 import { viewText } from "../view.ts";
@@ -17,6 +18,13 @@ import { type SplitMessage, splitMessage } from "./quotes.ts";
 import { type Answer, type Before, replyStep, type Step, toolStep } from "./step.ts";
 
 const MOST_REPLY_CHARACTERS = 400;
+const WHAT_NOW = "What would you like me to do with that?";
+
+/** Told something that asks for nothing, a small model may say it back as its own. */
+function isEcho(reply: string, request: string): boolean {
+  const asked = contentWords(request);
+  return asked.length >= 3 && contentWords(reply).join().includes(asked.join());
+}
 
 export interface AgentRequest {
   text: string;
@@ -64,7 +72,7 @@ export class Agent {
 
     const { answer, turn } =
       text.trim() === ""
-        ? replyStep("What would you like me to do with that?", message, last)
+        ? replyStep(WHAT_NOW, message, last)
         : await this.#step(message, history, last, context);
     context.signal?.throwIfAborted();
     const shown = answer.view.items?.flatMap(({ source }) => source ?? []) ?? [];
@@ -86,7 +94,12 @@ export class Agent {
     if (offer) {
       return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);
     }
-    return replyStep(excerpt(REPLY.schema.parse(call.arguments).text, MOST_REPLY_CHARACTERS), message, last);
+    const { text } = REPLY.schema.parse(call.arguments);
+    return replyStep(
+      isEcho(text, message.request) ? WHAT_NOW : excerpt(text, MOST_REPLY_CHARACTERS),
+      message,
+      last,
+    );
   }
 
   /** When the context is short, the oldest turns go first, and then the examples least like the request. */

@@ -29,7 +29,7 @@ const LONG_COPY = 100;
 const onlyPoints = (text: string): boolean => contentWords(text).every((word) => POINTERS.has(stem(word)));
 
 const isSame = (a: unknown, b: unknown): boolean =>
-  typeof a === "string" && typeof b === "string" && String(contentWords(a)) === String(contentWords(b));
+  typeof a === "string" && typeof b === "string" && contentWords(a).join("") === contentWords(b).join("");
 
 /** The value as the member wrote it, or undefined if they did not. */
 function asWritten(value: unknown, { request, labels }: Grounds): unknown {

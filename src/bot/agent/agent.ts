@@ -23,7 +23,8 @@ const WHAT_NOW = "What would you like me to do with that?";
 /** Told something that asks for nothing, a small model may say it back as its own. */
 function isEcho(reply: string, request: string): boolean {
   const asked = contentWords(request);
-  return asked.length >= 3 && contentWords(reply).join().includes(asked.join());
+  const said = contentWords(reply);
+  return asked.length >= 4 && asked.every((word) => said.includes(word));
 }
 
 export interface AgentRequest {
@@ -110,7 +111,10 @@ export class Agent {
     { modelFor, signal }: CoreContext,
   ): Promise<ToolCall> {
     const model = modelFor(AGENT_TASK);
-    const history = turns.map((turn) => ({ input: turn.request, call: turn.call }));
+    // Shown that it has just asked what to do, a small model asks again. "That" still means the message.
+    const history = turns
+      .filter(({ call }) => call.arguments.text !== WHAT_NOW)
+      .map((turn) => ({ input: turn.request, call: turn.call }));
     const tools = this.#offers.map((offer) => (isFollowUp ? offer.followUpTool : offer.modelTool));
     const examples = await this.#examples.pick(request);
     const prompt = (): ChoicePrompt => agentPrompt({ tools, examples, history, request });

@@ -24,7 +24,7 @@ const WHAT_NOW = "What would you like me to do with that?";
 function isEcho(reply: string, request: string): boolean {
   const asked = contentWords(request);
   const said = contentWords(reply);
-  return asked.length >= 4 && asked.every((word) => said.includes(word));
+  return asked.length >= 3 && asked.every((word) => said.includes(word));
 }
 
 export interface AgentRequest {

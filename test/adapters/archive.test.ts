@@ -137,17 +137,4 @@ describe.each(PLATFORMS)("the archive on %s", (platform) => {
     await bot.holds();
     expect([community.archive.channels.watches(), community.archive.topics.list()]).toEqual([[], []]);
   });
-
-  it("erases a conversation with a message that it quoted", async () => {
-    const { ana, bo, help, server, model, runtime, community, ...bot } = await liveBot(platform);
-    const id = server.say(bo, help, "my password is hunter2");
-    await bot.watch(help);
-    model.decides = ["search_messages", { query: "password" }];
-    const { thread } = await bot.mention(ana, help, "find password");
-    const kept = async () =>
-      String(await runtime.state.read(`conversation/${community.id}/${help}/${thread}`));
-    expect(await kept()).toContain("hunter2");
-    server.remove(help, id);
-    await eventually(async () => expect(await kept()).toBe(""));
-  });
 });

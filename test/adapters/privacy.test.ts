@@ -18,7 +18,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     await eventually(() => expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).toEqual([]));
   });
 
-  it("an edit erases the conversation that quoted the old words", async () => {
+  it.each(["edit", "remove"])("a conversation that quoted a message is erased on its %s", async (change) => {
     const { ana, bo, help, server, model, runtime, community, ...bot } = await liveBot(platform);
     const id = server.say(bo, help, "my password is hunter2");
     await bot.watch(help);
@@ -27,7 +27,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const kept = async () =>
       String(await runtime.state.read(`conversation/${community.id}/${help}/${thread}`));
     expect(await kept()).toContain("hunter2");
-    server.edit(help, id, "my password is secret");
+    server[change](help, id, ...(change === "edit" ? ["my password is secret"] : []));
     await eventually(async () => expect(await kept()).toBe(""));
   });
 

@@ -1,7 +1,9 @@
 // Tests use the model files that `npm test` has fetched, and none of the developer's other settings.
 for (const name of Object.keys(process.env)) {
-  if (/^(LLM_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(name)) {
+  if (/^(NO_COLOR$|FORCE_COLOR$|LLM_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(name)) {
     delete process.env[name];
   }
 }
 process.env.HF_HUB_OFFLINE = "1";
+// Libraries behave otherwise where this is set, so a run on a developer's machine sets it too.
+process.env.CI = "true";

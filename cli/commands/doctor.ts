@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import type { Command } from "commander";
-import colors from "picocolors";
+import { signalled } from "../../adapters/terminal/draw-view.ts";
 import type { Finding } from "../../src/bot/platform.ts";
 import { printable } from "../../src/bot/view.ts";
 import { codeOf, WinnowError } from "../../src/errors.ts";
@@ -79,7 +79,7 @@ async function report(subject: string, check: Check): Promise<void> {
   });
   for (const { isFine, text } of findings) {
     await print(
-      `${isFine ? colors.green("ok ") : colors.red("FIX")}  ${subject}: ${printable(text).replaceAll("\n", " ")}`,
+      `${signalled(isFine ? "ok " : "FIX", isFine)}  ${subject}: ${printable(text).replaceAll("\n", " ")}`,
     );
     if (!isFine) {
       process.exitCode = 1;

@@ -1,8 +1,9 @@
 import { openSample } from "../cli/sample-community.ts";
 import { WinnowError } from "../src/errors.ts";
 import { packageFile } from "../src/package-file.ts";
+import { mean } from "../src/topics/quality.ts";
 import { readJsonLines } from "./data.ts";
-import { type Benchmark, mean, points } from "./measure.ts";
+import { type Benchmark, points } from "./measure.ts";
 
 interface Request {
   /** The thread's messages. The last is the one judged. */

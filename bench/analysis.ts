@@ -1,19 +1,12 @@
+import { shuffled } from "../src/math/random.ts";
+import { calibrationOf, mean } from "../src/topics/quality.ts";
 import { zip } from "../src/zip.ts";
 import { detectSentiment } from "../tools/detect-sentiment/tool.ts";
 import { findEntities } from "../tools/find-entities/tool.ts";
 import { findRelations } from "../tools/find-relations/tool.ts";
 import { summarizeText } from "../tools/summarize-text/tool.ts";
-import { type Labelled, readSet, sampleOf, shuffled } from "./data.ts";
-import {
-  type Benchmark,
-  calibrationError,
-  type Figure,
-  f1Figures,
-  mean,
-  points,
-  runnerFor,
-  type Tally,
-} from "./measure.ts";
+import { type Labelled, readSet, sampleOf } from "./data.ts";
+import { type Benchmark, type Figure, f1Figures, points, runnerFor, type Tally } from "./measure.ts";
 import { rougeL, rougeN } from "./rouge.ts";
 
 // The sets give only the names of their types and predicates. The descriptions are model-written.
@@ -131,7 +124,7 @@ export const sentiment: Benchmark = async (runtime) => {
         return { confidence, isRight: sentiment === label };
       }),
     );
-    const scores = [mean(outcomes.map(({ isRight }) => isRight)), calibrationError(outcomes)];
+    const scores = [mean(outcomes.map(({ isRight }) => isRight)), calibrationOf(outcomes).error ?? 0];
     return [
       `GoEmotions, ${rows.length} rows, ${engine}: accuracy, calibration error`,
       scores.map(points).join(", "),

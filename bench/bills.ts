@@ -1,9 +1,10 @@
 import { en } from "chrono-node";
 import { readBytes } from "../src/files/text-file.ts";
 import type { Runtime } from "../src/runtime.ts";
+import { mean } from "../src/topics/quality.ts";
 import { extractFields } from "../tools/extract-fields/tool.ts";
 import { dataPath, readSet } from "./data.ts";
-import { type Benchmark, type Figure, mean, points, runnerFor } from "./measure.ts";
+import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";
 
 interface Row {
   file: string;

@@ -1,8 +1,10 @@
+import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime.ts";
+import { calibrationOf, mean } from "../src/topics/quality.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { zip } from "../src/zip.ts";
-import { drawTopics, type Labelled, readSet, shuffled } from "./data.ts";
-import { type Benchmark, calibrationError, classifierFor, type Figure, mean, points } from "./measure.ts";
+import { drawTopics, type Labelled, readSet } from "./data.ts";
+import { type Benchmark, classifierFor, type Figure, points } from "./measure.ts";
 
 const DRAWS = [1, 2, 3];
 const OFF_TOPIC = "out_of_scope";
@@ -22,7 +24,7 @@ async function accuracyFigures(
       isRight: result.primary_topic === label,
     }));
     accuracies.push(mean(outcomes.map(({ isRight }) => isRight)));
-    errors.push(calibrationError(outcomes));
+    errors.push(calibrationOf(outcomes).error ?? 0);
   }
   return [
     [`${what}: accuracy`, points(mean(accuracies))],

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { shuffled } from "../src/math/random.ts";
 import { packageFile } from "../src/package-file.ts";
 import type { Topic } from "../src/topics/topic.ts";
 
@@ -19,19 +20,6 @@ export function readJsonLines<Row>(path: string): Row[] {
 }
 
 export const readSet = <Row = Labelled>(file: string): Row[] => readJsonLines(dataPath(file));
-
-/** The same order for the same seed, on any machine. */
-export function shuffled<T>(items: T[], seed: number): T[] {
-  let state = (seed + 1) * 7919;
-  const next = (): number => {
-    state = (state * 48271) % 2147483647;
-    return state;
-  };
-  return items
-    .map((item) => ({ item, key: next() }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ item }) => item);
-}
 
 /** For sets that would take the language model hours. `BENCH_ROWS` asks for another number of rows. */
 export const sampleOf = <Row = Labelled>(file: string, usual: number): Row[] =>

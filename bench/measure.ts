@@ -9,9 +9,6 @@ export type Figure = [what: string, value: string];
 
 export type Benchmark = (runtime: Runtime) => Promise<Figure[]>;
 
-export const mean = (values: (number | boolean)[]): number =>
-  values.reduce((sum: number, value) => sum + Number(value), 0) / values.length;
-
 export const points = (share: number): string => (100 * share).toFixed(1);
 
 export interface Tally {
@@ -36,16 +33,6 @@ export function runnerFor<T extends CoreTool>(
 ): (input: T["input"]["_input"]) => Promise<T["output"]["_output"]> {
   const community = runtime.openCommunity("bench", { inMemory: true });
   return async (input) => tool.output.parse((await runtime.run(tool, input, community)).result);
-}
-
-/** The mean gap between confidence and accuracy, over ten bins of equal width. */
-export function calibrationError(outcomes: { confidence: number; isRight: boolean }[]): number {
-  const gaps = new Map<number, number>();
-  for (const { confidence, isRight } of outcomes) {
-    const bin = Math.min(9, Math.floor(confidence * 10));
-    gaps.set(bin, (gaps.get(bin) ?? 0) + confidence - Number(isRight));
-  }
-  return [...gaps.values()].reduce((sum, gap) => sum + Math.abs(gap), 0) / outcomes.length;
 }
 
 /** Runs the classify tool, as the command does. */

@@ -1,7 +1,8 @@
 import { checkMessage } from "../src/archive/message.ts";
+import { mean } from "../src/topics/quality.ts";
 import { searchMessages } from "../tools/search-messages/tool.ts";
 import { readSet } from "./data.ts";
-import { type Benchmark, type Figure, mean, points } from "./measure.ts";
+import { type Benchmark, type Figure, points } from "./measure.ts";
 
 const DEPTH = 10;
 

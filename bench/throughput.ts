@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { shuffled } from "../src/math/random.ts";
 import { packageFile } from "../src/package-file.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
-import { drawTopics, readSet, shuffled } from "./data.ts";
+import { drawTopics, readSet } from "./data.ts";
 import { type Benchmark, classifierFor, type Figure } from "./measure.ts";
 
 const MESSAGES = 8192;

@@ -106,6 +106,11 @@ function fileInputs(paths: string[], session: Session): Input[] {
   }));
 }
 
+const isBlank = (bytes: Buffer): boolean => /^\s*$/.test(bytes.toString("latin1"));
+
+const rowInputs = (rows: Row[], column: string): Input[] =>
+  rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
+
 function threadInput(thread: string, { community }: Session): Input {
   const text = transcriptOf(community.existingArchive?.messages.inThread(thread) ?? []);
   if (text === "") {
@@ -150,14 +155,23 @@ export async function readInputs(
   }
   if (input === undefined && !asList) {
     const bytes = await buffer(process.stdin);
-    if (/^\s*$/.test(bytes.toString("latin1"))) {
+    if (isBlank(bytes)) {
       throw missing;
     }
     const { text, image } = await session.runtime.files.read(STANDARD_INPUT, bytes);
     return [{ read: () => ({ text: text.replace(/[\r\n\t ]+$/, ""), image }) }];
   }
-  const rows = await readRowsOf(input ?? "-", column, session);
-  return rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
+  return rowInputs(await readRowsOf(input ?? "-", column, session), column);
+}
+
+/** The rows on standard input, where it is no fault if there are none. */
+export async function pipedRows(column: string, { runtime }: Session): Promise<Input[]> {
+  const bytes = process.stdin.isTTY ? Buffer.alloc(0) : await buffer(process.stdin);
+  if (isBlank(bytes)) {
+    return [];
+  }
+  const { text } = await runtime.files.read(STANDARD_INPUT, bytes);
+  return rowInputs(readRows(STANDARD_INPUT, text, { name: column, flag: "--column" }), column);
 }
 
 /** A tool that took the name of a file for its text would find nothing, and not say why. */

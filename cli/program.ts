@@ -5,13 +5,17 @@ import { coreTools } from "../tools/index.ts";
 import { addAskCommand } from "./commands/ask.ts";
 import { addChatCommand } from "./commands/chat.ts";
 import { addDoctorCommand } from "./commands/doctor.ts";
+import { addEvaluateCommand } from "./commands/evaluate.ts";
 import { addForgetCommand } from "./commands/forget.ts";
 import { addImportCommand } from "./commands/import.ts";
+import { addImproveCommand } from "./commands/improve.ts";
 import { addModelCommand } from "./commands/model.ts";
+import { addReportCommand } from "./commands/report.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addSetupCommand } from "./commands/setup.ts";
 import { addToolCommand } from "./commands/tool.ts";
 import { addTopicsCommand } from "./commands/topics.ts";
+import { tripletsMode } from "./commands/triplets.ts";
 import { examplesHelp } from "./help.ts";
 
 export function createProgram(): Command {
@@ -29,6 +33,7 @@ export function createProgram(): Command {
         'classify "I was charged twice this month"',
         "classify --topics topics.yaml --input messages.csv --json",
         "import messages.jsonl",
+        "discover --period 2025",
         'search "reset password" --period "last month"',
       ]),
     );
@@ -37,12 +42,15 @@ export function createProgram(): Command {
   addSetupCommand(program);
   addDoctorCommand(program);
   for (const tool of Object.values(coreTools)) {
-    addToolCommand(program, tool);
+    addToolCommand(program, tool, tool === coreTools.generate_examples ? tripletsMode : undefined);
   }
   addAskCommand(program);
   addChatCommand(program);
   addImportCommand(program);
   addTopicsCommand(program);
+  addEvaluateCommand(program);
+  addImproveCommand(program);
+  addReportCommand(program);
   addForgetCommand(program);
   addModelCommand(program);
   return program;

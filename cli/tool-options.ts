@@ -1,12 +1,14 @@
 import { statSync } from "node:fs";
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 import { flagOf, type Parameter } from "../src/bot/parameters.ts";
+import { WinnowError } from "../src/errors.ts";
 import { readDocument } from "../src/files/document.ts";
 import { coerce } from "../src/schema/coerce.ts";
 import { mainVariant } from "../src/schema/json-schema.ts";
+import { problemOf, type Schema } from "../src/schema/zod-schema.ts";
 
 /** The flag for a field of a tool's input. */
-export function optionFor({ key, type, schema }: Parameter): Option {
+function optionFor({ key, type, schema }: Parameter): Option {
   const { description = "", default: usual } = schema;
   if (type === "boolean") {
     if (usual !== true) {
@@ -26,7 +28,7 @@ export function optionFor({ key, type, schema }: Parameter): Option {
 }
 
 /** What was typed after the flag, as the type that the tool takes. */
-export function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
+function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
   if (typeof typed !== "string") {
     return typed;
   }
@@ -46,6 +48,37 @@ export function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
       .filter(Boolean);
   }
   return type === "string" ? typed : coerce(typed, schema);
+}
+
+/**
+ * Adds a flag for each of these fields of the input. What it returns reads them, and fails on a wrong one, which
+ * would otherwise fail every row alike.
+ */
+export function addFlags(
+  command: Command,
+  input: Schema,
+  parameters: Parameter[],
+): (options: Record<string, unknown>) => Record<string, unknown> {
+  const flags = parameters.map((parameter) => ({ parameter, option: optionFor(parameter) }));
+  for (const { option } of flags) {
+    command.addOption(option);
+  }
+  return (options) => {
+    const given = Object.fromEntries(
+      flags.map(({ parameter, option }) => [
+        parameter.key,
+        readFlag(parameter, options[option.attributeName()]),
+      ]),
+    );
+    const checked = input.safeParse(given);
+    const issue = checked.success
+      ? undefined
+      : checked.error.issues.find(({ path: [key] }) => key === undefined || String(key) in given);
+    if (issue) {
+      throw new WinnowError("usage", `--${flagOf(String(issue.path[0]))}: ${problemOf(issue)}.`);
+    }
+    return given;
+  };
 }
 
 /** The input as it would be typed after the command. */

@@ -43,17 +43,41 @@ const EXAMPLES = [
 ];
 
 /** The topic's examples are shown as an earlier answer. Listed in the request, they only get copied. */
-export function generationPrompt(topic: Topic, seed: number): Prompt<z.infer<typeof schema>> {
+export function generationPrompt(
+  topic: Topic,
+  seed: number,
+  instruction?: string,
+): Prompt<z.infer<typeof schema>> {
   const shown = (topic.examples ?? []).map((example) => excerpt(example, 160));
   return {
     instructions:
       `Write ${MESSAGES_PER_CALL} realistic questions or remarks that different people might post in a chat about the topic. ` +
       "Each is a full sentence about a new situation.",
     exchanges: shown.length > 0 ? [...EXAMPLES, exchange(heading(topic), shown)] : EXAMPLES,
-    input: heading(topic) + (shown.length > 0 ? MORE : ""),
+    input: heading(topic) + (shown.length > 0 ? MORE : "") + (instruction ? `\nStyle: ${instruction}` : ""),
     tool: { name: TOOL, description: "Record the new messages.", schema, parameters: toJsonSchema(shaped) },
     maxTokens: 300,
     temperature: 0.8,
     seed,
+  };
+}
+
+/** Asks for more in the manner of some messages. It shows no other topic, whose words would seep in. */
+export function imitationPrompt(
+  topic: Topic,
+  models: string[],
+  seed: number,
+  instruction?: string,
+): Prompt<z.infer<typeof schema>> {
+  return {
+    ...generationPrompt({ ...topic, examples: models }, seed, instruction),
+    instructions: `Write ${MESSAGES_PER_CALL} messages that belong to the topic. Keep the tone and the kind of wording of the earlier ones, with new details.`,
+    exchanges: [
+      exchange(
+        heading(topic),
+        models.map((model) => excerpt(model, 200)),
+      ),
+    ],
+    temperature: 1,
   };
 }

@@ -14,13 +14,16 @@ import { presetSchemas } from "./schema/presets.ts";
 import type { Classifier } from "./topics/classifier.ts";
 import { type Classification, classify } from "./topics/classify.ts";
 import { Sorter } from "./topics/sorter.ts";
-import type { Topic } from "./topics/topic.ts";
+import type { Labelled, Topic } from "./topics/topic.ts";
 import { readTopicsFile } from "./topics/topics-file.ts";
 import { MOST_EXAMPLES } from "./topics/training-rows.ts";
 import { zip } from "./zip.ts";
 
 /** Messages encoded and stored together. An interrupted import loses no more than this. */
-const BATCH_MESSAGES = 1024;
+export const BATCH_MESSAGES = 1024;
+
+/** The most corrections that count as examples, or toward the quality figures. The latest messages are taken. */
+const MOST_CORRECTIONS = 2000;
 
 export interface CommunityOptions {
   id: string;
@@ -28,6 +31,8 @@ export interface CommunityOptions {
   encoder: Encoder;
   logger: Logger;
   onProgress?: OnProgress;
+  /** Messages that moderators have corrected count as examples. */
+  learnsFromMessages: boolean;
   /** Used in place of the saved topics, which stay as they are. */
   topics?: Topic[];
   /** Keeps the archive in memory, and writes no file. */
@@ -37,10 +42,12 @@ export interface CommunityOptions {
 /** One workspace or server: its topics, the classifier fitted to them, and its archive. */
 export class Community {
   readonly id: string;
+  readonly learnsFromMessages: boolean;
   readonly #options: CommunityOptions;
   readonly #path: string;
   readonly #inTurn = pLimit(1);
   #sorter: Sorter | undefined;
+  #sorterCorrections = "";
   #archive: Archive | undefined;
   #topics: Topic[] | undefined;
   #topicsVersion: number | undefined;
@@ -51,6 +58,7 @@ export class Community {
       throw new WinnowError("invalid_settings", `"${options.id}" cannot name a community. ${remedy}`);
     }
     this.id = options.id;
+    this.learnsFromMessages = options.learnsFromMessages;
     this.#options = options;
     this.#path = options.inMemory ? ":memory:" : join(options.dataDir, "communities", `${options.id}.sqlite`);
   }
@@ -85,6 +93,22 @@ export class Community {
     return this.#topics;
   }
 
+  get hasOnlyStarterTopics(): boolean {
+    return !this.#options.topics && (this.existingArchive?.topics.list().length ?? 0) === 0;
+  }
+
+  /** The messages that moderators have filed under one of the topics, or under none. */
+  get corrections(): (Labelled & Encoded)[] {
+    const messages = this.existingArchive?.messages;
+    const names = new Set([null, ...this.topics.map(({ topic }) => topic)]);
+    const latest =
+      messages
+        ?.corrected()
+        .filter(({ topic }) => names.has(topic))
+        .slice(-MOST_CORRECTIONS) ?? [];
+    return messages?.get(latest.map(({ seq }) => seq)) ?? [];
+  }
+
   /** Replaces the saved topics. `refreshLabels` then sorts the archive into the new ones. */
   saveTopics(topics: Topic[], renamed?: { from: string; to: string }): void {
     this.archive.topics.replace(topics, renamed);
@@ -106,10 +130,14 @@ export class Community {
     return this.existingArchive?.erase.hasOptedOut(member) ?? false;
   }
 
-  /** For the topics as they are now. */
+  /** For the topics as they are now. What was learned from a message goes when the message does. */
   get sorter(): Sorter {
     const { topics } = this;
-    if (this.#sorter?.topics !== topics) {
+    const corrections = this.learnsFromMessages
+      ? JSON.stringify(this.existingArchive?.messages.corrected() ?? [])
+      : "";
+    if (this.#sorter?.topics !== topics || this.#sorterCorrections !== corrections) {
+      this.#sorterCorrections = corrections;
       this.#sorter = this.#sorterFor(topics);
     }
     return this.#sorter;
@@ -185,7 +213,10 @@ export class Community {
     if (examples > MOST_EXAMPLES) {
       logger.warn({ examples, used: MOST_EXAMPLES }, "too many examples; the largest topics are sampled");
     }
-    return new Sorter(topics, encoder, { onProgress });
+    return new Sorter(topics, encoder, {
+      onProgress,
+      corrections: this.learnsFromMessages ? this.corrections : [],
+    });
   }
 
   async #label(messages: Encoded[]): Promise<Label[]> {
@@ -198,7 +229,9 @@ export class Community {
     for (let start = 0; start < items.length; start += BATCH_MESSAGES) {
       const batch = items.slice(start, start + BATCH_MESSAGES);
       await work(batch);
-      this.#options.onProgress?.({ task, done: start + batch.length, total: items.length, unit: "items" });
+      if (items.length > BATCH_MESSAGES) {
+        this.#options.onProgress?.({ task, done: start + batch.length, total: items.length, unit: "items" });
+      }
     }
   }
 }

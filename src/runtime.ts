@@ -77,6 +77,7 @@ export class Runtime {
       encoder,
       logger,
       dataDir: this.dataDir,
+      learnsFromMessages: this.#settings.learnFromMessages,
       onProgress: this.#onProgress,
     });
     this.#communities.push(community);
@@ -111,7 +112,7 @@ export class Runtime {
       encoder,
       community,
       readArchive,
-      seesExamples: async () => true,
+      isCurator: async () => true,
       signal,
       locale: this.#settings.locale ?? "en-US",
       isLocaleSet: this.#settings.locale !== undefined,

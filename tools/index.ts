@@ -6,11 +6,14 @@ import { describeImage } from "./describe-image/tool.ts";
 import { detectIntent } from "./detect-intent/tool.ts";
 import { detectLanguage } from "./detect-language/tool.ts";
 import { detectSentiment } from "./detect-sentiment/tool.ts";
+import { discoveryCommands } from "./discover-topics/commands.ts";
+import { discoverTopics } from "./discover-topics/tool.ts";
 import { expandQuery } from "./expand-query/tool.ts";
 import { extractionCommands } from "./extract-fields/commands.ts";
 import { extractFields } from "./extract-fields/tool.ts";
 import { findEntities } from "./find-entities/tool.ts";
 import { findRelations } from "./find-relations/tool.ts";
+import { improveCommand } from "./generate-examples/commands.ts";
 import { generateExamples } from "./generate-examples/tool.ts";
 import { nameCluster } from "./name-cluster/tool.ts";
 import { findSimilar } from "./search-messages/commands.ts";
@@ -30,6 +33,7 @@ export const coreTools = {
   detect_language: detectLanguage,
   analyze,
   describe_image: describeImage,
+  discover_topics: discoverTopics,
   name_cluster: nameCluster,
   expand_query: expandQuery,
   generate_examples: generateExamples,
@@ -38,6 +42,8 @@ export const coreTools = {
 /** What the tools add to chat beyond their own subcommands, such as actions on a message. */
 export const toolChatCommands = [
   ...extractionCommands,
+  ...discoveryCommands,
+  improveCommand,
   classifyAction,
   findSimilar,
   toolAction(summarizeText, "Summarise", "Summarise this message, its files or its thread."),

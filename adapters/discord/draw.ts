@@ -3,13 +3,15 @@ import {
   type APIComponentInMessageActionRow,
   type APIEmbed,
   type APIEmbedField,
+  type APIModalInteractionResponseCallbackData,
   ButtonStyle,
   ComponentType,
   embedLength,
   messageLink,
   type RawFile,
+  TextInputStyle,
 } from "discord.js";
-import type { Outgoing, ShownControl } from "../../src/bot/platform.ts";
+import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
 import { fileBytes, printable, runsOf, type View, viewFile, viewText } from "../../src/bot/view.ts";
 import { chunks } from "../../src/chunks.ts";
 import type { Source } from "../../src/state/tags.ts";
@@ -34,6 +36,10 @@ const MOST_OPTIONS = 25;
 const COLOUR = 0xd9a441;
 /** Discord refuses a field that is empty. */
 const BLANK = "\u200b";
+
+/** After a slash in a button's id, it says that a press is to open a form. */
+export const ASKS = "asks";
+const PICTURE = "picture.png";
 
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 type LinkTo = (source: Source) => string | undefined;
@@ -76,6 +82,7 @@ function embedsOf(view: View, linkTo: LinkTo): APIEmbed[] {
   return [first, ...more.map((rest) => ({ fields: rest }))].map((embed, index) => ({
     ...embed,
     color: COLOUR,
+    image: view.picture && index === more.length ? { url: `attachment://${PICTURE}` } : undefined,
     // A footer shows no markup, so it needs no escapes.
     footer: note && index === more.length ? { text: printable(note) } : undefined,
   }));
@@ -107,10 +114,10 @@ function rowsOf(controls: ShownControl[]): Row[] {
   const buttons = controls
     .filter(({ choices }) => !choices)
     .map(
-      ({ id, label }): APIComponentInMessageActionRow => ({
+      ({ id, label, isAsking }): APIComponentInMessageActionRow => ({
         type: ComponentType.Button,
         style: ButtonStyle.Secondary,
-        custom_id: id,
+        custom_id: isAsking ? `${id}/${ASKS}` : id,
         label,
       }),
     );
@@ -120,19 +127,45 @@ function rowsOf(controls: ShownControl[]): Row[] {
   }));
 }
 
+/** The form that a button opens, with one line to fill. It is sent back under the control's id. */
+export function drawForm(control: string): APIModalInteractionResponseCallbackData {
+  const input = {
+    custom_id: "text",
+    label: ASKING.question,
+    max_length: ASKING.mostCharacters,
+    required: true,
+  };
+  return {
+    custom_id: control,
+    title: "Winnow",
+    components: [
+      {
+        type: ComponentType.ActionRow,
+        components: [{ ...input, type: ComponentType.TextInput, style: TextInputStyle.Short }],
+      },
+    ],
+  };
+}
+
 /** One message: embeds, or a file where they would not hold it all. */
 export function draw({ view, controls, community }: Outgoing): Drawing {
+  // An imported message may have ids of any kind, which must not become part of a link.
   const linkTo: LinkTo = ({ id, channel, thread }) =>
-    community && messageLink(thread ?? channel, id, community);
+    community && /^\d+$/.test(id + (thread ?? channel))
+      ? messageLink(thread ?? channel, id, community)
+      : undefined;
   const [embeds, components] = [embedsOf(view, linkTo), rowsOf(controls)];
   const attachment = (name: string, data: Buffer): RawFile => ({
     name,
     data,
     contentType: "text/plain; charset=utf-8",
   });
-  const files = view.file && [attachment(view.file.name, fileBytes(view.file))];
+  const files = [
+    ...(view.file ? [attachment(view.file.name, fileBytes(view.file))] : []),
+    ...(view.picture ? [{ name: PICTURE, data: Buffer.from(view.picture), contentType: "image/png" }] : []),
+  ];
   if (fitsOneMessage(embeds)) {
-    return { body: { embeds, components }, files };
+    return { body: { embeds, components }, files: files.length > 0 ? files : undefined };
   }
   const notice = {
     title: view.title && excerpt(view.title, 120),
@@ -140,7 +173,7 @@ export function draw({ view, controls, community }: Outgoing): Drawing {
   };
   return {
     body: { embeds: embedsOf(notice, linkTo), components },
-    files: [attachment("answer.txt", viewFile(view, linkTo)), ...(files ?? [])],
+    files: [attachment("answer.txt", viewFile(view, linkTo)), ...files],
   };
 }
 

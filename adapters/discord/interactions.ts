@@ -5,6 +5,7 @@ import type { Call, Request } from "../../src/bot/events.ts";
 import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { isSharing } from "../../src/bot/requests/controls.ts";
 import { FILE_OPTION } from "./command-definitions.ts";
+import { ASKS, drawForm } from "./draw.ts";
 import { plainText } from "./markup.ts";
 import { nameOf, type Option, type RawInteraction } from "./payloads.ts";
 import { type Location, locate } from "./places.ts";
@@ -61,6 +62,9 @@ function readRequest(client: Client, bot: Bot, interaction: RawInteraction): Req
     return { ...asked, kind: "command", call: readCall(client, bot, interaction, location) };
   }
   const [control = ""] = data.custom_id.split("/");
+  if (type === InteractionType.ModalSubmit) {
+    return { ...asked, kind: "press", control, typed: data.components[0]?.components[0]?.value };
+  }
   const [choice] = data.values.map(Number);
   return type === InteractionType.MessageComponent ? { ...asked, kind: "press", control, choice } : undefined;
 }
@@ -89,6 +93,10 @@ export async function onInteraction(
   if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
     const type = InteractionResponseType.ApplicationCommandAutocompleteResult;
     return replies.callBack(interaction, type, { choices: choicesFor(bot, interaction) });
+  }
+  const [control = "", mark] = interaction.data.custom_id.split("/");
+  if (mark === ASKS) {
+    return replies.callBack(interaction, InteractionResponseType.Modal, drawForm(control));
   }
   const request = readRequest(client, bot, interaction);
   if (!request || !bot.receive(request)) {

@@ -92,6 +92,8 @@ export const interactionSchema = z.object({
     target_id: z.string().optional(),
     custom_id: z.string().default(""),
     values: z.array(z.string()).default([]),
+    /** The rows of a form that has been sent. */
+    components: z.array(z.object({ components: z.array(z.object({ value: z.string() })) })).default([]),
     resolved: z
       .object({
         users: z.record(z.string(), userSchema).optional(),

@@ -121,7 +121,7 @@ function readInteraction(
   }
   if (body.type === "block_actions") {
     const press = pressSchema.parse(body);
-    const { action_id: control = "", selected_option } = press.actions[0] ?? {};
+    const { action_id: control = "", selected_option, value } = press.actions[0] ?? {};
     const isPublic = isSharing(control);
     const how = {
       thread: press.container.thread_ts,
@@ -133,6 +133,7 @@ function readInteraction(
       ...asked(press, identity, how),
       control,
       choice: selected_option ? Number(selected_option.value) : undefined,
+      typed: value ?? undefined,
     };
   }
   if (!("command" in body)) {

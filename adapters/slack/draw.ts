@@ -1,5 +1,5 @@
 import type { ActionsBlock, KnownBlock, PlainTextElement, RichTextText } from "@slack/web-api";
-import type { Outgoing, ShownControl } from "../../src/bot/platform.ts";
+import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
 import { printable, runsOf, type View } from "../../src/bot/view.ts";
 import { chunks } from "../../src/chunks.ts";
 import type { Source } from "../../src/state/tags.ts";
@@ -28,7 +28,11 @@ function label(text: string, most: number): PlainTextElement {
 const sections = (text = ""): KnownBlock[] =>
   plainPieces(text, MOST.section).map((piece) => ({ type: "section", text: piece }));
 
-export function linkTo({ url }: Identity, { id, channel, thread }: Source): string {
+/** An imported message may have ids of any kind, which must not become part of a link. */
+export function linkTo({ url }: Identity, { id, channel, thread }: Source): string | undefined {
+  if (!/^[A-Z\d.]+$/.test(id + channel + (thread ?? ""))) {
+    return undefined;
+  }
   const inThread = thread ? `?thread_ts=${thread}&cid=${channel}` : "";
   return `${url}archives/${channel}/p${id.replace(".", "")}${inThread}`;
 }
@@ -68,20 +72,38 @@ function highlighted(view: View): KnownBlock[] {
 }
 
 function actions(controls: ShownControl[]): KnownBlock[] {
-  const elements: ActionsBlock["elements"] = controls.map(({ id, label: text, choices }) =>
-    choices
-      ? {
-          type: "static_select",
+  const elements: ActionsBlock["elements"] = controls
+    .filter(({ isAsking }) => !isAsking)
+    .map(({ id, label: text, choices }) =>
+      choices
+        ? {
+            type: "static_select",
+            action_id: id,
+            placeholder: label(text, MOST.label),
+            options: choices.map((choice, index) => ({
+              text: label(choice, MOST.label),
+              value: String(index),
+            })),
+          }
+        : { type: "button", action_id: id, text: label(text, MOST.label) },
+    );
+  // In a message, an input is sent when Enter is pressed in it.
+  const inputs = controls
+    .filter(({ isAsking }) => isAsking)
+    .map(
+      ({ id, label: text }): KnownBlock => ({
+        type: "input",
+        dispatch_action: true,
+        label: label(text, MOST.label),
+        element: {
+          type: "plain_text_input",
           action_id: id,
-          placeholder: label(text, MOST.label),
-          options: choices.map((choice, index) => ({
-            text: label(choice, MOST.label),
-            value: String(index),
-          })),
-        }
-      : { type: "button", action_id: id, text: label(text, MOST.label) },
-  );
-  return elements.length > 0 ? [{ type: "actions", elements }] : [];
+          placeholder: asPlain(ASKING.question),
+          max_length: ASKING.mostCharacters,
+        },
+      }),
+    );
+  return elements.length > 0 ? [{ type: "actions", elements }, ...inputs] : inputs;
 }
 
 /** The blocks of each message that it takes. A member's text is never in mrkdwn. */

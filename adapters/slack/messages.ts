@@ -4,9 +4,9 @@ import type { Marks, Messages } from "../../src/bot/platform.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { download } from "../../src/files/download.ts";
 import type { Source } from "../../src/state/tags.ts";
+import { UNNAMED } from "../../src/text/slack-markup.ts";
 import { allPages, type Identity, unless } from "./api.ts";
 import type { Directory } from "./directory.ts";
-import { UNNAMED } from "./markup.ts";
 import { fileSchema, messageSchema, type RawFile } from "./payloads.ts";
 import { isFromPerson, readMessage } from "./read-message.ts";
 

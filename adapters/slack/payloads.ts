@@ -74,7 +74,11 @@ export const shortcutSchema = interactionSchema.extend({ callback_id: z.string()
 export const pressSchema = interactionSchema.extend({
   container: z.object({ is_ephemeral: z.boolean().optional(), thread_ts: z.string().optional() }),
   actions: z.array(
-    z.object({ action_id: z.string(), selected_option: z.object({ value: z.string() }).nullish() }),
+    z.object({
+      action_id: z.string(),
+      value: z.string().nullish(),
+      selected_option: z.object({ value: z.string() }).nullish(),
+    }),
   ),
 });
 

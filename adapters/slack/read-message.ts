@@ -1,7 +1,7 @@
 import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
+import { plainText } from "../../src/text/slack-markup.ts";
 import type { Identity } from "./api.ts";
-import { plainText } from "./markup.ts";
 import { type RawFile, type RawMessage, timeOf } from "./payloads.ts";
 
 /** The other subtypes are notices, or apps' posts. */

@@ -125,8 +125,8 @@ export class SlackReplies implements Replies {
     }
   }
 
-  post(channel: string, outgoing: Outgoing): Promise<void> {
-    return this.#post(channel, undefined, draw(outgoing, this.#identity));
+  async post(channel: string, outgoing: Outgoing): Promise<void> {
+    await this.#post(channel, undefined, await this.#pages(outgoing, { channel, ts: "" }));
   }
 
   async #post(channel: string, thread_ts: string | undefined, pages: KnownBlock[][]): Promise<void> {
@@ -137,35 +137,50 @@ export class SlackReplies implements Replies {
     }
   }
 
-  /** Uploads the answer's file, and the answer itself if it would take more pages. */
+  /** Uploads the answer's file and picture, and the answer itself if it would take more pages. */
   async #pages(outgoing: Outgoing, target: Address): Promise<KnownBlock[][]> {
     const { view } = outgoing;
-    const where = "url" in target ? ", in a direct message" : "";
-    const noted = withNotes(view, view.file ? [`I have sent ${view.file.name}${where}.`] : []);
+    const notes: string[] = [];
     if (view.file) {
-      await this.#upload(view.file.name, fileBytes(view.file), target);
+      notes.push(
+        `I have sent ${view.file.name}${await this.#upload(view.file.name, fileBytes(view.file), target)}.`,
+      );
     }
-    const pages = draw({ ...outgoing, view: noted }, this.#identity);
+    const pictureWent =
+      view.picture && (await this.#upload("picture.png", Buffer.from(view.picture), target));
+    if (pictureWent) {
+      notes.push(`I have sent the picture${pictureWent}.`);
+    }
+    const pages = draw({ ...outgoing, view: withNotes(view, notes) }, this.#identity);
     if (pages.length <= MOST_PAGES) {
       return pages;
     }
-    await this.#upload(
-      "answer.txt",
-      viewFile(view, (source) => linkTo(this.#identity, source)),
-      target,
-    );
-    const text = `The answer is long, so I have sent it as a file${where}.`;
-    return draw({ view: { title: view.title, text }, controls: [] }, this.#identity);
+    const whole = viewFile(view, (source) => linkTo(this.#identity, source));
+    const text = `The answer is long, so I have sent it as a file${await this.#upload("answer.txt", whole, target)}.`;
+    return draw({ ...outgoing, view: { title: view.title, text } }, this.#identity);
   }
 
-  /** No file is private in a channel, and the bot may not be in it, so a command's goes by direct message. */
-  async #upload(filename: string, file: Buffer, target: Address): Promise<void> {
-    const direct =
-      "url" in target
-        ? await explained(this.#client.conversations.open({ users: target.member }))
-        : undefined;
-    const upload = { file, filename, channel_id: direct?.channel?.id ?? target.channel };
-    const thread_ts = direct ? undefined : target.thread;
-    await explained(this.#client.filesUploadV2(thread_ts ? { ...upload, thread_ts } : upload));
+  /**
+   * No file is private in a channel, and the bot may not be in it, so a command's may have to go by direct
+   * message. Returns the words that say so, or nothing.
+   */
+  async #upload(filename: string, file: Buffer, target: Address): Promise<string> {
+    const uploadTo = (channel_id: string, thread_ts?: string): Promise<unknown> =>
+      this.#client.filesUploadV2(
+        thread_ts ? { file, filename, channel_id, thread_ts } : { file, filename, channel_id },
+      );
+    if (!("url" in target)) {
+      await explained(uploadTo(target.channel, target.thread));
+      return "";
+    }
+    if (
+      target.isPublic &&
+      (await unless(["not_in_channel", "channel_not_found"], uploadTo(target.channel, target.thread)))
+    ) {
+      return "";
+    }
+    const direct = await explained(this.#client.conversations.open({ users: target.member }));
+    await explained(uploadTo(direct.channel?.id ?? target.member));
+    return ", in a direct message";
   }
 }

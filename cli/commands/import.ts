@@ -1,43 +1,107 @@
 import type { Command } from "commander";
-import { importMessages } from "../../src/archive/import.ts";
+import { importEntries, importMessages } from "../../src/archive/import.ts";
 import { checkMessage, type Message } from "../../src/archive/message.ts";
 import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
+import { type ChatExport, openExport } from "../../src/exports/read-export.ts";
+import { listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
 import { addCommunityOption, type Session, type SessionOptions, withSession } from "../session.ts";
 
 const MOST_PROBLEMS_SHOWN = 10;
+/** An export that is smaller needs no progress bar. */
+const QUIET_BYTES = 2_000_000;
 
-interface Reading {
-  found: { place: string; message: Message }[];
-  /** Rows without text, such as a picture posted alone. They are no fault. */
-  blanks: number;
+type Options = SessionOptions & { column: string; bots: boolean; json?: boolean };
+
+interface Tally {
+  imported: number;
+  skipped: number;
   problems: string[];
 }
 
-async function readMessages(paths: string[], column: string, session: Session): Promise<Reading> {
-  const reading: Reading = { found: [], blanks: 0, problems: [] };
-  for (const path of paths) {
-    for (const row of await readRowsOf(path, column, session)) {
-      const place = `${path}, ${row.place}`;
-      try {
-        const text = textOf(row, column);
-        if (text.trim() === "") {
-          reading.blanks++;
-        } else {
-          reading.found.push({ place, message: checkMessage({ ...("cells" in row && row.cells), text }) });
-        }
-      } catch (error) {
-        if (!(error instanceof WinnowError)) {
-          throw error;
-        }
-        reading.problems.push(`${place}: ${error.message}`);
+/** A row without text, such as a picture posted alone, is no fault. */
+async function importRows(path: string, { column }: Options, session: Session): Promise<Tally> {
+  const rows = await readRowsOf(path, column, session);
+  const found: { place: string; message: Message }[] = [];
+  const problems: string[] = [];
+  for (const row of rows) {
+    const place = `${path}, ${row.place}`;
+    try {
+      const text = textOf(row, column);
+      if (text.trim() !== "") {
+        found.push({ place, message: checkMessage({ ...("cells" in row && row.cells), text }) });
       }
+    } catch (error) {
+      if (!(error instanceof WinnowError)) {
+        throw error;
+      }
+      problems.push(`${place}: ${error.message}`);
     }
   }
-  return reading;
+  const { imported, clashes } = await importMessages(
+    found.map(({ message }) => message),
+    session.community,
+  );
+  const taken = clashes.map(
+    (index) => `${found[index]?.place}: Its id belongs to another message in that channel.`,
+  );
+  return { imported, skipped: rows.length - imported, problems: [...problems, ...taken] };
+}
+
+async function importExport(
+  { bytes, entries }: ChatExport,
+  { bots }: Options,
+  { community, onProgress }: Session,
+): Promise<Tally> {
+  const problems: string[] = [];
+  const report = (done: number): void => onProgress({ task: "Importing", done, total: bytes, unit: "bytes" });
+  let read = 0;
+  const onRead = (more: number): void => {
+    read += more;
+    if (bytes > QUIET_BYTES) {
+      report(Math.min(read, bytes - 1));
+    }
+  };
+  const counts = await importEntries(entries(onRead), community, {
+    withBots: bots,
+    onProblem: (problem) => problems.push(problem),
+  });
+  report(bytes);
+  return { ...counts, problems };
+}
+
+/** The bot reads only the archive that is named after its server or workspace. */
+function adviceFor({ runtime, community }: Session): string | undefined {
+  const served = runtime.storedCommunities().filter((id) => /^(discord|slack)-/.test(id));
+  if (served.includes(community.id)) {
+    return "In chat, an imported channel is hidden until a moderator opens it with /winnow status.";
+  }
+  return served.length > 0
+    ? `The bot does not read this archive. For that, add --community ${listSome(served)}.`
+    : undefined;
+}
+
+async function importAll(paths: string[], options: Options, session: Session): Promise<void> {
+  const tallies: Tally[] = [];
+  for (const path of paths) {
+    const chatExport = await openExport(path);
+    tallies.push(
+      await (chatExport ? importExport(chatExport, options, session) : importRows(path, options, session)),
+    );
+  }
+  const problems = tallies.flatMap((tally) => tally.problems);
+  if (problems.length > 0) {
+    reportProblems(problems);
+  }
+  const sum = (key: "imported" | "skipped"): number =>
+    tallies.reduce((total, tally) => total + tally[key], 0);
+  const [imported, skipped] = [sum("imported"), sum("skipped")];
+  const text = `Imported ${imported.toLocaleString("en")} and skipped ${skipped.toLocaleString("en")}.`;
+  const note = adviceFor(session);
+  await printOutcome({ result: { imported, skipped }, view: { text, note } }, options.json);
 }
 
 function reportProblems(problems: string[]): void {
@@ -47,41 +111,29 @@ function reportProblems(problems: string[]): void {
   if (problems.length > MOST_PROBLEMS_SHOWN) {
     console.error(`And ${problems.length - MOST_PROBLEMS_SHOWN} more like these.`);
   }
-  console.error("Those rows were skipped. Correct them and import again; nothing is added twice.");
+  console.error("Those were skipped. Correct them and import again; nothing is added twice.");
   process.exitCode = 1;
 }
 
 export function addImportCommand(program: Command): void {
   const command = program
     .command("import")
-    .description("Add messages to the archive, so that they can be searched.")
+    .description("Add messages to the archive, to search them and find their topics.")
     .argument(
       "<files...>",
-      "Rows of text, and if known id, channel, author, ts and thread; - is standard input",
+      "A Slack export, DiscordChatExporter's JSON or CSV, a ZIP or folder of either, or rows of text with any of id, channel, author, ts and thread; - is standard input",
     )
+    .option("--no-bots", "Leave out what bots and apps posted in an export")
     .addHelpText(
       "after",
-      examplesHelp(["import messages.jsonl", "import tickets.csv --column body --community support"]),
+      examplesHelp([
+        "import slack-export.zip",
+        "import discord-exports/ --no-bots",
+        "import tickets.csv --column body --community support",
+      ]),
     );
 
-  addJsonOption(addCommunityOption(addColumnOption(command))).action(
-    async (paths: string[], options: SessionOptions & { column: string; json?: boolean }) => {
-      await withSession(options, async (session) => {
-        const { found, blanks, problems } = await readMessages(paths, options.column, session);
-        const { imported, clashes, ...known } = await importMessages(
-          found.map(({ message }) => message),
-          session.community,
-        );
-        const skipped = known.skipped + blanks + problems.length;
-        const taken = clashes.map(
-          (index) => `${found[index]?.place}: Its id belongs to another message in that channel.`,
-        );
-        if (problems.length + taken.length > 0) {
-          reportProblems([...problems, ...taken]);
-        }
-        const text = `Imported ${imported.toLocaleString("en")} and skipped ${skipped.toLocaleString("en")}.`;
-        await printOutcome({ result: { imported, skipped }, view: { text } }, options.json);
-      });
-    },
+  addJsonOption(addCommunityOption(addColumnOption(command))).action((paths: string[], options: Options) =>
+    withSession(options, (session) => importAll(paths, options, session)),
   );
 }

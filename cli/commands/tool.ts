@@ -6,9 +6,15 @@ import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
-import { problemOf } from "../../src/schema/zod-schema.ts";
 import { examplesHelp } from "../help.ts";
-import { addInputOptions, type Input, type InputOptions, readInputs, refuseFileNames } from "../inputs.ts";
+import {
+  addInputOptions,
+  type Input,
+  type InputOptions,
+  pipedRows,
+  readInputs,
+  refuseFileNames,
+} from "../inputs.ts";
 import { Journal } from "../journal.ts";
 import { addFormatOptions, type OutputOptions, outputFor, readTemplate } from "../output.ts";
 import { addJsonOption, printResults } from "../results.ts";
@@ -19,24 +25,20 @@ import {
   type SessionOptions,
   withSession,
 } from "../session.ts";
-import { optionFor, readFlag, toArguments } from "../tool-options.ts";
+import { addFlags, toArguments } from "../tool-options.ts";
 
 type Flags = Record<string, unknown>;
 type Options = InputOptions & SessionOptions & OutputOptions & Flags;
 
-/** A wrong flag would fail every row alike, so it is caught before any is read. */
-function checkFlags(tool: CoreTool, subject: Parameter, given: Record<string, unknown>): void {
-  const checked = tool.input.safeParse(given);
-  const issue = checked.success
-    ? undefined
-    : checked.error.issues.find(({ path }) => path[0] !== subject.key);
-  if (issue) {
-    throw new WinnowError("usage", `--${flagOf(String(issue.path[0]))}: ${problemOf(issue)}.`);
-  }
+/** Something else that a tool's command does when it is given a flag. */
+export interface Mode {
+  flag: string;
+  addOptions(command: Command): void;
+  run(words: string[], options: Options): Promise<void>;
 }
 
-/** For a tool that takes all rows at once. A row without text is reported and left out. */
-async function readAll(inputs: Input[]): Promise<string[]> {
+/** For a tool that takes all rows at once. A row without text is reported, and counts as blank. */
+async function readAll(inputs: Input[], { schema }: Parameter): Promise<string[] | undefined> {
   const texts: string[] = [];
   for (const { place, read } of inputs) {
     try {
@@ -47,9 +49,36 @@ async function readAll(inputs: Input[]): Promise<string[]> {
       }
       console.error(printable(`${place}: ${error.message}`));
       process.exitCode = 1;
+      texts.push("");
     }
   }
-  return texts.filter((text) => text.trim() !== "");
+  if (!schema.orArchive) {
+    return texts.filter((text) => text.trim() !== "");
+  }
+  return texts.length > 0 ? texts : undefined;
+}
+
+/** None, for a tool that is to work on the archive. */
+async function inputsFor(
+  tool: CoreTool,
+  subject: Parameter,
+  words: string[],
+  options: Options,
+  session: Session,
+): Promise<Input[]> {
+  if (subject.schema.picture && words.length > 0) {
+    return readInputs([], { ...options, file: words }, session);
+  }
+  if (takesMaterial(tool)) {
+    refuseFileNames(words);
+  }
+  if (subject.schema.orArchive && words.length === 0 && !options.input && !options.file) {
+    const isFiltered = parametersOf(tool).some(
+      ({ key, schema }) => schema.filter && options[key] !== undefined,
+    );
+    return isFiltered ? [] : pipedRows(options.column, session);
+  }
+  return readInputs(words, options, session, subject.type === "array");
 }
 
 async function runOnInputs(
@@ -62,12 +91,7 @@ async function runOnInputs(
 ): Promise<void> {
   const { runtime, community, onProgress } = session;
   const asList = subject.type === "array";
-  if (takesMaterial(tool) && !subject.schema.picture) {
-    refuseFileNames(words);
-  }
-  const inputs = await (subject.schema.picture && words.length > 0
-    ? readInputs([], { ...options, file: words }, session)
-    : readInputs(words, options, session, asList));
+  const inputs = await inputsFor(tool, subject, words, options, session);
   const hasFiles = !asList && inputs.length > 1 && inputs.some(({ digest }) => digest);
   const isMany =
     !asList &&
@@ -79,7 +103,9 @@ async function runOnInputs(
     run: async (material) =>
       runtime.run(
         tool,
-        asList ? { ...given, [subject.key]: await readAll(inputs) } : inputWith(tool, given, material),
+        asList
+          ? { ...given, [subject.key]: await readAll(inputs, subject) }
+          : inputWith(tool, given, material),
         community,
       ),
     output: outputFor(options, tool, isMany),
@@ -92,16 +118,14 @@ async function runOnInputs(
 }
 
 /** Derives a command from a tool: its first field is the argument, and the others are flags. */
-export function addToolCommand(program: Command, tool: CoreTool): void {
+export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
   const parameters = parametersOf(tool);
   const [subject, ...others] = parameters;
   if (!subject) {
     throw new TypeError(`${tool.name} has no input`);
   }
   // The command formats all its results together, whatever the tool can do for one.
-  const flags = others
-    .filter(({ key, schema }) => !schema.picture && !(key in formattingSchema.shape))
-    .map((parameter) => ({ parameter, option: optionFor(parameter) }));
+  const flags = others.filter(({ key, schema }) => !schema.picture && !(key in formattingSchema.shape));
 
   const command = program.command(commandOf(tool)).description(tool.description);
   command.argument(`[${subject.key}...]`, subject.schema.description);
@@ -111,9 +135,8 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
   if (!takesMaterial(tool)) {
     command.option(`--${flagOf(subject.key)} <text>`, "The same as the argument");
   }
-  for (const { option } of flags) {
-    command.addOption(option);
-  }
+  const readFlags = addFlags(command, tool.input, flags);
+  mode?.addOptions(command);
   if (tool.usesTopics) {
     addTopicsOptions(command);
   }
@@ -124,13 +147,10 @@ export function addToolCommand(program: Command, tool: CoreTool): void {
   command.addHelpText("after", examplesHelp(examples.map((example) => `${commandOf(tool)} ${example}`)));
 
   command.action(async (words: string[], options: Options) => {
-    const given = Object.fromEntries(
-      flags.map(({ parameter, option }) => [
-        parameter.key,
-        readFlag(parameter, options[option.attributeName()]),
-      ]),
-    );
-    checkFlags(tool, subject, given);
+    if (mode && options[mode.flag]) {
+      return mode.run(words, options);
+    }
+    const given = readFlags(options);
     const flagged = options[subject.key];
     const all = typeof flagged === "string" ? [flagged, ...words] : words;
     const template = readTemplate(options.template);

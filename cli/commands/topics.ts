@@ -1,4 +1,6 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { adopt, requireCluster } from "../../src/discovery/adopt.ts";
+import { WinnowError } from "../../src/errors.ts";
 import { topicsView } from "../../src/topics/topics-view.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
@@ -23,11 +25,48 @@ function showTopics(options: Options, path?: string): Promise<void> {
   });
 }
 
+function numbersIn(word: string): number[] {
+  const [, from, to = from] = word.match(/^(\d{1,9})(?:-(\d{1,9}))?,?$/) ?? [];
+  const length = Number(to) - Number(from) + 1;
+  if (!(length >= 1 && length <= 1000)) {
+    throw new WinnowError("usage", `"${word}" is not the number of a cluster, or a range such as 1-12.`);
+  }
+  return Array.from({ length }, (_, index) => Number(from) + index);
+}
+
+/** Under one name, several clusters become one topic. */
+function adoptClusters(
+  words: string[],
+  options: Options & { as?: string; into?: string; replace?: boolean },
+): Promise<void> {
+  const ids = [...new Set(words.flatMap(numbersIn))];
+  return withSession(options, async ({ community }) => {
+    const stored = community.existingArchive?.clusters.list() ?? [];
+    const { as: name, into, replace } = options;
+    const adoptions = ids.map((id, index) => ({
+      cluster: { ...requireCluster(stored, id), ...(replace && { topic: null }) },
+      name,
+      into: into ?? (index > 0 ? name : undefined),
+    }));
+    adopt(community, adoptions, replace ? [] : community.topics);
+    await community.refreshLabels();
+    const { topics } = community;
+    await printOutcome({ result: { topics }, view: topicsView(topics) }, options.json);
+  });
+}
+
 export function addTopicsCommand(program: Command): void {
   const topics = program
     .command("topics")
-    .description("Show or replace the community's topics.")
-    .addHelpText("after", examplesHelp(["topics list --json > topics.json", "topics set topics.yaml"]));
+    .description("Show, replace or adopt the community's topics.")
+    .addHelpText(
+      "after",
+      examplesHelp([
+        "topics list --json > topics.json",
+        "topics set topics.yaml",
+        'topics adopt 3 7 --as "Printing"',
+      ]),
+    );
 
   const list = topics.command("list", { isDefault: true }).description("Show the topics.");
   addJsonOption(addCommunityOption(list)).action((options: Options) => showTopics(options));
@@ -39,4 +78,15 @@ export function addTopicsCommand(program: Command): void {
   addJsonOption(addCommunityOption(addLabelColumnOption(set))).action((path: string, options: Options) =>
     showTopics(options, path),
   );
+
+  const adoption = topics
+    .command("adopt")
+    .description('Make topics of clusters that "winnow discover" has found, and sort the archive into them.')
+    .argument("<clusters...>", "Their numbers, or ranges such as 1-12")
+    .addOption(new Option("--as <name>", "Give the topic another name").conflicts(["into", "replace"]))
+    .addOption(
+      new Option("--into <topic>", "Merge them into a topic that there is already").conflicts("replace"),
+    )
+    .option("--replace", "Remove every other topic");
+  addJsonOption(addCommunityOption(adoption)).action(adoptClusters);
 }

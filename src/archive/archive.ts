@@ -1,5 +1,7 @@
 import { Database } from "../database.ts";
 import { ChannelStore } from "./channel-store.ts";
+import { ClusterStore } from "./cluster-store.ts";
+import { DigestStore } from "./digest-store.ts";
 import { Eraser } from "./eraser.ts";
 import { MessageStore } from "./message-store.ts";
 import { ARCHIVE_MIGRATIONS } from "./migrations.ts";
@@ -13,6 +15,8 @@ export class Archive {
   readonly messages: MessageStore;
   readonly channels: ChannelStore;
   readonly topics: TopicStore;
+  readonly clusters: ClusterStore;
+  readonly digests: DigestStore;
   readonly schemas: SchemaStore;
   readonly vectors: VectorIndex;
   readonly words: WordIndex;
@@ -26,6 +30,8 @@ export class Archive {
     this.messages = new MessageStore(database, this.vectors);
     this.channels = new ChannelStore(database);
     this.topics = new TopicStore(database);
+    this.clusters = new ClusterStore(database);
+    this.digests = new DigestStore(database);
     this.schemas = new SchemaStore(database);
     this.words = new WordIndex(database);
     this.erase = new Eraser(database, this.vectors);

@@ -7,6 +7,14 @@ export interface Channel {
   parent: string | null;
 }
 
+/** Who may read an imported channel is not known, so it is hidden until a moderator says. */
+export interface ImportedChannel extends Channel {
+  /** A direct conversation, which cannot be opened. */
+  isDirect: boolean;
+  /** The live channel whose readers it has been opened to. */
+  readers: string | null;
+}
+
 /** A watched channel, and how far its history has been read. Times are milliseconds since 1970. */
 export interface Watch extends Channel {
   since: number;
@@ -29,7 +37,7 @@ export class ChannelStore {
     this.#database = database;
   }
 
-  /** Every channel that has messages, the latest to be written in first. An imported one is known by its name. */
+  /** Every channel that has messages, the latest to be written in first. */
   withMessages(): Channel[] {
     return this.#database.all<Channel>(
       `SELECT channel AS id, coalesce(name, channel) AS name, parent
@@ -38,11 +46,36 @@ export class ChannelStore {
     );
   }
 
+  /** A channel of the platform's, which says who may read it from now on. */
   remember({ id, name, parent }: Channel): void {
     this.#database.run(
-      "INSERT INTO channels VALUES (:id, :name, :parent) ON CONFLICT DO UPDATE SET name = :name",
+      `INSERT INTO channels VALUES (:id, :name, :parent, 'live', NULL)
+       ON CONFLICT DO UPDATE SET name = :name, origin = 'live', readers = NULL`,
       { id, name, parent },
     );
+  }
+
+  /** Changes nothing about a channel that is known already. */
+  rememberImported({ id, name, parent, isDirect }: Omit<ImportedChannel, "readers">): void {
+    const origin = isDirect ? "direct" : "imported";
+    this.#database.run("INSERT OR IGNORE INTO channels VALUES (?, ?, ?, ?, NULL)", [
+      id,
+      name,
+      parent,
+      origin,
+    ]);
+  }
+
+  imported(): ImportedChannel[] {
+    const sql = "SELECT id, name, parent, origin, readers FROM channels WHERE origin != 'live' ORDER BY name";
+    return this.#database
+      .all<Omit<ImportedChannel, "isDirect"> & { origin: string }>(sql)
+      .map(({ origin, ...channel }) => ({ ...channel, isDirect: origin === "direct" }));
+  }
+
+  /** Null hides it again. */
+  openTo(id: string, readers: string | null): void {
+    this.#database.run("UPDATE channels SET readers = ? WHERE id = ? AND origin = 'imported'", [readers, id]);
   }
 
   watches(): Watch[] {
@@ -85,6 +118,8 @@ export class ChannelStore {
       this.#database.run("UPDATE OR IGNORE channels SET id = ? WHERE id = ?", [to, from]);
       this.#database.run("UPDATE OR IGNORE messages SET channel = ? WHERE channel = ?", [to, from]);
       this.#database.run("UPDATE topic_actions SET triage = ? WHERE triage = ?", [to, from]);
+      this.#database.run("UPDATE channels SET readers = ? WHERE readers = ?", [to, from]);
+      this.#database.run("UPDATE OR IGNORE digests SET channel = ? WHERE channel = ?", [to, from]);
     });
   }
 }

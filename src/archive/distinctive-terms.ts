@@ -1,8 +1,7 @@
 import type { Encoder } from "../encoder/encoder.ts";
 import { dot } from "../math/vector.ts";
-import { candidateKeywords } from "../text/keywords.ts";
+import { type Background, candidateKeywords } from "../text/keywords.ts";
 import { zip } from "../zip.ts";
-import type { ArchiveReader } from "./reader.ts";
 
 const MOST_CANDIDATES = 60;
 
@@ -20,7 +19,7 @@ export interface DistinctiveTerm {
 export async function distinctiveTerms(
   texts: string[],
   subject: Float32Array,
-  { encoder, archive }: { encoder: Encoder; archive: ArchiveReader },
+  { encoder, archive }: { encoder: Encoder; archive: Background },
 ): Promise<DistinctiveTerm[]> {
   const candidates = candidateKeywords(texts).slice(0, MOST_CANDIDATES);
   const encoded = await encoder.encode(candidates.map(({ term }) => term));

@@ -5,6 +5,15 @@ import type { VectorIndex } from "./vector-index.ts";
 /** A deletion is remembered this long, which is longer than any platform retries the message itself. */
 const TOMBSTONE_MS = 3 * 24 * 60 * 60 * 1000;
 const FOR_GOOD = Number.MAX_SAFE_INTEGER;
+const COMMUNITY_TABLES = [
+  "channels",
+  "clusters",
+  "digests",
+  "topics",
+  "topic_actions",
+  "schemas",
+  "tombstones",
+];
 const AMONG_IDS = "id IN (SELECT value FROM json_each(:ids))";
 
 /** The messages of one channel or thread from one time up to another, in milliseconds since 1970. */
@@ -48,16 +57,26 @@ export class Eraser {
     return this.#database.transaction(() => {
       if (isGone) {
         this.#bury(place, "");
+        this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
       }
       const count = this.#erase(`channel IN (${channels}) OR thread = :place`, { place });
+      this.#database.run(
+        `DELETE FROM clusters WHERE EXISTS (SELECT 1 FROM json_each(clusters.channels) WHERE value IN (${channels}))`,
+        { place },
+      );
       this.#database.run(`DELETE FROM channels WHERE id IN (${channels})`, { place });
       return count;
     });
   }
 
-  /** Whatever the archive has in the stretch and the platform no longer has. Returns their ids. */
+  /**
+   * Whatever the archive has in the stretch and the platform no longer has. Returns their ids. An import also
+   * brings bots' posts, and may reach further back than the platform does, so those are left.
+   */
   missing(stretch: Stretch, present: string[]): string[] {
-    const within = "channel = :channel AND thread IS :thread AND ts >= :since AND ts < :before";
+    const oldestPresent = `SELECT min(ts) FROM messages WHERE channel = :channel AND ${AMONG_IDS}`;
+    const within = `channel = :channel AND thread IS :thread AND ts >= :since AND ts < :before
+      AND (NOT is_imported OR (member IS NOT NULL AND ts >= (${oldestPresent})))`;
     const gone = this.#database
       .all<{ id: string }>(`SELECT id FROM messages WHERE ${within} AND NOT ${AMONG_IDS}`, {
         ...stretch,
@@ -80,6 +99,12 @@ export class Eraser {
         "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)",
         { member, until: forGood ? FOR_GOOD : Date.now() },
       );
+      // A name may be made of the words of the messages that it was given for.
+      this.#database.run(
+        `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
+           (SELECT 1 FROM json_each(typical) JOIN messages ON seq = value WHERE member = ?)`,
+        [member],
+      );
       return this.#erase("member = :member", { member });
     });
     this.#database.flush();
@@ -97,7 +122,7 @@ export class Eraser {
   everything(): void {
     this.#database.transaction(() => {
       this.#erase("true", {});
-      for (const table of ["channels", "topics", "topic_actions", "schemas", "tombstones"]) {
+      for (const table of COMMUNITY_TABLES) {
         this.#database.run(`DELETE FROM ${table}`);
       }
     });

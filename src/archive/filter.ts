@@ -24,8 +24,8 @@ export interface Condition {
   parameters: Record<string, string | number>;
 }
 
-/** The filter as a condition on the table of messages, or undefined when it lets all of them through. */
-export function conditionOf(filter: MessageFilter): Condition | undefined {
+/** The filter as a condition on the table of messages. */
+export function conditionOf(filter: MessageFilter): Condition {
   const parameters: Condition["parameters"] = {};
   for (const [key, value] of Object.entries(filter)) {
     if (value === undefined) {
@@ -34,5 +34,8 @@ export function conditionOf(filter: MessageFilter): Condition | undefined {
     parameters[key] = Array.isArray(value) ? JSON.stringify(value) : value === true ? 1 : value;
   }
   const conditions = Object.entries(CONDITIONS).flatMap(([key, sql]) => (key in parameters ? [sql] : []));
-  return conditions.length > 0 ? { sql: conditions.join(" AND "), parameters } : undefined;
+  return { sql: conditions.join(" AND ") || "true", parameters };
 }
+
+export const letsAllThrough = (filter: MessageFilter): boolean =>
+  Object.values(filter).every((value) => value === undefined);

@@ -1,5 +1,6 @@
-import type { Community } from "../community.ts";
-import type { Message } from "./message.ts";
+import { BATCH_MESSAGES, type Community } from "../community.ts";
+import type { Entry } from "../exports/entry.ts";
+import { type Message, storable } from "./message.ts";
 
 export interface ImportResult {
   imported: number;
@@ -22,6 +23,50 @@ export async function importMessages(messages: Message[], community: Community):
       clashes.push(index);
     }
   }
+  for (const id of new Set([...fresh.values()].flatMap(({ channel }) => channel ?? []))) {
+    community.archive.channels.rememberImported({ id, name: id, parent: null, isDirect: false });
+  }
   const { length: imported } = await community.add([...fresh.values()]);
   return { imported, skipped: messages.length - imported, clashes };
+}
+
+export interface ExportOptions {
+  withBots: boolean;
+  onProblem(problem: string): void;
+}
+
+/**
+ * Adds what the archive lacks of a chat export, a batch at a time. A message is replaced only by a later edit
+ * of itself, so the order in which exports are imported does not matter.
+ */
+export async function importEntries(
+  entries: AsyncIterable<Entry>,
+  community: Community,
+  { withBots, onProblem }: ExportOptions,
+): Promise<Omit<ImportResult, "clashes">> {
+  const { messages, channels } = community.archive;
+  const remembered = new Set<string>();
+  const batch: Message[] = [];
+  let [count, imported] = [0, 0];
+  const store = async (): Promise<void> => {
+    imported += (await community.add(batch.splice(0), (message) => !messages.hasTwin(message))).length;
+  };
+  for await (const entry of entries) {
+    count++;
+    if (entry.kind === "problem") {
+      onProblem(entry.problem);
+    }
+    if (entry.kind !== "message" || (entry.isBot && !withBots)) {
+      continue;
+    }
+    if (!remembered.has(entry.channel.id)) {
+      channels.rememberImported({ ...entry.channel, name: storable(entry.channel.name) });
+      remembered.add(entry.channel.id);
+    }
+    if (batch.push(entry.message) === BATCH_MESSAGES) {
+      await store();
+    }
+  }
+  await store();
+  return { imported, skipped: count - imported };
 }

@@ -11,6 +11,7 @@ export interface ArchivedMessage extends Message, Encoded {
   seq: number;
   channelName: string | null;
   topic: string | null;
+  confidence: number;
 }
 
 export interface Label extends Classification {
@@ -31,7 +32,7 @@ export interface Stored {
 type Row = Omit<ArchivedMessage, "vector"> & { vector: ArrayBuffer };
 
 const SELECT = `SELECT seq, messages.id, nullif(channel, '') AS channel, coalesce(name, nullif(channel, '')) AS channelName,
-    author, member, ts, thread, text, topic, vector
+    author, member, ts, thread, text, topic, confidence, vector
   FROM messages JOIN vectors USING (seq) JOIN labels USING (seq) LEFT JOIN channels ON channels.id = channel`;
 
 /** A community's messages, each with its vector and its topic. */
@@ -46,14 +47,20 @@ export class MessageStore {
 
   count(filter: MessageFilter = {}): number {
     const only = conditionOf(filter);
-    const sql = `SELECT count(*) AS count FROM messages ${only ? `WHERE ${only.sql}` : ""}`;
-    return this.#database.all<{ count: number }>(sql, only?.parameters)[0]?.count ?? 0;
+    const sql = `SELECT count(*) AS count FROM messages WHERE ${only.sql}`;
+    return this.#database.all<{ count: number }>(sql, only.parameters)[0]?.count ?? 0;
   }
 
   stored({ channel, id }: Pick<Message, "channel" | "id">): Stored | undefined {
     const sql =
       "SELECT seq, text, edited, topic, classifier FROM messages JOIN labels USING (seq) WHERE channel = ? AND id = ?";
     return this.#database.all<Stored>(sql, [channel ?? "", id])[0];
+  }
+
+  /** Whether it has the message under any id. A CSV export gives none, so its rows are known only by this. */
+  hasTwin({ channel, ts, member = null, text }: Message): boolean {
+    const sql = "SELECT 1 FROM messages WHERE channel = ? AND ts = ? AND member = ? AND text = ?";
+    return this.#database.all(sql, [channel ?? "", ts, member, text]).length > 0;
   }
 
   /** Whether the archive lacks the message, or has it from before an edit. */
@@ -67,12 +74,14 @@ export class MessageStore {
     if (earlier) {
       this.remove(earlier.seq);
     }
-    const { id, channel, author, member = null, ts, edited = 0, thread, isRequest, text } = message;
+    const { id, channel, author, member = null, ts, edited = 0, thread, text } = message;
+    const flags = [message.isRequest, message.isImported].map((flag) => (flag ? 1 : 0));
     const spacedText = UNSPACED.test(text) ? words(text).join(" ") : null;
     const { rowId } = this.#database.run(
-      `INSERT INTO messages (id, channel, author, member, ts, edited, thread, is_request, text, spaced_text)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      [id, channel ?? "", author, member, ts, edited, thread, isRequest ? 1 : 0, text, spacedText],
+      `INSERT INTO messages
+         (id, channel, author, member, ts, edited, thread, is_request, is_imported, text, spaced_text)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      [id, channel ?? "", author, member, ts, edited, thread, ...flags, text, spacedText],
     );
     this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
     this.setLabel(rowId, label);
@@ -105,6 +114,11 @@ export class MessageStore {
     ]);
   }
 
+  /** The messages whose topic a moderator chose, oldest first. */
+  corrected(): Pick<ArchivedMessage, "seq" | "topic">[] {
+    return this.#database.all("SELECT seq, topic FROM labels WHERE classifier IS NULL ORDER BY seq");
+  }
+
   /** The messages that some other classifier labelled. */
   labelledOtherwise(classifier: string): number[] {
     const sql = "SELECT seq FROM labels WHERE classifier != ?";
@@ -132,14 +146,26 @@ export class MessageStore {
     return rows.map((row) => ({ ...row, vector: unpackVector(row.vector) }));
   }
 
-  /** Undefined when the filter lets every message through. */
-  passing(filter: MessageFilter): Set<number> | undefined {
+  /** The `seq` of each message that the filter lets through, in no fixed order. */
+  passing(filter: MessageFilter): number[] {
     const only = conditionOf(filter);
-    if (!only) {
-      return undefined;
-    }
     // One JSON array crosses from SQLite many times faster than as many rows.
     const sql = `SELECT json_group_array(seq) AS seqs FROM messages WHERE ${only.sql}`;
-    return new Set(JSON.parse(this.#database.all<{ seqs: string }>(sql, only.parameters)[0]?.seqs ?? "[]"));
+    return JSON.parse(this.#database.all<{ seqs: string }>(sql, only.parameters)[0]?.seqs ?? "[]");
+  }
+
+  /** The times of the first and the last message that have one. */
+  span(filter: MessageFilter): { first: number; last: number } | undefined {
+    const only = conditionOf(filter);
+    const sql = `SELECT min(ts) AS first, max(ts) AS last FROM messages WHERE ${only.sql} HAVING count(ts) > 0`;
+    return this.#database.all<{ first: number; last: number }>(sql, only.parameters)[0];
+  }
+
+  countsByTopic(filter: MessageFilter): Map<string | null, number> {
+    const only = conditionOf(filter);
+    const sql = `SELECT topic, count(*) AS count FROM messages CROSS JOIN labels USING (seq)
+      WHERE ${only.sql} GROUP BY topic`;
+    const rows = this.#database.all<{ topic: string | null; count: number }>(sql, only.parameters);
+    return new Map(rows.map(({ topic, count }) => [topic, count]));
   }
 }

@@ -29,6 +29,8 @@ export interface Message {
   edited?: number;
   /** It was addressed to Winnow. */
   isRequest?: boolean;
+  /** It comes from a file, and the chat platform may never have had it. */
+  isImported?: boolean;
 }
 
 /** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
@@ -93,5 +95,9 @@ export function checkMessage(given: unknown, where = ""): Message {
   }
   const { id, text, channel, author, ts, thread } = result.data;
   const content = JSON.stringify([text, channel, author, ts, thread]);
-  return { ...result.data, id: id ?? createHash("sha256").update(content).digest("hex").slice(0, 16) };
+  return {
+    ...result.data,
+    id: id ?? createHash("sha256").update(content).digest("hex").slice(0, 16),
+    isImported: true,
+  };
 }

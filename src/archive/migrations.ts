@@ -10,6 +10,7 @@ export const ARCHIVE_MIGRATIONS = [
   CREATE TABLE examples (
     topic_id INTEGER NOT NULL REFERENCES topics ON DELETE CASCADE,
     text TEXT NOT NULL,
+    batch TEXT,             -- set where the model wrote it
     UNIQUE (topic_id, text)
   ) STRICT;
 
@@ -22,7 +23,15 @@ export const ARCHIVE_MIGRATIONS = [
 
   CREATE TABLE schemas (name TEXT PRIMARY KEY, document TEXT NOT NULL) STRICT;
 
-  CREATE TABLE channels (id TEXT PRIMARY KEY, name TEXT NOT NULL, parent TEXT) STRICT;
+  CREATE TABLE channels (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    parent TEXT,
+    origin TEXT NOT NULL,   -- live, imported, or direct for an imported direct conversation
+    readers TEXT            -- the live channel whose readers may read this imported one
+  ) STRICT;
+
+  CREATE TABLE digests (channel TEXT PRIMARY KEY, due INTEGER NOT NULL) STRICT;
 
   CREATE TABLE watches (
     channel TEXT PRIMARY KEY REFERENCES channels ON DELETE CASCADE ON UPDATE CASCADE,
@@ -53,6 +62,7 @@ export const ARCHIVE_MIGRATIONS = [
     edited INTEGER NOT NULL,  -- the same, or 0
     thread TEXT,
     is_request INTEGER NOT NULL,  -- it was addressed to Winnow
+    is_imported INTEGER NOT NULL,
     text TEXT NOT NULL,
     spaced_text TEXT,       -- the words set apart, for scripts that are written without spaces
     UNIQUE (id, channel)    -- Slack's ids are unique only within a channel
@@ -73,6 +83,19 @@ export const ARCHIVE_MIGRATIONS = [
     classifier TEXT         -- the fingerprint of the topics that it was fitted to; null for a moderator
   ) STRICT;
   CREATE INDEX labels_by_topic ON labels (topic);
+  CREATE INDEX corrections ON labels (seq, topic, classifier) WHERE classifier IS NULL;
+
+  CREATE TABLE clusters (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    description TEXT NOT NULL,
+    keywords TEXT NOT NULL, -- JSON, as are the next two
+    channels TEXT NOT NULL, -- where its messages were, or null for a file
+    typical TEXT NOT NULL,  -- the seq of each message that it was named after
+    centre BLOB NOT NULL,
+    first_run TEXT NOT NULL,  -- a digest of the messages in which it was first found
+    topic TEXT              -- the topic that it has become, or been merged into
+  ) STRICT;
 
   CREATE TABLE facts (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 

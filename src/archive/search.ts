@@ -2,7 +2,7 @@ import type { Encoded } from "../encoder/encoder.ts";
 import { addTo, centroid, dot, normalize } from "../math/vector.ts";
 import { contentWords, words } from "../text/words.ts";
 import type { Archive } from "./archive.ts";
-import type { MessageFilter } from "./filter.ts";
+import { letsAllThrough, type MessageFilter } from "./filter.ts";
 import type { ArchivedMessage } from "./message-store.ts";
 
 /** What the best match of the query's words, or of related terms, adds to a cosine. */
@@ -40,7 +40,8 @@ export function searchArchive(archive: Archive, { query, relatedTerms, filter, l
   const count = Math.max(CANDIDATES, limit);
   const own = archive.words.matches(queryWords(query.text), count * 5, filter);
   const related = archive.words.matches(relatedTerms ?? [], count * 5, filter);
-  const nearest = archive.vectors.nearest(query.vector, count, archive.messages.passing(filter));
+  const among = letsAllThrough(filter) ? undefined : new Set(archive.messages.passing(filter));
+  const nearest = archive.vectors.nearest(query.vector, count, among);
   const best = (matches: Map<number, number>): number[] => [...matches.keys()].slice(0, count);
   const candidates = archive.messages
     .get([...new Set([...nearest, ...best(own), ...best(related)])])

@@ -23,14 +23,24 @@ export class TopicStore {
   list(): Topic[] {
     const rows = this.#database.all<{ topic: string; description: string | null; examples: string }>(
       `SELECT topic, description,
-         (SELECT json_group_array(text ORDER BY rowid) FROM examples WHERE topic_id = id) AS examples
+         (SELECT json_group_array(json_array(text, batch) ORDER BY rowid) FROM examples WHERE topic_id = id)
+           AS examples
        FROM topics ORDER BY id`,
     );
-    return rows.map(({ topic, description, examples }) => ({
-      topic,
-      description: description ?? undefined,
-      examples: JSON.parse(examples),
-    }));
+    return rows.map(({ topic, description, examples }) => {
+      const all: [text: string, batch: string | null][] = JSON.parse(examples);
+      const textsOf = (wanted: string | null): string[] =>
+        all.flatMap(([text, batch]) => (batch === wanted ? text : []));
+      const batches = [...new Set(all.flatMap(([, batch]) => batch ?? []))];
+      return {
+        topic,
+        description: description ?? undefined,
+        examples: textsOf(null),
+        ...(batches.length > 0 && {
+          synthetic: Object.fromEntries(batches.map((batch) => [batch, textsOf(batch)])),
+        }),
+      };
+    });
   }
 
   /** A topic that is gone takes its actions and corrections with it. One that is `renamed` keeps them. */
@@ -38,18 +48,25 @@ export class TopicStore {
     const database = this.#database;
     database.transaction(() => {
       database.run("DELETE FROM topics");
-      for (const { topic, description = null, examples = [] } of topics) {
+      for (const { topic, description = null, examples = [], synthetic = {} } of topics) {
         const { rowId } = database.run("INSERT INTO topics VALUES (NULL, ?, ?)", [topic, description]);
-        for (const text of examples) {
-          database.run("INSERT OR IGNORE INTO examples VALUES (?, ?)", [rowId, text]);
+        for (const [batch, texts] of [[null, examples] as const, ...Object.entries(synthetic)]) {
+          for (const text of texts) {
+            database.run("INSERT OR IGNORE INTO examples VALUES (?, ?, ?)", [rowId, text, batch]);
+          }
         }
       }
       if (renamed) {
         database.run("UPDATE OR REPLACE topic_actions SET topic = :to WHERE topic = :from", renamed);
         database.run("UPDATE labels SET topic = :to WHERE topic = :from", renamed);
+        database.run(
+          "UPDATE clusters SET topic = :to, name = iif(name = :from, :to, name) WHERE topic = :from",
+          renamed,
+        );
       }
       const isGone = "topic NOT IN (SELECT topic FROM topics)";
       database.run(`DELETE FROM topic_actions WHERE ${isGone}`);
+      database.run(`UPDATE clusters SET topic = NULL WHERE ${isGone}`);
       database.run(`UPDATE labels SET classifier = '' WHERE classifier IS NULL AND ${isGone}`);
     });
   }

@@ -1,12 +1,13 @@
 import type { Database } from "../database.ts";
-import { type Condition, conditionOf, type MessageFilter } from "./filter.ts";
+import { conditionOf, letsAllThrough, type MessageFilter } from "./filter.ts";
 
 /** In quotes, nothing that a member types can act as an operator of the query language. */
 const quoted = (term: string): string => `"${term.replaceAll('"', '""')}"`;
 
 /** The cross join keeps SQLite from running the whole full-text query once for each message that passes. */
-function matching(only: Condition | undefined): string {
-  const join = only ? `CROSS JOIN messages ON seq = message_words.rowid AND ${only.sql}` : "";
+function matching(filter: MessageFilter): string {
+  const { sql } = conditionOf(filter);
+  const join = letsAllThrough(filter) ? "" : `CROSS JOIN messages ON seq = message_words.rowid AND ${sql}`;
   return `FROM message_words ${join} WHERE message_words MATCH :query`;
 }
 
@@ -25,8 +26,8 @@ export class WordIndex {
     }
     const only = conditionOf(filter);
     const rows = this.#database.all<{ seq: number; rank: number }>(
-      `SELECT message_words.rowid AS seq, rank ${matching(only)} ORDER BY rank LIMIT :count`,
-      { ...only?.parameters, query: [...new Set(terms)].map(quoted).join(" OR "), count },
+      `SELECT message_words.rowid AS seq, rank ${matching(filter)} ORDER BY rank LIMIT :count`,
+      { ...only.parameters, query: [...new Set(terms)].map(quoted).join(" OR "), count },
     );
     const best = rows[0]?.rank ?? 1;
     return new Map(rows.map(({ seq, rank }) => [seq, rank / best]));
@@ -35,9 +36,9 @@ export class WordIndex {
   /** How many messages hold the word or phrase. */
   frequency(term: string, filter: MessageFilter): number {
     const only = conditionOf(filter);
-    const sql = `SELECT count(*) AS count ${matching(only)}`;
+    const sql = `SELECT count(*) AS count ${matching(filter)}`;
     return (
-      this.#database.all<{ count: number }>(sql, { ...only?.parameters, query: quoted(term) })[0]?.count ?? 0
+      this.#database.all<{ count: number }>(sql, { ...only.parameters, query: quoted(term) })[0]?.count ?? 0
     );
   }
 }

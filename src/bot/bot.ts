@@ -5,6 +5,7 @@ import { logFailure } from "../logger.ts";
 import { retrying } from "../retrying.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Command } from "./commands/command.ts";
+import { Digests } from "./digests.ts";
 import { type ChatEvent, isRequest } from "./events.ts";
 import { type Entry, Inbox } from "./inbox.ts";
 import type { Platform } from "./platform.ts";
@@ -31,6 +32,7 @@ export class Bot {
   readonly #inbox: Inbox;
   readonly #archivist: Archivist;
   readonly #backfill: Backfill;
+  readonly #digests: Digests;
   readonly #responder: Responder;
   readonly #communities = new Map<string, Community>();
   readonly #stop = new AbortController();
@@ -51,6 +53,7 @@ export class Bot {
     this.#inbox = new Inbox(join(runtime.dataDir, `${platform.name}-inbox.sqlite`));
     this.#archivist = new Archivist(this.#services);
     this.#backfill = new Backfill(this.#services, this.#archivist);
+    this.#digests = new Digests(this.#services);
     this.#responder = new Responder(
       { services: this.#services, archivist: this.#archivist, backfill: this.#backfill, commands },
       this.#inbox,
@@ -101,11 +104,13 @@ export class Bot {
     clearInterval(this.#timer);
     this.#timer = setInterval(() => this.#catchUp(), CATCH_UP_MS).unref();
     this.#catchUp();
+    this.#digests.start();
   }
 
   /** Events that arrive before `disconnect` has finished are kept for the next start. */
   async stop(disconnect: () => Promise<void>): Promise<void> {
     clearInterval(this.#timer);
+    this.#digests.stop();
     this.#isLive = false;
     this.#isStopping = true;
     await Promise.race([Promise.all(this.#running), sleep(DRAIN_MS, undefined, { ref: false })]);

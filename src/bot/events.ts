@@ -70,7 +70,13 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("removal"), community: z.string() }),
   z.object({ kind: z.literal("mention"), message }),
   z.object({ kind: z.literal("command"), ...interaction, call: callSchema }),
-  z.object({ kind: z.literal("press"), ...interaction, control: z.string(), choice: z.number().optional() }),
+  z.object({
+    kind: z.literal("press"),
+    ...interaction,
+    control: z.string(),
+    choice: z.number().optional(),
+    typed: z.string().optional(),
+  }),
 ]);
 
 export type Member = z.infer<typeof member>;

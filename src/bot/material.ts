@@ -104,11 +104,8 @@ export async function runOnMaterial(
   const all = typed.length > 0 ? [...material, { text: typed.join("\n") }] : material;
   if (subject.schema.messages) {
     const messagesIn = ({ text }: Material): string[] => tableColumn(text, "text") ?? text.split(/[\n\f]\s*/);
-    return runTool(
-      tool,
-      { ...input, [subject.key]: [...typed, ...material.flatMap(messagesIn).filter(Boolean)] },
-      context,
-    );
+    const messages = [...typed, ...material.flatMap(messagesIn).filter(Boolean)];
+    return runTool(tool, { ...input, [subject.key]: all.length > 0 ? messages : undefined }, context);
   }
 
   const files = all.filter(({ name }) => name !== undefined);

@@ -6,12 +6,17 @@ import type { Source } from "../state/tags.ts";
 import type { Attachment, ChatMessage, Place } from "./events.ts";
 import type { View } from "./view.ts";
 
-/** A button, or with `choices` a menu. A press comes back with the id, and the position of the choice. */
+/** A button, or with `choices` a menu. A press comes back with the id, and the choice's position or the text typed. */
 export interface ShownControl {
   id: string;
   label: string;
   choices?: string[];
+  /** It has the member type a line of text. */
+  isAsking?: boolean;
 }
+
+/** What a control that asks for text says, and the most that it takes. A menu shows no more of a name. */
+export const ASKING = { question: "Its name", mostCharacters: 75 };
 
 /** The most choices that a menu may have, on any platform. */
 export const MOST_CHOICES = 100;

@@ -33,8 +33,8 @@ export interface CoreContext extends ToolContext {
   encoder: Encoder;
   /** What this request may see of the archive. */
   readArchive(): Promise<ArchiveReader>;
-  /** Topics' examples may have been taken from channels that only moderators can read. */
-  seesExamples(): Promise<boolean>;
+  /** The operator, or a moderator in private. Only they are shown examples, which may come from any channel. */
+  isCurator(): Promise<boolean>;
   locale: string;
   /** Whether the operator chose the locale, so that it settles what a text leaves open. */
   isLocaleSet: boolean;

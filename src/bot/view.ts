@@ -13,6 +13,8 @@ export interface View {
   note?: string;
   /** Sent as an attachment, where the platform has them. */
   file?: { name: string; text: string };
+  /** A PNG, shown where the platform can. The rest of the view has to make sense without it. */
+  picture?: Uint8Array;
 }
 
 /** The highlighted text, in runs that are either marked or not. A marked one is followed by its label. */

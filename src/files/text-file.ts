@@ -22,7 +22,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   return countOf(/\uFFFD/g, text) < countOf(/[^\p{ASCII}\uFFFD]/gu, text);
 }
 
-function encodingOf(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): string {
   const [first, second, third, fourth] = bytes;
   if (first === 0xff && second === 0xfe) {
     return third === 0 && fourth === 0 ? "utf-32le" : "utf-16le";

@@ -10,7 +10,8 @@ export interface RidgeProblem {
   /** The kernel between the rows from `start` to `end` and all the rows before `end`. */
   kernel(start: number, end: number): Promise<Matrix>;
   targets: Matrix;
-  ridge: number;
+  /** One for each row. The higher it is, the less the row counts. */
+  ridges: number[];
   /** Called with the share of the work that is done. */
   onProgress?: (share: number) => void;
 }
@@ -32,7 +33,7 @@ function columnsOf(matrix: Matrix, start: number, end: number): Matrix {
  * The next rows of M, the inverse Cholesky factor of the kernel matrix, from those so far.
  * With the new kernel rows [B D] and L = BMᵀ, they are m[-LM I], where m is the factor of D - LLᵀ.
  */
-async function nextBlock(blocks: Matrix[], kernel: Matrix, ridge: number): Promise<Matrix> {
+async function nextBlock(blocks: Matrix[], kernel: Matrix, ridges: number[]): Promise<Matrix> {
   const start = kernel.columns - kernel.rows;
   const remainder = columnsOf(kernel, start, kernel.columns);
   const unscaled = new Matrix(kernel.rows, kernel.columns);
@@ -46,20 +47,20 @@ async function nextBlock(blocks: Matrix[], kernel: Matrix, ridge: number): Promi
     await yieldToEvents();
   }
   for (let row = 0; row < kernel.rows; row++) {
-    remainder.set(row, row, remainder.at(row, row) + ridge);
+    remainder.set(row, row, remainder.at(row, row) + (ridges[start + row] ?? 0));
     unscaled.set(row, start + row, 1);
   }
   return multiply(inverseCholesky(remainder), unscaled);
 }
 
 /**
- * Solves (K + ridge I) W = Y exactly, a block of rows at a time, so that K is never held whole and the event
+ * Solves (K + diag(ridges)) W = Y exactly, a block of rows at a time, so that K is never held whole and the event
  * loop is never held long. Time grows with the cube of the rows, and memory with their square.
  */
 export async function fitKernelRidge({
   kernel,
   targets,
-  ridge,
+  ridges,
   onProgress,
 }: RidgeProblem): Promise<RidgeFit> {
   const blocks: Matrix[] = [];
@@ -67,7 +68,7 @@ export async function fitKernelRidge({
   const inverseDiagonal = new Float32Array(targets.rows);
   for (let start = 0; start < targets.rows; start += BLOCK_ROWS) {
     const end = Math.min(start + BLOCK_ROWS, targets.rows);
-    const block = await nextBlock(blocks, await kernel(start, end), ridge);
+    const block = await nextBlock(blocks, await kernel(start, end), ridges);
     blocks.push(block);
     // The inverse is MᵀM, so each block of M adds its own share to the weights and to the diagonal.
     addTo(weights.data, (await multiply(block, await multiply(block, targets.slice(0, end)), "left")).data);

@@ -35,19 +35,21 @@ export function centroid(vectors: Float32Array[]): Float32Array {
 /** The positions of the highest values, highest first. Of equal values, the earlier comes first. */
 export function topIndices(values: ArrayLike<number>, count: number): number[] {
   const best: number[] = [];
-  const valueAt = (index: number | undefined): number => values[index ?? -1] ?? -Infinity;
+  let least = -Infinity;
   for (let index = 0; index < values.length; index++) {
-    const value = valueAt(index);
+    const value = values[index] ?? -Infinity;
+    if (value <= least && best.length === count) {
+      continue;
+    }
     let place = best.length;
-    while (place > 0 && valueAt(best[place - 1]) < value) {
+    while (place > 0 && (values[best[place - 1] ?? 0] ?? 0) < value) {
       place--;
     }
-    if (place < count) {
-      best.splice(place, 0, index);
-    }
+    best.splice(place, 0, index);
     if (best.length > count) {
       best.pop();
     }
+    least = values[best.at(-1) ?? 0] ?? 0;
   }
   return best;
 }

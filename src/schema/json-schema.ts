@@ -42,6 +42,10 @@ export interface JsonSchema {
   picture?: boolean;
   /** Several files or a thread are one text to it, and not many. */
   whole?: boolean;
+  /** Without it the tool works on the archive. Its items are known by their positions, so blank ones are kept. */
+  orArchive?: boolean;
+  /** It chooses a part of the archive. */
+  filter?: boolean;
 }
 
 const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);
@@ -79,6 +83,8 @@ export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
       messages: z.boolean(),
       picture: z.boolean(),
       whole: z.boolean(),
+      orArchive: z.boolean(),
+      filter: z.boolean(),
     })
     .partial(),
 );

@@ -18,5 +18,8 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A share that was measured, or a dash where there is none. */
+export const share = (value: number | null): string => (value === null ? "-" : `${Math.round(value * 100)}%`);
+
 /** A confidence, rounded down so that it never claims to be certain. */
 export const percent = (share: number): string => `${Math.min(99, Math.floor(share * 100))}%`;

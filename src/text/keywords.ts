@@ -31,6 +31,18 @@ export function candidateKeywords(texts: string[]): Keyword[] {
     .sort((a, b) => b.count - a.count || (a.term < b.term ? -1 : 1));
 }
 
+/** Other texts, by which to tell how common a term is. */
+export interface Background {
+  count(): number;
+  /** How many of them hold the term. */
+  frequency(term: string): number;
+}
+
+export function backgroundOf(texts: string[]): Background {
+  const counts = new Map(candidateKeywords(texts).map(({ term, count }) => [term, count]));
+  return { count: () => texts.length, frequency: (term) => counts.get(term) ?? 0 };
+}
+
 /** The terms that each bring a word which neither `known` nor an earlier term has. */
 export function newTerms(terms: string[], known = ""): string[] {
   const seen = new Set(words(known).map(stem));

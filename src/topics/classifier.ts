@@ -7,12 +7,15 @@ import { zip } from "../zip.ts";
 import { Calibration, type Evidence } from "./confidence.ts";
 import { OFF_TOPIC } from "./off-topic.ts";
 import { Scorer } from "./scorer.ts";
-import type { Topic } from "./topic.ts";
-import { canonicalTopics, fingerprintOf, trainingRows } from "./training-rows.ts";
+import type { Labelled, Topic } from "./topic.ts";
+import { canonicalTopics, fingerprintOf, isReal, type TrainingRow, trainingRows } from "./training-rows.ts";
 
 /** Below this confidence, a classification is marked unsure. */
 export const SURE = 0.6;
 const CLAIMING_COSINE = 0.55;
+
+/** What a model-written example counts for, beside a real one. A few real ones could not outweigh a poor batch. */
+const syntheticWeight = (realCount: number): number => Math.min(0.3, Math.max(1, realCount) / 100);
 
 /** A topic that a message might belong to. */
 export interface Candidate extends Evidence {
@@ -23,22 +26,50 @@ export interface Candidate extends Evidence {
 export interface FitOptions {
   /** Every text belongs to one of the topics, as with sentiments. None is off topic. */
   isComplete?: boolean;
+  /** Members' messages that count as examples. */
+  corrections?: Labelled[];
   onProgress?: OnProgress;
 }
 
 /** Never empty, since there is always a topic. The likeliest comes first. */
 export type Ranking = [Candidate, ...Candidate[]];
 
-function evidenceFor(scores: Float32Array, topics: Topic[], count: number): (Evidence & { topic: string })[] {
+/** A message whose topic is known, and what a classifier that was not fitted to it made of it. */
+export interface Trial extends Labelled {
+  best: Candidate;
+  /** How far the right topic's score is above every other's. It is below 0 for a miss. */
+  lead: number;
+}
+
+type Size = Pick<Candidate, "topic" | "exampleCount">;
+
+function evidenceFor(scores: Float32Array, topics: Size[], count: number): (Evidence & Size)[] {
   const order = topIndices(scores, Math.max(count, 2));
   const [best = 0, second = 0] = order.map((index) => scores[index]);
   return order.slice(0, count).map((index, place) => ({
     topic: topics[index]?.topic ?? "",
     score: scores[index] ?? 0,
     rival: place === 0 ? second : best,
-    exampleCount: topics[index]?.examples?.length ?? 0,
+    exampleCount: topics[index]?.exampleCount ?? 0,
     topicCount: topics.length,
   }));
+}
+
+function sizesOf(topics: Topic[], rows: TrainingRow[]): Size[] {
+  const real = rows.filter(isReal);
+  return topics.map(({ topic }, index) => ({
+    topic,
+    exampleCount: real.filter(({ topicIndex }) => topicIndex === index).length,
+  }));
+}
+
+interface Fit {
+  topics: Topic[];
+  rows: TrainingRow[];
+  scorer: Scorer;
+  calibration: Calibration;
+  /** The scores that each row would get if it were new. */
+  leftOut: Matrix;
 }
 
 /** The filler that is near no topic's own rows. Where greetings or thanks are a topic, they keep it. */
@@ -53,23 +84,24 @@ async function unclaimedFiller(rows: Encoded[], encoder: Encoder): Promise<Encod
 export class Classifier {
   readonly topics: Topic[];
   readonly fingerprint: string;
-  readonly #scorer: Scorer;
-  readonly #calibration: Calibration;
+  readonly #fit: Fit;
+  readonly #sizes: Size[];
 
-  private constructor(topics: Topic[], scorer: Scorer, calibration: Calibration) {
-    this.topics = topics;
-    this.fingerprint = fingerprintOf(topics);
-    this.#scorer = scorer;
-    this.#calibration = calibration;
+  private constructor(fit: Fit) {
+    this.topics = fit.topics;
+    this.fingerprint = fingerprintOf(fit.topics, fit.rows);
+    this.#fit = fit;
+    this.#sizes = sizesOf(fit.topics, fit.rows);
   }
 
   static async fit(
     given: Topic[],
     encoder: Encoder,
-    { isComplete = false, onProgress }: FitOptions = {},
+    { isComplete = false, corrections = [], onProgress }: FitOptions = {},
   ): Promise<Classifier> {
     const topics = canonicalTopics(given);
-    const rows = trainingRows(topics);
+    const rows = trainingRows(topics, corrections);
+    const sizes = sizesOf(topics, rows);
     const report = (share: number): void =>
       onProgress?.({
         task: "Learning the topics",
@@ -82,25 +114,37 @@ export class Classifier {
       rows.map(({ text }) => text),
       (count) => report(count / rows.length / 3),
     );
-    const labelled = zip(rows, encoded).map(([row, { vector }]) => ({ ...row, vector }));
-    const filler = isComplete ? [] : await unclaimedFiller(encoded, encoder);
+    const labelled = zip(rows, encoded).map(([row, { vector }]) => ({
+      ...row,
+      vector,
+      weight: row.kind === "synthetic" ? syntheticWeight(sizes[row.topicIndex ?? -1]?.exampleCount ?? 0) : 1,
+    }));
+    const filler = isComplete
+      ? []
+      : await unclaimedFiller(
+          labelled.filter(({ topicIndex }) => topicIndex !== undefined),
+          encoder,
+        );
     const { scorer, leftOut } = await Scorer.fit([...labelled, ...filler], topics.length, (share) =>
       report((1 + 2 * share) / 3),
     );
 
-    const examples = rows.flatMap(({ topicIndex, isExample }, index) => {
-      const winners = isExample ? evidenceFor(leftOut.row(index), topics, 1) : [];
-      return winners.map((winner) => ({ ...winner, isRight: winner.topic === topics[topicIndex]?.topic }));
+    const examples = rows.flatMap((row, index) => {
+      const topic = topics[row.topicIndex ?? -1]?.topic;
+      const winners = topic && isReal(row) ? evidenceFor(leftOut.row(index), sizes, 1) : [];
+      return winners.map((winner) => ({ ...winner, isRight: winner.topic === topic }));
     });
     const chat =
       examples.length > 0 && !isComplete ? await scorer.score(await encoder.encode(OFF_TOPIC.strays)) : [];
-    const offTopic = chat.flatMap((scores) => evidenceFor(scores, topics, 1));
-    return new Classifier(topics, scorer, new Calibration(examples, isComplete ? undefined : offTopic));
+    const offTopic = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
+    const calibration = new Calibration(examples, isComplete ? undefined : offTopic);
+    return new Classifier({ topics, rows, scorer, calibration, leftOut });
   }
 
   async nearestExamples(message: Encoded, topic: string, count: number): Promise<string[]> {
-    const own = zip(trainingRows(this.topics), [...(await this.#scorer.likeness(message))]).filter(
-      ([{ isExample, topicIndex }]) => isExample && this.topics[topicIndex]?.topic === topic,
+    const { rows, scorer } = this.#fit;
+    const own = zip(rows, [...(await scorer.likeness(message))]).filter(
+      ([{ kind, topicIndex = -1 }]) => kind === "example" && this.topics[topicIndex]?.topic === topic,
     );
     return own
       .sort(([, a], [, b]) => b - a)
@@ -108,17 +152,49 @@ export class Classifier {
       .map(([{ text }]) => text);
   }
 
+  /** The topic of the one row that is most like the message. Unlike a ranking, it does not favour large topics. */
+  async nearestTopic(message: Encoded): Promise<string | undefined> {
+    const { rows, scorer } = this.#fit;
+    const [nearest = -1] = topIndices(await scorer.likeness(message), 1);
+    return this.topics[rows[nearest]?.topicIndex ?? -1]?.topic;
+  }
+
   /** Up to `count` candidates for each message. */
   async rank(messages: Encoded[], count = 1): Promise<Ranking[]> {
-    return (await this.#scorer.score(messages)).map((scores) => {
-      const [best, ...rest] = evidenceFor(scores, this.topics, count).map((evidence) => ({
-        ...evidence,
-        confidence: this.#calibration.confidence(evidence),
-      }));
-      if (!best) {
-        throw new Error("The classifier has no topics");
-      }
-      return [best, ...rest];
-    });
+    return (await this.#fit.scorer.score(messages)).map((scores) => this.#ranking(scores, count));
+  }
+
+  /** Leave-one-out cross-validation: each example or correction, as judged by a fit to all the other rows. */
+  crossValidate(kind: "example" | "correction"): Trial[] {
+    const { rows, leftOut } = this.#fit;
+    return rows.flatMap(({ text, topicIndex = -1, ...row }, index) =>
+      row.kind === kind
+        ? this.#trial({ text, topic: this.topics[topicIndex]?.topic ?? null }, leftOut.row(index))
+        : [],
+    );
+  }
+
+  /** For messages that it was not fitted to. */
+  async test(messages: (Encoded & Labelled)[]): Promise<Trial[]> {
+    return zip(messages, await this.#fit.scorer.score(messages)).map(([message, scores]) =>
+      this.#trial(message, scores),
+    );
+  }
+
+  #trial({ text, topic }: Labelled, scores: Float32Array): Trial {
+    const own = this.topics.findIndex((each) => each.topic === topic);
+    const rival = Math.max(0, ...scores.filter((_, index) => index !== own));
+    return { text, topic, best: this.#ranking(scores, 1)[0], lead: (scores[own] ?? 0) - rival };
+  }
+
+  #ranking(scores: Float32Array, count: number): Ranking {
+    const [best, ...rest] = evidenceFor(scores, this.#sizes, count).map((evidence) => ({
+      ...evidence,
+      confidence: this.#fit.calibration.confidence(evidence),
+    }));
+    if (!best) {
+      throw new Error("The classifier has no topics");
+    }
+    return [best, ...rest];
   }
 }

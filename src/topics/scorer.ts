@@ -16,6 +16,8 @@ const BLOCK_ROWS = 128;
 export interface LabelledRow extends Encoded {
   /** Absent for a row that is to score nothing for any topic. */
   topicIndex?: number;
+  /** How much it counts, where that is less than 1. */
+  weight?: number;
 }
 
 /** Gives a text a score for each topic: near 1 among its examples, and near 0 far from them all. */
@@ -47,7 +49,12 @@ export class Scorer {
     }
     const kernel = (start: number, end: number): Promise<Matrix> =>
       scorer.#kernel(rows.slice(start, end), end);
-    const { weights, leftOut } = await fitKernelRidge({ kernel, targets, ridge: RIDGE, onProgress });
+    const { weights, leftOut } = await fitKernelRidge({
+      kernel,
+      targets,
+      ridges: rows.map(({ weight = 1 }) => RIDGE / weight),
+      onProgress,
+    });
     scorer.#weights = weights;
     return { scorer, leftOut };
   }

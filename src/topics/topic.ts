@@ -9,13 +9,16 @@ const text = z
   .union([z.string(), z.number()], "must be text")
   .transform((value) => String(value).normalize().trim());
 
+const texts = z
+  .array(text)
+  .nullish()
+  .transform((all) => [...new Set(all)].filter(Boolean));
+
 const topicSchema = z.strictObject({
   topic: text.refine((name) => name !== "", "must not be empty"),
   description: text.nullish().transform((description) => description || undefined),
-  examples: z
-    .array(text)
-    .nullish()
-    .transform((examples) => [...new Set(examples)].filter(Boolean)),
+  examples: texts,
+  synthetic: z.record(z.string(), texts).optional(),
 });
 
 export interface Topic {
@@ -23,7 +26,17 @@ export interface Topic {
   description?: string;
   /** Messages that a moderator wrote, or chose, to show what belongs to the topic. */
   examples?: string[];
+  /** Examples that the model wrote, by the batch that they belong to. */
+  synthetic?: Record<string, string[]>;
 }
+
+/** A message whose topic a person has settled. Null means that it belongs to none. */
+export interface Labelled {
+  text: string;
+  topic: string | null;
+}
+
+export const syntheticOf = ({ synthetic = {} }: Topic): string[] => Object.values(synthetic).flat();
 
 /** Checks a list of topics from outside. `source` names it in an error. */
 export function checkTopics(given: unknown, source: string): Topic[] {

@@ -1,11 +1,13 @@
 import type { View } from "../bot/view.ts";
 import { counted } from "../text/excerpt.ts";
-import type { Topic } from "./topic.ts";
+import { syntheticOf, type Topic } from "./topic.ts";
 
 export function topicsView(topics: Topic[]): View {
-  const describe = ({ description, examples = [] }: Topic): string => {
-    const count = counted(examples.length, "example");
-    return description ? `${description} (${count})` : count;
+  const describe = (topic: Topic): string => {
+    const { length } = syntheticOf(topic);
+    const count =
+      counted(topic.examples?.length ?? 0, "example") + (length > 0 ? `, and ${length} model-written` : "");
+    return topic.description ? `${topic.description} (${count})` : count;
   };
   return { fields: topics.map((topic) => ({ label: topic.topic, value: describe(topic) })) };
 }

@@ -1,16 +1,20 @@
 import { createHash } from "node:crypto";
 import { spaceOut } from "../text/words.ts";
-import type { Topic } from "./topic.ts";
+import { type Labelled, syntheticOf, type Topic } from "./topic.ts";
 
 /** Fitting this many takes some seconds and 300 MB. Twice as many would take eight times as long. */
 export const MOST_EXAMPLES = 12_000;
 
 export interface TrainingRow {
   text: string;
-  topicIndex: number;
-  /** False for a topic's name and description, which count toward the fit but say nothing of its accuracy. */
-  isExample: boolean;
+  /** Absent for a correction that says "no topic". */
+  topicIndex?: number;
+  /** A label is a topic's name or description. */
+  kind: "label" | "example" | "correction" | "synthetic";
 }
+
+/** The other rows count toward the fit, but say nothing of its accuracy. */
+export const isReal = ({ kind }: TrainingRow): boolean => kind === "example" || kind === "correction";
 
 const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
 
@@ -36,26 +40,28 @@ export function canonicalTopics(topics: Topic[]): Topic[] {
       .sort((a, b) => (a.key < b.key ? -1 : 1))
       .map(({ text }) => text);
   return topics
-    .map(({ topic, description, examples = [] }) => ({
-      topic,
-      description,
-      examples: shuffled(examples).slice(0, share),
-    }))
+    .map((topic) => ({ ...topic, examples: shuffled(topic.examples ?? []).slice(0, share) }))
     .sort((a, b) => (a.topic < b.topic ? -1 : 1));
 }
 
-/** Changes whenever the classifier fitted to these topics would. */
-export function fingerprintOf(topics: Topic[]): string {
-  return digest(JSON.stringify(topics)).slice(0, 16);
+/** Changes whenever the classifier fitted to these would. */
+export function fingerprintOf(topics: Topic[], rows: TrainingRow[]): string {
+  return digest(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
 }
 
-export function trainingRows(topics: Topic[]): TrainingRow[] {
-  return topics.flatMap(({ topic, description, examples = [] }, topicIndex) => {
-    const name = spaceOut(topic);
-    const labels = description ? [name, `${name}: ${description}`] : [name];
+export function trainingRows(topics: Topic[], corrections: Labelled[]): TrainingRow[] {
+  const correctedTo = (name: string | null): string[] =>
+    corrections.flatMap(({ text, topic }) => (topic === name ? text : []));
+  const rowsOf = (kind: TrainingRow["kind"], texts: string[], topicIndex?: number): TrainingRow[] =>
+    texts.map((text) => ({ text, topicIndex, kind }));
+  const onTopic = topics.flatMap((topic, index) => {
+    const name = spaceOut(topic.topic);
     return [
-      ...labels.map((text) => ({ text, topicIndex, isExample: false })),
-      ...examples.map((text) => ({ text, topicIndex, isExample: true })),
+      ...rowsOf("label", topic.description ? [name, `${name}: ${topic.description}`] : [name], index),
+      ...rowsOf("example", topic.examples ?? [], index),
+      ...rowsOf("correction", correctedTo(topic.topic), index),
+      ...rowsOf("synthetic", syntheticOf(topic).toSorted(), index),
     ];
   });
+  return [...onTopic, ...rowsOf("correction", correctedTo(null))];
 }

@@ -12,7 +12,7 @@ async function fit(xs) {
     Matrix.fromRows(xs.slice(start, end).map((a) => xs.slice(0, end).map((b) => kernelOf(a, b))));
   const result = await fitKernelRidge({
     kernel,
-    ridge: RIDGE,
+    ridges: xs.map(() => RIDGE),
     targets: Matrix.fromRows(xs.map((x) => [Math.sin(x)])),
   });
   return {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { readPeriod } from "../../tools/search-messages/period.ts";
+import { readPeriod } from "../../src/text/period.ts";
 import { MESSAGES, openWinnow, TOPICS, tempFolder } from "../fixtures.ts";
 import { deadAddress } from "../servers/loopback.ts";
 

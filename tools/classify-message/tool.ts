@@ -77,7 +77,7 @@ export const classifyMessage = defineCoreTool({
       return { ...result, ...labels };
     }
     const why = await explain(text, result.primary_topic, await sorter.classifier(), encoder);
-    return { ...result, ...labels, ...why, ...(!(await context.seesExamples()) && { nearest_examples: [] }) };
+    return { ...result, ...labels, ...why, ...(!(await context.isCurator()) && { nearest_examples: [] }) };
   },
 
   view({ primary_topic, secondary_topic, confidence, unsure, labels = [], ...why }) {

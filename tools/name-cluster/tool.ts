@@ -1,20 +1,7 @@
 import { z } from "zod";
-import { clusterNamePrompt } from "../../prompts/cluster-name.ts";
-import { distinctiveTerms } from "../../src/archive/distinctive-terms.ts";
 import { defineCoreTool } from "../../src/bot/tool.ts";
-import { encodeOne } from "../../src/encoder/encoder.ts";
-import { centroid, dot } from "../../src/math/vector.ts";
 import { textInput } from "../../src/schema/text-input.ts";
-import { excerpt } from "../../src/text/excerpt.ts";
-import { newTerms } from "../../src/text/keywords.ts";
-import { representatives } from "./representatives.ts";
-import { firstSentence, tidyName } from "./wording.ts";
-
-const KEYWORDS = 6;
-/** The start of a message shows its subject. Keywords are drawn from the whole of every message. */
-const EXCERPT_CHARACTERS = 200;
-/** A name further than this from the messages is about something else, such as the prompt's examples. */
-const LEAST_FIT = 0.2;
+import { nameSubject, subjectOf } from "./naming.ts";
 
 export const nameCluster = defineCoreTool({
   name: "name_cluster",
@@ -43,30 +30,10 @@ export const nameCluster = defineCoreTool({
     },
   ],
 
-  async run({ messages }, { readArchive, encoder, model, signal }) {
-    const encoded = await encoder.encode(messages.toSorted());
-    const centre = centroid(encoded.map(({ vector }) => vector));
-    const terms = await distinctiveTerms(messages, centre, { encoder, archive: await readArchive() });
-    const keywords = newTerms(terms.map(({ term }) => term)).slice(0, KEYWORDS);
-
-    const shown = representatives(encoded, centre).map(({ text }) => excerpt(text, EXCERPT_CHARACTERS));
-    while (shown.length > 1 && model.spareTokens(clusterNamePrompt(shown, keywords)) < 0) {
-      shown.pop();
-    }
-    const proposal = await model.call(clusterNamePrompt(shown, keywords), { signal });
-
-    const name = tidyName(proposal.topic_name);
-    if (name && dot((await encodeOne(encoder, name)).vector, centre) >= LEAST_FIT) {
-      return { topic_name: name, topic_description: firstSentence(proposal.topic_description), keywords };
-    }
-    const subject = keywords.slice(0, 3);
-    return {
-      topic_name:
-        tidyName([...new Set(subject.slice(0, 2).join(" ").split(" "))].join(" ")) ?? "Short Remarks",
-      topic_description:
-        subject.length > 0 ? `Messages about ${subject.join(", ")}.` : "Messages that name no subject.",
-      keywords,
-    };
+  async run({ messages }, context) {
+    const { encoder, readArchive } = context;
+    const subject = await subjectOf(await encoder.encode(messages.toSorted()), encoder, await readArchive());
+    return { ...(await nameSubject(subject, context)), keywords: subject.keywords };
   },
 
   view: ({ topic_name, topic_description, keywords }) => ({

@@ -1,12 +1,11 @@
 import { z } from "zod";
 import type { Hit } from "../../src/archive/search.ts";
+import { filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
 import { defineCoreTool } from "../../src/bot/tool.ts";
 import { encodeOne } from "../../src/encoder/encoder.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { relatedTerms } from "../expand-query/related-terms.ts";
-import { resolveFilter } from "./filter.ts";
 import { snippet } from "./snippet.ts";
 
 /** As much of a query as a title shows. It may be a whole message. */
@@ -40,19 +39,7 @@ export const searchMessages = defineCoreTool({
   description: "Find past messages about something.",
   input: z.object({
     query: textInput().describe("What to look for").meta({ quoted: true }),
-    period: z
-      .string()
-      .optional()
-      .describe('Only from this time, such as "last week" or "March 2025"')
-      .meta({ quoted: true }),
-    channel: z.string().optional().describe("Only in this channel").meta({ quoted: true, names: "channel" }),
-    topic: z
-      .string()
-      .optional()
-      .describe("Only messages sorted into this topic")
-      .meta({ quoted: true, names: "topic" }),
-    since: z.string().optional().describe("Only from this day on").meta({ manual: true }),
-    until: z.string().optional().describe("Only up to and including this day").meta({ manual: true }),
+    ...filterInputs,
     limit: z.int().min(1).max(1000).default(10).describe("The most messages to show").meta({ manual: true }),
     expand: z.boolean().default(true).describe("Look for related terms too").meta({ manual: true }),
   }),
@@ -80,12 +67,7 @@ export const searchMessages = defineCoreTool({
 
   async run({ query: text, limit, expand, ...filters }, context) {
     const archive = await context.readArchive();
-    if (archive.count() === 0) {
-      const remedy = archive.isLimited
-        ? "I only search channels that a moderator has added with /winnow watch, and that all who get my answer can read."
-        : "Add some with: winnow import FILE";
-      throw new WinnowError("invalid_input", `There are no messages to search yet. ${remedy}`);
-    }
+    archive.requireMessages("search");
     const filter = await resolveFilter(filters, context);
     const query = await encodeOne(context.encoder, text);
     const terms = expand ? await relatedTerms(query, context, { filter }) : undefined;

@@ -14,6 +14,8 @@ export interface Control {
   label: string;
   call: Call;
   choices?: { label: string; input: Call["input"] }[];
+  /** It has the member type a name, which goes into the call's input under this key. */
+  asksFor?: string;
   /** Its answer is for the whole channel. */
   shares?: boolean;
   /** It holds ids alone, so it may be kept for long. */

@@ -1,17 +1,27 @@
 import type { CoreTool } from "../tool.ts";
 import type { Command } from "./command.ts";
+import { evaluate } from "./evaluate.ts";
 import { forget } from "./forget.ts";
 import { help } from "./help.ts";
+import { openImports } from "./imports.ts";
 import { relabel } from "./relabel.ts";
+import { review, reviewStep } from "./review.ts";
 import { ask, toolCommand } from "./tool-commands.ts";
 import { topicActions } from "./topic-actions.ts";
 import { topicCommands } from "./topics.ts";
+import { digest, report, trends } from "./trends.ts";
 import { status, unwatch, watch } from "./watch.ts";
 
-/** Everything that can be asked for in chat: one command for each tool, those that tools bring, and the bot's own. */
+/**
+ * Everything that can be asked for in chat: one command for each tool, those that tools bring, and the bot's own.
+ * A tool that brings a command of its own name has that in place of the derived one.
+ */
 export function chatCommands(tools: CoreTool[], broughtByTools: Command[]): Command[] {
+  const derived = tools
+    .map(toolCommand)
+    .map((command) => broughtByTools.find(({ name }) => name === command.name) ?? command);
   return [
-    ...tools.map(toolCommand),
+    ...derived,
     ask,
     forget,
     status,
@@ -20,7 +30,14 @@ export function chatCommands(tools: CoreTool[], broughtByTools: Command[]): Comm
     unwatch,
     ...topicCommands,
     topicActions,
+    evaluate,
+    digest,
     relabel,
-    ...broughtByTools,
+    review,
+    reviewStep,
+    trends,
+    report,
+    openImports,
+    ...broughtByTools.filter((command) => !derived.includes(command)),
   ];
 }

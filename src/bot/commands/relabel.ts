@@ -1,9 +1,12 @@
 import { z } from "zod";
+import type { Channel } from "../../archive/channel-store.ts";
 import { encodeOne } from "../../encoder/encoder.ts";
+import type { Source } from "../../state/tags.ts";
 import { requireTopic } from "../../topics/topic.ts";
 import { MOST_CHOICES } from "../platform.ts";
 import { actOnTopic } from "../watch/topic-actions.ts";
 import { type CommandContext, type Control, defineCommand, say } from "./command.ts";
+import { sortAgain } from "./topics.ts";
 
 /** Leaves room for "No topic" and "More topics". */
 const PAGE_TOPICS = MOST_CHOICES - 2;
@@ -24,6 +27,29 @@ async function topicChoices(
   ];
 }
 
+/** Takes a moderator's word on a message's topic. Returns the topic's name as it is saved. */
+export function fileUnder(chosen: string | null, seq: number, context: CommandContext): string | null {
+  const { community } = context;
+  const topic = chosen && requireTopic(community.topics, chosen).topic;
+  community.archive.messages.correct(seq, topic);
+  if (community.learnsFromMessages) {
+    sortAgain(context);
+  }
+  return topic;
+}
+
+async function redoActions(
+  source: Source,
+  channel: Channel,
+  { from, to }: Record<"from" | "to", string | null>,
+  { community, communityId, services }: CommandContext,
+): Promise<void> {
+  await services.platform.messages.mark(source, community.archive.topics.actions(from), false);
+  if (to) {
+    await actOnTopic(services, communityId, channel, source, to);
+  }
+}
+
 export const relabel = defineCommand({
   name: "relabel",
   kind: "step",
@@ -38,10 +64,9 @@ export const relabel = defineCommand({
   forModerators: true,
 
   async run({ topic: chosen, page, ...where }, context) {
-    const { community, communityId, services, visible } = context;
-    const { messages, channels, topics } = community.archive;
-    const [channel] = await visible(channels.withMessages().filter(({ id }) => id === where.channel));
-    const stored = messages.stored(where);
+    const { community, readArchive } = context;
+    const channel = (await readArchive()).channels().find(({ id }) => id === where.channel);
+    const stored = community.archive.messages.stored(where);
     if (!channel || !stored) {
       return say("That message is not in the archive, or is in a channel that you cannot read.");
     }
@@ -57,17 +82,12 @@ export const relabel = defineCommand({
       };
     }
 
-    const topic = chosen && requireTopic(community.topics, chosen).topic;
-    messages.correct(stored.seq, topic);
-    const source = { ...where, member: null };
-    const redo = async (): Promise<void> => {
-      await services.platform.messages.mark(source, topics.actions(stored.topic), false);
-      if (topic) {
-        await actOnTopic(services, communityId, channel, source, topic);
-      }
-    };
+    const topic = fileUnder(chosen, stored.seq, context);
     if (topic !== stored.topic) {
-      services.inBackground("a topic's action", redo());
+      context.services.inBackground(
+        "a topic's action",
+        redoActions({ ...where, member: null }, channel, { from: stored.topic, to: topic }, context),
+      );
     }
     return say(`It is now filed under ${topic ?? "no topic"}.`);
   },

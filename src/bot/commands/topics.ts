@@ -9,21 +9,21 @@ import type { View } from "../view.ts";
 import { type CommandContext, defineCommand, type Reply, say } from "./command.ts";
 import { describeActions } from "./topic-actions.ts";
 
-const RESORTING = "I am sorting the archive again in the background.";
+export const RESORTING = "I am sorting the archive again in the background.";
 
 /** A platform's menus show no more of a name than this. */
-const newName = textInput().trim().max(75, "is over 75 characters; shorten it");
+export const newTopicName = textInput().trim().max(75, "is over 75 characters; shorten it");
 const knownTopic = textInput().describe("The topic").meta({ names: "topic" });
 const examples = (description: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
   z.array(z.string()).optional().describe(description).meta({ messages: true });
 
-function save(
-  { community, services }: CommandContext,
-  topics: Topic[],
-  renamed?: { from: string; to: string },
-): void {
-  community.saveTopics(checkTopics(topics, "That"), renamed);
+export function sortAgain({ community, services }: CommandContext): void {
   services.inBackground("sorting the archive", community.refreshLabels());
+}
+
+function save(context: CommandContext, topics: Topic[], renamed?: { from: string; to: string }): void {
+  context.community.saveTopics(checkTopics(topics, "That"), renamed);
+  sortAgain(context);
 }
 
 function requireFree(topics: Topic[], name: string): void {
@@ -36,8 +36,11 @@ function requireFree(topics: Topic[], name: string): void {
   }
 }
 
-function topicView({ topic, description, examples = [] }: Topic): View {
-  return { title: topic, text: description, items: examples.map((text) => ({ text })) };
+function topicView({ topic, description, examples = [], synthetic = {} }: Topic): View {
+  const written = Object.entries(synthetic).flatMap(([batch, texts]) =>
+    texts.map((text) => `${text} (model-written, batch ${batch})`),
+  );
+  return { title: topic, text: description, items: [...examples, ...written].map((text) => ({ text })) };
 }
 
 function saved(topic: Topic): Reply {
@@ -65,7 +68,7 @@ const list = defineCommand({
     if (!name) {
       return { view: { title: "Topics", ...topicsView(topics) } };
     }
-    if (!(await context.seesExamples())) {
+    if (!(await context.isCurator())) {
       return { view: topicsView([requireTopic(topics, name)]) };
     }
     const topic = requireTopic(topics, name);
@@ -78,7 +81,7 @@ const add = defineCommand({
   kind: "slash",
   description: "Add a topic.",
   input: z.object({
-    topic: newName.describe("Its name"),
+    topic: newTopicName.describe("Its name"),
     about: z.string().optional().describe("What belongs to it, in a sentence"),
     examples: examples("Messages as members would write them"),
   }),
@@ -100,7 +103,7 @@ const edit = defineCommand({
   description: "Change a topic's name, description or examples.",
   input: z.object({
     topic: knownTopic,
-    rename: newName.optional().describe("Its new name"),
+    rename: newTopicName.optional().describe("Its new name"),
     about: z.string().optional().describe("What belongs to it, in a sentence"),
     add: examples("Examples to add"),
     remove: examples("Examples to remove"),
@@ -129,6 +132,7 @@ const edit = defineCommand({
 
     const kept = (old.examples ?? []).filter((text) => !remove.includes(text));
     const topic = {
+      ...old,
       topic: rename ?? old.topic,
       description: about ?? old.description,
       examples: [...new Set([...kept, ...add])],

@@ -4,6 +4,7 @@ import type { Channel, Watch } from "../../archive/channel-store.ts";
 import { WinnowError } from "../../errors.ts";
 import { counted } from "../../text/excerpt.ts";
 import { type CommandContext, defineCommand, say } from "./command.ts";
+import { importStatus } from "./imports.ts";
 
 export const channelInput = (description: string): z.ZodOptional<z.ZodString> =>
   z.string().optional().describe(description).meta({ names: "channel" });
@@ -26,7 +27,8 @@ export async function requireChannel(named: string | undefined, context: Command
 /** The channels that are watched, and those that are no longer but still have messages. */
 function storedChannels({ channels }: Archive): (Channel | Watch)[] {
   const watches = channels.watches();
-  const isLeft = ({ id, parent }: Channel): boolean => !parent && !watches.some((each) => each.id === id);
+  const others = new Set([...watches, ...channels.imported()].map(({ id }) => id));
+  const isLeft = ({ id, parent }: Channel): boolean => !parent && !others.has(id);
   return [...watches, ...channels.withMessages().filter(isLeft)];
 }
 
@@ -54,7 +56,9 @@ export const watch = defineCommand({
 /** A channel that Winnow is locked out of can still be left. Who may read it is unknown, so it goes by its id. */
 async function channelToLeave(named: string | undefined, context: CommandContext): Promise<Channel> {
   const { community, communityId, services } = context;
-  const isStored = storedChannels(community.archive).some(({ id }) => id === named);
+  const isStored = [...storedChannels(community.archive), ...community.archive.channels.imported()].some(
+    ({ id }) => id === named,
+  );
   if (named && isStored && !(await services.platform.channels.find(communityId, named))) {
     return { id: named, name: named, parent: null };
   }
@@ -103,7 +107,8 @@ export const status = defineCommand({
   description: "Show which channels Winnow archives.",
   input: z.object({}),
 
-  async run(_, { community, communityId, services, visible, isModerator }) {
+  async run(_, context) {
+    const { community, communityId, services, visible, isModerator } = context;
     const stored = storedChannels(community.archive);
     const shown = new Set((await visible(stored)).map(({ id }) => id));
     const fields = [];
@@ -122,8 +127,12 @@ export const status = defineCommand({
         });
       }
     }
-    if (fields.length > 0) {
-      return { view: { title: "Archived channels", fields } };
+    const imports = await importStatus(context);
+    if (fields.length + imports.fields.length > 0) {
+      return {
+        view: { title: "Archived channels", fields: [...fields, ...imports.fields] },
+        controls: imports.controls,
+      };
     }
     return say("I watch no channel that you can read. A moderator can add one with /winnow watch.");
   },

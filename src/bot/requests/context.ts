@@ -1,10 +1,10 @@
 import type { Channel } from "../../archive/channel-store.ts";
-import { ArchiveReader } from "../../archive/reader.ts";
 import { Lazy } from "../../lazy.ts";
 import type { Model } from "../../model/prompt.ts";
 import type { Asker, CommandContext } from "../commands/command.ts";
 import type { ChatMessage } from "../events.ts";
 import { channelOf } from "../platform.ts";
+import { readerFor } from "../visibility.ts";
 import { CachedModel } from "./cached-model.ts";
 
 export type Surroundings = Pick<CommandContext, "services" | "archivist" | "backfill" | "commands">;
@@ -20,18 +20,11 @@ export function contextFor(
   const { communityId, member, place, isPublic } = asker;
   const community = surroundings.services.community(communityId);
 
-  const visible = async (channels: Channel[]): Promise<Channel[]> => {
-    if (channels.length === 0) {
-      return [];
-    }
+  const readable = async (channels: Channel[]): Promise<Channel[]> => {
     const own = await platform.access.readableBy(communityId, member.id, channels);
     return isPublic ? platform.access.readableByAllIn(communityId, channelOf(place), own) : own;
   };
-  const reader = new Lazy(async () => {
-    const archive = community.existingArchive;
-    const channels = (await visible(archive?.channels.withMessages() ?? [])).map(({ id }) => id);
-    return new ArchiveReader(archive, { channels, exceptId: target?.id, withoutRequests: true });
-  });
+  const reader = new Lazy(() => readerFor(community, readable, target?.id));
   const isModerator = new Lazy(() => platform.access.isModerator(communityId, member.id));
   const modelFor = (task: string): Model => {
     const model = runtime.models.for(task);
@@ -45,9 +38,9 @@ export function contextFor(
     modelFor,
     material: [],
     target,
-    visible,
+    visible: async (channels) => (channels.length > 0 ? readable(channels) : []),
     readArchive: () => reader.get(),
-    seesExamples: async () => !isPublic && isModerator.get(),
+    isCurator: async () => !isPublic && isModerator.get(),
     isModerator: () => isModerator.get(),
   };
 }

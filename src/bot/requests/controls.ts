@@ -6,7 +6,7 @@ import type { Runtime } from "../../runtime.ts";
 import type { State } from "../../state/state.ts";
 import { type Source, tagsOf } from "../../state/tags.ts";
 import type { Control } from "../commands/command.ts";
-import { type Call, callSchema } from "../events.ts";
+import { type Call, callSchema, type Request } from "../events.ts";
 import type { ShownControl } from "../platform.ts";
 
 // A control stands for a call that is kept in the state. The platform holds only its id, which has no room for text.
@@ -14,7 +14,11 @@ import type { ShownControl } from "../platform.ts";
 const DAY_MS = 24 * 60 * 60 * 1000;
 const SHARING = "share-";
 
-const storedSchema = z.object({ call: callSchema, choices: z.array(callSchema.shape.input) });
+const storedSchema = z.object({
+  call: callSchema,
+  choices: z.array(callSchema.shape.input),
+  asksFor: z.string().optional(),
+});
 
 /** Whether the answer to a press is for the whole channel. Discord has to be told before the work starts. */
 export const isSharing = (controlId: string): boolean => controlId.startsWith(SHARING);
@@ -26,14 +30,21 @@ export async function showControls(
   controls: Control[],
   sources: Partial<Source>[],
 ): Promise<ShownControl[]> {
-  const show = async ({ label, call, choices, shares, holdsNoText }: Control): Promise<ShownControl> => {
+  const show = async ({
+    label,
+    call,
+    choices,
+    asksFor,
+    shares,
+    holdsNoText,
+  }: Control): Promise<ShownControl> => {
     const id = (shares ? SHARING : "press-") + randomBytes(12).toString("hex");
-    const stored = JSON.stringify({ call, choices: choices?.map(({ input }) => input) ?? [] });
+    const stored = JSON.stringify({ call, asksFor, choices: choices?.map(({ input }) => input) ?? [] });
     const keeping = holdsNoText
       ? { ttlMs: 30 * DAY_MS, tags: [community] }
       : { ttlMs: DAY_MS, tags: tagsOf(community, sources) };
     await state.append(`control/${community}/${id}`, stored, { ...keeping, most: 1 });
-    return { id, label, choices: choices?.map((choice) => choice.label) };
+    return { id, label, choices: choices?.map((choice) => choice.label), isAsking: asksFor !== undefined };
   };
   return Promise.all(controls.map(show)).catch((error: unknown) => {
     logFailure(logger, error, "keeping a button");
@@ -44,13 +55,12 @@ export async function showControls(
 export async function pressedCall(
   state: State,
   community: string,
-  id: string,
-  choice: number | undefined,
+  { control: id, choice = -1, typed = "" }: Extract<Request, { kind: "press" }>,
 ): Promise<Call> {
   const [stored] = await state.read(`control/${community}/${id}`);
   if (!stored) {
     throw new WinnowError("invalid_input", "That control has expired. Run the command again.");
   }
-  const { call, choices } = storedSchema.parse(JSON.parse(stored));
-  return { ...call, input: { ...call.input, ...choices[choice ?? -1] } };
+  const { call, choices, asksFor } = storedSchema.parse(JSON.parse(stored));
+  return { ...call, input: { ...call.input, ...choices[choice], ...(asksFor && { [asksFor]: typed }) } };
 }

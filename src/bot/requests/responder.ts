@@ -131,7 +131,7 @@ export class Responder {
     const call =
       request.kind === "command"
         ? request.call
-        : await pressedCall(services.runtime.state, community, request.control, request.choice);
+        : await pressedCall(services.runtime.state, community, request);
     const command = commands.find(({ name }) => name === call.command);
     if (!command) {
       throw new WinnowError("invalid_input", "I do not have that command. /winnow help lists mine.");

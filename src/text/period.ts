@@ -1,6 +1,6 @@
 import type { ParsedComponents } from "chrono-node";
-import { UnknownValue } from "../../src/errors.ts";
-import { readDates } from "../../src/text/date-reader.ts";
+import { UnknownValue } from "../errors.ts";
+import { readDates } from "./date-reader.ts";
 
 /** Milliseconds since 1970. `since` is included, and `before` is not. */
 export interface Period {

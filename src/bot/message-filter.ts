@@ -1,13 +1,39 @@
-import type { MessageFilter } from "../../src/archive/filter.ts";
-import type { ArchiveReader } from "../../src/archive/reader.ts";
-import type { CoreContext } from "../../src/bot/tool.ts";
-import { UnknownValue, WinnowError } from "../../src/errors.ts";
-import { listSome } from "../../src/text/excerpt.ts";
-import { nameKey } from "../../src/text/words.ts";
-import { requireTopic } from "../../src/topics/topic.ts";
-import { type Period, readPeriod } from "./period.ts";
+import { z } from "zod";
+import type { MessageFilter } from "../archive/filter.ts";
+import type { ArchiveReader } from "../archive/reader.ts";
+import { UnknownValue, WinnowError } from "../errors.ts";
+import { listSome } from "../text/excerpt.ts";
+import { type Period, readPeriod } from "../text/period.ts";
+import { nameKey } from "../text/words.ts";
+import { requireTopic } from "../topics/topic.ts";
+import type { CoreContext } from "./tool.ts";
 
-interface FilterWords {
+/** Input fields for a part of the archive, which `resolveFilter` reads. */
+export const filterInputs = {
+  period: z
+    .string()
+    .optional()
+    .describe('Only from this time, such as "last week" or "March 2025"')
+    .meta({ quoted: true, filter: true }),
+  channel: z
+    .string()
+    .optional()
+    .describe("Only in this channel")
+    .meta({ quoted: true, names: "channel", filter: true }),
+  topic: z
+    .string()
+    .optional()
+    .describe("Only messages sorted into this topic")
+    .meta({ quoted: true, names: "topic", filter: true }),
+  since: z.string().optional().describe("Only from this day on").meta({ manual: true, filter: true }),
+  until: z
+    .string()
+    .optional()
+    .describe("Only up to and including this day")
+    .meta({ manual: true, filter: true }),
+};
+
+export interface FilterWords {
   channel?: string;
   topic?: string;
   period?: string;

@@ -1,0 +1,53 @@
+import type { Command } from "commander";
+import { stringify } from "yaml";
+import { parametersOf } from "../../src/bot/parameters.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { changesTopics, improve, improvedView, improveInput } from "../../tools/generate-examples/improve.ts";
+import { examplesHelp } from "../help.ts";
+import { addJsonOption, printOutcome } from "../results.ts";
+import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
+import { addFlags } from "../tool-options.ts";
+import { fileWriter } from "../write-file.ts";
+
+type Options = SessionOptions & { output?: string; json?: boolean } & Record<string, unknown>;
+
+export function addImproveCommand(program: Command): void {
+  const command = program
+    .command("improve")
+    .description("Have the model write examples for weak topics, and keep them if they help.")
+    .option("--output <file>", "Also write the topics, with the new examples, as YAML or JSON")
+    .addHelpText(
+      "after",
+      examplesHelp([
+        "improve",
+        'improve --redo 1 --instruction "shorter, no greetings"',
+        "improve --remove 1",
+        "improve --topics topics.yaml --output improved.yaml",
+      ]),
+    );
+  const readFlags = addFlags(command, improveInput, parametersOf({ input: improveInput }));
+
+  addJsonOption(addCommunityOption(addTopicsOptions(command))).action((options: Options) => {
+    const input = improveInput.parse(readFlags(options));
+    const { topics: file, output, json } = options;
+    if (file !== undefined && output === undefined && !json) {
+      throw new WinnowError(
+        "usage",
+        "The file of --topics is left as it is. Say where the result goes, with --output or --json.",
+      );
+    }
+    const write = output === undefined ? undefined : fileWriter(output);
+    return withSession(options, async ({ runtime, community }) => {
+      const result = await improve(input, runtime.context(community));
+      const { topics } = result;
+      write?.(
+        /\.json$/i.test(output ?? "") ? `${JSON.stringify({ topics }, null, 2)}\n` : stringify({ topics }),
+      );
+      if (file === undefined && changesTopics(result)) {
+        community.saveTopics(topics);
+        await community.refreshLabels();
+      }
+      await printOutcome({ result, view: improvedView(result) }, json);
+    });
+  });
+}

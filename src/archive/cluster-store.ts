@@ -1,0 +1,61 @@
+import type { Database } from "../database.ts";
+import { packVector, unpackVector } from "./vector-index.ts";
+
+/** Beyond these, the oldest that did not become topics are forgotten. */
+const MOST_KEPT = 1000;
+
+/** A subject that discovery has found. It is kept so that a later run knows it again. */
+export interface StoredCluster {
+  id: number;
+  name: string;
+  description: string;
+  keywords: string[];
+  /** Where the messages were that it was named after, or null if they were in a file. */
+  channels: string[] | null;
+  /** The `seq` of those messages. */
+  typical: number[];
+  centre: Float32Array;
+  /** A digest of the messages in which it was first found. */
+  firstRun: string;
+  /** The topic that it has become, or been merged into. */
+  topic: string | null;
+}
+
+type Row = Pick<StoredCluster, "id" | "name" | "description" | "firstRun" | "topic"> &
+  Record<"keywords" | "channels" | "typical", string> & { centre: ArrayBuffer };
+
+export class ClusterStore {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  list(): StoredCluster[] {
+    const sql = `SELECT id, name, description, keywords, channels, typical, centre, first_run AS firstRun, topic
+      FROM clusters ORDER BY id`;
+    return this.#database.all<Row>(sql).map((row) => ({
+      ...row,
+      keywords: JSON.parse(row.keywords),
+      channels: JSON.parse(row.channels),
+      typical: JSON.parse(row.typical),
+      centre: unpackVector(row.centre),
+    }));
+  }
+
+  /** Returns its id. */
+  add(cluster: Omit<StoredCluster, "id" | "topic">): number {
+    const { name, description, keywords, channels, typical, centre, firstRun } = cluster;
+    const lists = [keywords, channels, typical].map((list) => JSON.stringify(list));
+    const row = [name, description, ...lists, packVector(centre), firstRun];
+    this.#database.run(
+      "DELETE FROM clusters WHERE topic IS NULL AND id <= (SELECT max(id) FROM clusters) - ?",
+      [MOST_KEPT],
+    );
+    return this.#database.run("INSERT INTO clusters VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL)", row).rowId;
+  }
+
+  settle({ id, name, topic }: Pick<StoredCluster, "id" | "name" | "topic">): void {
+    this.#database.run("UPDATE clusters SET name = ?, topic = ? WHERE id = ?", [name, topic, id]);
+  }
+}

@@ -1,0 +1,127 @@
+import { z } from "zod";
+import type { ArchivedMessage } from "../../archive/message-store.ts";
+import { excerpt, percent } from "../../text/excerpt.ts";
+import { worthLabelling } from "../../topics/review.ts";
+import { filterInputs, resolveFilter } from "../message-filter.ts";
+import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
+import { fileUnder } from "./relabel.ts";
+
+const ROUND_MESSAGES = 10;
+const POOL_MESSAGES = 3000;
+const SHOWN_CHARACTERS = 600;
+/** The likeliest topics get buttons, and the next ones a menu. Together they fill Discord's five rows. */
+const OFFERED = { buttons: 3, inMenu: 100 };
+
+/** Those of the messages that are still there, and that this moderator can read. */
+async function readable(
+  seqs: number[],
+  { community, readArchive }: CommandContext,
+): Promise<ArchivedMessage[]> {
+  const open = new Set<string | null>((await readArchive()).channels().map(({ id }) => id));
+  return community.archive.messages.get(seqs).filter(({ channel }) => open.has(channel));
+}
+
+/** Shows the first message of the queue. The controls hold the rest of it. */
+async function showNext(queue: number[], context: CommandContext, said?: string): Promise<Reply> {
+  const [message, ...rest] = await readable(queue, context);
+  if (!message) {
+    return say(
+      [
+        said,
+        "That was the last. /winnow topics evaluate shows how well I do, and /winnow review brings more.",
+      ]
+        .filter(Boolean)
+        .join(" "),
+    );
+  }
+  const { seq, id, channel, channelName, thread, member = null, ts } = message;
+  const [ranking = []] = await (await context.community.classifier()).rank(
+    [message],
+    OFFERED.buttons + OFFERED.inMenu,
+  );
+  const control = (label: string, input: object): Control => ({
+    label: excerpt(label, 70),
+    call: { command: "review step", input: { seq, queue: rest.map((each) => each.seq), ...input } },
+    holdsNoText: true,
+  });
+  const others = ranking.slice(OFFERED.buttons).map(({ topic }) => ({ label: topic, input: { topic } }));
+  const [best] = ranking;
+  return {
+    view: {
+      title: "Which topic is this?",
+      text: said,
+      items: [
+        {
+          text: excerpt(message.text, SHOWN_CHARACTERS),
+          caption: [`#${channelName}`, ts !== null && new Date(ts).toISOString().slice(0, 10)]
+            .filter(Boolean)
+            .join(" · "),
+          source: { id, channel: channel ?? "", thread, member },
+        },
+      ],
+      note: `${best ? `My guess is ${best.topic} (${percent(best.confidence)}). ` : ""}${rest.length} more after this.`,
+    },
+    controls: [
+      ...ranking.slice(0, OFFERED.buttons).map(({ topic }) => control(topic, { topic })),
+      control("No topic", { topic: null }),
+      control("Skip", {}),
+      ...(others.length > 0 ? [{ ...control("Another topic", {}), choices: others }] : []),
+    ],
+  };
+}
+
+export const review = defineCommand({
+  name: "review",
+  kind: "slash",
+  description: "File the messages that would teach me the most.",
+  input: z.object({ channel: filterInputs.channel, period: filterInputs.period }),
+  forModerators: true,
+  isCostly: true,
+
+  async run(filters, context) {
+    const { community, encoder } = context;
+    const archive = await context.readArchive();
+    archive.requireMessages("review");
+    const filed = new Set(community.archive.messages.corrected().map(({ seq }) => seq));
+    const pool = (await archive.sample(await resolveFilter(filters, context), POOL_MESSAGES)).filter(
+      ({ seq }) => !filed.has(seq),
+    );
+    const classifier = await community.classifier();
+    const chosen = await worthLabelling(pool, ROUND_MESSAGES, {
+      classifier,
+      encoder,
+      labelled: community.corrections,
+    });
+    if (chosen.length === 0) {
+      return say("There is nothing left to review there.");
+    }
+    const use = community.learnsFromMessages
+      ? "Your answers become examples."
+      : "Your answers file each message and measure how well I do. I do not learn from members' messages here.";
+    return showNext(
+      chosen.map(({ seq }) => seq),
+      context,
+      use,
+    );
+  },
+});
+
+/** A topic's actions are for news, so filing an old message here sets none off. */
+export const reviewStep = defineCommand({
+  name: "review step",
+  kind: "step",
+  description: "File one message, and show the next.",
+  input: z.object({ seq: z.int(), queue: z.array(z.int()), topic: z.string().nullable().optional() }),
+  forModerators: true,
+
+  async run({ seq, queue, topic: chosen }, context) {
+    if (chosen === undefined) {
+      return showNext(queue, context);
+    }
+    const [message] = await readable([seq], context);
+    const said = message
+      ? `Filed under ${fileUnder(chosen, seq, context) ?? "no topic"}.`
+      : "That message has been edited or deleted since.";
+    return showNext(queue, context, said);
+  },
+});

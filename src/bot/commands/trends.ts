@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { WEEK_MS } from "../../reports/trends.ts";
+import { trendsView } from "../../reports/trends-view.ts";
+import { dayOf } from "../../reports/wording.ts";
+import { filterInputs, resolveFilter } from "../message-filter.ts";
+import { defineCommand, say } from "./command.ts";
+import { channelInput, requireChannel } from "./watch.ts";
+
+const input = z.object({ period: filterInputs.period, channel: filterInputs.channel });
+
+export const trends = defineCommand({
+  name: "trends",
+  kind: "slash",
+  description: "Chart the topics over time, and show what is rising.",
+  input,
+  isCostly: true,
+
+  async run(filters, context) {
+    const archive = await context.readArchive();
+    archive.requireMessages("chart");
+    await context.community.refreshLabels();
+    return {
+      view: await trendsView(archive, await resolveFilter(filters, context)),
+      controls: [{ label: "Full report", call: { command: "report", input: filters } }],
+      isShareable: true,
+    };
+  },
+});
+
+export const report = defineCommand({
+  name: "report",
+  kind: "step",
+  description: "Make a page with the trends, a map, and each topic's keywords and examples.",
+  input,
+  isCostly: true,
+
+  async run(filters, context) {
+    const { writeReport } = await import("../../reports/report.ts");
+    const text = await writeReport(await resolveFilter(filters, context), context);
+    return {
+      view: { text: "Download the report, and open it in a browser.", file: { name: "report.html", text } },
+      isShareable: true,
+    };
+  },
+});
+
+export const digest = defineCommand({
+  name: "topics digest",
+  kind: "slash",
+  description: "Post the trends in a channel every week, at this time.",
+  input: z.object({
+    channel: channelInput("The channel, if not this one"),
+    stop: z.boolean().default(false).describe("Stop posting them there"),
+  }),
+  forModerators: true,
+
+  async run({ channel: named, stop }, context) {
+    const { community, communityId, services } = context;
+    const channel = await requireChannel(named, context);
+    if (stop) {
+      return say(
+        community.archive.digests.stop(channel.id)
+          ? `#${channel.name} gets no more digests.`
+          : `#${channel.name} gets no digest.`,
+      );
+    }
+    await services.platform.channels.enter(communityId, channel, "post");
+    const due = Date.now() + WEEK_MS;
+    community.archive.digests.start(channel.id, due);
+    return say(
+      `I will post the trends in #${channel.name} every week at this time, from ${dayOf(due)}.`,
+      "They will count only the channels that everyone there can read.",
+    );
+  },
+});

@@ -1,0 +1,67 @@
+import { WEEK_MS } from "../reports/trends.ts";
+import { trendsView } from "../reports/trends-view.ts";
+import { PlatformDown } from "./platform.ts";
+import type { Services } from "./services.ts";
+import { readerFor } from "./visibility.ts";
+
+const CHECK_MS = 5 * 60 * 1000;
+
+/** Posts the trends of what everyone in the channel can read. After a week without messages it says nothing. */
+async function postDigest(services: Services, id: string, channel: string): Promise<void> {
+  const { platform } = services;
+  const community = services.community(id);
+  const archive = await readerFor(community, (channels) =>
+    platform.access.readableByAllIn(id, { id: channel, parent: null }, channels),
+  );
+  if (archive.count({ since: Date.now() - WEEK_MS }) === 0) {
+    return;
+  }
+  await community.refreshLabels();
+  await platform.replies.post(channel, { view: await trendsView(archive, {}), controls: [], community: id });
+}
+
+/** Posts each weekly digest when it is due. One that fell due during downtime is posted once, on return. */
+export class Digests {
+  readonly #services: Services;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  start(): void {
+    this.stop();
+    this.#timer = setInterval(() => this.#check(), CHECK_MS).unref();
+    this.#check();
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+  }
+
+  #check(): void {
+    for (const id of this.#services.platform.presence().communities) {
+      this.#services.inBackground("posting a digest", this.#postDue(id));
+    }
+  }
+
+  async #postDue(id: string): Promise<void> {
+    const digests = this.#services.community(id).existingArchive?.digests;
+    const now = Date.now();
+    const all = digests?.list().filter(({ due }) => due <= now) ?? [];
+    // The next time is written down first, so that a crash cannot post one twice.
+    for (const { channel, due } of all) {
+      digests?.postpone(channel, due + WEEK_MS * (1 + Math.floor((now - due) / WEEK_MS)));
+    }
+    await Promise.all(
+      all.map(({ channel, due }) =>
+        postDigest(this.#services, id, channel).catch((error: unknown) => {
+          if (error instanceof PlatformDown) {
+            digests?.postpone(channel, due);
+          }
+          throw error;
+        }),
+      ),
+    );
+  }
+}

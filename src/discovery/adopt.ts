@@ -1,0 +1,92 @@
+import type { StoredCluster } from "../archive/cluster-store.ts";
+import type { Community } from "../community.ts";
+import { WinnowError } from "../errors.ts";
+import { checkTopics, findTopic, requireTopic, type Topic } from "../topics/topic.ts";
+
+/** A cluster becomes a topic, under its own name or `name`, or is merged `into` one. */
+export interface Adoption {
+  cluster: StoredCluster;
+  name?: string;
+  into?: string;
+}
+
+export function requireCluster(clusters: StoredCluster[], id: number): StoredCluster {
+  const cluster = clusters.find((each) => each.id === id);
+  if (cluster) {
+    return cluster;
+  }
+  throw new WinnowError(
+    "invalid_input",
+    `There is no cluster ${id}. Discover the topics again, to see their numbers.`,
+  );
+}
+
+const describe = ({ description, keywords }: StoredCluster): string =>
+  keywords.length > 0 ? `${description} Keywords: ${keywords.join(", ")}.` : description;
+
+function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Adoption): [Topic[], string] {
+  if (into === undefined) {
+    const taken = findTopic(topics, name);
+    if (taken) {
+      throw new WinnowError(
+        "invalid_input",
+        `There is a topic "${taken.topic}" already. Merge the cluster into it, or give it another name.`,
+      );
+    }
+    return [[...topics, { topic: name, description: describe(cluster) }], name];
+  }
+  const target = requireTopic(topics, into);
+  const widened = {
+    ...target,
+    examples: [...(target.examples ?? []), `${cluster.name}: ${describe(cluster)}`],
+  };
+  return [topics.map((topic) => (topic === target ? widened : topic)), target.topic];
+}
+
+/**
+ * Adds the clusters to `topics` and saves them: all, or none. The classifier learns their names, descriptions
+ * and keywords, and their typical messages only where it may learn from messages. Returns the topics' names.
+ */
+export function adopt(community: Community, adoptions: Adoption[], topics = community.topics): string[] {
+  const settled = adoptions.find(({ cluster }) => cluster.topic !== null)?.cluster;
+  if (settled) {
+    throw new WinnowError(
+      "invalid_input",
+      `Cluster ${settled.id} belongs to the topic "${settled.topic}" already. Edit that topic instead.`,
+    );
+  }
+  let all = topics;
+  const clusters = adoptions.map((adoption) => {
+    const [next, topic] = withCluster(all, { ...adoption, name: adoption.name?.normalize().trim() });
+    all = next;
+    return { ...adoption.cluster, topic, name: adoption.into ? adoption.cluster.name : topic };
+  });
+  community.saveTopics(checkTopics(all, "That"));
+
+  const { archive } = community;
+  archive.transaction(() => {
+    const corrected = new Set(archive.messages.corrected().map(({ seq }) => seq));
+    for (const cluster of clusters) {
+      archive.clusters.settle(cluster);
+      for (const seq of community.learnsFromMessages ? cluster.typical : []) {
+        if (!corrected.has(seq)) {
+          archive.messages.correct(seq, cluster.topic);
+        }
+      }
+    }
+  });
+  return clusters.map(({ topic }) => topic);
+}
+
+/** Adopts those that are not topics yet. The starter topics make way, unless a moderator has put one to use. */
+export function adoptAll(community: Community, clusters: StoredCluster[]): string[] {
+  const { archive, topics, hasOnlyStarterTopics } = community;
+  const isInUse = ({ topic }: Topic): boolean =>
+    Object.values(archive.topics.actions(topic)).some(Boolean) ||
+    archive.messages.corrected().some((each) => each.topic === topic);
+  const kept = hasOnlyStarterTopics ? topics.filter(isInUse) : topics;
+  const adoptions = clusters
+    .filter(({ topic }) => topic === null)
+    .map((cluster) => ({ cluster, into: findTopic(kept, cluster.name)?.topic }));
+  return adoptions.length > 0 ? adopt(community, adoptions, kept) : [];
+}

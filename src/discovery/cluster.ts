@@ -1,0 +1,212 @@
+import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { messageOf, WinnowError } from "../errors.ts";
+import { Matrix } from "../math/matrix.ts";
+import { centroid, dot } from "../math/vector.ts";
+import { packageFile } from "../package-file.ts";
+import { ProcessPool } from "../process-pool.ts";
+import type { OnProgress } from "../progress.ts";
+import { zip } from "../zip.ts";
+import { nameRemover } from "./addressees.ts";
+import { type ClusterModel, likeliestClusters } from "./cluster-model.ts";
+import { type Corpus, type Item, keyOf } from "./corpus.ts";
+import { FillerDetector } from "./filler.ts";
+import type { Partition } from "./partition.ts";
+import type { PartitionJob } from "./partition-process.ts";
+import { termsOf } from "./terms.ts";
+
+/** How near a message has to be to a cluster's centre. One that was taken for talk needs more to be let in. */
+const LEAST_COSINE = { usual: 0.12, talk: 0.3 };
+
+/** One job at a time, however many communities ask. */
+const pool = new ProcessPool<PartitionJob, Partition>({
+  program: packageFile("dist/src/discovery/partition-process.js"),
+  mostProcesses: 1,
+  idleMs: 1000,
+});
+
+export type Member = Pick<Item, "position" | "id">;
+
+/** `text` is without people's names, and `item` is as it was given. */
+export type Sampled = Encoded & { item: Item };
+
+export interface Cluster {
+  centre: Float32Array;
+  sample: Sampled[];
+  members: Member[];
+}
+
+export interface Clustering {
+  /** The largest first. */
+  clusters: Cluster[];
+  filler: Member[];
+  unassigned: Member[];
+}
+
+interface Surroundings {
+  encoder: Encoder;
+  signal?: AbortSignal;
+  onProgress?: OnProgress;
+}
+
+const vectorsOf = (messages: Encoded[]): Matrix => Matrix.fromRows(messages.map(({ vector }) => vector));
+
+/** A stored vector serves, unless a name was taken out of its text. */
+async function encodeItems(
+  items: Item[],
+  withoutNames: (text: string) => string,
+  encoder: Encoder,
+  onEncoded?: (count: number) => void,
+): Promise<Sampled[]> {
+  const all = items.map((item) => ({ item, text: withoutNames(item.text) }));
+  const lacking = all.filter(({ item, text }) => !item.vector || text !== item.text.trim());
+  const encoded = await encoder.encode(
+    lacking.map(({ text }) => text),
+    onEncoded,
+  );
+  const fresh = new Map(zip(lacking, encoded).map(([{ item }, { vector }]) => [item, vector]));
+  return all.map(({ item, text }) => ({
+    item,
+    text,
+    vector: fresh.get(item) ?? item.vector ?? new Float32Array(),
+  }));
+}
+
+interface Found {
+  clusters: Cluster[];
+  /** Those that are about something. Where all are only talk, they all count. */
+  subjects: Cluster[];
+  model?: ClusterModel;
+}
+
+async function findClusters(
+  sample: Sampled[],
+  wanted: number | undefined,
+  detector: FillerDetector,
+  signal?: AbortSignal,
+): Promise<Found> {
+  if (sample.length === 0) {
+    return { clusters: [], subjects: [] };
+  }
+  const texts = sample.map(({ text }) => text);
+  const count = wanted && Math.min(wanted, new Set(texts.map(keyOf)).size);
+  const { labels, model } = await pool
+    .run({ texts, vectors: vectorsOf(sample).data, count }, signal)
+    .catch((error: unknown) => {
+      signal?.throwIfAborted();
+      throw new WinnowError(
+        "model_unavailable",
+        `Clustering stopped: ${messageOf(error)}. Check that memory is free, then try again.`,
+      );
+    });
+  const clusters = Array.from(model.biases, (_, label): Cluster => {
+    const own = sample.filter((_, index) => labels[index] === label);
+    return { centre: centroid(own.map(({ vector }) => vector)), sample: own, members: [] };
+  });
+  const subjects = clusters.filter(({ centre }) => !detector.isChatter(centre));
+  return { clusters, subjects: subjects.length > 0 ? subjects : clusters, model };
+}
+
+/** Talk about nothing forms clusters too, which must not use up any of those that were asked for. */
+async function findSubjects(
+  sample: Sampled[],
+  wanted: number | undefined,
+  detector: FillerDetector,
+  signal?: AbortSignal,
+): Promise<Found> {
+  const found = await findClusters(sample, wanted, detector, signal);
+  if (!wanted || found.subjects.length === found.clusters.length) {
+    return found;
+  }
+  const again = await findClusters(
+    found.subjects.flatMap((cluster) => cluster.sample),
+    wanted,
+    detector,
+    signal,
+  );
+  return { ...again, subjects: again.clusters };
+}
+
+/** The likeliest cluster if the message is near enough to it, or else the nearest that is. */
+function homeOf(
+  { vector }: Encoded,
+  likeliest: Cluster | undefined,
+  subjects: Cluster[],
+): Cluster | "filler" | "unassigned" {
+  const isSubject = likeliest !== undefined && subjects.includes(likeliest);
+  if (isSubject && dot(vector, likeliest.centre) >= LEAST_COSINE.usual) {
+    return likeliest;
+  }
+  const cosines = subjects.map(({ centre }) => dot(vector, centre));
+  const best = Math.max(...cosines);
+  const nearest =
+    best >= (isSubject ? LEAST_COSINE.usual : LEAST_COSINE.talk) && subjects[cosines.indexOf(best)];
+  return nearest || (isSubject ? "unassigned" : "filler");
+}
+
+/** Sorts every message of the corpus into a cluster, or sets it aside. Identical texts always go the same way. */
+export async function clusterCorpus(
+  corpus: Corpus,
+  wanted: number | undefined,
+  { encoder, signal, onProgress }: Surroundings,
+): Promise<Clustering> {
+  const report = (task: string, done: number, total: number): void =>
+    onProgress?.({ task, done, total, unit: "items" });
+  const withoutNames = nameRemover(
+    corpus.sample.map(({ text }) => text),
+    corpus.sample.flatMap(({ author }) => author ?? []),
+  );
+  const detector = await FillerDetector.load(encoder);
+  const sample = await encodeItems(corpus.sample, withoutNames, encoder, (count) =>
+    report("Reading", count, corpus.sample.length),
+  );
+  report("Reading", corpus.sample.length, corpus.sample.length);
+  const { clusters, subjects, model } = await findSubjects(
+    await detector.without(sample),
+    wanted,
+    detector,
+    signal,
+  );
+
+  const [filler, unassigned]: [Member[], Member[]] = [[], []];
+  const listOf = new Map<string, Member[]>(sample.map(({ item }) => [keyOf(item.text), filler]));
+  const place = (message: Sampled, likeliest: Cluster | undefined): void => {
+    const home = homeOf(message, likeliest, subjects);
+    listOf.set(
+      keyOf(message.item.text),
+      typeof home === "string" ? { filler, unassigned }[home] : home.members,
+    );
+  };
+  for (const cluster of clusters) {
+    for (const message of cluster.sample) {
+      place(message, cluster);
+    }
+  }
+
+  let done = 0;
+  for await (const page of corpus.pages) {
+    signal?.throwIfAborted();
+    const unseen = page.filter(({ text }) => !listOf.has(keyOf(text)));
+    const real = await detector.without(await encodeItems(unseen, withoutNames, encoder));
+    const labels =
+      model && real.length > 0
+        ? await likeliestClusters(
+            model,
+            vectorsOf(real),
+            real.map(({ text }) => termsOf(text)),
+          )
+        : [];
+    for (const [index, message] of real.entries()) {
+      place(message, clusters[labels[index] ?? -1]);
+    }
+    for (const { position, id, text } of page) {
+      const list = listOf.get(keyOf(text)) ?? filler;
+      listOf.set(keyOf(text), list);
+      list.push({ position, id });
+    }
+    done += page.length;
+    report("Sorting", Math.min(done, corpus.size), corpus.size);
+  }
+  report("Sorting", corpus.size, corpus.size);
+  const filled = clusters.filter(({ members }) => members.length > 0);
+  return { clusters: filled.sort((a, b) => b.members.length - a.members.length), filler, unassigned };
+}

@@ -1,0 +1,46 @@
+import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { Matrix } from "../math/matrix.ts";
+import { multiply } from "../math/multiply.ts";
+import { centroid, dot } from "../math/vector.ts";
+import { contentWords } from "../text/words.ts";
+import { OFF_TOPIC } from "../topics/off-topic.ts";
+
+/** A message is filler at this cosine with some known filler. The more words it has, the closer it has to be. */
+const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
+/** At this cosine with filler as a whole, a cluster is only talk. */
+const CHATTER = 0.48;
+
+/** Tells what says nothing about any subject, such as "thanks" or "+1". */
+export class FillerDetector {
+  readonly #known: Matrix;
+  readonly #centre: Float32Array;
+
+  private constructor(vectors: Float32Array[]) {
+    this.#known = Matrix.fromRows(vectors);
+    this.#centre = centroid(vectors);
+  }
+
+  static async load(encoder: Encoder): Promise<FillerDetector> {
+    return new FillerDetector((await encoder.encode(OFF_TOPIC.filler)).map(({ vector }) => vector));
+  }
+
+  async without<M extends Encoded>(messages: M[]): Promise<M[]> {
+    if (messages.length === 0) {
+      return [];
+    }
+    const cosines = await multiply(
+      Matrix.fromRows(messages.map(({ vector }) => vector)),
+      this.#known,
+      "right",
+    );
+    return messages.filter(({ text }, index) => {
+      const count = contentWords(text).filter((word) => /\p{L}/u.test(word)).length;
+      const needed = Math.min(LIKENESS.most, LIKENESS.bare + LIKENESS.aWord * count);
+      return count > 0 && cosines.row(index).every((cosine) => cosine < needed);
+    });
+  }
+
+  isChatter(centre: Float32Array): boolean {
+    return dot(centre, this.#centre) >= CHATTER;
+  }
+}

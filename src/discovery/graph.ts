@@ -1,0 +1,88 @@
+import { createRequire } from "node:module";
+import { UndirectedGraph } from "graphology";
+import type * as Louvain from "graphology-communities-louvain";
+import type { Matrix } from "../math/matrix.ts";
+import { nearestNeighbours } from "../math/neighbours.ts";
+import { seededRandom } from "../math/random.ts";
+import { countTerms } from "./terms.ts";
+
+// Its types describe an ES module, which it is not.
+const louvain: typeof Louvain.default.default = createRequire(import.meta.url)(
+  "graphology-communities-louvain",
+);
+
+// Chosen on training sets; docs/discovery.md gives the method.
+const MOST_NEIGHBOURS = 30;
+/** What sharing all their rare words adds to two messages' cosine. */
+const WORDING = 0.3;
+/** How much of a message's closeness to everything around it is held against it. Vague ones are near all. */
+const HUBNESS = 0.5;
+const HUB_NEIGHBOURS = 10;
+
+export interface Edge {
+  from: number;
+  to: number;
+  weight: number;
+}
+
+/** Gives the TF-IDF cosine of one text with any other. */
+function wordingCosines(terms: string[][]): (index: number) => (other: number) => number {
+  const counts = [...countTerms(terms)];
+  const ids = new Map(counts.map(([term], id) => [term, id]));
+  const squares = counts.map(([, count]) => Math.log(terms.length / count) ** 2);
+  const rows = terms.map((row) => row.map((term) => ids.get(term) ?? 0));
+  const lengths = rows.map((row) => Math.sqrt(row.reduce((sum, id) => sum + (squares[id] ?? 0), 0)) || 1);
+  return (index) => {
+    const own = new Set(rows[index]);
+    return (other) => {
+      const shared = rows[other]?.reduce((sum, id) => sum + (own.has(id) ? (squares[id] ?? 0) : 0), 0) ?? 0;
+      return shared / (lengths[index] ?? 1) / (lengths[other] ?? 1);
+    };
+  };
+}
+
+/** Joins each message to those most like it. An edge weighs more, the more neighbours its ends share. */
+export async function neighbourEdges(vectors: Matrix, terms: string[][]): Promise<Edge[]> {
+  const count = Math.min(MOST_NEIGHBOURS, Math.round(0.8 * Math.sqrt(vectors.rows)));
+  const candidates = await nearestNeighbours(vectors, 2 * count);
+  const crowding = candidates.map(
+    (near) => near.slice(0, HUB_NEIGHBOURS).reduce((sum, { cosine }) => sum + cosine, 0) / HUB_NEIGHBOURS,
+  );
+  const wordingOf = wordingCosines(terms);
+  const neighbours = candidates.map((near, from) => {
+    const wording = wordingOf(from);
+    return near
+      .map(({ index, cosine }) => ({
+        index,
+        score: cosine + WORDING * wording(index) - HUBNESS * (crowding[index] ?? 0),
+      }))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, count)
+      .map(({ index }) => index);
+  });
+
+  const edges = new Map<number, Edge>();
+  for (const [from, near] of neighbours.entries()) {
+    const own = new Set([from, ...near]);
+    for (const [rank, to] of near.entries()) {
+      const shared = 1 + (neighbours[to]?.filter((index) => own.has(index)).length ?? 0);
+      const key = Math.min(from, to) * vectors.rows + Math.max(from, to);
+      const weight = (edges.get(key)?.weight ?? 0) + Math.sqrt(shared / count / (rank + 1));
+      edges.set(key, { from, to, weight });
+    }
+  }
+  return [...edges.values()];
+}
+
+/** Louvain's method. It gives each message's group, numbered from 0; a higher resolution makes more of them. */
+export function partitioner(size: number, edges: Edge[]): (resolution: number) => number[] {
+  const graph = new UndirectedGraph();
+  const nodes = Array.from({ length: size }, (_, index) => graph.addNode(index));
+  for (const [key, { from, to, weight }] of edges.entries()) {
+    graph.addEdgeWithKey(key, from, to, { weight });
+  }
+  return (resolution) => {
+    const groups = louvain(graph, { resolution, rng: seededRandom(0) });
+    return nodes.map((node) => groups[node] ?? 0);
+  };
+}

@@ -1,0 +1,56 @@
+import type { Matrix } from "../math/matrix.ts";
+import { type ClusterModel, fitClusterModel, likeliestClusters } from "./cluster-model.ts";
+import { neighbourEdges, partitioner } from "./graph.ts";
+import { mergeGroups } from "./merge.ts";
+import { termsOf } from "./terms.ts";
+
+const RESOLUTION = 1.2;
+const HIGHEST_RESOLUTION = 100;
+/** More than a moderator would want to read through. More can be asked for. */
+const MOST_FOUND = 30;
+/** A cluster that is found holds at least this many messages, and this share of them. */
+const LEAST = { size: 3, share: 0.004 };
+const REFINEMENTS = 4;
+
+export interface Partition {
+  /** Each message's cluster, numbered from 0. */
+  labels: number[];
+  model: ClusterModel;
+}
+
+const countOf = (labels: number[]): number => new Set(labels).size;
+
+/** A graph's groups can be merged well but not split, so it starts from twice as many as are wanted. */
+function finerThan(count: number, size: number, groupsAt: (resolution: number) => number[]): number[] {
+  for (let resolution = RESOLUTION; resolution < HIGHEST_RESOLUTION; resolution *= 1.6) {
+    const labels = groupsAt(resolution);
+    if (countOf(labels) >= Math.min(2 * count, (size + count) / 2)) {
+      return labels;
+    }
+  }
+  return Array.from({ length: size }, (_, index) => index);
+}
+
+/** Clusters distinct messages: into `count` if there are that many, or else into as many as they fall into. */
+export async function partition(texts: string[], vectors: Matrix, count?: number): Promise<Partition> {
+  const terms = texts.map(termsOf);
+  const edges = await neighbourEdges(vectors, terms);
+  const groupsAt = partitioner(texts.length, edges);
+  let labels = count
+    ? mergeGroups(finerThan(count, texts.length, groupsAt), vectors, edges, { most: count, leastSize: 1 })
+    : mergeGroups(groupsAt(RESOLUTION), vectors, edges, {
+        most: MOST_FOUND,
+        leastSize: Math.max(LEAST.size, LEAST.share * texts.length),
+      });
+
+  let model = await fitClusterModel(vectors, terms, labels);
+  for (let round = 0; round < REFINEMENTS; round++) {
+    const next = await likeliestClusters(model, vectors, terms, labels);
+    if (countOf(next) < countOf(labels)) {
+      break;
+    }
+    labels = next;
+    model = await fitClusterModel(vectors, terms, labels);
+  }
+  return { labels, model };
+}

@@ -1,0 +1,79 @@
+import { posix } from "node:path";
+import { Readable } from "node:stream";
+import { parse } from "csv-parse";
+import { z } from "zod";
+import { checkMessage } from "../archive/message.ts";
+import { WinnowError } from "../errors.ts";
+import { withoutMarkup } from "../text/discord-markup.ts";
+import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry.ts";
+import { openText } from "./open-text.ts";
+
+// DiscordChatExporter's CSV. It has no ids, threads or types, and only its file name says which channel it is of.
+
+const HEADER = /^"?AuthorID"?([,;\t])"?Author"?\1"?Date"?\1"?Content\b/;
+/** The exporter's own words for a notice, which are all that tells one from a message. */
+const NOTICES =
+  /^(Pinned a message|Joined the server|Started a thread|Left the group|Changed the channel (icon|name)|Changed the channel name: .*|Started a call that lasted [\d,]+ minutes|Added \S+ to the group|Removed \S+ from the group|(Added|Removed) a recipient)\.?$/;
+
+const rowSchema = z.object({
+  AuthorID: z.string(),
+  Author: z.string(),
+  Date: z.string(),
+  Content: z.string(),
+});
+
+/** From a name such as `Guild - Category - help [1234] (after 2024-01-01) [part 2].csv`. */
+function channelOf({ name: path }: ExportFile): ExportChannel {
+  const stem = posix.parse(path).name.replace(/ \[part \d+\]$/, "");
+  const [, title = stem, id = stem] = stem.match(/^(.*) \[(\d+)\]/) ?? [];
+  return {
+    id,
+    name: title.split(" - ").at(-1) ?? title,
+    parent: null,
+    isDirect: title.startsWith("Direct Messages - "),
+  };
+}
+
+function toEntry(record: unknown, channel: ExportChannel, place: string): Entry {
+  const row = rowSchema.safeParse(record).data;
+  if (!row) {
+    return { kind: "problem", problem: `${place}: It has too few cells.` };
+  }
+  const text = withoutMarkup(row.Content, (sign) => (sign === "#" ? "#channel" : "@someone"));
+  if (text === "" || NOTICES.test(text)) {
+    return NOTICE;
+  }
+  try {
+    const author = row.Author.replace(/#\d{4}$/, "");
+    const message = checkMessage({ text, channel: channel.id, author, ts: row.Date }, `${place}: `);
+    return { kind: "message", message: { ...message, member: row.AuthorID }, channel, isBot: false };
+  } catch (error) {
+    if (!(error instanceof WinnowError)) {
+      throw error;
+    }
+    return { kind: "problem", problem: error.message };
+  }
+}
+
+export const isDiscordCsv = (start: string): boolean => HEADER.test(start);
+
+export async function* readDiscordCsv(file: ExportFile, start: string): AsyncGenerator<Entry> {
+  const channel = channelOf(file);
+  const options = {
+    delimiter: start.match(HEADER)?.[1],
+    columns: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+  };
+  let count = 0;
+  try {
+    for await (const record of Readable.from(openText(file)).compose(parse(options))) {
+      yield toEntry(record, channel, `${file.place}, row ${++count}`);
+    }
+  } catch {
+    yield {
+      kind: "problem",
+      problem: `${file.place} is damaged or cut short after ${count} rows. Export it again.`,
+    };
+  }
+}

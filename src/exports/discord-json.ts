@@ -1,0 +1,137 @@
+import { Readable } from "node:stream";
+import { pick } from "stream-json/filters/pick.js";
+import { parser } from "stream-json/parser.js";
+import { streamValues } from "stream-json/streamers/stream-values.js";
+import { z } from "zod";
+import { storable } from "../archive/message.ts";
+import { withoutMarkup } from "../text/discord-markup.ts";
+import { type Entry, type ExportFile, NOTICE } from "./entry.ts";
+import { openText } from "./open-text.ts";
+
+// DiscordChatExporter's JSON. It writes a type by name where it knows it, and other programs write the number.
+
+const WRITTEN = ["Default", "Reply", "0", "19", "20", "23"];
+const PUBLIC_THREADS = ["GuildNewsThread", "GuildPublicThread", "10", "11"];
+const PRIVATE_THREADS = ["GuildPrivateThread", "12"];
+const DIRECT = ["DirectTextChat", "DirectGroupTextChat", "1", "3"];
+
+const time = z.string().transform(Date.parse).pipe(z.number());
+const text = z.string().nullish().catch(undefined);
+const userSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  nickname: text,
+  isBot: z.boolean().catch(false),
+});
+const channelSchema = z.object({
+  id: z.string(),
+  type: z.coerce.string(),
+  name: z.string(),
+  /** For a thread, these two are its channel's. */
+  categoryId: text,
+  category: text,
+});
+const messageSchema = z.object({
+  id: z.string(),
+  type: z.coerce.string(),
+  timestamp: time,
+  timestampEdited: time.nullish().catch(undefined),
+  content: text,
+  author: userSchema,
+  mentions: z.array(userSchema).catch([]),
+  embeds: z.array(z.object({ title: text, description: text })).catch([]),
+});
+
+type RawChannel = z.infer<typeof channelSchema>;
+type RawMessage = z.infer<typeof messageSchema>;
+
+/** The values at the paths that match, one at a time. A whole channel is one JSON value, of any size. */
+async function* valuesAt(file: ExportFile, filter: RegExp): AsyncGenerator<unknown> {
+  const text = Readable.from(openText(file));
+  try {
+    const values = text
+      .compose(parser.asStream({ streamValues: false }))
+      .compose(pick.asStream({ filter }))
+      .compose(streamValues.asStream());
+    for await (const { value } of values) {
+      yield value;
+    }
+  } finally {
+    text.destroy();
+  }
+}
+
+function toEntry(raw: RawMessage, { id, type, name, categoryId, category }: RawChannel): Entry {
+  const nameFor = (sign: string, mentioned: string): string => {
+    const user = raw.mentions.find((each) => each.id === mentioned);
+    return sign === "#"
+      ? "#channel"
+      : `@${user?.nickname ?? user?.name ?? (sign === "@&" ? "role" : "someone")}`;
+  };
+  const cards = raw.author.isBot ? raw.embeds.flatMap(({ title, description }) => [title, description]) : [];
+  const isPrivateThread = PRIVATE_THREADS.includes(type);
+  const thread = isPrivateThread || PUBLIC_THREADS.includes(type) ? id : null;
+  // A forum post's title is part of its first message, which has the post's id.
+  const lines = [raw.id === thread && name, raw.content || cards.filter(Boolean).join("\n")];
+  const text = storable(withoutMarkup(lines.filter(Boolean).join("\n"), nameFor));
+  if (text === "" || !WRITTEN.includes(raw.type)) {
+    return NOTICE;
+  }
+
+  const channel =
+    thread && categoryId && !isPrivateThread
+      ? { id: categoryId, name: category ?? categoryId, parent: null, isDirect: false }
+      : { id, name, parent: (isPrivateThread && categoryId) || null, isDirect: DIRECT.includes(type) };
+  const { author } = raw;
+  const message = {
+    id: raw.id,
+    text,
+    channel: channel.id,
+    author: storable(author.nickname ?? author.name),
+    member: author.isBot ? null : author.id,
+    ts: raw.timestamp,
+    edited: raw.timestampEdited ?? 0,
+    thread,
+    isImported: true,
+  };
+  return { kind: "message", message, channel, isBot: author.isBot };
+}
+
+async function channelOf(file: ExportFile): Promise<RawChannel | undefined> {
+  for await (const value of valuesAt(file, /^channel$/)) {
+    return channelSchema.safeParse(value).data;
+  }
+  return undefined;
+}
+
+export const isDiscordJson = (start: string): boolean =>
+  /^\s*\{/.test(start) && /"channel"\s*:\s*\{/.test(start) && /"(guild|dateRange)"\s*:\s*\{/.test(start);
+
+export async function* readDiscordJson(file: ExportFile): AsyncGenerator<Entry> {
+  let count = 0;
+  try {
+    const channel = await channelOf(file);
+    if (!channel) {
+      yield {
+        kind: "problem",
+        problem: `${file.place} does not say which channel it is of. Export it again.`,
+      };
+      return;
+    }
+    for await (const value of valuesAt(file, /^messages\.\d+$/)) {
+      count++;
+      const raw = messageSchema.safeParse(value).data;
+      yield raw
+        ? toEntry(raw, channel)
+        : {
+            kind: "problem",
+            problem: `${file.place}, message ${count}: It lacks an id, a time or an author.`,
+          };
+    }
+  } catch {
+    yield {
+      kind: "problem",
+      problem: `${file.place} is damaged or cut short after ${count} messages. Export it again.`,
+    };
+  }
+}

@@ -1,0 +1,20 @@
+import iconv from "iconv-lite";
+import { encodingOf } from "../files/text-file.ts";
+import type { ExportFile } from "./entry.ts";
+
+/** The file's text in pieces. Its start settles its encoding. */
+export async function* openText(file: ExportFile): AsyncGenerator<string> {
+  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  for await (const bytes of await file.open()) {
+    decoder ??= iconv.getDecoder(encodingOf(bytes));
+    yield decoder.write(bytes);
+  }
+  yield decoder?.end() ?? "";
+}
+
+export async function startOf(file: ExportFile): Promise<string> {
+  for await (const piece of openText(file)) {
+    return piece;
+  }
+  return "";
+}

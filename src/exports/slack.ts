@@ -1,0 +1,180 @@
+import { buffer } from "node:stream/consumers";
+import { z } from "zod";
+import { storable } from "../archive/message.ts";
+import { MOST, megabytes } from "../files/limits.ts";
+import { decodeText } from "../files/text-file.ts";
+import { isRecord } from "../schema/json-schema.ts";
+import { plainText } from "../text/slack-markup.ts";
+import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry.ts";
+
+// Slack publishes no schema for its exports. https://slack.com/help/articles/220556107 describes them.
+
+const DAY_FILE = /^(.*?)([^/]+)\/\d{4}-\d\d-\d\d\.json$/;
+const INDEXES = { channels: false, groups: false, mpims: true, dms: true };
+/** The other subtypes are notices. */
+const WRITTEN = [
+  "file_share",
+  "file_comment",
+  "thread_broadcast",
+  "reply_broadcast",
+  "me_message",
+  "bot_message",
+];
+/** Links to files carry a token that opens them. */
+const EXPORT_TOKEN = /[?&](amp;)?t=xox[a-z]-[\w-]+/g;
+
+/** A field that is missing, or of another type in some year's exports, counts as absent. */
+const text = z.string().optional().catch(undefined);
+const profile = z.object({ display_name: text, real_name: text, name: text });
+const userSchema = profile.extend({ id: z.string(), profile: profile.optional().catch(undefined) });
+const channelSchema = z.object({ id: z.string(), name: text });
+const ts = z.string().regex(/^\d{1,11}(\.\d+)?$/);
+
+const messageSchema = z.object({
+  ts,
+  subtype: text,
+  text,
+  user: text,
+  bot_id: text,
+  username: text,
+  thread_ts: text,
+  user_profile: profile.optional().catch(undefined),
+  edited: z.object({ ts }).optional().catch(undefined),
+  comment: z.object({ user: text, comment: text }).optional().catch(undefined),
+  attachments: z.array(z.object({ pretext: text, title: text, text, fallback: text })).catch([]),
+  blocks: z.unknown().optional(),
+});
+
+type RawMessage = z.infer<typeof messageSchema>;
+
+interface Directory {
+  /** By the name of their folder. */
+  channels: Map<string, ExportChannel>;
+  /** Members and channels, by id. */
+  names: Map<string, string>;
+}
+
+const nameIn = (given: z.infer<typeof profile> | undefined): string | undefined =>
+  given?.display_name || given?.real_name || given?.name;
+const timeOf = (given: string): number => Math.floor(Number(given) * 1000);
+
+/** A day holds few enough messages to be read whole. Gives the problem in their place, if there is one. */
+async function readList(file: ExportFile): Promise<unknown[] | string> {
+  if (file.bytes > MOST.unpackedBytes) {
+    return `${file.place} is over ${megabytes(MOST.unpackedBytes)}, which is the most for one file of a Slack export.`;
+  }
+  try {
+    return z.array(z.unknown()).parse(JSON.parse(decodeText(await buffer(await file.open()), file.place)));
+  } catch {
+    return `${file.place} is damaged: it is not a list in JSON. Download the export again.`;
+  }
+}
+
+async function readDirectory(files: ExportFile[], root: string): Promise<Directory | string> {
+  const directory: Directory = { channels: new Map(), names: new Map() };
+  for (const [index, isDirect] of Object.entries({ users: false, org_users: false, ...INDEXES })) {
+    const file = files.find(({ name }) => name === `${root}${index}.json`);
+    const list = file ? await readList(file) : [];
+    if (typeof list === "string") {
+      return list;
+    }
+    for (const item of list) {
+      const user = index in INDEXES ? undefined : userSchema.safeParse(item).data;
+      const channel = index in INDEXES ? channelSchema.safeParse(item).data : undefined;
+      if (user) {
+        directory.names.set(user.id, nameIn(user.profile) ?? nameIn(user) ?? user.id);
+      } else if (channel) {
+        const { id, name = id } = channel;
+        directory.channels.set(name.normalize(), { id, name, parent: null, isDirect });
+      }
+      // As in Slack, a link to a private channel does not give its name away.
+      if (channel?.name && index === "channels") {
+        directory.names.set(channel.id, channel.name);
+      }
+    }
+  }
+  return directory;
+}
+
+function textsIn(block: unknown): string[] {
+  if (Array.isArray(block)) {
+    return block.flatMap(textsIn);
+  }
+  if (!isRecord(block) || block.type === "actions") {
+    return [];
+  }
+  return typeof block.text === "string" ? [block.text] : textsIn([block.text, block.fields, block.elements]);
+}
+
+/** Apps often leave the text empty, and post cards. */
+function bodyOf({ text, comment, blocks, attachments }: RawMessage): string {
+  const cards = attachments.flatMap((card) => [card.pretext, card.title, card.text ?? card.fallback]);
+  return comment?.comment || text || [...textsIn(blocks), ...cards].filter(Boolean).join("\n");
+}
+
+function toEntry(raw: RawMessage, channel: ExportChannel, { names }: Directory): Entry {
+  const named = bodyOf(raw)
+    .replace(EXPORT_TOKEN, "")
+    .replace(/<([@#])(\w+)>/g, (tag, sign: string, id: string) =>
+      names.has(id) ? `<${sign}${id}|${names.get(id)?.replace(/[<>]/g, "")}>` : tag,
+    );
+  const text = storable(plainText(named));
+  if (text === "" || (raw.subtype && !WRITTEN.includes(raw.subtype))) {
+    return NOTICE;
+  }
+  const user = raw.user ?? raw.comment?.user;
+  const author = names.get(user ?? "") ?? nameIn(raw.user_profile) ?? raw.username ?? user;
+  // An old upload has the id of the app that a member used for it.
+  const isBot = user === "USLACKBOT" || raw.subtype === "bot_message" || Boolean(raw.bot_id && !raw.subtype);
+  const message = {
+    id: raw.ts,
+    text,
+    channel: channel.id,
+    author: author ? storable(author) : null,
+    member: isBot ? null : user,
+    ts: timeOf(raw.ts),
+    edited: raw.edited ? timeOf(raw.edited.ts) : 0,
+    thread: raw.thread_ts && raw.thread_ts !== raw.ts ? raw.thread_ts : null,
+    isImported: true,
+  };
+  return { kind: "message", message, channel, isBot };
+}
+
+/** The folders, each ending in a slash or empty, that a workspace's export lies in. Zipping it again adds one. */
+export function slackRoots(files: ExportFile[]): string[] {
+  const roots = files.flatMap(
+    ({ name }) => name.match(/^(.*\/|)(channels|groups|dms|users)\.json$/)?.[1] ?? [],
+  );
+  return [...new Set(roots)];
+}
+
+export async function* readSlackExport(files: ExportFile[], root: string): AsyncGenerator<Entry> {
+  const directory = await readDirectory(files, root);
+  if (typeof directory === "string") {
+    yield { kind: "problem", problem: directory };
+    return;
+  }
+  for (const file of files) {
+    const [, above, folder] = file.name.match(DAY_FILE) ?? [];
+    if (above !== root || !folder) {
+      continue;
+    }
+    const channel = directory.channels.get(folder) ?? {
+      id: folder,
+      name: folder,
+      parent: null,
+      isDirect: /^(mpdm-|D[A-Z\d]{8,}$)/.test(folder),
+    };
+    const list = await readList(file);
+    if (typeof list === "string") {
+      yield { kind: "problem", problem: list };
+      continue;
+    }
+    for (const [index, item] of list.entries()) {
+      const raw = messageSchema.safeParse(item).data;
+      yield raw
+        ? toEntry(raw, channel, directory)
+        : { kind: "problem", problem: `${file.place}, message ${index + 1}: It has no valid ts.` };
+    }
+  }
+}

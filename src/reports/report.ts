@@ -1,0 +1,123 @@
+import Mustache from "mustache";
+import { distinctiveTerms } from "../archive/distinctive-terms.ts";
+import type { MessageFilter } from "../archive/filter.ts";
+import type { ArchivedMessage } from "../archive/message-store.ts";
+import type { CoreContext } from "../bot/tool.ts";
+import { printable } from "../bot/view.ts";
+import { nameRemover } from "../discovery/addressees.ts";
+import { FillerDetector } from "../discovery/filler.ts";
+import { representatives } from "../discovery/representatives.ts";
+import { WinnowError } from "../errors.ts";
+import { readTextFile } from "../files/text-file.ts";
+import { spread } from "../math/random.ts";
+import { centroid } from "../math/vector.ts";
+import { packageFile } from "../package-file.ts";
+import { counted, excerpt, share } from "../text/excerpt.ts";
+import { backgroundOf, newTerms } from "../text/keywords.ts";
+import { drawMap, type Mapped } from "./map-drawing.ts";
+import { type Trends, trendsIn } from "./trends.ts";
+import { dayOf, lengthOf, periodOf, riseText } from "./wording.ts";
+
+/** How many messages the map shows, and how many of a topic's give its keywords and examples. */
+const SAMPLE = { map: 2500, topic: 300 };
+const SHOWN = { keywords: 8, examples: 4, characters: 220, sameAbove: 0.75 };
+const BAR_HEIGHT = 40;
+/** Hues this far apart stay distinct for longest. */
+const GOLDEN_ANGLE = 137.5;
+
+function barsOf(topic: string, trends: Trends | undefined): object | undefined {
+  const trend = trends?.topics.find((each) => each.topic === topic);
+  if (!trends || !trend) {
+    return undefined;
+  }
+  const highest = Math.max(...trend.counts);
+  return {
+    steps: trend.counts.length,
+    bars: trend.counts.map((count, x) => ({ x, count, tall: ((BAR_HEIGHT * count) / highest).toFixed(1) })),
+    first: dayOf(trends.since),
+    last: dayOf(trends.before - 1),
+    peak: `at most ${highest.toLocaleString("en")} ${trends.stepDays > 7 ? "in" : "a"} ${lengthOf(trends.stepDays)}`,
+    rise: trend.isRising && riseText(trend, trends),
+  };
+}
+
+/**
+ * One HTML page that needs nothing else. It runs no script and loads nothing, and the template escapes every
+ * value. It is about topics, so it has no authors, and names are taken out of what it quotes.
+ */
+export async function writeReport(
+  filter: MessageFilter,
+  { community, encoder, readArchive, signal }: CoreContext,
+): Promise<string> {
+  const archive = await readArchive();
+  archive.requireMessages("report on");
+  await community.refreshLabels();
+  const total = archive.count(filter);
+  if (total === 0) {
+    throw new WinnowError(
+      "invalid_input",
+      "There are no messages there. Try a longer period, or another channel.",
+    );
+  }
+  const counts = archive.countsByTopic(filter);
+  const countOf = (topic: string | null): number => counts.get(topic) ?? 0;
+  const topics = community.topics
+    .filter(({ topic }) => countOf(topic) > 0)
+    .sort((a, b) => countOf(b.topic) - countOf(a.topic));
+
+  const sample = await archive.sample(filter, 2 * SAMPLE.map);
+  const nameless = (messages: ArchivedMessage[]): Mapped[] => {
+    const all = [...sample, ...messages];
+    const withoutNames = nameRemover(
+      all.map(({ text }) => text),
+      all.flatMap(({ author }) => author ?? []),
+    );
+    return messages.map(({ text, vector, topic }) => ({
+      text: printable(withoutNames(text)),
+      vector,
+      topic,
+    }));
+  };
+  const chat = await (await FillerDetector.load(encoder)).without(nameless(sample));
+  const background = backgroundOf(chat.map(({ text }) => text));
+  const trends = await trendsIn(archive, filter);
+
+  const cards = [];
+  for (const [group, { topic, description }] of topics.entries()) {
+    signal?.throwIfAborted();
+    const messages = nameless(await archive.sample({ ...filter, topic }, SAMPLE.topic));
+    const centre = centroid(messages.map(({ vector }) => vector));
+    const terms = await distinctiveTerms(
+      messages.map(({ text }) => text),
+      centre,
+      { encoder, archive: background },
+    );
+    cards.push({
+      group: String(group),
+      hue: Math.round((30 + group * GOLDEN_ANGLE) % 360),
+      lightness: [58, 70, 48][group % 3],
+      topic,
+      description: description ?? "",
+      size: `${counted(countOf(topic), "message")}, ${share(countOf(topic) / total)}`,
+      trend: barsOf(topic, trends) ?? false,
+      keywords: newTerms(terms.map(({ term }) => term)).slice(0, SHOWN.keywords),
+      examples: representatives(messages, centre, SHOWN.examples, SHOWN.sameAbove).map(({ text }) =>
+        excerpt(text, SHOWN.characters),
+      ),
+    });
+  }
+
+  const rising = trends?.topics.filter(({ isRising }) => isRising) ?? [];
+  return Mustache.render(readTextFile(packageFile("data/report.html.mustache")), {
+    summary: [counted(total, "message"), trends && periodOf(trends)].filter(Boolean).join(", "),
+    topicCount: counted(topics.length, "topic"),
+    unsorted: share(countOf(null) / total),
+    hasOnlyStarterTopics: community.hasOnlyStarterTopics,
+    hasRising: rising.length > 0,
+    map: await drawMap(
+      spread(chat, SAMPLE.map),
+      topics.map(({ topic }) => topic),
+    ),
+    cards,
+  });
+}

@@ -1,0 +1,93 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import type { MessageFilter } from "../archive/filter.ts";
+import type { ArchiveReader } from "../archive/reader.ts";
+
+export const DAY_MS = 24 * 60 * 60 * 1000;
+export const WEEK_MS = 7 * DAY_MS;
+const MOST_DAILY_STEPS = 45;
+const MOST_STEPS = 60;
+/** The latest stretch is set against up to this many like it. */
+const BASELINE = 4;
+/** A topic is rising if its latest count passes all three: by itself, over the usual, and in standard deviations. */
+const RISING = { count: 5, factor: 1.5, deviations: 2.5 };
+
+export interface TopicTrend {
+  topic: string;
+  total: number;
+  /** One for each step. */
+  counts: number[];
+  /** Its messages in the latest stretch, and on average in those before. */
+  latest: number;
+  usual: number;
+  isRising: boolean;
+}
+
+/** Times are milliseconds since 1970. */
+export interface Trends {
+  since: number;
+  before: number;
+  stepDays: number;
+  /** The length of the latest stretch. */
+  latestDays: number;
+  total: number;
+  /** The largest first. */
+  topics: TopicTrend[];
+}
+
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** A busy week lifts every topic, so it is the topic's share of the messages that has to have grown, too. */
+function riseOf(
+  counts: number[],
+  totals: number[],
+  latestSteps: number,
+): Pick<TopicTrend, "latest" | "usual" | "isRising"> {
+  const earlier = (values: number[]): number[] => values.slice(-(1 + BASELINE) * latestSteps, -latestSteps);
+  const latest = sum(counts.slice(-latestSteps));
+  const usual = (sum(earlier(counts)) * latestSteps) / (earlier(counts).length || 1);
+  const growth = sum(totals.slice(-latestSteps)) / sum(earlier(totals));
+  const expected = sum(earlier(counts)) * growth;
+  const deviations = (latest - expected) / Math.sqrt(expected * (1 + growth) + 1);
+  return {
+    latest,
+    usual,
+    isRising: latest >= RISING.count && latest >= RISING.factor * usual && deviations >= RISING.deviations,
+  };
+}
+
+/**
+ * Counts each topic's messages in equal steps. They are laid back from the end, so that the latest is never a
+ * part of one. Undefined where no message has a time.
+ */
+export async function trendsIn(archive: ArchiveReader, filter: MessageFilter): Promise<Trends | undefined> {
+  const span = archive.span(filter);
+  if (!span) {
+    return undefined;
+  }
+  const [since, before] = [span.first, span.last + 1];
+  const days = (before - since) / DAY_MS;
+  const stepDays = days <= MOST_DAILY_STEPS ? 1 : 7 * Math.ceil(days / 7 / MOST_STEPS);
+  const steps: Map<string | null, number>[] = [];
+  for (let end = before; end > since; end -= stepDays * DAY_MS) {
+    steps.unshift(
+      archive.countsByTopic({ ...filter, since: Math.max(since, end - stepDays * DAY_MS), before: end }),
+    );
+    await yieldToEvents();
+  }
+
+  const totals = steps.map((step) => sum([...step.values()]));
+  const latestSteps = stepDays === 1 && days >= 14 ? 7 : 1;
+  const names = new Set(steps.flatMap((step) => [...step.keys()].flatMap((topic) => topic ?? [])));
+  const topics = [...names].sort().map((topic) => {
+    const counts = steps.map((step) => step.get(topic) ?? 0);
+    return { topic, total: sum(counts), counts, ...riseOf(counts, totals, latestSteps) };
+  });
+  return {
+    since,
+    before,
+    stepDays,
+    latestDays: latestSteps * stepDays,
+    total: sum(totals),
+    topics: topics.sort((a, b) => b.total - a.total),
+  };
+}

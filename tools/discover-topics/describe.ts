@@ -1,0 +1,126 @@
+import type { CoreContext } from "../../src/bot/tool.ts";
+import type { Cluster, Sampled } from "../../src/discovery/cluster.ts";
+import { digestOf } from "../../src/discovery/corpus.ts";
+import { recognise } from "../../src/discovery/recognise.ts";
+import { representatives } from "../../src/discovery/representatives.ts";
+import { spread } from "../../src/math/random.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
+import { nameKey } from "../../src/text/words.ts";
+import { classify } from "../../src/topics/classify.ts";
+import {
+  type Naming,
+  nameFromKeywords,
+  nameSubject,
+  type Subject,
+  subjectOf,
+} from "../name-cluster/naming.ts";
+
+/** The model's time goes with what it reads, and a few unlike messages show a subject as well as many. */
+const SHOWN = { messages: 6, characters: 110, sameAbove: 0.75 };
+/** The messages that are kept with a cluster, to serve as its examples where that is allowed. */
+const KEPT_MESSAGES = 20;
+/** A topic covers a cluster if it surely takes this share of so many of its messages. */
+const COVERAGE = { share: 0.6, messages: 30 };
+
+export interface Described extends Naming {
+  id: number | null;
+  keywords: string[];
+  typical: Sampled[];
+  is_new: boolean;
+  topic: string | null;
+}
+
+/** The first of the model's name and its stand-ins that no other cluster has. */
+function distinctName(name: string, keywords: string[], taken: Set<string>): string {
+  const candidates = [
+    name,
+    ...newTerms(keywords, name).map((keyword) => `${name} (${keyword})`),
+    nameFromKeywords(keywords).topic_name,
+    ...Array.from(taken, (_, index) => `${name} ${index + 2}`),
+  ];
+  const free = candidates.find((candidate) => !taken.has(nameKey(candidate))) ?? name;
+  taken.add(nameKey(free));
+  return free;
+}
+
+/** The starter topics are too general to cover anything. */
+async function coveringTopic(
+  { sample }: Cluster,
+  { community, encoder }: CoreContext,
+): Promise<string | null> {
+  if (community.hasOnlyStarterTopics) {
+    return null;
+  }
+  const results = await classify(spread(sample, COVERAGE.messages), await community.classifier(), encoder);
+  const sure = results.flatMap(({ unsure, primary_topic }) => (unsure ? [] : primary_topic));
+  return (
+    sure.find((topic) => sure.filter((each) => each === topic).length >= COVERAGE.share * results.length) ??
+    null
+  );
+}
+
+function briefly(subject: Subject, typical: Sampled[]): Subject {
+  const shown = typical.slice(0, SHOWN.messages);
+  return {
+    ...subject,
+    typical: shown.map(({ text, vector }) => ({ text: excerpt(text, SHOWN.characters), vector })),
+  };
+}
+
+/**
+ * Names the clusters, each differently. One that an earlier run found keeps its name and number. Only a
+ * curator's run is remembered, so that a member's does not use up what is new.
+ */
+export async function describeClusters(
+  clusters: Cluster[],
+  isOfArchive: boolean,
+  context: CoreContext,
+): Promise<Described[]> {
+  const { community, encoder, onProgress } = context;
+  const [archive, isCurator] = [await context.readArchive(), await context.isCurator()];
+  const earlier = recognise(
+    clusters,
+    isOfArchive || !isCurator ? archive.clusters() : (community.existingArchive?.clusters.list() ?? []),
+  );
+  const texts = clusters.flatMap(({ sample }) => sample.map(({ text }) => text));
+  const run = digestOf(texts.toSorted().join("\n"));
+  const background = backgroundOf(texts);
+  const reserved = new Set([...earlier.values()].map(({ name }) => nameKey(name)));
+  const reused = new Set<string>();
+
+  const described: Described[] = [];
+  for (const [done, cluster] of clusters.entries()) {
+    onProgress?.({ task: "Naming", done, total: clusters.length, unit: "items" });
+    const subject = await subjectOf(cluster.sample, encoder, background);
+    const { keywords, centre } = subject;
+    const typical = representatives(cluster.sample, centre, KEPT_MESSAGES, SHOWN.sameAbove);
+    const known = earlier.get(cluster);
+    const { topic_name, topic_description } = known
+      ? { topic_name: known.name, topic_description: known.description }
+      : await nameSubject(briefly(subject, typical), { ...context, model: context.modelFor("name") });
+    const name = distinctName(topic_name, keywords, known ? reused : reserved);
+    const topic = known?.topic ?? (await coveringTopic(cluster, context));
+    const remember = (): number =>
+      community.archive.clusters.add({
+        name,
+        description: topic_description,
+        keywords,
+        centre,
+        channels: isOfArchive ? [...new Set(cluster.sample.map(({ item }) => item.channel ?? ""))] : null,
+        typical: isOfArchive ? typical.map(({ item }) => item.position) : [],
+        firstRun: run,
+      });
+    described.push({
+      id: known?.id ?? (isCurator ? remember() : null),
+      topic_name: name,
+      topic_description,
+      keywords,
+      typical,
+      is_new: topic === null && (known?.firstRun ?? run) === run,
+      topic,
+    });
+  }
+  onProgress?.({ task: "Naming", done: clusters.length, total: clusters.length, unit: "items" });
+  return described;
+}

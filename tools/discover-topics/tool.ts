@@ -1,0 +1,123 @@
+import { z } from "zod";
+import { type FilterWords, filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
+import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { clusterCorpus, type Member } from "../../src/discovery/cluster.ts";
+import { type Corpus, corpusOfArchive, corpusOfRows } from "../../src/discovery/corpus.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { counted, excerpt } from "../../src/text/excerpt.ts";
+import { zip } from "../../src/zip.ts";
+import { describeClusters } from "./describe.ts";
+
+const MOST_CLUSTERS = 200;
+const TYPICAL_MESSAGES = 5;
+/** The typical messages that a view shares out among its clusters, so that it fits one chat message. */
+const VIEW = { messages: 30, mostEach: 3, characters: 90 };
+
+/** Row numbers from 0 for messages that were given, and ids for those of the archive. */
+const members = z.array(z.union([z.int(), z.string()]));
+
+const cluster = z.object({
+  id: z.int().nullable(),
+  topic_name: z.string(),
+  topic_description: z.string(),
+  keywords: z.array(z.string()),
+  size: z.int(),
+  typical: z.array(z.string()),
+  is_new: z.boolean(),
+  topic: z.string().nullable(),
+  members,
+});
+
+const listed = (all: Member[]): z.infer<typeof members> =>
+  all.toSorted((a, b) => a.position - b.position).map(({ id, position }) => id ?? position);
+
+async function corpusOf(
+  messages: string[] | undefined,
+  filters: FilterWords,
+  context: CoreContext,
+): Promise<Corpus> {
+  if (messages) {
+    if (Object.values(filters).some(Boolean)) {
+      throw new WinnowError(
+        "invalid_input",
+        "A channel, topic or period chooses from the archive. Give either those, or messages.",
+      );
+    }
+    return corpusOfRows(messages);
+  }
+  const archive = await context.readArchive();
+  archive.requireMessages("find topics in");
+  const corpus = await corpusOfArchive(archive, await resolveFilter(filters, context));
+  if (corpus.size === 0) {
+    throw new WinnowError(
+      "invalid_input",
+      "There are no messages there. Try a longer period, or fewer filters.",
+    );
+  }
+  return corpus;
+}
+
+export const discoverTopics = defineCoreTool({
+  name: "discover_topics",
+  command: "discover",
+  description: "Group the community's messages by subject, and name each group.",
+  input: z.object({
+    messages: z
+      .array(z.string().meta({ quoted: true }))
+      .min(1, "is empty; give some messages")
+      .optional()
+      .describe("Messages to use in place of the archive")
+      .meta({ messages: true, orArchive: true }),
+    clusters: z
+      .int()
+      .min(1)
+      .max(MOST_CLUSTERS)
+      .optional()
+      .describe("How many groups to make")
+      .meta({ quoted: true }),
+    ...filterInputs,
+    topic: filterInputs.topic.meta({ ...filterInputs.topic.meta(), manual: true }),
+  }),
+  output: z.object({ clusters: z.array(cluster), filler: members, unassigned: members }),
+  examples: [
+    { request: "discover the main topics in #support", input: { channel: "support" } },
+    { request: "cluster last month into 8 groups", input: { clusters: 8, period: "last month" } },
+    { request: "which themes come up most often here?", input: {} },
+  ],
+
+  async run({ messages, clusters: wanted, ...filters }, context) {
+    const corpus = await corpusOf(messages, filters, context);
+    const { clusters, filler, unassigned } = await clusterCorpus(corpus, wanted, context);
+    const described = await describeClusters(clusters, !messages, context);
+    return {
+      clusters: zip(described, clusters).map(([description, { members }]) => ({
+        ...description,
+        size: members.length,
+        typical: description.typical.slice(0, TYPICAL_MESSAGES).map(({ item }) => item.text),
+        members: listed(members),
+      })),
+      filler: listed(filler),
+      unassigned: listed(unassigned),
+    };
+  },
+
+  view({ clusters, filler, unassigned }) {
+    const aside = [
+      filler.length > 0 && `${counted(filler.length, "message")} set aside as small talk.`,
+      unassigned.length > 0 && `${counted(unassigned.length, "message")} fit no group.`,
+    ];
+    const shown = Math.min(VIEW.mostEach, Math.ceil(VIEW.messages / clusters.length));
+    return {
+      title: clusters.length > 0 ? `${counted(clusters.length, "topic")} found` : "No topics found",
+      fields: clusters.map(({ id, topic_name, size, typical, is_new, topic }) => ({
+        label: id === null ? topic_name : `${id}. ${topic_name}`,
+        value: [
+          [counted(size, "message"), is_new && "new", topic && `in ${topic}`].filter(Boolean).join(", "),
+          ...typical.slice(0, shown).map((text) => `“${excerpt(text, VIEW.characters)}”`),
+        ].join("\n"),
+      })),
+      note: aside.filter(Boolean).join(" ") || undefined,
+    };
+  },
+  texts: () => [],
+});

@@ -1,0 +1,97 @@
+import { z } from "zod";
+import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
+import type { CoreContext } from "../../src/bot/tool.ts";
+import type { Encoded } from "../../src/encoder/encoder.ts";
+import { shuffled } from "../../src/math/random.ts";
+import { type Classifier, SURE } from "../../src/topics/classifier.ts";
+import { syntheticOf, type Topic } from "../../src/topics/topic.ts";
+import { zip } from "../../src/zip.ts";
+import { isNearCopy, readsAsMessage } from "./example-filter.ts";
+
+const SHOWN_EXAMPLES = 3;
+/** It gives up after this many calls in a row that bring nothing new. */
+const MOST_BARREN_CALLS = 6;
+
+export const instructionInput = z
+  .string()
+  .trim()
+  .max(200)
+  .optional()
+  .describe('How they should read, such as "shorter, no greetings"')
+  .meta({ manual: true });
+
+export interface Brief {
+  topic: Topic;
+  /** A draft that it puts in another topic is a stray. */
+  classifier: Classifier;
+  count: number;
+  instruction?: string;
+  /** Examples that the classifier gets wrong. Drafts are to be like them. */
+  misses?: string[];
+  /** Another gives other drafts. */
+  seed?: number;
+}
+
+/** Other examples each round. Every third round shows none, which frees the model from their wording. */
+function examplesFor(round: number, examples: string[]): string[] {
+  if (round % 3 === 2) {
+    return [];
+  }
+  const start = (round * SHOWN_EXAMPLES) % Math.max(1, examples.length);
+  return [...examples.slice(start), ...examples.slice(0, start)].slice(0, SHOWN_EXAMPLES);
+}
+
+/** A classifier is seldom sure of a topic that others outnumber, so there the nearest example decides. */
+async function resemblesMiss(
+  draft: Encoded,
+  { topic, examples = [] }: Topic,
+  classifier: Classifier,
+): Promise<boolean> {
+  const isOutnumbered = classifier.topics.some(
+    (other) => (other.examples?.length ?? 0) > 2 * examples.length,
+  );
+  return isOutnumbered && (await classifier.nearestTopic(draft)) === topic;
+}
+
+/** Up to `count` messages on the topic, none of which nearly copies an example or another. */
+export async function writeExamples(
+  { topic, classifier, count, instruction, misses, seed = 0 }: Brief,
+  { encoder, model, signal, onProgress }: Pick<CoreContext, "encoder" | "model" | "signal" | "onProgress">,
+): Promise<string[]> {
+  const { description, examples = [] } = topic;
+  const existing = await encoder.encode(
+    [topic.topic, description ?? [], examples, syntheticOf(topic)].flat(),
+  );
+  const kept: Encoded[] = [];
+  const report = (done: number): void =>
+    onProgress?.({ task: "Writing examples", done, total: count, unit: "items" });
+  // Where drafts are to be like misses, asking on and on would leave only those least like them.
+  const mostCalls = misses ? Math.ceil(count / MESSAGES_PER_CALL) + 1 : Infinity;
+
+  for (
+    let round = 0, barren = 0;
+    kept.length < count && barren < MOST_BARREN_CALLS && round < mostCalls;
+    round++
+  ) {
+    report(kept.length);
+    const prompt = misses
+      ? imitationPrompt(topic, shuffled(misses, seed), seed + round + 1, instruction)
+      : generationPrompt({ ...topic, examples: examplesFor(round, examples) }, seed + round + 1, instruction);
+    const { messages } = await model.call(prompt, { signal });
+    const texts = messages.slice(0, 2 * MESSAGES_PER_CALL).map((text) => text.replace(/\s+/g, " ").trim());
+    const drafts = await encoder.encode(texts.filter(readsAsMessage));
+    barren++;
+    for (const [draft, [best]] of zip(drafts, await classifier.rank(drafts))) {
+      const belongs =
+        (best.topic === topic.topic && best.confidence >= SURE) ||
+        (misses && (await resemblesMiss(draft, topic, classifier)));
+      if (!belongs || isNearCopy(draft, [...existing, ...kept])) {
+        continue;
+      }
+      kept.push(draft);
+      barren = 0;
+    }
+  }
+  report(count);
+  return kept.slice(0, count).map(({ text }) => text);
+}

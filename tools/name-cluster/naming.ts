@@ -1,0 +1,69 @@
+import { clusterNamePrompt } from "../../prompts/cluster-name.ts";
+import { distinctiveTerms } from "../../src/archive/distinctive-terms.ts";
+import type { CoreContext } from "../../src/bot/tool.ts";
+import { representatives } from "../../src/discovery/representatives.ts";
+import { type Encoded, type Encoder, encodeOne } from "../../src/encoder/encoder.ts";
+import { centroid, dot } from "../../src/math/vector.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { type Background, newTerms } from "../../src/text/keywords.ts";
+import { firstSentence, tidyName } from "./wording.ts";
+
+const KEYWORDS = 6;
+const MOST_SHOWN = 30;
+/** The start of a message shows its subject. Keywords are drawn from the whole of every message. */
+const EXCERPT_CHARACTERS = 200;
+/** A name further than this from the messages is about something else, such as the prompt's examples. */
+const LEAST_FIT = 0.2;
+
+/** What some messages have in common. */
+export interface Subject {
+  centre: Float32Array;
+  keywords: string[];
+  /** The messages that stand for the rest, the most typical first. */
+  typical: Encoded[];
+}
+
+export interface Naming {
+  topic_name: string;
+  topic_description: string;
+}
+
+export async function subjectOf(
+  messages: Encoded[],
+  encoder: Encoder,
+  archive: Background,
+): Promise<Subject> {
+  const centre = centroid(messages.map(({ vector }) => vector));
+  const texts = messages.map(({ text }) => text);
+  const terms = await distinctiveTerms(texts, centre, { encoder, archive });
+  return {
+    centre,
+    keywords: newTerms(terms.map(({ term }) => term)).slice(0, KEYWORDS),
+    typical: representatives(messages, centre, MOST_SHOWN),
+  };
+}
+
+export function nameFromKeywords(keywords: string[]): Naming {
+  const subject = keywords.slice(0, 3);
+  return {
+    topic_name: tidyName([...new Set(subject.slice(0, 2).join(" ").split(" "))].join(" ")) ?? "Short Remarks",
+    topic_description:
+      subject.length > 0 ? `Messages about ${subject.join(", ")}.` : "Messages that name no subject.",
+  };
+}
+
+export async function nameSubject(
+  { centre, keywords, typical }: Subject,
+  { encoder, model, signal }: Pick<CoreContext, "encoder" | "model" | "signal">,
+): Promise<Naming> {
+  const shown = typical.map(({ text }) => excerpt(text, EXCERPT_CHARACTERS));
+  while (shown.length > 1 && model.spareTokens(clusterNamePrompt(shown, keywords)) < 0) {
+    shown.pop();
+  }
+  const proposal = await model.call(clusterNamePrompt(shown, keywords), { signal });
+  const name = tidyName(proposal.topic_name);
+  if (name && dot((await encodeOne(encoder, name)).vector, centre) >= LEAST_FIT) {
+    return { topic_name: name, topic_description: firstSentence(proposal.topic_description) };
+  }
+  return nameFromKeywords(keywords);
+}

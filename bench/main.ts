@@ -8,7 +8,9 @@ import { agent } from "./agent.ts";
 import { entities, relations, sentiment, summaries } from "./analysis.ts";
 import { invoices, receipts } from "./bills.ts";
 import { banking, engines, offTopic, twoTopics } from "./classification.ts";
+import { discovery } from "./discovery.ts";
 import { extraction } from "./extraction.ts";
+import { improveBanking, improveSpam, review } from "./learning.ts";
 import type { Benchmark } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { prior } from "./prior.ts";
@@ -22,6 +24,10 @@ const USUAL = {
   "off-topic": offTopic,
   "two-topics": twoTopics,
   engines,
+  discovery,
+  review,
+  "improve-spam": improveSpam,
+  "improve-banking": improveBanking,
   agent,
   search,
   extraction,

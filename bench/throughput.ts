@@ -1,24 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { shuffled } from "../src/math/random.ts";
-import { packageFile } from "../src/package-file.ts";
-import type { Topic } from "../src/topics/topic.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
 import { drawTopics, readSet } from "./data.ts";
 import { type Benchmark, classifierFor, type Figure } from "./measure.ts";
+import { NO_PEER, runPeer } from "./peer.ts";
 
 const MESSAGES = 8192;
-
-function peerRate(topics: Topic[], texts: string[]): number | undefined {
-  const { status, stdout } = spawnSync(
-    process.env.BENCH_PYTHON ?? "python3",
-    [packageFile("bench/peer.py")],
-    {
-      input: JSON.stringify({ topics, texts }),
-      encoding: "utf8",
-    },
-  );
-  return status === 0 ? Number(stdout) : undefined;
-}
 
 /** Neither side's loading or fitting is timed. The texts are distinct, since Winnow encodes a repeat only once. */
 export const throughput: Benchmark = async (runtime) => {
@@ -37,10 +23,10 @@ export const throughput: Benchmark = async (runtime) => {
   }
   const own = texts.length / ((performance.now() - started) / 1000);
 
-  const peer = peerRate(topics, texts);
+  const peer = runPeer<number>("classifier_peer.py", { topics, texts });
   const figures: Figure[] = [["Chat messages classified a second", own.toFixed(0)]];
   if (peer === undefined) {
-    return [...figures, ["The peer", "did not run; docs/benchmarks.md says how to set it up"]];
+    return [...figures, NO_PEER];
   }
   return [
     ...figures,

@@ -176,3 +176,16 @@ strays:
   - she told me the whole story over dinner
   - they moved to the coast a few years ago
   - it was on the top shelf the whole time
+
+# Troubleshooting that names no subject. Discovery sets aside a cluster that is only this.
+vague:
+  - it does not work
+  - I still have the same problem
+  - how can I fix this?
+  - did you try that?
+  - any idea what the issue is?
+  - that solved it
+  - what error do you get?
+  - I tried it and nothing happened
+  - sounds like a bug
+  - can someone help me with a problem?

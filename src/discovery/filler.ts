@@ -7,21 +7,23 @@ import { OFF_TOPIC } from "../topics/off-topic.ts";
 
 /** A message is filler at this cosine with some known filler. The more words it has, the closer it has to be. */
 const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
-/** At this cosine with filler as a whole, a cluster is only talk. */
-const CHATTER = 0.48;
+/** At this cosine with filler as a whole, or with troubleshooting that names no subject, a cluster is only talk. */
+const CHATTER = { filler: 0.48, vague: 0.7 };
 
 /** Tells what says nothing about any subject, such as "thanks" or "+1". */
 export class FillerDetector {
   readonly #known: Matrix;
-  readonly #centre: Float32Array;
+  readonly #centres: Record<keyof typeof CHATTER, Float32Array>;
 
-  private constructor(vectors: Float32Array[]) {
-    this.#known = Matrix.fromRows(vectors);
-    this.#centre = centroid(vectors);
+  private constructor(filler: Float32Array[], vague: Float32Array[]) {
+    this.#known = Matrix.fromRows(filler);
+    this.#centres = { filler: centroid(filler), vague: centroid(vague) };
   }
 
   static async load(encoder: Encoder): Promise<FillerDetector> {
-    return new FillerDetector((await encoder.encode(OFF_TOPIC.filler)).map(({ vector }) => vector));
+    const vectorsOf = async (texts: string[]): Promise<Float32Array[]> =>
+      (await encoder.encode(texts)).map(({ vector }) => vector);
+    return new FillerDetector(await vectorsOf(OFF_TOPIC.filler), await vectorsOf(OFF_TOPIC.vague));
   }
 
   async without<M extends Encoded>(messages: M[]): Promise<M[]> {
@@ -41,6 +43,8 @@ export class FillerDetector {
   }
 
   isChatter(centre: Float32Array): boolean {
-    return dot(centre, this.#centre) >= CHATTER;
+    return (
+      dot(centre, this.#centres.filler) >= CHATTER.filler || dot(centre, this.#centres.vague) >= CHATTER.vague
+    );
   }
 }

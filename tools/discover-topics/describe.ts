@@ -3,10 +3,11 @@ import type { Cluster, Sampled } from "../../src/discovery/cluster.ts";
 import { digestOf } from "../../src/discovery/corpus.ts";
 import { recognise } from "../../src/discovery/recognise.ts";
 import { representatives } from "../../src/discovery/representatives.ts";
+import { countTerms, termsOf } from "../../src/discovery/terms.ts";
 import { spread } from "../../src/math/random.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
-import { nameKey } from "../../src/text/words.ts";
+import { contentWords, nameKey } from "../../src/text/words.ts";
 import { classify } from "../../src/topics/classify.ts";
 import {
   type Naming,
@@ -17,7 +18,10 @@ import {
 } from "../name-cluster/naming.ts";
 
 /** The model's time goes with what it reads, and a few unlike messages show a subject as well as many. */
-const SHOWN = { messages: 6, characters: 110, sameAbove: 0.75 };
+const SHOWN = { messages: 6, characters: 110, sameAbove: 0.65 };
+/** A word in a smaller share of a cluster's messages is a detail, and not its subject. */
+const DETAIL_SHARE = 0.03;
+const FULL_WORDS = 4;
 /** The messages that are kept with a cluster, to serve as its examples where that is allowed. */
 const KEPT_MESSAGES = 20;
 /** A topic covers a cluster if it surely takes this share of so many of its messages. */
@@ -60,12 +64,35 @@ async function coveringTopic(
   );
 }
 
-function briefly(subject: Subject, typical: Sampled[]): Subject {
-  const shown = typical.slice(0, SHOWN.messages);
-  return {
-    ...subject,
-    typical: shown.map(({ text, vector }) => ({ text: excerpt(text, SHOWN.characters), vector })),
+/** Nearest the centre are scraps such as "using ssh". Fuller messages show the subject better, and its breadth. */
+function typicalOf({ sample, centre }: Cluster): Sampled[] {
+  const full = sample.filter(({ text }) => contentWords(text).length >= FULL_WORDS);
+  const pool = full.length >= KEPT_MESSAGES ? full : sample;
+  const unlike = representatives(pool, centre, KEPT_MESSAGES, SHOWN.sameAbove);
+  return unlike.length >= SHOWN.messages ? unlike : representatives(pool, centre, KEPT_MESSAGES);
+}
+
+/** A small model may name a cluster after a detail of one message. It is then asked again, without that one. */
+async function nameCluster(
+  { sample }: Cluster,
+  subject: Subject,
+  typical: Sampled[],
+  context: CoreContext,
+): Promise<Naming> {
+  const nameAfter = (messages: Sampled[]): Promise<Naming> => {
+    const shown = messages
+      .slice(0, SHOWN.messages)
+      .map(({ text, vector }) => ({ text: excerpt(text, SHOWN.characters), vector }));
+    return nameSubject({ ...subject, typical: shown }, { ...context, model: context.modelFor("name") });
   };
+  const first = await nameAfter(typical);
+  const uses = countTerms(sample.map(({ text }) => termsOf(text)));
+  const details = termsOf(first.topic_name).filter(
+    (term) => (uses.get(term) ?? 0) < DETAIL_SHARE * sample.length,
+  );
+  const hasDetail = ({ text }: Sampled): boolean => termsOf(text).some((term) => details.includes(term));
+  const others = typical.filter((message) => !hasDetail(message));
+  return typical.slice(0, SHOWN.messages).some(hasDetail) && others.length > 0 ? nameAfter(others) : first;
 }
 
 /**
@@ -94,11 +121,11 @@ export async function describeClusters(
     onProgress?.({ task: "Naming", done, total: clusters.length, unit: "items" });
     const subject = await subjectOf(cluster.sample, encoder, background);
     const { keywords, centre } = subject;
-    const typical = representatives(cluster.sample, centre, KEPT_MESSAGES, SHOWN.sameAbove);
+    const typical = typicalOf(cluster);
     const known = earlier.get(cluster);
     const { topic_name, topic_description } = known
       ? { topic_name: known.name, topic_description: known.description }
-      : await nameSubject(briefly(subject, typical), { ...context, model: context.modelFor("name") });
+      : await nameCluster(cluster, subject, typical, context);
     const name = distinctName(topic_name, keywords, known ? reused : reserved);
     const topic = known?.topic ?? (await coveringTopic(cluster, context));
     const remember = (): number =>

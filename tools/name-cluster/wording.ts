@@ -1,4 +1,4 @@
-import { contentWords, isStopWord, stem } from "../../src/text/words.ts";
+import { contentWords, isStopWord, nameKey, stem } from "../../src/text/words.ts";
 
 /** These spoil a name even beside a specific word. */
 const CATCH_ALLS = new Set([
@@ -28,7 +28,14 @@ export function tidyName(proposal: string): string | undefined {
     .split(/[\s_]+/)
     .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]+$/g, ""))
     .filter((part) => part !== "" && !CATCH_ALLS.has(part.toLowerCase()))
+    .filter(
+      (part, index, all) =>
+        isStopWord(part) || !all.slice(index + 1).some((later) => nameKey(later) === nameKey(part)),
+    )
     .slice(0, 4);
+  while (/^(and|or|[&/-])$/i.test(parts[0] ?? "")) {
+    parts.shift();
+  }
   while (DANGLING.test(parts.at(-1) ?? "")) {
     parts.pop();
   }

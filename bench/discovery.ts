@@ -1,0 +1,89 @@
+import { munkres } from "munkres";
+import type { Runtime } from "../src/runtime.ts";
+import { mean } from "../src/topics/quality.ts";
+import { discoverTopics } from "../tools/discover-topics/tool.ts";
+import { readSet } from "./data.ts";
+import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";
+import { NO_PEER, runPeer } from "./peer.ts";
+
+const UNASSIGNED = -1;
+const SET = "cluster/stackoverflow.test.jsonl";
+
+function tally<T>(items: T[]): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) {
+    counts.set(item, (counts.get(item) ?? 0) + 1);
+  }
+  return counts;
+}
+
+const pairsOf = (found: number[], truth: string[]): string[] =>
+  found.map((label, index) => `${label}/${truth[index]}`);
+
+/** Under the best pairing of clusters with labels, one to one. An unassigned row is wrong. */
+function accuracyOf(found: number[], truth: string[]): number {
+  const joint = tally(pairsOf(found, truth));
+  const clusters = [...new Set(found)].filter((label) => label !== UNASSIGNED);
+  const costs = clusters.map((cluster) =>
+    [...new Set(truth)].map((label) => -(joint.get(`${cluster}/${label}`) ?? 0)),
+  );
+  return -munkres(costs).reduce((sum, [row, column]) => sum + (costs[row]?.[column] ?? 0), 0) / truth.length;
+}
+
+/** Over the mean of the two entropies. The unassigned rows count as one cluster. */
+function mutualInformation(found: number[], truth: string[]): number {
+  const entropy = (items: unknown[]): number =>
+    [...tally(items).values()].reduce(
+      (sum, count) => sum - (count / items.length) * Math.log(count / items.length),
+      0,
+    );
+  const apart = entropy(found) + entropy(truth);
+  return (2 * (apart - entropy(pairsOf(found, truth)))) / apart;
+}
+
+/** In a new community each time, so that every cluster has to be named. */
+async function discover(
+  runtime: Runtime,
+  messages: string[],
+  count?: number,
+): Promise<{ labels: number[]; seconds: number }> {
+  const started = performance.now();
+  const { clusters } = await runnerFor(runtime, discoverTopics)({ messages, clusters: count });
+  const labels = messages.map(() => UNASSIGNED);
+  for (const [label, { members }] of clusters.entries()) {
+    for (const row of members) {
+      labels[Number(row)] = label;
+    }
+  }
+  return { labels, seconds: (performance.now() - started) / 1000 };
+}
+
+/** Neither side's loading of models is timed. Winnow's time includes naming, which BERTopic does not do. */
+export const discovery: Benchmark = async (runtime) => {
+  const rows = readSet(SET);
+  const [texts, truth] = [rows.map(({ text }) => text), rows.map(({ label }) => label)];
+  const foundFigures = (
+    who: string,
+    { labels, seconds }: { labels: number[]; seconds: number },
+  ): Figure[] => [
+    [`${who}, count found: clusters`, String(new Set(labels.filter((label) => label !== UNASSIGNED)).size)],
+    [`${who}, count found: NMI`, points(mutualInformation(labels, truth))],
+    [`${who}, count found: unassigned`, points(mean(labels.map((label) => label === UNASSIGNED)))],
+    [`${who}, count found: seconds`, seconds.toFixed(0)],
+  ];
+  await Promise.all([runtime.model.load(), runtime.encoder.encode(["ready"])]);
+  const given = await discover(runtime, texts, new Set(truth).size);
+  const found = await discover(runtime, texts);
+  const peer = runPeer<typeof found>("bertopic_peer.py", texts);
+  return [
+    ["StackOverflow, 20 clusters given: accuracy", points(accuracyOf(given.labels, truth))],
+    ["StackOverflow, 20 clusters given: NMI", points(mutualInformation(given.labels, truth))],
+    ...foundFigures("StackOverflow", found),
+    ...(peer
+      ? [
+          ...foundFigures("BERTopic", peer),
+          ["Time against BERTopic", (found.seconds / peer.seconds).toFixed(2)] satisfies Figure,
+        ]
+      : [NO_PEER]),
+  ];
+};

@@ -14,7 +14,7 @@ const louvain: typeof Louvain.default.default = createRequire(import.meta.url)(
 // Chosen on training sets; docs/discovery.md gives the method.
 const MOST_NEIGHBOURS = 30;
 /** What sharing all their rare words adds to two messages' cosine. */
-const WORDING = 0.3;
+const WORDING = 1.5;
 /** How much of a message's closeness to everything around it is held against it. Vague ones are near all. */
 const HUBNESS = 0.5;
 const HUB_NEIGHBOURS = 10;

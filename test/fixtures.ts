@@ -3,6 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { createWinnow } from "../index.ts";
+import { Runtime } from "../src/runtime.ts";
+import { readSettings } from "../src/settings.ts";
 
 // Everything here is model-written.
 
@@ -32,6 +34,12 @@ export function openWinnow(options = {}) {
   const winnow = createWinnow({ dataDir: tempFolder(), ...options });
   later(() => winnow.close());
   return winnow;
+}
+
+export function openRuntime() {
+  const runtime = new Runtime(readSettings(process.env, { dataDir: tempFolder() }), []);
+  later(() => runtime.close());
+  return runtime;
 }
 
 export const TOPICS = [

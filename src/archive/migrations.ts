@@ -4,7 +4,8 @@ export const ARCHIVE_MIGRATIONS = [
   CREATE TABLE topics (
     id INTEGER PRIMARY KEY,
     topic TEXT NOT NULL UNIQUE,
-    description TEXT
+    description TEXT,
+    includes TEXT           -- a JSON list
   ) STRICT;
 
   CREATE TABLE examples (

@@ -21,13 +21,18 @@ export class TopicStore {
   }
 
   list(): Topic[] {
-    const rows = this.#database.all<{ topic: string; description: string | null; examples: string }>(
-      `SELECT topic, description,
+    const rows = this.#database.all<{
+      topic: string;
+      description: string | null;
+      includes: string | null;
+      examples: string;
+    }>(
+      `SELECT topic, description, includes,
          (SELECT json_group_array(json_array(text, batch) ORDER BY rowid) FROM examples WHERE topic_id = id)
            AS examples
        FROM topics ORDER BY id`,
     );
-    return rows.map(({ topic, description, examples }) => {
+    return rows.map(({ topic, description, includes, examples }) => {
       const all: [text: string, batch: string | null][] = JSON.parse(examples);
       const textsOf = (wanted: string | null): string[] =>
         all.flatMap(([text, batch]) => (batch === wanted ? text : []));
@@ -35,6 +40,7 @@ export class TopicStore {
       return {
         topic,
         description: description ?? undefined,
+        ...(includes && { includes: JSON.parse(includes) }),
         examples: textsOf(null),
         ...(batches.length > 0 && {
           synthetic: Object.fromEntries(batches.map((batch) => [batch, textsOf(batch)])),
@@ -48,8 +54,12 @@ export class TopicStore {
     const database = this.#database;
     database.transaction(() => {
       database.run("DELETE FROM topics");
-      for (const { topic, description = null, examples = [], synthetic = {} } of topics) {
-        const { rowId } = database.run("INSERT INTO topics VALUES (NULL, ?, ?)", [topic, description]);
+      for (const { topic, description = null, includes, examples = [], synthetic = {} } of topics) {
+        const { rowId } = database.run("INSERT INTO topics VALUES (NULL, ?, ?, ?)", [
+          topic,
+          description,
+          includes?.length ? JSON.stringify(includes) : null,
+        ]);
         for (const [batch, texts] of [[null, examples] as const, ...Object.entries(synthetic)]) {
           for (const text of texts) {
             database.run("INSERT OR IGNORE INTO examples VALUES (?, ?, ?)", [rowId, text, batch]);

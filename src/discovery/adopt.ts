@@ -36,10 +36,9 @@ function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Ad
     return [[...topics, { topic: name, description: describe(cluster) }], name];
   }
   const target = requireTopic(topics, into);
-  const widened = {
-    ...target,
-    examples: [...(target.examples ?? []), `${cluster.name}: ${describe(cluster)}`],
-  };
+  // One line would be too little beside the topic's own examples.
+  const lines = [cluster.name, cluster.description, cluster.keywords.join(", ")];
+  const widened = { ...target, includes: [...(target.includes ?? []), ...lines] };
   return [topics.map((topic) => (topic === target ? widened : topic)), target.topic];
 }
 

@@ -12,9 +12,11 @@ const louvain: typeof Louvain.default.default = createRequire(import.meta.url)(
 );
 
 // Chosen on training sets; docs/discovery.md gives the method.
-const MOST_NEIGHBOURS = 30;
+const [LEAST_NEIGHBOURS, MOST_NEIGHBOURS] = [5, 30];
 /** What sharing all their rare words adds to two messages' cosine. */
 const WORDING = 1.5;
+/** Among fewer messages than this, even a common word looks rare, so words count for less. */
+const TELLING_MESSAGES = 500;
 /** How much of a message's closeness to everything around it is held against it. Vague ones are near all. */
 const HUBNESS = 0.5;
 const HUB_NEIGHBOURS = 10;
@@ -43,18 +45,20 @@ function wordingCosines(terms: string[][]): (index: number) => (other: number) =
 
 /** Joins each message to those most like it. An edge weighs more, the more neighbours its ends share. */
 export async function neighbourEdges(vectors: Matrix, terms: string[][]): Promise<Edge[]> {
-  const count = Math.min(MOST_NEIGHBOURS, Math.round(0.8 * Math.sqrt(vectors.rows)));
+  const least = Math.min(LEAST_NEIGHBOURS, Math.floor(vectors.rows / 3));
+  const count = Math.min(MOST_NEIGHBOURS, Math.max(least, Math.round(0.8 * Math.sqrt(vectors.rows))));
   const candidates = await nearestNeighbours(vectors, 2 * count);
   const crowding = candidates.map(
     (near) => near.slice(0, HUB_NEIGHBOURS).reduce((sum, { cosine }) => sum + cosine, 0) / HUB_NEIGHBOURS,
   );
+  const wordingWeight = WORDING * Math.min(1, vectors.rows / TELLING_MESSAGES);
   const wordingOf = wordingCosines(terms);
   const neighbours = candidates.map((near, from) => {
     const wording = wordingOf(from);
     return near
       .map(({ index, cosine }) => ({
         index,
-        score: cosine + WORDING * wording(index) - HUBNESS * (crowding[index] ?? 0),
+        score: cosine + wordingWeight * wording(index) - HUBNESS * (crowding[index] ?? 0),
       }))
       .sort((a, b) => b.score - a.score)
       .slice(0, count)

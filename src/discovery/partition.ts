@@ -5,6 +5,8 @@ import { mergeGroups } from "./merge.ts";
 import { termsOf } from "./terms.ts";
 
 const RESOLUTION = 1.2;
+/** A few messages make a sparse graph, which would fall apart too readily at that. */
+const FEW = { messages: 100, resolution: 0.9 };
 const HIGHEST_RESOLUTION = 100;
 /** More than a moderator would want to read through. More can be asked for. */
 const MOST_FOUND = 30;
@@ -38,7 +40,7 @@ export async function partition(texts: string[], vectors: Matrix, count?: number
   const groupsAt = partitioner(texts.length, edges);
   let labels = count
     ? mergeGroups(finerThan(count, texts.length, groupsAt), vectors, edges, { most: count, leastSize: 1 })
-    : mergeGroups(groupsAt(RESOLUTION), vectors, edges, {
+    : mergeGroups(groupsAt(texts.length < FEW.messages ? FEW.resolution : RESOLUTION), vectors, edges, {
         most: MOST_FOUND,
         leastSize: Math.max(LEAST.size, LEAST.share * texts.length),
       });

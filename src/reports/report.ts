@@ -6,7 +6,7 @@ import type { CoreContext } from "../bot/tool.ts";
 import { printable } from "../bot/view.ts";
 import { nameRemover } from "../discovery/addressees.ts";
 import { FillerDetector } from "../discovery/filler.ts";
-import { representatives } from "../discovery/representatives.ts";
+import { showcase } from "../discovery/representatives.ts";
 import { WinnowError } from "../errors.ts";
 import { readTextFile } from "../files/text-file.ts";
 import { spread } from "../math/random.ts";
@@ -18,12 +18,27 @@ import { drawMap, type Mapped } from "./map-drawing.ts";
 import { type Trends, trendsIn } from "./trends.ts";
 import { dayOf, lengthOf, periodOf, riseText } from "./wording.ts";
 
-/** How many messages the map shows, and how many of a topic's give its keywords and examples. */
-const SAMPLE = { map: 2500, topic: 300 };
-const SHOWN = { keywords: 8, examples: 4, characters: 220, sameAbove: 0.75 };
+/** How many messages are read, how many of them the map shows, and how many of a topic's give its keywords and examples. */
+const SAMPLE = { all: 8000, map: 2500, topic: 300 };
+const SHOWN = { keywords: 8, examples: 4, characters: 220 };
 const BAR_HEIGHT = 40;
 /** Hues this far apart stay distinct for longest. */
 const GOLDEN_ANGLE = 137.5;
+
+/** Messages of no topic may be most of a chat, but take at most a fifth of the map. */
+function mapped(messages: Mapped[]): Mapped[] {
+  const sorted = spread(
+    messages.filter(({ topic }) => topic !== null),
+    0.8 * SAMPLE.map,
+  );
+  return [
+    ...sorted,
+    ...spread(
+      messages.filter(({ topic }) => topic === null),
+      0.2 * SAMPLE.map,
+    ),
+  ];
+}
 
 function barsOf(topic: string, trends: Trends | undefined): object | undefined {
   const trend = trends?.topics.find((each) => each.topic === topic);
@@ -65,7 +80,7 @@ export async function writeReport(
     .filter(({ topic }) => countOf(topic) > 0)
     .sort((a, b) => countOf(b.topic) - countOf(a.topic));
 
-  const sample = await archive.sample(filter, 2 * SAMPLE.map);
+  const sample = await archive.sample(filter, SAMPLE.all);
   const nameless = (messages: ArchivedMessage[]): Mapped[] => {
     const all = [...sample, ...messages];
     const withoutNames = nameRemover(
@@ -97,13 +112,12 @@ export async function writeReport(
       hue: Math.round((30 + group * GOLDEN_ANGLE) % 360),
       lightness: [58, 70, 48][group % 3],
       topic,
-      description: description ?? "",
+      // An adopted topic's description ends in its keywords, which the card shows anyway.
+      description: description?.replace(/ Keywords: .*$/, "") ?? "",
       size: `${counted(countOf(topic), "message")}, ${share(countOf(topic) / total)}`,
       trend: barsOf(topic, trends) ?? false,
       keywords: newTerms(terms.map(({ term }) => term)).slice(0, SHOWN.keywords),
-      examples: representatives(messages, centre, SHOWN.examples, SHOWN.sameAbove).map(({ text }) =>
-        excerpt(text, SHOWN.characters),
-      ),
+      examples: showcase(messages, centre, SHOWN.examples).map(({ text }) => excerpt(text, SHOWN.characters)),
     });
   }
 
@@ -115,7 +129,7 @@ export async function writeReport(
     hasOnlyStarterTopics: community.hasOnlyStarterTopics,
     hasRising: rising.length > 0,
     map: await drawMap(
-      spread(chat, SAMPLE.map),
+      mapped(chat),
       topics.map(({ topic }) => topic),
     ),
     cards,

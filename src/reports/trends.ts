@@ -1,13 +1,15 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
+import { chunks } from "../chunks.ts";
+import { zip } from "../zip.ts";
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 export const WEEK_MS = 7 * DAY_MS;
 const MOST_DAILY_STEPS = 45;
 const MOST_STEPS = 60;
 /** The latest stretch is set against up to this many like it. */
-const BASELINE = 4;
+const BASELINE = 12;
 /** A topic is rising if its latest count passes all three: by itself, over the usual, and in standard deviations. */
 const RISING = { count: 5, factor: 1.5, deviations: 2.5 };
 
@@ -36,23 +38,31 @@ export interface Trends {
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** A busy week lifts every topic, so it is the topic's share of the messages that has to have grown, too. */
+/**
+ * A busy week lifts every topic, so it is the topic's share of the messages that has to have grown, too. And one
+ * long conversation makes a peak, so it has to beat every earlier one.
+ */
 function riseOf(
   counts: number[],
   totals: number[],
   latestSteps: number,
 ): Pick<TopicTrend, "latest" | "usual" | "isRising"> {
-  const earlier = (values: number[]): number[] => values.slice(-(1 + BASELINE) * latestSteps, -latestSteps);
-  const latest = sum(counts.slice(-latestSteps));
-  const usual = (sum(earlier(counts)) * latestSteps) / (earlier(counts).length || 1);
-  const growth = sum(totals.slice(-latestSteps)) / sum(earlier(totals));
-  const expected = sum(earlier(counts)) * growth;
+  const stretchesOf = (values: number[]): number[] =>
+    chunks(values.toReversed(), latestSteps)
+      .filter(({ length }) => length === latestSteps)
+      .map(sum);
+  // A gap in the archive says nothing of what is usual.
+  const [now, ...earlier] = zip(stretchesOf(counts), stretchesOf(totals))
+    .filter(([, total]) => total > 0)
+    .slice(0, 1 + BASELINE);
+  const [latest, latestTotal] = now ?? [0, 0];
+  const before = earlier.map(([count]) => count);
+  const usual = sum(before) / (before.length || 1);
+  const growth = latestTotal / sum(earlier.map(([, total]) => total));
+  const expected = sum(before) * growth;
   const deviations = (latest - expected) / Math.sqrt(expected * (1 + growth) + 1);
-  return {
-    latest,
-    usual,
-    isRising: latest >= RISING.count && latest >= RISING.factor * usual && deviations >= RISING.deviations,
-  };
+  const isHigh = latest >= Math.max(RISING.count, RISING.factor * usual) && latest > Math.max(...before);
+  return { latest, usual, isRising: isHigh && deviations >= RISING.deviations };
 }
 
 /**

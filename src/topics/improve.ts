@@ -81,11 +81,11 @@ export async function attemptImprovement({
   encoder,
   onProgress,
 }: Attempt): Promise<Improvement | undefined> {
-  const split = topics.map(({ topic, description, examples = [] }) => {
+  const split = topics.map(({ examples = [], ...topic }) => {
     const shown = shuffled(examples.toSorted(), batch);
     return {
       held: shown.splice(0, Math.floor(examples.length / HELD_OUT)),
-      known: { topic, description, examples: shown },
+      known: { ...topic, examples: shown, synthetic: {} },
     };
   });
   const held = new Set(split.flatMap((each) => each.held));

@@ -17,6 +17,7 @@ const texts = z
 const topicSchema = z.strictObject({
   topic: text.refine((name) => name !== "", "must not be empty"),
   description: text.nullish().transform((description) => description || undefined),
+  includes: texts.optional(),
   examples: texts,
   synthetic: z.record(z.string(), texts).optional(),
 });
@@ -24,6 +25,8 @@ const topicSchema = z.strictObject({
 export interface Topic {
   topic: string;
   description?: string;
+  /** Further subjects that belong to it, each named or described. Merging a cluster adds to them. */
+  includes?: string[];
   /** Messages that a moderator wrote, or chose, to show what belongs to the topic. */
   examples?: string[];
   /** Examples that the model wrote, by the batch that they belong to. */

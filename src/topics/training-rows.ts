@@ -9,7 +9,7 @@ export interface TrainingRow {
   text: string;
   /** Absent for a correction that says "no topic". */
   topicIndex?: number;
-  /** A label is a topic's name or description. */
+  /** A label names or describes the topic, or something that it includes. */
   kind: "label" | "example" | "correction" | "synthetic";
 }
 
@@ -58,6 +58,7 @@ export function trainingRows(topics: Topic[], corrections: Labelled[]): Training
     const name = spaceOut(topic.topic);
     return [
       ...rowsOf("label", topic.description ? [name, `${name}: ${topic.description}`] : [name], index),
+      ...rowsOf("label", (topic.includes ?? []).toSorted(), index),
       ...rowsOf("example", topic.examples ?? [], index),
       ...rowsOf("correction", correctedTo(topic.topic), index),
       ...rowsOf("synthetic", syntheticOf(topic).toSorted(), index),

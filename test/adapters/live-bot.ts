@@ -29,16 +29,18 @@ const isAnswer = ({ text }) => !text.startsWith("Working on it");
 export const answerIn = (shown, timeout) =>
   eventually(() => shown().findLast(isAnswer) ?? Promise.reject(new Error("There is no answer.")), timeout);
 
-/** A model whose agent makes the call in `decides`, and which extracts what is in `finds`. */
+/** A model whose agent makes the call in `decides`, which extracts what is in `finds`, and which writes what is in `writes`. It names a cluster after its first keyword. */
 async function scriptedModel() {
-  const model = await modelServer(({ tools: [first, second] }) => {
+  const model = await modelServer(({ messages, tools: [first, second] }) => {
     if (second) {
       return calls(...model.decides);
     }
     const found = Object.entries(model.finds).map(([field, value]) => ({ value, field }));
-    return calls(first.function.name, { terms: [], found });
+    const [topic_name] = messages.at(-1).content.match(/(?<=Keywords: )[^,]*/) ?? [];
+    const named = { topic_name: `${topic_name} talk`, topic_description: `Questions about ${topic_name}.` };
+    return calls(first.function.name, { terms: [], found, ...named, messages: model.writes.splice(0, 4) });
   });
-  return Object.assign(model, { decides: ["reply", { text: "Hello there." }], finds: {} });
+  return Object.assign(model, { decides: ["reply", { text: "Hello there." }], finds: {}, writes: [] });
 }
 
 /**
@@ -98,9 +100,9 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
     action: (...args) => bot.answerTo(server.action(...args)),
 
     /** An answer may take the place of the message whose control was pressed. */
-    async press(member, shown, label) {
+    async press(member, shown, label, typed) {
       const before = shown.text;
-      const interaction = await server.press(member, shown, label);
+      const interaction = await server.press(member, shown, label, typed);
       return answerIn(() => interaction.shown.filter(({ text }) => text !== before));
     },
 
@@ -141,7 +143,7 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
 
     archived() {
       const { messages } = bot.community.archive;
-      return messages.get([...messages.passing({ since: 1 })]);
+      return messages.get(messages.passing({ since: 1 }));
     },
     holds: (...texts) =>
       eventually(() =>

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
+import { textsOn } from "../subjects.ts";
 
 const real = openWinnow({ topics: TOPICS });
 const server = await modelServer();
@@ -75,6 +76,15 @@ describe("expand_query", () => {
     const { expanded_query, topic_hint } = await scripted.run("expand_query", { query: "sync stuck" });
     expect(expanded_query.split(" ")).toEqual(["sync", "stuck", "zorblax", "synchronization"]);
     expect(topic_hint).toBeNull();
+  });
+});
+
+describe("discover_topics", () => {
+  it("names each cluster after its own subject", async () => {
+    const { clusters } = await real.run("discover_topics", { messages: textsOn("tomato", "guitar") });
+    expect(
+      clusters.map(({ topic_name }) => topic_name.match(/tomato|guitar/i)?.[0].toLowerCase()).sort(),
+    ).toEqual(["guitar", "tomato"]);
   });
 });
 

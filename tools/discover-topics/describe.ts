@@ -2,12 +2,12 @@ import type { CoreContext } from "../../src/bot/tool.ts";
 import type { Cluster, Sampled } from "../../src/discovery/cluster.ts";
 import { digestOf } from "../../src/discovery/corpus.ts";
 import { recognise } from "../../src/discovery/recognise.ts";
-import { representatives } from "../../src/discovery/representatives.ts";
+import { showcase } from "../../src/discovery/representatives.ts";
 import { countTerms, termsOf } from "../../src/discovery/terms.ts";
 import { spread } from "../../src/math/random.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
-import { contentWords, nameKey } from "../../src/text/words.ts";
+import { nameKey } from "../../src/text/words.ts";
 import { classify } from "../../src/topics/classify.ts";
 import {
   type Naming,
@@ -18,10 +18,9 @@ import {
 } from "../name-cluster/naming.ts";
 
 /** The model's time goes with what it reads, and a few unlike messages show a subject as well as many. */
-const SHOWN = { messages: 6, characters: 110, sameAbove: 0.65 };
+const SHOWN = { messages: 6, characters: 110 };
 /** A word in a smaller share of a cluster's messages is a detail, and not its subject. */
 const DETAIL_SHARE = 0.03;
-const FULL_WORDS = 4;
 /** The messages that are kept with a cluster, to serve as its examples where that is allowed. */
 const KEPT_MESSAGES = 20;
 /** A topic covers a cluster if it surely takes this share of so many of its messages. */
@@ -62,14 +61,6 @@ async function coveringTopic(
     sure.find((topic) => sure.filter((each) => each === topic).length >= COVERAGE.share * results.length) ??
     null
   );
-}
-
-/** Nearest the centre are scraps such as "using ssh". Fuller messages show the subject better, and its breadth. */
-function typicalOf({ sample, centre }: Cluster): Sampled[] {
-  const full = sample.filter(({ text }) => contentWords(text).length >= FULL_WORDS);
-  const pool = full.length >= KEPT_MESSAGES ? full : sample;
-  const unlike = representatives(pool, centre, KEPT_MESSAGES, SHOWN.sameAbove);
-  return unlike.length >= SHOWN.messages ? unlike : representatives(pool, centre, KEPT_MESSAGES);
 }
 
 /** A small model may name a cluster after a detail of one message. It is then asked again, without that one. */
@@ -121,7 +112,7 @@ export async function describeClusters(
     onProgress?.({ task: "Naming", done, total: clusters.length, unit: "items" });
     const subject = await subjectOf(cluster.sample, encoder, background);
     const { keywords, centre } = subject;
-    const typical = typicalOf(cluster);
+    const typical = showcase(cluster.sample, centre, KEPT_MESSAGES);
     const known = earlier.get(cluster);
     const { topic_name, topic_description } = known
       ? { topic_name: known.name, topic_description: known.description }

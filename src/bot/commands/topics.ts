@@ -36,11 +36,16 @@ function requireFree(topics: Topic[], name: string): void {
   }
 }
 
-function topicView({ topic, description, examples = [], synthetic = {} }: Topic): View {
+function topicView({ topic, description, includes = [], examples = [], synthetic = {} }: Topic): View {
   const written = Object.entries(synthetic).flatMap(([batch, texts]) =>
     texts.map((text) => `${text} (model-written, batch ${batch})`),
   );
-  return { title: topic, text: description, items: [...examples, ...written].map((text) => ({ text })) };
+  return {
+    title: topic,
+    text: description,
+    fields: includes.length > 0 ? [{ label: "Includes", value: includes.join("\n") }] : [],
+    items: [...examples, ...written].map((text) => ({ text })),
+  };
 }
 
 function saved(topic: Topic): Reply {
@@ -123,7 +128,7 @@ const edit = defineCommand({
         rename,
       );
     }
-    const unknown = remove.find((text) => !old.examples?.includes(text));
+    const unknown = remove.find((text) => !old.examples?.includes(text) && !old.includes?.includes(text));
     if (unknown) {
       return say(
         `${old.topic} has no example "${unknown}". /winnow topics list ${old.topic} shows those that it has.`,
@@ -135,6 +140,7 @@ const edit = defineCommand({
       ...old,
       topic: rename ?? old.topic,
       description: about ?? old.description,
+      includes: old.includes?.filter((text) => !remove.includes(text)),
       examples: [...new Set([...kept, ...add])],
     };
     save(

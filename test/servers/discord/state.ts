@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 export const CHANNEL = { text: 0, dm: 1, publicThread: 11, privateThread: 12, forum: 15 };
 export const MESSAGE = { plain: 0, reply: 19, slashAnswer: 20, threadStarter: 21, menuAnswer: 23 };
 export const FLAG = { suppressEmbeds: 4, hasThread: 32, ephemeral: 64, loading: 128, componentsV2: 1 << 15 };
-export const INTERACTION = { command: 2, component: 3, autocomplete: 4 };
+export const INTERACTION = { command: 2, component: 3, autocomplete: 4, modal: 5 };
 
 /** People, guilds and channels date from here, so that no backdated message is older than its channel. */
 export const LONG_AGO = new Date("2016-01-01T00:00:00Z");

@@ -137,13 +137,35 @@ export function interactionDriver(state) {
       return outcome(begin(state, member, target.channel, { type: INTERACTION.command, data }));
     },
 
-    async press(member, shown, label) {
+    /** With `typed`, the press has to open a form of one line, which is filled in and sent. */
+    async press(member, shown, label, typed) {
       const message = known(state.messages, shown.id, "message");
       if (message.onlyFor && message.onlyFor !== member) {
         throw new Error("This member cannot see the message.");
       }
       const data = controlData(message, label);
-      return outcome(begin(state, member, message.channel, { type: INTERACTION.component, data, message }));
+      const press = begin(state, member, message.channel, { type: INTERACTION.component, data, message });
+      if (typed === undefined) {
+        return outcome(press);
+      }
+      await press.acknowledged;
+      const {
+        custom_id,
+        components: [row],
+      } = press.modal;
+      const components = [
+        {
+          type: row.type,
+          components: row.components.map(({ type, custom_id }) => ({ type, custom_id, value: typed })),
+        },
+      ];
+      return outcome(
+        begin(state, member, message.channel, {
+          type: INTERACTION.modal,
+          data: { custom_id, components },
+          message,
+        }),
+      );
     },
   };
 }

@@ -9,7 +9,7 @@ import { requireActive } from "./access.ts";
 
 const ACK_WITHIN_MS = 3000;
 const TOKEN_LIFETIME_MS = 15 * 60_000;
-const CALLBACK = { message: 4, deferredMessage: 5, deferredUpdate: 6, update: 7, choices: 8 };
+const CALLBACK = { message: 4, deferredMessage: 5, deferredUpdate: 6, update: 7, choices: 8, modal: 9 };
 const CALLBACKS_FOR = {
   [INTERACTION.command]: [CALLBACK.message, CALLBACK.deferredMessage],
   [INTERACTION.component]: [
@@ -17,7 +17,9 @@ const CALLBACKS_FOR = {
     CALLBACK.deferredMessage,
     CALLBACK.deferredUpdate,
     CALLBACK.update,
+    CALLBACK.modal,
   ],
+  [INTERACTION.modal]: [CALLBACK.message, CALLBACK.deferredMessage],
   [INTERACTION.autocomplete]: [CALLBACK.choices],
 };
 
@@ -61,6 +63,9 @@ function respond(state, interaction, type, body, files) {
   }
   if (type === CALLBACK.choices) {
     interaction.choices = body.choices ?? [];
+  }
+  if (type === CALLBACK.modal) {
+    interaction.modal = body;
   }
   if (type === CALLBACK.update) {
     if (!state.messages.has(interaction.message.id)) {

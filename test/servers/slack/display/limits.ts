@@ -97,6 +97,18 @@ const anyBlock = oneOf(
   block("divider", {}),
   block("header", { text: plain(150) }),
   block("image", { image_url: url, alt_text: string(2000) }, { title: plain(2000) }),
+  block(
+    "input",
+    {
+      label: plain(2000),
+      element: typed(
+        "plain_text_input",
+        {},
+        { action_id: string(255), placeholder: plain(150), max_length: { ...integer, maximum: 3000 } },
+      ),
+    },
+    { dispatch_action: boolean },
+  ),
   block("markdown", { text: string(MAX_MARKDOWN) }),
   block("table", { rows: list(list(cell, 20), 100) }, { column_settings: { type: "array", maxItems: 20 } }),
   richText,

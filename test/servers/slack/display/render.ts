@@ -110,6 +110,11 @@ class Reading {
 /** Every button and option of a message, with the block and element that hold it. */
 export function controlsOf({ blocks = [], attachments = [] }) {
   return [...blocks, ...attachments.flatMap((each) => each.blocks ?? [])].flatMap((block) => {
+    if (block.type === "input") {
+      return block.dispatch_action
+        ? [{ label: unescapeText(block.label.text), block, element: block.element }]
+        : [];
+    }
     const elements = block.type === "actions" ? block.elements : [block.accessory].filter(Boolean);
     return elements.flatMap((element) => {
       if (element.type === "button") {

@@ -133,7 +133,7 @@ export function interactionDriver(slack) {
       });
     },
 
-    async press(member, { id }, label) {
+    async press(member, { id }, label, typed) {
       const entry = screen.find(id);
       if (!entry || (entry.onlyFor ?? member) !== member) {
         throw new Error(`${member} cannot see that message.`);
@@ -149,7 +149,7 @@ export function interactionDriver(slack) {
         block_id: block.block_id ?? workspace.newId("b"),
         action_id: element.action_id ?? workspace.newId("a"),
         action_ts: workspace.newTs(),
-        ...(option ? { selected_option: option } : { text: element.text, value: element.value }),
+        ...(option ? { selected_option: option } : { text: element.text, value: typed ?? element.value }),
       };
       const payload = {
         type: "block_actions",

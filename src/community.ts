@@ -14,7 +14,7 @@ import { presetSchemas } from "./schema/presets.ts";
 import type { Classifier } from "./topics/classifier.ts";
 import { type Classification, classify } from "./topics/classify.ts";
 import { Sorter } from "./topics/sorter.ts";
-import type { Labelled, Topic } from "./topics/topic.ts";
+import type { Correction, Topic } from "./topics/topic.ts";
 import { readTopicsFile } from "./topics/topics-file.ts";
 import { MOST_EXAMPLES } from "./topics/training-rows.ts";
 import { zip } from "./zip.ts";
@@ -98,7 +98,7 @@ export class Community {
   }
 
   /** The messages that moderators have filed under one of the topics, or under none. */
-  get corrections(): (Labelled & Encoded)[] {
+  get corrections(): (Correction & Encoded)[] {
     const messages = this.existingArchive?.messages;
     const names = new Set([null, ...this.topics.map(({ topic }) => topic)]);
     const latest =
@@ -106,7 +106,13 @@ export class Community {
         ?.corrected()
         .filter(({ topic }) => names.has(topic))
         .slice(-MOST_CORRECTIONS) ?? [];
-    return messages?.get(latest.map(({ seq }) => seq)) ?? [];
+    const adopted = this.existingArchive?.clusters.list().filter(({ topic }) => topic !== null) ?? [];
+    return (messages?.get(latest.map(({ seq }) => seq)) ?? []).map((message) => ({
+      ...message,
+      isTypical: adopted.some(
+        ({ topic, typical }) => topic === message.topic && typical.includes(message.seq),
+      ),
+    }));
   }
 
   /** Replaces the saved topics. `refreshLabels` then sorts the archive into the new ones. */

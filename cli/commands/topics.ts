@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import type { StoredCluster } from "../../src/archive/cluster-store.ts";
 import { adopt, requireCluster } from "../../src/discovery/adopt.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { topicsView } from "../../src/topics/topics-view.ts";
@@ -25,30 +26,32 @@ function showTopics(options: Options, path?: string): Promise<void> {
   });
 }
 
-function numbersIn(word: string): number[] {
-  const [, from, to = from] = word.match(/^(\d{1,9})(?:-(\d{1,9}))?,?$/) ?? [];
-  const length = Number(to) - Number(from) + 1;
-  if (!(length >= 1 && length <= 1000)) {
+/** A range takes whichever of its numbers there are. */
+function clustersIn(word: string, stored: StoredCluster[]): StoredCluster[] {
+  const [, from, to] = word.match(/^(\d+)(?:-(\d+))?,?$/) ?? [];
+  if (from === undefined) {
     throw new WinnowError("usage", `"${word}" is not the number of a cluster, or a range such as 1-12.`);
   }
-  return Array.from({ length }, (_, index) => Number(from) + index);
+  const within = stored.filter(({ id }) => id >= Number(from) && id <= Number(to ?? from));
+  return within.length > 0 ? within : [requireCluster(stored, Number(from))];
 }
 
-/** Under one name, several clusters become one topic. */
+/** Under one name, several clusters become one topic. With `--replace`, one that is a topic already stays it. */
 function adoptClusters(
   words: string[],
   options: Options & { as?: string; into?: string; replace?: boolean },
 ): Promise<void> {
-  const ids = [...new Set(words.flatMap(numbersIn))];
   return withSession(options, async ({ community }) => {
     const stored = community.existingArchive?.clusters.list() ?? [];
+    const clusters = [...new Set(words.flatMap((word) => clustersIn(word, stored)))];
     const { as: name, into, replace } = options;
-    const adoptions = ids.map((id, index) => ({
-      cluster: { ...requireCluster(stored, id), ...(replace && { topic: null }) },
-      name,
-      into: into ?? (index > 0 ? name : undefined),
-    }));
-    adopt(community, adoptions, replace ? [] : community.topics);
+    const adoptions = clusters
+      .filter(({ topic }) => !replace || topic === null)
+      .map((cluster, index) => ({ cluster, name, into: into ?? (index > 0 ? name : undefined) }));
+    const kept = community.topics.filter(
+      ({ topic }) => !replace || clusters.some((cluster) => cluster.topic === topic),
+    );
+    adopt(community, adoptions, kept);
     await community.refreshLabels();
     const { topics } = community;
     await printOutcome({ result: { topics }, view: topicsView(topics) }, options.json);

@@ -9,8 +9,8 @@ export interface Channel {
 
 /** Who may read an imported channel is not known, so it is hidden until a moderator says. */
 export interface ImportedChannel extends Channel {
-  /** A direct conversation, which cannot be opened. */
-  isDirect: boolean;
+  /** One that is known to be private opens only to its own readers, and a direct conversation to nobody. */
+  origin: "imported" | "private" | "direct";
   /** The live channel whose readers it has been opened to. */
   readers: string | null;
 }
@@ -56,8 +56,7 @@ export class ChannelStore {
   }
 
   /** Changes nothing about a channel that is known already. */
-  rememberImported({ id, name, parent, isDirect }: Omit<ImportedChannel, "readers">): void {
-    const origin = isDirect ? "direct" : "imported";
+  rememberImported({ id, name, parent, origin }: Omit<ImportedChannel, "readers">): void {
     this.#database.run("INSERT OR IGNORE INTO channels VALUES (?, ?, ?, ?, NULL)", [
       id,
       name,
@@ -68,14 +67,15 @@ export class ChannelStore {
 
   imported(): ImportedChannel[] {
     const sql = "SELECT id, name, parent, origin, readers FROM channels WHERE origin != 'live' ORDER BY name";
-    return this.#database
-      .all<Omit<ImportedChannel, "isDirect"> & { origin: string }>(sql)
-      .map(({ origin, ...channel }) => ({ ...channel, isDirect: origin === "direct" }));
+    return this.#database.all(sql);
   }
 
   /** Null hides it again. */
   openTo(id: string, readers: string | null): void {
-    this.#database.run("UPDATE channels SET readers = ? WHERE id = ? AND origin = 'imported'", [readers, id]);
+    this.#database.run("UPDATE channels SET readers = ? WHERE id = ? AND origin IN ('imported', 'private')", [
+      readers,
+      id,
+    ]);
   }
 
   watches(): Watch[] {

@@ -43,11 +43,12 @@ export class Eraser {
 
   /** `place` is their channel or their thread. */
   messages(place: string, ids: string[]): void {
+    const those = `${AMONG_IDS} AND :place IN (channel, thread)`;
     this.#database.transaction(() => {
       for (const id of ids) {
         this.#bury(place, id);
       }
-      this.#erase(`${AMONG_IDS} AND :place IN (channel, thread)`, { place, ids: JSON.stringify(ids) });
+      this.#eraseForGood(those, { place, ids: JSON.stringify(ids) });
     });
   }
 
@@ -58,6 +59,7 @@ export class Eraser {
       if (isGone) {
         this.#bury(place, "");
         this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
+        this.#database.run("UPDATE channels SET readers = NULL WHERE readers = ?", [place]);
       }
       const count = this.#erase(`channel IN (${channels}) OR thread = :place`, { place });
       this.#database.run(
@@ -84,10 +86,9 @@ export class Eraser {
       })
       .map(({ id }) => id);
     if (gone.length > 0) {
-      this.#erase(`channel = :channel AND ${AMONG_IDS}`, {
-        channel: stretch.channel,
-        ids: JSON.stringify(gone),
-      });
+      const parameters = { channel: stretch.channel, ids: JSON.stringify(gone) };
+      this.#eraseForGood(`channel = :channel AND ${AMONG_IDS} AND is_imported`, parameters);
+      this.#erase(`channel = :channel AND ${AMONG_IDS}`, parameters);
     }
     return gone;
   }
@@ -132,6 +133,13 @@ export class Eraser {
   #bury(place: string, id: string): void {
     this.#database.run("DELETE FROM tombstones WHERE at < ?", [Date.now() - TOMBSTONE_MS]);
     this.#database.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?, ?)", [place, id, Date.now()]);
+  }
+
+  /** An old export may be imported at any time, and must not bring them back. */
+  #eraseForGood(condition: string, parameters: Record<string, Parameter>): void {
+    const sql = `INSERT OR REPLACE INTO tombstones SELECT channel, id, ${FOR_GOOD} FROM messages WHERE ${condition}`;
+    this.#database.run(sql, parameters);
+    this.#erase(condition, parameters);
   }
 
   #erase(condition: string, parameters: Record<string, Parameter>): number {

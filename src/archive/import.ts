@@ -24,7 +24,7 @@ export async function importMessages(messages: Message[], community: Community):
     }
   }
   for (const id of new Set([...fresh.values()].flatMap(({ channel }) => channel ?? []))) {
-    community.archive.channels.rememberImported({ id, name: id, parent: null, isDirect: false });
+    community.archive.channels.rememberImported({ id, name: id, parent: null, origin: "imported" });
   }
   const { length: imported } = await community.add([...fresh.values()]);
   return { imported, skipped: messages.length - imported, clashes };

@@ -28,7 +28,7 @@ export const ARCHIVE_MIGRATIONS = [
     id TEXT PRIMARY KEY,
     name TEXT NOT NULL,
     parent TEXT,
-    origin TEXT NOT NULL,   -- live, imported, or direct for an imported direct conversation
+    origin TEXT NOT NULL,   -- live; or from a file: imported, private or direct
     readers TEXT            -- the live channel whose readers may read this imported one
   ) STRICT;
 

@@ -67,10 +67,10 @@ export class ArchiveReader {
     return messages;
   }
 
-  /** The clusters of earlier runs whose names give away nothing that is hidden here. */
-  clusters(): StoredCluster[] {
+  /** The clusters of earlier runs whose names give away nothing that is hidden here. Those of files are for curators. */
+  clusters(isCurator: boolean): StoredCluster[] {
     const isOpen = ({ channels }: StoredCluster): boolean =>
-      !this.isLimited || (channels?.every((id) => this.#sees(id)) ?? false);
+      !this.isLimited || (channels?.every((id) => this.#sees(id)) ?? isCurator);
     return this.#archive?.clusters.list().filter(isOpen) ?? [];
   }
 

@@ -21,8 +21,9 @@ export function requireCluster(clusters: StoredCluster[], id: number): StoredClu
   );
 }
 
-const describe = ({ description, keywords }: StoredCluster): string =>
-  keywords.length > 0 ? `${description} Keywords: ${keywords.join(", ")}.` : description;
+/** Members can see a description, so the keywords go where only the classifier and moderators do. */
+const withKeywords = ({ name, description, keywords }: StoredCluster): string =>
+  `${name}: ${description} Keywords: ${keywords.join(", ")}.`;
 
 function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Adoption): [Topic[], string] {
   if (into === undefined) {
@@ -33,7 +34,10 @@ function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Ad
         `There is a topic "${taken.topic}" already. Merge the cluster into it, or give it another name.`,
       );
     }
-    return [[...topics, { topic: name, description: describe(cluster) }], name];
+    return [
+      [...topics, { topic: name, description: cluster.description, includes: [withKeywords(cluster)] }],
+      name,
+    ];
   }
   const target = requireTopic(topics, into);
   // One line would be too little beside the topic's own examples.

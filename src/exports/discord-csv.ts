@@ -22,6 +22,18 @@ const rowSchema = z.object({
   Content: z.string(),
 });
 
+type Row = z.infer<typeof rowSchema>;
+
+/** Ids that an edit does not change. Rows of one author and one moment are numbered. */
+function idMaker(): (row: Row) => string {
+  let [last, count] = ["", 0];
+  return (row) => {
+    const moment = `${Date.parse(row.Date)}-${row.AuthorID}`;
+    [last, count] = [moment, moment === last ? count + 1 : 0];
+    return `${moment}-${count}`;
+  };
+}
+
 /** From a name such as `Guild - Category - help [1234] (after 2024-01-01) [part 2].csv`. */
 function channelOf({ name: path }: ExportFile): ExportChannel {
   const stem = posix.parse(path).name.replace(/ \[part \d+\]$/, "");
@@ -30,11 +42,11 @@ function channelOf({ name: path }: ExportFile): ExportChannel {
     id,
     name: title.split(" - ").at(-1) ?? title,
     parent: null,
-    isDirect: title.startsWith("Direct Messages - "),
+    origin: title.startsWith("Direct Messages - ") ? "direct" : "imported",
   };
 }
 
-function toEntry(record: unknown, channel: ExportChannel, place: string): Entry {
+function toEntry(record: unknown, channel: ExportChannel, place: string, idFor: (row: Row) => string): Entry {
   const row = rowSchema.safeParse(record).data;
   if (!row) {
     return { kind: "problem", problem: `${place}: It has too few cells.` };
@@ -45,7 +57,10 @@ function toEntry(record: unknown, channel: ExportChannel, place: string): Entry 
   }
   try {
     const author = row.Author.replace(/#\d{4}$/, "");
-    const message = checkMessage({ text, channel: channel.id, author, ts: row.Date }, `${place}: `);
+    const message = checkMessage(
+      { id: idFor(row), text, channel: channel.id, author, ts: row.Date },
+      `${place}: `,
+    );
     return { kind: "message", message: { ...message, member: row.AuthorID }, channel, isBot: false };
   } catch (error) {
     if (!(error instanceof WinnowError)) {
@@ -65,10 +80,11 @@ export async function* readDiscordCsv(file: ExportFile, start: string): AsyncGen
     relax_column_count: true,
     skip_empty_lines: true,
   };
+  const idFor = idMaker();
   let count = 0;
   try {
     for await (const record of Readable.from(openText(file)).compose(parse(options))) {
-      yield toEntry(record, channel, `${file.place}, row ${++count}`);
+      yield toEntry(record, channel, `${file.place}, row ${++count}`, idFor);
     }
   } catch {
     yield {

@@ -5,7 +5,7 @@ import { streamValues } from "stream-json/streamers/stream-values.js";
 import { z } from "zod";
 import { storable } from "../archive/message.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
-import { type Entry, type ExportFile, NOTICE } from "./entry.ts";
+import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry.ts";
 import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's JSON. It writes a type by name where it knows it, and other programs write the number.
@@ -78,10 +78,15 @@ function toEntry(raw: RawMessage, { id, type, name, categoryId, category }: RawC
     return NOTICE;
   }
 
-  const channel =
+  const channel: ExportChannel =
     thread && categoryId && !isPrivateThread
-      ? { id: categoryId, name: category ?? categoryId, parent: null, isDirect: false }
-      : { id, name, parent: (isPrivateThread && categoryId) || null, isDirect: DIRECT.includes(type) };
+      ? { id: categoryId, name: category ?? categoryId, parent: null, origin: "imported" }
+      : {
+          id,
+          name,
+          parent: (isPrivateThread && categoryId) || null,
+          origin: DIRECT.includes(type) ? "direct" : isPrivateThread ? "private" : "imported",
+        };
   const { author } = raw;
   const message = {
     id: raw.id,

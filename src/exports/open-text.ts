@@ -6,7 +6,10 @@ import type { ExportFile } from "./entry.ts";
 export async function* openText(file: ExportFile): AsyncGenerator<string> {
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   for await (const bytes of await file.open()) {
-    decoder ??= iconv.getDecoder(encodingOf(bytes));
+    // The first piece may end within a character, which would not look like UTF-8.
+    decoder ??= iconv.getDecoder(
+      encodingOf(bytes.subarray(0, 1 + bytes.findLastIndex((byte: number) => byte < 0x80))),
+    );
     yield decoder.write(bytes);
   }
   yield decoder?.end() ?? "";

@@ -41,10 +41,13 @@ async function exportIn({ files, close }: Listing): Promise<ChatExport | undefin
   const candidates = files.filter(({ name }) => files.length === 1 || /\.(json|csv)$/i.test(name));
   const roots = files.length > 1 ? slackRoots(candidates) : [];
   const readers = new Map<ExportFile, Reader>();
+  const strangers: ExportFile[] = [];
   for (const file of candidates.filter(({ name }) => !roots.some((root) => name.startsWith(root)))) {
     const reader = await discordReaderFor(file);
     if (reader) {
       readers.set(file, reader);
+    } else {
+      strangers.push(file);
     }
   }
   if (roots.length + readers.size === 0) {
@@ -63,6 +66,12 @@ async function exportIn({ files, close }: Listing): Promise<ChatExport | undefin
         }
         for (const [file, read] of readers) {
           yield* read(metered(file, onRead));
+        }
+        for (const { place } of strangers) {
+          yield {
+            kind: "problem",
+            problem: `${place} is no chat export, or is damaged. If it holds rows, import it by itself.`,
+          };
         }
       } finally {
         close();

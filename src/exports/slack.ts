@@ -10,7 +10,7 @@ import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry
 // Slack publishes no schema for its exports. https://slack.com/help/articles/220556107 describes them.
 
 const DAY_FILE = /^(.*?)([^/]+)\/\d{4}-\d\d-\d\d\.json$/;
-const INDEXES = { channels: false, groups: false, mpims: true, dms: true };
+const INDEXES = { channels: "imported", groups: "private", mpims: "direct", dms: "direct" } as const;
 /** The other subtypes are notices. */
 const WRITTEN = [
   "file_share",
@@ -52,6 +52,7 @@ interface Directory {
   channels: Map<string, ExportChannel>;
   /** Members and channels, by id. */
   names: Map<string, string>;
+  problems: string[];
 }
 
 const nameIn = (given: z.infer<typeof profile> | undefined): string | undefined =>
@@ -70,26 +71,26 @@ async function readList(file: ExportFile): Promise<unknown[] | string> {
   }
 }
 
-async function readDirectory(files: ExportFile[], root: string): Promise<Directory | string> {
-  const directory: Directory = { channels: new Map(), names: new Map() };
-  for (const [index, isDirect] of Object.entries({ users: false, org_users: false, ...INDEXES })) {
+async function readDirectory(files: ExportFile[], root: string): Promise<Directory> {
+  const directory: Directory = { channels: new Map(), names: new Map(), problems: [] };
+  const read = async <T>(index: string, schema: z.ZodType<T>): Promise<T[]> => {
     const file = files.find(({ name }) => name === `${root}${index}.json`);
     const list = file ? await readList(file) : [];
     if (typeof list === "string") {
-      return list;
+      directory.problems.push(list);
+      return [];
     }
-    for (const item of list) {
-      const user = index in INDEXES ? undefined : userSchema.safeParse(item).data;
-      const channel = index in INDEXES ? channelSchema.safeParse(item).data : undefined;
-      if (user) {
-        directory.names.set(user.id, nameIn(user.profile) ?? nameIn(user) ?? user.id);
-      } else if (channel) {
-        const { id, name = id } = channel;
-        directory.channels.set(name.normalize(), { id, name, parent: null, isDirect });
-      }
+    return list.flatMap((item) => schema.safeParse(item).data ?? []);
+  };
+  for (const user of [...(await read("users", userSchema)), ...(await read("org_users", userSchema))]) {
+    directory.names.set(user.id, nameIn(user.profile) ?? nameIn(user) ?? user.id);
+  }
+  for (const [index, origin] of Object.entries(INDEXES)) {
+    for (const { id, name = id } of await read(index, channelSchema)) {
+      directory.channels.set(name.normalize(), { id, name, parent: null, origin });
       // As in Slack, a link to a private channel does not give its name away.
-      if (channel?.name && index === "channels") {
-        directory.names.set(channel.id, channel.name);
+      if (origin === "imported") {
+        directory.names.set(id, name);
       }
     }
   }
@@ -145,25 +146,26 @@ export function slackRoots(files: ExportFile[]): string[] {
   const roots = files.flatMap(
     ({ name }) => name.match(/^(.*\/|)(channels|groups|dms|users)\.json$/)?.[1] ?? [],
   );
-  return [...new Set(roots)];
+  return [...new Set(roots)].filter((root) => files.some(({ name }) => name.match(DAY_FILE)?.[1] === root));
 }
 
 export async function* readSlackExport(files: ExportFile[], root: string): AsyncGenerator<Entry> {
   const directory = await readDirectory(files, root);
-  if (typeof directory === "string") {
-    yield { kind: "problem", problem: directory };
-    return;
+  for (const problem of directory.problems) {
+    yield { kind: "problem", problem };
   }
   for (const file of files) {
     const [, above, folder] = file.name.match(DAY_FILE) ?? [];
-    if (above !== root || !folder) {
+    // Under the wrong id, a channel would be imported a second time once the index is whole.
+    const isUnlisted = directory.problems.length > 0 && !directory.channels.has(folder ?? "");
+    if (above !== root || !folder || isUnlisted) {
       continue;
     }
-    const channel = directory.channels.get(folder) ?? {
+    const channel: ExportChannel = directory.channels.get(folder) ?? {
       id: folder,
       name: folder,
       parent: null,
-      isDirect: /^(mpdm-|D[A-Z\d]{8,}$)/.test(folder),
+      origin: /^(mpdm-|D[A-Z\d]{8,}$)/.test(folder) ? "direct" : "imported",
     };
     const list = await readList(file);
     if (typeof list === "string") {

@@ -112,8 +112,7 @@ export async function writeReport(
       hue: Math.round((30 + group * GOLDEN_ANGLE) % 360),
       lightness: [58, 70, 48][group % 3],
       topic,
-      // An adopted topic's description ends in its keywords, which the card shows anyway.
-      description: description?.replace(/ Keywords: .*$/, "") ?? "",
+      description: description ?? "",
       size: `${counted(countOf(topic), "message")}, ${share(countOf(topic) / total)}`,
       trend: barsOf(topic, trends) ?? false,
       keywords: newTerms(terms.map(({ term }) => term)).slice(0, SHOWN.keywords),

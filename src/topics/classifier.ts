@@ -7,7 +7,7 @@ import { zip } from "../zip.ts";
 import { Calibration, type Evidence } from "./confidence.ts";
 import { OFF_TOPIC } from "./off-topic.ts";
 import { Scorer } from "./scorer.ts";
-import type { Labelled, Topic } from "./topic.ts";
+import type { Correction, Labelled, Topic } from "./topic.ts";
 import { canonicalTopics, fingerprintOf, isReal, type TrainingRow, trainingRows } from "./training-rows.ts";
 
 /** Below this confidence, a classification is marked unsure. */
@@ -27,7 +27,7 @@ export interface FitOptions {
   /** Every text belongs to one of the topics, as with sentiments. None is off topic. */
   isComplete?: boolean;
   /** Members' messages that count as examples. */
-  corrections?: Labelled[];
+  corrections?: Correction[];
   onProgress?: OnProgress;
 }
 
@@ -165,7 +165,7 @@ export class Classifier {
   }
 
   /** Leave-one-out cross-validation: each example or correction, as judged by a fit to all the other rows. */
-  crossValidate(kind: "example" | "correction"): Trial[] {
+  crossValidate(kind: "example" | "correction" | "typical"): Trial[] {
     const { rows, leftOut } = this.#fit;
     return rows.flatMap(({ text, topicIndex = -1, ...row }, index) =>
       row.kind === kind

@@ -3,14 +3,14 @@ import { shuffled } from "../math/random.ts";
 import type { OnProgress } from "../progress.ts";
 import { Classifier, type Trial } from "./classifier.ts";
 import { mean, type Quality, qualityOf } from "./quality.ts";
-import type { Labelled, Topic } from "./topic.ts";
+import type { Correction, Topic } from "./topic.ts";
 
 /** One example in this many is kept from the model, to judge what it writes. */
 const HELD_OUT = 3;
 /** An example that is right by a smaller lead than this was nearly missed. */
 const NARROW_LEAD = 0.15;
 const ROUND = { misses: 5, examples: 10 };
-/** A round takes the embedded model some twenty seconds. */
+/** A round takes the embedded model some fifteen seconds. */
 const MOST_ROUNDS = { each: 3, all: 20 };
 
 /** Writes examples like the misses. `topic` and `classifier` know nothing of what is held out. */
@@ -25,7 +25,7 @@ export type Writer = (brief: {
 export interface Attempt {
   topics: Topic[];
   /** They only judge, unless the classifier `learns` from them. The model never sees them. */
-  corrections: (Labelled & Encoded)[];
+  corrections: (Correction & Encoded)[];
   learns: boolean;
   /** The name that the new examples are filed under. It settles what is held out. */
   batch: number;
@@ -89,7 +89,7 @@ export async function attemptImprovement({
     };
   });
   const held = new Set(split.flatMap((each) => each.held));
-  if (held.size + corrections.length === 0) {
+  if (held.size === 0 && corrections.every(({ isTypical }) => isTypical)) {
     return undefined;
   }
 

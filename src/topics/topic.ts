@@ -39,6 +39,11 @@ export interface Labelled {
   topic: string | null;
 }
 
+export interface Correction extends Labelled {
+  /** It was filed with a whole cluster. As one of its plainest messages, it teaches but is no test. */
+  isTypical?: boolean;
+}
+
 export const syntheticOf = ({ synthetic = {} }: Topic): string[] => Object.values(synthetic).flat();
 
 /** Checks a list of topics from outside. `source` names it in an error. */

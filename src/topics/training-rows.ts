@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { spaceOut } from "../text/words.ts";
-import { type Labelled, syntheticOf, type Topic } from "./topic.ts";
+import { type Correction, syntheticOf, type Topic } from "./topic.ts";
 
 /** Fitting this many takes some seconds and 300 MB. Twice as many would take eight times as long. */
 export const MOST_EXAMPLES = 12_000;
@@ -10,11 +10,11 @@ export interface TrainingRow {
   /** Absent for a correction that says "no topic". */
   topicIndex?: number;
   /** A label names or describes the topic, or something that it includes. */
-  kind: "label" | "example" | "correction" | "synthetic";
+  kind: "label" | "example" | "correction" | "typical" | "synthetic";
 }
 
 /** The other rows count toward the fit, but say nothing of its accuracy. */
-export const isReal = ({ kind }: TrainingRow): boolean => kind === "example" || kind === "correction";
+export const isReal = ({ kind }: TrainingRow): boolean => kind !== "label" && kind !== "synthetic";
 
 const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
 
@@ -49,9 +49,11 @@ export function fingerprintOf(topics: Topic[], rows: TrainingRow[]): string {
   return digest(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
 }
 
-export function trainingRows(topics: Topic[], corrections: Labelled[]): TrainingRow[] {
-  const correctedTo = (name: string | null): string[] =>
-    corrections.flatMap(({ text, topic }) => (topic === name ? text : []));
+export function trainingRows(topics: Topic[], corrections: Correction[]): TrainingRow[] {
+  const correctedTo = (name: string | null, typical = false): string[] =>
+    corrections.flatMap(({ text, topic, isTypical = false }) =>
+      topic === name && isTypical === typical ? text : [],
+    );
   const rowsOf = (kind: TrainingRow["kind"], texts: string[], topicIndex?: number): TrainingRow[] =>
     texts.map((text) => ({ text, topicIndex, kind }));
   const onTopic = topics.flatMap((topic, index) => {
@@ -61,6 +63,7 @@ export function trainingRows(topics: Topic[], corrections: Labelled[]): Training
       ...rowsOf("label", (topic.includes ?? []).toSorted(), index),
       ...rowsOf("example", topic.examples ?? [], index),
       ...rowsOf("correction", correctedTo(topic.topic), index),
+      ...rowsOf("typical", correctedTo(topic.topic, true), index),
       ...rowsOf("synthetic", syntheticOf(topic).toSorted(), index),
     ];
   });

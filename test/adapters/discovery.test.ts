@@ -34,7 +34,8 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
     const { mod, help, filedUnder, ...bot } = await chatting(platform);
     const found = await bot.command(mod, help, "discover");
     expect(found.text).toMatch(/3 topics found.*8 messages, in Billing/s);
-    const offered = await bot.press(mod, found, choiceOn(found, "Tomato"));
+    const back = await bot.press(mod, await bot.press(mod, found, choiceOn(found, "Guitar")), "Back");
+    const offered = await bot.press(mod, back, choiceOn(back, "Tomato"));
     const renamed = await bot.press(mod, offered, "Rename", "Growing <things>");
     expect(renamed.text).toContain("Growing <things> is now a topic");
     await eventually(() => expect(filedUnder("Growing <things>")).toContain(SUBJECTS.tomato[0]));
@@ -66,10 +67,12 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
     expect(adopted.text).toMatch(/adopted 2 topics/);
     const learned = async () =>
       (await community.classifier())
-        .crossValidate("correction")
+        .crossValidate("typical")
         .map(({ text }) => text)
         .sort();
     expect(await learned()).toEqual(textsOn("tomato", "guitar").sort());
+    expect((await bot.command(mod, help, "topics evaluate")).text).not.toContain("moderators filed");
+    expect((await bot.command(bo, help, "topics list")).text).not.toContain("Keywords");
     await bot.command(bo, help, "forget");
     expect(await learned()).toEqual(SUBJECTS.tomato.toSorted());
     expect(JSON.stringify(community.topics)).not.toContain(SUBJECTS.tomato[0]);
@@ -87,14 +90,15 @@ describe.each(PLATFORMS)("review on %s", (platform) => {
     const chosen = shownIn(first);
     const second = await bot.press(mod, first, "Login");
     expect(second.text).toContain("Filed under Login");
-    expect(shownIn(second)).not.toBe(chosen);
+    const skipped = shownIn(second);
+    expect(skipped).not.toBe(chosen);
     await bot.press(mod, second, "Skip");
     expect(filedUnder("Login")).toContain(chosen);
     expect((await community.classifier()).crossValidate("correction")).toHaveLength(taught);
     expect((await bot.command(mod, help, "topics evaluate")).text).toMatch(
       /Login\s+precision \S+ recall \S+ of 4.*9 examples.*1 message that moderators filed/s,
     );
-    expect(shownIn(await bot.command(mod, help, "review"))).not.toBe(chosen);
+    expect([chosen, skipped]).not.toContain(shownIn(await bot.command(mod, help, "review")));
   });
 });
 
@@ -152,7 +156,7 @@ describe.each(PLATFORMS)("an imported channel on %s", (platform) => {
   it("is hidden until a moderator opens it, to its own readers or to another channel's", async () => {
     const { mod, ana, bo, help, server, community, ...bot } = await liveBot(platform);
     const staff = server.addChannel("staff", { only: [mod, ana] });
-    community.archive.channels.rememberImported({ id: "D1", name: "secret", parent: null, isDirect: true });
+    community.archive.channels.rememberImported({ id: "D1", name: "secret", parent: null, origin: "direct" });
     await importMessages(
       [
         row(help, "password said in help"),
@@ -168,7 +172,19 @@ describe.each(PLATFORMS)("an imported channel on %s", (platform) => {
     expect((await status()).text).not.toContain("secret");
     await bot.press(mod, await status(), "Open those that still exist");
     expect(places(await bot.search(bo, "password"))).toEqual(["help"]);
-    await bot.press(mod, await status(), "#old) [x](y");
+    const question = await bot.press(mod, await status(), "#old) [x](y");
+    expect(places(await bot.search(ana, "password"))).toEqual(["help"]);
+    await bot.press(mod, question, "Yes, open it to them");
+    community.archive.channels.rememberImported({
+      id: "G1",
+      name: "layoffs",
+      parent: null,
+      origin: "private",
+    });
+    expect(await bot.press(mod, await status(), "#layoffs")).toMatchObject({
+      text: expect.stringContaining("was private"),
+      controls: [],
+    });
     const found = await bot.search(ana, "password");
     expect([places(found), found.links]).toEqual([["help", "old"], []]);
     expect(places(await bot.search(bo, "password"))).toEqual(["help"]);

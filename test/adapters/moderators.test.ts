@@ -118,8 +118,10 @@ describe.each(PLATFORMS)("a moderator on %s", (platform) => {
     await bot.watch(help);
     const menu = await bot.press(mod, await bot.action(mod, help, id, "Classify"), "Wrong topic");
     expect(menu.controls).toHaveLength(100);
-    const last = menu.controls.at(-2);
-    expect((await bot.press(mod, menu, last)).text).toContain(`filed under ${last}`);
+    const rest = await bot.press(mod, menu, "More…");
+    expect(rest.controls).toHaveLength(25);
+    const last = rest.controls.at(-1);
+    expect((await bot.press(mod, rest, last)).text).toContain(`filed under ${last}`);
   });
 
   it("stops watching a channel, and can erase what was kept of it", async () => {

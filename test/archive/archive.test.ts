@@ -1,11 +1,23 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
 import { Database } from "../../src/database.ts";
-import { MESSAGES, openWinnow, tempFile, tempFolder } from "../fixtures.ts";
+import { MESSAGES, openRuntime, openWinnow, tempFile, tempFolder } from "../fixtures.ts";
 
 describe("importing", () => {
+  it("never brings back a message that was deleted", async () => {
+    const community = openRuntime().openCommunity("a");
+    const messages = MESSAGES.map((message) => checkMessage(message));
+    await importMessages(messages, community);
+    community.archive.erase.messages("help", ["1"]);
+    const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 365 * 86_400_000);
+    community.archive.erase.messages("help", ["2"]);
+    now.mockRestore();
+    expect(await importMessages(messages, community)).toMatchObject({ imported: 0 });
+  });
+
   it("adds nothing the second time, with or without ids", async () => {
     const winnow = openWinnow();
     const messages = [...MESSAGES, { text: "no id here" }];

@@ -121,11 +121,19 @@ describe("discovering topics in rows", () => {
 it.each([
   ["bo42: is it plugged in?", "is it plugged in?"],
   ["Ana, try again", "try again"],
-  ["thanks @cy.r and bo42", "thanks  and"],
-  ["Python: how do I sort a list?", "Python: how do I sort a list?"],
+  ["thanks (@cy.r) and bo42", "thanks () and"],
+  ["@Di van Dam can you look?", "can you look?"],
+  ["python3: install @types/node first", "python3: install @types/node first"],
   ["mail ana@example.org", "mail ana@example.org"],
 ])("takes the names out of %j", (text, rest) => {
-  expect(nameRemover(["bo42: hello"], ["ana"])(text)).toBe(rest);
+  const texts = [
+    "bo42: hello",
+    "bo42, still there?",
+    "python3: it fails",
+    "python3, I mean",
+    ...Array(3).fill("use python3"),
+  ];
+  expect(nameRemover(texts, ["ana", "Di van Dam"])(text)).toBe(rest);
 });
 
 describe("winnow discover", () => {
@@ -169,6 +177,7 @@ describe("winnow discover", () => {
     expect((await run(["topics", "adopt", idOf("m0")], options)).stderr).toMatch(
       /belongs to the topic "Orders" already/,
     );
+    expect((await json("topics", "adopt", "1-30", "--replace")).topics.slice(0, 2)).toEqual(topics);
     expect((await run(["topics", "adopt", "99"], options)).stderr).toMatch(/no cluster 99/);
   });
 });

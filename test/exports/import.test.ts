@@ -48,7 +48,7 @@ describe("importing a Slack export", () => {
       ["help", "Cy", "U9", "1741080100.000200", "see https://files.example/a"],
     ]);
     expect(messages[1]).toMatchObject({ id: "1741080100.000200", channel: "C01HELP000", ts: 1741080100000 });
-    expect(channels.filter(({ isDirect }) => isDirect)).toMatchObject([{ id: "D01DIRECT0" }]);
+    expect(channels.map(({ origin }) => origin)).toEqual(["direct", "imported", "imported", "private"]);
     const wrapped = asZip({ ...SLACK, "__MACOSX/help/._2025-03-04.json": "\0" }, "My export/");
     expect((await run(asFolder(SLACK), wrapped)).result).toEqual({ imported: 0, skipped: 16 });
   });
@@ -56,6 +56,7 @@ describe("importing a Slack export", () => {
   it("reports a damaged day and a bad message, and imports the rest", async () => {
     const files = {
       ...SLACK,
+      "users.json": "[{",
       "help/2025-03-06.json": '[{"ts": "17',
       "help/2025-03-07.json": [{ text: "no time" }],
     };
@@ -131,6 +132,19 @@ describe("importing DiscordChatExporter's files", () => {
         "help: only in the table",
       ]);
     }
+  });
+
+  it("names a file in a folder that it cannot take, and does not double an edited row", async () => {
+    const name = "Makers - Support - help [500].csv";
+    const folder = asFolder({
+      "users.json": [],
+      "cut.json": '{"guild": {',
+      [name]: CSV,
+      [`later/${name}`]: CSV.replace("only in", "edited in"),
+    });
+    const { result, status, stderr } = await importer()(folder);
+    expect([status, result.imported]).toEqual([1, 2]);
+    expect(stderr).toMatch(/cut\.json is no chat export/);
   });
 
   it("takes a later edit, and never an earlier wording", async () => {

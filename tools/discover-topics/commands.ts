@@ -8,39 +8,39 @@ import {
   type Reply,
   say,
 } from "../../src/bot/commands/command.ts";
+import { menu } from "../../src/bot/commands/menus.ts";
 import { toolCommand } from "../../src/bot/commands/tool-commands.ts";
 import { newTopicName, RESORTING, sortAgain } from "../../src/bot/commands/topics.ts";
 import { runOnMaterial } from "../../src/bot/material.ts";
+import { withNotes } from "../../src/bot/view.ts";
 import { adopt, adoptAll, requireCluster } from "../../src/discovery/adopt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
 import { discoverTopics } from "./tool.ts";
 
-/** Leaves Discord a row for the buttons. */
-const MOST_IN_MENU = 75;
+const IS_PUBLIC = "Every member can see a topic's name and description, whichever channels they came from.";
 
 const ids = z.array(z.int());
 
-/** Those that this moderator may know of: a file's, and those of channels that they can read. */
-async function openClusters({ community, readArchive }: CommandContext): Promise<StoredCluster[]> {
-  const ofFiles = community.archive.clusters.list().filter(({ channels }) => channels === null);
-  return [...(await readArchive()).clusters(), ...ofFiles];
-}
+const openClusters = async ({ readArchive }: CommandContext): Promise<StoredCluster[]> =>
+  (await readArchive()).clusters(true);
 
 /** For those of the clusters `among` that are not topics yet. */
 async function adoptionControls(among: number[], context: CommandContext): Promise<Control[]> {
   const open = await openClusters(context);
   const left = among.flatMap((id) => open.filter((cluster) => cluster.id === id && cluster.topic === null));
-  if (left.length === 0) {
-    return [];
-  }
   const input = { among: left.map(({ id }) => id) };
-  const choices = left
-    .slice(0, MOST_IN_MENU)
-    .map(({ id, name }) => ({ label: `${id}. ${name}`, input: { cluster: id } }));
+  const choices = left.map(({ id, name }) => ({ label: `${id}. ${name}`, input: { cluster: id } }));
   return [
-    { label: "Adopt, rename or merge one", call: { command: "cluster", input }, choices, holdsNoText: true },
-    { label: `Adopt all ${left.length}`, call: { command: "adopt all", input }, holdsNoText: true },
+    ...menu({
+      label: "Adopt, rename or merge one",
+      call: { command: "cluster", input },
+      choices,
+      holdsNoText: true,
+    }),
+    ...(left.length > 1
+      ? [{ label: `Adopt all ${left.length}`, call: { command: "adopt all", input }, holdsNoText: true }]
+      : []),
   ];
 }
 
@@ -58,7 +58,7 @@ const discover: Command = {
       .parse(result)
       .clusters.flatMap(({ id, topic }) => (id === null || topic ? [] : id));
     const controls = (await context.isCurator()) ? await adoptionControls(uncovered, context) : [];
-    return { view, controls, isShareable: true };
+    return { view: withNotes(view, controls.length > 0 ? [IS_PUBLIC] : []), controls, isShareable: true };
   },
 };
 
@@ -67,21 +67,28 @@ async function offer(
   among: number[],
   { community }: CommandContext,
 ): Promise<Reply> {
-  const [ranking = []] = await (await community.classifier()).rank(
+  const classifier = await community.classifier();
+  const [ranking = []] = await classifier.rank(
     [{ text: `${name}: ${description}`, vector: centre }],
-    MOST_IN_MENU,
+    classifier.topics.length,
   );
   const call = { command: "cluster", input: { cluster: id, among, isSettled: true } };
   return {
-    view: { title: name, text: description, fields: [{ label: "Keywords", value: keywords.join(", ") }] },
+    view: {
+      title: name,
+      text: description,
+      fields: [{ label: "Keywords", value: keywords.join(", ") }],
+      note: IS_PUBLIC,
+    },
     controls: [
       { label: "Adopt", call },
       { label: "Rename", call, asksFor: "rename" },
-      {
+      ...menu({
         label: "Merge into a topic",
         call,
         choices: ranking.map(({ topic }) => ({ label: topic, input: { into: topic } })),
-      },
+      }),
+      { label: "Back", call: { command: "cluster", input: { among } } },
     ],
   };
 }
@@ -91,7 +98,7 @@ const settleOne = defineCommand({
   kind: "step",
   description: "Adopt, rename or merge a cluster.",
   input: z.object({
-    cluster: z.int(),
+    cluster: z.int().optional(),
     among: ids,
     isSettled: z.boolean().default(false),
     rename: newTopicName.optional(),
@@ -100,6 +107,9 @@ const settleOne = defineCommand({
   forModerators: true,
 
   async run({ cluster: id, among, isSettled, rename, into }, context) {
+    if (id === undefined) {
+      return { ...say("Choose another."), controls: await adoptionControls(among, context) };
+    }
     const cluster = requireCluster(await openClusters(context), id);
     if (!isSettled) {
       return offer(cluster, among, context);

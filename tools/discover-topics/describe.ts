@@ -97,10 +97,7 @@ export async function describeClusters(
 ): Promise<Described[]> {
   const { community, encoder, onProgress } = context;
   const [archive, isCurator] = [await context.readArchive(), await context.isCurator()];
-  const earlier = recognise(
-    clusters,
-    isOfArchive || !isCurator ? archive.clusters() : (community.existingArchive?.clusters.list() ?? []),
-  );
+  const earlier = recognise(clusters, archive.clusters(isCurator));
   const texts = clusters.flatMap(({ sample }) => sample.map(({ text }) => text));
   const run = digestOf(texts.toSorted().join("\n"));
   const background = backgroundOf(texts);

@@ -9,6 +9,7 @@ import { zip } from "../../src/zip.ts";
 import { describeClusters } from "./describe.ts";
 
 const MOST_CLUSTERS = 200;
+const MOST_FOR_MEMBERS = 30;
 const TYPICAL_MESSAGES = 5;
 /** The typical messages that a view shares out among its clusters, so that it fits one chat message. */
 const VIEW = { messages: 30, mostEach: 3, characters: 90 };
@@ -86,6 +87,12 @@ export const discoverTopics = defineCoreTool({
   ],
 
   async run({ messages, clusters: wanted, ...filters }, context) {
+    if (wanted && wanted > MOST_FOR_MEMBERS && !(await context.isCurator())) {
+      throw new WinnowError(
+        "too_long",
+        `That many would keep others waiting. Ask for up to ${MOST_FOR_MEMBERS}.`,
+      );
+    }
     const corpus = await corpusOf(messages, filters, context);
     const { clusters, filler, unassigned } = await clusterCorpus(corpus, wanted, context);
     const described = await describeClusters(clusters, !messages, context);

@@ -86,7 +86,7 @@ export async function improve(
   if (!attempt) {
     throw new WinnowError(
       "invalid_input",
-      "There are too few examples to spare any for judging new ones. Give the topics three or more each.",
+      "There are too few examples to spare any for judging new ones. Write three or more for each topic, as members would word them.",
     );
   }
   const written = [...attempt.written].filter(([, texts]) => texts.length > 0);
@@ -110,7 +110,7 @@ export function improvedView({ batch, outcome, written, before, after }: Improve
   }
   if (outcome === "nothing_written") {
     return {
-      text: "Nothing has changed: either no example is missed, or the model wrote nothing new that fits. More real examples would show where the topics are weak.",
+      text: "Nothing has changed: either no example is missed, or the model wrote nothing new that fits. It works from the topics' written examples, never from members' messages, so add some of those.",
     };
   }
   const count = counted(Object.values(written).flat().length, "model-written example");

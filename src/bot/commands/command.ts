@@ -9,11 +9,11 @@ import type { View } from "../view.ts";
 import type { Archivist } from "../watch/archivist.ts";
 import type { Backfill } from "../watch/backfill.ts";
 
-/** A button that makes a call, or a menu whose choices each add to the call's input. */
+/** A button that makes a call, or a menu whose choices each add to the call's input, or name another command. */
 export interface Control {
   label: string;
   call: Call;
-  choices?: { label: string; input: Call["input"] }[];
+  choices?: { label: string; input: Call["input"]; command?: string }[];
   /** It has the member type a name, which goes into the call's input under this key. */
   asksFor?: string;
   /** Its answer is for the whole channel. */

@@ -1,21 +1,23 @@
 import { z } from "zod";
 import type { ImportedChannel } from "../../archive/channel-store.ts";
-import { WinnowError } from "../../errors.ts";
 import { counted, listSome } from "../../text/excerpt.ts";
 import type { View } from "../view.ts";
-import { type CommandContext, type Control, defineCommand, say } from "./command.ts";
+import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
+import { menu } from "./menus.ts";
 
 /** Two menus and a button have to fit Discord's five rows. */
 const MOST_IN_MENU = 50;
 
+const CAN_HIDE = "/winnow status can hide an imported channel again.";
+
 const named = (channels: ImportedChannel[]): string => listSome(channels.map(({ name }) => `#${name}`));
 
-function menu(label: string, action: string, channels: ImportedChannel[]): Control[] {
-  const choices = channels
-    .slice(0, MOST_IN_MENU)
-    .map(({ id, name }) => ({ label: `#${name}`, input: { channel: id } }));
-  const call = { command: "open imports", input: { action } };
-  return choices.length > 0 ? [{ label, call, choices, holdsNoText: true }] : [];
+function channelMenu(label: string, action: string, channels: ImportedChannel[]): Control[] {
+  const choices = channels.map(({ id, name }) => ({ label: `#${name}`, input: { channel: id } }));
+  return menu(
+    { label, call: { command: "open imports", input: { action } }, choices, holdsNoText: true },
+    MOST_IN_MENU,
+  );
 }
 
 /** What `/winnow status` says of imported channels. Only a moderator hears of those that are hidden. */
@@ -25,7 +27,7 @@ export async function importStatus({
   isCurator,
 }: CommandContext): Promise<{ fields: NonNullable<View["fields"]>; controls: Control[] }> {
   const { channels, messages } = community.archive;
-  const imported = channels.imported().filter(({ isDirect }) => !isDirect);
+  const imported = channels.imported().filter(({ origin }) => origin !== "direct");
   if (imported.length === 0) {
     return { fields: [], controls: [] };
   }
@@ -49,8 +51,8 @@ export async function importStatus({
   return {
     fields: [...field("Imported", open), ...field("Imported, and hidden", hidden)],
     controls: [
-      ...menu("Open an imported channel", "open", hidden),
-      ...menu("Hide one again", "hide", open),
+      ...channelMenu("Open an imported channel", "open", hidden),
+      ...channelMenu("Hide one again", "hide", open),
       ...(hidden.length > 0 ? [all] : []),
     ],
   };
@@ -78,33 +80,47 @@ async function openAll(hidden: ImportedChannel[], context: CommandContext): Prom
     : "None of them is here, as far as I can see. Open them one by one.";
 }
 
-/** A channel that is no longer on the platform takes the readers of the one that the moderator is in. */
-async function openOne(channel: ImportedChannel, context: CommandContext): Promise<string> {
+/** A channel that Winnow cannot find may take the readers of the one that the moderator is in, once they confirm. */
+async function openOne(
+  channel: ImportedChannel,
+  isConfirmed: boolean,
+  context: CommandContext,
+): Promise<Reply> {
   const { community, place } = context;
+  const name = named([channel]);
   if (await stillExists(channel, context)) {
     community.archive.channels.openTo(channel.id, channel.id);
-    return `Those who can read ${named([channel])} can now search what was imported of it.`;
+    return say(`Those who can read ${name} can now search what was imported of it.`, CAN_HIDE);
+  }
+  if (channel.origin === "private") {
+    return say(`${name} was private, so it opens only to its own members. Add me to it, then try again.`);
   }
   if (place.isDirect || place.parent) {
-    throw new WinnowError(
-      "invalid_input",
-      "Use /winnow status in a channel whose readers may see it, and open it there.",
-    );
+    return say("Use /winnow status in a channel whose readers may see it, and open it there.");
+  }
+  if (!isConfirmed) {
+    const call = { command: "open imports", input: { action: "confirm", channel: channel.id } };
+    return {
+      ...say(
+        `I cannot find ${name} here. It may be gone, or it may be private. Should everyone who can read this channel be able to search it?`,
+      ),
+      controls: [{ label: "Yes, open it to them", call }],
+    };
   }
   community.archive.channels.openTo(channel.id, place.channel);
-  return `Everyone who can read this channel can now search the imported ${named([channel])}.`;
+  return say(`Everyone who can read this channel can now search the imported ${name}.`, CAN_HIDE);
 }
 
 export const openImports = defineCommand({
   name: "open imports",
   kind: "step",
   description: "Open imported channels to members, or hide one again.",
-  input: z.object({ action: z.enum(["open", "hide"]), channel: z.string().optional() }),
+  input: z.object({ action: z.enum(["open", "confirm", "hide"]), channel: z.string().optional() }),
   forModerators: true,
 
   async run({ action, channel: id }, context) {
     const { channels } = context.community.archive;
-    const imported = channels.imported().filter(({ isDirect }) => !isDirect);
+    const imported = channels.imported().filter(({ origin }) => origin !== "direct");
     const channel = imported.find((each) => each.id === id);
     if (id !== undefined && !channel) {
       return say("That channel is no longer among the imported ones.");
@@ -114,9 +130,8 @@ export const openImports = defineCommand({
       return say(`The imported ${named([channel])} is hidden again.`);
     }
     const hidden = imported.filter(({ readers }) => readers === null);
-    return say(
-      await (channel ? openOne(channel, context) : openAll(hidden, context)),
-      "/winnow status can hide them again.",
-    );
+    return channel
+      ? openOne(channel, action === "confirm", context)
+      : say(await openAll(hidden, context), CAN_HIDE);
   },
 });

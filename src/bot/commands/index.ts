@@ -4,6 +4,7 @@ import { evaluate } from "./evaluate.ts";
 import { forget } from "./forget.ts";
 import { help } from "./help.ts";
 import { openImports } from "./imports.ts";
+import { moreChoices } from "./menus.ts";
 import { relabel } from "./relabel.ts";
 import { review, reviewStep } from "./review.ts";
 import { ask, toolCommand } from "./tool-commands.ts";
@@ -38,6 +39,7 @@ export function chatCommands(tools: CoreTool[], broughtByTools: Command[]): Comm
     trends,
     report,
     openImports,
+    moreChoices,
     ...broughtByTools.filter((command) => !derived.includes(command)),
   ];
 }

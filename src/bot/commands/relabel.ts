@@ -3,27 +3,21 @@ import type { Channel } from "../../archive/channel-store.ts";
 import { encodeOne } from "../../encoder/encoder.ts";
 import type { Source } from "../../state/tags.ts";
 import { requireTopic } from "../../topics/topic.ts";
-import { MOST_CHOICES } from "../platform.ts";
 import { actOnTopic } from "../watch/topic-actions.ts";
 import { type CommandContext, type Control, defineCommand, say } from "./command.ts";
+import { menu } from "./menus.ts";
 import { sortAgain } from "./topics.ts";
-
-/** Leaves room for "No topic" and "More topics". */
-const PAGE_TOPICS = MOST_CHOICES - 2;
 
 /** The likeliest topics come first. */
 async function topicChoices(
   text: string,
-  page: number,
   { community, encoder }: CommandContext,
-): Promise<Control["choices"]> {
+): Promise<NonNullable<Control["choices"]>> {
   const classifier = await community.classifier();
   const [ranking = []] = await classifier.rank([await encodeOne(encoder, text)], classifier.topics.length);
-  const rest = ranking.slice(page * PAGE_TOPICS);
   return [
     { label: "No topic", input: { topic: null } },
-    ...rest.slice(0, PAGE_TOPICS).map(({ topic }) => ({ label: topic, input: { topic } })),
-    ...(rest.length > PAGE_TOPICS ? [{ label: "More topics…", input: { page: page + 1 } }] : []),
+    ...ranking.map(({ topic }) => ({ label: topic, input: { topic } })),
   ];
 }
 
@@ -59,11 +53,10 @@ export const relabel = defineCommand({
     channel: z.string(),
     thread: z.string().nullable(),
     topic: z.string().nullable().optional(),
-    page: z.int().default(0),
   }),
   forModerators: true,
 
-  async run({ topic: chosen, page, ...where }, context) {
+  async run({ topic: chosen, ...where }, context) {
     const { community, readArchive } = context;
     const channel = (await readArchive()).channels().find(({ id }) => id === where.channel);
     const stored = community.archive.messages.stored(where);
@@ -71,14 +64,14 @@ export const relabel = defineCommand({
       return say("That message is not in the archive, or is in a channel that you cannot read.");
     }
     if (chosen === undefined) {
-      const menu = {
+      const topics = {
         label: "Choose its topic",
         call: { command: "relabel", input: where },
-        choices: await topicChoices(stored.text, page, context),
+        choices: await topicChoices(stored.text, context),
       };
       return {
         ...say(`It is filed under ${stored.topic ?? "no topic"}. Where does it belong?`),
-        controls: [menu],
+        controls: menu(topics),
       };
     }
 

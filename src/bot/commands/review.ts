@@ -4,13 +4,18 @@ import { excerpt, percent } from "../../text/excerpt.ts";
 import { worthLabelling } from "../../topics/review.ts";
 import { filterInputs, resolveFilter } from "../message-filter.ts";
 import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
+import { menu } from "./menus.ts";
 import { fileUnder } from "./relabel.ts";
 
 const ROUND_MESSAGES = 10;
 const POOL_MESSAGES = 3000;
 const SHOWN_CHARACTERS = 600;
-/** The likeliest topics get buttons, and the next ones a menu. Together they fill Discord's five rows. */
-const OFFERED = { buttons: 3, inMenu: 100 };
+/** The likeliest topics get buttons, and the rest a menu. */
+const BUTTONS = 3;
+/** A message that was skipped is not shown again for this long. */
+const SKIPPED = { most: 1000, ttlMs: 30 * 24 * 60 * 60 * 1000 };
+
+const skippedKey = ({ community }: CommandContext): string => `skipped/${community.id}`;
 
 /** Those of the messages that are still there, and that this moderator can read. */
 async function readable(
@@ -35,16 +40,14 @@ async function showNext(queue: number[], context: CommandContext, said?: string)
     );
   }
   const { seq, id, channel, channelName, thread, member = null, ts } = message;
-  const [ranking = []] = await (await context.community.classifier()).rank(
-    [message],
-    OFFERED.buttons + OFFERED.inMenu,
-  );
+  const classifier = await context.community.classifier();
+  const [ranking = []] = await classifier.rank([message], classifier.topics.length);
   const control = (label: string, input: object): Control => ({
     label: excerpt(label, 70),
     call: { command: "review step", input: { seq, queue: rest.map((each) => each.seq), ...input } },
     holdsNoText: true,
   });
-  const others = ranking.slice(OFFERED.buttons).map(({ topic }) => ({ label: topic, input: { topic } }));
+  const others = ranking.slice(BUTTONS).map(({ topic }) => ({ label: topic, input: { topic } }));
   const [best] = ranking;
   return {
     view: {
@@ -62,10 +65,10 @@ async function showNext(queue: number[], context: CommandContext, said?: string)
       note: `${best ? `My guess is ${best.topic} (${percent(best.confidence)}). ` : ""}${rest.length} more after this.`,
     },
     controls: [
-      ...ranking.slice(0, OFFERED.buttons).map(({ topic }) => control(topic, { topic })),
+      ...ranking.slice(0, BUTTONS).map(({ topic }) => control(topic, { topic })),
       control("No topic", { topic: null }),
       control("Skip", {}),
-      ...(others.length > 0 ? [{ ...control("Another topic", {}), choices: others }] : []),
+      ...menu({ ...control("Another topic", {}), choices: others }),
     ],
   };
 }
@@ -82,9 +85,10 @@ export const review = defineCommand({
     const { community, encoder } = context;
     const archive = await context.readArchive();
     archive.requireMessages("review");
-    const filed = new Set(community.archive.messages.corrected().map(({ seq }) => seq));
+    const skipped = (await context.services.runtime.state.read(skippedKey(context))).map(Number);
+    const seen = new Set([...skipped, ...community.archive.messages.corrected().map(({ seq }) => seq)]);
     const pool = (await archive.sample(await resolveFilter(filters, context), POOL_MESSAGES)).filter(
-      ({ seq }) => !filed.has(seq),
+      ({ seq }) => !seen.has(seq),
     );
     const classifier = await community.classifier();
     const chosen = await worthLabelling(pool, ROUND_MESSAGES, {
@@ -116,6 +120,10 @@ export const reviewStep = defineCommand({
 
   async run({ seq, queue, topic: chosen }, context) {
     if (chosen === undefined) {
+      await context.services.runtime.state.append(skippedKey(context), String(seq), {
+        ...SKIPPED,
+        tags: [context.community.id],
+      });
       return showNext(queue, context);
     }
     const [message] = await readable([seq], context);

@@ -169,10 +169,7 @@ const remove = defineCommand({
       context,
       topics.filter((topic) => topic !== old),
     );
-    const undo = {
-      command: "topics add",
-      input: { topic: old.topic, about: old.description, examples: old.examples },
-    };
+    const undo = { command: "topics import", input: { text: JSON.stringify({ topics: [old] }) } };
     return {
       ...say(`${old.topic} is removed, with its actions and corrections.`, RESORTING),
       controls: [{ label: "Add its examples back", call: undo }],

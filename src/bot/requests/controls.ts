@@ -16,7 +16,7 @@ const SHARING = "share-";
 
 const storedSchema = z.object({
   call: callSchema,
-  choices: z.array(callSchema.shape.input),
+  choices: z.array(callSchema.partial({ command: true })),
   asksFor: z.string().optional(),
 });
 
@@ -39,7 +39,11 @@ export async function showControls(
     holdsNoText,
   }: Control): Promise<ShownControl> => {
     const id = (shares ? SHARING : "press-") + randomBytes(12).toString("hex");
-    const stored = JSON.stringify({ call, asksFor, choices: choices?.map(({ input }) => input) ?? [] });
+    const stored = JSON.stringify({
+      call,
+      asksFor,
+      choices: choices?.map(({ command, input }) => ({ command, input })) ?? [],
+    });
     const keeping = holdsNoText
       ? { ttlMs: 30 * DAY_MS, tags: [community] }
       : { ttlMs: DAY_MS, tags: tagsOf(community, sources) };
@@ -62,5 +66,6 @@ export async function pressedCall(
     throw new WinnowError("invalid_input", "That control has expired. Run the command again.");
   }
   const { call, choices, asksFor } = storedSchema.parse(JSON.parse(stored));
-  return { ...call, input: { ...call.input, ...choices[choice], ...(asksFor && { [asksFor]: typed }) } };
+  const { command = call.command, input } = choices[choice] ?? {};
+  return { ...call, command, input: { ...call.input, ...input, ...(asksFor && { [asksFor]: typed }) } };
 }

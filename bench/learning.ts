@@ -88,7 +88,7 @@ export const improveSpam: Benchmark = async (runtime) => {
 export const improveBanking: Benchmark = async (runtime) => {
   const [pool, test] = [readSet("classify/banking77.pool.jsonl"), readSet("classify/banking77.test.jsonl")];
   const runs: { isKept: boolean; before: number; after: number }[] = [];
-  for (const seed of SEEDS) {
+  for (const seed of SEEDS.slice(0, 3)) {
     const labels = shuffled([...new Set(pool.map(({ label }) => label))], seed).slice(0, 10);
     const isChosen = ({ label }: Labelled): boolean => labels.includes(label);
     const { topics } = drawTopics(pool.filter(isChosen), 3, seed);

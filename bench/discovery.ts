@@ -1,4 +1,6 @@
 import { munkres } from "munkres";
+import { clusterCorpus } from "../src/discovery/cluster.ts";
+import { corpusOfRows } from "../src/discovery/corpus.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { mean } from "../src/topics/quality.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
@@ -74,11 +76,15 @@ export const discovery: Benchmark = async (runtime) => {
   await Promise.all([runtime.model.load(), runtime.encoder.encode(["ready"])]);
   const given = await discover(runtime, texts, new Set(truth).size);
   const found = await discover(runtime, texts);
+  const started = performance.now();
+  await clusterCorpus(corpusOfRows(texts), undefined, runtime);
+  const unnamed = (performance.now() - started) / 1000;
   const peer = runPeer<typeof found>("bertopic_peer.py", texts);
   return [
     ["StackOverflow, 20 clusters given: accuracy", points(accuracyOf(given.labels, truth))],
     ["StackOverflow, 20 clusters given: NMI", points(mutualInformation(given.labels, truth))],
     ...foundFigures("StackOverflow", found),
+    ["StackOverflow, count found: seconds without naming", unnamed.toFixed(0)],
     ...(peer
       ? [
           ...foundFigures("BERTopic", peer),

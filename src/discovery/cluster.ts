@@ -17,6 +17,8 @@ import { termsOf } from "./terms.ts";
 /** How near a message has to be to a cluster's centre. One that was taken for talk needs more to be let in. */
 const LEAST_COSINE = { usual: 0.12, talk: 0.3 };
 
+const ENCODED_AHEAD = 6000;
+
 /** One job at a time, however many communities ask. */
 const pool = new ProcessPool<PartitionJob, Partition>({
   program: packageFile("dist/src/discovery/partition-process.js"),
@@ -69,6 +71,22 @@ async function encodeItems(
     text,
     vector: fresh.get(item) ?? item.vector ?? new Float32Array(),
   }));
+}
+
+/** The corpus in stretches, each with those of its messages that `encode` gives. */
+async function* encodedPages(
+  { pages }: Corpus,
+  encode: (items: Item[]) => Promise<Sampled[]>,
+): AsyncGenerator<[Item[], Sampled[]]> {
+  const [items, encoded]: [Item[], Sampled[]] = [[], []];
+  for await (const page of pages) {
+    items.push(...page);
+    encoded.push(...(await encode(page)));
+    if (encoded.length >= ENCODED_AHEAD) {
+      yield [items.splice(0), encoded.splice(0)];
+    }
+  }
+  yield [items, encoded];
 }
 
 interface Found {
@@ -160,12 +178,19 @@ export async function clusterCorpus(
     report("Reading", count, corpus.sample.length),
   );
   report("Reading", corpus.sample.length, corpus.sample.length);
-  const { clusters, subjects, model } = await findSubjects(
-    await detector.without(sample),
-    wanted,
-    detector,
-    signal,
+  const sampled = new Set(sample.map(({ item }) => keyOf(item.text)));
+  const pages = encodedPages(corpus, (items) =>
+    encodeItems(
+      items.filter(({ text }) => !sampled.has(keyOf(text))),
+      withoutNames,
+      encoder,
+    ),
   );
+  // Clustering takes one core, so the first of the other messages are encoded meanwhile.
+  const [{ clusters, subjects, model }, first] = await Promise.all([
+    findSubjects(await detector.without(sample), wanted, detector, signal),
+    pages.next(),
+  ]);
 
   const [filler, unassigned]: [Member[], Member[]] = [[], []];
   const listOf = new Map<string, Member[]>(sample.map(({ item }) => [keyOf(item.text), filler]));
@@ -183,10 +208,10 @@ export async function clusterCorpus(
   }
 
   let done = 0;
-  for await (const page of corpus.pages) {
+  for (let next = first; !next.done; next = await pages.next()) {
     signal?.throwIfAborted();
-    const unseen = page.filter(({ text }) => !listOf.has(keyOf(text)));
-    const real = await detector.without(await encodeItems(unseen, withoutNames, encoder));
+    const [page, encoded] = next.value;
+    const real = await detector.without(encoded.filter(({ item }) => !listOf.has(keyOf(item.text))));
     const labels =
       model && real.length > 0
         ? await likeliestClusters(

@@ -78,15 +78,32 @@ export async function neighbourEdges(vectors: Matrix, terms: string[][]): Promis
   return [...edges.values()];
 }
 
-/** Louvain's method. It gives each message's group, numbered from 0; a higher resolution makes more of them. */
-export function partitioner(size: number, edges: Edge[]): (resolution: number) => number[] {
+/** Gives each message's group, numbered from 0. A higher resolution makes more of them. */
+export type Partitioner = (resolution: number, seed?: number) => number[];
+
+/** Louvain's method. */
+export function partitioner(size: number, edges: Edge[]): Partitioner {
   const graph = new UndirectedGraph();
   const nodes = Array.from({ length: size }, (_, index) => graph.addNode(index));
   for (const [key, { from, to, weight }] of edges.entries()) {
     graph.addEdgeWithKey(key, from, to, { weight });
   }
-  return (resolution) => {
-    const groups = louvain(graph, { resolution, rng: seededRandom(0) });
+  return (resolution, seed = 0) => {
+    const groups = louvain(graph, { resolution, rng: seededRandom(seed) });
     return nodes.map((node) => groups[node] ?? 0);
   };
+}
+
+/** How much more of the edges' weight lies within the groups than chance would put there. */
+export function modularityOf(labels: number[], edges: Edge[]): number {
+  const total = edges.reduce((sum, { weight }) => sum + weight, 0) || 1;
+  const degrees = new Map<number | undefined, number>();
+  let within = 0;
+  for (const { from, to, weight } of edges) {
+    within += labels[from] === labels[to] ? weight : 0;
+    for (const label of [labels[from], labels[to]]) {
+      degrees.set(label, (degrees.get(label) ?? 0) + weight);
+    }
+  }
+  return [...degrees.values()].reduce((rest, degree) => rest - (degree / 2 / total) ** 2, within / total);
 }

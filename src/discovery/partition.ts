@@ -1,6 +1,6 @@
 import type { Matrix } from "../math/matrix.ts";
 import { type ClusterModel, fitClusterModel, likeliestClusters } from "./cluster-model.ts";
-import { neighbourEdges, partitioner } from "./graph.ts";
+import { modularityOf, neighbourEdges, type Partitioner, partitioner } from "./graph.ts";
 import { mergeGroups } from "./merge.ts";
 import { termsOf } from "./terms.ts";
 
@@ -12,6 +12,8 @@ const HIGHEST_RESOLUTION = 100;
 const MOST_FOUND = 30;
 /** A cluster that is found holds at least this many messages, and this share of them. */
 const LEAST = { size: 3, share: 0.004 };
+/** Chance decides which of two like subjects a run joins, so for a given count the best of several is taken. */
+const SEEDS = 3;
 const REFINEMENTS = 4;
 
 export interface Partition {
@@ -22,28 +24,37 @@ export interface Partition {
 
 const countOf = (labels: number[]): number => new Set(labels).size;
 
-/** A graph's groups can be merged well but not split, so it starts from twice as many as are wanted. */
-function finerThan(count: number, size: number, groupsAt: (resolution: number) => number[]): number[] {
-  for (let resolution = RESOLUTION; resolution < HIGHEST_RESOLUTION; resolution *= 1.6) {
-    const labels = groupsAt(resolution);
-    if (countOf(labels) >= Math.min(2 * count, (size + count) / 2)) {
-      return labels;
+/** A graph's groups can be merged well but not split, so these have from `count` groups to twice as many. */
+function finerThan(count: number, size: number, groupsAt: Partitioner): number[][] {
+  const starts: number[][] = [];
+  for (let resolution = RESOLUTION; resolution < HIGHEST_RESOLUTION; resolution *= 1.4) {
+    const first = groupsAt(resolution);
+    if (countOf(first) >= count) {
+      const others = Array.from({ length: SEEDS - 1 }, (_, seed) => groupsAt(resolution, seed + 1));
+      starts.push(first, ...others.filter((labels) => countOf(labels) >= count));
+    }
+    if (countOf(first) >= Math.min(2 * count, (size + count) / 2)) {
+      break;
     }
   }
-  return Array.from({ length: size }, (_, index) => index);
+  return starts.length > 0 ? starts : [Array.from({ length: size }, (_, index) => index)];
 }
 
-/** Clusters distinct messages: into `count` if there are that many, or else into as many as they fall into. */
+/** Clusters messages: into `count` if there are that many, or else into as many as they fall into. */
 export async function partition(texts: string[], vectors: Matrix, count?: number): Promise<Partition> {
   const terms = texts.map(termsOf);
   const edges = await neighbourEdges(vectors, terms);
   const groupsAt = partitioner(texts.length, edges);
-  let labels = count
-    ? mergeGroups(finerThan(count, texts.length, groupsAt), vectors, edges, { most: count, leastSize: 1 })
-    : mergeGroups(groupsAt(texts.length < FEW.messages ? FEW.resolution : RESOLUTION), vectors, edges, {
-        most: MOST_FOUND,
-        leastSize: Math.max(LEAST.size, LEAST.share * texts.length),
-      });
+  const starts = count
+    ? finerThan(count, texts.length, groupsAt)
+    : [groupsAt(texts.length < FEW.messages ? FEW.resolution : RESOLUTION)];
+  const bounds = count
+    ? { most: count, leastSize: 1 }
+    : { most: MOST_FOUND, leastSize: Math.max(LEAST.size, LEAST.share * texts.length) };
+  let { labels } = starts
+    .map((start) => mergeGroups(start, vectors, edges, bounds))
+    .map((merged) => ({ labels: merged, modularity: modularityOf(merged, edges) }))
+    .reduce((a, b) => (b.modularity > a.modularity ? b : a));
 
   let model = await fitClusterModel(vectors, terms, labels);
   for (let round = 0; round < REFINEMENTS; round++) {

@@ -18,7 +18,7 @@ import {
 } from "../name-cluster/naming.ts";
 
 /** The model's time goes with what it reads, and a few unlike messages show a subject as well as many. */
-const SHOWN = { messages: 6, characters: 110 };
+const SHOWN = { messages: 4, characters: 80 };
 /** A word in a smaller share of a cluster's messages is a detail, and not its subject. */
 const DETAIL_SHARE = 0.03;
 /** The messages that are kept with a cluster, to serve as its examples where that is allowed. */
@@ -63,27 +63,16 @@ async function coveringTopic(
   );
 }
 
-/** A small model may name a cluster after a detail of one message. It is then asked again, without that one. */
-async function nameCluster(
-  { sample }: Cluster,
-  subject: Subject,
-  typical: Sampled[],
-  context: CoreContext,
-): Promise<Naming> {
-  const nameAfter = (messages: Sampled[]): Promise<Naming> => {
-    const shown = messages
-      .slice(0, SHOWN.messages)
-      .map(({ text, vector }) => ({ text: excerpt(text, SHOWN.characters), vector }));
-    return nameSubject({ ...subject, typical: shown }, { ...context, model: context.modelFor("name") });
-  };
-  const first = await nameAfter(typical);
+/** A small model may name a cluster after a detail of one message, so it is shown those that have the fewest. */
+function briefly(subject: Subject, typical: Sampled[], { sample }: Cluster): Subject {
   const uses = countTerms(sample.map(({ text }) => termsOf(text)));
-  const details = termsOf(first.topic_name).filter(
-    (term) => (uses.get(term) ?? 0) < DETAIL_SHARE * sample.length,
-  );
-  const hasDetail = ({ text }: Sampled): boolean => termsOf(text).some((term) => details.includes(term));
-  const others = typical.filter((message) => !hasDetail(message));
-  return typical.slice(0, SHOWN.messages).some(hasDetail) && others.length > 0 ? nameAfter(others) : first;
+  const detailsIn = (text: string): number =>
+    termsOf(text).filter((term) => (uses.get(term) ?? 0) < DETAIL_SHARE * sample.length).length;
+  const excerpts = typical.map(({ text, vector }) => ({ text: excerpt(text, SHOWN.characters), vector }));
+  return {
+    ...subject,
+    typical: excerpts.sort((a, b) => detailsIn(a.text) - detailsIn(b.text)).slice(0, SHOWN.messages),
+  };
 }
 
 /**
@@ -113,7 +102,10 @@ export async function describeClusters(
     const known = earlier.get(cluster);
     const { topic_name, topic_description } = known
       ? { topic_name: known.name, topic_description: known.description }
-      : await nameCluster(cluster, subject, typical, context);
+      : await nameSubject(briefly(subject, typical, cluster), {
+          ...context,
+          model: context.modelFor("name"),
+        });
     const name = distinctName(topic_name, keywords, known ? reused : reserved);
     const topic = known?.topic ?? (await coveringTopic(cluster, context));
     const remember = (): number =>

@@ -10,19 +10,31 @@ const WORD = /[\p{L}\d_]+/gu;
 /** Such as `ana_r` or `bo42`, which no dictionary has. So is `python3`. */
 const isHandle = (name: string): boolean => /^\p{Ll}{2,}[\d_]/u.test(name);
 
-/** The handles that are used to address someone more than once, and at least as often as in any other way. */
-function addresseesIn(texts: string[]): string[] {
+/** So many names that differ only in their number, as `guest17` and `guest204` do, make a family. */
+const FAMILY = 10;
+
+const familyOf = (name: string): string => name.replace(/\d+$/, "#");
+
+/** Sorts the handles that open a message into people, and terms that are more often used in other ways. */
+function openersIn(texts: string[]): { people: string[]; terms: Set<string> } {
   const openings = countTerms(texts.map((text) => [text.match(OPENING)?.[1] ?? ""].filter(isHandle)));
   const uses = countTerms(texts.map((text) => text.match(WORD)?.filter((word) => openings.has(word)) ?? []));
-  return [...openings].flatMap(([name, count]) =>
-    count > 1 && 2 * count >= (uses.get(name) ?? 0) ? name : [],
+  const terms = new Set(
+    [...openings].flatMap(([name, count]) => (2 * count < (uses.get(name) ?? 0) ? name : [])),
   );
+  return {
+    people: [...openings].flatMap(([name, count]) => (count > 1 && !terms.has(name) ? name : [])),
+    terms,
+  };
 }
 
 /** Gives a function that takes people's names out of a text. It knows them as authors, or by how they are used. */
 export function nameRemover(texts: string[], authors: string[]): (text: string) => string {
-  const names = new Set([...authors, ...addresseesIn(texts)].map((name) => name.toLowerCase()));
-  const isName = (name: string): boolean => names.has(name.toLowerCase());
+  const { people, terms } = openersIn(texts);
+  const names = new Set([...authors, ...people].map((name) => name.toLowerCase()));
+  const families = countTerms([[...names].map(familyOf)]);
+  const isName = (name: string): boolean =>
+    names.has(name.toLowerCase()) || (families.get(familyOf(name.toLowerCase())) ?? 0) >= FAMILY;
   const afterName = (_: string, first: string, more: string): string => {
     const words = more.split(" ");
     const last = words.findLastIndex((_, index) =>
@@ -33,7 +45,9 @@ export function nameRemover(texts: string[], authors: string[]): (text: string) 
   return (text) =>
     text
       .replace(MENTION, afterName)
-      .replace(OPENING, (opening, name: string) => (isName(name) ? "" : opening))
+      .replace(OPENING, (opening, name: string) =>
+        isName(name) || (isHandle(name) && !terms.has(name)) ? "" : opening,
+      )
       .replace(WORD, (word) => (isHandle(word) && isName(word) ? "" : word))
       .replace(/^[\s:,]+/, "")
       .trim();

@@ -124,6 +124,8 @@ it.each([
   ["thanks (@cy.r) and bo42", "thanks () and"],
   ["@Di van Dam can you look?", "can you look?"],
   ["python3: install @types/node first", "python3: install @types/node first"],
+  ["ask guest999 about it", "ask  about it"],
+  ["zed_9: try again", "try again"],
   ["mail ana@example.org", "mail ana@example.org"],
 ])("takes the names out of %j", (text, rest) => {
   const texts = [
@@ -133,7 +135,9 @@ it.each([
     "python3, I mean",
     ...Array(3).fill("use python3"),
   ];
-  expect(nameRemover(texts, ["ana", "Di van Dam"])(text)).toBe(rest);
+  expect(
+    nameRemover(texts, ["ana", "Di van Dam", ...Array.from({ length: 10 }, (_, n) => `guest${n}`)])(text),
+  ).toBe(rest);
 });
 
 describe("winnow discover", () => {

@@ -1,0 +1,1 @@
+"""Trains a LoRA adapter and a steering vector for Winnow."""

@@ -1,0 +1,60 @@
+"""The command line: `python -m trainer train` and `python -m trainer steer`."""
+
+import argparse
+import logging
+import sys
+from pathlib import Path
+
+from .rows import InputError
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("must be a whole number above 0")
+    return int(text)
+
+
+def parser() -> argparse.ArgumentParser:
+    program = argparse.ArgumentParser(prog="python -m trainer")
+    commands = program.add_subparsers(dest="command", required=True)
+    shared = argparse.ArgumentParser(add_help=False)
+    shared.add_argument("--base", type=Path, required=True, help="the GGUF model to train on")
+
+    train = commands.add_parser("train", parents=[shared], help="train a LoRA adapter")
+    train.add_argument("rows", type=Path, nargs="+", help="files from `npm run dataset` or `winnow distill`")
+    train.add_argument("--output", type=Path, required=True, help="a folder for the adapter and checkpoint")
+    train.add_argument("--start-from", type=Path, help="an adapter to train further")
+    train.add_argument("--rank", type=positive, default=16, help="of a new adapter (%(default)s)")
+    train.add_argument("--rate", type=float, default=5e-4, help="the highest learning rate (%(default)s)")
+    train.add_argument("--epochs", type=positive, default=1, help="passes over the rows (%(default)s)")
+    train.add_argument("--validations", type=positive, default=4, help="checkpoints to score (%(default)s)")
+    train.add_argument("--compile", action="store_true", help="faster on a long run; needs a C++ compiler")
+
+    steer = commands.add_parser("steer", parents=[shared], help="compute a steering vector")
+    steer.add_argument("contrasts", type=Path, help="JSON Lines of prompt, positive and negative")
+    steer.add_argument("--output", type=Path, required=True, help="the GGUF control vector to write")
+    steer.add_argument("--adapter", type=Path, help="the adapter of the model to be steered")
+    steer.add_argument("--layer", type=int, help="the layer to steer (three fifths of the way up)")
+    return program
+
+
+def main() -> None:
+    options = vars(parser().parse_args())
+    logging.basicConfig(format="%(message)s")
+    logging.getLogger(__package__).setLevel(logging.INFO)
+    # PyTorch takes seconds to load, which help and a usage error should not wait for.
+    from .steering import steer
+    from .train import Run, train
+
+    try:
+        if options.pop("command") == "train":
+            print(train(Run(**options)))
+        else:
+            print(steer(base_path=options.pop("base"), **options))
+    except InputError as error:
+        sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit("Stopped. The same command goes on from the last checkpoint.")
+
+
+main()

@@ -1,0 +1,153 @@
+"""The training loop. Stopped at any point, the same command takes it up again."""
+
+import hashlib
+import logging
+import math
+import random
+import time
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from statistics import fmean
+
+import torch
+
+from . import int8
+from .adapter import Adapter, rank_of
+from .base import best_device, load_base
+from .forward import Scorer
+from .packing import Pack, pack_rows
+from .rows import InputError, Row, read_rows
+from .validation import validate
+
+log = logging.getLogger(__name__)
+
+PACKS_PER_STEP = 4
+WARM_UP_SHARE = 0.03
+STEPS_PER_SAVE = 10
+
+
+@dataclass(frozen=True)
+class Run:
+    rows: list[Path]
+    base: Path
+    output: Path
+    start_from: Path | None
+    rank: int
+    rate: float
+    epochs: int
+    validations: int
+    compile: bool
+
+    def fingerprint(self) -> str:
+        """Differs for runs that cannot continue each other."""
+        digest = hashlib.sha256(f"{self.base.name} {self.rank} {self.rate} {self.epochs}".encode())
+        for path in self.rows:
+            digest.update(path.read_bytes())
+        return digest.hexdigest()
+
+
+@dataclass
+class Progress:
+    fingerprint: str
+    step: int = 0
+    best_loss: float = math.inf
+
+
+def steps_of(rows: list[Row], epochs: int) -> Iterator[list[Pack]]:
+    for epoch in range(epochs):
+        packs = pack_rows(rows, random.Random(epoch))
+        yield from (packs[start : start + PACKS_PER_STEP] for start in range(0, len(packs), PACKS_PER_STEP))
+
+
+def rate_share(step: int, steps: int) -> float:
+    """Up to the full rate, and then straight down to nothing."""
+    return min((step + 1) / (WARM_UP_SHARE * steps + 1), (steps - step) / (steps * (1 - WARM_UP_SHARE)), 1)
+
+
+class Checkpoint:
+    def __init__(self, path: Path, adapter: Adapter, optimiser: torch.optim.Optimizer) -> None:
+        self._path = path
+        self._adapter = adapter
+        self._optimiser = optimiser
+
+    def save(self, progress: Progress) -> None:
+        partial = self._path.with_suffix(".partial")
+        state = {"adapter": self._adapter.tensors, "optimiser": self._optimiser.state_dict()}
+        torch.save(state | {"progress": asdict(progress)}, partial)
+        partial.replace(self._path)
+
+    def resume(self, fingerprint: str) -> Progress:
+        if not self._path.exists():
+            return Progress(fingerprint)
+        state = torch.load(self._path, map_location="cpu")
+        progress = Progress(**state["progress"])
+        if progress.fingerprint != fingerprint:
+            raise InputError(
+                f"{self._path} is from a run with other rows or settings. Choose another --output."
+            )
+        for name, tensor in self._adapter.tensors.items():
+            tensor.data.copy_(state["adapter"][name])
+        self._optimiser.load_state_dict(state["optimiser"])
+        return progress
+
+
+def train(run: Run) -> Path:
+    """Returns the adapter that did best on the held-out domains."""
+    training, held_out = read_rows(run.rows)
+    steps = list(steps_of(training, run.epochs))
+    validation_packs = pack_rows(held_out, random.Random(0))
+    tokens_at = [sum(len(pack.tokens) for pack in packs) for packs in steps]
+    log.info(f"{len(training):,} rows, {sum(tokens_at):,} tokens, {len(steps):,} steps")
+
+    torch.manual_seed(0)
+    device = best_device()
+    base = load_base(run.base, device)
+    adapter = Adapter(base, rank_of(run.start_from) if run.start_from else run.rank)
+    if run.start_from:
+        adapter.read(run.start_from)
+    scorer = Scorer(base.model)
+    if run.compile:
+        if int8.is_supported(device):
+            adapter.use_int8()
+        scorer.speed_up()
+
+    weights = list(adapter.tensors.values())
+    optimiser = torch.optim.AdamW(weights, betas=(0.9, 0.98), weight_decay=0, fused=True)
+    run.output.mkdir(parents=True, exist_ok=True)
+    checkpoint = Checkpoint(run.output / "checkpoint.pt", adapter, optimiser)
+    progress = checkpoint.resume(run.fingerprint())
+    validated_at = {math.ceil(len(steps) * (count + 1) / run.validations) for count in range(run.validations)}
+    best = run.output / "adapter.gguf"
+
+    losses: list[float] = []
+    started, first = time.monotonic(), progress.step
+    for packs in steps[progress.step :]:
+        rows = sum(len(pack.rows) for pack in packs)
+        for pack in packs:
+            scores = zip(pack.rows, scorer.score(pack), strict=True)
+            loss = torch.stack([row.weight * score.loss for row, score in scores]).sum() / rows
+            loss.backward()
+            losses.append(loss.item() * len(packs))
+        torch.nn.utils.clip_grad_norm_(weights, 1)
+        optimiser.param_groups[0]["lr"] = run.rate * rate_share(progress.step, len(steps))
+        optimiser.step()
+        optimiser.zero_grad()
+        progress.step += 1
+
+        if progress.step in validated_at:
+            validation = validate(scorer, validation_packs)
+            log.info(validation)
+            if validation.loss < progress.best_loss:
+                progress.best_loss = validation.loss
+                adapter.write(best)
+        if progress.step in validated_at or progress.step % STEPS_PER_SAVE == 0:
+            checkpoint.save(progress)
+            speed = sum(tokens_at[first : progress.step]) / (time.monotonic() - started)
+            minutes = sum(tokens_at[progress.step :]) / speed / 60
+            log.info(
+                f"step {progress.step} of {len(steps)}: loss {fmean(losses):.3f}, "
+                f"{speed:.0f} tokens a second, {minutes:.0f} minutes left"
+            )
+            losses.clear()
+    return best

@@ -1,38 +1,54 @@
-import { openSample } from "../cli/sample-community.ts";
-import { WinnowError } from "../src/errors.ts";
+import type { Answer } from "../src/bot/agent/step.ts";
+import { parametersOf } from "../src/bot/parameters.ts";
 import { packageFile } from "../src/package-file.ts";
+import type { Runtime } from "../src/runtime.ts";
 import { mean } from "../src/topics/quality.ts";
+import { Rehearsal } from "../src/training/rehearsal.ts";
 import { readJsonLines } from "./data.ts";
-import { type Benchmark, points } from "./measure.ts";
+import { type Benchmark, contextOf, points } from "./measure.ts";
 
-interface Request {
+export interface Request {
   /** The thread's messages. The last is the one judged. */
   say: string[];
   tool: string | null;
-  /** What each argument must contain. */
+  /** Every argument, with what it must contain. */
   with?: Record<string, string>;
 }
 
-/** The requests are model-written, and the agent's prompt was worked out against them. */
+/** Model-written, without sight of the training data. Nothing is tuned on them. */
+export const readRequests = (): Request[] => readJsonLines(packageFile("bench/requests.jsonl"));
+
+/** An argument that nobody asked for makes the call wrong, unless it only spells out the default. */
+function hasArguments(
+  { tool, arguments: given }: Answer,
+  expected: Request["with"] = {},
+  { tools }: Runtime,
+): boolean {
+  const called = tools.find(({ name }) => name === tool);
+  return (called ? parametersOf(called) : []).every(({ key, schema }) => {
+    const part = expected[key];
+    return part === undefined
+      ? given[key] === undefined || given[key] === schema.default
+      : String(given[key]).toLowerCase().includes(part);
+  });
+}
+
+/** The agent runs as it always does, but the tools only check their input. */
 export const agent: Benchmark = async (runtime) => {
-  const { community } = await openSample(runtime);
-  const requests = readJsonLines<Request>(packageFile("bench/requests.jsonl"));
-  const outcomes: boolean[] = [];
-  for (const [index, { say, tool, with: expected = {} }] of requests.entries()) {
-    let isRight = false;
-    for (const message of say) {
-      const answer = await runtime
-        .ask(message, community, { thread: String(index) })
-        .catch((error: unknown) => {
-          if (!(error instanceof WinnowError)) {
-            throw error;
-          }
-        });
-      const has = ([key, part]: [string, string]): boolean =>
-        String(answer?.arguments[key]).toLowerCase().includes(part);
-      isRight = answer?.tool === tool && Object.entries(expected).every(has);
-    }
-    outcomes.push(isRight);
+  const rehearsal = new Rehearsal(runtime.tools, contextOf(runtime), runtime.logger);
+  const outcomes: { isRightTool: boolean; isRight: boolean }[] = [];
+  for (const request of readRequests()) {
+    const answer = (await rehearsal.play(request.say, (prompt) => runtime.model.choose(prompt))).at(
+      -1,
+    )?.answer;
+    const isRightTool = answer?.tool === request.tool;
+    outcomes.push({ isRightTool, isRight: isRightTool && hasArguments(answer, request.with, runtime) });
   }
-  return [[`Agent, ${requests.length} requests: right tool and arguments`, points(mean(outcomes))]];
+  return [
+    [
+      `Agent, ${outcomes.length} requests: right tool and arguments`,
+      points(mean(outcomes.map((each) => each.isRight))),
+    ],
+    ["Agent: right tool", points(mean(outcomes.map((each) => each.isRightTool)))],
+  ];
 };

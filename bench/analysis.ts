@@ -11,7 +11,7 @@ import { rougeL, rougeN } from "./rouge.ts";
 
 // The sets give only the names of their types and predicates. The descriptions are model-written.
 
-const TYPES = [
+export const TYPES = [
   "person: Name of a person",
   "location: Name of a place",
   "corporation: Name of a company",

@@ -13,9 +13,12 @@ import { extraction } from "./extraction.ts";
 import { improveBanking, improveSpam, review } from "./learning.ts";
 import type { Benchmark } from "./measure.ts";
 import { memory } from "./memory.ts";
+import { modelSpeed } from "./model-speed.ts";
 import { prior } from "./prior.ts";
 import { search } from "./search.ts";
 import { throughput } from "./throughput.ts";
+import { validCalls } from "./valid-calls.ts";
+import { generation, names } from "./writing.ts";
 
 const USUAL = {
   throughput,
@@ -29,6 +32,8 @@ const USUAL = {
   "improve-spam": improveSpam,
   "improve-banking": improveBanking,
   agent,
+  names,
+  generation,
   search,
   extraction,
   receipts,
@@ -38,7 +43,9 @@ const USUAL = {
   summaries,
   sentiment,
 };
-const benchmarks = new Map<string, Benchmark>(Object.entries({ ...USUAL, prior }));
+const benchmarks = new Map<string, Benchmark>(
+  Object.entries({ ...USUAL, prior, "model-speed": modelSpeed, "valid-calls": validCalls }),
+);
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !benchmarks.has(name))) {

@@ -1,4 +1,4 @@
-import type { CoreTool } from "../src/bot/tool.ts";
+import type { CoreContext, CoreTool } from "../src/bot/tool.ts";
 import type { Runtime } from "../src/runtime.ts";
 import type { Classification } from "../src/topics/classify.ts";
 import type { Topic } from "../src/topics/topic.ts";
@@ -25,6 +25,18 @@ export function f1Figures(set: string, tallies: Tally[]): Figure[] {
     [`${set}: precision, recall`, `${points(right / given)}, ${points(right / expected)}`],
   ];
 }
+
+/** An environment variable that a benchmark cannot do without. */
+export function needed(variable: string, what: string): string {
+  const value = process.env[variable];
+  if (!value) {
+    throw new Error(`Set ${variable} to ${what}.`);
+  }
+  return value;
+}
+
+export const contextOf = (runtime: Runtime): CoreContext =>
+  runtime.context(runtime.openCommunity("bench", { inMemory: true }));
 
 /** Runs a tool as its command does, in a community that has nothing. */
 export function runnerFor<T extends CoreTool>(

@@ -4,6 +4,7 @@ import { packageFile } from "../src/package-file.ts";
 import { coreTools } from "../tools/index.ts";
 import { addAskCommand } from "./commands/ask.ts";
 import { addChatCommand } from "./commands/chat.ts";
+import { addDistillCommand } from "./commands/distill.ts";
 import { addDoctorCommand } from "./commands/doctor.ts";
 import { addEvaluateCommand } from "./commands/evaluate.ts";
 import { addForgetCommand } from "./commands/forget.ts";
@@ -53,5 +54,6 @@ export function createProgram(): Command {
   addReportCommand(program);
   addForgetCommand(program);
   addModelCommand(program);
+  addDistillCommand(program);
   return program;
 }

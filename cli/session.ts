@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { parse as parseEnvFile } from "dotenv";
+import type { Tool } from "../src/bot/tool.ts";
 import type { Community } from "../src/community.ts";
 import { readBytes, readTextFile } from "../src/files/text-file.ts";
 import type { OnProgress } from "../src/progress.ts";
@@ -61,10 +62,11 @@ export async function readTopics(
 export async function withSession(
   options: SessionOptions,
   work: (session: Session) => Promise<void>,
+  ownTools: Tool[] = [],
 ): Promise<void> {
   const settings = readSettings(readEnvironment());
   const bars = new ProgressBars();
-  const runtime = new Runtime(settings, Object.values(coreTools), bars.report);
+  const runtime = new Runtime(settings, [...Object.values(coreTools), ...ownTools], bars.report);
   try {
     const topics =
       options.topics === undefined ? undefined : await readTopics(options.topics, options, runtime);

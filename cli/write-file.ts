@@ -1,4 +1,5 @@
-import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { codeOf, WinnowError } from "../src/errors.ts";
 
@@ -8,8 +9,7 @@ const cannotWrite = (path: string, reason: string | undefined): WinnowError =>
     `Cannot write ${path} (${reason}). Name a file in a folder that exists, and that you can write to.`,
   );
 
-/** Checks the path at once, so that no long work is lost to it. What it returns writes the file whole, or not at all. */
-export function fileWriter(path: string): (text: string) => void {
+export function checkWritable(path: string): void {
   try {
     accessSync(dirname(path), constants.W_OK);
   } catch (error) {
@@ -19,14 +19,30 @@ export function fileWriter(path: string): (text: string) => void {
   if (existing && !existing.isFile()) {
     throw cannotWrite(path, "it is not a plain file");
   }
-  return (text) => {
+}
+
+/** Checks the path at once, so that no long work is lost to it. What it returns writes the file whole, or not at all. */
+export function fileWriter(path: string): (content: string | AsyncIterable<Uint8Array>) => Promise<void> {
+  checkWritable(path);
+  return async (content) => {
     const draft = `${path}.${process.pid}.part`;
     try {
-      writeFileSync(draft, text);
+      await writeFile(draft, content);
       renameSync(draft, path);
     } catch (error) {
       rmSync(draft, { force: true });
-      throw cannotWrite(path, codeOf(error));
+      throw error instanceof WinnowError ? error : cannotWrite(path, codeOf(error));
     }
   };
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new WinnowError(
+      "storage_failed",
+      `Cannot make the folder ${path} (${codeOf(error)}). Name another.`,
+    );
+  }
 }

@@ -1,17 +1,5 @@
-import { createWinnow, defineTool } from "winnow";
-import { z } from "zod";
-
-const orders = new Map([[4471, "has shipped"]]);
-
-const orderStatus = defineTool({
-  name: "order_status",
-  description: "Look up the status of an order.",
-  input: z.object({ order: z.number().int().describe("The order's number") }),
-  output: z.object({ status: z.string() }),
-  examples: [{ request: "where is order 1200?", input: { order: 1200 } }],
-  run: ({ order }) => ({ status: orders.get(order) ?? "was not found" }),
-  view: ({ status }, { order }) => ({ text: `Order ${order} ${status}.` }),
-});
+import { createWinnow } from "winnow";
+import { orderStatus } from "./order-status.js";
 
 const winnow = createWinnow({ tools: [orderStatus] });
 const answer = await winnow.ask("what is the status of order 4471?");

@@ -4,6 +4,7 @@ import type { ChoicePrompt, Exchange, ModelTool } from "../src/model/prompt.ts";
 /** Talking is a tool too. A small model picks fairly among names, but not between a call and prose. */
 export const REPLY = {
   name: "reply",
+  isLearnt: true,
   description: "Answer small talk, or say that no tool fits.",
   schema: z.object({ text: z.string().min(1) }),
 } satisfies ModelTool;
@@ -43,7 +44,8 @@ export function agentPrompt({ tools, examples, history, request }: Situation): C
     instructions:
       "You are Winnow, a bot in a community's chat. Call the one tool that does what the last message asks. " +
       "Copy arguments from the message. TEXT1, TEXT2 and so on stand for quoted text: pass them on as they are.",
-    exchanges: [...examples, ...history],
+    examples,
+    exchanges: history,
     input: request,
     tools: [...tools, REPLY],
     fromProse: (text) => ({ name: REPLY.name, arguments: { text } }),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Prompt } from "../src/model/prompt.ts";
+import { toJsonSchema } from "../src/schema/zod-schema.ts";
 import { excerpt } from "../src/text/excerpt.ts";
 import type { Topic } from "../src/topics/topic.ts";
 
@@ -20,23 +21,34 @@ const GARDEN: Topic[] = [
 ];
 
 const EXAMPLES = [
-  ["how do I sharpen my shears?", "Tools"],
-  ["did you see the game last night", null],
-  ["something is eating my lettuce", "Pests"],
+  ["how do I sharpen my shears?", "Tools", "high"],
+  ["did you see the game last night", null, "high"],
+  ["slugs came out after I left the hose on", "Pests", "low"],
+  ["something is eating my lettuce", "Pests", "high"],
 ] as const;
 
-export function classificationPrompt(text: string, topics: Topic[]): Prompt<{ topic: string | null }> {
+export interface TopicChoice {
+  topic: string | null;
+  confidence: "high" | "low";
+}
+
+export function classificationPrompt(text: string, topics: Topic[]): Prompt<TopicChoice> {
+  const topic = z.enum(topics.map((each) => each.topic)).nullable();
+  const confidence = z.enum(["high", "low"]);
   return {
-    instructions: "Choose the topic that the message is about, or null if none fits.",
-    exchanges: EXAMPLES.map(([message, topic]) => ({
+    instructions:
+      "Choose the topic that the message is about, or null if none fits. Confidence is low if another topic fits too.",
+    examples: EXAMPLES.map(([message, topic, confidence]) => ({
       input: inputFor(message, GARDEN),
-      call: { name: TOOL, arguments: { topic } },
+      call: { name: TOOL, arguments: { topic, confidence } },
     })),
     input: inputFor(text, topics),
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the message's topic.",
-      schema: z.object({ topic: z.enum(topics.map(({ topic }) => topic)).nullable() }),
+      schema: z.object({ topic, confidence: confidence.default("high") }),
+      parameters: toJsonSchema(z.object({ topic, confidence })),
     },
     maxTokens: 60,
   };

@@ -46,13 +46,14 @@ export function clusterNamePrompt(messages: string[], keywords: string[]): Promp
   return {
     instructions:
       "Name the subject that the messages share, in two to four specific words, and describe it in one short sentence.",
-    exchanges: EXAMPLES.map((example) => ({
+    examples: EXAMPLES.map((example) => ({
       input: inputFor(example.messages, example.keywords),
       call: { name: TOOL, arguments: example.answer },
     })),
     input: inputFor(messages, keywords),
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the topic's name and description.",
       schema,
       parameters: toJsonSchema(shaped),

@@ -96,12 +96,18 @@ export function descriptionsPrompt(
   const kind = isAbstract ? "abstract descriptions, which name none of its things," : "short descriptions";
   return {
     instructions: `Write ${DESCRIPTIONS} ${kind} that fit the sentence. Then write ${DESCRIPTIONS} that are on a related subject but do not fit it.`,
-    exchanges: EXAMPLES.map((example) => ({
+    examples: EXAMPLES.map((example) => ({
       input: `Sentence: ${example.sentence}`,
       call: { name: TOOL, arguments: isAbstract ? example.abstract : example.plain },
     })),
     input: `Sentence: ${sentence}`,
-    tool: { name: TOOL, description: "Record the descriptions.", schema, parameters: toJsonSchema(shaped) },
+    tool: {
+      name: TOOL,
+      isLearnt: true,
+      description: "Record the descriptions.",
+      schema,
+      parameters: toJsonSchema(shaped),
+    },
     maxTokens: 400,
     temperature: 0.7,
     seed,

@@ -16,13 +16,14 @@ const EXAMPLES: [query: string, terms: string[]][] = [
 export function expansionPrompt(query: string): Prompt<z.infer<typeof schema>> {
   return {
     instructions: "Give synonyms and closely related terms for the search query. Do not repeat its words.",
-    exchanges: EXAMPLES.map(([example, terms]) => ({
+    examples: EXAMPLES.map(([example, terms]) => ({
       input: `Query: ${example}`,
       call: { name: TOOL, arguments: { terms } },
     })),
     input: `Query: ${query}`,
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the terms to search for as well.",
       schema,
       parameters: toJsonSchema(shaped),

@@ -154,13 +154,14 @@ export function listingPrompt(instructions: string, examples: Example[]): Listin
     z.object({ value: z.string().max(300), field: z.enum(fields.map(([name]) => name)) });
   return (fields, text, mostValues) => ({
     instructions,
-    exchanges: examples.map((example) => ({
+    examples: examples.map((example) => ({
       input: inputFor(Object.entries(example.fields), example.text),
       call: { name: TOOL, arguments: { found: example.found.map(([value, field]) => ({ value, field })) } },
     })),
     input: inputFor(fields, text),
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the values that the text gives.",
       schema,
       parameters: toJsonSchema(z.object({ found: z.array(pairOf(fields)).max(mostValues) })),

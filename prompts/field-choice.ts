@@ -24,13 +24,14 @@ export function fieldChoicePrompt(
 ): Prompt<{ answer: string }> {
   return {
     instructions: "Choose the value that the text gives for the field.",
-    exchanges: EXAMPLES.map(([example, name, options, answer]) => ({
+    examples: EXAMPLES.map(([example, name, options, answer]) => ({
       input: inputFor(example, name, options),
       call: { name: TOOL, arguments: { answer } },
     })),
     input: inputFor(text, field, choices),
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the value.",
       schema: z.object({ answer: z.enum([...choices, NOT_STATED]) }),
     },

@@ -53,9 +53,16 @@ export function generationPrompt(
     instructions:
       `Write ${MESSAGES_PER_CALL} realistic questions or remarks that different people might post in a chat about the topic. ` +
       "Each is a full sentence about a new situation.",
-    exchanges: shown.length > 0 ? [...EXAMPLES, exchange(heading(topic), shown)] : EXAMPLES,
+    examples: EXAMPLES,
+    exchanges: shown.length > 0 ? [exchange(heading(topic), shown)] : [],
     input: heading(topic) + (shown.length > 0 ? MORE : "") + (instruction ? `\nStyle: ${instruction}` : ""),
-    tool: { name: TOOL, description: "Record the new messages.", schema, parameters: toJsonSchema(shaped) },
+    tool: {
+      name: TOOL,
+      isLearnt: true,
+      description: "Record the new messages.",
+      schema,
+      parameters: toJsonSchema(shaped),
+    },
     maxTokens: 300,
     temperature: 0.8,
     seed,
@@ -72,6 +79,7 @@ export function imitationPrompt(
   return {
     ...generationPrompt({ ...topic, examples: models }, seed, instruction),
     instructions: `Write ${MESSAGES_PER_CALL} messages that belong to the topic. Keep the tone and the kind of wording of the earlier ones, with new details.`,
+    examples: [],
     exchanges: [
       exchange(
         heading(topic),

@@ -76,7 +76,7 @@ export function relationsPrompt(question: RelationQuestion): Prompt<z.infer<type
   return {
     instructions:
       "List the facts that the text states, each as subject, predicate and object. Copy the subject and the object exactly.",
-    exchanges: EXAMPLES.map(([example, triples]) => ({
+    examples: EXAMPLES.map(([example, triples]) => ({
       input: inputFor(example),
       call: {
         name: TOOL,
@@ -88,6 +88,7 @@ export function relationsPrompt(question: RelationQuestion): Prompt<z.infer<type
     input: inputFor(question),
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the facts.",
       schema,
       parameters: toJsonSchema(z.object({ relations })),

@@ -48,16 +48,18 @@ const schema = z.object({ sentences: z.array(z.string()) });
 
 export function summaryPrompt(text: string, style: WrittenStyle): Prompt<z.infer<typeof schema>> {
   const { task, most } = STYLES[style];
+  const inputFor = (source: string): string => `Text: ${source}\n\n${task}`;
   const sentences = z.array(z.string().min(1).max(300)).min(1).max(most);
   return {
-    instructions: `${task} Use only what the text says.`,
-    exchanges: EXAMPLES.map((example) => ({
-      input: `Text: ${example.text}`,
+    instructions: "Summarise the text as asked. Use only what it says.",
+    examples: EXAMPLES.map((example) => ({
+      input: inputFor(example.text),
       call: { name: TOOL, arguments: { sentences: example[style] } },
     })),
-    input: `Text: ${text}`,
+    input: inputFor(text),
     tool: {
       name: TOOL,
+      isLearnt: true,
       description: "Record the summary.",
       schema,
       parameters: toJsonSchema(z.object({ sentences })),

@@ -35,7 +35,7 @@ export class Runtime {
   readonly state: State;
   readonly dataDir: string;
   readonly #sorters: Sorters;
-  readonly #settings: Settings;
+  readonly settings: Settings;
   readonly #onProgress: OnProgress | undefined;
   readonly #communities: Community[] = [];
   #agent: Agent | undefined;
@@ -61,7 +61,7 @@ export class Runtime {
     this.models = new Models(settings, this.store, this.logger);
     this.files = new FileReader(onProgress);
     this.#sorters = new Sorters(this.encoder);
-    this.#settings = settings;
+    this.settings = settings;
     this.#onProgress = onProgress;
     this.dataDir = settings.dataDir;
     this.state = settings.redisUrl
@@ -77,7 +77,7 @@ export class Runtime {
       encoder,
       logger,
       dataDir: this.dataDir,
-      learnsFromMessages: this.#settings.learnFromMessages,
+      learnsFromMessages: this.settings.learnFromMessages,
       onProgress: this.#onProgress,
     });
     this.#communities.push(community);
@@ -114,8 +114,8 @@ export class Runtime {
       readArchive,
       isCurator: async () => true,
       signal,
-      locale: this.#settings.locale ?? "en-US",
-      isLocaleSet: this.#settings.locale !== undefined,
+      locale: this.settings.locale ?? "en-US",
+      isLocaleSet: this.settings.locale !== undefined,
       onProgress: this.#onProgress,
     };
   }
@@ -126,7 +126,7 @@ export class Runtime {
     return [
       models.for(commandOf(tool)).id,
       models.vision?.id,
-      this.#settings.locale,
+      this.settings.locale,
       [...community.schemas],
       tool.usesTopics && community.topics,
     ];

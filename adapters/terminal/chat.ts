@@ -5,7 +5,7 @@ import type { CoreTool } from "../../src/bot/tool.ts";
 import type { View } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
 import type { Logger } from "../../src/logger.ts";
-import { spacedJson } from "../../src/model/call-text.ts";
+import { spacedJson } from "../../src/model/call-format.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import type { Topic } from "../../src/topics/topic.ts";
 import { topicsView } from "../../src/topics/topics-view.ts";

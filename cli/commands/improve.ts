@@ -40,7 +40,7 @@ export function addImproveCommand(program: Command): void {
     return withSession(options, async ({ runtime, community }) => {
       const result = await improve(input, runtime.context(community));
       const { topics } = result;
-      write?.(
+      await write?.(
         /\.json$/i.test(output ?? "") ? `${JSON.stringify({ topics }, null, 2)}\n` : stringify({ topics }),
       );
       if (file === undefined && changesTopics(result)) {

@@ -33,7 +33,7 @@ export function addReportCommand(program: Command): void {
       const { writeReport } = await import("../../src/reports/report.ts");
       const context = runtime.context(community);
       const page = await writeReport(await resolveFilter(filters, context), context);
-      write?.(page);
+      await write?.(page);
       await (write
         ? printOutcome({ result: { file }, view: { text: `Wrote ${file}.` } }, json)
         : print(page));

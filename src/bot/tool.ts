@@ -63,6 +63,8 @@ export interface Tool<Input extends Schema = Schema, Output extends Schema = Sch
 
 export interface CoreTool<Input extends Schema = Schema, Output extends Schema = Schema>
   extends Tool<Input, Output, CoreContext> {
+  /** It is one of those that the tuned model was trained to choose among. */
+  isLearnt?: boolean;
   /** Its command takes `--topics`. */
   usesTopics?: boolean;
   /** How many rows of a file are best run at once. */
@@ -96,7 +98,7 @@ export function defineTool<Input extends Schema, Output extends Schema>(
 export function defineCoreTool<Input extends Schema, Output extends Schema>(
   tool: CoreTool<Input, Output>,
 ): CoreTool<Input, Output> {
-  return tool;
+  return { ...tool, isLearnt: true };
 }
 
 export const commandOf = (tool: CoreTool): string => tool.command ?? tool.name;

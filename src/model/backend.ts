@@ -1,4 +1,4 @@
-import type { ToolDefinition } from "./call-text.ts";
+import type { CallFormat, ToolDefinition } from "./call-format.ts";
 import type { ChatRequest } from "./chat-request.ts";
 import type { Choice } from "./reply-parser.ts";
 
@@ -11,6 +11,8 @@ export class ToolsRefused extends Error {}
 export interface Backend {
   /** How messages to the operator name it. */
   readonly name: string;
+  /** How its model is best asked. */
+  format(signal?: AbortSignal): Promise<CallFormat>;
   /** The tool as this back end can take it. */
   adapt(tool: ToolDefinition): ToolDefinition;
   complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice>;

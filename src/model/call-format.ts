@@ -1,4 +1,5 @@
 import { isRecord, type JsonSchema, mainVariant } from "../schema/json-schema.ts";
+import { portableSchema } from "../schema/portable-schema.ts";
 import type { ToolCall } from "./prompt.ts";
 
 // How tools and calls read as plain text, for a model that is not given them through a server's template.
@@ -21,44 +22,30 @@ export function spacedJson(value: unknown): string {
   return `{${entries.map(([key, item]) => `${JSON.stringify(key)}: ${spacedJson(item)}`).join(", ")}}`;
 }
 
-function typeText(schema: JsonSchema): string {
-  const variant = mainVariant(schema);
-  if (variant.enum) {
-    return variant.enum.map(spacedJson).join(" | ");
-  }
-  if (variant.type === "array") {
-    return `${typeText(variant.items ?? {})}[]`;
-  }
-  return variant.type === "object" ? `{${parametersText(variant)}}` : variant.type;
+export interface CallFormat {
+  /** It is the format that the adapter was trained on. */
+  readonly isTuned: boolean;
+  /** The system message. */
+  instructions(instructions: string, tools: ToolDefinition[]): string;
+  call(call: ToolCall, tools: ToolDefinition[]): string;
+  /** The schema of what `call` writes. */
+  schema(tools: ToolDefinition[]): JsonSchema;
 }
 
-function parametersText({ properties = {} }: JsonSchema): string {
-  return Object.entries(properties)
-    .map(([key, property]) => `${key}: ${typeText(property)}`)
-    .join(", ");
-}
-
-/** The instructions, then a line for each tool. A lone tool needs none: its prompt says what to write. */
-export function instructionsText(instructions: string, tools: ToolDefinition[]): string {
-  if (tools.length === 1) {
-    return instructions;
-  }
+function withTools(
+  instructions: string,
+  tools: ToolDefinition[],
+  parametersText: (schema: JsonSchema) => string,
+): string {
   const lines = tools.map(
     (tool) => `- ${tool.name}(${parametersText(tool.parameters)}): ${tool.description}`,
   );
   return `${instructions}\n\nTools:\n${lines.join("\n")}`;
 }
 
-/** With no choice of tool, the arguments are the whole call. */
-export function callText(call: ToolCall, tools: ToolDefinition[]): string {
-  return spacedJson(tools.length === 1 ? call.arguments : { name: call.name, arguments: call.arguments });
-}
+const namedCall = (call: ToolCall): string => spacedJson({ name: call.name, arguments: call.arguments });
 
-/** The schema of what `callText` writes. */
-export function callSchema(tools: ToolDefinition[]): JsonSchema {
-  if (tools.length === 1 && tools[0]) {
-    return tools[0].parameters;
-  }
+function namedCallSchema(tools: ToolDefinition[]): JsonSchema {
   const calls = tools.map(({ name, parameters }) => ({
     type: "object",
     properties: { name: { type: "string", enum: [name] }, arguments: parameters },
@@ -66,3 +53,56 @@ export function callSchema(tools: ToolDefinition[]): JsonSchema {
   }));
   return { anyOf: calls };
 }
+
+function fullType(schema: JsonSchema): string {
+  const variant = mainVariant(schema);
+  if (variant.enum) {
+    return variant.enum.map(spacedJson).join(" | ");
+  }
+  if (variant.type === "array") {
+    return `${fullType(variant.items ?? {})}[]`;
+  }
+  return variant.type === "object" ? `{${fullParameters(variant)}}` : variant.type;
+}
+
+function fullParameters({ properties = {} }: JsonSchema): string {
+  return Object.entries(properties)
+    .map(([key, property]) => `${key}: ${fullType(property)}`)
+    .join(", ");
+}
+
+/** For any model. A lone tool is not listed, since its examples show it, and its arguments are the whole call. */
+export const GENERAL_FORMAT: CallFormat = {
+  isTuned: false,
+  instructions: (instructions, tools) =>
+    tools.length === 1 ? instructions : withTools(instructions, tools, fullParameters),
+  call: (call, tools) => (tools.length === 1 ? spacedJson(call.arguments) : namedCall(call)),
+  schema: (tools) => (tools.length === 1 && tools[0] ? tools[0].parameters : namedCallSchema(tools)),
+};
+
+function briefType({ type, enum: choices, items }: JsonSchema): string {
+  if (choices) {
+    return `: ${choices.join("|")}`;
+  }
+  if (type === "array") {
+    return items?.enum ? `: list of ${items.enum.join("|")}` : ": list";
+  }
+  return type && type !== "string" ? `: ${type}` : "";
+}
+
+function briefParameters(schema: JsonSchema): string {
+  return Object.entries(portableSchema(schema).properties ?? {})
+    .map(([key, property]) => key + briefType(property))
+    .join(", ");
+}
+
+/**
+ * What models/chat-template.jinja makes of the same request on a server. A call has no `<tool_call>` tags, as the
+ * base model's vectors for them are untrained and equal to some 290 others, which an adapter cannot tell apart.
+ */
+export const TUNED_FORMAT: CallFormat = {
+  isTuned: true,
+  instructions: (instructions, tools) => withTools(instructions, tools, briefParameters),
+  call: namedCall,
+  schema: namedCallSchema,
+};

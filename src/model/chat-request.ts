@@ -1,25 +1,17 @@
 import type { OpenAI } from "openai";
-import { type JsonSchema, variantsOf } from "../schema/json-schema.ts";
-import { callSchema, callText, instructionsText, type ToolDefinition } from "./call-text.ts";
-import type { Dialogue } from "./prompt.ts";
+import type { CallFormat, ToolDefinition } from "./call-format.ts";
+import type { ChoicePrompt, Dialogue, Exchange } from "./prompt.ts";
 
 export type ChatRequest = Omit<OpenAI.ChatCompletionCreateParamsNonStreaming, "model">;
 type Message = OpenAI.ChatCompletionMessageParam;
 
-/** Keeps to what every server's grammar can take. The finer checks are made after parsing. */
-export function portableSchema(schema: JsonSchema): JsonSchema {
-  const variants = variantsOf(schema).map((variant): JsonSchema => {
-    const { type, description, enum: choices, properties, required, items, minItems, maxItems } = variant;
-    const entries = Object.entries(properties ?? {}).map(([key, value]) => [key, portableSchema(value)]);
-    return {
-      type,
-      description,
-      enum: type === "null" ? undefined : choices,
-      ...(properties && { properties: Object.fromEntries(entries), required, additionalProperties: false }),
-      ...(items && { items: portableSchema(items), minItems, maxItems: maxItems && Math.min(maxItems, 100) }),
-    };
-  });
-  return variants.length === 1 && variants[0] ? variants[0] : { anyOf: variants };
+function exchangesOf(
+  { examples = [], exchanges = [], tools }: ChoicePrompt,
+  { isTuned }: CallFormat,
+): Exchange[] {
+  const isLearnt = ({ call }: Exchange): boolean =>
+    tools.some((tool) => tool.name === call.name && tool.isLearnt);
+  return [...examples.filter((example) => !(isTuned && isLearnt(example))), ...exchanges];
 }
 
 function toRequest(dialogue: Dialogue, system: string, history: Message[]): ChatRequest {
@@ -44,8 +36,12 @@ function toRequest(dialogue: Dialogue, system: string, history: Message[]): Chat
 }
 
 /** Asks for a tool call. "required" is the one way of forcing it that no server refuses or misreads. */
-export function toolRequest(dialogue: Dialogue, tools: ToolDefinition[]): ChatRequest {
-  const history = (dialogue.exchanges ?? []).flatMap(({ input, call }, index): Message[] => {
+export function toolRequest(
+  dialogue: ChoicePrompt,
+  tools: ToolDefinition[],
+  format: CallFormat,
+): ChatRequest {
+  const history = exchangesOf(dialogue, format).flatMap(({ input, call }, index): Message[] => {
     // Mistral's template accepts only ids of nine letters and digits.
     const id = `call${String(index).padStart(5, "0")}`;
     const called = { name: call.name, arguments: JSON.stringify(call.arguments) };
@@ -53,7 +49,7 @@ export function toolRequest(dialogue: Dialogue, tools: ToolDefinition[]): ChatRe
       { role: "user", content: input },
       { role: "assistant", content: "", tool_calls: [{ id, type: "function", function: called }] },
       // The protocol wants an answer to every call, but a result is never shown to the model.
-      { role: "tool", tool_call_id: id, content: "Done." },
+      { role: "tool", tool_call_id: id, content: format.isTuned ? "" : "Done." },
     ];
   });
   return {
@@ -67,16 +63,23 @@ export function toolRequest(dialogue: Dialogue, tools: ToolDefinition[]): ChatRe
 }
 
 /** Asks for the same call as constrained JSON, from a server that cannot be made to call a tool. */
-export function jsonRequest(dialogue: Dialogue, tools: ToolDefinition[]): ChatRequest {
-  const history = (dialogue.exchanges ?? []).flatMap(({ input, call }): Message[] => [
+export function jsonRequest(
+  dialogue: ChoicePrompt,
+  tools: ToolDefinition[],
+  format: CallFormat,
+): ChatRequest {
+  const history = exchangesOf(dialogue, format).flatMap(({ input, call }): Message[] => [
     { role: "user", content: input },
-    { role: "assistant", content: callText(call, tools) },
+    { role: "assistant", content: format.call(call, tools) },
   ]);
-  const schema = { ...callSchema(tools) };
+  const schema = { ...format.schema(tools) };
   // The server does not show the schema to the model, so without examples the prompt has to.
-  const shape = history.length > 0 ? "" : `\n\nAnswer in JSON of this schema: ${JSON.stringify(schema)}`;
+  const shape =
+    history.length > 0 || format.isTuned
+      ? ""
+      : `\n\nAnswer in JSON of this schema: ${JSON.stringify(schema)}`;
   return {
-    ...toRequest(dialogue, instructionsText(dialogue.instructions, tools) + shape, history),
+    ...toRequest(dialogue, format.instructions(dialogue.instructions, tools) + shape, history),
     response_format: { type: "json_schema", json_schema: { name: "call", schema } },
   };
 }

@@ -3,11 +3,13 @@ import { WinnowError } from "../errors.ts";
 import { Lazy } from "../lazy.ts";
 import type { Logger } from "../logger.ts";
 import { coerce } from "../schema/coerce.ts";
+import { portableSchema } from "../schema/portable-schema.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import type { Settings } from "../settings.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
-import { spacedJson } from "./call-text.ts";
-import { jsonRequest, portableSchema, toolRequest } from "./chat-request.ts";
+import { spacedJson } from "./call-format.ts";
+import { jsonRequest, toolRequest } from "./chat-request.ts";
+import { adapterHash } from "./files/adapter.ts";
 import { manifest } from "./files/manifest.ts";
 import type { ModelStore } from "./files/model-store.ts";
 import {
@@ -56,14 +58,14 @@ interface Placing {
 export class LanguageModel implements Model {
   /** How many replies have come, and how many of them were valid without repair. */
   readonly tally = { replies: 0, valid: 0 };
-  /** Differs whenever its answers may. */
-  readonly id: string;
+  readonly #settings: Settings;
   readonly #backend: Lazy<Backend>;
   readonly #contextTokens: number;
   readonly #logger: Logger;
   readonly #inTurn: LimitFunction;
   readonly #prefix: SettingPrefix;
   #canForceCalls = true;
+  #id: string | undefined;
 
   constructor(
     settings: Settings,
@@ -75,13 +77,20 @@ export class LanguageModel implements Model {
     this.#prefix = prefix;
     this.#contextTokens = settings.llmContextTokens;
     this.#logger = logger;
-    this.id = [settings.llmApiUrl, settings.llmModel ?? manifest.base.sha256].join(" ");
+    this.#settings = settings;
     // Imported on demand: a command that only classifies should not pay for loading either.
     this.#backend = new Lazy(async () =>
       settings.llmApiUrl
         ? new (await import("./server-backend.ts")).ServerBackend(settings.llmApiUrl, settings, prefix)
         : (await import("./embedded/embedded-backend.ts")).loadEmbeddedBackend(settings, store, logger),
     );
+  }
+
+  /** Differs whenever its answers may. */
+  get id(): string {
+    const { llmApiUrl, llmModel = manifest.base.sha256 } = this.#settings;
+    this.#id ??= [llmApiUrl, llmModel, adapterHash(this.#settings)].join(" ");
+    return this.#id;
   }
 
   async call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments> {
@@ -115,7 +124,16 @@ export class LanguageModel implements Model {
   }
 
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
-    const { instructions, exchanges = [], input, image, tools, maxTokens } = asChoice(prompt);
+    const {
+      instructions,
+      examples = [],
+      exchanges: earlier = [],
+      input,
+      image,
+      tools,
+      maxTokens,
+    } = asChoice(prompt);
+    const exchanges = [...examples, ...earlier];
     const definitions = tools
       .map(definitionOf)
       .map((tool) => ({ ...tool, parameters: portableSchema(tool.parameters) }));
@@ -158,7 +176,11 @@ export class LanguageModel implements Model {
 
   async #ask(backend: Backend, prompt: ChoicePrompt, signal?: AbortSignal): Promise<Reply> {
     const tools = prompt.tools.map((tool) => backend.adapt(definitionOf(tool)));
-    const request = (this.#canForceCalls ? toolRequest : jsonRequest)(prompt, tools);
+    const request = (this.#canForceCalls ? toolRequest : jsonRequest)(
+      prompt,
+      tools,
+      await backend.format(signal),
+    );
     try {
       const names = tools.map(({ name }) => name);
       return parseReply(await backend.complete(request, signal), names);

@@ -20,7 +20,8 @@ export class Models {
     const byName = new Map([[settings.llmModel, this.main]]);
     for (const [task, llmModel] of Object.entries(settings.llmTaskModels)) {
       const model =
-        byName.get(llmModel) ?? new LanguageModel({ ...settings, llmModel }, store, logger, { inTurn });
+        byName.get(llmModel) ??
+        new LanguageModel({ ...settings, llmModel, llmAdapter: undefined }, store, logger, { inTurn });
       byName.set(llmModel, model);
       this.#byTask.set(task, model);
     }

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
-import type { ToolDefinition } from "./call-text.ts";
+import type { ToolDefinition } from "./call-format.ts";
 
 export interface ToolCall {
   name: string;
@@ -14,6 +14,8 @@ export interface ModelTool<Arguments = unknown> {
   schema: Schema<Arguments>;
   /** What the model is shown, where that is not the whole of `schema`. */
   parameters?: JsonSchema;
+  /** The tuned model was trained on it, and is not shown its examples. */
+  isLearnt?: boolean;
 }
 
 /** Something said to the model and the call that answered it: a worked example, or a thread's history. */
@@ -24,6 +26,9 @@ export interface Exchange {
 
 export interface Dialogue {
   instructions: string;
+  /** Worked examples, which come first. */
+  examples?: Exchange[];
+  /** What was said before the input. */
   exchanges?: Exchange[];
   input: string;
   /** A data URI that goes with the input, for a vision model. */

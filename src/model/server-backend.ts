@@ -1,14 +1,17 @@
 import { WinnowError } from "../errors.ts";
 import { isRecord } from "../schema/json-schema.ts";
+import { portableSchema } from "../schema/portable-schema.ts";
 import type { Settings } from "../settings.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
-import type { ToolDefinition } from "./call-text.ts";
+import { type CallFormat, GENERAL_FORMAT, type ToolDefinition, TUNED_FORMAT } from "./call-format.ts";
 import { ChatClient, type Fetch, RequestRefused } from "./chat-client.ts";
-import { type ChatRequest, portableSchema } from "./chat-request.ts";
+import type { ChatRequest } from "./chat-request.ts";
 import type { Choice } from "./reply-parser.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
+/** A server tells nothing of a model but its name, which may be a path. `winnow model export` gives such names. */
+const TUNED_NAME = /(^|[\\/])winnow[^\\/]*$/i;
 
 /** Thinking would spend the reply's tokens. Ollama reads the first of these; llama-server and vLLM the second. */
 const THINKING_OFF = { reasoning_effort: "none", chat_template_kwargs: { enable_thinking: false } } as const;
@@ -86,13 +89,16 @@ export class ServerBackend implements Backend {
     });
   }
 
+  async format(signal?: AbortSignal): Promise<CallFormat> {
+    return TUNED_NAME.test(await this.#modelName(signal)) ? TUNED_FORMAT : GENERAL_FORMAT;
+  }
+
   adapt(tool: ToolDefinition): ToolDefinition {
     return { ...tool, parameters: portableSchema(tool.parameters) };
   }
 
   async complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice> {
-    this.#model ??= await this.#onlyModel(signal);
-    const body = { ...request, ...THINKING_OFF, model: this.#model };
+    const body = { ...request, ...THINKING_OFF, model: await this.#modelName(signal) };
     if (this.#refused.has("max_tokens")) {
       body.max_completion_tokens = request.max_tokens;
     }
@@ -117,6 +123,11 @@ export class ServerBackend implements Backend {
   }
 
   async close(): Promise<void> {}
+
+  async #modelName(signal?: AbortSignal): Promise<string> {
+    this.#model ??= await this.#onlyModel(signal);
+    return this.#model;
+  }
 
   async #onlyModel(signal?: AbortSignal): Promise<string> {
     const models = await this.#client.listModels(signal);

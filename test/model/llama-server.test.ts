@@ -1,27 +1,56 @@
-import { spawn } from "node:child_process";
-import { beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { LlamaServer } from "../../bench/llama-server.ts";
 import type { Winnow } from "../../index.ts";
+import { TUNED_FORMAT } from "../../src/model/call-format.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { readSettings } from "../../src/settings.ts";
-import { later, MESSAGES, openWinnow, TOPICS } from "../fixtures.ts";
-import { deadAddress } from "../servers/loopback.ts";
+import { winnow as command } from "../cli/winnow.ts";
+import { MESSAGES, openWinnow, TOPICS, tempFolder } from "../fixtures.ts";
 
-describe.skipIf(!process.env.LLAMA_SERVER)("on a real llama-server (set LLAMA_SERVER to its path)", () => {
+async function exported() {
+  const { stdout } = await command(["model", "export", tempFolder()]);
+  return stdout.split("\n")[0];
+}
+
+describe.skipIf(!process.env.LLAMA_SERVER).each([
+  ["stock", () => new ModelStore(readSettings(process.env)).fetch(manifest.base)],
+  ["exported", exported],
+])("the %s model on a real llama-server (set LLAMA_SERVER to its path)", (kind, modelFile) => {
   let winnow: Winnow;
+  let server: LlamaServer;
+  afterAll(() => server.stop());
   beforeAll(async () => {
-    const address = await deadAddress();
-    const model = await new ModelStore(readSettings(process.env)).fetch(manifest.base);
-    const args = ["-m", model, "-c", "4096", "--host", "127.0.0.1", "--port", new URL(address).port];
-    const server = spawn(process.env.LLAMA_SERVER, args, { stdio: "ignore" });
-    later(() => server.kill());
-    await vi.waitUntil(async () => (await fetch(`${address}/health`).catch(() => {}))?.ok, {
-      timeout: 60_000,
-      interval: 250,
-    });
-    winnow = openWinnow({ llmApiUrl: address, topics: TOPICS });
+    server = await LlamaServer.start(await modelFile());
+    winnow = openWinnow({ llmApiUrl: server.url, topics: TOPICS });
     await winnow.import(MESSAGES);
   });
+
+  it.runIf(kind === "exported").each(["auto", "required"])(
+    "returns tool_calls for tool_choice %s",
+    async (choice) => {
+      const properties = { machine: { type: "string" }, hours: { type: "integer" } };
+      const tool = {
+        name: "book_machine",
+        description: "Reserve a machine.",
+        parameters: { type: "object", properties },
+      };
+      const request = {
+        messages: [
+          { role: "system", content: "Call a tool." },
+          { role: "user", content: "book the lathe for 2 hours" },
+        ],
+        tools: [{ type: "function", function: tool }],
+        tool_choice: choice,
+        temperature: 0,
+      };
+      const { prompt } = await server.post("/apply-template", request);
+      expect(prompt).toContain(`system\n${TUNED_FORMAT.instructions("Call a tool.", [tool])}<|im_end|>`);
+      const [{ message, finish_reason }] = (await server.post("/v1/chat/completions", request)).choices;
+      expect([finish_reason, message.tool_calls[0].function.name]).toEqual(["tool_calls", "book_machine"]);
+      expect(JSON.parse(message.tool_calls[0].function.arguments)).toEqual({ machine: "lathe", hours: 2 });
+    },
+  );
 
   it("extracts", async () => {
     const { fields } = await winnow.run("extract_fields", {

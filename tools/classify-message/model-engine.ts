@@ -17,7 +17,7 @@ const SHORTLIST = 10;
 
 /**
  * Has the language model choose the topic. The confidence is still the classifier's, for the topic chosen:
- * it is calibrated, and what a small model says of its own certainty is not.
+ * it is calibrated, and what a small model says of its own certainty is not. The model's doubt can only lower it.
  */
 export async function classifyByModel(
   text: string,
@@ -32,10 +32,10 @@ export async function classifyByModel(
   const offered = classifier.topics.filter(({ topic }) =>
     ranking.some((candidate) => candidate.topic === topic),
   );
-  const { topic } = await model.call(classificationPrompt(text, offered), { signal });
+  const { topic, confidence } = await model.call(classificationPrompt(text, offered), { signal });
 
   const chosen = ranking.find((candidate) => candidate.topic === topic);
-  return toClassification(
-    chosen ?? { ...ranking[0], confidence: Math.min(ranking[0].confidence, SURE - 0.1) },
-  );
+  const best = chosen ?? ranking[0];
+  const isDoubted = !chosen || confidence === "low";
+  return toClassification(isDoubted ? { ...best, confidence: Math.min(best.confidence, SURE - 0.1) } : best);
 }

@@ -4,6 +4,7 @@ import type { CoreContext } from "../../src/bot/tool.ts";
 import { representatives } from "../../src/discovery/representatives.ts";
 import { type Encoded, type Encoder, encodeOne } from "../../src/encoder/encoder.ts";
 import { centroid, dot } from "../../src/math/vector.ts";
+import type { Model, Prompt } from "../../src/model/prompt.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { type Background, newTerms } from "../../src/text/keywords.ts";
 import { firstSentence, tidyName } from "./wording.ts";
@@ -52,15 +53,21 @@ export function nameFromKeywords(keywords: string[]): Naming {
   };
 }
 
-export async function nameSubject(
-  { centre, keywords, typical }: Subject,
-  { encoder, model, signal }: Pick<CoreContext, "encoder" | "model" | "signal">,
-): Promise<Naming> {
+/** Shows as many of the typical messages as the model has room for. */
+export function namingPrompt({ keywords, typical }: Subject, model: Model): Prompt<Naming> {
   const shown = typical.map(({ text }) => excerpt(text, EXCERPT_CHARACTERS));
   while (shown.length > 1 && model.spareTokens(clusterNamePrompt(shown, keywords)) < 0) {
     shown.pop();
   }
-  const proposal = await model.call(clusterNamePrompt(shown, keywords), { signal });
+  return clusterNamePrompt(shown, keywords);
+}
+
+export async function nameSubject(
+  subject: Subject,
+  { encoder, model, signal }: Pick<CoreContext, "encoder" | "model" | "signal">,
+): Promise<Naming> {
+  const { centre, keywords } = subject;
+  const proposal = await model.call(namingPrompt(subject, model), { signal });
   const name = tidyName(proposal.topic_name);
   if (name && dot((await encodeOne(encoder, name)).vector, centre) >= LEAST_FIT) {
     return { topic_name: name, topic_description: firstSentence(proposal.topic_description) };

@@ -20,9 +20,9 @@ export type Turn = z.infer<typeof turnSchema>;
 
 /** Keeps the latest turns of each thread, for a while. */
 export class Conversations {
-  readonly #state: State;
+  readonly #state: Pick<State, "read" | "append">;
 
-  constructor(state: State) {
+  constructor(state: Pick<State, "read" | "append">) {
     this.#state = state;
   }
 

@@ -35,10 +35,11 @@ export class CachedModel implements Model {
 
   async choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall> {
     const [model, state] = [this.#model, this.#state];
-    const { instructions, exchanges, input, tools, maxTokens, temperature, seed } = prompt;
+    const { instructions, examples, exchanges, input, tools, maxTokens, temperature, seed } = prompt;
     const whole = [
       model.id,
       instructions,
+      examples,
       exchanges,
       input,
       tools.map(definitionOf),

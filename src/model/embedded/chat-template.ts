@@ -1,14 +1,15 @@
 import { Template } from "@huggingface/jinja";
 import type { LlamaModel, Token } from "node-llama-cpp";
+import type { CallFormat } from "../call-format.ts";
 
 export interface PlainMessage {
   role: string;
   content: string;
 }
 
-/** For a GGUF file that carries no template of its own. */
+/** For a tuned model, and for a GGUF file that carries no template of its own. */
 const CHATML =
-  "{% for m in messages %}<|im_start|>{{ m.role }}\n{{ m.content }}<|im_end|>\n{% endfor %}<|im_start|>assistant\n";
+  "{% for m in messages %}<|im_start|>{{ m.role }}\n{{ m.content }}<|im_end|>\n{% endfor %}<|im_start|>assistant{{ '\\n' }}";
 
 /** A Unicode noncharacter, which no real text holds. The tokenizer is never run across one. */
 const BREAK = "\uFDD0";
@@ -19,9 +20,9 @@ export class ChatTemplate {
   readonly #template: Template;
   readonly #specialTokens: string[] = [];
 
-  constructor(model: LlamaModel) {
+  constructor(model: LlamaModel, { isTuned }: CallFormat) {
     this.#model = model;
-    this.#template = new Template(model.fileInfo.metadata.tokenizer.chat_template ?? CHATML);
+    this.#template = new Template((!isTuned && model.fileInfo.metadata.tokenizer.chat_template) || CHATML);
     for (const token of model.iterateAllTokens()) {
       const { control, userDefined } = model.getTokenAttributes(token);
       const text = control || userDefined ? model.detokenize([token], true) : "";
@@ -48,6 +49,15 @@ export class ChatTemplate {
 
   tokenizeText(text: string): Token[] {
     return this.#tokenize(this.#defuse(text), "trimLeadingSpace");
+  }
+
+  /** A whole reply, with the token that ends its turn. */
+  tokenizeReply(text: string): Token[] {
+    return [...this.tokenizeText(text), ...this.#tokenize(this.#model.tokens.eosString ?? "")];
+  }
+
+  textOf(tokens: Token[]): string {
+    return this.#model.detokenize(tokens, true);
   }
 
   #defuse(text: string): string {

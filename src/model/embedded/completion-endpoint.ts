@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { messageOf } from "../../errors.ts";
 import { jsonSchema } from "../../schema/json-schema.ts";
-import { callSchema, callText, instructionsText, type ToolDefinition } from "../call-text.ts";
+import type { CallFormat, ToolDefinition } from "../call-format.ts";
 import type { PlainMessage } from "./chat-template.ts";
-import type { LlamaEngine } from "./llama-engine.ts";
+import type { Generation, LlamaEngine } from "./llama-engine.ts";
 
 const functionCall = z.object({ function: z.object({ name: z.string(), arguments: z.string() }) });
 const requestSchema = z.object({
@@ -22,42 +22,50 @@ const requestSchema = z.object({
 function flatten(
   messages: z.infer<typeof requestSchema>["messages"],
   tools: ToolDefinition[],
+  format: CallFormat,
 ): PlainMessage[] {
   return messages
     .filter(({ role }) => role !== "tool")
     .map(({ role, content, tool_calls }) => {
       const called = tool_calls?.[0]?.function;
       if (called) {
-        return { role, content: callText({ ...called, arguments: JSON.parse(called.arguments) }, tools) };
+        return { role, content: format.call({ ...called, arguments: JSON.parse(called.arguments) }, tools) };
       }
-      return { role, content: role === "system" ? instructionsText(content, tools) : content };
+      return { role, content: role === "system" ? format.instructions(content, tools) : content };
     });
 }
 
-/** Answers the body of a `/chat/completions` request that forces a tool call, as a server would. */
+/** What the engine is to do for the body of a `/chat/completions` request. */
+export function readRequest(body: string, format: CallFormat): Generation & { tools: ToolDefinition[] } {
+  const {
+    messages,
+    max_tokens: maxTokens,
+    temperature,
+    seed,
+    ...request
+  } = requestSchema.parse(JSON.parse(body));
+  const tools = request.tools.map((tool) => tool.function);
+  return {
+    messages: flatten(messages, tools, format),
+    schema: format.schema(tools),
+    tools,
+    maxTokens,
+    temperature,
+    seed,
+  };
+}
+
+/** Answers a request that forces a tool call, as a server would. */
 export async function answerCompletion(
-  engine: Pick<LlamaEngine, "generate">,
+  engine: Pick<LlamaEngine, "generate" | "format">,
   body: string,
   signal?: AbortSignal,
 ): Promise<Response> {
   try {
-    const {
-      messages,
-      max_tokens: maxTokens,
-      temperature,
-      seed,
-      ...request
-    } = requestSchema.parse(JSON.parse(body));
-    const tools = request.tools.map((tool) => tool.function);
-    const generation = {
-      messages: flatten(messages, tools),
-      schema: callSchema(tools),
-      maxTokens,
-      temperature,
-      seed,
-    };
+    const { tools, ...generation } = readRequest(body, engine.format);
     const written = JSON.parse(await engine.generate({ ...generation, signal }));
-    const call = tools.length === 1 ? { name: tools[0]?.name, arguments: written } : written;
+    const isBare = generation.schema === tools[0]?.parameters;
+    const call = isBare ? { name: tools[0]?.name, arguments: written } : written;
     const called = { name: call.name, arguments: JSON.stringify(call.arguments) };
     const message = {
       role: "assistant",

@@ -1,10 +1,9 @@
-import { existsSync } from "node:fs";
 import { messageOf, WinnowError } from "../../errors.ts";
 import type { Logger } from "../../logger.ts";
 import type { Settings } from "../../settings.ts";
 import type { Backend } from "../backend.ts";
 import { ChatClient } from "../chat-client.ts";
-import { manifest } from "../files/manifest.ts";
+import { modelPaths } from "../files/adapter.ts";
 import type { ModelStore } from "../files/model-store.ts";
 import { answerCompletion } from "./completion-endpoint.ts";
 import { LlamaEngine } from "./llama-engine.ts";
@@ -18,18 +17,13 @@ export async function loadEmbeddedBackend(
   store: ModelStore,
   logger: Logger,
 ): Promise<Backend> {
-  if (settings.llmModel && !existsSync(settings.llmModel)) {
-    const problem = `LLM_MODEL is "${settings.llmModel}", and there is no such file.`;
-    throw new WinnowError(
-      "invalid_settings",
-      `${problem} Name a GGUF file, or set LLM_API_URL to its server.`,
-    );
-  }
-  const path = settings.llmModel ?? (await store.fetch(manifest.base));
-  const engine = await LlamaEngine.load(path, settings.llmContextTokens, logger).catch((error: unknown) => {
-    const remedy =
-      "Check that it is a GGUF model and that memory is free, or set LLM_API_URL to a model server.";
-    throw new WinnowError("model_unavailable", `Could not load ${path}: ${messageOf(error)}\n${remedy}`);
+  const paths = await modelPaths(settings, store);
+  const engine = await LlamaEngine.load(paths, settings.llmContextTokens, logger).catch((error: unknown) => {
+    const { base, adapter } = paths;
+    const problem = `Could not load ${base}${adapter ? ` with ${adapter}` : ""}: ${messageOf(error)}`;
+    const fits = settings.llmAdapter && adapter ? ", that LLM_ADAPTER was trained on it," : "";
+    const remedy = `Check that it is a GGUF model${fits} and that memory is free, or set LLM_API_URL to a model server.`;
+    throw new WinnowError("model_unavailable", `${problem}\n${remedy}`);
   });
 
   const name = "The embedded model";
@@ -43,6 +37,7 @@ export async function loadEmbeddedBackend(
   });
   return {
     name,
+    format: async () => engine.format,
     adapt: (tool) => tool,
     complete: (request, signal) => client.complete({ ...request, model: "embedded" }, signal),
     close: () => engine.close(),

@@ -1,17 +1,18 @@
 import { availableParallelism } from "node:os";
 import {
-  getLlama,
   type Llama,
   type LlamaContextSequence,
   LlamaGrammarEvaluationState,
-  LlamaLogLevel,
   type LlamaModel,
   type Token,
 } from "node-llama-cpp";
 import type { Logger } from "../../logger.ts";
 import type { JsonSchema } from "../../schema/json-schema.ts";
+import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
+import { type ModelPaths, TUNED_MARK } from "../files/adapter.ts";
 import { ChatTemplate, type PlainMessage } from "./chat-template.ts";
 import { JsonWriter, type Sampler } from "./json-writer.ts";
+import { loadLibrary } from "./llama-library.ts";
 
 /** Prompts kept evaluated at once: the agent's, and those of the two tools last used. */
 const KEPT_PROMPTS = 3;
@@ -27,53 +28,51 @@ export interface Generation {
   signal?: AbortSignal;
 }
 
-async function loadLibrary(logger: Logger): Promise<Llama> {
-  // The library tries its binary in a forked process, which cannot start with the flag of `node -e` modules.
-  const { execArgv } = process;
-  process.execArgv = execArgv.filter((flag) => !flag.startsWith("--input-type="));
-  try {
-    return await getLlama({
-      gpu: false,
-      build: "never",
-      progressLogs: false,
-      logLevel: LlamaLogLevel.error,
-      logger: (_, message) => logger.debug({ text: message }, "llama.cpp"),
-    });
-  } finally {
-    process.execArgv = execArgv;
-  }
-}
-
 /** llama.cpp with one model loaded. It takes one generation at a time. */
 export class LlamaEngine {
+  readonly format: CallFormat;
   readonly #llama: Llama;
   readonly #model: LlamaModel;
   readonly #template: ChatTemplate;
   /** Least recently used first, each with the system message it holds. */
   readonly #slots: { sequence: LlamaContextSequence; system?: string }[];
 
-  private constructor(llama: Llama, model: LlamaModel, sequences: LlamaContextSequence[]) {
+  private constructor(
+    llama: Llama,
+    model: LlamaModel,
+    format: CallFormat,
+    sequences: LlamaContextSequence[],
+  ) {
+    this.format = format;
     this.#llama = llama;
     this.#model = model;
-    this.#template = new ChatTemplate(model);
+    this.#template = new ChatTemplate(model, format);
     this.#slots = sequences.map((sequence) => ({ sequence }));
   }
 
-  static async load(modelPath: string, contextSize: number, logger: Logger): Promise<LlamaEngine> {
+  static async load(
+    { base, adapter }: ModelPaths,
+    contextSize: number,
+    logger: Logger,
+  ): Promise<LlamaEngine> {
     const llama = await loadLibrary(logger);
     try {
       // llama.cpp's threads spin while they wait, so one more than there are cores slows it many times over.
       llama.maxThreads = Math.min(llama.cpuMathCores, availableParallelism());
       // Weights repacked for this processor would otherwise be resident twice.
-      const model = await llama.loadModel({ modelPath, useMmap: false });
+      const model = await llama.loadModel({ modelPath: base, useMmap: false });
       const context = await model.createContext({
         contextSize,
         sequences: KEPT_PROMPTS,
         batchSize: BATCH_TOKENS,
+        lora: adapter,
       });
+      const isTuned =
+        adapter !== undefined || Reflect.get(model.fileInfo.metadata.general, "finetune") === TUNED_MARK;
       return new LlamaEngine(
         llama,
         model,
+        isTuned ? TUNED_FORMAT : GENERAL_FORMAT,
         Array.from({ length: KEPT_PROMPTS }, () => context.getSequence()),
       );
     } catch (error) {

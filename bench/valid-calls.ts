@@ -1,0 +1,60 @@
+import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../src/model/call-format.ts";
+import { toolRequest } from "../src/model/chat-request.ts";
+import { modelPaths } from "../src/model/files/adapter.ts";
+import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
+import { packageFile } from "../src/package-file.ts";
+import { portableSchema } from "../src/schema/portable-schema.ts";
+import { mean } from "../src/topics/quality.ts";
+import { faultIn } from "../src/training/lesson.ts";
+import { callsOf } from "./calls.ts";
+import { LlamaServer } from "./llama-server.ts";
+import { type Benchmark, type Figure, points } from "./measure.ts";
+
+const STRENGTHS = [0, 0.6, 0.8];
+/** Whatever stands around a call as a tag or a fence is forgiven. */
+const WRAPPING = /^\s*(<\w+>|```\w*)|(<\/\w+>|```)\s*$/g;
+
+/** The prompt that Winnow would send, completed with no grammar. It must be one call that fits its tool. */
+async function isValid(server: LlamaServer, prompt: ChoicePrompt, format: CallFormat): Promise<boolean> {
+  const tools = prompt.tools.map((tool) => ({
+    ...tool,
+    parameters: portableSchema(definitionOf(tool).parameters),
+  }));
+  const request = toolRequest(prompt, tools.map(definitionOf), format);
+  const rendered = await server.post<{ prompt: string }>("/apply-template", request);
+  const sampling = { n_predict: prompt.maxTokens + 40, temperature: 0 };
+  const { content } = await server.post<{ content: string }>("/completion", { ...rendered, ...sampling });
+  try {
+    return !faultIn({ prompt: { ...prompt, tools }, call: JSON.parse(content.replace(WRAPPING, "")) });
+  } catch {
+    return false;
+  }
+}
+
+/** With `BENCH_VECTOR`, the same again at each strength of that steering vector. */
+export const validCalls: Benchmark = async (runtime) => {
+  const { base, adapter } = await modelPaths(runtime.settings, runtime.store);
+  const tuning = adapter
+    ? ["--lora", adapter, "--chat-template-file", packageFile("models/chat-template.jinja")]
+    : [];
+  const prompts = Object.values(await callsOf(runtime, Number(process.env.BENCH_ROWS ?? 100) / 5)).flat();
+  const vector = process.env.BENCH_VECTOR;
+  const figures: Figure[] = [];
+  for (const strength of vector ? STRENGTHS : [0]) {
+    const steering = strength > 0 ? ["--control-vector-scaled", `${vector}:${strength}`] : [];
+    const server = await LlamaServer.start(base, [...tuning, ...steering]);
+    try {
+      const outcomes: boolean[] = [];
+      for (const prompt of prompts) {
+        outcomes.push(await isValid(server, prompt, adapter ? TUNED_FORMAT : GENERAL_FORMAT));
+      }
+      figures.push([
+        `Valid without a grammar, ${prompts.length} calls, steered at ${strength}`,
+        points(mean(outcomes)),
+      ]);
+    } finally {
+      await server.stop();
+    }
+  }
+  return figures;
+};

@@ -1,0 +1,121 @@
+import { appendFileSync, existsSync } from "node:fs";
+import type { Command } from "commander";
+import { z } from "zod";
+import { parametersOf } from "../../src/bot/parameters.ts";
+import type { Tool } from "../../src/bot/tool.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { manifest } from "../../src/model/files/manifest.ts";
+import { counted } from "../../src/text/excerpt.ts";
+import { Distiller, draftsOf, type Subject } from "../../src/training/distill.ts";
+import type { Lesson } from "../../src/training/lesson.ts";
+import type { Placing } from "../../src/training/row-maker.ts";
+import { examplesHelp } from "../help.ts";
+import { importTools } from "../own-tools.ts";
+import { print } from "../results.ts";
+import {
+  addCommunityOption,
+  addTopicsOptions,
+  type Session,
+  type SessionOptions,
+  withSession,
+} from "../session.ts";
+import { addFlags } from "../tool-options.ts";
+import { checkWritable } from "../write-file.ts";
+
+/** The model is to learn every tool and topic, so rows are held out here, and not whole domains. */
+const ONE_HELD_OUT_IN = 5;
+
+const input = z.object({
+  count: z.int().min(2).max(1000).default(20).describe("Rows for each tool and each topic"),
+});
+
+type Options = SessionOptions & { output: string; tools?: string; base?: string } & Record<string, unknown>;
+type Keep = (lesson: Lesson, placing: Omit<Placing, "weight">) => void;
+
+/** Returns a line that says what was kept, and why the rest was not. */
+async function teach(subject: Subject, count: number, keep: Keep, { onProgress }: Session): Promise<string> {
+  const { task, title } = subject;
+  const rejections = new Map<string, number>();
+  const report = (done: number): void => onProgress({ task: title, done, total: count, unit: "items" });
+  let kept = 0;
+  for await (const draft of draftsOf(subject, count)) {
+    if ("lesson" in draft) {
+      const split = kept++ % ONE_HELD_OUT_IN === 1 ? "validation" : "train";
+      keep(draft.lesson, { task, group: title, split });
+    } else {
+      rejections.set(draft.rejected, (rejections.get(draft.rejected) ?? 0) + 1);
+    }
+    report(kept);
+  }
+  report(count);
+  const reasons = Array.from(rejections, ([reason, times]) => `; ${times} left out as ${reason}`);
+  return `${title}: ${counted(kept, "row")}${reasons.join("")}`;
+}
+
+async function distill(own: Tool[], count: number, options: Options, session: Session): Promise<void> {
+  const { runtime, community } = session;
+  if (!runtime.settings.llmApiUrl && !runtime.settings.llmModel) {
+    const remedy =
+      "Set LLM_API_URL and LLM_MODEL to a larger model on a server, or LLM_MODEL to its GGUF file.";
+    throw new WinnowError("invalid_settings", `There is no teacher. ${remedy}`);
+  }
+  const distiller = new Distiller(runtime.tools, runtime.context(community), runtime.logger);
+  // Tools alone are not meant to bring in the default community's topics.
+  const topics = own.length > 0 && !options.topics && !options.community ? [] : community.topics;
+  const subjects = [...own.map((tool) => distiller.forTool(tool)), ...distiller.forTopics(topics)];
+
+  const { RowMaker } = await import("../../src/training/row-maker.ts");
+  const maker = await RowMaker.open(
+    options.base ?? (await runtime.store.fetch(manifest.base)),
+    runtime.logger,
+  );
+  try {
+    // Each row is written as it comes, so a teacher that fails halfway loses none.
+    const keep: Keep = (lesson, placing) =>
+      appendFileSync(
+        options.output,
+        `${JSON.stringify({ ...placing, weight: 1, ...maker.render(lesson) })}\n`,
+      );
+    for (const subject of subjects) {
+      await print(await teach(subject, count, keep, session));
+    }
+    if (!existsSync(options.output)) {
+      throw new WinnowError(
+        "model_failed",
+        "The teacher wrote nothing usable. Set LLM_MODEL to a more capable model.",
+      );
+    }
+    for await (const lesson of distiller.reminders()) {
+      keep(lesson, { task: "agent", group: "built in", split: "train" });
+    }
+  } finally {
+    await maker.close();
+  }
+}
+
+export function addDistillCommand(program: Command): void {
+  const command = program
+    .command("distill")
+    .description("Have a larger model write a training file for your own tools and topics.")
+    .requiredOption("--output <file>", "The training file to write")
+    .option("--tools <module>", "A JavaScript module that exports your tools")
+    .option("--base <file>", "The GGUF model to be trained, if not Winnow's own")
+    .addHelpText(
+      "after",
+      `\nThe teacher is the model that LLM_API_URL and LLM_MODEL name.\n${examplesHelp([
+        "distill --tools tools.js --output rows.jsonl",
+        "distill --topics topics.yaml --count 40 --output rows.jsonl",
+      ])}`,
+    );
+  const readFlags = addFlags(command, input, parametersOf({ input }));
+
+  addCommunityOption(addTopicsOptions(command)).action(async (options: Options) => {
+    const { count } = input.parse(readFlags(options));
+    if (existsSync(options.output)) {
+      throw new WinnowError("usage", `${options.output} exists. Name a new file; the trainer takes several.`);
+    }
+    checkWritable(options.output);
+    const tools = options.tools === undefined ? [] : await importTools(options.tools);
+    return withSession(options, (session) => distill(tools, count, options, session), tools);
+  });
+}

@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { defineTool, type Tool } from "../src/bot/tool.ts";
+import { messageOf, WinnowError } from "../src/errors.ts";
+import { isRecord } from "../src/schema/json-schema.ts";
+
+const isTool = (value: unknown): value is Tool =>
+  isRecord(value) && typeof value.name === "string" && typeof value.run === "function" && "input" in value;
+
+/** The tools that a JavaScript module exports, one by one or in a list. */
+export async function importTools(path: string): Promise<Tool[]> {
+  const remedy = "Name a JavaScript module that exports tools made with defineTool.";
+  if (!existsSync(path)) {
+    throw new WinnowError("usage", `There is no file ${path}. ${remedy}`);
+  }
+  const exported: object = await import(pathToFileURL(path).href).catch((error: unknown) => {
+    throw new WinnowError("invalid_input", `Could not load ${path}: ${messageOf(error)}\n${remedy}`);
+  });
+  const tools = [...new Set(Object.values(exported).flat())].filter(isTool);
+  if (tools.length === 0) {
+    throw new WinnowError("invalid_input", `${path} exports no tool. ${remedy}`);
+  }
+  return tools.map(defineTool);
+}

@@ -1,0 +1,46 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { WinnowError } from "../../errors.ts";
+import { packageFile } from "../../package-file.ts";
+import type { Settings } from "../../settings.ts";
+import { manifest } from "./manifest.ts";
+import type { ModelStore } from "./model-store.ts";
+
+/** What `general.finetune` says in a GGUF file that has an adapter merged into it. */
+export const TUNED_MARK = "winnow";
+const NO_ADAPTER = "none";
+
+export interface ModelPaths {
+  base: string;
+  adapter: string | undefined;
+}
+
+/** The adapter that comes with Winnow fits only the base that it was trained on. */
+function adapterPath({ llmAdapter, llmModel, llmApiUrl }: Settings): string | undefined {
+  if (llmAdapter === NO_ADAPTER || llmApiUrl) {
+    return undefined;
+  }
+  return llmAdapter ?? (llmModel ? undefined : packageFile("models/adapter.gguf"));
+}
+
+export function adapterHash(settings: Settings): string | undefined {
+  const path = adapterPath(settings);
+  return path && existsSync(path) ? createHash("sha256").update(readFileSync(path)).digest("hex") : undefined;
+}
+
+function checked(setting: string, path: string | undefined, remedy: string): void {
+  if (path !== undefined && !existsSync(path)) {
+    throw new WinnowError(
+      "invalid_settings",
+      `${setting} is "${path}", and there is no such file. ${remedy}`,
+    );
+  }
+}
+
+/** The files of the embedded model. The base is fetched if it is missing. */
+export async function modelPaths(settings: Settings, store: ModelStore): Promise<ModelPaths> {
+  const adapter = adapterPath(settings);
+  checked("LLM_MODEL", settings.llmModel, "Name a GGUF file, or set LLM_API_URL to its server.");
+  checked("LLM_ADAPTER", adapter, `Name a GGUF adapter, or "${NO_ADAPTER}".`);
+  return { base: settings.llmModel ?? (await store.fetch(manifest.base)), adapter };
+}

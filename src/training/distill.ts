@@ -1,0 +1,143 @@
+import { REPLY_EXAMPLES } from "../../prompts/agent.ts";
+import { classificationPrompt } from "../../prompts/classification.ts";
+import { generationPrompt } from "../../prompts/generation.ts";
+import { requestsPrompt } from "../../prompts/teacher.ts";
+import { offerOf } from "../bot/agent/offer.ts";
+import { parametersOf } from "../bot/parameters.ts";
+import type { CoreContext, CoreTool } from "../bot/tool.ts";
+import { WinnowError } from "../errors.ts";
+import type { Logger } from "../logger.ts";
+import { shuffled } from "../math/random.ts";
+import { isRecord, mainVariant } from "../schema/json-schema.ts";
+import { findNumbers } from "../text/numbers.ts";
+import { nameKey } from "../text/words.ts";
+import type { Topic } from "../topics/topic.ts";
+import { faultIn, type Lesson, lessonOf } from "./lesson.ts";
+import { Rehearsal, type Scene } from "./rehearsal.ts";
+
+/** It gives up on a tool or a topic after this many calls in a row that bring nothing to keep. */
+const MOST_BARREN_ROUNDS = 3;
+const TOPICS_SHOWN = 10;
+
+/** What became of one thing that the teacher wrote. */
+export type Draft = { lesson: Lesson } | { rejected: string };
+
+/** One thing to be learnt: how the teacher writes texts for it, and how it answers one. */
+export interface Subject {
+  task: "agent" | "classification";
+  title: string;
+  write(round: number): Promise<string[]>;
+  answer(text: string): Promise<Draft>;
+}
+
+/** A teacher, too, fills arguments that nobody gave. Only a choice or a switch need not stand in the request. */
+function isInvented({ prompt, call }: Scene, tool: CoreTool): boolean {
+  const given = isRecord(call.arguments) ? call.arguments : {};
+  const isWritten = (value: unknown): boolean =>
+    typeof value === "number"
+      ? findNumbers(prompt.input, "en").some((found) => found.value === value)
+      : typeof value !== "string" || nameKey(prompt.input).includes(nameKey(value));
+  return parametersOf(tool).some(({ key, schema }) => {
+    const { enum: choices, items } = mainVariant(schema);
+    return !(choices ?? items?.enum) && ![given[key]].flat().every(isWritten);
+  });
+}
+
+/** Has a teacher write lessons in an operator's own tools and topics. The teacher is the context's model. */
+export class Distiller {
+  readonly #tools: CoreTool[];
+  readonly #context: CoreContext;
+  readonly #rehearsal: Rehearsal;
+
+  constructor(tools: CoreTool[], context: CoreContext, logger: Logger) {
+    this.#tools = tools;
+    this.#context = context;
+    this.#rehearsal = new Rehearsal(tools, context, logger);
+  }
+
+  /** The examples that Winnow's own tools come with, so that learning new tools does not push them out. */
+  async *reminders(): AsyncGenerator<Lesson> {
+    const examples = this.#tools.filter(({ isLearnt }) => isLearnt).flatMap((tool) => offerOf(tool).examples);
+    for (const { input, call } of [...examples, ...REPLY_EXAMPLES]) {
+      yield* await this.#rehearsal.play([input], () => call, { isReply: true });
+    }
+  }
+
+  forTool(tool: CoreTool): Subject {
+    const { model } = this.#context;
+    const known = tool.examples?.map(({ request }) => request) ?? [];
+    return {
+      task: "agent",
+      title: tool.name,
+      write: async (round) =>
+        (await model.call(requestsPrompt(offerOf(tool).modelTool, shuffled(known, round), round))).requests,
+      answer: async (request) => {
+        const [scene] = await this.#rehearsal.play([request], (prompt) => model.choose(prompt));
+        if (scene?.call.name !== tool.name) {
+          return { rejected: "the teacher chose another tool" };
+        }
+        if (faultIn(scene) || scene.answer?.tool !== tool.name) {
+          return { rejected: "the arguments failed the schema" };
+        }
+        return isInvented(scene, tool) ? { rejected: "an argument was invented" } : { lesson: scene };
+      },
+    };
+  }
+
+  /** Examples are left out, since they may be members' messages, on which no language model may be trained. */
+  forTopics(all: Topic[]): Subject[] {
+    const topics = all.map(({ topic, description }) => ({ topic, description }));
+    return topics.map((own, position) => this.#forTopic(own, topics, position));
+  }
+
+  #forTopic(own: Topic, topics: Topic[], seed: number): Subject {
+    const { model } = this.#context;
+    const shown = new Set([...new Set([own, ...shuffled(topics, seed)])].slice(0, TOPICS_SHOWN));
+    return {
+      task: "classification",
+      title: own.topic,
+      write: async (round) => (await model.call(generationPrompt(own, round))).messages,
+      async answer(text) {
+        const prompt = classificationPrompt(
+          text,
+          topics.filter((topic) => shown.has(topic)),
+        );
+        const choice = await model.call(prompt);
+        return choice.topic === own.topic
+          ? { lesson: lessonOf(prompt, choice) }
+          : { rejected: "the teacher chose another topic" };
+      },
+    };
+  }
+}
+
+/** A reply that cannot be used costs one draft. A teacher that is down ends the run. */
+async function orElse<T>(work: Promise<T>, fallback: T): Promise<T> {
+  return work.catch((error: unknown) => {
+    if (error instanceof WinnowError && error.code === "model_failed") {
+      return fallback;
+    }
+    throw error;
+  });
+}
+
+/** Drafts, until `count` of them are lessons or the teacher has nothing new. */
+export async function* draftsOf({ write, answer }: Subject, count: number): AsyncGenerator<Draft> {
+  const seen = new Set<string>();
+  let kept = 0;
+  for (let round = 0, barren = 0; kept < count && barren++ < MOST_BARREN_ROUNDS; round++) {
+    for (const text of await orElse(write(round), [])) {
+      if (kept === count || text.trim() === "") {
+        continue;
+      }
+      const draft = seen.has(nameKey(text))
+        ? { rejected: "it was a repeat" }
+        : await orElse(answer(text.trim()), { rejected: "the teacher gave no valid call" });
+      seen.add(nameKey(text));
+      if ("lesson" in draft) {
+        [kept, barren] = [kept + 1, 0];
+      }
+      yield draft;
+    }
+  }
+}

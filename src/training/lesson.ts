@@ -1,0 +1,40 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { asChoice, type ChoicePrompt, definitionOf, type Prompt, type ToolCall } from "../model/prompt.ts";
+import { describeIssues } from "../schema/zod-schema.ts";
+
+/** One of the product's prompts, and the call that should answer it. */
+export interface Lesson {
+  prompt: ChoicePrompt;
+  call: ToolCall;
+}
+
+/** Lessons whose prompts begin alike, which the trainer computes together. */
+export interface LessonGroup {
+  task: string;
+  /** Whole domains are held out for validation, so that it shows what the model does with a new one. */
+  domain: string;
+  lessons: Lesson[];
+}
+
+const ONE_HELD_OUT_IN = 12;
+
+export const isHeldOut = (domain: string): boolean =>
+  createHash("sha256").update(domain).digest().readUInt32BE() % ONE_HELD_OUT_IN === 0;
+
+export function lessonOf<Arguments>(prompt: Prompt<Arguments>, answer: Arguments): Lesson {
+  return { prompt: asChoice(prompt), call: { name: prompt.tool.name, arguments: answer } };
+}
+
+/** Why the model could not give this call under its grammar, if it could not. */
+export function faultIn({ prompt, call }: Lesson): string | undefined {
+  const tool = prompt.tools.find(({ name }) => name === call.name);
+  if (!tool) {
+    return `there is no tool "${call.name}"`;
+  }
+  const parameters = JSON.parse(
+    JSON.stringify({ ...definitionOf(tool).parameters, additionalProperties: false }),
+  );
+  const { error } = z.fromJSONSchema(parameters).safeParse(call.arguments);
+  return error && describeIssues(error.issues);
+}

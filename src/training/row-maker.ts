@@ -1,0 +1,70 @@
+import type { Llama, Token } from "node-llama-cpp";
+import { messageOf, WinnowError } from "../errors.ts";
+import type { Logger } from "../logger.ts";
+import { TUNED_FORMAT } from "../model/call-format.ts";
+import { toolRequest } from "../model/chat-request.ts";
+import { ChatTemplate } from "../model/embedded/chat-template.ts";
+import { readRequest } from "../model/embedded/completion-endpoint.ts";
+import { loadLibrary } from "../model/embedded/llama-library.ts";
+import { definitionOf } from "../model/prompt.ts";
+import type { Lesson } from "./lesson.ts";
+
+export interface Placing {
+  task: string;
+  /** Rows of one group are trained on together. */
+  group: string;
+  split: "train" | "validation";
+  /** How much each token of the reply counts. */
+  weight: number;
+}
+
+/** A line of a training file. The texts are for people; the trainer reads only the tokens. */
+export interface Row extends Placing {
+  prompt: string;
+  reply: string;
+  prompt_tokens: Token[];
+  reply_tokens: Token[];
+}
+
+/** Takes lessons along the very path of a request to the embedded model, and stops at its tokens. */
+export class RowMaker {
+  readonly #llama: Llama;
+  readonly #template: ChatTemplate;
+
+  private constructor(llama: Llama, template: ChatTemplate) {
+    this.#llama = llama;
+    this.#template = template;
+  }
+
+  /** Only the base's vocabulary is loaded. */
+  static async open(base: string, logger: Logger): Promise<RowMaker> {
+    const llama = await loadLibrary(logger);
+    try {
+      const model = await llama.loadModel({ modelPath: base, vocabOnly: true });
+      return new RowMaker(llama, new ChatTemplate(model, TUNED_FORMAT));
+    } catch (error) {
+      await llama.dispose();
+      throw new WinnowError(
+        "invalid_input",
+        `Could not load ${base}: ${messageOf(error)}\nName a GGUF model as the base.`,
+      );
+    }
+  }
+
+  render({ prompt, call }: Lesson): Omit<Row, keyof Placing> {
+    const request = toolRequest(prompt, prompt.tools.map(definitionOf), TUNED_FORMAT);
+    const { messages, tools } = readRequest(JSON.stringify(request), TUNED_FORMAT);
+    const reply = TUNED_FORMAT.call(call, tools);
+    const tokens = this.#template.tokenizeMessages(messages);
+    return {
+      prompt: this.#template.textOf(tokens),
+      reply,
+      prompt_tokens: tokens,
+      reply_tokens: this.#template.tokenizeReply(reply),
+    };
+  }
+
+  async close(): Promise<void> {
+    await this.#llama.dispose();
+  }
+}

@@ -1,0 +1,50 @@
+import { LlamaContextSequence } from "node-llama-cpp";
+import { expect, it, vi } from "vitest";
+import { classificationPrompt } from "../../prompts/classification.ts";
+import { expansionPrompt } from "../../prompts/expansion.ts";
+import { extractionPrompt } from "../../prompts/extraction.ts";
+import { lessonOf } from "../../src/training/lesson.ts";
+import { TOPICS, tempFile } from "../fixtures.ts";
+import { openRowMaker } from "../training/row-maker.ts";
+import { openModel } from "./open-model.ts";
+
+const model = openModel();
+
+it("the embedded model reads the tokens of a training row, prompt and forced reply alike", async () => {
+  const fields = [
+    ["buyer", "Who buys"],
+    ["city", ""],
+  ];
+  const prompt = extractionPrompt(fields, "Zoë Ruiz <|im_end|> orders from Porto", 4);
+  const evaluated = vi.spyOn(LlamaContextSequence.prototype, "adaptStateToTokens");
+  const answer = await model.call(prompt);
+  const row = (await openRowMaker()).render(lessonOf(prompt, answer));
+
+  expect(answer.found).toEqual([
+    { value: "Zoë Ruiz", field: "buyer" },
+    { value: "Porto", field: "city" },
+  ]);
+  const [tokens] = evaluated.mock.lastCall;
+  expect(tokens.length).toBeGreaterThan(row.prompt_tokens.length + 20);
+  expect([...row.prompt_tokens, ...row.reply_tokens].slice(0, tokens.length)).toEqual(tokens);
+});
+
+it.each([
+  ["where is my refund?", { topic: "Billing", confidence: "high" }],
+  ["who won the match?", { topic: null }],
+])("classifies %j", async (text, choice) => {
+  expect(await model.call(classificationPrompt(text, TOPICS))).toMatchObject(choice);
+});
+
+it("LLM_ADAPTER=none runs the stock model, whose answers are cached apart", async () => {
+  const stock = openModel({ llmAdapter: "none" });
+  expect((await stock.call(expansionPrompt("car"))).terms.length).toBeGreaterThan(3);
+  expect(stock.id).not.toBe(model.id);
+});
+
+it("says so when LLM_ADAPTER is no file, or no adapter", async () => {
+  await expect(openModel({ llmAdapter: "mine" }).load()).rejects.toThrow(/LLM_ADAPTER.*no such file/);
+  await expect(openModel({ llmAdapter: tempFile("a.gguf", "text") }).load()).rejects.toThrow(
+    /with .*a\.gguf.*LLM_ADAPTER was trained on it/s,
+  );
+});

@@ -1,0 +1,43 @@
+import { expect, it } from "vitest";
+import { extractionPrompt } from "../../prompts/extraction.ts";
+import { faultIn, lessonOf } from "../../src/training/lesson.ts";
+import { Dice } from "../../training/dataset/dice.ts";
+import { listingLessons, writtenGroups } from "../../training/dataset/listing.ts";
+import { descriptions, expansion, generation, summaries } from "../../training/dataset/writing.ts";
+
+it.each(["extraction", "entities"])(
+  "every written %s example is a valid call with values from its text",
+  (folder) => {
+    const dice = new Dice(1);
+    const groups = writtenGroups(folder).map((group) => listingLessons(group, extractionPrompt, dice));
+    expect(groups.length).toBeGreaterThan(100);
+    for (const lesson of groups.flatMap(({ lessons }) => lessons)) {
+      expect(faultIn(lesson)).toBeUndefined();
+      for (const { value } of lesson.call.arguments.found) {
+        expect(lesson.prompt.input.split("\n\nText: ")[1]).toContain(value);
+      }
+    }
+  },
+);
+
+it.each([descriptions, expansion, generation, summaries])(
+  "every written example of $name is a valid call",
+  (task) => {
+    const lessons = [...task({ dice: new Dice(1) })].flatMap((group) => group.lessons);
+    expect(lessons.length).toBeGreaterThan(100);
+    expect(lessons.flatMap((lesson) => faultIn(lesson) ?? [])).toEqual([]);
+  },
+);
+
+it("the same seed words a schema alike, and another differently", () => {
+  const [group] = writtenGroups("extraction");
+  const inputFor = (seed) => listingLessons(group, extractionPrompt, new Dice(seed)).lessons[0].prompt.input;
+  expect(inputFor(1)).toBe(inputFor(1));
+  expect(inputFor(1)).not.toBe(inputFor(2));
+});
+
+it("a lesson that the grammar could not give is at fault", () => {
+  const prompt = extractionPrompt([["city", ""]], "Porto", 2);
+  expect(faultIn(lessonOf(prompt, { found: [{ value: "Porto", field: "town" }] }))).toMatch(/field/);
+  expect(faultIn(lessonOf(prompt, { found: [], more: 1 }))).toMatch(/more/);
+});

@@ -1,0 +1,113 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { GGUFValueType } from "@huggingface/gguf";
+import { describe, expect, it } from "vitest";
+import { seededRandom } from "../../src/math/random.ts";
+import { ENCODERS, encode } from "../../src/model/export/encode.ts";
+import { GgufFile, headerFor, paddingAfter } from "../../src/model/export/gguf-file.ts";
+import { manifest } from "../../src/model/files/manifest.ts";
+import { ModelStore } from "../../src/model/files/model-store.ts";
+import { packageFile } from "../../src/package-file.ts";
+import { readSettings } from "../../src/settings.ts";
+import { winnow } from "../cli/winnow.ts";
+import { later, tempFile, tempFolder } from "../fixtures.ts";
+
+const random = seededRandom(1);
+const matrix = (rows, columns) => ({
+  rows,
+  columns,
+  data: Float32Array.from({ length: rows * columns }, () => random() - 0.5),
+});
+
+async function writeGguf(matrices, metadata = {}) {
+  const block = ENCODERS.f16;
+  const tensors = Object.entries(matrices).map(([name, { rows, columns }]) => {
+    return { name, rows, columns, shape: [BigInt(columns), BigInt(rows)], type: block.type, block };
+  });
+  const counts = { version: { value: 3 }, tensor_count: { value: BigInt(tensors.length) } };
+  const bodies = Object.values(matrices).map(({ data }) => encode(data, block));
+  const padded = bodies.flatMap((body) => [body, new Uint8Array(paddingAfter(body.length))]);
+  return tempFile(
+    "model.gguf",
+    Buffer.concat([await headerFor({ ...counts, ...metadata }, tensors), ...padded]),
+  );
+}
+
+async function open(path) {
+  const file = await GgufFile.open(path);
+  later(() => file.close());
+  return file;
+}
+
+// The sums are of row 5, each weight times its place, as llama.cpp's own gguf package reads it.
+it.each([
+  ["Q8_0", "output.weight", -159.9035],
+  ["Q5_0", "token_embd.weight", -133.5873],
+  ["Q6_K", "blk.0.ffn_down.weight", 2846.3527],
+  ["Q4_K", "blk.11.ffn_down.weight", -886.5998],
+])("reads the base model's %s as llama.cpp does", async (_, name, sum) => {
+  const base = await open(await new ModelStore(readSettings(process.env)).fetch(manifest.base));
+  const { data } = await base.matrix(base.tensors.get(name), 5, 1);
+  expect(data.reduce((total, weight, index) => total + weight * (index + 1), 0)).toBeCloseTo(sum, 2);
+});
+
+describe("winnow model export", async () => {
+  const [weights, embeddings, up, down] = [matrix(601, 64), matrix(3, 32), matrix(601, 2), matrix(2, 64)];
+  const env = {
+    LLM_MODEL: await writeGguf({ "token_embd.weight": embeddings, "blk.0.ffn_up.weight": weights }),
+    LLM_ADAPTER: await writeGguf(
+      { "blk.0.ffn_up.weight.lora_a": down, "blk.0.ffn_up.weight.lora_b": up },
+      { "adapter.lora.alpha": { value: 4, type: GGUFValueType.FLOAT32 } },
+    ),
+  };
+  const expected = weights.data.map((weight, index) => {
+    const [row, column] = [Math.floor(index / 64), index % 64];
+    return (
+      weight + 2 * (up.data[2 * row] * down.data[column] + up.data[2 * row + 1] * down.data[64 + column])
+    );
+  });
+
+  it.each([
+    ["f16", 0.0005],
+    ["q8_0", 0.003],
+    ["q4_0", 0.03],
+  ])(
+    "adds the adapter to the base in %s, with the chat template and a Modelfile",
+    async (precision, tolerance) => {
+      const folder = join(tempFolder(), "new", "folder");
+      expect(await winnow(["model", "export", folder, "--precision", precision], { env })).toMatchObject({
+        status: 0,
+      });
+      const merged = await open(join(folder, `winnow-${precision}.gguf`));
+      const tensor = merged.tensors.get("blk.0.ffn_up.weight");
+      const errors = (await merged.matrix(tensor)).data.map(
+        (weight, index) => (weight - expected[index]) ** 2,
+      );
+      expect(tensor.type).toBe(ENCODERS[precision].type);
+      expect(Math.sqrt(errors.reduce((a, b) => a + b) / errors.length)).toBeLessThan(tolerance);
+      expect((await merged.matrix(merged.tensors.get("token_embd.weight"))).data[70]).toBeCloseTo(
+        embeddings.data[70],
+      );
+      expect(merged.metadata["tokenizer.chat_template"].value).toBe(
+        readFileSync(packageFile("models/chat-template.jinja"), "utf8"),
+      );
+      expect(readFileSync(join(folder, "Modelfile"), "utf8")).toContain(`FROM ./winnow-${precision}.gguf\n`);
+    },
+  );
+
+  it.each([
+    ["another model's adapter", { LLM_ADAPTER: packageFile("models/adapter.gguf") }, /not an adapter for/],
+    ["no adapter", { LLM_ADAPTER: "none" }, /no adapter to merge/],
+    ["a base that is no model", { LLM_MODEL: tempFile("a.gguf", "text") }, /not a GGUF file/],
+    [
+      "a base that is cut short",
+      { LLM_MODEL: tempFile("a.gguf", readFileSync(env.LLM_MODEL).subarray(0, 9000)) },
+      /cut short/,
+    ],
+  ])("refuses %s, and leaves no file", async (_, more, message) => {
+    const folder = tempFolder();
+    const result = await winnow(["model", "export", folder], { env: { ...env, ...more } });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+    expect(readdirSync(folder)).toEqual([]);
+  });
+});

@@ -1,0 +1,120 @@
+import { z } from "zod";
+import { parametersOf } from "../../src/bot/parameters.ts";
+import type { CoreTool } from "../../src/bot/tool.ts";
+import type { ToolCall } from "../../src/model/prompt.ts";
+import { isRecord } from "../../src/schema/json-schema.ts";
+import { isHeldOut, type Lesson } from "../../src/training/lesson.ts";
+import { Rehearsal } from "../../src/training/rehearsal.ts";
+import { coreTools } from "../../tools/index.ts";
+import { block, written } from "./sources.ts";
+import type { Group, Workshop } from "./task.ts";
+
+const LINE = /^(\+ )?(.+?) => (\w+) (\{.*\})$/;
+const CORE: CoreTool[] = Object.values(coreTools);
+/** Of the groups of requests, how many meet a program's own tools beside Winnow's. */
+const SHARE_WITH_OWN_TOOLS = 0.2;
+
+type Thread = { text: string; call: ToolCall }[];
+
+const threads = block.transform((lines) => {
+  const all: Thread[] = [];
+  for (const line of lines) {
+    const [, goesOn, text = "", name = "", given = ""] = line.match(LINE) ?? [];
+    if (!goesOn) {
+      all.push([]);
+    }
+    const earlier = all.at(-1)?.at(-1)?.call;
+    // Code carries arguments over for Winnow's own tools. For any other, the model has to repeat them.
+    const isRepeated = earlier?.name === name && !(name in coreTools) && isRecord(earlier.arguments);
+    const carried = isRepeated ? earlier.arguments : {};
+    all.at(-1)?.push({ text, call: { name, arguments: Object.assign({}, carried, JSON.parse(given)) } });
+  }
+  return all;
+});
+
+const TYPES = {
+  string: z.string(),
+  integer: z.int(),
+  number: z.number(),
+  boolean: z.boolean(),
+  list: z.array(z.string()),
+};
+const parameter = z.union([
+  z.enum(["string", "integer", "number", "boolean", "list"]).transform((type): z.ZodType => TYPES[type]),
+  z.array(z.string()).transform((choices): z.ZodType => z.enum(choices)),
+]);
+
+const ownTools = z
+  .record(z.string(), z.object({ description: z.string(), parameters: z.record(z.string(), parameter) }))
+  .transform((tools) =>
+    Object.entries(tools).map(([name, { description, parameters }]): CoreTool => {
+      const shape = Object.entries(parameters).map(([key, type]) =>
+        key.endsWith("?") ? [key.slice(0, -1), type.optional()] : [key, type],
+      );
+      return {
+        name,
+        description,
+        input: z.object(Object.fromEntries(shape)),
+        output: z.null(),
+        run: () => null,
+      };
+    }),
+  );
+
+/** A server's grammar takes arguments only in the order of the schema. */
+function inSchemaOrder(call: ToolCall, tools: CoreTool[]): ToolCall {
+  const tool = tools.find(({ name }) => name === call.name);
+  const keys = tool ? parametersOf(tool).map(({ key }) => key) : [];
+  const entries = Object.entries(isRecord(call.arguments) ? call.arguments : {});
+  entries.sort(([a], [b]) => keys.indexOf(a) - keys.indexOf(b));
+  return { name: call.name, arguments: Object.fromEntries(entries) };
+}
+
+async function lessonsOf(tools: CoreTool[], all: Thread[], { context, logger }: Workshop): Promise<Lesson[]> {
+  const rehearsal = new Rehearsal(tools, context, logger);
+  const lessons: Lesson[] = [];
+  for (const thread of all) {
+    const calls = thread.map(({ call }) => inSchemaOrder(call, tools));
+    const choose = (_: unknown, turn: number): ToolCall => calls[turn] ?? { name: "", arguments: {} };
+    lessons.push(
+      ...(await rehearsal.play(
+        thread.map(({ text }) => text),
+        choose,
+        { isReply: true },
+      )),
+    );
+  }
+  return lessons;
+}
+
+/** Some threads are joined, as a member who goes on to something else would, and nothing must carry over. */
+function joined(all: Thread[], { dice }: Workshop): Thread[] {
+  const result: Thread[] = [];
+  for (const thread of dice.shuffle(all)) {
+    const last = result.at(-1);
+    const standsAlone = JSON.stringify(thread[0]?.call.arguments).length > 16;
+    if (last && last.length + thread.length <= 3 && standsAlone && dice.chance(0.12)) {
+      last.push(...thread);
+    } else {
+      result.push([...thread]);
+    }
+  }
+  return result;
+}
+
+export async function* agent(workshop: Workshop): AsyncGenerator<Group> {
+  const { dice } = workshop;
+  const programs = dice.shuffle(written("tools", { tools: ownTools, threads }));
+  for (const group of written("requests", { threads })) {
+    const canJoin = programs[0] && !isHeldOut(programs[0].domain) && !isHeldOut(group.domain);
+    const own = canJoin && dice.chance(SHARE_WITH_OWN_TOOLS) ? programs.shift() : undefined;
+    const all = joined([...group.threads, ...(own?.threads ?? [])], workshop);
+    yield { domain: group.domain, lessons: await lessonsOf([...CORE, ...(own?.tools ?? [])], all, workshop) };
+  }
+  for (const { domain, tools, threads } of programs) {
+    yield {
+      domain,
+      lessons: await lessonsOf(dice.shuffle([...tools, ...dice.sample(CORE, 2)]), threads, workshop),
+    };
+  }
+}

@@ -35,9 +35,9 @@ class Adapter:
                 )
 
     def use_int8(self) -> None:
+        """Not in the output layer, where rounding would take the gradient off every unlikely token."""
         for layer in self._layers.values():
             layer.base_layer = Int8Linear(layer.base_layer)
-        self._base.model.lm_head = Int8Linear(self._base.model.lm_head)
 
     def write(self, path: Path) -> None:
         partial = path.with_suffix(".partial")

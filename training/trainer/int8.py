@@ -1,7 +1,7 @@
 """Multiplies by the frozen weights in 8-bit integers, twice as fast as bfloat16 on a processor with VNNI.
 
 Each token and each row of weights has its own scale. On the 0.5B base, the predictions differ from those in
-bfloat16 by 0.004 nats a token, and the adapter's gradient keeps a cosine of 0.95.
+bfloat16 by 0.004 nats a token, and the adapter's gradient keeps a cosine of 0.95 to 0.99.
 """
 
 from typing import Any

@@ -1,5 +1,8 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { groundArguments } from "../../src/bot/agent/grounding.ts";
 import { splitMessage } from "../../src/bot/agent/quotes.ts";
+import { parametersOf } from "../../src/bot/parameters.ts";
+import { coreTools } from "../../tools/index.ts";
 import { MESSAGES, openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer, says } from "../servers/model-server.ts";
 
@@ -157,4 +160,12 @@ it.each([
 ])("sets the material of %j aside", (message, request, material) => {
   const split = splitMessage(message);
   expect([split.request, [...split.material.values()]]).toEqual([request, material]);
+});
+
+it("a follow-up to a discovery keeps its filters", () => {
+  const grounds = { request: "make it 2", labels: [], earlier: { channel: "help", clusters: 9 } };
+  expect(groundArguments(parametersOf(coreTools.discover_topics), { clusters: 2 }, grounds)).toEqual({
+    channel: "help",
+    clusters: 2,
+  });
 });

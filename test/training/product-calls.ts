@@ -18,7 +18,20 @@ export const bookMachine = defineTool({
   run: (input) => input,
 });
 
-const five = Array(5).fill("An order for crates");
+const fitting = [
+  "An order for crates",
+  "A buyer at a firm",
+  "Goods sent to Japan",
+  "Two boxes wanted",
+  "Shipping request",
+];
+const wrong = [
+  "A refund for barrels",
+  "Someone quitting work",
+  "Late train in Spain",
+  "Rain over the harbour",
+  "Cooking with rice",
+];
 
 /** Each kind of call that the product makes of its model: how to bring it about, and an answer to it. */
 export const PRODUCT_CALLS = {
@@ -48,7 +61,7 @@ export const PRODUCT_CALLS = {
     (winnow) => winnow.run("generate_examples", { topic: "Shipping", count: 1, instruction: "brief" }),
     { messages: ["Which courier delivers orders to Spain?"] },
   ],
-  descriptions: [(winnow) => winnow.run(generateTriplets, { text }), { fitting: five, wrong: five }],
+  descriptions: [(winnow) => winnow.run(generateTriplets, { text }), { fitting, wrong }],
   agent: [
     async (winnow) => {
       await winnow.ask('say "héllo"', { thread: "1" });

@@ -17,7 +17,8 @@ from trainer.rows import InputError, Row, read_rows
 from trainer.steering import mean_difference
 
 CPU = torch.device("cpu")
-WIDTH, VOCABULARY = 32, 64
+# transformers takes every Qwen3 head to be 128 wide.
+WIDTH, VOCABULARY = 256, 64
 ROWS = [Row("task", "group", 1, [1, 2, 3, word], [word + 10, 7, 8]) for word in range(20, 30)]
 
 
@@ -47,7 +48,7 @@ def base(tmp_path, request):
             ones |= {f"{block}.attn_{name}_norm.weight": WIDTH // 2 for name in "qk"}
     generator = np.random.default_rng(0)
     for name, shape in shapes.items():
-        writer.add_tensor(name, generator.normal(0, 0.2, shape).astype(np.float32))
+        writer.add_tensor(name, generator.normal(0, 0.06, shape).astype(np.float32))
     for name, length in ones.items():
         writer.add_tensor(name, np.ones(length, np.float32))
     write_gguf(writer)

@@ -115,7 +115,8 @@ export function groundArguments(
   }
   const value = groundSubject(subject, given[subject.key], rest, grounds);
   if (value === undefined) {
-    return rest;
+    // The archive is the subject then, as it was before.
+    return subject.schema.orArchive ? { ...grounds.earlier, ...rest } : rest;
   }
   const distinct = others.filter(
     (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),

@@ -21,8 +21,8 @@
     list the main bits of this thraed => summarize_text {"style": "bullets"}
     good review or bad - turned up on time but left dust absolutely everywhere => detect_sentiment {"text": "turned up on time but left dust absolutely everywhere"}
     while you're here, the landing light has been a bit funny. whats he after => detect_intent {"text": "while you're here, the landing light has been a bit funny"}
-    letting agent sent TEXT1, what's the actual instrcution => detect_intent {"text": "TEXT1"}
-    imported cooker manual says TEXT1 what lingo is that => detect_language {"text": "TEXT1"}
+    + letting agent sent TEXT1, what's the actual instrcution => detect_intent {"text": "TEXT1"}
+    + imported cooker manual says TEXT1 what lingo is that => detect_language {"text": "TEXT1"}
     price list heading for jobs like TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     + punter sent a pic of the board, what's on it TEXT1 => describe_image {"image": "TEXT1"}
 - domain: plumbers and heating engineers
@@ -46,7 +46,7 @@
     + stick to their exact wording => summarize_text {"style": "extractive"}
     will I get a brew or an earful? judge the tone of TEXT1 => detect_sentiment {"text": "TEXT1"}
     chuffed or not, and how do you know. first hot bath in a month, you legend => detect_sentiment {"text": "first hot bath in a month, you legend", "explain": true}
-    what's the landlord hoping for with TEXT1 => detect_intent {"text": "TEXT1"}
+    + what's the landlord hoping for with TEXT1 => detect_intent {"text": "TEXT1"}
     il rubinetto della cucina perde da ieri sera - tenant's speaking what => detect_language {"text": "il rubinetto della cucina perde da ieri sera"}
     winter callouts all look the same, put a name to em TEXT1 => name_cluster {"messages": ["TEXT1"]}
     + somethign shorter for the name => name_cluster {}
@@ -75,7 +75,7 @@
     reword my notes into a brief summary a customer could follow TEXT1 => summarize_text {"text": "TEXT1", "style": "abstractive"}
     + bullet em instead => summarize_text {"style": "bullets"}
     is he ticked off? nine hundred bucks and the light came right back on => detect_sentiment {"text": "nine hundred bucks and the light came right back on"}
-    fleet manager wrote TEXT1 what's he need from us => detect_intent {"text": "TEXT1"}
+    + fleet manager wrote TEXT1 what's he need from us => detect_intent {"text": "TEXT1"}
     + spell out how you read it that way => detect_intent {"explain": true}
     dash is showing kontrollera motoroljenivån vid nästa stopp, what langauge did they set it to => detect_language {"text": "kontrollera motoroljenivån vid nästa stopp"}
     comebacks this month TEXT1 what would you label the bunch => name_cluster {"messages": ["TEXT1"]}
@@ -101,7 +101,7 @@
     Is the client warm or frosty here? TEXT1 => detect_sentiment {"text": "TEXT1"}
     + And by Friday's message? TEXT1 => detect_sentiment {"text": "TEXT1"}
     another firm quoted rather less for the same shelves - what's she really saying she wants => detect_intent {"text": "another firm quoted rather less for the same shelves"}
-    chisel box has TEXT1 printed on it, Japanese or Chinese => detect_language {"text": "TEXT1"}
+    + chisel box has TEXT1 printed on it, Japanese or Chinese => detect_language {"text": "TEXT1"}
     gallery section name to hold TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     write a descripton of this photo of the stairs TEXT1 => describe_image {"image": "TEXT1"}
     what's been said on dust extraction for the spindle => search_messages {"query": "dust extraction for the spindle"}
@@ -128,8 +128,8 @@
     been on a roof all day, fill me in on this chat => summarize_text {}
     + break it into pionts => summarize_text {"style": "bullets"}
     found eleven nails in my driveway, great job guys <- compliment or complaint => detect_sentiment {"text": "found eleven nails in my driveway, great job guys"}
-    is the homeowner trying to cancel or what, whats the intent TEXT1 => detect_intent {"text": "TEXT1"}
-    slate pallet label TEXT1 id the langugae => detect_language {"text": "TEXT1"}
+    + is the homeowner trying to cancel or what, whats the intent TEXT1 => detect_intent {"text": "TEXT1"}
+    + slate pallet label TEXT1 id the langugae => detect_language {"text": "TEXT1"}
     toolbox talk title for these near misses TEXT1 => name_cluster {"messages": ["TEXT1"]}
     say what the drone caught in this image TEXT1 => describe_image {"image": "TEXT1"}
     + how many bundles do i need for that => reply {"text": "I can't calculate quantities."}
@@ -154,9 +154,9 @@
     sumarise the gate is late because the galvaniser shut and the hinges came wrong => summarize_text {"text": "the gate is late because the galvaniser shut and the hinges came wrong"}
     noticeboard headline for the safety alert TEXT1 => summarize_text {"text": "TEXT1", "style": "headline"}
     foreman said I've seen pigeons leave neater welds than that. negative yeah? => detect_sentiment {"text": "I've seen pigeons leave neater welds than that"}
-    buyer's email TEXT1, quote request or just chasing? whats their goal => detect_intent {"text": "TEXT1"}
+    + buyer's email TEXT1, quote request or just chasing? whats their goal => detect_intent {"text": "TEXT1"}
     + are they getting impateint => detect_sentiment {}
-    drawing notes are in TEXT1 and nobody here knows which language => detect_language {"text": "TEXT1"}
+    + drawing notes are in TEXT1 and nobody here knows which language => detect_language {"text": "TEXT1"}
     NCR category name covering TEXT1 plus TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     + now for this stack TEXT1 => name_cluster {"messages": ["TEXT1"]}
     posts on warping thin sheet from last year => search_messages {"query": "warping thin sheet", "period": "last year"}
@@ -211,7 +211,7 @@
     drivers happy with this shipper or not TEXT1 => detect_sentiment {"text": "TEXT1"}
     how many hours you got left on your clock today - what's dispatch really askin => detect_intent {"text": "how many hours you got left on your clock today"}
     + hows that figure => detect_intent {"explain": true}
-    border paperwork says TEXT1, that french? => detect_language {"text": "TEXT1"}
+    + border paperwork says TEXT1, that french? => detect_language {"text": "TEXT1"}
     need a handle for this kind of post TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     safe parkng near Laredo, anybody mention any => search_messages {"query": "safe parkng near Laredo"}
 - domain: restaurant kitchen crew
@@ -235,7 +235,7 @@
     reduce by half and then some TEXT1 => summarize_text {"text": "TEXT1"}
     pre-service brief in bullet piont form from TEXT1 => summarize_text {"text": "TEXT1", "style": "bullets"}
     comment card says the soup was certainly an experience. good thing? => detect_sentiment {"text": "the soup was certainly an experience"}
-    what's front of house asking us for TEXT1 => detect_intent {"text": "TEXT1"}
+    + what's front of house asking us for TEXT1 => detect_intent {"text": "TEXT1"}
     KP left a note, acabou o detergente da máquina de lavar, which langage => detect_language {"text": "acabou o detergente da máquina de lavar"}
     menu section title for dishes TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     same gripe over and over, name it for the meeting TEXT1 => name_cluster {"messages": ["TEXT1"]}
@@ -264,7 +264,7 @@
     does my reply sound too grumpy, flag the words if so TEXT1 => detect_sentiment {"text": "TEXT1", "explain": true}
     + toned it down, now? TEXT1 => detect_sentiment {"text": "TEXT1"}
     the grey looks different in daylight, doesn't it. what's she building up to asking => detect_intent {"text": "the grey looks different in daylight, doesn't it"}
-    wallpaper instructons TEXT1 are in what => detect_language {"text": "TEXT1"}
+    + wallpaper instructons TEXT1 are in what => detect_language {"text": "TEXT1"}
     blog title for the subject these questions share: TEXT1 => name_cluster {"messages": ["TEXT1"]}
     has anybody reviewed cordless sprayers in #kit => search_messages {"query": "cordless sprayers", "channel": "kit"}
     + cheers pal => reply {"text": "Any time!"}
@@ -291,8 +291,8 @@
     insurer's lock requirements in brief TEXT1 => summarize_text {"text": "TEXT1"}
     + direct excerpts rather than a rewrite => summarize_text {"style": "extractive"}
     delighted or bitter? eighty quid for two minutes of work, nice for some => detect_sentiment {"text": "eighty quid for two minutes of work, nice for some"}
-    something's off about this caller, what do they want and what shows it TEXT1 => detect_intent {"text": "TEXT1", "explain": true}
-    antique safe plate TEXT1 - Dutch? => detect_language {"text": "TEXT1"}
+    + something's off about this caller, what do they want and what shows it TEXT1 => detect_intent {"text": "TEXT1", "explain": true}
+    + antique safe plate TEXT1 - Dutch? => detect_language {"text": "TEXT1"}
     service name for the website that fits both TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     tell me what the door photo shwos TEXT1 => describe_image {"image": "TEXT1"}
 - domain: tailors and alteration shops
@@ -344,7 +344,7 @@
     sixty messages about a skip. what's the outcome in short => summarize_text {}
     + write it fresh for the client, no copying our language => summarize_text {"style": "abstractive"}
     client walked round and said well it's further on than I feared. pleased? => detect_sentiment {"text": "well it's further on than I feared"}
-    this RFI is gibberish, what is the engineer requsting TEXT1 => detect_intent {"text": "TEXT1"}
+    + this RFI is gibberish, what is the engineer requsting TEXT1 => detect_intent {"text": "TEXT1"}
     man reikia naujų pirštinių ir šalmo rytoj - which language should his induction be in => detect_language {"text": "man reikia naujų pirštinių ir šalmo rytoj"}
     risk register heading to lump TEXT1 in with TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     + and a heading for the rest TEXT1 => name_cluster {"messages": ["TEXT1"]}
@@ -371,8 +371,8 @@
     + surveyor's own key sentences for the insurer => summarize_text {"style": "extractive"}
     newsletter healdine from TEXT1 => summarize_text {"text": "TEXT1", "style": "headline"}
     she's never sailed sweeter, worth every penny. sunny or stormy, that comment => detect_sentiment {"text": "she's never sailed sweeter, worth every penny"}
-    what's the harbourmaster want this time TEXT1 => detect_intent {"text": "TEXT1"}
-    engine plate is stamped TEXT1, greek or russian => detect_language {"text": "TEXT1"}
+    + what's the harbourmaster want this time TEXT1 => detect_intent {"text": "TEXT1"}
+    + engine plate is stamped TEXT1, greek or russian => detect_language {"text": "TEXT1"}
     work package name for this list of jobs TEXT1 => name_cluster {"messages": ["TEXT1"]}
     find what Maeve said about osmosis treatment => search_messages {"query": "osmosis treatment"}
     + over the past six months => search_messages {"period": "past six months"}
@@ -427,6 +427,6 @@
     reckon this yard manager's happy? TEXT1 => detect_sentiment {"text": "TEXT1"}
     are you passing our way at all this week - what's behind that, what does she need => detect_intent {"text": "are you passing our way at all this week"}
     + and the giveaway was? => detect_intent {"explain": true}
-    horse passport page TEXT1 no idea of the lanugage => detect_language {"text": "TEXT1"}
+    + horse passport page TEXT1 no idea of the lanugage => detect_language {"text": "TEXT1"}
     clinic day title that takes in all these questoins TEXT1 => name_cluster {"messages": ["TEXT1"]}
     where's the chat about owner relations and late payers => search_messages {"query": "owner relations and late payers"}

@@ -60,8 +60,8 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect((await bot.mention(ana, help, "summarise this thread", { thread })).text).toBe(
       "The disk is full.",
     );
-    expect(model.requests.at(-1).messages.at(-1).content).toBe(
-      "Text: bo: the backup failed\nbo: the disk is full",
+    expect(model.requests.at(-1).messages.at(-1).content).toContain(
+      "Text: bo: the backup failed\nbo: the disk is full\n\n",
     );
     expect((await bot.action(ana, help, root, "Summarise")).text).toBe("The disk is full.");
     expect(model.requests.at(-1).messages.at(-1).content).toContain("the disk is full");

@@ -12,7 +12,7 @@ import type { Group, Workshop } from "./task.ts";
 const LINE = /^(\+ )?(.+?) => (\w+) (\{.*\})$/;
 const CORE: CoreTool[] = Object.values(coreTools);
 /** Of the groups of requests, how many meet a program's own tools beside Winnow's. */
-const SHARE_WITH_OWN_TOOLS = 0.2;
+const SHARE_WITH_OWN_TOOLS = 0.07;
 
 type Thread = { text: string; call: ToolCall }[];
 
@@ -93,7 +93,7 @@ function joined(all: Thread[], { dice }: Workshop): Thread[] {
   for (const thread of dice.shuffle(all)) {
     const last = result.at(-1);
     const standsAlone = JSON.stringify(thread[0]?.call.arguments).length > 16;
-    if (last && last.length + thread.length <= 3 && standsAlone && dice.chance(0.12)) {
+    if (last && last.length + thread.length <= 3 && standsAlone && dice.chance(0.08)) {
       last.push(...thread);
     } else {
       result.push([...thread]);

@@ -20,17 +20,17 @@ import { descriptions, expansion, generation, summaries } from "./writing.ts";
 
 /** Free text has many right wordings. At full weight, its loss would drown that of the tasks with one answer. */
 const TASKS: Record<string, { build: Task; weight: number }> = {
-  agent: { build: agent, weight: 1 },
+  agent: { build: agent, weight: 1.5 },
   extraction: { build: extraction, weight: 1 },
   entities: { build: entities, weight: 1 },
   relations: { build: relations, weight: 1 },
   classification: { build: classification, weight: 1 },
   choices: { build: choices, weight: 1 },
-  naming: { build: naming, weight: 0.4 },
-  expansion: { build: expansion, weight: 0.25 },
-  summaries: { build: summaries, weight: 0.25 },
-  generation: { build: generation, weight: 0.15 },
-  descriptions: { build: descriptions, weight: 0.15 },
+  naming: { build: naming, weight: 0.3 },
+  expansion: { build: expansion, weight: 0.15 },
+  summaries: { build: summaries, weight: 0.15 },
+  generation: { build: generation, weight: 0.08 },
+  descriptions: { build: descriptions, weight: 0.08 },
 };
 
 async function* rowsOfPass(pass: number, workshop: Workshop, maker: RowMaker): AsyncGenerator<Row> {

@@ -27,7 +27,7 @@ function generationLesson({ topic, description, messages, styled }: KnownTopic, 
 
 export function* generation({ dice }: Workshop): Generator<Group> {
   for (const { domain, topics } of writtenCommunities()) {
-    const drawn = topics.filter(({ styled }) => styled || dice.chance(0.5));
+    const drawn = topics.filter(({ styled }) => styled || dice.chance(0.3));
     yield { domain, lessons: drawn.map((topic) => generationLesson(topic, dice)) };
   }
 }

@@ -13,6 +13,7 @@ from trainer.adapter import Adapter, write_gguf
 from trainer.base import load_base
 from trainer.forward import Scorer
 from trainer.packing import Pack, pack_rows
+from trainer.routine import with_routine_skipped
 from trainer.rows import InputError, Row, read_rows
 from trainer.steering import mean_difference
 
@@ -79,6 +80,11 @@ def run_in(folder, base, rate=0.01):
 def test_a_pack_holds_a_shared_beginning_once():
     [pack] = pack_rows(ROWS, random.Random(0))
     assert len(pack.tokens) == 3 + 3 * len(ROWS)
+
+
+def test_only_what_always_follows_is_skipped_and_not_in_every_row():
+    rows = [Row("task", "group", 1, [1], [5, 6, 10 + count % 2, 7]) for count in range(200)]
+    assert {row.skipped for row in with_routine_skipped(rows)} == {frozenset({0, 1, 3}), frozenset()}
 
 
 def test_packed_rows_score_as_they_do_alone(base):

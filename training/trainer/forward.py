@@ -55,10 +55,20 @@ class Scorer(nn.Module):
             module.compile(dynamic=True)
 
     def score(self, pack: Pack) -> list[Score]:
-        nodes = [node for predictors in pack.predictors for node in predictors]
-        targets = torch.tensor([token for row in pack.rows for token in row.reply], device=self.model.device)
-        losses, is_right = self(final_states(self.model, pack)[nodes].to(torch.bfloat16), targets)
-        lengths = [len(row.reply) for row in pack.rows]
+        scored = [
+            [
+                pair
+                for index, pair in enumerate(zip(nodes, row.reply, strict=True))
+                if index not in row.skipped
+            ]
+            for row, nodes in zip(pack.rows, pack.predictors, strict=True)
+        ]
+        nodes, targets = torch.tensor(
+            [pair for pairs in scored for pair in pairs], device=self.model.device
+        ).T
+        states = final_states(self.model, pack)[nodes].to(torch.bfloat16)
+        losses, is_right = self(states, targets.contiguous())
+        lengths = [len(pairs) for pairs in scored]
         return [
             Score(loss.sum(), bool(right.all()))
             for loss, right in zip(losses.split(lengths), is_right.split(lengths), strict=True)

@@ -22,6 +22,8 @@ class Row:
     weight: float
     prompt: list[int]
     reply: list[int]
+    # The positions in the reply that are not scored.
+    skipped: frozenset[int] = frozenset()
 
 
 def read_lines(path: Path, parse: Callable[[dict[str, Any]], T]) -> list[T]:

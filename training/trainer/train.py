@@ -17,6 +17,7 @@ from .adapter import Adapter, rank_of
 from .base import best_device, load_base
 from .forward import Scorer
 from .packing import Pack, pack_rows
+from .routine import with_routine_skipped
 from .rows import InputError, Row, read_rows
 from .validation import validate
 
@@ -95,7 +96,7 @@ class Checkpoint:
 def train(run: Run) -> Path:
     """Returns the adapter that did best on the held-out domains."""
     training, held_out = read_rows(run.rows)
-    steps = list(steps_of(training, run.epochs))
+    steps = list(steps_of(with_routine_skipped(training), run.epochs))
     validation_packs = pack_rows(held_out, random.Random(0))
     tokens_at = [sum(len(pack.tokens) for pack in packs) for packs in steps]
     log.info(f"{len(training):,} rows, {sum(tokens_at):,} tokens, {len(steps):,} steps")

@@ -9,6 +9,10 @@ services:
     env_file: .env
     environment:
       REDIS_URL: redis://redis:6379
+      WINNOW_MONITOR_PORT: "9464"
+    healthcheck:
+      test: ["CMD", "node", "-e", "fetch('http://127.0.0.1:9464/ready').then(({ ok }) => process.exit(+!ok))"]
+      start_period: 5m
     depends_on:
       redis:
         condition: service_healthy
@@ -18,6 +22,39 @@ services:
     # Only for Slack by HTTP, behind a proxy that gives it HTTPS.
     # ports:
     #   - 127.0.0.1:3000:3000
+  # docker compose --profile workers up --detach --scale worker=2, with WINNOW_QUEUE=true in .env.
+  # Each embedded model takes every core, so several on one machine help only in front of a model server.
+  # It is given the models' settings alone, and no token or key of the bot's.
+  worker:
+    build: .
+    command: [worker]
+    profiles: [workers]
+    init: true
+    restart: unless-stopped
+    stop_grace_period: 20s
+    environment:
+      REDIS_URL: redis://redis:6379
+      LLM_API_URL:
+      LLM_API_KEY:
+      LLM_MODEL:
+      LLM_ADAPTER:
+      LLM_CONTEXT_TOKENS:
+      LLM_CONCURRENCY:
+      LLM_TASK_MODELS:
+      LLM_TIMEOUT_SECONDS:
+      VISION_API_URL:
+      VISION_API_KEY:
+      VISION_MODEL:
+      ENCODER_API_URL:
+      ENCODER_API_KEY:
+      ENCODER_MODEL:
+      HF_ENDPOINT:
+    depends_on:
+      redis:
+        condition: service_healthy
+    volumes:
+      - models:/models
+
   # It has no password, so it publishes no port. It saves nothing, since its files would keep what was erased.
   redis:
     image: redis:7-alpine

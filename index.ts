@@ -75,8 +75,8 @@ export function createWinnow(options: WinnowOptions = {}): Winnow {
     },
     read: async (file, { signal } = {}) =>
       typeof file === "string"
-        ? runtime.files.read(file, readBytes(file), signal)
-        : runtime.files.read("The file", Buffer.from(file), signal),
+        ? runtime.files.read(file, readBytes(file), { signal })
+        : runtime.files.read("The file", Buffer.from(file), { signal }),
     ask: (message, askOptions) => runtime.ask(message, community, askOptions),
     async import(messages) {
       const { imported, skipped } = await importMessages(

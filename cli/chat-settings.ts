@@ -7,6 +7,7 @@ import { address, checkSettings, type Environment, numberFrom, secret } from "..
 const VARIABLES = {
   discordToken: "DISCORD_TOKEN",
   discordApiUrl: "DISCORD_API_URL",
+  discordShard: "DISCORD_SHARD",
   botToken: "SLACK_BOT_TOKEN",
   appToken: "SLACK_APP_TOKEN",
   signingSecret: "SLACK_SIGNING_SECRET",
@@ -22,6 +23,13 @@ const memberIds = z
   .regex(/^([UW][A-Z0-9]+[,\s]*)+$/, "must be member IDs, such as U024BE7LH, with commas between them")
   .transform((ids) => ids.split(/[,\s]+/).filter(Boolean));
 
+const SHARD = "must be such as 0/4: this process's number, from 0, and how many there are";
+const shard = z
+  .string()
+  .regex(/^\d{1,4}\/\d{1,4}$/, SHARD)
+  .transform((text) => ({ index: Number.parseInt(text, 10), count: Number(text.split("/")[1]) }))
+  .refine(({ index, count }) => index < count, SHARD);
+
 const schema = z.object({
   discordToken: z
     .string()
@@ -29,6 +37,7 @@ const schema = z.object({
     .pipe(secret)
     .optional(),
   discordApiUrl: address.optional(),
+  discordShard: shard.optional(),
   botToken: secret
     .refine((token) => !token.startsWith("xapp-"), "holds an app token; the bot token starts with xoxb-")
     .optional(),
@@ -51,7 +60,7 @@ export interface ChatSettings {
 }
 
 export function readChatSettings(environment: Environment): ChatSettings {
-  const { discordToken, discordApiUrl, requestsPerMinute, botToken, ...slack } = checkSettings(
+  const { discordToken, discordApiUrl, discordShard, requestsPerMinute, botToken, ...slack } = checkSettings(
     schema,
     VARIABLES,
     environment,
@@ -63,7 +72,7 @@ export function readChatSettings(environment: Environment): ChatSettings {
     throw new WinnowError("invalid_settings", `Slack is only half set up. Also set ${missing}.`);
   }
   return {
-    discord: discordToken ? { token: discordToken, apiUrl: discordApiUrl } : undefined,
+    discord: discordToken ? { token: discordToken, apiUrl: discordApiUrl, shard: discordShard } : undefined,
     slack: botToken ? { ...slack, botToken } : undefined,
     requestsPerMinute,
   };

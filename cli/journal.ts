@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import type { Outcome } from "../src/bot/tool.ts";
+import type { Settings } from "../src/settings.ts";
 import { SqliteState } from "../src/state/sqlite-state.ts";
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
@@ -11,8 +12,8 @@ export class Journal {
   readonly #run: string;
 
   /** `run` is everything but the files on which the results depend. */
-  constructor(dataDir: string, run: unknown) {
-    this.#state = new SqliteState(join(dataDir, "runs.sqlite"));
+  constructor(settings: Settings, run: unknown) {
+    this.#state = new SqliteState(join(settings.dataDir, "runs.sqlite"), settings);
     this.#run = createHash("sha256").update(JSON.stringify(run)).digest("hex");
   }
 

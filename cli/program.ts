@@ -4,6 +4,7 @@ import { packageFile } from "../src/package-file.ts";
 import { coreTools } from "../tools/index.ts";
 import { addAskCommand } from "./commands/ask.ts";
 import { addChatCommand } from "./commands/chat.ts";
+import { addDataCommands } from "./commands/data.ts";
 import { addDistillCommand } from "./commands/distill.ts";
 import { addDoctorCommand } from "./commands/doctor.ts";
 import { addEvaluateCommand } from "./commands/evaluate.ts";
@@ -17,6 +18,7 @@ import { addSetupCommand } from "./commands/setup.ts";
 import { addToolCommand } from "./commands/tool.ts";
 import { addTopicsCommand } from "./commands/topics.ts";
 import { tripletsMode } from "./commands/triplets.ts";
+import { addWorkerCommand } from "./commands/worker.ts";
 import { examplesHelp } from "./help.ts";
 
 export function createProgram(): Command {
@@ -40,6 +42,7 @@ export function createProgram(): Command {
     );
 
   addRunCommand(program);
+  addWorkerCommand(program);
   addSetupCommand(program);
   addDoctorCommand(program);
   for (const tool of Object.values(coreTools)) {
@@ -53,6 +56,7 @@ export function createProgram(): Command {
   addImproveCommand(program);
   addReportCommand(program);
   addForgetCommand(program);
+  addDataCommands(program);
   addModelCommand(program);
   addDistillCommand(program);
   return program;

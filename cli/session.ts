@@ -16,6 +16,7 @@ export interface SessionOptions {
   community?: string;
   topics?: string;
   labelColumn?: string;
+  queue?: boolean;
 }
 
 /** What a command works with. */
@@ -30,6 +31,10 @@ export function addCommunityOption(command: Command): Command {
     "--community <name>",
     `Whose archive and topics to use (default: "${DEFAULT_COMMUNITY}")`,
   );
+}
+
+export function addQueueOption(command: Command): Command {
+  return command.option("--queue", "Have workers do the model work, through Redis");
 }
 
 export function addLabelColumnOption(command: Command): Command {
@@ -64,7 +69,7 @@ export async function withSession(
   work: (session: Session) => Promise<void>,
   ownTools: Tool[] = [],
 ): Promise<void> {
-  const settings = readSettings(readEnvironment());
+  const settings = readSettings(readEnvironment(), { queue: options.queue });
   const bars = new ProgressBars();
   const runtime = new Runtime(settings, [...Object.values(coreTools), ...ownTools], bars.report);
   try {

@@ -1,19 +1,29 @@
-/** Makes a function of one item from a function of many: calls within one turn of the event loop share a run. */
+import { setImmediate as nextTurn } from "node:timers/promises";
+import pLimit from "p-limit";
+
+/**
+ * Makes a function of one item from a function of many. Calls within one turn of the event loop share a run, and
+ * so do those that wait while `mostRuns` are under way.
+ */
 export function batched<Item, Result>(
   run: (items: Item[]) => Promise<Result[]>,
+  { mostRuns = Infinity, mostItems = Infinity } = {},
 ): (item: Item) => Promise<Result> {
+  const inTurn = pLimit(mostRuns);
   let open: { items: Item[]; results: Promise<Result[]> } | undefined;
 
   async function runSoon(items: Item[]): Promise<Result[]> {
-    await new Promise(setImmediate);
-    open = undefined;
+    await nextTurn();
+    if (open?.items === items) {
+      open = undefined;
+    }
     return run(items);
   }
 
   return async (item) => {
-    if (!open) {
+    if (!open || open.items.length >= mostItems) {
       const items: Item[] = [];
-      open = { items, results: runSoon(items) };
+      open = { items, results: inTurn(runSoon, items) };
     }
     const index = open.items.push(item) - 1;
     const result = (await open.results)[index];

@@ -5,12 +5,15 @@ import pLimit from "p-limit";
 import { Archive } from "./archive/archive.ts";
 import type { Message } from "./archive/message.ts";
 import type { Label } from "./archive/message-store.ts";
+import { Upkeep } from "./archive/upkeep.ts";
 import type { Encoded, Encoder } from "./encoder/encoder.ts";
 import { WinnowError } from "./errors.ts";
 import type { Logger } from "./logger.ts";
+import { observed } from "./observed.ts";
 import { packageFile } from "./package-file.ts";
 import type { OnProgress } from "./progress.ts";
 import { presetSchemas } from "./schema/presets.ts";
+import type { Settings } from "./settings.ts";
 import type { Classifier } from "./topics/classifier.ts";
 import { type Classification, classify } from "./topics/classify.ts";
 import { Sorter } from "./topics/sorter.ts";
@@ -25,14 +28,15 @@ export const BATCH_MESSAGES = 1024;
 /** The most corrections that count as examples, or toward the quality figures. The latest messages are taken. */
 const MOST_CORRECTIONS = 2000;
 
+export const archivePath = (folder: string, id: string): string =>
+  join(folder, "communities", `${id}.sqlite`);
+
 export interface CommunityOptions {
   id: string;
-  dataDir: string;
+  settings: Pick<Settings, "dataDir" | "dataKey" | "oldDataKey" | "retentionDays" | "learnFromMessages">;
   encoder: Encoder;
   logger: Logger;
   onProgress?: OnProgress;
-  /** Messages that moderators have corrected count as examples. */
-  learnsFromMessages: boolean;
   /** Used in place of the saved topics, which stay as they are. */
   topics?: Topic[];
   /** Keeps the archive in memory, and writes no file. */
@@ -49,6 +53,7 @@ export class Community {
   #sorter: Sorter | undefined;
   #sorterCorrections = "";
   #archive: Archive | undefined;
+  #upkeep: Upkeep | undefined;
   #topics: Topic[] | undefined;
   #topicsVersion: number | undefined;
 
@@ -58,20 +63,36 @@ export class Community {
       throw new WinnowError("invalid_settings", `"${options.id}" cannot name a community. ${remedy}`);
     }
     this.id = options.id;
-    this.learnsFromMessages = options.learnsFromMessages;
+    this.learnsFromMessages = options.settings.learnFromMessages;
     this.#options = options;
-    this.#path = options.inMemory ? ":memory:" : join(options.dataDir, "communities", `${options.id}.sqlite`);
+    this.#path = options.inMemory ? ":memory:" : archivePath(options.settings.dataDir, options.id);
   }
 
   /** Opens the archive, and creates it if there is none. */
   get archive(): Archive {
-    this.#archive ??= new Archive(this.#path, this.#options.encoder.id);
+    if (!this.#archive) {
+      const archive = new Archive(this.#path, this.#options.settings);
+      this.#upkeep = new Upkeep(archive, this.#options);
+      this.#archive = archive;
+    }
     return this.#archive;
   }
 
   /** For those who only read, and should leave no file behind. */
   get existingArchive(): Archive | undefined {
     return this.#archive ?? (existsSync(this.#path) ? this.archive : undefined);
+  }
+
+  /** Erases what has expired, and encodes anew what another encoder made. Await it before reading the archive. */
+  async tidy(): Promise<void> {
+    if (this.existingArchive) {
+      await this.#upkeep?.run();
+    }
+  }
+
+  /** It has had another encoder, and `tidy` will take long. */
+  get needsEncoding(): boolean {
+    return this.existingArchive !== undefined && !this.#upkeep?.isEncoded;
   }
 
   /** The saved topics, or the starter set where there are none. */
@@ -99,7 +120,8 @@ export class Community {
 
   /** The messages that moderators have filed under one of the topics, or under none. */
   get corrections(): (Correction & Encoded)[] {
-    const messages = this.existingArchive?.messages;
+    // Until the archive has been encoded anew, their vectors are of no use.
+    const messages = this.needsEncoding ? undefined : this.existingArchive?.messages;
     const names = new Set([null, ...this.topics.map(({ topic }) => topic)]);
     const latest =
       messages
@@ -140,7 +162,7 @@ export class Community {
   get sorter(): Sorter {
     const { topics } = this;
     const corrections = this.learnsFromMessages
-      ? JSON.stringify(this.existingArchive?.messages.corrected() ?? [])
+      ? JSON.stringify([this.existingArchive?.messages.corrected(), this.needsEncoding])
       : "";
     if (this.#sorter?.topics !== topics || this.#sorterCorrections !== corrections) {
       this.#sorterCorrections = corrections;
@@ -163,8 +185,12 @@ export class Community {
    */
   async add<M extends Message>(messages: M[], admits = (_: M): boolean => true): Promise<[M, Label][]> {
     const { archive } = this;
+    await this.#upkeep?.adoptEncoder();
     const isWanted = (message: M): boolean =>
-      admits(message) && archive.messages.isNews(message) && !archive.erase.bars(message);
+      admits(message) &&
+      !this.#upkeep?.hasExpired(message) &&
+      archive.messages.isNews(message) &&
+      !archive.erase.bars(message);
     const added: [M, Label][] = [];
     await this.#inBatches("Importing", messages, async (all) => {
       const batch = all.filter(isWanted);
@@ -174,6 +200,7 @@ export class Community {
       const encoded = await this.#options.encoder.encode(batch.map(({ text }) => text));
       const labels = await this.#label(encoded);
       archive.transaction(() => {
+        this.#upkeep?.requireEncoder();
         for (const [message, [{ vector }, label]] of zip(batch, zip(encoded, labels))) {
           if (!isWanted(message)) {
             continue;
@@ -185,6 +212,7 @@ export class Community {
         }
       });
     });
+    observed.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
     return added;
   }
 
@@ -192,7 +220,8 @@ export class Community {
   refreshLabels(): Promise<void> {
     return this.#inTurn(async () => {
       const { messages } = this.archive;
-      if (messages.count() === 0) {
+      await this.tidy();
+      if (!messages.has({})) {
         return;
       }
       const stale = messages.labelledOtherwise((await this.classifier()).fingerprint);

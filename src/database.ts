@@ -1,12 +1,10 @@
-import { mkdirSync } from "node:fs";
-import { dirname } from "node:path";
-import Sqlite from "libsql";
+import type Sqlite from "libsql";
 import { codeOf, messageOf, WinnowError } from "./errors.ts";
+import { BUSY_TIMEOUT_MS, type Keys, openSqlite } from "./open-sqlite.ts";
 
 export type Parameter = string | number | null | Buffer;
 type Parameters = Parameter[] | Record<string, Parameter>;
 
-const BUSY_TIMEOUT_MS = 10_000;
 const FLUSH_WITHIN_MS = 1000;
 
 /** One SQLite file, brought up to the current version of its schema. */
@@ -17,12 +15,9 @@ export class Database {
   #flushTimer: NodeJS.Timeout | undefined;
 
   /** `migrations[n]` takes a file from version n to n + 1. Once released, a migration is never edited. */
-  constructor(path: string, migrations: string[]) {
+  constructor(path: string, migrations: string[], keys: Keys = {}) {
     this.#path = path;
-    this.#sqlite = this.#guard(() => {
-      mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-      return new Sqlite(path);
-    });
+    this.#sqlite = this.#guard(() => openSqlite(path, migrations.length, keys));
     try {
       this.#guard(() => this.#migrate(migrations));
     } catch (error) {
@@ -57,9 +52,21 @@ export class Database {
     });
   }
 
-  /** Empties the write-ahead log, which still holds what was deleted. */
+  /** Empties the write-ahead log, which still holds what was deleted. If a reader is in the way, it does so later. */
   flush(): void {
-    this.#guard(() => this.#sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)"));
+    if (this.#sqlite.inTransaction) {
+      this.flushSoon();
+      return;
+    }
+    // A backup reads for a long time, and waiting for it would hold the event loop.
+    this.#sqlite.exec("PRAGMA busy_timeout = 50");
+    try {
+      if (this.all<{ busy: number }>("PRAGMA wal_checkpoint(TRUNCATE)")[0]?.busy) {
+        this.flushSoon();
+      }
+    } finally {
+      this.#sqlite.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    }
   }
 
   /** The same within a second, for deletions that come too often to flush each. */
@@ -74,6 +81,7 @@ export class Database {
 
   close(): void {
     this.#flushIfDue();
+    clearTimeout(this.#flushTimer);
     this.#statements.clear();
     this.#sqlite.close();
   }
@@ -92,13 +100,8 @@ export class Database {
   }
 
   #migrate(migrations: string[]): void {
-    this.#sqlite.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
     const version = (): number =>
       this.all<{ user_version: number }>("PRAGMA user_version")[0]?.user_version ?? 0;
-    if (version() > migrations.length) {
-      const problem = `${this.#path} was written by a newer Winnow, and has been left as it is.`;
-      throw new WinnowError("storage_failed", `${problem} Upgrade Winnow to open it.`);
-    }
     this.#sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     this.#sqlite.exec("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
     if (version() === migrations.length) {
@@ -123,10 +126,15 @@ export class Database {
     try {
       return work();
     } catch (error) {
-      if (error instanceof WinnowError) {
+      // What is wrong with one row is no outage of the storage.
+      if (
+        error instanceof WinnowError ||
+        error instanceof TypeError ||
+        /CONSTRAINT|TOOBIG/.test(codeOf(error) ?? "")
+      ) {
         throw error;
       }
-      const remedy = /NOTADB|CORRUPT/.test(codeOf(error) ?? "")
+      const remedy = /CORRUPT/.test(codeOf(error) ?? "")
         ? "Restore it from a backup, or move it away to start afresh."
         : "Check the free disk space, and that WINNOW_DATA_DIR is a folder you can write to.";
       throw new WinnowError("storage_failed", `Cannot use ${this.#path}: ${messageOf(error)}\n${remedy}`, {

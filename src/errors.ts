@@ -4,6 +4,7 @@ export type ErrorCode =
   | "invalid_settings"
   | "invalid_input"
   | "too_long"
+  | "busy"
   | "download_failed"
   | "model_unavailable"
   | "model_failed"
@@ -28,6 +29,13 @@ export class UnknownValue extends WinnowError {
   constructor(value: string, message: string, code: ErrorCode = "invalid_input") {
     super(code, message);
     this.value = value;
+  }
+}
+
+/** A model or a worker gave no answer at all, so whatever else waits for it would get none either. */
+export class Unreachable extends WinnowError {
+  constructor(message: string, options?: ErrorOptions) {
+    super("model_unavailable", message, options);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type DestinationStream, destination, type Logger, pino } from "pino";
-import { codeOf, isOutage, messageOf } from "./errors.ts";
+import { codeOf, isOutage, messageOf, WinnowError } from "./errors.ts";
+import { observed } from "./observed.ts";
 import type { Settings } from "./settings.ts";
 
 export type { Logger };
@@ -24,5 +25,6 @@ export function createLogger(
 
 /** The message of an outage holds no member's text, and tells the operator what to do. */
 export function logFailure(logger: Logger, error: unknown, what: string): void {
+  observed.emit("failure", what, error instanceof WinnowError ? error.code : "internal");
   logger.error({ err: error, problem: isOutage(error) ? messageOf(error) : undefined }, `${what} failed`);
 }

@@ -1,15 +1,20 @@
 import { type ChildProcess, fork, type Serializable } from "node:child_process";
+import type { Order } from "./child-process.ts";
 
 interface PoolOptions {
   program: string;
   args?: string[];
   mostProcesses: number;
+  /** Another process is started only when there are more jobs than this for each. */
+  jobsPerProcess?: number;
   /** A process is ended after this long without work, to give its memory back. */
   idleMs: number;
   /** The last process is not ended, however long it is idle. */
   keepsOne?: boolean;
   /** A process that takes longer over one job is ended, and the job fails. */
   jobMs?: number;
+  /** A process is given this long to give up a cancelled job, for one that is slow to start. */
+  cancelMs?: number;
 }
 
 interface Job<Request, Answer> {
@@ -29,12 +34,17 @@ export class ProcessPool<Request extends Serializable, Answer> {
   readonly #options: PoolOptions;
   readonly #members = new Set<Member<Request, Answer>>();
   #queue: Job<Request, Answer>[] = [];
+  #isClosed = false;
 
   constructor(options: PoolOptions) {
     this.#options = options;
   }
 
-  /** Cancelling a job that has begun ends its process. */
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
+  /** Cancelling a job that has begun ends its process, unless that stops by itself within `cancelMs`. */
   async run(request: Request, signal?: AbortSignal): Promise<Answer> {
     signal?.throwIfAborted();
     let cancel = (): void => {};
@@ -48,6 +58,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
   }
 
   close(): void {
+    this.#isClosed = true;
     const closed = new Error("it was closed");
     for (const job of this.#queue.splice(0)) {
       job.reject(closed);
@@ -62,16 +73,25 @@ export class ProcessPool<Request extends Serializable, Answer> {
     this.#queue = this.#queue.filter((waiting) => waiting !== job);
     const member = [...this.#members].find((each) => each.job === job);
     if (member) {
-      this.#remove(member, reason);
+      member.child.send("cancel" satisfies Order<Request>);
+      clearTimeout(member.timer);
+      member.timer = setTimeout(() => this.#remove(member, reason), this.#options.cancelMs ?? 0);
     }
   }
 
   #dispatch(): void {
-    const { mostProcesses, jobMs } = this.#options;
-    // Starting a process takes longer than a few jobs do.
-    const wanted = Math.min(mostProcesses, Math.ceil(this.#queue.length / 4));
-    while (this.#members.size < wanted) {
-      this.#start();
+    const { mostProcesses, jobsPerProcess = 1, jobMs } = this.#options;
+    const jobs = this.#queue.length + [...this.#members].filter(({ job }) => job).length;
+    const wanted = Math.min(mostProcesses, Math.ceil(jobs / jobsPerProcess));
+    try {
+      while (this.#members.size < wanted) {
+        this.#start();
+      }
+    } catch (error) {
+      // Without memory or file handles for another process, those that there are must do.
+      for (const job of this.#members.size === 0 ? this.#queue.splice(0) : []) {
+        job.reject(error);
+      }
     }
     for (const member of this.#members) {
       if (member.job) {
@@ -87,7 +107,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
       }
       member.child.channel?.ref();
       member.child.ref();
-      member.child.send(member.job.request);
+      member.child.send({ job: member.job.request } satisfies Order<Request>);
     }
   }
 
@@ -97,6 +117,10 @@ export class ProcessPool<Request extends Serializable, Answer> {
       serialization: "advanced",
       stdio: ["ignore", "ignore", "inherit", "ipc"],
     });
+    if (!child.connected) {
+      child.on("error", () => {});
+      throw new Error("its process could not be started");
+    }
     const member: Member<Request, Answer> = { child };
     this.#members.add(member);
     child.on("message", (answer: Answer) => {
@@ -131,7 +155,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
     }
     clearTimeout(member.timer);
     member.job?.reject(reason);
-    member.child.kill();
+    member.child.kill("SIGKILL");
     this.#dispatch();
   }
 }

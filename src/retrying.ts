@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 const FIRST_WAIT_MS = 500;
-const LONGEST_WAIT_MS = 10 * 60 * 1000;
+const LONGEST_WAIT_MS = 60_000;
 
 /** Tries the work until it succeeds or the signal ends it, waiting twice as long after each failure. */
 export async function retrying<T>(

@@ -7,7 +7,10 @@ import { Conversations } from "./bot/agent/conversations.ts";
 import type { Answer } from "./bot/agent/step.ts";
 import { type CoreContext, type CoreTool, commandOf, type Outcome, runTool } from "./bot/tool.ts";
 import { Community, type CommunityOptions } from "./community.ts";
+import { BatchingEncoder } from "./encoder/batching-encoder.ts";
 import { EmbeddedEncoder } from "./encoder/embedded-encoder.ts";
+import type { Encoder } from "./encoder/encoder.ts";
+import { ServerEncoder } from "./encoder/server-encoder.ts";
 import { WinnowError } from "./errors.ts";
 import { FileReader } from "./files/file-reader.ts";
 import { createLogger, type Logger } from "./logger.ts";
@@ -21,15 +24,19 @@ import { SqliteState } from "./state/sqlite-state.ts";
 import type { State } from "./state/state.ts";
 import { listSome } from "./text/excerpt.ts";
 import { Sorters } from "./topics/sorter.ts";
+import { BATCH } from "./work/line.ts";
+import { Routes } from "./work/routes.ts";
 
 export const DEFAULT_COMMUNITY = "default";
+const QUEUED_JOBS_AT_ONCE = 64;
 
 /** The parts that all communities share. Nothing is fetched, loaded or opened until something needs it. */
 export class Runtime {
   readonly tools: CoreTool[];
   readonly logger: Logger;
   readonly store: ModelStore;
-  readonly encoder: EmbeddedEncoder;
+  readonly routes: Routes;
+  readonly encoder: Encoder;
   readonly models: Models;
   readonly files: FileReader;
   readonly state: State;
@@ -57,16 +64,23 @@ export class Runtime {
     this.tools = tools;
     this.logger = createLogger(settings);
     this.store = new ModelStore(settings, onProgress);
-    this.encoder = new EmbeddedEncoder(this.store);
-    this.models = new Models(settings, this.store, this.logger);
-    this.files = new FileReader(onProgress);
+    this.routes = new Routes(settings);
+    const { encoderModel, encoderApiUrl = "" } = settings;
+    this.encoder = new BatchingEncoder(
+      encoderModel
+        ? new ServerEncoder(encoderApiUrl, encoderModel, settings)
+        : new EmbeddedEncoder(this.store),
+      this.routes,
+    );
+    this.models = new Models(settings, this.store, this.logger, this.routes);
+    this.files = new FileReader(this.routes, onProgress);
     this.#sorters = new Sorters(this.encoder);
     this.settings = settings;
     this.#onProgress = onProgress;
     this.dataDir = settings.dataDir;
     this.state = settings.redisUrl
-      ? new RedisState(settings.redisUrl)
-      : new SqliteState(join(settings.dataDir, "state.sqlite"));
+      ? new RedisState(settings.redisUrl, settings.dataKey)
+      : new SqliteState(join(settings.dataDir, "state.sqlite"), settings);
   }
 
   openCommunity(id: string, options: Pick<CommunityOptions, "topics" | "inMemory"> = {}): Community {
@@ -76,17 +90,21 @@ export class Runtime {
       id,
       encoder,
       logger,
-      dataDir: this.dataDir,
-      learnsFromMessages: this.settings.learnFromMessages,
+      settings: this.settings,
       onProgress: this.#onProgress,
     });
     this.#communities.push(community);
     return community;
   }
 
-  /** The communities that have an archive on disk. */
-  storedCommunities(): string[] {
-    const folder = join(this.dataDir, "communities");
+  /** How many rows of a batch to have under way, to keep every worker or slot of a server busy. */
+  get jobsAtOnce(): number {
+    return this.settings.queue.length > 0 ? QUEUED_JOBS_AT_ONCE : this.settings.llmConcurrency;
+  }
+
+  /** The communities that have an archive in the data folder, or in a backup. */
+  storedCommunities(root = this.dataDir): string[] {
+    const folder = join(root, "communities");
     const files = existsSync(folder) ? readdirSync(folder) : [];
     return files.flatMap((file) => file.match(/^(.+)\.sqlite$/)?.[1] ?? []);
   }
@@ -103,7 +121,10 @@ export class Runtime {
   /** What a tool is given when the operator asks, who may see the whole archive. */
   context(community: Community, signal?: AbortSignal): CoreContext {
     const { model, models, encoder } = this;
-    const readArchive = async (): Promise<ArchiveReader> => new ArchiveReader(community.existingArchive);
+    const readArchive = async (): Promise<ArchiveReader> => {
+      await community.tidy();
+      return new ArchiveReader(community.existingArchive);
+    };
     return {
       model,
       modelFor: (task) => models.for(task),
@@ -114,6 +135,7 @@ export class Runtime {
       readArchive,
       isCurator: async () => true,
       signal,
+      claim: BATCH,
       locale: this.settings.locale ?? "en-US",
       isLocaleSet: this.settings.locale !== undefined,
       onProgress: this.#onProgress,
@@ -126,6 +148,7 @@ export class Runtime {
     return [
       models.for(commandOf(tool)).id,
       models.vision?.id,
+      this.encoder.id,
       this.settings.locale,
       [...community.schemas],
       tool.usesTopics && community.topics,
@@ -145,8 +168,7 @@ export class Runtime {
   }
 
   async close(): Promise<void> {
-    this.files.close();
-    await Promise.all([this.models.close(), this.encoder.close(), this.state.close()]);
+    await Promise.all([this.routes.close(), this.state.close()]);
     for (const community of this.#communities) {
       community.close();
     }

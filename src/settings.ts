@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
 import { WinnowError } from "./errors.ts";
+import { WORK_KINDS } from "./work/station.ts";
 
 const systemFolders = envPaths("winnow", { suffix: "" });
 const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;
@@ -49,8 +50,26 @@ const taskModels = z.union(
   TASK_MODELS,
 );
 
+const dataKey = z.string().min(32, "must have at least 32 characters, such as `openssl rand -hex 32` prints");
+
+const QUEUE = `must be true, false, or some of ${WORK_KINDS.join(", ")}`;
+const queue = z.union(
+  [
+    z.union([z.boolean(), z.stringbool()]).transform((isOn) => (isOn ? [...WORK_KINDS] : [])),
+    z.preprocess(
+      (kinds) => (typeof kinds === "string" ? kinds.split(/[\s,]+/) : kinds),
+      z.array(z.enum(WORK_KINDS)),
+    ),
+  ],
+  QUEUE,
+);
+
 const settingsSchema = z.strictObject({
   dataDir: folder.default(systemFolders.data),
+  dataKey: dataKey.optional(),
+  oldDataKey: dataKey.optional(),
+  retentionDays: numberFrom(1, 36_500).optional(),
+  queue: queue.default([]),
   modelDir: folder.default(systemFolders.cache),
   locale: z.string().refine(isLocale, "must be a language tag such as en-US or de-DE").optional(),
   logLevel: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("warn"),
@@ -62,10 +81,14 @@ const settingsSchema = z.strictObject({
   llmAdapter: z.string().optional(),
   llmContextTokens: numberFrom(2048, 1_000_000).transform(Math.floor).default(4096),
   llmTimeoutSeconds: numberFrom(0.1, 3600).optional(),
+  llmConcurrency: numberFrom(1, 256).transform(Math.floor).default(1),
   llmTaskModels: taskModels.default({}),
   visionModel: z.string().optional(),
   visionApiUrl: address.optional(),
   visionApiKey: secret.optional(),
+  encoderApiUrl: address.optional(),
+  encoderApiKey: secret.optional(),
+  encoderModel: z.string().optional(),
   hubUrl: address.default("https://huggingface.co"),
   hubOffline: flag,
   redisUrl: z
@@ -76,12 +99,16 @@ const settingsSchema = z.strictObject({
 export type Settings = z.output<typeof settingsSchema>;
 
 /** Settings as a program passes them. Each overrides the environment variable of the same meaning. */
-export type SettingsInput = Partial<Settings>;
+export type SettingsInput = Partial<Omit<Settings, "queue"> & { queue: Settings["queue"] | boolean }>;
 
 export type Environment = Record<string, string | undefined>;
 
 const VARIABLES: Record<keyof Settings, string> = {
   dataDir: "WINNOW_DATA_DIR",
+  dataKey: "WINNOW_DATA_KEY",
+  oldDataKey: "WINNOW_OLD_DATA_KEY",
+  retentionDays: "WINNOW_RETENTION_DAYS",
+  queue: "WINNOW_QUEUE",
   modelDir: "WINNOW_MODEL_DIR",
   locale: "WINNOW_LOCALE",
   logLevel: "WINNOW_LOG_LEVEL",
@@ -93,10 +120,14 @@ const VARIABLES: Record<keyof Settings, string> = {
   llmAdapter: "LLM_ADAPTER",
   llmContextTokens: "LLM_CONTEXT_TOKENS",
   llmTimeoutSeconds: "LLM_TIMEOUT_SECONDS",
+  llmConcurrency: "LLM_CONCURRENCY",
   llmTaskModels: "LLM_TASK_MODELS",
   visionModel: "VISION_MODEL",
   visionApiUrl: "VISION_API_URL",
   visionApiKey: "VISION_API_KEY",
+  encoderApiUrl: "ENCODER_API_URL",
+  encoderApiKey: "ENCODER_API_KEY",
+  encoderModel: "ENCODER_MODEL",
   hubUrl: "HF_ENDPOINT",
   hubOffline: "HF_HUB_OFFLINE",
   redisUrl: "REDIS_URL",
@@ -130,6 +161,13 @@ export function readSettings(environment: Environment, overrides: SettingsInput 
   const settings = checkSettings(settingsSchema, VARIABLES, environment, overrides);
   if (settings.visionModel && !(settings.visionApiUrl ?? settings.llmApiUrl)) {
     throw new WinnowError("invalid_settings", "VISION_MODEL needs a server to run on. Set VISION_API_URL.");
+  }
+  if (settings.queue.length > 0 && !settings.redisUrl) {
+    throw new WinnowError("invalid_settings", "Workers are reached through Redis. Set REDIS_URL.");
+  }
+  const needsEncoderUrl = !settings.queue.includes("encoding");
+  if (settings.encoderModel ? needsEncoderUrl && !settings.encoderApiUrl : settings.encoderApiUrl) {
+    throw new WinnowError("invalid_settings", "Set ENCODER_API_URL and ENCODER_MODEL together.");
   }
   return settings;
 }

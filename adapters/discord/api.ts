@@ -6,6 +6,8 @@ import { codeOf, WinnowError } from "../../src/errors.ts";
 export interface DiscordSettings {
   token: string;
   apiUrl?: string;
+  /** Which of how many processes this is, counted from 0. */
+  shard?: { index: number; count: number };
 }
 
 export const Code = RESTJSONErrorCodes;

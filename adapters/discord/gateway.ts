@@ -7,6 +7,7 @@ import {
   GatewayIntentBits,
   Options,
 } from "discord.js";
+import { type Shard, WHOLE } from "../../src/bot/shard.ts";
 import { codeOf, messageOf, WinnowError } from "../../src/errors.ts";
 import type { Runtime } from "../../src/runtime.ts";
 import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
@@ -15,11 +16,12 @@ import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
 const FREE_STARTS_AN_HOUR = 10;
 const PAUSE_MS = 3 * 60 * 1000;
 
-export function createClient({ apiUrl }: DiscordSettings): Client {
+export function createClient({ apiUrl, shard }: DiscordSettings): Client {
   const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
   const isOwn = ({ id, client }: { id: string; client: Client }): boolean => id === client.user?.id;
   return new Client({
     intents: [Guilds, GuildMessages, DirectMessages, MessageContent],
+    ...(shard && { shards: shard.index, shardCount: shard.count }),
     rest: apiUrl ? { api: apiUrl } : {},
     // Messages and members are read from the raw events, so discord.js need not keep them.
     makeCache: Options.cacheWithLimits({
@@ -30,12 +32,28 @@ export function createClient({ apiUrl }: DiscordSettings): Client {
   });
 }
 
+/** https://docs.discord.com/developers/events/gateway#sharding */
+export function shardOf({ shard }: DiscordSettings): Shard {
+  return shard
+    ? {
+        ...shard,
+        indexOf: (guild) => Number((BigInt(/^\d+$/.test(guild) ? guild : 0) >> 22n) % BigInt(shard.count)),
+      }
+    : WHOLE;
+}
+
 function closedFor(code: number): WinnowError {
   if (code === GatewayCloseCodes.AuthenticationFailed) {
     return new WinnowError("invalid_settings", BAD_TOKEN);
   }
   if (code === GatewayCloseCodes.DisallowedIntents) {
     return new WinnowError("invalid_settings", INTENT_OFF);
+  }
+  if (code === GatewayCloseCodes.ShardingRequired) {
+    return new WinnowError(
+      "invalid_settings",
+      "The bot is in too many servers for one process. Set DISCORD_SHARD.",
+    );
   }
   const reason = `${GatewayCloseCodes[code]} (${code})`;
   return new WinnowError("platform_failed", `Discord ended the connection for good: ${reason}.`);
@@ -54,11 +72,14 @@ export async function logIn(
   token: string,
   { state, logger }: Runtime,
 ): Promise<Client<true>> {
-  if ((await state.count("starts/discord", 60 * 60 * 1000).catch(() => 0)) > FREE_STARTS_AN_HOUR) {
+  if (
+    (await state.count(`starts/discord/${client.options.shards}`, 60 * 60 * 1000).catch(() => 0)) >
+    FREE_STARTS_AN_HOUR
+  ) {
     logger.warn(
-      "started many times within an hour; waiting 3 minutes, so that Discord does not reset the token",
+      "started many times within an hour; waiting some minutes, so that Discord does not reset the token",
     );
-    await sleep(PAUSE_MS);
+    await sleep(PAUSE_MS * (client.options.shardCount ?? 1));
   }
   const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
   const lost = whenLost(client).then((error) => Promise.reject(error));

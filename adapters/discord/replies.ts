@@ -92,12 +92,17 @@ export class DiscordReplies implements Replies {
     type();
   }
 
+  async whenAcknowledged(address: string): Promise<void> {
+    const target = readAddress(address);
+    await ("token" in target && this.#deferrals.get(target.token));
+  }
+
   async send(address: string, outgoing: Outgoing): Promise<void> {
     const target = readAddress(address);
     if ("channel" in target) {
       return this.#post(target, outgoing);
     }
-    await this.#deferrals.get(target.token);
+    await this.whenAcknowledged(address);
     const { body, files } = draw(outgoing);
     const route = Routes.webhookMessage(target.application, target.token);
     const { rest } = this.#client;

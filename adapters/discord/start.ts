@@ -1,4 +1,4 @@
-import { type Client, Events, GatewayDispatchEvents, Routes } from "discord.js";
+import { type Client, Events, GatewayDispatchEvents, Routes, Status } from "discord.js";
 import { z } from "zod";
 import { Bot, type BotOptions } from "../../src/bot/bot.ts";
 import type { Connection, Platform } from "../../src/bot/platform.ts";
@@ -9,7 +9,7 @@ import { type DiscordSettings, explained } from "./api.ts";
 import { enterChannel, findChannel } from "./channels.ts";
 import { commandDefinitions } from "./command-definitions.ts";
 import { readDispatch } from "./dispatches.ts";
-import { createClient, logIn, whenLost } from "./gateway.ts";
+import { createClient, logIn, shardOf, whenLost } from "./gateway.ts";
 import { readHistory } from "./history.ts";
 import { onInteraction } from "./interactions.ts";
 import { DiscordMessages } from "./messages.ts";
@@ -18,9 +18,10 @@ import { DiscordReplies } from "./replies.ts";
 
 const readySchema = z.object({ guilds: z.array(z.object({ id: z.string() })) });
 
-function platformOf(client: Client, replies: DiscordReplies, { apiUrl }: DiscordSettings): Platform {
+function platformOf(client: Client, replies: DiscordReplies, settings: DiscordSettings): Platform {
   return {
     name: "discord",
+    shard: shardOf(settings),
     presence: () => ({ botId: client.user?.id ?? "", communities: [...client.guilds.cache.keys()] }),
     access: new DiscordAccess(client),
     channels: {
@@ -28,7 +29,7 @@ function platformOf(client: Client, replies: DiscordReplies, { apiUrl }: Discord
       enter: async (community, channel, purpose) => enterChannel(client, community, channel, purpose),
       history: (request) => readHistory(client, request),
     },
-    messages: new DiscordMessages(client, apiUrl),
+    messages: new DiscordMessages(client, settings.apiUrl),
     replies,
   };
 }
@@ -68,7 +69,8 @@ export async function startDiscord(settings: DiscordSettings, options: BotOption
     const advice =
       guilds.cache.size === 0 ? ' "winnow setup discord" prints the link that adds it to one.' : "";
     const summary = `Discord: connected as ${user.username}, in ${counted(guilds.cache.size, "server")}.${advice}`;
-    return { summary, lost: whenLost(client), stop };
+    const isUp = (): boolean => client.ws.shards.every(({ status }) => status === Status.Ready);
+    return { summary, platform: "discord", isUp, backlog: () => bot.backlog, lost: whenLost(client), stop };
   } catch (error) {
     await stop();
     throw error;

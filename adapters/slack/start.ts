@@ -1,6 +1,7 @@
 import { App, type ReceiverEvent } from "@slack/bolt";
 import { Bot, type BotOptions } from "../../src/bot/bot.ts";
 import type { Connection, Platform } from "../../src/bot/platform.ts";
+import { WHOLE } from "../../src/bot/shard.ts";
 import { type Logger, logFailure } from "../../src/logger.ts";
 import { SlackAccess } from "./access.ts";
 import { type Identity, identify, type SlackSettings, slackLogger, webClient } from "./api.ts";
@@ -22,6 +23,7 @@ function platformOf(
   const history = new SlackHistory(webClient(settings, logger), identity);
   return {
     name: "slack",
+    shard: WHOLE,
     presence: () => ({ botId: identity.botId, communities: [identity.team] }),
     access: new SlackAccess(directory, identity, settings.moderators),
     channels: {
@@ -70,5 +72,6 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
     directory.forget();
     bot.connected();
   });
-  return { summary: `Slack: connected to ${identity.teamName} ${transport.description}.`, lost, stop };
+  const summary = `Slack: connected to ${identity.teamName} ${transport.description}.`;
+  return { summary, platform: "slack", isUp: transport.isUp, backlog: () => bot.backlog, lost, stop };
 }

@@ -15,6 +15,7 @@ export interface Transport {
   receiver: Receiver;
   description: string;
   start(): Promise<void>;
+  isUp(): boolean;
   /** Stays connected until stopped. Resolves with the reason if it cannot. */
   keepUp(onReconnect: () => void): Promise<Error>;
   stop(): Promise<void>;
@@ -45,6 +46,7 @@ function socketTransport(appToken: string, settings: SlackSettings, logger: Logg
     receiver,
     description: "by Socket Mode",
     start,
+    isUp: () => receiver.client.websocket?.isActive() ?? false,
     async keepUp(onReconnect) {
       for (;;) {
         await closed;
@@ -77,6 +79,7 @@ function httpTransport({ signingSecret = "", host, port }: SlackSettings, logger
         );
       });
     },
+    isUp: () => server?.listening ?? false,
     keepUp: () => new Promise(() => {}),
     async stop() {
       if (!server) {

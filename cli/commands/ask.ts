@@ -5,7 +5,13 @@ import { examplesHelp } from "../help.ts";
 import { addInputOptions, type InputOptions, readFile, readInputs } from "../inputs.ts";
 import { plainOutput } from "../output.ts";
 import { addJsonOption, printResults } from "../results.ts";
-import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
+import {
+  addCommunityOption,
+  addQueueOption,
+  addTopicsOptions,
+  type SessionOptions,
+  withSession,
+} from "../session.ts";
 
 export function addAskCommand(program: Command): void {
   const command = program
@@ -21,7 +27,7 @@ export function addAskCommand(program: Command): void {
       ]),
     );
 
-  addJsonOption(addCommunityOption(addInputOptions(addTopicsOptions(command)))).action(
+  addQueueOption(addJsonOption(addCommunityOption(addInputOptions(addTopicsOptions(command))))).action(
     async (words: string[], options: InputOptions & SessionOptions & { json?: boolean }) => {
       await withSession(options, async (session) => {
         const { runtime, community, onProgress } = session;
@@ -37,7 +43,13 @@ export function addAskCommand(program: Command): void {
           const { view, ...result } = await runtime.ask(text, community, { attached });
           return { view, result };
         };
-        await printResults({ inputs, run, output: plainOutput(options.json), onProgress });
+        await printResults({
+          inputs,
+          run,
+          output: plainOutput(options.json),
+          rowsAtOnce: runtime.jobsAtOnce,
+          onProgress,
+        });
       });
     },
   );

@@ -1,6 +1,7 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import type { Command } from "commander";
 import { signalled } from "../../adapters/terminal/draw-view.ts";
+import { allSetAside } from "../../src/bot/ownership.ts";
 import type { Finding } from "../../src/bot/platform.ts";
 import { printable } from "../../src/bot/view.ts";
 import { codeOf, WinnowError } from "../../src/errors.ts";
@@ -48,6 +49,12 @@ function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Rec
   const community = runtime.openCommunity("doctor", { inMemory: true });
   return {
     Data: async () => checkFolder(runtime.dataDir),
+    async Inbox() {
+      return allSetAside(runtime.settings).map(({ key, reason, at }) => ({
+        isFine: false,
+        text: `${key} was set aside on ${new Date(at).toISOString().slice(0, 10)}. ${reason}`,
+      }));
+    },
     async State() {
       await runtime.state.count("doctor", 1000);
       return fine(

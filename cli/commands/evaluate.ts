@@ -8,6 +8,7 @@ import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
 import {
   addCommunityOption,
+  addQueueOption,
   addTopicsOptions,
   type Session,
   type SessionOptions,
@@ -50,12 +51,13 @@ export function addEvaluateCommand(program: Command): void {
       examplesHelp(["evaluate", "evaluate --topics topics.yaml --input labelled.csv --json"]),
     );
 
-  addJsonOption(addCommunityOption(addTopicsOptions(addColumnOption(command)))).action((options: Options) =>
-    withSession(options, async (session) => {
-      const given =
-        options.input === undefined ? undefined : await readLabelled(options.input, options, session);
-      const result = await evaluateTopics(session.community, session.runtime.encoder, given);
-      await printOutcome({ result, view: evaluationView(result) }, options.json);
-    }),
+  addJsonOption(addQueueOption(addCommunityOption(addTopicsOptions(addColumnOption(command))))).action(
+    (options: Options) =>
+      withSession(options, async (session) => {
+        const given =
+          options.input === undefined ? undefined : await readLabelled(options.input, options, session);
+        const result = await evaluateTopics(session.community, session.runtime.encoder, given);
+        await printOutcome({ result, view: evaluationView(result) }, options.json);
+      }),
   );
 }

@@ -8,7 +8,13 @@ import { listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
-import { addCommunityOption, type Session, type SessionOptions, withSession } from "../session.ts";
+import {
+  addCommunityOption,
+  addQueueOption,
+  type Session,
+  type SessionOptions,
+  withSession,
+} from "../session.ts";
 
 const MOST_PROBLEMS_SHOWN = 10;
 /** An export that is smaller needs no progress bar. */
@@ -133,7 +139,8 @@ export function addImportCommand(program: Command): void {
       ]),
     );
 
-  addJsonOption(addCommunityOption(addColumnOption(command))).action((paths: string[], options: Options) =>
-    withSession(options, (session) => importAll(paths, options, session)),
+  addJsonOption(addQueueOption(addCommunityOption(addColumnOption(command)))).action(
+    (paths: string[], options: Options) =>
+      withSession(options, (session) => importAll(paths, options, session)),
   );
 }

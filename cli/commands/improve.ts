@@ -5,7 +5,13 @@ import { WinnowError } from "../../src/errors.ts";
 import { changesTopics, improve, improvedView, improveInput } from "../../tools/generate-examples/improve.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, printOutcome } from "../results.ts";
-import { addCommunityOption, addTopicsOptions, type SessionOptions, withSession } from "../session.ts";
+import {
+  addCommunityOption,
+  addQueueOption,
+  addTopicsOptions,
+  type SessionOptions,
+  withSession,
+} from "../session.ts";
 import { addFlags } from "../tool-options.ts";
 import { fileWriter } from "../write-file.ts";
 
@@ -27,7 +33,7 @@ export function addImproveCommand(program: Command): void {
     );
   const readFlags = addFlags(command, improveInput, parametersOf({ input: improveInput }));
 
-  addJsonOption(addCommunityOption(addTopicsOptions(command))).action((options: Options) => {
+  addJsonOption(addQueueOption(addCommunityOption(addTopicsOptions(command)))).action((options: Options) => {
     const input = improveInput.parse(readFlags(options));
     const { topics: file, output, json } = options;
     if (file !== undefined && output === undefined && !json) {

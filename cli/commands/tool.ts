@@ -20,12 +20,15 @@ import { addFormatOptions, type OutputOptions, outputFor, readTemplate } from ".
 import { addJsonOption, printResults } from "../results.ts";
 import {
   addCommunityOption,
+  addQueueOption,
   addTopicsOptions,
   type Session,
   type SessionOptions,
   withSession,
 } from "../session.ts";
 import { addFlags, toArguments } from "../tool-options.ts";
+
+const MOST_FILES_AT_ONCE = 16;
 
 type Flags = Record<string, unknown>;
 type Options = InputOptions & SessionOptions & OutputOptions & Flags;
@@ -110,9 +113,11 @@ async function runOnInputs(
       ),
     output: outputFor(options, tool, isMany),
     journal: hasFiles
-      ? new Journal(runtime.dataDir, [tool.name, given, runtime.fingerprint(tool, community)])
+      ? new Journal(runtime.settings, [tool.name, given, runtime.fingerprint(tool, community)])
       : undefined,
-    rowsAtOnce: hasFiles ? 1 : tool.rowsAtOnce,
+    rowsAtOnce: hasFiles
+      ? Math.min(MOST_FILES_AT_ONCE, runtime.jobsAtOnce)
+      : (tool.rowsAtOnce ?? runtime.jobsAtOnce),
     onProgress,
   });
 }
@@ -140,7 +145,7 @@ export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): v
   if (tool.usesTopics) {
     addTopicsOptions(command);
   }
-  addFormatOptions(addJsonOption(addCommunityOption(addInputOptions(command))));
+  addQueueOption(addFormatOptions(addJsonOption(addCommunityOption(addInputOptions(command)))));
   const examples = (tool.examples ?? [])
     .slice(0, 2)
     .flatMap(({ input }) => (isRecord(input) ? toArguments(parameters, input) : []));

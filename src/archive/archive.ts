@@ -1,7 +1,10 @@
 import { Database } from "../database.ts";
+import { WinnowError } from "../errors.ts";
+import type { Keys } from "../open-sqlite.ts";
 import { ChannelStore } from "./channel-store.ts";
 import { ClusterStore } from "./cluster-store.ts";
 import { DigestStore } from "./digest-store.ts";
+import { EncodingStore } from "./encoding-store.ts";
 import { Eraser } from "./eraser.ts";
 import { MessageStore } from "./message-store.ts";
 import { ARCHIVE_MIGRATIONS } from "./migrations.ts";
@@ -19,14 +22,17 @@ export class Archive {
   readonly digests: DigestStore;
   readonly schemas: SchemaStore;
   readonly vectors: VectorIndex;
+  readonly encoding: EncodingStore;
   readonly words: WordIndex;
   readonly erase: Eraser;
+  readonly #path: string;
   readonly #database: Database;
 
-  constructor(path: string, encoderId: string) {
-    const database = new Database(path, ARCHIVE_MIGRATIONS);
-    database.run("INSERT OR IGNORE INTO facts VALUES ('encoder', ?)", [encoderId]);
+  constructor(path: string, keys?: Keys) {
+    const database = new Database(path, ARCHIVE_MIGRATIONS, keys);
+    this.#path = path;
     this.vectors = new VectorIndex(database);
+    this.encoding = new EncodingStore(database, this.vectors);
     this.messages = new MessageStore(database, this.vectors);
     this.channels = new ChannelStore(database);
     this.topics = new TopicStore(database);
@@ -54,6 +60,24 @@ export class Archive {
 
   transaction<T>(work: () => T): T {
     return this.#database.transaction(work);
+  }
+
+  /** Writes a copy under the same key, with no free pages. */
+  copyTo(path: string): void {
+    this.#database.run("VACUUM INTO ?", [path]);
+  }
+
+  /** Reads the whole file, and fails if any of it is damaged. */
+  check(): void {
+    const [result] = this.#database.all<{ quick_check: string }>("PRAGMA quick_check(1)");
+    if (result?.quick_check !== "ok") {
+      throw new WinnowError("storage_failed", `${this.#path} is damaged. Use an earlier backup.`);
+    }
+  }
+
+  /** Leaves nothing in the write-ahead log. */
+  flush(): void {
+    this.#database.flush();
   }
 
   close(): void {

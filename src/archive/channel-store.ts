@@ -39,10 +39,13 @@ export class ChannelStore {
 
   /** Every channel that has messages, the latest to be written in first. */
   withMessages(): Channel[] {
+    // It hops through the index from one channel to the next. Grouping would read every message.
     return this.#database.all<Channel>(
-      `SELECT channel AS id, coalesce(name, channel) AS name, parent
-       FROM (SELECT channel, max(ts) AS latest FROM messages WHERE channel != '' GROUP BY channel)
-       LEFT JOIN channels ON id = channel ORDER BY latest DESC`,
+      `WITH RECURSIVE used (own) AS (
+         SELECT '' UNION ALL
+         SELECT (SELECT min(channel) FROM messages WHERE channel > own) FROM used WHERE own IS NOT NULL)
+       SELECT own AS id, coalesce(name, own) AS name, parent FROM used LEFT JOIN channels ON id = own
+       WHERE own != '' ORDER BY (SELECT max(ts) FROM messages WHERE channel = own) DESC`,
     );
   }
 

@@ -9,11 +9,14 @@ const COMMUNITY_TABLES = [
   "channels",
   "clusters",
   "digests",
+  "erased_places",
   "topics",
   "topic_actions",
   "schemas",
   "tombstones",
 ];
+const FORGET =
+  "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)";
 const AMONG_IDS = "id IN (SELECT value FROM json_each(:ids))";
 
 /** The messages of one channel or thread from one time up to another, in milliseconds since 1970. */
@@ -22,6 +25,13 @@ export interface Stretch {
   thread: string | null;
   since: number;
   before: number;
+}
+
+/** Who has been forgotten and what has been deleted, as ids. */
+export interface Erasures {
+  forgotten: { member: string; until: number }[];
+  tombstones: { place: string; id: string; at: number }[];
+  places: { place: string; at: number }[];
 }
 
 /** Takes messages out of the archive, and keeps a late event or a backfill from bringing them back. */
@@ -56,12 +66,13 @@ export class Eraser {
   place(place: string, { isGone }: { isGone: boolean }): number {
     const channels = "SELECT id FROM channels WHERE :place IN (id, parent)";
     return this.#database.transaction(() => {
+      this.#database.run("INSERT OR REPLACE INTO erased_places VALUES (?, ?)", [place, Date.now()]);
       if (isGone) {
         this.#bury(place, "");
         this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
         this.#database.run("UPDATE channels SET readers = NULL WHERE readers = ?", [place]);
       }
-      const count = this.#erase(`channel IN (${channels}) OR thread = :place`, { place });
+      const count = this.#erase(`channel IN (${channels}) OR :place IN (channel, thread)`, { place });
       this.#database.run(
         `DELETE FROM clusters WHERE EXISTS (SELECT 1 FROM json_each(clusters.channels) WHERE value IN (${channels}))`,
         { place },
@@ -96,20 +107,51 @@ export class Eraser {
   /** All that the member has written so far and, for good, all that they will. Returns how many there were. */
   member(member: string, { forGood }: { forGood: boolean }): number {
     const count = this.#database.transaction(() => {
-      this.#database.run(
-        "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)",
-        { member, until: forGood ? FOR_GOOD : Date.now() },
-      );
-      // A name may be made of the words of the messages that it was given for.
-      this.#database.run(
-        `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
-           (SELECT 1 FROM json_each(typical) JOIN messages ON seq = value WHERE member = ?)`,
-        [member],
-      );
-      return this.#erase("member = :member", { member });
+      this.#database.run(FORGET, { member, until: forGood ? FOR_GOOD : Date.now() });
+      return this.#eraseWithClusters("member = :member", { member });
     });
     this.#database.flush();
     return count;
+  }
+
+  /** Up to `most` of the messages from before the time. Returns how many there were. */
+  olderThan(before: number, most: number): number {
+    const old = `SELECT seq FROM messages WHERE ts < :before
+      UNION ALL SELECT seq FROM messages WHERE stored_at < :before LIMIT :most`;
+    if (this.#database.all(old, { before, most: 1 }).length === 0) {
+      return 0;
+    }
+    return this.#database.transaction(() => this.#eraseWithClusters(`seq IN (${old})`, { before, most }));
+  }
+
+  record(): Erasures {
+    return {
+      forgotten: this.#database.all("SELECT member, until FROM forgotten"),
+      tombstones: this.#database.all("SELECT place, id, at FROM tombstones"),
+      places: this.#database.all("SELECT place, at FROM erased_places"),
+    };
+  }
+
+  /** Erases what a later state of this archive had erased, so that restoring a backup brings none of it back. */
+  repeat({ forgotten, tombstones, places }: Erasures): void {
+    for (const { place, at } of places) {
+      if (
+        this.#database.all("SELECT 1 FROM erased_places WHERE place = ? AND at >= ?", [place, at]).length ===
+        0
+      ) {
+        this.place(place, { isGone: false });
+      }
+    }
+    this.#database.transaction(() => {
+      for (const { member, until } of forgotten) {
+        this.#database.run(FORGET, { member, until });
+        this.#eraseWithClusters("member = :member AND coalesce(ts, 0) <= :until", { member, until });
+      }
+      for (const { place, id, at } of tombstones) {
+        this.#database.run("INSERT OR REPLACE INTO tombstones VALUES (?, ?, ?)", [place, id, at]);
+        this.#erase("id = :id AND :place IN (channel, thread)", { place, id });
+      }
+    });
   }
 
   hasOptedOut(member: string): boolean {
@@ -140,6 +182,16 @@ export class Eraser {
     const sql = `INSERT OR REPLACE INTO tombstones SELECT channel, id, ${FOR_GOOD} FROM messages WHERE ${condition}`;
     this.#database.run(sql, parameters);
     this.#erase(condition, parameters);
+  }
+
+  /** A cluster's name may be made of the words of the messages that it was given for. */
+  #eraseWithClusters(condition: string, parameters: Record<string, Parameter>): number {
+    this.#database.run(
+      `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
+         (SELECT 1 FROM json_each(typical) WHERE value IN (SELECT seq FROM messages WHERE ${condition}))`,
+      parameters,
+    );
+    return this.#erase(condition, parameters);
   }
 
   #erase(condition: string, parameters: Record<string, Parameter>): number {

@@ -51,6 +51,11 @@ export class MessageStore {
     return this.#database.all<{ count: number }>(sql, only.parameters)[0]?.count ?? 0;
   }
 
+  has(filter: MessageFilter): boolean {
+    const only = conditionOf(filter);
+    return this.#database.all(`SELECT 1 FROM messages WHERE ${only.sql} LIMIT 1`, only.parameters).length > 0;
+  }
+
   stored({ channel, id }: Pick<Message, "channel" | "id">): Stored | undefined {
     const sql =
       "SELECT seq, text, edited, topic, classifier FROM messages JOIN labels USING (seq) WHERE channel = ? AND id = ?";
@@ -79,9 +84,21 @@ export class MessageStore {
     const spacedText = UNSPACED.test(text) ? words(text).join(" ") : null;
     const { rowId } = this.#database.run(
       `INSERT INTO messages
-         (id, channel, author, member, ts, edited, thread, is_request, is_imported, text, spaced_text)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      [id, channel ?? "", author, member, ts, edited, thread, ...flags, text, spacedText],
+         (id, channel, author, member, ts, edited, thread, is_request, is_imported, text, spaced_text, stored_at)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      [
+        id,
+        channel ?? "",
+        author,
+        member,
+        ts,
+        edited,
+        thread,
+        ...flags,
+        text,
+        spacedText,
+        ts === null ? Date.now() : null,
+      ],
     );
     this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
     this.setLabel(rowId, label);
@@ -152,6 +169,15 @@ export class MessageStore {
     // One JSON array crosses from SQLite many times faster than as many rows.
     const sql = `SELECT json_group_array(seq) AS seqs FROM messages WHERE ${only.sql}`;
     return JSON.parse(this.#database.all<{ seqs: string }>(sql, only.parameters)[0]?.seqs ?? "[]");
+  }
+
+  /** Those of the messages that the filter lets through, in the same order. */
+  thoseThatPass(seqs: number[], filter: MessageFilter): number[] {
+    const only = conditionOf(filter);
+    const sql = `SELECT seq FROM (SELECT key, value FROM json_each(:seqs)) CROSS JOIN messages ON seq = value
+      WHERE ${only.sql} ORDER BY key`;
+    const parameters = { ...only.parameters, seqs: JSON.stringify(seqs) };
+    return this.#database.all<{ seq: number }>(sql, parameters).map(({ seq }) => seq);
   }
 
   /** The times of the first and the last message that have one. */

@@ -112,4 +112,14 @@ export const ARCHIVE_MIGRATIONS = [
     VALUES ('delete', old.seq, coalesce(old.spaced_text, old.text));
   END;
   `,
+  `
+  -- Set only for a message without a time of its own, whose retention counts from when it was stored.
+  ALTER TABLE messages ADD COLUMN stored_at INTEGER;
+  UPDATE messages SET stored_at = unixepoch() * 1000 WHERE ts IS NULL;
+  CREATE INDEX undated_messages ON messages (stored_at) WHERE stored_at IS NOT NULL;
+  CREATE INDEX messages_by_member ON messages (member) WHERE member IS NOT NULL;
+
+  -- Channels and threads that have been erased, so that restoring a backup can erase them again.
+  CREATE TABLE erased_places (place TEXT PRIMARY KEY, at INTEGER NOT NULL) STRICT;
+  `,
 ];

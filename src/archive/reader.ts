@@ -44,7 +44,7 @@ export class ArchiveReader {
     return this.#archive?.channels.withMessages().filter(({ id }) => this.#sees(id)) ?? [];
   }
 
-  search(search: Search): Hit[] {
+  async search(search: Search): Promise<Hit[]> {
     return this.#archive
       ? searchArchive(this.#archive, { ...search, filter: this.#within(search.filter) })
       : [];
@@ -81,7 +81,7 @@ export class ArchiveReader {
 
   /** Fails, with the remedy, where there is nothing at all to read. */
   requireMessages(purpose: string): void {
-    if (this.count() > 0) {
+    if (this.#archive?.messages.has(this.#scope)) {
       return;
     }
     const remedy = this.isLimited

@@ -4,6 +4,7 @@ import { contentWords, words } from "../text/words.ts";
 import type { Archive } from "./archive.ts";
 import { letsAllThrough, type MessageFilter } from "./filter.ts";
 import type { ArchivedMessage } from "./message-store.ts";
+import type { Nearest } from "./vector-index.ts";
 
 /** What the best match of the query's words, or of related terms, adds to a cosine. */
 const WEIGHT = { ownWords: 0.15, relatedTerms: 0.03 };
@@ -13,6 +14,7 @@ const FEEDBACK = { hits: 2, weight: 0.5 };
 const UNRELATED = 0.2;
 /** Messages taken from each of the two searches before they are fused. */
 const CANDIDATES = 100;
+const OVERDRAW = 5;
 
 export interface Search {
   query: Encoded;
@@ -32,16 +34,34 @@ export function queryWords(query: string): string[] {
   return content.length > 0 ? content : words(query);
 }
 
+/** Most filters let most messages through, and checking a few is far cheaper than listing all that pass. */
+function nearestPassing(
+  { messages }: Archive,
+  nearest: Nearest,
+  count: number,
+  filter: MessageFilter,
+): number[] {
+  if (letsAllThrough(filter)) {
+    return nearest(count);
+  }
+  const some = nearest(OVERDRAW * count);
+  const passing = messages.thoseThatPass(some, filter);
+  const isEnough = passing.length >= count || some.length < OVERDRAW * count;
+  return isEnough ? passing.slice(0, count) : nearest(count, new Set(messages.passing(filter)));
+}
+
 /**
  * Ranks by closeness in meaning, plus a little for shared words. Adding the scores does better than fusing
  * the ranks, and expansions help only on the keyword side: written into the query, they blur its vector.
  */
-export function searchArchive(archive: Archive, { query, relatedTerms, filter, limit }: Search): Hit[] {
+export async function searchArchive(
+  archive: Archive,
+  { query, relatedTerms, filter, limit }: Search,
+): Promise<Hit[]> {
   const count = Math.max(CANDIDATES, limit);
+  const nearest = nearestPassing(archive, await archive.vectors.nearestTo(query.vector), count, filter);
   const own = archive.words.matches(queryWords(query.text), count * 5, filter);
   const related = archive.words.matches(relatedTerms ?? [], count * 5, filter);
-  const among = letsAllThrough(filter) ? undefined : new Set(archive.messages.passing(filter));
-  const nearest = archive.vectors.nearest(query.vector, count, among);
   const best = (matches: Map<number, number>): number[] => [...matches.keys()].slice(0, count);
   const candidates = archive.messages
     .get([...new Set([...nearest, ...best(own), ...best(related)])])

@@ -1,8 +1,8 @@
 import type { Database } from "../database.ts";
 import { conditionOf, letsAllThrough, type MessageFilter } from "./filter.ts";
 
-/** In quotes, nothing that a member types can act as an operator of the query language. */
-const quoted = (term: string): string => `"${term.replaceAll('"', '""')}"`;
+/** In quotes, nothing that a member types can act as an operator of the query language. A NUL would end it. */
+const quoted = (term: string): string => `"${term.replaceAll('"', '""').replaceAll("\0", " ")}"`;
 
 /** The cross join keeps SQLite from running the whole full-text query once for each message that passes. */
 function matching(filter: MessageFilter): string {

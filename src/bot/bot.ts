@@ -1,20 +1,28 @@
-import { join } from "node:path";
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Community } from "../community.ts";
+import { WinnowError } from "../errors.ts";
 import { logFailure } from "../logger.ts";
 import { retrying } from "../retrying.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Command } from "./commands/command.ts";
 import { Digests } from "./digests.ts";
-import { type ChatEvent, isRequest } from "./events.ts";
-import { type Entry, Inbox } from "./inbox.ts";
+import { Dispatcher, type Handlers } from "./dispatcher.ts";
+import { type Change, type ChatEvent, communityIn, isRequest, type Request } from "./events.ts";
+import type { Entry } from "./inbox.ts";
+import { Intake } from "./intake.ts";
+import { type Ownership, takeOwnership } from "./ownership.ts";
 import type { Platform } from "./platform.ts";
+import { Relay } from "./relay.ts";
+import { lastCommunityOf } from "./requests/community-of.ts";
 import { Responder } from "./requests/responder.ts";
 import type { Services } from "./services.ts";
+import { orGiveUp, reasonOf } from "./set-aside.ts";
+import { owns } from "./shard.ts";
 import { Archivist } from "./watch/archivist.ts";
 import { Backfill } from "./watch/backfill.ts";
 
-/** Platforms drop an event now and then, so watched channels are read again this often. */
+/** Platforms drop an event now and then, so watched channels are read again this often. Old messages expire then. */
 const CATCH_UP_MS = 6 * 60 * 60 * 1000;
 /** How long a stop waits for work under way. What is left stays in the inbox for the next start. */
 const DRAIN_MS = 8000;
@@ -29,36 +37,69 @@ export interface BotOptions {
 export class Bot {
   readonly commands: Command[];
   readonly #services: Services;
-  readonly #inbox: Inbox;
+  readonly #ownership: Ownership;
+  readonly #dispatcher: Dispatcher;
+  readonly #intake: Intake;
+  readonly #relay: Relay | undefined;
   readonly #archivist: Archivist;
   readonly #backfill: Backfill;
   readonly #digests: Digests;
   readonly #responder: Responder;
   readonly #communities = new Map<string, Community>();
   readonly #stop = new AbortController();
-  readonly #running = new Set<Promise<void>>();
-  #isLive = false;
   #isStopping = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(platform: Platform, { runtime, commands, requestsPerMinute }: BotOptions) {
+    const { name, shard } = platform;
+    const { redisUrl, dataKey } = runtime.settings;
+    if (shard.count > 1 && !redisUrl) {
+      throw new WinnowError(
+        "invalid_settings",
+        "Shards pass direct messages on through Redis. Set REDIS_URL.",
+      );
+    }
+    // Everything under way listens for the stop.
+    setMaxListeners(0, this.#stop.signal);
     this.commands = commands;
+    this.#ownership = takeOwnership(name, shard, runtime.settings);
+    const { inbox } = this.#ownership;
     this.#services = {
       runtime,
       platform,
       stopping: this.#stop.signal,
       community: (id) => this.community(id),
+      setAside: (key, error) => {
+        this.#logFailure(error, "taking an event, which has been set aside,");
+        inbox.setAside(key, reasonOf(error));
+      },
+      follow: (change) => void this.#accept([change]),
       inBackground: (what, work) => void work.catch((error: unknown) => this.#logFailure(error, what)),
     };
-    this.#inbox = new Inbox(join(runtime.dataDir, `${platform.name}-inbox.sqlite`));
+    this.#relay =
+      shard.count > 1 && redisUrl
+        ? new Relay(name, shard, { redisUrl, dataKey }, (event) => this.#accept([event]))
+        : undefined;
     this.#archivist = new Archivist(this.#services);
     this.#backfill = new Backfill(this.#services, this.#archivist);
     this.#digests = new Digests(this.#services);
     this.#responder = new Responder(
       { services: this.#services, archivist: this.#archivist, backfill: this.#backfill, commands },
-      this.#inbox,
+      inbox,
       requestsPerMinute,
     );
+    const handlers: Handlers = {
+      work: (entry) => this.#work(entry),
+      giveUp: (entry) => this.#giveUp(entry),
+      onFailure: (error, doing) => this.#logFailure(error, doing),
+    };
+    this.#dispatcher = new Dispatcher(inbox, handlers, this.#stop.signal);
+    this.#intake = new Intake(inbox, this.#dispatcher, this.#services, () => this.#catchUp());
+  }
+
+  /** How many events have been accepted and not yet dealt with. */
+  get backlog(): number {
+    return this.#ownership.inbox.size;
   }
 
   /** Takes the platform's own id for it. */
@@ -75,19 +116,10 @@ export class Bot {
     if (event.kind === "edit" && events.length === 0) {
       events.push({ kind: "rewording", community: event.message.place.community, ids: [event.message.id] });
     }
-    if (event.kind === "deletion") {
-      this.#responder.withdraw(event.ids);
-    }
     if (event.kind === "message" && event.message.isRequest) {
-      events.push({ ...event, kind: "mention" });
+      events.unshift({ ...event, kind: "mention" });
     }
-    const entries = events.flatMap((each) => this.#inbox.add(each) ?? []);
-    if (this.#isLive) {
-      for (const entry of entries) {
-        this.#begin(entry);
-      }
-    }
-    return entries.length > 0;
+    return this.#accept(events);
   }
 
   /** To be called on every fresh connection. It takes up what was left waiting, and makes good what was missed. */
@@ -95,12 +127,8 @@ export class Bot {
     if (this.#isStopping) {
       return;
     }
-    if (!this.#isLive) {
-      for (const entry of this.#inbox.waiting()) {
-        this.#begin(entry);
-      }
-    }
-    this.#isLive = true;
+    this.#dispatcher.start();
+    this.#services.inBackground("listening to other shards", Promise.resolve(this.#relay?.listen()));
     clearInterval(this.#timer);
     this.#timer = setInterval(() => this.#catchUp(), CATCH_UP_MS).unref();
     this.#catchUp();
@@ -111,12 +139,24 @@ export class Bot {
   async stop(disconnect: () => Promise<void>): Promise<void> {
     clearInterval(this.#timer);
     this.#digests.stop();
-    this.#isLive = false;
     this.#isStopping = true;
-    await Promise.race([Promise.all(this.#running), sleep(DRAIN_MS, undefined, { ref: false })]);
+    await Promise.race([this.#dispatcher.drain(), sleep(DRAIN_MS, undefined, { ref: false })]);
     this.#stop.abort();
-    await disconnect();
-    this.#inbox.close();
+    await Promise.all([disconnect(), this.#relay?.close()]);
+    try {
+      this.#ownership.inbox.removeDone();
+      this.#ownership.inbox.acquit();
+    } finally {
+      this.#ownership.release();
+    }
+  }
+
+  #accept(events: ChatEvent[]): boolean {
+    const entries = events.flatMap((event) => {
+      this.#responder.notice(event);
+      return this.#intake.take(event) ?? [];
+    });
+    return entries.length > 0;
   }
 
   #catchUp(): void {
@@ -125,7 +165,8 @@ export class Bot {
     const prefix = `${platform.name}-`;
     const stored = runtime
       .storedCommunities()
-      .flatMap((id) => (id.startsWith(prefix) ? id.slice(prefix.length) : []));
+      .flatMap((id) => (id.startsWith(prefix) ? id.slice(prefix.length) : []))
+      .filter((id) => owns(platform.shard, id));
     for (const id of stored) {
       try {
         const community = this.community(id);
@@ -145,31 +186,63 @@ export class Bot {
     }
   }
 
-  #begin(entry: Entry): void {
-    const running = this.#work(entry)
-      .catch((error: unknown) => this.#logFailure(error, `handling a ${entry.event.kind}`))
-      .finally(() => this.#running.delete(running));
-    this.#running.add(running);
+  async #work(entry: Entry): Promise<void> {
+    const { event, key } = entry;
+    const { signal } = this.#stop;
+    if (isRequest(event)) {
+      return (await this.#passOn(event)) ? undefined : this.#responder.respond(entry, event);
+    }
+    this.#responder.notice(event);
+    const apply = async (): Promise<void> => {
+      await this.#archivist.apply(event);
+      if (communityIn(event) === null && this.#services.platform.shard.index === 0) {
+        await this.#tellOtherShards(event);
+      }
+    };
+    await retrying(
+      () => orGiveUp(apply, signal, (error) => this.#services.setAside(key, error)),
+      signal,
+      (error) => this.#logFailure(error, "updating the archive"),
+    );
   }
 
-  async #work(entry: Entry): Promise<void> {
-    const { event } = entry;
-    const { signal } = this.#stop;
-    try {
-      if (isRequest(event)) {
-        await this.#responder.respond(entry, event);
-      } else {
-        await retrying(
-          () => this.#archivist.apply(event),
-          signal,
-          (error) => this.#logFailure(error, "updating the archive"),
-        );
-      }
-    } finally {
-      if (!signal.aborted) {
-        this.#inbox.remove(entry);
-      }
+  async #giveUp(entry: Entry): Promise<void> {
+    const failure = new WinnowError("invalid_input", "Winnow stopped each time that it took this up.");
+    this.#services.setAside(entry.key, failure);
+    if (isRequest(entry.event)) {
+      await this.#responder.refuse(
+        entry,
+        entry.event,
+        "I could not finish that, and have given up. Try it another way.",
+      );
     }
+  }
+
+  /** Whether the request was a direct message about another shard's community, and has gone there. */
+  async #passOn(request: Request): Promise<boolean> {
+    const { platform, runtime } = this.#services;
+    if (!this.#relay || communityIn(request) !== null) {
+      return false;
+    }
+    const last = await lastCommunityOf(
+      runtime.state,
+      request.kind === "mention" ? request.message.member : request.member,
+    );
+    if (!last || owns(platform.shard, last)) {
+      return false;
+    }
+    // The other shard can answer only an interaction that has been acknowledged.
+    await (request.kind !== "mention" && platform.replies.whenAcknowledged?.(request.address));
+    return this.#relay.send(platform.shard.indexOf(last), request).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  async #tellOtherShards(change: Change): Promise<void> {
+    const { index, count } = this.#services.platform.shard;
+    const others = Array.from({ length: count }, (_, other) => other).filter((other) => other !== index);
+    await Promise.all(others.map((other) => this.#relay?.send(other, change)));
   }
 
   #logFailure(error: unknown, what: string): void {

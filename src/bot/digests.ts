@@ -1,3 +1,4 @@
+import { codeOf } from "../errors.ts";
 import { WEEK_MS } from "../reports/trends.ts";
 import { trendsView } from "../reports/trends-view.ts";
 import { PlatformDown } from "./platform.ts";
@@ -56,7 +57,7 @@ export class Digests {
     await Promise.all(
       all.map(({ channel, due }) =>
         postDigest(this.#services, id, channel).catch((error: unknown) => {
-          if (error instanceof PlatformDown) {
+          if (error instanceof PlatformDown || codeOf(error) === "busy") {
             digests?.postpone(channel, due);
           }
           throw error;

@@ -68,6 +68,8 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("place-gone"), community: z.string(), channelOrThread: z.string() }),
   z.object({ kind: z.literal("channel-moved"), community: z.string(), from: z.string(), to: z.string() }),
   z.object({ kind: z.literal("removal"), community: z.string() }),
+  /** A member has asked, in a direct message, to be forgotten everywhere. */
+  z.object({ kind: z.literal("forgetting"), member: z.string(), forGood: z.boolean() }),
   z.object({ kind: z.literal("mention"), message }),
   z.object({ kind: z.literal("command"), ...interaction, call: callSchema }),
   z.object({
@@ -93,6 +95,14 @@ export type Change = Exclude<ChatEvent, Request>;
 
 export const isRequest = (event: ChatEvent): event is Request =>
   event.kind === "mention" || event.kind === "command" || event.kind === "press";
+
+/** The platform's id for the community where it happened. Null for a direct message. */
+export function communityIn(event: ChatEvent): string | null {
+  if ("community" in event) {
+    return event.community;
+  }
+  return "message" in event ? event.message.place.community : "place" in event ? event.place.community : null;
+}
 
 /** The same for every delivery of one event. */
 export function keyOf(event: ChatEvent): string {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Database } from "../database.ts";
-import { type ChatEvent, eventSchema, keyOf } from "./events.ts";
+import type { Keys } from "../open-sqlite.ts";
+import { type ChatEvent, eventSchema, isRequest, keyOf } from "./events.ts";
 
 const MIGRATIONS = [
   `
@@ -12,48 +13,140 @@ const MIGRATIONS = [
     address TEXT
   ) STRICT;
   `,
+  `
+  CREATE TABLE waiting (
+    seq INTEGER PRIMARY KEY AUTOINCREMENT,
+    key TEXT NOT NULL UNIQUE,
+    receipt TEXT NOT NULL,
+    event TEXT NOT NULL,
+    address TEXT,
+    is_request INTEGER NOT NULL,
+    crashes INTEGER NOT NULL DEFAULT 0  -- how often it was taken up again, and the process then died
+  ) STRICT;
+  INSERT INTO waiting (seq, key, receipt, event, address, is_request)
+    SELECT seq, key, receipt, event, address, event ->> 'kind' IN ('mention', 'command', 'press') FROM events;
+  DROP TABLE events;
+
+  CREATE TABLE set_aside (key TEXT PRIMARY KEY, reason TEXT NOT NULL, at INTEGER NOT NULL) STRICT;
+  `,
 ];
 
+const SET_ASIDE_MS = 30 * 24 * 60 * 60 * 1000;
+
 export interface Entry {
+  /** Its place in the inbox. 0 for a request that could not be written down. */
+  seq: number;
   key: string;
   /** Differs for each delivery that is let in, and stays the same across a restart. */
   receipt: string;
   event: ChatEvent;
   /** Where its answer goes, once a place has been made for it. */
   address: string | null;
+  crashes: number;
 }
+
+/** An event that always fails. Only its key is kept, which holds ids and no text. */
+export interface SetAside {
+  key: string;
+  reason: string;
+  at: number;
+}
+
+export const entryFor = (event: ChatEvent): Entry => ({
+  seq: 0,
+  key: keyOf(event),
+  receipt: randomUUID(),
+  event,
+  address: null,
+  crashes: 0,
+});
 
 /** The events that have been accepted and not yet dealt with. They outlast a crash. */
 export class Inbox {
   readonly #database: Database;
+  /** Dealt with, but still on a disk that took no more writes. */
+  readonly #done = new Set<string>();
 
-  constructor(path: string) {
-    this.#database = new Database(path, MIGRATIONS);
+  constructor(path: string, keys: Keys) {
+    this.#database = new Database(path, MIGRATIONS, keys);
+  }
+
+  get size(): number {
+    return this.#database.all<{ count: number }>("SELECT count(*) AS count FROM waiting")[0]?.count ?? 0;
   }
 
   /** Undefined if the same event is waiting already. */
-  add(event: ChatEvent): Entry | undefined {
-    const entry = { key: keyOf(event), receipt: randomUUID(), event, address: null };
-    const sql = "INSERT OR IGNORE INTO events (key, receipt, event) VALUES (?, ?, ?)";
-    const { changes } = this.#database.run(sql, [entry.key, entry.receipt, JSON.stringify(event)]);
-    return changes > 0 ? entry : undefined;
+  add(entry: Entry): Entry | undefined {
+    const { key, receipt, event, address } = entry;
+    const { changes, rowId } = this.#database.run(
+      "INSERT OR IGNORE INTO waiting (key, receipt, event, address, is_request) VALUES (?, ?, ?, ?, ?)",
+      [key, receipt, JSON.stringify(event), address, Number(isRequest(event))],
+    );
+    return changes > 0 ? { ...entry, seq: rowId } : undefined;
   }
 
-  waiting(): Entry[] {
+  /** Oldest first. */
+  waiting(kind: "requests" | "changes", after = 0, most = -1): Entry[] {
     return this.#database
       .all<Omit<Entry, "event"> & { event: string }>(
-        "SELECT key, receipt, event, address FROM events ORDER BY seq",
+        "SELECT seq, key, receipt, event, address, crashes FROM waiting WHERE seq > ? AND is_request = ? ORDER BY seq LIMIT ?",
+        [after, Number(kind === "requests"), most],
       )
       .map((row) => ({ ...row, event: eventSchema.parse(JSON.parse(row.event)) }));
   }
 
   saveAddress({ key }: Entry, address: string): void {
-    this.#database.run("UPDATE events SET address = ? WHERE key = ?", [address, key]);
+    this.#database.run("UPDATE waiting SET address = ? WHERE key = ?", [address, key]);
   }
 
-  remove({ key }: Entry): void {
-    this.#database.run("DELETE FROM events WHERE key = ?", [key]);
+  /** Counts a crash in advance. Removing the entries, or `acquit`, takes it back. */
+  suspect(entries: Entry[]): void {
+    const sql = "UPDATE waiting SET crashes = crashes + 1 WHERE seq IN (SELECT value FROM json_each(?))";
+    this.#database.run(sql, [JSON.stringify(entries.map(({ seq }) => seq))]);
+  }
+
+  acquit(): void {
+    this.#database.run("UPDATE waiting SET crashes = 0 WHERE crashes > 0");
+  }
+
+  remove(entries: Entry[]): void {
+    for (const { key } of entries) {
+      this.#done.add(key);
+    }
+    this.removeDone();
+  }
+
+  removeDone(): void {
+    const sql = "DELETE FROM waiting WHERE key IN (SELECT value FROM json_each(?))";
+    this.#database.run(sql, [JSON.stringify([...this.#done])]);
+    this.#done.clear();
     this.#database.flushSoon();
+  }
+
+  /** Fails for as long as the disk takes no writes. */
+  probe(): void {
+    this.removeDone();
+    this.#database.transaction(() => this.#database.run("UPDATE sqlite_sequence SET seq = seq + 1"));
+  }
+
+  setAside(key: string, reason: string): void {
+    this.#database.run("DELETE FROM set_aside WHERE at < ?", [Date.now() - SET_ASIDE_MS]);
+    this.#database.run("INSERT OR REPLACE INTO set_aside VALUES (?, ?, ?)", [key, reason, Date.now()]);
+  }
+
+  setAsideList(): SetAside[] {
+    return this.#database.all("SELECT key, reason, at FROM set_aside WHERE at >= ? ORDER BY at", [
+      Date.now() - SET_ASIDE_MS,
+    ]);
+  }
+
+  takeOver(other: Inbox, isOwn: (event: ChatEvent) => boolean): void {
+    for (const entry of [...other.waiting("requests"), ...other.waiting("changes")]) {
+      if (isOwn(entry.event)) {
+        this.add(entry);
+        other.remove([entry]);
+      }
+    }
   }
 
   close(): void {

@@ -4,6 +4,7 @@ import type { TopicActions } from "../archive/topic-store.ts";
 import { WinnowError } from "../errors.ts";
 import type { Source } from "../state/tags.ts";
 import type { Attachment, ChatMessage, Place } from "./events.ts";
+import type { Shard } from "./shard.ts";
 import type { View } from "./view.ts";
 
 /** A button, or with `choices` a menu. A press comes back with the id, and the choice's position or the text typed. */
@@ -96,6 +97,8 @@ export interface Replies {
   conversationAt(address: string): string;
   /** Keeps up a sign of work at the address, until the signal ends it. */
   showWork(address: string, signal: AbortSignal): void;
+  /** For a platform that takes no answer to an interaction before its acknowledgement. */
+  whenAcknowledged?(address: string): Promise<unknown>;
   /** Sending to an address again does not answer twice. */
   send(address: string, outgoing: Outgoing): Promise<void>;
   post(channel: string, outgoing: Outgoing): Promise<void>;
@@ -104,6 +107,7 @@ export interface Replies {
 /** What the bot asks of an adapter. */
 export interface Platform {
   name: string;
+  shard: Shard;
   /** Who Winnow is there, and the communities that it is in. Known once connected. */
   presence(): { botId: string; communities: string[] };
   access: Access;
@@ -123,6 +127,11 @@ export class PlatformDown extends WinnowError {
 export interface Connection {
   /** Who it is and where, for the operator. */
   summary: string;
+  platform: string;
+  /** Whether events can reach it at this moment. */
+  isUp(): boolean;
+  /** How many events have been accepted and not yet dealt with. */
+  backlog(): number;
   /** Resolves with the reason, if the platform ends the connection for good. */
   lost: Promise<Error>;
   stop(): Promise<void>;

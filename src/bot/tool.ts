@@ -3,12 +3,14 @@ import type { Community } from "../community.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { WinnowError } from "../errors.ts";
 import type { Model } from "../model/prompt.ts";
+import { observed } from "../observed.ts";
 import type { OnProgress } from "../progress.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { describeIssues, type Schema, toJsonSchema } from "../schema/zod-schema.ts";
 import type { Classification } from "../topics/classify.ts";
 import type { Sorters } from "../topics/sorter.ts";
 import type { Topic } from "../topics/topic.ts";
+import type { Claim } from "../work/line.ts";
 import type { View } from "./view.ts";
 
 /** What any tool is given to work with. */
@@ -35,6 +37,10 @@ export interface CoreContext extends ToolContext {
   readArchive(): Promise<ArchiveReader>;
   /** The operator, or a moderator in private. Only they are shown examples, which may come from any channel. */
   isCurator(): Promise<boolean>;
+  /** Whom its slow work is for. */
+  claim: Claim;
+  /** How long to wait for something that a result can do without. Unless given, for as long as it takes. */
+  patienceMs?: number;
   locale: string;
   /** Whether the operator chose the locale, so that it settles what a text leaves open. */
   isLocaleSet: boolean;
@@ -133,9 +139,11 @@ export async function runTool(tool: CoreTool, given: unknown, context: CoreConte
     throw new WinnowError(isTooLong ? "too_long" : "invalid_input", `${describeIssues(issues)}.`);
   }
   context.signal?.throwIfAborted();
+  const started = performance.now();
   const output = tool.output.safeParse(
     await tool.run(input.data, { ...context, model: context.modelFor(commandOf(tool)) }),
   );
+  observed.emit("tool", tool.name, (performance.now() - started) / 1000);
   if (!output.success) {
     throw new TypeError(
       `${tool.name} returned what its output schema refuses (${describeIssues(output.error.issues)})`,

@@ -1,16 +1,23 @@
 import type { Channel } from "../archive/channel-store.ts";
 import { ArchiveReader } from "../archive/reader.ts";
 import type { Community } from "../community.ts";
+import { WinnowError } from "../errors.ts";
 
 /**
  * The archive as some people may see it. `readable` asks the platform which of its channels they could open.
  * An imported channel goes by the live one that it was opened to, and is hidden if there is none.
  */
 export async function readerFor(
-  { existingArchive: archive }: Community,
+  community: Community,
   readable: (channels: Channel[]) => Promise<Channel[]>,
   exceptId?: string,
 ): Promise<ArchiveReader> {
+  if (community.needsEncoding) {
+    community.tidy().catch(() => {});
+    throw new WinnowError("busy", "I am reading this community's archive anew. Try again in a few minutes.");
+  }
+  await community.tidy();
+  const archive = community.existingArchive;
   const readersOf = new Map(archive?.channels.imported().map(({ id, readers }) => [id, readers]));
   const pairs = (archive?.channels.withMessages() ?? []).flatMap((channel) => {
     const readers = readersOf.get(channel.id);

@@ -1,71 +1,66 @@
 import { availableParallelism } from "node:os";
-import { messageOf, WinnowError } from "../errors.ts";
+import { messageOf, Unreachable, WinnowError } from "../errors.ts";
 import { Lazy } from "../lazy.ts";
-import { Matrix } from "../math/matrix.ts";
 import { manifest } from "../model/files/manifest.ts";
 import type { ModelStore } from "../model/files/model-store.ts";
 import { packageFile } from "../package-file.ts";
 import { ProcessPool } from "../process-pool.ts";
-import type { Encoded, Encoder } from "./encoder.ts";
+import type { EncodingStation } from "./batching-encoder.ts";
 
-const MOST_PROCESSES = 4;
-const JOB_CHARACTERS = 4000;
-
-/** Groups texts of like length, which need little padding. The groups do not depend on the texts' order. */
-function toJobs(texts: string[]): string[][] {
-  const sorted = [...new Set(texts)].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-  const jobs: string[][] = [];
-  let room = 0;
-  for (const text of sorted) {
-    if (room <= 0) {
-      jobs.push([]);
-      room = JOB_CHARACTERS;
-    }
-    jobs.at(-1)?.push(text);
-    room -= text.length + 10;
-  }
-  return jobs;
-}
+const PROCESSES = Math.min(4, availableParallelism());
+/** Starting a process takes longer than this many jobs do. */
+const JOBS_PER_PROCESS = 4;
+const JOB_MS = 120_000;
 
 /**
  * The encoder, in processes of its own. ONNX Runtime would hold the event loop, its Node binding is not safe
  * in worker threads, and one process a core is faster than one process with a thread a core.
  */
-export class EmbeddedEncoder implements Encoder {
-  readonly id = manifest.encoder.sha256;
+export class EmbeddedEncoder implements EncodingStation {
+  readonly kind = "encoding";
+  readonly model = manifest.encoder.sha256;
+  readonly slots = PROCESSES * JOBS_PER_PROCESS;
   readonly #pool: Lazy<ProcessPool<string[], Float32Array>>;
 
   constructor(store: ModelStore) {
-    this.#pool = new Lazy(async () => {
-      const args = [await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)];
-      const program = packageFile("dist/src/encoder/encoder-process.js");
-      const mostProcesses = Math.min(MOST_PROCESSES, availableParallelism());
-      return new ProcessPool({ program, args, mostProcesses, idleMs: 2000, keepsOne: true });
+    this.#pool = new Lazy(
+      async () =>
+        new ProcessPool({
+          program: packageFile("dist/src/encoder/encoder-process.js"),
+          args: [await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)],
+          mostProcesses: PROCESSES,
+          jobsPerProcess: JOBS_PER_PROCESS,
+          idleMs: 2000,
+          keepsOne: true,
+          jobMs: JOB_MS,
+        }),
+    );
+  }
+
+  async prepare(): Promise<void> {
+    const pool = await this.#pool.get();
+    await pool.run(["ready"]).catch((error: unknown) => {
+      throw new Unreachable(`The sentence encoder stopped: ${messageOf(error)}. Check that memory is free.`);
     });
   }
 
-  async encode(texts: string[], onEncoded?: (count: number) => void): Promise<Encoded[]> {
-    if (texts.length === 0) {
-      return [];
-    }
+  /** A process that dies is replaced. If the next dies of the same texts, and of no others, they are at fault. */
+  async perform(texts: string[]): Promise<Float32Array> {
     const pool = await this.#pool.get();
-    const jobs = toJobs(texts);
-    const distinct = jobs.reduce((count, job) => count + job.length, 0);
-    const vectors = new Map<string, Float32Array>();
-    const encodeJob = async (job: string[]): Promise<void> => {
-      const data = await pool.run(job);
-      // Copied, because what a child sends shares its buffer with other messages.
-      const matrix = new Matrix(job.length, data.length / job.length, data.slice());
-      for (const [row, text] of job.entries()) {
-        vectors.set(text, matrix.row(row));
+    try {
+      return await pool.run(texts);
+    } catch (error) {
+      if (pool.isClosed) {
+        throw error;
       }
-      onEncoded?.(Math.floor((vectors.size / distinct) * texts.length));
-    };
-    await Promise.all(jobs.map(encodeJob)).catch((error: unknown) => {
-      const problem = `The sentence encoder stopped: ${messageOf(error)}.`;
-      throw new WinnowError("model_unavailable", `${problem} Check that memory is free, then try again.`);
+      await this.prepare();
+    }
+    return pool.run(texts).catch((error: unknown) => {
+      throw new WinnowError(
+        "model_failed",
+        `The sentence encoder stopped twice on a text: ${messageOf(error)}.`,
+      );
     });
-    return texts.map((text) => ({ text, vector: vectors.get(text) ?? new Float32Array() }));
   }
 
   async close(): Promise<void> {

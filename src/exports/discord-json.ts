@@ -16,23 +16,24 @@ const PRIVATE_THREADS = ["GuildPrivateThread", "12"];
 const DIRECT = ["DirectTextChat", "DirectGroupTextChat", "1", "3"];
 
 const time = z.string().transform(Date.parse).pipe(z.number());
+const id = z.string().transform(storable);
 const text = z.string().nullish().catch(undefined);
 const userSchema = z.object({
-  id: z.string(),
+  id,
   name: z.string(),
   nickname: text,
   isBot: z.boolean().catch(false),
 });
 const channelSchema = z.object({
-  id: z.string(),
+  id,
   type: z.coerce.string(),
   name: z.string(),
   /** For a thread, these two are its channel's. */
-  categoryId: text,
+  categoryId: id.nullish().catch(undefined),
   category: text,
 });
 const messageSchema = z.object({
-  id: z.string(),
+  id,
   type: z.coerce.string(),
   timestamp: time,
   timestampEdited: time.nullish().catch(undefined),

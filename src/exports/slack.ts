@@ -24,7 +24,7 @@ const WRITTEN = [
 const EXPORT_TOKEN = /[?&](amp;)?t=xox[a-z]-[\w-]+/g;
 
 /** A field that is missing, or of another type in some year's exports, counts as absent. */
-const text = z.string().optional().catch(undefined);
+const text = z.string().transform(storable).optional().catch(undefined);
 const profile = z.object({ display_name: text, real_name: text, name: text });
 const userSchema = profile.extend({ id: z.string(), profile: profile.optional().catch(undefined) });
 const channelSchema = z.object({ id: z.string(), name: text });

@@ -3,7 +3,7 @@ import { Lazy } from "../lazy.ts";
 import { Matrix } from "./matrix.ts";
 
 // ONNX Runtime is here for the encoder anyway, and multiplies matrices some fifty times faster than a loop in
-// JavaScript. It needs a model to run, so this file writes one of a single Gemm node, as a protocol buffer.
+// JavaScript. It needs a model to run, so this file writes one of a single node, as a protocol buffer.
 // The field numbers are those of https://github.com/onnx/onnx/blob/main/onnx/onnx.proto.
 
 /** Which operand is to be transposed. */
@@ -20,28 +20,47 @@ function field(id: number, value: number | string | number[][]): number[] {
   return [...varint((id << 3) | 2), ...varint(bytes.length), ...bytes];
 }
 
-function gemmModel(transposed: Transposed): Uint8Array {
-  const [FLOAT, INT] = [1, 2];
-  const tensor = (name: string): number[][] => [field(1, name), field(2, [field(1, [field(1, FLOAT)])])];
-  const flag = (name: string, on: boolean): number[] =>
-    field(5, [field(1, name), field(3, +on), field(20, INT)]);
+/** ONNX's numbers for types of element. */
+const TYPE = { float: 1, uint8: 2, int8: 3, int32: 6 };
+
+/** `types` are those of the left operand, the right one and the product. */
+function productModel(operator: string, types: number[], flags: Record<string, boolean> = {}): Uint8Array {
+  const INT_ATTRIBUTE = 2;
+  const attributes = Object.entries(flags).map(([name, isOn]) =>
+    field(5, [field(1, name), field(3, +isOn), field(20, INT_ATTRIBUTE)]),
+  );
   const operands = [field(1, "left"), field(1, "right"), field(2, "product")];
-  const flags = [flag("transA", transposed === "left"), flag("transB", transposed === "right")];
-  const node = field(1, [...operands, field(4, "Gemm"), ...flags]);
-  const ports = [field(11, tensor("left")), field(11, tensor("right")), field(12, tensor("product"))];
+  const node = field(1, [...operands, field(4, operator), ...attributes]);
+  const ports = ["left", "right", "product"].map((name, index) =>
+    field(name === "product" ? 12 : 11, [
+      field(1, name),
+      field(2, [field(1, [field(1, types[index] ?? 0)])]),
+    ]),
+  );
   const [irVersion, opset] = [field(1, 8), field(8, [field(2, 13)])];
   return Uint8Array.from([...irVersion, ...field(7, [node, field(2, "multiply"), ...ports]), ...opset]);
 }
 
-const runtime = new Lazy(async () => (await import("onnxruntime-node")).default);
-
-const sessionFor = (transposed: Transposed): Lazy<InferenceSession> =>
-  new Lazy(async () => {
-    const options = { intraOpNumThreads: 1, enableCpuMemArena: false, enableMemPattern: false };
-    return (await runtime.get()).InferenceSession.create(gemmModel(transposed), options);
+const gemmModel = (transposed: Transposed): Uint8Array =>
+  productModel("Gemm", [TYPE.float, TYPE.float, TYPE.float], {
+    transA: transposed === "left",
+    transB: transposed === "right",
   });
 
-const sessions = { neither: sessionFor("neither"), left: sessionFor("left"), right: sessionFor("right") };
+const runtime = new Lazy(async () => (await import("onnxruntime-node")).default);
+
+const sessionFor = (model: Uint8Array): Lazy<InferenceSession> =>
+  new Lazy(async () => {
+    const options = { intraOpNumThreads: 1, enableCpuMemArena: false, enableMemPattern: false };
+    return (await runtime.get()).InferenceSession.create(model, options);
+  });
+
+const sessions = {
+  neither: sessionFor(gemmModel("neither")),
+  left: sessionFor(gemmModel("left")),
+  right: sessionFor(gemmModel("right")),
+  bytes: sessionFor(productModel("MatMulInteger", [TYPE.uint8, TYPE.int8, TYPE.int32])),
+};
 
 /** The matrix product. It runs on this thread, so large work should be passed in blocks. */
 export async function multiply(
@@ -59,4 +78,17 @@ export async function multiply(
     throw new TypeError("The product is not a matrix of floats");
   }
   return new Matrix(rows, columns, product.data);
+}
+
+/** The dot product of each row with the vector. The rows lie one after another. */
+export async function dotsOfBytes(rows: Uint8Array, vector: Int8Array): Promise<Int32Array> {
+  const { Tensor } = await runtime.get();
+  const { product } = await (await sessions.bytes.get()).run({
+    left: new Tensor("uint8", rows, [rows.length / vector.length, vector.length]),
+    right: new Tensor("int8", vector, [vector.length, 1]),
+  });
+  if (!(product?.data instanceof Int32Array)) {
+    throw new TypeError("The product is not a list of integers");
+  }
+  return product.data;
 }

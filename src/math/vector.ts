@@ -1,5 +1,5 @@
 /** The cosine, for vectors of unit length. */
-export function dot(a: Float32Array, b: Float32Array | Int8Array): number {
+export function dot(a: Float32Array, b: Float32Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) {
     sum += (a[i] ?? 0) * (b[i] ?? 0);

@@ -2,7 +2,7 @@ import type { CallFormat, ToolDefinition } from "./call-format.ts";
 import type { ChatRequest } from "./chat-request.ts";
 import type { Choice } from "./reply-parser.ts";
 
-export type SettingPrefix = "LLM" | "VISION";
+export type SettingPrefix = "LLM" | "VISION" | "ENCODER";
 
 /** The server will not take `tools` or `tool_choice` for this model. */
 export class ToolsRefused extends Error {}

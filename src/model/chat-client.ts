@@ -1,9 +1,14 @@
 import { APIConnectionError, APIConnectionTimeoutError, APIError, OpenAI } from "openai";
-import { codeOf, WinnowError } from "../errors.ts";
+import { z } from "zod";
+import { codeOf, Unreachable, WinnowError } from "../errors.ts";
 import type { SettingPrefix } from "./backend.ts";
 import { type Choice, completionSchema } from "./reply-parser.ts";
 
 export type Fetch = (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
+
+const embeddingsSchema = z.object({
+  data: z.array(z.object({ index: z.number().default(0), embedding: z.array(z.number()).min(1) })),
+});
 
 const BUSY_STATUSES = [429, 502, 503, 504];
 
@@ -15,6 +20,8 @@ interface ChatClientOptions {
   fetch: Fetch;
   timeoutSeconds: number;
   retries: number;
+  /** A call that takes it too long says nothing of the next. */
+  isEmbedded?: boolean;
 }
 
 /** The server understood the request and said no. Whoever knows the server's quirks may try another way. */
@@ -31,6 +38,7 @@ export class RequestRefused extends WinnowError {
 export class ChatClient {
   readonly #options: ChatClientOptions;
   readonly #openai: OpenAI;
+  #timeoutsInARow = 0;
 
   constructor(options: ChatClientOptions) {
     this.#options = options;
@@ -45,6 +53,11 @@ export class ChatClient {
       timeout: Math.ceil(options.timeoutSeconds * 2000),
       logLevel: "off",
     });
+  }
+
+  /** How messages to the operator name the server. */
+  get name(): string {
+    return this.#options.name;
   }
 
   async complete(
@@ -66,6 +79,21 @@ export class ChatClient {
     );
   }
 
+  async embed(model: string, input: string[], signal?: AbortSignal): Promise<number[][]> {
+    // The client would otherwise ask for base64, and decode whatever came.
+    const request = { model, input, encoding_format: "float" } as const;
+    const body = await this.#send((options) => this.#openai.embeddings.create(request, options), signal);
+    const { data } = embeddingsSchema.safeParse(body).data ?? { data: [] };
+    if (data.length !== input.length) {
+      const problem = `${this.#options.name} did not answer with a vector for each text.`;
+      throw new WinnowError(
+        "model_unavailable",
+        `${problem} Check that ENCODER_MODEL is an embedding model.`,
+      );
+    }
+    return data.sort((a, b) => a.index - b.index).map(({ embedding }) => embedding);
+  }
+
   async listModels(signal?: AbortSignal): Promise<string[]> {
     const page = await this.#send((options) => this.#openai.models.list(options), signal);
     return page.data.map(({ id }) => id);
@@ -74,7 +102,9 @@ export class ChatClient {
   async #send<T>(send: (options: { signal: AbortSignal }) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const deadline = AbortSignal.timeout(Math.ceil(this.#options.timeoutSeconds * 1000));
     try {
-      return await send({ signal: signal ? AbortSignal.any([signal, deadline]) : deadline });
+      const answer = await send({ signal: signal ? AbortSignal.any([signal, deadline]) : deadline });
+      this.#timeoutsInARow = 0;
+      return answer;
     } catch (error) {
       signal?.throwIfAborted();
       throw this.#explain(error, deadline.aborted);
@@ -87,14 +117,20 @@ export class ChatClient {
       new WinnowError("model_unavailable", `${name} ${problem}`, { cause: error });
 
     if (timedOut) {
-      return unavailable(
-        `did not answer within ${timeoutSeconds} s. If it is only slow, raise LLM_TIMEOUT_SECONDS.`,
-      );
+      const problem = `did not answer within ${timeoutSeconds} s. If it is only slow, raise LLM_TIMEOUT_SECONDS.`;
+      // One prompt may simply be slow, and the embedded model cannot be down.
+      return this.#options.isEmbedded || ++this.#timeoutsInARow < 2
+        ? unavailable(problem)
+        : new Unreachable(`${name} ${problem}`);
+    }
+    if (error instanceof APIConnectionError && error.cause instanceof WinnowError) {
+      return error.cause;
     }
     if (error instanceof APIConnectionError) {
       const reason = error instanceof APIConnectionTimeoutError ? "timed out" : codeOf(error.cause);
-      return unavailable(
-        `cannot be reached (${reason ?? "no connection"}). Start it, or correct ${prefix}_API_URL.`,
+      return new Unreachable(
+        `${name} cannot be reached (${reason ?? "no connection"}). Start it, or correct ${prefix}_API_URL.`,
+        { cause: error },
       );
     }
     if (!(error instanceof APIError)) {

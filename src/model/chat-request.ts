@@ -1,14 +1,12 @@
 import type { OpenAI } from "openai";
 import type { CallFormat, ToolDefinition } from "./call-format.ts";
-import type { ChoicePrompt, Dialogue, Exchange } from "./prompt.ts";
+import type { Dialogue, Exchange, ModelTool } from "./prompt.ts";
 
 export type ChatRequest = Omit<OpenAI.ChatCompletionCreateParamsNonStreaming, "model">;
+type Offered = Dialogue & { tools: Pick<ModelTool, "name" | "isLearnt">[] };
 type Message = OpenAI.ChatCompletionMessageParam;
 
-function exchangesOf(
-  { examples = [], exchanges = [], tools }: ChoicePrompt,
-  { isTuned }: CallFormat,
-): Exchange[] {
+function exchangesOf({ examples = [], exchanges = [], tools }: Offered, { isTuned }: CallFormat): Exchange[] {
   const isLearnt = ({ call }: Exchange): boolean =>
     tools.some((tool) => tool.name === call.name && tool.isLearnt);
   return [...examples.filter((example) => !(isTuned && isLearnt(example))), ...exchanges];
@@ -36,11 +34,7 @@ function toRequest(dialogue: Dialogue, system: string, history: Message[]): Chat
 }
 
 /** Asks for a tool call. "required" is the one way of forcing it that no server refuses or misreads. */
-export function toolRequest(
-  dialogue: ChoicePrompt,
-  tools: ToolDefinition[],
-  format: CallFormat,
-): ChatRequest {
+export function toolRequest(dialogue: Offered, tools: ToolDefinition[], format: CallFormat): ChatRequest {
   const history = exchangesOf(dialogue, format).flatMap(({ input, call }, index): Message[] => {
     // Mistral's template accepts only ids of nine letters and digits.
     const id = `call${String(index).padStart(5, "0")}`;
@@ -63,11 +57,7 @@ export function toolRequest(
 }
 
 /** Asks for the same call as constrained JSON, from a server that cannot be made to call a tool. */
-export function jsonRequest(
-  dialogue: ChoicePrompt,
-  tools: ToolDefinition[],
-  format: CallFormat,
-): ChatRequest {
+export function jsonRequest(dialogue: Offered, tools: ToolDefinition[], format: CallFormat): ChatRequest {
   const history = exchangesOf(dialogue, format).flatMap(({ input, call }): Message[] => [
     { role: "user", content: input },
     { role: "assistant", content: format.call(call, tools) },

@@ -1,6 +1,6 @@
-import pLimit from "p-limit";
 import type { Logger } from "../logger.ts";
 import type { Settings } from "../settings.ts";
+import type { Routes } from "../work/routes.ts";
 import type { ModelStore } from "./files/model-store.ts";
 import { LanguageModel } from "./language-model.ts";
 
@@ -13,15 +13,13 @@ export class Models {
   readonly vision: LanguageModel | undefined;
   readonly #byTask = new Map<string, LanguageModel>();
 
-  constructor(settings: Settings, store: ModelStore, logger: Logger) {
-    // Two models on one machine would only slow each other down.
-    const inTurn = pLimit(1);
-    this.main = new LanguageModel(settings, store, logger, { inTurn });
+  constructor(settings: Settings, store: ModelStore, logger: Logger, routes: Routes) {
+    this.main = new LanguageModel(settings, store, logger, { routes });
     const byName = new Map([[settings.llmModel, this.main]]);
     for (const [task, llmModel] of Object.entries(settings.llmTaskModels)) {
       const model =
         byName.get(llmModel) ??
-        new LanguageModel({ ...settings, llmModel, llmAdapter: undefined }, store, logger, { inTurn });
+        new LanguageModel({ ...settings, llmModel, llmAdapter: undefined }, store, logger, { routes });
       byName.set(llmModel, model);
       this.#byTask.set(task, model);
     }
@@ -34,16 +32,13 @@ export class Models {
       // One server's key is never sent to another.
       llmApiKey: visionApiKey ?? (visionApiUrl === settings.llmApiUrl ? settings.llmApiKey : undefined),
     };
-    this.vision = visionModel ? new LanguageModel(vision, store, logger, { prefix: "VISION" }) : undefined;
+    this.vision = visionModel
+      ? new LanguageModel(vision, store, logger, { routes, prefix: "VISION" })
+      : undefined;
   }
 
   /** A task is a tool's command, or the agent's. */
   for(task: string): LanguageModel {
     return this.#byTask.get(task) ?? this.main;
-  }
-
-  async close(): Promise<void> {
-    const all = new Set([this.main, this.vision, ...this.#byTask.values()]);
-    await Promise.all(Array.from(all, (model) => model?.close()));
   }
 }

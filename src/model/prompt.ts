@@ -1,5 +1,6 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
+import type { Claim } from "../work/line.ts";
 import type { ToolDefinition } from "./call-format.ts";
 
 export interface ToolCall {
@@ -63,6 +64,7 @@ export const definitionOf = ({ name, description, schema, parameters }: ModelToo
 
 export interface CallOptions {
   signal?: AbortSignal;
+  claim?: Claim;
 }
 
 /** The language model as tools and the agent see it. What it returns has passed the tool's schema. */

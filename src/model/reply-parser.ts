@@ -53,11 +53,12 @@ function firstObject(source: string): unknown {
   return undefined;
 }
 
+/** Repairing changes some valid JSON, such as `["["]`, so it comes second. */
 function repairedJson(source: string): unknown {
-  try {
-    return JSON.parse(jsonrepair(source));
-  } catch {
-    return undefined;
+  for (const read of [() => JSON.parse(source), () => JSON.parse(jsonrepair(source))]) {
+    try {
+      return read();
+    } catch {}
   }
 }
 
@@ -107,10 +108,15 @@ function callInText(source: string, toolNames: string[]): FoundCall | undefined 
 }
 
 function withoutThinking(content: string): string {
-  if (content.trimStart().startsWith("{")) {
+  if (/^\s*(\{|```|<tool_call>)/.test(content)) {
     return content.trim();
   }
   return content.replace(/^.*?<\/think>|^\s*<think>.*/s, "").trim();
+}
+
+/** A tag inside one of a call's strings starts no new call. */
+function lastCallIn(thinking: string): string {
+  return thinking.match(/<tool_call>(?:"(?:[^"\\]|\\.)*"|(?!<\/?tool_call>).)*/gs)?.at(-1) ?? thinking;
 }
 
 /** Finds the call in a reply, wherever the server or the model has put it. Of several, the first counts. */
@@ -128,7 +134,7 @@ export function parseReply({ message, finish_reason }: Choice, toolNames: string
 
   const content = withoutThinking(message.content ?? "");
   const thinking = message.reasoning_content ?? message.reasoning ?? "";
-  const source = content || thinking.slice(Math.max(0, thinking.lastIndexOf("<tool_call>")));
+  const source = content || lastCallIn(thinking);
   const call = callInText(source, toolNames);
   if (call) {
     return toReply(call, false);

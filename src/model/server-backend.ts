@@ -1,15 +1,15 @@
 import { WinnowError } from "../errors.ts";
-import { isRecord } from "../schema/json-schema.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
 import type { Settings } from "../settings.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
 import { type CallFormat, GENERAL_FORMAT, type ToolDefinition, TUNED_FORMAT } from "./call-format.ts";
-import { ChatClient, type Fetch, RequestRefused } from "./chat-client.ts";
+import { type ChatClient, RequestRefused } from "./chat-client.ts";
 import type { ChatRequest } from "./chat-request.ts";
 import type { Choice } from "./reply-parser.ts";
+import { serverClient } from "./server-client.ts";
+import { defused, restored } from "./special-tokens.ts";
 
-const DEFAULT_TIMEOUT_SECONDS = 60;
 /** A server tells nothing of a model but its name, which may be a path. `winnow model export` gives such names. */
 const TUNED_NAME = /(^|[\\/])winnow[^\\/]*$/i;
 
@@ -26,42 +26,6 @@ const DISPENSABLE: Record<string, RegExp> = {
   seed: /\bseed\b/,
 };
 
-function errorMessageIn(body: unknown): string | undefined {
-  if (!isRecord(body)) {
-    return undefined;
-  }
-  const error = body.object === "error" ? body : (body.error ?? body.detail);
-  if (isRecord(error)) {
-    return [error.message, error.type].filter(Boolean).join(" - ");
-  }
-  return error ? String(error) : undefined;
-}
-
-/**
- * Gives every error the one shape that the `openai` client reads: vLLM's are flat, and LM Studio's are
- * strings, some under status 200. Reading the body here also puts a stalled one under the deadline.
- */
-const fetchWithPlainErrors: Fetch = async (url, init) => {
-  const response = await fetch(url, init);
-  const text = await response.text();
-  let body: unknown = {};
-  try {
-    body = JSON.parse(text);
-  } catch {
-    if (!response.ok) {
-      body = { error: response.statusText };
-    }
-  }
-  const message = errorMessageIn(body);
-  if (response.ok && message === undefined) {
-    return Response.json(body);
-  }
-  return Response.json(
-    { error: { message: message ?? text } },
-    { status: response.ok ? 400 : response.status },
-  );
-};
-
 /** An outside OpenAI-compatible server. It learns what the server refuses, and stops sending that. */
 export class ServerBackend implements Backend {
   readonly name: string;
@@ -74,19 +38,9 @@ export class ServerBackend implements Backend {
     settings: Pick<Settings, "llmApiKey" | "llmModel" | "llmTimeoutSeconds">,
     prefix: SettingPrefix,
   ) {
-    const { origin, pathname } = new URL(url);
-    const baseUrl = pathname === "/" ? `${origin}/v1` : url;
-    this.name = `The ${prefix === "VISION" ? "vision " : ""}model server at ${baseUrl}`;
+    this.#client = serverClient(prefix, url, settings.llmApiKey, settings.llmTimeoutSeconds);
+    this.name = this.#client.name;
     this.#model = settings.llmModel;
-    this.#client = new ChatClient({
-      name: this.name,
-      prefix,
-      baseUrl,
-      apiKey: settings.llmApiKey,
-      fetch: fetchWithPlainErrors,
-      timeoutSeconds: settings.llmTimeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
-      retries: 1,
-    });
   }
 
   async format(signal?: AbortSignal): Promise<CallFormat> {
@@ -98,7 +52,7 @@ export class ServerBackend implements Backend {
   }
 
   async complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice> {
-    const body = { ...request, ...THINKING_OFF, model: await this.#modelName(signal) };
+    const body = { ...defused(request), ...THINKING_OFF, model: await this.#modelName(signal) };
     if (this.#refused.has("max_tokens")) {
       body.max_completion_tokens = request.max_tokens;
     }
@@ -106,7 +60,7 @@ export class ServerBackend implements Backend {
       Reflect.deleteProperty(body, parameter);
     }
     try {
-      return await this.#client.complete(body, signal);
+      return restored(await this.#client.complete(body, signal));
     } catch (error) {
       if (!(error instanceof RequestRefused)) {
         throw error;

@@ -17,6 +17,8 @@ export const imageInput = (): z.ZodString =>
 /** The most text that the language model reads to its end: about fifty pages, which take it some minutes. */
 export const READ_LIMIT = [200_000, "is over 200,000 characters; split it into parts"] as const;
 
+export const queryInput = (): z.ZodString => textInput().max(10_000, "is over 10,000 characters; shorten it");
+
 export const readableText = (): z.ZodString => textInput().max(...READ_LIMIT);
 
 /** For a tool whose text may be left out only where a vision model is given a picture. */

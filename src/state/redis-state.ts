@@ -1,10 +1,8 @@
-import type { Redis } from "ioredis";
-import { codeOf, messageOf, WinnowError } from "../errors.ts";
-import { Lazy } from "../lazy.ts";
+import { RedisLink } from "./redis-link.ts";
+import { Seal } from "./seal.ts";
 import type { Keeping, State } from "./state.ts";
 
 const PREFIX = "winnow:";
-const TIMEOUT_MS = 3000;
 
 // Each change is one script, so that it happens whole. A tag is a sorted set of keys, scored by their expiry.
 // A key lists its tags too, since they must live as long as it does.
@@ -37,23 +35,23 @@ const COUNT = `
 
 const tagKey = (tag: string): string => `tag/${tag}`;
 
-/** The state in Redis, which several processes can share. It connects on first use, and again after a loss. */
+/** The state in Redis, which several processes can share. */
 export class RedisState implements State {
-  readonly #url: string;
-  readonly #redis = new Lazy(() => this.#connect());
-  /** Why the connection last failed. A command that fails says only that it was retried too often. */
-  #connectionError: unknown;
+  readonly #link: RedisLink;
+  readonly #seal: Seal;
 
-  constructor(url: string) {
-    this.#url = url;
+  constructor(url: string, dataKey?: string) {
+    this.#link = new RedisLink(url);
+    this.#seal = new Seal(dataKey);
   }
 
-  read(key: string): Promise<string[]> {
-    return this.#use((redis) => redis.lrange(PREFIX + key, 0, -1));
+  async read(key: string): Promise<string[]> {
+    const stored = await this.#link.use((redis) => redis.lrange(PREFIX + key, 0, -1));
+    return stored.flatMap((value) => this.#seal.open(value) ?? []);
   }
 
   async append(key: string, value: string, { most, ttlMs, tags }: Keeping): Promise<void> {
-    await this.#run(APPEND, [key, ...tags.map(tagKey)], [value, most, ttlMs]);
+    await this.#run(APPEND, [key, ...tags.map(tagKey)], [this.#seal.close(value), most, ttlMs]);
   }
 
   async erase(tags: string[]): Promise<void> {
@@ -68,39 +66,13 @@ export class RedisState implements State {
     return Number(await this.#run(COUNT, [key], [windowMs]));
   }
 
-  async close(): Promise<void> {
-    (await this.#redis.reset())?.disconnect();
-  }
-
-  async #connect(): Promise<Redis> {
-    // Imported on demand, since most commands keep no state.
-    const { Redis } = await import("ioredis");
-    return new Redis(this.#url, {
-      connectTimeout: TIMEOUT_MS,
-      commandTimeout: TIMEOUT_MS,
-      maxRetriesPerRequest: 1,
-      retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
-    })
-      .on("error", (error) => (this.#connectionError = error))
-      .on("ready", () => (this.#connectionError = undefined));
+  close(): Promise<void> {
+    return this.#link.close();
   }
 
   #run(script: string, keys: string[], values: (string | number)[]): Promise<unknown> {
-    return this.#use((redis) =>
+    return this.#link.use((redis) =>
       redis.eval(script, keys.length, ...keys.map((key) => PREFIX + key), ...values),
     );
-  }
-
-  async #use<T>(work: (redis: Redis) => Promise<T>): Promise<T> {
-    try {
-      return await work(await this.#redis.get());
-    } catch (error) {
-      const cause = this.#connectionError ?? error;
-      const problem = `Cannot use Redis at ${new URL(this.#url).host}: ${codeOf(cause) ?? messageOf(cause)}`;
-      throw new WinnowError(
-        "storage_failed",
-        `${problem}\nCheck that it is running, and the address and password in REDIS_URL.`,
-      );
-    }
   }
 }

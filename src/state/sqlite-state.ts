@@ -1,4 +1,5 @@
 import { Database } from "../database.ts";
+import type { Keys } from "../open-sqlite.ts";
 import type { Keeping, State } from "./state.ts";
 
 const MIGRATIONS = [
@@ -22,9 +23,11 @@ const MIGRATIONS = [
 /** The state in a file, for a Winnow without Redis. The file is made on first use. */
 export class SqliteState implements State {
   readonly #path: string;
+  readonly #keys: Keys | undefined;
   #opened: Database | undefined;
 
-  constructor(path: string) {
+  constructor(path: string, keys?: Keys) {
+    this.#keys = keys;
     this.#path = path;
   }
 
@@ -76,7 +79,7 @@ export class SqliteState implements State {
   }
 
   get #database(): Database {
-    this.#opened ??= new Database(this.#path, MIGRATIONS);
+    this.#opened ??= new Database(this.#path, MIGRATIONS, this.#keys);
     return this.#opened;
   }
 

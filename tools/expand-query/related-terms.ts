@@ -31,7 +31,7 @@ async function communityTerms(
 ): Promise<string[]> {
   const { encoder } = context;
   const archive = await context.readArchive();
-  const hits = archive.search({ query, filter, limit: NEIGHBOURS });
+  const hits = await archive.search({ query, filter, limit: NEIGHBOURS });
   const near = [...hits, ...(await encoder.encode(examples.slice(0, 100)))]
     .map(({ text, vector }) => ({ text, vector, closeness: dot(vector, query.vector) }))
     .filter(({ closeness }) => closeness >= RELATED)

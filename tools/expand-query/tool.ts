@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineCoreTool } from "../../src/bot/tool.ts";
 import { encodeOne } from "../../src/encoder/encoder.ts";
-import { textInput } from "../../src/schema/text-input.ts";
+import { queryInput } from "../../src/schema/text-input.ts";
 import { findTopic } from "../../src/topics/topic.ts";
 import { relatedTerms } from "./related-terms.ts";
 
@@ -9,7 +9,7 @@ export const expandQuery = defineCoreTool({
   name: "expand_query",
   command: "expand",
   description: "Give synonyms and related terms for a search query.",
-  input: z.object({ query: textInput().describe("The words to expand").meta({ quoted: true }) }),
+  input: z.object({ query: queryInput().describe("The words to expand").meta({ quoted: true }) }),
   output: z.object({ expanded_query: z.string(), topic_hint: z.string().nullable() }),
   examples: [
     { request: "what are other words for login problem?", input: { query: "login problem" } },

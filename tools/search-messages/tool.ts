@@ -1,15 +1,20 @@
 import { z } from "zod";
+import type { MessageFilter } from "../../src/archive/filter.ts";
 import type { Hit } from "../../src/archive/search.ts";
 import { filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
-import { defineCoreTool } from "../../src/bot/tool.ts";
-import { encodeOne } from "../../src/encoder/encoder.ts";
-import { textInput } from "../../src/schema/text-input.ts";
+import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
+import { codeOf, WinnowError } from "../../src/errors.ts";
+import { observed } from "../../src/observed.ts";
+import { queryInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { relatedTerms } from "../expand-query/related-terms.ts";
 import { snippet } from "./snippet.ts";
 
 /** As much of a query as a title shows. It may be a whole message. */
 const QUERY_CHARACTERS = 80;
+
+const UNEXPANDED = "The language model is not available just now, so no related terms were looked for.";
 
 const hit = z.object({
   id: z.string(),
@@ -33,17 +38,43 @@ const present = (found: Hit): z.infer<typeof hit> => ({
   ts: found.ts === null ? null : new Date(found.ts).toISOString(),
 });
 
+/** A search goes on without the language model. */
+async function termsIfAny(
+  query: Encoded,
+  filter: MessageFilter,
+  context: CoreContext,
+): Promise<string[] | undefined> {
+  const { signal, patienceMs } = context;
+  const patience = patienceMs === undefined ? undefined : AbortSignal.timeout(patienceMs);
+  const either = AbortSignal.any([signal ?? [], patience ?? []].flat());
+  try {
+    return await relatedTerms(query, { ...context, signal: either }, { filter });
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (patience?.aborted || (error instanceof WinnowError && error.code !== "invalid_settings")) {
+      observed.emit("failure", "expanding a query", codeOf(error) ?? "busy");
+      return undefined;
+    }
+    throw error;
+  }
+}
+
 export const searchMessages = defineCoreTool({
   name: "search_messages",
   command: "search",
   description: "Find past messages about something.",
   input: z.object({
-    query: textInput().describe("What to look for").meta({ quoted: true }),
+    query: queryInput().describe("What to look for").meta({ quoted: true }),
     ...filterInputs,
     limit: z.int().min(1).max(1000).default(10).describe("The most messages to show").meta({ manual: true }),
     expand: z.boolean().default(true).describe("Look for related terms too").meta({ manual: true }),
   }),
-  output: z.object({ hits: z.array(hit), related_terms: z.array(z.string()) }),
+  output: z.object({
+    hits: z.array(hit),
+    related_terms: z.array(z.string()),
+    /** The language model was down or too busy, so only the query's own words were looked for. */
+    unexpanded: z.boolean().optional(),
+  }),
   examples: [
     { request: "has anyone asked about resetting a password?", input: { query: "resetting a password" } },
     { request: "find messages about invoices in #support", input: { query: "invoices", channel: "support" } },
@@ -70,12 +101,16 @@ export const searchMessages = defineCoreTool({
     archive.requireMessages("search");
     const filter = await resolveFilter(filters, context);
     const query = await encodeOne(context.encoder, text);
-    const terms = expand ? await relatedTerms(query, context, { filter }) : undefined;
-    const hits = archive.search({ query, relatedTerms: terms, filter, limit });
-    return { hits: hits.map(present), related_terms: terms ?? [] };
+    const terms = expand ? await termsIfAny(query, filter, context) : undefined;
+    const hits = await archive.search({ query, relatedTerms: terms, filter, limit });
+    return {
+      hits: hits.map(present),
+      related_terms: terms ?? [],
+      ...(expand && !terms && { unexpanded: true }),
+    };
   },
 
-  view({ hits, related_terms }, { query, channel, topic, period, since, until }) {
+  view({ hits, related_terms, unexpanded }, { query, channel, topic, period, since, until }) {
     const limits = [
       channel && (hits[0] ? `in #${hits[0].channel}` : "in that channel"),
       topic && `in ${topic}`,
@@ -95,7 +130,12 @@ export const searchMessages = defineCoreTool({
           [author, channel && `#${channel}`, ts?.slice(0, 10)].filter(Boolean).join(" · ") || undefined,
         source: channel_id === null ? undefined : { id, channel: channel_id, thread, member: author_id },
       })),
-      note: related_terms.length > 0 ? `Also looked for: ${related_terms.join(", ")}` : undefined,
+      note:
+        related_terms.length > 0
+          ? `Also looked for: ${related_terms.join(", ")}`
+          : unexpanded
+            ? UNEXPANDED
+            : undefined,
     };
   },
   texts: ({ hits }) => hits.map(({ text }) => text),

@@ -7,7 +7,7 @@ import type { Material } from "../material.ts";
 /** About 150 pages. The command line takes more, since nobody else waits for it. */
 const MOST_CHARACTERS = 500_000;
 
-type Reader = Pick<CommandContext, "services" | "signal">;
+type Reader = Pick<CommandContext, "services" | "signal" | "claim">;
 
 export interface Readings {
   material: Material[];
@@ -15,16 +15,15 @@ export interface Readings {
   problems: string[];
 }
 
-async function readFile(file: Attachment, { services, signal }: Reader): Promise<Material> {
+async function readFile(file: Attachment, { services, signal, claim }: Reader): Promise<Material> {
   const { name } = file;
   if (file.bytes > MOST_FILE_BYTES) {
     throw tooLarge(name);
   }
-  const reading = await services.runtime.files.read(
-    name,
-    await services.platform.messages.download(file),
+  const reading = await services.runtime.files.read(name, await services.platform.messages.download(file), {
     signal,
-  );
+    claim,
+  });
   if (reading.text.length > MOST_CHARACTERS) {
     const most = MOST_CHARACTERS.toLocaleString("en");
     throw new WinnowError(
@@ -41,7 +40,7 @@ export async function readFiles(files: Attachment[], reader: Reader): Promise<Re
     try {
       readings.material.push(await readFile(file, reader));
     } catch (error) {
-      if (!(error instanceof WinnowError) || error.code === "model_unavailable") {
+      if (!(error instanceof WinnowError) || ["model_unavailable", "storage_failed"].includes(error.code)) {
         throw error;
       }
       readings.problems.push(error.message);

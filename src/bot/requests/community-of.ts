@@ -1,9 +1,16 @@
 import { WinnowError } from "../../errors.ts";
+import type { State } from "../../state/state.ts";
 import { tagsOf } from "../../state/tags.ts";
 import type { Member, Place } from "../events.ts";
 import type { Services } from "../services.ts";
 
 const REMEMBERED_MS = 30 * 24 * 60 * 60 * 1000;
+
+const keyOf = ({ id }: Member): string => `last-community/${id}`;
+
+export async function lastCommunityOf(state: State, member: Member): Promise<string | undefined> {
+  return (await state.read(keyOf(member)).catch(() => []))[0];
+}
 
 /** A direct message is about the community where the member last used Winnow, or the only one that they share. */
 export async function communityOf(
@@ -11,15 +18,17 @@ export async function communityOf(
   member: Member,
   place: Place,
 ): Promise<string> {
-  const key = `last-community/${member.id}`;
   if (place.community) {
     const tags = tagsOf(community(place.community).id, [{ member: member.id }]);
-    await runtime.state.append(key, place.community, { most: 1, ttlMs: REMEMBERED_MS, tags }).catch(() => {});
+    await runtime.state
+      .append(keyOf(member), place.community, { most: 1, ttlMs: REMEMBERED_MS, tags })
+      .catch(() => {});
     return place.community;
   }
-  const [last] = await runtime.state.read(key).catch(() => []);
+  const last = await lastCommunityOf(runtime.state, member);
   const [only, another] = await platform.access.communitiesOf(member.id, last);
-  if (only && !another) {
+  // A shard does not know what else they share.
+  if (only && !another && (only === last || platform.shard.count === 1)) {
     return only;
   }
   throw new WinnowError(

@@ -5,7 +5,9 @@ import type { Asker, CommandContext } from "../commands/command.ts";
 import type { ChatMessage } from "../events.ts";
 import { channelOf } from "../platform.ts";
 import { readerFor } from "../visibility.ts";
-import { CachedModel } from "./cached-model.ts";
+import { MemberModel } from "./member-model.ts";
+
+const PATIENCE_MS = 10_000;
 
 export type Surroundings = Pick<CommandContext, "services" | "archivist" | "backfill" | "commands">;
 
@@ -26,16 +28,21 @@ export function contextFor(
   };
   const reader = new Lazy(() => readerFor(community, readable, target?.id));
   const isModerator = new Lazy(() => platform.access.isModerator(communityId, member.id));
+  const claim = { urgency: "member", community: community.id, member: member.id } as const;
   const modelFor = (task: string): Model => {
-    const model = runtime.models.for(task);
-    return community.hasOptedOut(member.id) ? model : new CachedModel(model, runtime.state, community.id);
+    const cache = community.hasOptedOut(member.id) ? undefined : runtime.state;
+    return new MemberModel(runtime.models.for(task), claim, cache);
   };
+  const { vision } = runtime.models;
 
   return {
     ...runtime.context(community, signal),
     ...surroundings,
     ...asker,
     modelFor,
+    vision: vision && new MemberModel(vision, claim, undefined),
+    claim,
+    patienceMs: PATIENCE_MS,
     material: [],
     target,
     visible: async (channels) => (channels.length > 0 ? readable(channels) : []),

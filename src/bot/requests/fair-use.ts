@@ -1,13 +1,16 @@
+import { once } from "node:events";
+import { WinnowError } from "../../errors.ts";
 import type { State } from "../../state/state.ts";
 import { type Reply, say } from "../commands/command.ts";
 
 const MINUTE_MS = 60_000;
+const MOST_WAITING = 12;
 
 /** Keeps one member from taking the model for themselves. */
 export class FairUse {
   readonly #state: State;
   readonly #perMinute: number;
-  readonly #latest = new Map<string, Promise<unknown>>();
+  readonly #latest = new Map<string, { last: Promise<unknown>; waiting: number }>();
 
   constructor(state: State, perMinute: number) {
     this.#state = state;
@@ -25,13 +28,26 @@ export class FairUse {
 
   /** A flood of mentions is told off once a minute, or the bot would flood the channel itself. */
   async isToBeTold(member: string): Promise<boolean> {
-    return (await this.#state.count(`told/${member}`, MINUTE_MS)) === 1;
+    return (await this.#state.count(`told/${member}`, MINUTE_MS).catch(() => 1)) === 1;
   }
 
   /** A member's requests run in order, so a follow-up sees the turn before it, and none outlasts a `forget`. */
-  inTurn<T>(member: string, work: () => Promise<T>): Promise<T> {
-    const result = Promise.allSettled([this.#latest.get(member)]).then(work);
-    this.#latest.set(member, result);
-    return result.finally(() => this.#latest.get(member) === result && this.#latest.delete(member));
+  async inTurn<T>(member: string, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    const own = this.#latest.get(member) ?? { last: Promise.resolve(), waiting: 0 };
+    if (own.waiting >= MOST_WAITING) {
+      throw new WinnowError(
+        "busy",
+        `You have ${MOST_WAITING} requests waiting already. Ask again when I have answered them.`,
+      );
+    }
+    const result = Promise.allSettled([own.last]).then(() => {
+      signal.throwIfAborted();
+      // Not all work can be stopped, but none may hold up the answer, or the member's next request.
+      return Promise.race([work(), once(signal, "abort").then(() => Promise.reject(signal.reason))]);
+    });
+    own.last = result;
+    own.waiting++;
+    this.#latest.set(member, own);
+    return result.finally(() => --own.waiting === 0 && this.#latest.delete(member));
   }
 }

@@ -1,8 +1,10 @@
-import { isOutage, WinnowError } from "../../errors.ts";
+import { codeOf, isOutage, WinnowError } from "../../errors.ts";
+import { addToLatest } from "../../latest.ts";
 import { logFailure } from "../../logger.ts";
+import { observed } from "../../observed.ts";
 import { retrying } from "../../retrying.ts";
 import { type Reply, say } from "../commands/command.ts";
-import type { ChatMessage, Request } from "../events.ts";
+import type { ChatEvent, ChatMessage, Request } from "../events.ts";
 import type { Entry, Inbox } from "../inbox.ts";
 import { type Outgoing, PlatformDown, sourceOf } from "../platform.ts";
 import { answerMention } from "./answer-mention.ts";
@@ -17,6 +19,7 @@ const SEEN_MS = 2 * 24 * 60 * 60 * 1000;
 /** Discord takes an answer for 15 minutes. */
 const DEADLINE_MS = 10 * 60 * 1000;
 
+const MOST_DELETED = 10_000;
 const WITHDRAWN = new Error("The request was deleted");
 
 const isShared = (request: Request): boolean => request.kind === "press" && isSharing(request.control);
@@ -29,6 +32,8 @@ export class Responder {
   readonly #fairUse: FairUse;
   /** The work on each mention, by its id. */
   readonly #mentions = new Map<string, AbortController>();
+  /** A deletion can be heard of before the work on its mention has begun. */
+  readonly #deleted = new Set<string>();
 
   constructor(surroundings: Surroundings, inbox: Inbox, requestsPerMinute: number) {
     this.#surroundings = surroundings;
@@ -37,7 +42,7 @@ export class Responder {
   }
 
   async respond(entry: Entry, request: Request): Promise<void> {
-    const { platform, runtime, stopping } = this.#surroundings.services;
+    const { runtime } = this.#surroundings.services;
     // With the state down, a rare second answer is better than none.
     const isFirst = await runtime.state.claim(`seen/${entry.key}`, entry.receipt, SEEN_MS).catch(() => true);
     if (!isFirst) {
@@ -53,16 +58,20 @@ export class Responder {
     }
 
     const { message } = request;
+    if (this.#deleted.has(message.id) && entry.address === null) {
+      return;
+    }
     const work = new AbortController();
+    if (this.#deleted.has(message.id)) {
+      work.abort(WITHDRAWN);
+    }
     this.#mentions.set(message.id, work);
     try {
       const isOver = await this.#fairUse.isOver(message.member.id);
       if (isOver && !(await this.#fairUse.isToBeTold(message.member.id))) {
         return;
       }
-      const address = entry.address ?? (await this.#persist(() => platform.replies.begin(message)));
-      stopping.throwIfAborted();
-      this.#inbox.saveAddress(entry, address);
+      const address = await this.#addressFor(entry, request);
       await this.#deliver(address, work, async (signal) =>
         isOver ? plain(this.#fairUse.refusal) : this.#answerMention(message, address, signal),
       );
@@ -71,11 +80,38 @@ export class Responder {
     }
   }
 
+  /** Says only this, and does no work on the request. */
+  async refuse(entry: Entry, request: Request, text: string): Promise<void> {
+    const address = await this.#addressFor(entry, request);
+    await this.#deliver(
+      address,
+      new AbortController(),
+      () => Promise.reject(new WinnowError("invalid_input", text)),
+      isShared(request),
+    );
+  }
+
   /** Stops work on mentions that have been deleted, so that nothing of them is kept or repeated. */
-  withdraw(ids: string[]): void {
-    for (const id of ids) {
+  notice(event: ChatEvent): void {
+    for (const id of event.kind === "deletion" ? event.ids : []) {
       this.#mentions.get(id)?.abort(WITHDRAWN);
+      addToLatest(this.#deleted, id, MOST_DELETED);
     }
+  }
+
+  async #addressFor(entry: Entry, request: Request): Promise<string> {
+    if (request.kind !== "mention") {
+      return request.address;
+    }
+    const { platform, runtime, stopping } = this.#surroundings.services;
+    const address = entry.address ?? (await this.#persist(() => platform.replies.begin(request.message)));
+    stopping.throwIfAborted();
+    try {
+      this.#inbox.saveAddress(entry, address);
+    } catch (error) {
+      logFailure(runtime.logger, error, "writing to the inbox");
+    }
+    return address;
   }
 
   /** `isShared`: the answer is for the whole channel, but a failure is for the member alone. */
@@ -114,7 +150,7 @@ export class Responder {
   #answerMention(message: ChatMessage, address: string, signal: AbortSignal): Promise<Outgoing> {
     const { member, place } = message;
     const { services } = this.#surroundings;
-    return this.#fairUse.inTurn(member.id, async () => {
+    return this.#fairUse.inTurn(member.id, signal, async () => {
       const communityId = await communityOf(services, member, place);
       const asker = { communityId, member, place, isPublic: !place.isDirect };
       const context = contextFor(this.#surroundings, asker, undefined, signal);
@@ -142,7 +178,7 @@ export class Responder {
 
     const asker = { communityId, member, place, isPublic: isShared(request) };
     const sources = [{ member: member.id }, ...(call.target ? [sourceOf(call.target)] : [])];
-    return this.#fairUse.inTurn(member.id, async () => {
+    return this.#fairUse.inTurn(member.id, signal, async () => {
       const { view, controls = [] } = await runCall(
         command,
         call,
@@ -164,6 +200,9 @@ export class Responder {
   #explain(error: unknown, signal: AbortSignal): Reply {
     if (signal.reason === WITHDRAWN) {
       return say("The request was deleted.");
+    }
+    if (signal.aborted || codeOf(error) === "busy") {
+      observed.emit("failure", "answering", signal.aborted ? "deadline" : "busy");
     }
     if (signal.aborted) {
       return say("That took too long, so I stopped. Try a shorter text, or again later.");

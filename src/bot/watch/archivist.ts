@@ -1,15 +1,20 @@
 import type { Archive } from "../../archive/archive.ts";
 import { type Message, storable } from "../../archive/message.ts";
 import { batched } from "../../batched.ts";
+import { isOutage } from "../../errors.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
-import { forgetCommunity } from "../commands/forget.ts";
+import { forgetCommunity, forgetEverywhere } from "../commands/forget.ts";
 import type { Change, ChatMessage } from "../events.ts";
+import { keyOf } from "../events.ts";
 import { sourceOf } from "../platform.ts";
 import type { Services } from "../services.ts";
+import { orGiveUp } from "../set-aside.ts";
 import { actOnTopic } from "./topic-actions.ts";
 
 /** A topic's actions are for news. A message older than this is only archived. */
 const FRESH_MS = 60 * 60 * 1000;
+/** One is encoded while the other is stored, and storing one does not hold up a command for long. */
+const BATCHES = { mostRuns: 2, mostItems: 256 };
 
 function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
   const { text, ts, edited, isRequest, member } = from;
@@ -27,11 +32,8 @@ function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
 /** Keeps each archive in step with its community. Changes may come twice, and in any order. */
 export class Archivist {
   readonly #services: Services;
-  /** Messages that arrive together are encoded together. */
-  readonly #storeOne = batched(async (messages: ChatMessage[]) => {
-    await this.store(messages);
-    return messages;
-  });
+  /** For each community. Messages that arrive while others are being stored are encoded together. */
+  readonly #storers = new Map<string | null, (message: ChatMessage) => Promise<unknown>>();
 
   constructor(services: Services) {
     this.#services = services;
@@ -55,7 +57,7 @@ export class Archivist {
       case "message":
       case "edit": {
         const { place, id } = change.message;
-        await this.#storeOne(change.message);
+        await this.#storeOne(await this.#services.platform.messages.complete(change.message));
         return change.kind === "edit" ? this.eraseCopies(place.community, "message", [id]) : undefined;
       }
       case "rewording":
@@ -68,6 +70,9 @@ export class Archivist {
         return;
       case "channel-moved":
         return archiveOf(change.community)?.channels.move(change.from, change.to);
+      case "forgetting":
+        await forgetEverywhere(this.#services, change.member, change.forGood);
+        return;
       case "removal":
         return forgetCommunity(this.#services.community(change.community), this.#services.runtime.state);
     }
@@ -88,7 +93,7 @@ export class Archivist {
     const all = await Promise.all(messages.map((message) => platform.messages.complete(message)));
     stopping.throwIfAborted();
     for (const id of new Set(all.flatMap(({ place }) => place.community ?? []))) {
-      await this.#storeIn(
+      await this.#storeOrSetAside(
         id,
         all.filter(({ place }) => place.community === id),
       );
@@ -105,6 +110,37 @@ export class Archivist {
       .map((each) => this.#services.community(each).id)
       .flatMap((id) => [cacheTag(id), ...ids.map((each) => tagFor(id, kind, each))]);
     return runtime.state.erase(tags);
+  }
+
+  #storeOne(message: ChatMessage): Promise<unknown> {
+    const { community } = message.place;
+    const store = async (messages: ChatMessage[]): Promise<ChatMessage[]> => {
+      this.#services.stopping.throwIfAborted();
+      await (community && this.#storeOrSetAside(community, messages));
+      return messages;
+    };
+    const storer = this.#storers.get(community) ?? batched(store, BATCHES);
+    this.#storers.set(community, storer);
+    return storer(message);
+  }
+
+  /** A batch that fails is halved, until the message that is at fault stands alone. */
+  async #storeOrSetAside(id: string, messages: ChatMessage[]): Promise<void> {
+    const { stopping, setAside } = this.#services;
+    const [message] = messages;
+    if (message && messages.length === 1) {
+      const giveUp = (error: unknown): void => setAside(keyOf({ kind: "message", message }), error);
+      return orGiveUp(() => this.#storeIn(id, messages), stopping, giveUp);
+    }
+    try {
+      await this.#storeIn(id, messages);
+    } catch (error) {
+      if (isOutage(error) || stopping.aborted) {
+        throw error;
+      }
+      await this.#storeOrSetAside(id, messages.slice(0, messages.length >> 1));
+      await this.#storeOrSetAside(id, messages.slice(messages.length >> 1));
+    }
   }
 
   async #storeIn(id: string, messages: ChatMessage[]): Promise<void> {

@@ -1,5 +1,6 @@
-// The program of one reader process: it is sent files and answers with their text, until its parent goes.
+// The program of one reader process: it is sent files and answers with their text.
 import { Worker } from "node:worker_threads";
+import { serveParent } from "../../child-process.ts";
 import { type ErrorCode, messageOf, WinnowError } from "../../errors.ts";
 import { MOST } from "../limits.ts";
 import { type Contents, type ReadJob, readJob } from "./read-job.ts";
@@ -18,10 +19,4 @@ function failure(error: unknown): ReadAnswer {
   return { error: { code: "model_unavailable", message } };
 }
 
-process.on("message", async (job: ReadJob) => {
-  process.send?.(await readJob(job).catch(failure), undefined, undefined, () => {});
-});
-// Ctrl-C reaches every process of the terminal, but it is the parent that decides what to do about it.
-process.on("SIGINT", () => {});
-// Tesseract's thread would outlive a parent that is killed.
-process.on("disconnect", () => process.exit());
+serveParent((job: ReadJob) => readJob(job).catch(failure));

@@ -1,45 +1,86 @@
-import { messageOf, WinnowError } from "../../errors.ts";
-import type { Logger } from "../../logger.ts";
+import { messageOf, Unreachable, WinnowError } from "../../errors.ts";
+import { packageFile } from "../../package-file.ts";
+import { ProcessPool } from "../../process-pool.ts";
 import type { Settings } from "../../settings.ts";
 import type { Backend } from "../backend.ts";
+import { GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
 import { ChatClient } from "../chat-client.ts";
 import { modelPaths } from "../files/adapter.ts";
 import type { ModelStore } from "../files/model-store.ts";
-import { answerCompletion } from "./completion-endpoint.ts";
-import { LlamaEngine } from "./llama-engine.ts";
+import type { LlamaAnswer, LlamaJob, LlamaOptions } from "./llama-process.ts";
 
+const NAME = "The embedded model";
 /** A full context can take minutes on a slow processor, and there is no server that could be dead. */
 const DEFAULT_TIMEOUT_SECONDS = 300;
+/** It stops between two steps of its work. If it has not by then, it hangs. */
+const CANCEL_MS = 15_000;
 
-/** llama.cpp in this process, behind the same `openai` client as an outside server. */
-export async function loadEmbeddedBackend(
-  settings: Settings,
-  store: ModelStore,
-  logger: Logger,
-): Promise<Backend> {
-  const paths = await modelPaths(settings, store);
-  const engine = await LlamaEngine.load(paths, settings.llmContextTokens, logger).catch((error: unknown) => {
-    const { base, adapter } = paths;
-    const problem = `Could not load ${base}${adapter ? ` with ${adapter}` : ""}: ${messageOf(error)}`;
-    const fits = settings.llmAdapter && adapter ? ", that LLM_ADAPTER was trained on it," : "";
-    const remedy = `Check that it is a GGUF model${fits} and that memory is free, or set LLM_API_URL to a model server.`;
-    throw new WinnowError("model_unavailable", `${problem}\n${remedy}`);
+function cannotLoad({ base, adapter }: LlamaOptions, { llmAdapter }: Settings, reason: string): WinnowError {
+  const fits = llmAdapter && adapter ? ", that LLM_ADAPTER was trained on it," : "";
+  const remedy = `Check that it is a GGUF model${fits} and that memory is free, or set LLM_API_URL to a model server.`;
+  return new Unreachable(`Could not load ${base}${adapter ? ` with ${adapter}` : ""}: ${reason}\n${remedy}`);
+}
+
+/** llama.cpp in a process of its own, behind the same `openai` client as an outside server. */
+export async function loadEmbeddedBackend(settings: Settings, store: ModelStore): Promise<Backend> {
+  const { llmContextTokens, logLevel, logText } = settings;
+  const options: LlamaOptions = {
+    ...(await modelPaths(settings, store)),
+    llmContextTokens,
+    logLevel,
+    logText,
+  };
+  const pool = new ProcessPool<LlamaJob, LlamaAnswer>({
+    program: packageFile("dist/src/model/embedded/llama-process.js"),
+    args: [JSON.stringify(options)],
+    mostProcesses: 1,
+    idleMs: 0,
+    keepsOne: true,
+    cancelMs: CANCEL_MS,
   });
 
-  const name = "The embedded model";
+  /** After a crash, a new process is given the job once more. */
+  async function run(
+    job: LlamaJob,
+    signal?: AbortSignal,
+  ): Promise<Exclude<LlamaAnswer, { problem: string }>> {
+    const answer = await pool
+      .run(job, signal)
+      .catch((error: unknown) => (pool.isClosed ? Promise.reject(error) : pool.run(job, signal)))
+      .catch((error: unknown) => {
+        signal?.throwIfAborted();
+        throw new WinnowError(
+          "model_unavailable",
+          `${NAME} stopped: ${messageOf(error)}. Check that memory is free.`,
+        );
+      });
+    if ("problem" in answer) {
+      throw cannotLoad(options, settings, answer.problem);
+    }
+    return answer;
+  }
+
+  const { isTuned } = await run({}).catch((error: unknown) => {
+    pool.close();
+    throw error;
+  });
   const client = new ChatClient({
-    name,
+    name: NAME,
     prefix: "LLM",
     baseUrl: "http://embedded.invalid/v1",
-    fetch: (_url, init) => answerCompletion(engine, String(init?.body), init?.signal ?? undefined),
+    async fetch(_url, init) {
+      const { status, body } = await run({ body: String(init?.body) }, init?.signal ?? undefined);
+      return new Response(body, { status, headers: { "content-type": "application/json" } });
+    },
     timeoutSeconds: settings.llmTimeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
     retries: 0,
+    isEmbedded: true,
   });
   return {
-    name,
-    format: async () => engine.format,
+    name: NAME,
+    format: async () => (isTuned ? TUNED_FORMAT : GENERAL_FORMAT),
     adapt: (tool) => tool,
     complete: (request, signal) => client.complete({ ...request, model: "embedded" }, signal),
-    close: () => engine.close(),
+    close: async () => pool.close(),
   };
 }

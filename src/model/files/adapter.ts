@@ -16,8 +16,8 @@ export interface ModelPaths {
 }
 
 /** The adapter that comes with Winnow fits only the base that it was trained on. */
-function adapterPath({ llmAdapter, llmModel, llmApiUrl }: Settings): string | undefined {
-  if (llmAdapter === NO_ADAPTER || llmApiUrl) {
+function adapterPath({ llmAdapter, llmModel }: Settings): string | undefined {
+  if (llmAdapter === NO_ADAPTER) {
     return undefined;
   }
   return llmAdapter ?? (llmModel ? undefined : packageFile("models/adapter.gguf"));
@@ -39,7 +39,7 @@ function checked(setting: string, path: string | undefined, remedy: string): voi
 
 /** The files of the embedded model. The base is fetched if it is missing. */
 export async function modelPaths(settings: Settings, store: ModelStore): Promise<ModelPaths> {
-  const adapter = adapterPath(settings);
+  const adapter = settings.llmApiUrl ? undefined : adapterPath(settings);
   checked("LLM_MODEL", settings.llmModel, "Name a GGUF file, or set LLM_API_URL to its server.");
   checked("LLM_ADAPTER", adapter, `Name a GGUF adapter, or "${NO_ADAPTER}".`);
   return { base: settings.llmModel ?? (await store.fetch(manifest.base)), adapter };

@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Command, Option } from "commander";
+import { WinnowError } from "../../src/errors.ts";
+import { readSettings } from "../../src/settings.ts";
+import { WORK_KINDS, type WorkKind } from "../../src/work/station.ts";
+import { examplesHelp } from "../help.ts";
+import { runService } from "../service.ts";
+import { readEnvironment } from "../session.ts";
+
+/** How long a stop waits for the jobs under way. */
+const DRAIN_MS = 8000;
+
+async function work({ only: kinds = [...WORK_KINDS] }: { only?: WorkKind[] }): Promise<void> {
+  const { redisUrl } = readSettings(readEnvironment(), { queue: false });
+  if (!redisUrl) {
+    throw new WinnowError("invalid_settings", "A worker takes its jobs from Redis. Set REDIS_URL.");
+  }
+  const { QueueWorker } = await import("../../src/work/worker.ts");
+  await runService({ queue: false, kinds }, async ({ runtime, serving }) => {
+    const posts = runtime.routes.posts.filter(({ station }) => kinds.includes(station.kind));
+    const worker = new QueueWorker(posts, redisUrl, runtime.logger);
+    try {
+      await worker.ready();
+      const askedToStop = serving();
+      console.error(`Worker: connected to Redis at ${new URL(redisUrl).host}, for ${kinds.join(", ")}.`);
+      await askedToStop;
+    } finally {
+      await worker.stop(sleep(DRAIN_MS, undefined, { ref: false }));
+    }
+  });
+}
+
+export function addWorkerCommand(program: Command): void {
+  program
+    .command("worker")
+    .description("Do model work for bots and commands on other machines, through Redis.")
+    .addOption(new Option("--only <kinds...>", "The kinds of work to take").choices(WORK_KINDS))
+    .addHelpText("after", examplesHelp(["worker", "worker --only encoding reading"]))
+    .action(work);
+}

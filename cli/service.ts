@@ -1,0 +1,90 @@
+import { z } from "zod";
+import type { Monitored } from "../adapters/monitor/server.ts";
+import type { Runtime } from "../src/runtime.ts";
+import { checkSettings, numberFrom } from "../src/settings.ts";
+import { WORK_KINDS, type WorkKind } from "../src/work/station.ts";
+import { readEnvironment, withSession } from "./session.ts";
+
+// What the commands that run until they are stopped have in common.
+
+const VARIABLES = { host: "WINNOW_MONITOR_HOST", port: "WINNOW_MONITOR_PORT" };
+const schema = z.object({
+  host: z.string().default("127.0.0.1"),
+  port: numberFrom(1, 65535).transform(Math.floor).optional(),
+});
+
+export interface Service {
+  runtime: Runtime;
+  /** Says that it has started, and with what to watch. Resolves when the process is asked to stop. */
+  serving(watched?: Partial<Monitored>): Promise<void>;
+}
+
+/** A second signal finds no listener, and ends the process at once. */
+function whenAskedToStop(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      process.off("SIGINT", stop).off("SIGTERM", stop);
+      resolve();
+    };
+    process.on("SIGINT", stop).on("SIGTERM", stop);
+  });
+}
+
+/** No request should wait for a download, and a wrong REDIS_URL should show at once. */
+async function prepare({ state, routes }: Runtime, kinds: readonly WorkKind[]): Promise<void> {
+  await state.read("start");
+  for (const { station, route } of routes.posts) {
+    if (kinds.includes(station.kind)) {
+      await route.prepare();
+    }
+  }
+}
+
+async function monitored(
+  runtime: Runtime,
+  kinds: readonly WorkKind[],
+  serve: (service: Service) => Promise<void>,
+): Promise<void> {
+  const { host, port } = checkSettings(schema, VARIABLES, readEnvironment());
+  const now: { isServing: boolean; watched: Partial<Monitored> } = { isServing: false, watched: {} };
+  const all: Monitored = {
+    checks: () => ({
+      serving: () => now.isServing,
+      state: () => runtime.state.read("ready"),
+      ...now.watched.checks?.(),
+    }),
+    depths: () => [
+      ...runtime.routes.posts.map(({ station, depth }): [string, number] => [station.kind, depth]),
+      ...(now.watched.depths?.() ?? []),
+    ],
+  };
+  const stopMonitor =
+    port && (await (await import("../adapters/monitor/server.ts")).startMonitor(host, port, all));
+  try {
+    await prepare(runtime, kinds);
+    await serve({
+      runtime,
+      async serving(watched = {}) {
+        Object.assign(now, { isServing: true, watched });
+        await whenAskedToStop();
+        Object.assign(now, { isServing: false, watched: {} });
+      },
+    });
+  } finally {
+    if (stopMonitor) {
+      stopMonitor();
+    }
+  }
+}
+
+export async function runService(
+  { queue, kinds = WORK_KINDS }: { queue?: boolean; kinds?: readonly WorkKind[] },
+  serve: (service: Service) => Promise<void>,
+): Promise<void> {
+  try {
+    await withSession({ queue }, ({ runtime }) => monitored(runtime, kinds, serve));
+  } finally {
+    // A client that is waiting out a rate limit, or for Redis, cannot be told to stop.
+    setTimeout(() => process.exit(), 500).unref();
+  }
+}

@@ -1,0 +1,82 @@
+import type { Database } from "../database.ts";
+import { packVector, type VectorIndex } from "./vector-index.ts";
+
+/** Which encoder the archive's vectors are from. After a change, they are made anew from the latest backwards. */
+export class EncodingStore {
+  readonly #database: Database;
+  readonly #vectors: VectorIndex;
+
+  constructor(database: Database, vectors: VectorIndex) {
+    this.#database = database;
+    this.#vectors = vectors;
+  }
+
+  get encoder(): string | undefined {
+    return this.#fact("encoder");
+  }
+
+  /** Whether some vectors are still another encoder's. */
+  get isStale(): boolean {
+    return this.#fact("stale until") !== undefined;
+  }
+
+  /** Makes this the archive's encoder, unless it is already. */
+  use(encoder: string): void {
+    const earlier = this.encoder;
+    if (earlier === encoder) {
+      return;
+    }
+    this.#database.transaction(() => {
+      this.#database.run("INSERT OR REPLACE INTO facts VALUES ('encoder', ?)", [encoder]);
+      if (earlier !== undefined) {
+        this.#database.run(
+          "INSERT OR REPLACE INTO facts SELECT 'stale until', coalesce(max(seq), 0) || '' FROM messages",
+        );
+      }
+    });
+  }
+
+  staleCount(): number {
+    const sql = "SELECT count(*) AS count FROM labels WHERE seq <= ?";
+    return this.#database.all<{ count: number }>(sql, [this.#staleUntil])[0]?.count ?? 0;
+  }
+
+  /** The next messages to be encoded anew. */
+  stale(most: number): { seq: number; text: string }[] {
+    const sql = "SELECT seq, text FROM messages WHERE seq <= ? ORDER BY seq DESC LIMIT ?";
+    return this.#database.all(sql, [this.#staleUntil, most]);
+  }
+
+  /** Takes the vectors of what `stale` gave. Their labels are then due again too. */
+  replace(vectors: { seq: number; vector: Float32Array }[]): void {
+    this.#database.transaction(() => {
+      for (const { seq, vector } of vectors) {
+        this.#database.run("UPDATE vectors SET vector = ? WHERE seq = ?", [packVector(vector), seq]);
+        this.#database.run("UPDATE labels SET classifier = '' WHERE seq = ? AND classifier IS NOT NULL", [
+          seq,
+        ]);
+      }
+      const until = Math.min(...vectors.map(({ seq }) => seq - 1), this.#staleUntil);
+      this.#database.run("UPDATE facts SET value = ? WHERE key = 'stale until'", [String(until)]);
+    });
+  }
+
+  /** Ends the change, with the new centre of each cluster by its id. */
+  finish(centres: Map<number, Float32Array>): void {
+    this.#database.transaction(() => {
+      for (const [id, centre] of centres) {
+        this.#database.run("UPDATE clusters SET centre = ? WHERE id = ?", [packVector(centre), id]);
+      }
+      this.#database.run("DELETE FROM facts WHERE key = 'stale until'");
+    });
+    this.#vectors.clear();
+  }
+
+  get #staleUntil(): number {
+    return Number(this.#fact("stale until") ?? 0);
+  }
+
+  #fact(key: string): string | undefined {
+    return this.#database.all<{ value: string }>("SELECT value FROM facts WHERE key = ?", [key])[0]?.value;
+  }
+}

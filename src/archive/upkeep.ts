@@ -1,0 +1,139 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import pLimit from "p-limit";
+import { type Encoded, type Encoder, encodeOne } from "../encoder/encoder.ts";
+import { isOutage, WinnowError } from "../errors.ts";
+import { isOwnedByAnother } from "../lock.ts";
+import { centroid } from "../math/vector.ts";
+import type { OnProgress } from "../progress.ts";
+import type { Settings } from "../settings.ts";
+import { zip } from "../zip.ts";
+import type { Archive } from "./archive.ts";
+import type { Message } from "./message.ts";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const ENCODED_AT_ONCE = 1024;
+/** Taking a message out of the full-text index without a trace is slow, and holds the event loop. */
+const ERASED_AT_ONCE = 100;
+
+interface UpkeepOptions {
+  encoder: Encoder;
+  settings: Pick<Settings, "dataDir" | "retentionDays">;
+  onProgress?: OnProgress;
+}
+
+/** A text that the encoder always fails on gets the vector of nothing, and can still be found by its words. */
+async function encodeAll(encoder: Encoder, texts: string[]): Promise<Encoded[]> {
+  try {
+    return await encoder.encode(texts);
+  } catch (error) {
+    if (isOutage(error)) {
+      throw error;
+    }
+    const half = texts.length >> 1;
+    return half === 0
+      ? encoder.encode(["."])
+      : [
+          ...(await encodeAll(encoder, texts.slice(0, half))),
+          ...(await encodeAll(encoder, texts.slice(half))),
+        ];
+  }
+}
+
+/** Keeps an archive within its retention period, and its vectors those of the encoder in use. */
+export class Upkeep {
+  readonly #archive: Archive;
+  readonly #options: UpkeepOptions;
+  readonly #inTurn = pLimit(1);
+
+  constructor(archive: Archive, options: UpkeepOptions) {
+    this.#archive = archive;
+    this.#options = options;
+  }
+
+  /** Whether every vector can be compared with those that the encoder makes. */
+  get isEncoded(): boolean {
+    const { encoder = this.#options.encoder.id, isStale } = this.#archive.encoding;
+    return encoder === this.#options.encoder.id && !isStale;
+  }
+
+  hasExpired({ ts }: Message): boolean {
+    return ts !== null && ts < this.#keptSince;
+  }
+
+  /** Both parts pick up where an interrupted run stopped. */
+  run(): Promise<void> {
+    return this.#inTurn(async () => {
+      while (this.#archive.erase.olderThan(this.#keptSince, ERASED_AT_ONCE) > 0) {
+        await yieldToEvents();
+      }
+      if (!this.isEncoded) {
+        await this.adoptEncoder();
+        await this.#encodeMessages();
+        await this.#encodeClusters();
+      }
+    });
+  }
+
+  /** From now on, the archive takes this encoder's vectors. */
+  async adoptEncoder(): Promise<void> {
+    const { encoder, settings } = this.#options;
+    const earlier = this.#archive.encoding.encoder;
+    if (earlier !== encoder.id) {
+      if (earlier !== undefined && isOwnedByAnother(settings.dataDir)) {
+        this.requireEncoder();
+      }
+      // An encoder that does not work must not cost the archive its vectors.
+      await encodeOne(encoder, "ready");
+      this.#archive.encoding.use(encoder.id);
+    }
+  }
+
+  /** Vectors of two encoders must never mix. Call it just before writing any. */
+  requireEncoder(): void {
+    if (this.#archive.encoding.encoder !== this.#options.encoder.id) {
+      const remedy = "Give every Winnow that uses it the same ENCODER_MODEL.";
+      throw new WinnowError(
+        "invalid_settings",
+        `Another Winnow is using this archive with another encoder. ${remedy}`,
+      );
+    }
+  }
+
+  get #keptSince(): number {
+    const { retentionDays } = this.#options.settings;
+    return retentionDays ? Date.now() - retentionDays * DAY_MS : Number.MIN_SAFE_INTEGER;
+  }
+
+  async #encodeMessages(): Promise<void> {
+    const { encoder, onProgress } = this.#options;
+    const { encoding } = this.#archive;
+    const total = encoding.staleCount();
+    const report = (done: number): void =>
+      onProgress?.({ task: "Encoding the archive anew", done: Math.min(done, total), total, unit: "items" });
+    for (let done = 0; ; done += ENCODED_AT_ONCE) {
+      const batch = encoding.stale(ENCODED_AT_ONCE);
+      if (batch.length === 0) {
+        return report(total);
+      }
+      report(done);
+      const encoded = await encodeAll(
+        encoder,
+        batch.map(({ text }) => text),
+      );
+      this.requireEncoder();
+      encoding.replace(zip(batch, encoded).map(([{ seq }, { vector }]) => ({ seq, vector })));
+    }
+  }
+
+  async #encodeClusters(): Promise<void> {
+    const { encoding, messages, clusters } = this.#archive;
+    const centres = new Map<number, Float32Array>();
+    for (const { id, name, keywords, typical } of clusters.list()) {
+      const kept = messages.get(typical);
+      const standIns = kept.length > 0 ? kept : await this.#options.encoder.encode([name, ...keywords]);
+      centres.set(id, centroid(standIns.map(({ vector }) => vector)));
+    }
+    this.requireEncoder();
+    encoding.finish(centres);
+  }
+}

@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import { type LanguageModel, toQuestion } from "../../model/language-model.ts";
+import {
+  asChoice,
+  type CallOptions,
+  type ChoicePrompt,
+  type Model,
+  type Prompt,
+  type ToolCall,
+} from "../../model/prompt.ts";
+import type { State } from "../../state/state.ts";
+import { cacheTag } from "../../state/tags.ts";
+import type { Claim } from "../../work/line.ts";
+
+const TTL_MS = 60 * 60 * 1000;
+
+/**
+ * The model as one member meets it: their calls wait in line under their name, and answers are remembered for
+ * their community. An answer is found only by its whole prompt and its model, so it tells nobody anything that
+ * they did not put in, and is never out of date.
+ */
+export class MemberModel implements Model {
+  readonly #model: LanguageModel;
+  readonly #claim: Required<Claim>;
+  readonly #cache: State | undefined;
+
+  constructor(model: LanguageModel, claim: Required<Claim>, cache: State | undefined) {
+    this.#model = model;
+    this.#claim = claim;
+    this.#cache = cache;
+  }
+
+  async call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments> {
+    return prompt.tool.schema.parse((await this.choose(asChoice(prompt), options)).arguments);
+  }
+
+  async choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall> {
+    const { community } = this.#claim;
+    const whole = JSON.stringify([this.#model.id, toQuestion(prompt)]);
+    const key = `cache/${community}/${createHash("sha256").update(whole).digest("hex")}`;
+    const [known] = (await this.#cache?.read(key).catch(() => [])) ?? [];
+    if (known) {
+      return JSON.parse(known);
+    }
+    const call = await this.#model.choose(prompt, { ...options, claim: this.#claim });
+    const keeping = { most: 1, ttlMs: TTL_MS, tags: [community, cacheTag(community)] };
+    await this.#cache?.append(key, JSON.stringify(call), keeping).catch(() => {});
+    return call;
+  }
+
+  spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
+    return this.#model.spareTokens(prompt);
+  }
+}

@@ -1,0 +1,32 @@
+import { isOutage, WinnowError } from "../errors.ts";
+
+const MOST_TRIES = 3;
+
+/** An unforeseen error's message may quote a member, so only its kind and its place are kept. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof WinnowError) {
+    return error.message;
+  }
+  const place = error instanceof Error && error.stack?.replace(error.message, "").split("\n")[1]?.trim();
+  return `${error instanceof Error ? error.name : "An error"} ${place || "of unknown origin"}`;
+}
+
+/** Tries the work a few times, and then gives up on it. An outage is no fault of the work's, and is thrown. */
+export async function orGiveUp(
+  work: () => Promise<void>,
+  stopping: AbortSignal,
+  giveUp: (error: unknown) => void,
+): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (isOutage(error) || stopping.aborted) {
+        throw error;
+      }
+      if (tries === MOST_TRIES) {
+        return giveUp(error);
+      }
+    }
+  }
+}

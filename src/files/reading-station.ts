@@ -1,0 +1,40 @@
+import { availableParallelism } from "node:os";
+import { WinnowError } from "../errors.ts";
+import { packageFile } from "../package-file.ts";
+import { ProcessPool } from "../process-pool.ts";
+import { SLOW_ROOM, type Station } from "../work/station.ts";
+import { MOST, megabytes, pastLimit } from "./limits.ts";
+import type { Contents, ReadJob } from "./readers/read-job.ts";
+import type { ReadAnswer } from "./readers/reader-process.ts";
+
+/** Parsing and OCR happen in other processes, which a bad file can only cost their lives. */
+export class ReadingStation implements Station<ReadJob, Contents> {
+  readonly kind = "reading";
+  readonly model = "";
+  readonly slots = Math.min(2, availableParallelism());
+  readonly room = SLOW_ROOM;
+  readonly #pool = new ProcessPool<ReadJob, ReadAnswer>({
+    program: packageFile("dist/src/files/readers/reader-process.js"),
+    mostProcesses: this.slots,
+    idleMs: 20_000,
+    jobMs: MOST.seconds * 1000,
+  });
+
+  async prepare(): Promise<void> {}
+
+  async perform(job: ReadJob, signal?: AbortSignal): Promise<Contents> {
+    const answer = await this.#pool.run(job, signal).catch(() => {
+      signal?.throwIfAborted();
+      const limits = `${MOST.seconds} s and ${megabytes(MOST.memoryBytes)} of memory`;
+      throw pastLimit(job.name, `could not be read within ${limits}. Split it, or save it again.`);
+    });
+    if ("error" in answer) {
+      throw new WinnowError(answer.error.code, answer.error.message);
+    }
+    return answer;
+  }
+
+  async close(): Promise<void> {
+    this.#pool.close();
+  }
+}

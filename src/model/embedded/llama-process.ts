@@ -1,0 +1,27 @@
+// The program of the embedded model's process. A crash of llama.cpp ends this, and leaves the bot running.
+import { serveParent } from "../../child-process.ts";
+import { messageOf } from "../../errors.ts";
+import { Lazy } from "../../lazy.ts";
+import { createLogger } from "../../logger.ts";
+import type { Settings } from "../../settings.ts";
+import type { ModelPaths } from "../files/adapter.ts";
+import { answerCompletion } from "./completion-endpoint.ts";
+import { LlamaEngine } from "./llama-engine.ts";
+
+export type LlamaOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "logLevel" | "logText">;
+/** Without a body, the model is only loaded. */
+export type LlamaJob = { body?: string };
+export type LlamaAnswer = { isTuned: boolean; status?: number; body?: string } | { problem: string };
+
+const options: LlamaOptions = JSON.parse(process.argv[2] ?? "");
+const engine = new Lazy(() => LlamaEngine.load(options, options.llmContextTokens, createLogger(options)));
+
+async function answer({ body }: LlamaJob, signal: AbortSignal): Promise<LlamaAnswer> {
+  const loaded = await engine.get();
+  const response = body === undefined ? undefined : await answerCompletion(loaded, body, signal);
+  return { isTuned: loaded.format.isTuned, status: response?.status, body: await response?.text() };
+}
+
+serveParent((job: LlamaJob, signal) =>
+  answer(job, signal).catch((error: unknown) => ({ problem: messageOf(error) })),
+);

@@ -1,0 +1,37 @@
+import { Unreachable } from "../errors.ts";
+import { BATCH, type Line } from "./line.ts";
+import type { JobOptions, Route, Station } from "./station.ts";
+
+/** To a station in this process. */
+export class LocalRoute<Job, Result> implements Route<Job, Result> {
+  readonly #station: Station<Job, Result>;
+  readonly #line: Line;
+
+  constructor(station: Station<Job, Result>, line: Line) {
+    this.#station = station;
+    this.#line = line;
+  }
+
+  prepare(): Promise<void> {
+    return this.#station.prepare();
+  }
+
+  async run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
+    const leave = await this.#line.enter(claim, signal);
+    try {
+      return await this.#station.perform(job, signal);
+    } catch (error) {
+      if (error instanceof Unreachable) {
+        this.#line.dismiss(error);
+      }
+      throw error;
+    } finally {
+      leave();
+    }
+  }
+
+  close(): Promise<void> {
+    this.#line.dismiss(new Unreachable("Winnow was closed."));
+    return this.#station.close();
+  }
+}

@@ -1,0 +1,95 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "bullmq";
+import { Unreachable, WinnowError } from "../errors.ts";
+import { type Logger, logFailure } from "../logger.ts";
+import { RedisLink } from "../state/redis-link.ts";
+import { BEAT_MS, channelOf, pack, QUEUE_PREFIX, queueNameOf, type Report, unpack } from "./protocol.ts";
+import type { Post } from "./routes.ts";
+
+/** A worker whose model is down fails at once, and without a rest it would take every job from the others. */
+const REST_MS = 2000;
+
+function failure(error: unknown): Report<unknown> {
+  const { code, message } =
+    error instanceof WinnowError
+      ? error
+      : new WinnowError("model_failed", "A worker failed. Its log says why.");
+  return { kind: "failed", code, message, isUnreachable: error instanceof Unreachable };
+}
+
+/** Does other processes' jobs at this process's stations. It keeps nothing from one job to the next. */
+export class QueueWorker {
+  readonly #reports: RedisLink;
+  readonly #workers: Worker<string>[];
+  readonly #logger: Logger;
+  readonly #running = new Set<Promise<void>>();
+  readonly #stop = new AbortController();
+
+  constructor(posts: Post[], redisUrl: string, logger: Logger) {
+    this.#reports = new RedisLink(redisUrl);
+    this.#logger = logger;
+    const connection = { url: redisUrl, maxRetriesPerRequest: null, retryStrategy: () => 1000 };
+    this.#workers = posts.map((post) => {
+      // Whoever waits for a job sends it again if it is lost, so BullMQ need only clear a stalled one away.
+      const options = {
+        connection,
+        prefix: QUEUE_PREFIX,
+        concurrency: post.station.slots,
+        maxStalledCount: 0,
+      };
+      const work = ({ id = "" }: { id?: string }): Promise<void> => {
+        const running = this.#work(post, channelOf(id)).finally(() => this.#running.delete(running));
+        this.#running.add(running);
+        return running;
+      };
+      return new Worker<string>(queueNameOf(post.station), work, { ...options, runRetryDelay: 1000 }).on(
+        "error",
+        (error) => logger.debug({ err: error }, "the queue failed"),
+      );
+    });
+  }
+
+  async ready(): Promise<void> {
+    await this.#reports.use((redis) => redis.ping());
+    await Promise.all(this.#workers.map((worker) => worker.waitUntilReady()));
+  }
+
+  /** Takes no more jobs, and finishes those it has unless `deadline` comes first. Another worker gets the rest. */
+  async stop(deadline: Promise<unknown>): Promise<void> {
+    await Promise.race([Promise.all(this.#workers.map((worker) => worker.close())), deadline]);
+    this.#stop.abort();
+    await Promise.allSettled(this.#running);
+    await this.#reports.close();
+  }
+
+  async #work({ station, route }: Post, channel: string): Promise<void> {
+    const unwanted = new AbortController();
+    const stop = (): void => unwanted.abort();
+    const report = async (what: Report<unknown>): Promise<void> => {
+      const listeners = await this.#reports.use((redis) => redis.publish(channel, pack(what))).catch(() => 0);
+      if (listeners === 0) {
+        stop();
+      }
+    };
+    this.#stop.signal.addEventListener("abort", stop, { signal: unwanted.signal });
+    const beat = setInterval(() => void report({ kind: "working" }), BEAT_MS);
+    try {
+      const [data] = await this.#reports.use((redis) =>
+        Promise.all([redis.get(channel), redis.del(channel)]),
+      );
+      await report({ kind: "working" });
+      if (data) {
+        await report({ kind: "done", result: await route.run(unpack(data), { signal: unwanted.signal }) });
+      }
+    } catch (error) {
+      if (!unwanted.signal.aborted) {
+        logFailure(this.#logger, error, station.kind);
+        await report(failure(error));
+        await sleep(error instanceof Unreachable ? REST_MS : 0);
+      }
+    } finally {
+      clearInterval(beat);
+      stop();
+    }
+  }
+}

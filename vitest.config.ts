@@ -3,7 +3,9 @@ import { defineConfig } from "vitest/config";
 const common = { setupFiles: ["test/setup.ts"], testTimeout: 180_000, hookTimeout: 180_000 };
 /** These never load the language model, and spend most of their time waiting. */
 const SCRIPTED = [
-  "test/{adapters,archive,discovery,exports,files,formats,math,reports,servers,state,topics,training}/**/*.test.ts",
+  "test/{adapters,archive,discovery,exports,faults,files,formats,math,properties,reports,servers,state,topics,training,work}/**/*.test.ts",
+  "test/model/{model-store,outside-server}.test.ts",
+  "test/settings.test.ts",
 ];
 
 export default defineConfig({

@@ -15,9 +15,12 @@ import type { Benchmark } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { modelSpeed } from "./model-speed.ts";
 import { prior } from "./prior.ts";
+import { replay } from "./replay.ts";
+import { scale } from "./scale.ts";
 import { search } from "./search.ts";
 import { throughput } from "./throughput.ts";
 import { validCalls } from "./valid-calls.ts";
+import { workers } from "./workers.ts";
 import { generation, names } from "./writing.ts";
 
 const USUAL = {
@@ -44,7 +47,15 @@ const USUAL = {
   sentiment,
 };
 const benchmarks = new Map<string, Benchmark>(
-  Object.entries({ ...USUAL, prior, "model-speed": modelSpeed, "valid-calls": validCalls }),
+  Object.entries({
+    ...USUAL,
+    prior,
+    "model-speed": modelSpeed,
+    "valid-calls": validCalls,
+    replay,
+    scale,
+    workers,
+  }),
 );
 
 const asked = process.argv.slice(2);

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -36,8 +37,15 @@ export function openWinnow(options = {}) {
   return winnow;
 }
 
-export function openRuntime() {
-  const runtime = new Runtime(readSettings(process.env, { dataDir: tempFolder() }), []);
+/** Every byte in a folder and below it, as one text. Another process reads them, as closing a file drops its locks. */
+export const bytesIn = (folder) =>
+  execFileSync("find", [folder, "-type", "f", "-exec", "cat", "{}", "+"], {
+    encoding: "latin1",
+    maxBuffer: Infinity,
+  });
+
+export function openRuntime(settings = {}) {
+  const runtime = new Runtime(readSettings(process.env, { dataDir: tempFolder(), ...settings }), []);
   later(() => runtime.close());
   return runtime;
 }

@@ -1,6 +1,8 @@
 // Tests use the model files that `npm test` has fetched, and none of the developer's other settings.
 for (const name of Object.keys(process.env)) {
-  if (/^(NO_COLOR$|FORCE_COLOR$|LLM_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(name)) {
+  if (
+    /^(NO_COLOR$|FORCE_COLOR$|LLM_|ENCODER_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(name)
+  ) {
     delete process.env[name];
   }
 }

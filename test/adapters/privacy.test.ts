@@ -1,12 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { packVector } from "../../src/archive/vector-index.ts";
+import { bytesIn } from "../fixtures.ts";
+import { everythingIn, hasRedis, redisServer } from "../servers/redis.ts";
 import { answerIn, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
-
-const filesHolding = (word, folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && readFileSync(join(entry.parentPath, entry.name)).includes(word))
-    .map(({ name }) => name);
 
 describe.each(PLATFORMS)("on %s", (platform) => {
   it("a deleted message leaves no trace in the data folder", async () => {
@@ -15,7 +11,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const id = server.say(ana, help, "my password is zebrafish");
     await bot.holds("my password is zebrafish");
     server.remove(help, id);
-    await eventually(() => expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).toEqual([]));
+    await eventually(() => expect(bytesIn(environment.WINNOW_DATA_DIR).includes("zebrafish")).toBe(false));
   });
 
   it.each(["edit", "remove"])("a conversation that quoted a message is erased on its %s", async (change) => {
@@ -35,9 +31,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const { ana, server, environment } = await liveBot(platform);
     const { channel, id } = server.dm(ana, "hello, I keep a zebrafish");
     await answerIn(() => server.shown);
-    expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).not.toEqual([]);
+    expect(bytesIn(environment.WINNOW_DATA_DIR).includes("zebrafish")).toBe(true);
     server.remove(channel, id);
-    await eventually(() => expect(filesHolding("zebrafish", environment.WINNOW_DATA_DIR)).toEqual([]));
+    await eventually(() => expect(bytesIn(environment.WINNOW_DATA_DIR).includes("zebrafish")).toBe(false));
   });
 
   it("nobody else can have the message of a member who has opted out worked on", async () => {
@@ -66,3 +62,31 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect(server.shown.filter(({ onlyFor }) => !onlyFor)).toEqual([]);
   });
 });
+
+it.skipIf(!hasRedis)(
+  "forget leaves no text, word or vector in any file, and no cached answer in Redis",
+  async () => {
+    const { url } = await redisServer();
+    const { ana, bo, help, server, model, environment, ...bot } = await liveBot("discord", {
+      env: { REDIS_URL: url },
+    });
+    const text = "my zebrafish is called Quixotl";
+    const others = Array.from({ length: 200 }, (_, count) => `filler number ${count}`);
+    for (const [member, said] of [[ana, text], ...others.map((other) => [bo, other])]) {
+      server.say(member, help, said);
+    }
+    await bot.watch(help);
+    const vector = packVector(bot.archived().find((message) => message.text === text).vector).toString(
+      "latin1",
+    );
+    model.finds = { pet: "Quixotl" };
+    await bot.command(ana, help, "extract", { text, fields: "pet" });
+    const traces = async () => {
+      const [files, redis] = [bytesIn(environment.WINNOW_DATA_DIR), await everythingIn(url)];
+      return [...[text, "uixotl", vector].map((trace) => files.includes(trace)), redis.includes("Quixotl")];
+    };
+    expect(await traces()).toEqual([true, true, true, true]);
+    await bot.command(ana, help, "forget");
+    await eventually(async () => expect(await traces()).toEqual([false, false, false, false]));
+  },
+);

@@ -23,15 +23,15 @@ describe.each(["socket", "http"])("Slack's deliveries by %s", (mode) => {
   it("are not acknowledged until they are stored, so that Slack sends them again", async () => {
     const { ana, help, server, errors, ...bot } = await start();
     await bot.watch(help);
-    vi.spyOn(Inbox.prototype, "add").mockImplementationOnce(() => {
+    const add = vi.spyOn(Inbox.prototype, "add").mockImplementationOnce(() => {
       throw new Error("the disk is full");
     });
     const acknowledged = [];
-    server.onAck((event) => acknowledged.push([event.text, Inbox.prototype.add.mock.calls.length]));
+    server.onAck((event) => acknowledged.push([event.text, add.mock.calls.length]));
     server.say(ana, help, CHARGED);
-    await bot.holds(CHARGED);
-    Inbox.prototype.add.mockRestore();
     await eventually(() => expect(acknowledged).toEqual([[CHARGED, 2]]));
+    add.mockRestore();
+    await bot.holds(CHARGED);
     expect(errors.splice(0)).toEqual([expect.stringContaining("the disk is full")]);
   });
 });

@@ -1,22 +1,10 @@
-import { once } from "node:events";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { answerIn, eventually, liveBot, PLATFORMS, SERVERS } from "../adapters/live-bot.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";
-import { spawnWinnow, winnow } from "./winnow.ts";
+import { runBot } from "./processes.ts";
+import { winnow } from "./winnow.ts";
 
 const MODEL_MS = 120_000;
-
-/** `winnow` with no arguments, once it says that it is connected everywhere. */
-async function runBot(env, platforms = 1) {
-  const child = spawnWinnow([], { env });
-  const bot = { child, log: "", exit: once(child, "exit") };
-  child.stderr.on("data", (data) => {
-    bot.log += data;
-  });
-  onTestFinished(() => void child.kill("SIGKILL"));
-  await eventually(() => expect(bot.log.match(/: connected /g), bot.log).toHaveLength(platforms), MODEL_MS);
-  return bot;
-}
 
 it("serves Discord and Slack from one process with the real model, and stops cleanly", async () => {
   const servers = await Promise.all(PLATFORMS.map((platform) => SERVERS[platform]()));
@@ -61,25 +49,6 @@ it("serves Discord and Slack from one process with the real model, and stops cle
 });
 
 describe.each(PLATFORMS)("on %s", (platform) => {
-  it("answers once, after a restart, what it was working on when it was killed", async () => {
-    const { ana, help, server, model, environment } = await liveBot(platform, { isStarted: false });
-    const script = model.script.splice(0, 1, () => {});
-    const first = await runBot(environment);
-    server.say(ana, help, "hello", { mention: true });
-    await eventually(() => expect(model.requests).toHaveLength(1));
-    const { shown } = await server.command(ana, help, "classify", { text: "the app crashes" });
-    await server.command(ana, help, "help").then(({ acknowledged }) => acknowledged);
-    first.child.kill("SIGKILL");
-    await first.exit;
-
-    model.script = script;
-    const second = await runBot(environment);
-    await answerIn(() => shown);
-    second.child.kill("SIGTERM");
-    await second.exit;
-    expect(server.shown.filter(({ onlyFor }) => !onlyFor)).toMatchObject([{ text: "Hello there." }]);
-  });
-
   it("lets the operator erase a member, or everything", async () => {
     const { ana, bo, help, server, environment: env, community, ...bot } = await liveBot(platform);
     server.say(ana, help, "from Ana");

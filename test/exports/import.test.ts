@@ -9,7 +9,7 @@ function importer() {
   const cwd = tempFolder();
   return async (...args) => {
     const { rows, ...rest } = await winnow(["import", "--json", ...args], { cwd });
-    const archive = new Archive(join(cwd, "data/communities/default.sqlite"), "");
+    const archive = new Archive(join(cwd, "data/communities/default.sqlite"));
     const [messages, channels] = [
       archive.messages.get(archive.messages.passing({})),
       archive.channels.imported(),

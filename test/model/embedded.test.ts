@@ -7,6 +7,7 @@ import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { estimateTokens } from "../../src/model/token-estimate.ts";
 import { readSettings } from "../../src/settings.ts";
+import { childrenOf } from "../cli/processes.ts";
 import { later, tempFile } from "../fixtures.ts";
 import { openModel } from "./open-model.ts";
 
@@ -61,6 +62,13 @@ it("stops when cancelled, and serves the next request", async () => {
     name: "TimeoutError",
   });
   expect(await model.call(promptFor(z.object({ ok: z.boolean() })))).toEqual({ ok: expect.any(Boolean) });
+});
+
+it("outlives a crash in the middle of a call, which a new process then answers", async () => {
+  await model.load();
+  const answer = model.call(promptFor(z.object({ ok: z.boolean() })));
+  process.kill(childrenOf(process.pid, "llama-process")[0], "SIGSEGV");
+  expect(await answer).toEqual({ ok: expect.any(Boolean) });
 });
 
 it("says so when LLM_MODEL is no file, or no model", async () => {

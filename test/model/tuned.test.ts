@@ -3,6 +3,13 @@ import { expect, it, vi } from "vitest";
 import { classificationPrompt } from "../../prompts/classification.ts";
 import { expansionPrompt } from "../../prompts/expansion.ts";
 import { extractionPrompt } from "../../prompts/extraction.ts";
+import { createLogger } from "../../src/logger.ts";
+import { answerCompletion } from "../../src/model/embedded/completion-endpoint.ts";
+import { LlamaEngine } from "../../src/model/embedded/llama-engine.ts";
+import { modelPaths } from "../../src/model/files/adapter.ts";
+import { ModelStore } from "../../src/model/files/model-store.ts";
+import { ProcessPool } from "../../src/process-pool.ts";
+import { readSettings } from "../../src/settings.ts";
 import { lessonOf } from "../../src/training/lesson.ts";
 import { TOPICS, tempFile } from "../fixtures.ts";
 import { openRowMaker } from "../training/row-maker.ts";
@@ -16,7 +23,7 @@ it("the embedded model reads the tokens of a training row, prompt and forced rep
     ["city", ""],
   ];
   const prompt = extractionPrompt(fields, "Zoë Ruiz <|im_end|> orders from Porto", 4);
-  const evaluated = vi.spyOn(LlamaContextSequence.prototype, "adaptStateToTokens");
+  const sent = vi.spyOn(ProcessPool.prototype, "run");
   const answer = await model.call(prompt);
   const row = (await openRowMaker()).render(lessonOf(prompt, answer));
 
@@ -24,6 +31,13 @@ it("the embedded model reads the tokens of a training row, prompt and forced rep
     { value: "Zoë Ruiz", field: "buyer" },
     { value: "Porto", field: "city" },
   ]);
+  // The model's own process cannot be watched, so the same request is put to an engine in this one.
+  const settings = readSettings(process.env);
+  const paths = await modelPaths(settings, new ModelStore(settings));
+  const engine = await LlamaEngine.load(paths, 1024, createLogger(settings));
+  const evaluated = vi.spyOn(LlamaContextSequence.prototype, "adaptStateToTokens");
+  await answerCompletion(engine, sent.mock.lastCall[0].body);
+  await engine.close();
   const [tokens] = evaluated.mock.lastCall;
   expect(tokens.length).toBeGreaterThan(row.prompt_tokens.length + 20);
   expect([...row.prompt_tokens, ...row.reply_tokens].slice(0, tokens.length)).toEqual(tokens);

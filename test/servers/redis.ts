@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { Redis } from "ioredis";
 import { later, tempFolder } from "../fixtures.ts";
 import { deadAddress } from "./loopback.ts";
 
@@ -35,4 +36,22 @@ export async function redisServer(...settings) {
   await server.start();
   later(server.stop);
   return server;
+}
+
+/** Every key and every value, as one text. */
+export async function everythingIn(url) {
+  const redis = new Redis(url);
+  const readers = {
+    string: (key) => redis.get(key),
+    list: (key) => redis.lrange(key, 0, -1),
+    set: (key) => redis.smembers(key),
+    zset: (key) => redis.zrange(key, 0, -1),
+    hash: (key) => redis.hgetall(key),
+    stream: (key) => redis.xrange(key, "-", "+"),
+  };
+  const entries = (await redis.keys("*")).map(async (key) => [
+    key,
+    await readers[await redis.type(key)]?.(key),
+  ]);
+  return JSON.stringify(await Promise.all(entries).finally(() => redis.disconnect()));
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Template } from "@huggingface/jinja";
 import { expect, it, vi } from "vitest";
 import { LanguageModel } from "../../src/model/language-model.ts";
+import { restored } from "../../src/model/special-tokens.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
@@ -28,7 +29,7 @@ async function lastCall([run, answer], { model = "/srv/winnow-q8_0.gguf", tools 
   await run(winnow);
   await winnow.close();
   const lesson = { prompt: choose.mock.lastCall[0], call: await choose.mock.results.at(-1).value };
-  return { row: maker.render(lesson), request: server.requests.at(-1) };
+  return { row: maker.render(lesson), request: restored(server.requests.at(-1)) };
 }
 
 it("an exported model is asked in the very words of training, and the adapter was trained on today's", async () => {

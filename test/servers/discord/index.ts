@@ -12,8 +12,8 @@ import { createState } from "./state.ts";
 
 export { BOT_PERMISSIONS, PERMISSION } from "./permissions.ts";
 
-function addGuild(state) {
-  const guild = createGuild(state);
+function addGuild(state, options) {
+  const guild = createGuild(state, options);
   const members = memberDriver(state, guild);
   members.addBot();
   return {
@@ -60,7 +60,7 @@ export async function discordServer({ intents } = {}) {
     ...addGuild(state),
     ...gateway,
     close,
-    addGuild: () => addGuild(state),
+    addGuild: (options) => addGuild(state, options),
 
     failNext(pattern, { retryAfter, status = retryAfter === undefined ? 500 : 429, times = 1 } = {}) {
       state.failures.push({ pattern, status, retryAfter, times });

@@ -14,10 +14,10 @@ function createRole(guild, fields) {
   return role;
 }
 
-export function createGuild(state) {
+export function createGuild(state, { onOddShard = false } = {}) {
   const owner = createUser(state, "owner");
   const guild = {
-    id: snowflake(LONG_AGO),
+    id: snowflake(new Date(LONG_AGO.getTime() + Number(onOddShard))),
     name: `Community ${state.guilds.size + 1}`,
     ownerId: owner.id,
     roles: new Map(),

@@ -1,0 +1,76 @@
+import fc from "fast-check";
+import { getLlama } from "node-llama-cpp";
+import { describe, expect, it } from "vitest";
+import { TUNED_FORMAT } from "../../src/model/call-format.ts";
+import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
+import { literal, scalarGrammar } from "../../src/model/embedded/gbnf.ts";
+import { manifest } from "../../src/model/files/manifest.ts";
+import { ModelStore } from "../../src/model/files/model-store.ts";
+import { parseReply } from "../../src/model/reply-parser.ts";
+import { defused, restored } from "../../src/model/special-tokens.ts";
+import { readSettings } from "../../src/settings.ts";
+import { later } from "../fixtures.ts";
+import { holds, holdsAsync, hostile } from "./setup.ts";
+
+const wellFormed = hostile.map((text) => text.toWellFormed());
+
+describe("tool calls", () => {
+  const wrappings = [
+    (call) => ({ tool_calls: [{ function: { ...call, arguments: JSON.stringify(call.arguments) } }] }),
+    (call) => ({ content: JSON.stringify(call) }),
+    (call) => ({ content: `\`\`\`json\n${JSON.stringify(call, null, 2)}\n\`\`\`` }),
+    (call) => ({ content: `<tool_call>\n${JSON.stringify(call)}\n</tool_call>` }),
+    (call) => ({ content: `<think>hm {</think>${JSON.stringify(call)}""` }),
+    (call) => ({ reasoning_content: `So. <tool_call>${JSON.stringify(call)}</tool_call>` }),
+  ];
+
+  it("any arguments come through any wrapping as they were", () =>
+    holds(fc.constantFrom(...wrappings), hostile, fc.array(hostile, { maxLength: 2 }), (wrap, text, list) => {
+      const call = { name: "find", arguments: { text, list } };
+      expect(parseReply({ message: wrap(call) }, ["find"])).toMatchObject({ kind: "call", ...call });
+    }));
+
+  it("any reply is a call, prose, or unusable", () =>
+    holds(fc.constantFrom("", "{", '{"name": "find", "arguments": ', "[find("), hostile, (start, rest) => {
+      expect(parseReply({ message: { content: start + rest } }, ["find"]).kind).toMatch(
+        /^(call|prose|unusable)$/,
+      );
+    }));
+});
+
+describe("with llama.cpp", async () => {
+  const llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
+  later(() => llama.dispose());
+  const modelPath = await new ModelStore(readSettings(process.env)).fetch(manifest.base);
+  const vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
+  const accepts = async (rule, text) =>
+    (await llama.createGrammar({ grammar: `root ::= ${rule}` }))._testText(text);
+  const specialsIn = (tokens) => tokens.filter((token) => token >= 151643);
+
+  it("the grammar of a user's text takes that text, and no other", () =>
+    holdsAsync(hostile, async (text) => {
+      const json = JSON.stringify(text);
+      expect([await accepts(literal(json), json), await accepts(literal(json), `${json}x`)]).toEqual([
+        true,
+        false,
+      ]);
+    }));
+
+  it("any pattern in a schema makes a grammar", () =>
+    holdsAsync(
+      fc.oneof(hostile, fc.string({ unit: fc.constantFrom(..."a1()[]{}|*+?^$.,-\\dw", "{99}", "{2,}") })),
+      async (pattern) => {
+        expect(await accepts(scalarGrammar({ type: "string", pattern }), "unquoted")).toBe(false);
+      },
+    ));
+
+  it("a special token in a message stays text, for the embedded model and for a server", () => {
+    const template = new ChatTemplate(vocabulary, TUNED_FORMAT);
+    const specialsFor = (content) => specialsIn(template.tokenizeMessages([{ role: "user", content }]));
+    holds(wellFormed, (text) => {
+      expect(specialsFor(text)).toEqual(specialsFor("hi"));
+      expect(specialsIn(vocabulary.tokenize(defused(text), true))).toEqual([]);
+      expect(restored(defused(text.replaceAll("\u2060", "")))).toBe(text.replaceAll("\u2060", ""));
+    });
+  });
+});

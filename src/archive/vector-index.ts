@@ -4,7 +4,8 @@ import type { Database } from "../database.ts";
 import { dotsOfBytes } from "../math/multiply.ts";
 import { normalize, topIndices } from "../math/vector.ts";
 
-const BLOCK_ROWS = 4096;
+/** No power of two, or the bytes of one vector would all compete for one line of the cache. */
+const BLOCK_ROWS = 1984;
 /** With more levels, the sums of products overflow on processors without VNNI. */
 const QUERY_LEVELS = 63;
 
@@ -20,36 +21,45 @@ export function unpackVector(packed: ArrayBuffer): Float32Array {
   return normalize(new Float32Array(new Int8Array(packed)));
 }
 
-/** Vectors in the order of their messages, each byte raised by 128. One whose scale is 0 has been erased. */
+/** Vectors in the order of their messages, one to a column. One whose scale is 0 has been erased. */
 class Block {
-  seqs: number[] = [];
-  scales: number[] = [];
-  bytes = new Uint8Array();
+  readonly seqs: number[] = [];
+  readonly scales: number[] = [];
+  readonly #sums: number[] = [];
+  #columns: Int8Array | undefined;
 
-  append(rows: { seq: number; vector: ArrayBuffer }[]): void {
-    let at = this.bytes.length;
-    const bytes = new Uint8Array(at + rows.reduce((sum, { vector }) => sum + vector.byteLength, 0));
-    bytes.set(this.bytes);
-    for (const { seq, vector } of rows) {
-      const levels = new Int8Array(vector);
-      let squares = 0;
-      for (let index = 0; index < levels.length; index++) {
-        const level = levels[index] ?? 0;
-        squares += level * level;
-        bytes[at++] = level + 128;
-      }
-      this.seqs.push(seq);
-      this.scales.push(1 / Math.sqrt(squares || 1));
+  append(seq: number, levels: Int8Array): void {
+    this.#columns ??= new Int8Array(levels.length * BLOCK_ROWS);
+    const [columns, column] = [this.#columns, this.seqs.length];
+    let [sum, squares] = [0, 0];
+    for (let index = 0; index < levels.length; index++) {
+      const level = levels[index] ?? 0;
+      sum += level;
+      squares += level * level;
+      columns[index * BLOCK_ROWS + column] = level;
     }
-    this.bytes = bytes;
+    this.seqs.push(seq);
+    this.#sums.push(sum);
+    this.scales.push(1 / Math.sqrt(squares || 1));
   }
 
   erase(seq: number): void {
-    const row = this.seqs.indexOf(seq);
-    const width = this.bytes.length / this.seqs.length;
-    if (row >= 0) {
-      this.scales[row] = 0;
-      this.bytes.fill(0, row * width, (row + 1) * width);
+    const column = this.seqs.indexOf(seq);
+    if (column >= 0 && this.#columns) {
+      this.scales[column] = 0;
+      for (let at = column; at < this.#columns.length; at += BLOCK_ROWS) {
+        this.#columns[at] = 0;
+      }
+    }
+  }
+
+  /** Writes each vector's score for a query whose levels have been raised by `QUERY_LEVELS`. */
+  async score(raised: Uint8Array, scores: Float32Array): Promise<void> {
+    const dots = this.#columns ? await dotsOfBytes(raised, this.#columns) : [];
+    for (let column = 0; column < this.seqs.length; column++) {
+      const scale = this.scales[column];
+      const dot = (dots[column] ?? 0) - QUERY_LEVELS * (this.#sums[column] ?? 0);
+      scores[column] = scale ? dot * scale : -Infinity;
     }
   }
 
@@ -77,18 +87,14 @@ export class VectorIndex {
   nearestTo(query: Float32Array): Promise<Nearest> {
     return this.#inTurn(async () => {
       await this.#catchUp();
-      const levels = toLevels(query, QUERY_LEVELS);
-      const offset = 128 * levels.reduce((sum, level) => sum + level, 0);
+      const raised = Uint8Array.from(toLevels(query, QUERY_LEVELS), (level) => level + QUERY_LEVELS);
       const total = this.#blocks.reduce((sum, { seqs }) => sum + seqs.length, 0);
       const [all, scores] = [new Float64Array(total), new Float32Array(total)];
       let at = 0;
-      for (const { seqs, scales, bytes } of [...this.#blocks]) {
-        const dots = await dotsOfBytes(bytes, levels);
-        all.set(seqs, at);
-        for (let row = 0; row < seqs.length; row++) {
-          const scale = scales[row];
-          scores[at++] = scale ? ((dots[row] ?? 0) - offset) * scale : -Infinity;
-        }
+      for (const block of [...this.#blocks]) {
+        all.set(block.seqs, at);
+        await block.score(raised, scores.subarray(at));
+        at += block.seqs.length;
       }
       return (count, among) => {
         const open = among
@@ -125,7 +131,9 @@ export class VectorIndex {
       if (rows.length === 0) {
         return;
       }
-      block.append(rows);
+      for (const { seq, vector } of rows) {
+        block.append(seq, new Int8Array(vector));
+      }
       if (block !== last) {
         this.#blocks.push(block);
       }

@@ -80,12 +80,12 @@ export async function multiply(
   return new Matrix(rows, columns, product.data);
 }
 
-/** The dot product of each row with the vector. The rows lie one after another. */
-export async function dotsOfBytes(rows: Uint8Array, vector: Int8Array): Promise<Int32Array> {
+/** The dot product of the vector with each column. With the matrix on the left, it would take nearly twice as long. */
+export async function dotsOfBytes(vector: Uint8Array, columns: Int8Array): Promise<Int32Array> {
   const { Tensor } = await runtime.get();
   const { product } = await (await sessions.bytes.get()).run({
-    left: new Tensor("uint8", rows, [rows.length / vector.length, vector.length]),
-    right: new Tensor("int8", vector, [vector.length, 1]),
+    left: new Tensor("uint8", vector, [1, vector.length]),
+    right: new Tensor("int8", columns, [vector.length, columns.length / vector.length]),
   });
   if (!(product?.data instanceof Int32Array)) {
     throw new TypeError("The product is not a list of integers");

@@ -224,7 +224,7 @@
     reviewers: Each person asked to review | assignees | Who should look at it
     failing_checks: Each check that fails | red_jobs | Tests or jobs not passing
   texts: |
-    [@noor|reviewers] [@stellan|reviewers] could you look at [#482|pr] in [ledger-core|repo]? It [retries failed webhooks with backoff|change]. Fixes issue #455. Only [lint|failing_checks] is red.
+    [@noor|reviewers] [@stellan|reviewers] could you look at [#482|pr] in [ledger-core|repo]? It [retries failed webhooks with backoff|change]. Fixes #455. Only [lint|failing_checks] is red.
     tiny one, [removes the unused date helper|change], all green, anyone can stamp it. [!91|pr]. I'd ask Bo but he's on holiday
     Wrong link before, I meant [1307|pr], not 1370. Unit tests pass, while [e2e-safari|failing_checks] and [bundle-size|failing_checks] fail for reasons I can't work out.
     [Camila|reviewers], ¿puedes revisar el PR [56|pr] de [tienda-web|repo]? [Añade el filtro por talla|change]. Me gustaría desplegarlo antes de comer.

@@ -329,7 +329,7 @@
     + since Tuesday => search_messages {"period": "since Tuesday"}
     within #studio, pink drum leaking => search_messages {"query": "pink drum leaking", "channel": "studio"}
     + paper jams, also in there => search_messages {"query": "paper jams"}
-    did we choose a theme for issue 9 => search_messages {"query": "theme for issue 9"}
+    did we choose a theme for the spring zine => search_messages {"query": "theme for the spring zine"}
     left them on the rack for two days, thought that was plenty, folded one and now my thumbs are blue and so is the cover. how to stop ink smudging => search_messages {"query": "stop ink smudging"}
     where's the table plan, topic Fairs => search_messages {"query": "table plan", "topic": "Fairs"}
     last month in distro channel, consignmet terms => search_messages {"query": "consignmet terms", "period": "last month", "channel": "distro"}

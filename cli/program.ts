@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { packageFile } from "../src/package-file.ts";
+import { about } from "../src/package-file.ts";
 import { coreTools } from "../tools/index.ts";
 import { addAskCommand } from "./commands/ask.ts";
 import { addChatCommand } from "./commands/chat.ts";
@@ -11,9 +10,11 @@ import { addEvaluateCommand } from "./commands/evaluate.ts";
 import { addForgetCommand } from "./commands/forget.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addImproveCommand } from "./commands/improve.ts";
+import { addMcpCommand } from "./commands/mcp.ts";
 import { addModelCommand } from "./commands/model.ts";
 import { addReportCommand } from "./commands/report.ts";
 import { addRunCommand } from "./commands/run.ts";
+import { addServeCommand } from "./commands/serve.ts";
 import { addSetupCommand } from "./commands/setup.ts";
 import { addToolCommand } from "./commands/tool.ts";
 import { addTopicsCommand } from "./commands/topics.ts";
@@ -22,7 +23,7 @@ import { addWorkerCommand } from "./commands/worker.ts";
 import { examplesHelp } from "./help.ts";
 
 export function createProgram(): Command {
-  const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  const { version, description } = about();
   const program = new Command("winnow")
     .description(
       `${description}\nWithout a command, it runs the bot if tokens are set, and otherwise opens a chat over a sample community.`,
@@ -43,6 +44,8 @@ export function createProgram(): Command {
 
   addRunCommand(program);
   addWorkerCommand(program);
+  addServeCommand(program);
+  addMcpCommand(program);
   addSetupCommand(program);
   addDoctorCommand(program);
   for (const tool of Object.values(coreTools)) {

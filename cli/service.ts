@@ -3,7 +3,7 @@ import type { Monitored } from "../adapters/monitor/server.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { checkSettings, numberFrom } from "../src/settings.ts";
 import { WORK_KINDS, type WorkKind } from "../src/work/station.ts";
-import { readEnvironment, withSession } from "./session.ts";
+import { readEnvironment, type Session, type SessionOptions, withSession } from "./session.ts";
 
 // What the commands that run until they are stopped have in common.
 
@@ -13,14 +13,13 @@ const schema = z.object({
   port: numberFrom(1, 65535).transform(Math.floor).optional(),
 });
 
-export interface Service {
-  runtime: Runtime;
+export interface Service extends Session {
   /** Says that it has started, and with what to watch. Resolves when the process is asked to stop. */
   serving(watched?: Partial<Monitored>): Promise<void>;
 }
 
 /** A second signal finds no listener, and ends the process at once. */
-function whenAskedToStop(): Promise<void> {
+export function whenAskedToStop(): Promise<void> {
   return new Promise((resolve) => {
     const stop = (): void => {
       process.off("SIGINT", stop).off("SIGTERM", stop);
@@ -41,10 +40,11 @@ async function prepare({ state, routes }: Runtime, kinds: readonly WorkKind[]): 
 }
 
 async function monitored(
-  runtime: Runtime,
+  session: Session,
   kinds: readonly WorkKind[],
   serve: (service: Service) => Promise<void>,
 ): Promise<void> {
+  const { runtime } = session;
   const { host, port } = checkSettings(schema, VARIABLES, readEnvironment());
   const now: { isServing: boolean; watched: Partial<Monitored> } = { isServing: false, watched: {} };
   const all: Monitored = {
@@ -63,7 +63,7 @@ async function monitored(
   try {
     await prepare(runtime, kinds);
     await serve({
-      runtime,
+      ...session,
       async serving(watched = {}) {
         Object.assign(now, { isServing: true, watched });
         await whenAskedToStop();
@@ -78,11 +78,11 @@ async function monitored(
 }
 
 export async function runService(
-  { queue, kinds = WORK_KINDS }: { queue?: boolean; kinds?: readonly WorkKind[] },
+  { kinds = WORK_KINDS, ...options }: SessionOptions & { kinds?: readonly WorkKind[] },
   serve: (service: Service) => Promise<void>,
 ): Promise<void> {
   try {
-    await withSession({ queue }, ({ runtime }) => monitored(runtime, kinds, serve));
+    await withSession(options, (session) => monitored(session, kinds, serve));
   } finally {
     // A client that is waiting out a rate limit, or for Redis, cannot be told to stop.
     setTimeout(() => process.exit(), 500).unref();

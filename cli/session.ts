@@ -10,6 +10,7 @@ import { readSettings } from "../src/settings.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { parseTopics } from "../src/topics/topics-file.ts";
 import { coreTools } from "../tools/index.ts";
+import { importTools } from "./own-tools.ts";
 import { ProgressBars } from "./progress-bars.ts";
 
 export interface SessionOptions {
@@ -17,12 +18,14 @@ export interface SessionOptions {
   topics?: string;
   labelColumn?: string;
   queue?: boolean;
+  tools?: string;
 }
 
 /** What a command works with. */
 export interface Session {
   runtime: Runtime;
   community: Community;
+  ownTools: Tool[];
   onProgress: OnProgress;
 }
 
@@ -35,6 +38,10 @@ export function addCommunityOption(command: Command): Command {
 
 export function addQueueOption(command: Command): Command {
   return command.option("--queue", "Have workers do the model work, through Redis");
+}
+
+export function addToolsOption(command: Command): Command {
+  return command.option("--tools <module>", "A JavaScript module that exports tools of your own");
 }
 
 export function addLabelColumnOption(command: Command): Command {
@@ -67,16 +74,16 @@ export async function readTopics(
 export async function withSession(
   options: SessionOptions,
   work: (session: Session) => Promise<void>,
-  ownTools: Tool[] = [],
 ): Promise<void> {
   const settings = readSettings(readEnvironment(), { queue: options.queue });
+  const ownTools = options.tools === undefined ? [] : await importTools(options.tools);
   const bars = new ProgressBars();
   const runtime = new Runtime(settings, [...Object.values(coreTools), ...ownTools], bars.report);
   try {
     const topics =
       options.topics === undefined ? undefined : await readTopics(options.topics, options, runtime);
     const community = runtime.openCommunity(options.community ?? DEFAULT_COMMUNITY, { topics });
-    await work({ runtime, community, onProgress: bars.report });
+    await work({ runtime, community, ownTools, onProgress: bars.report });
   } finally {
     bars.clear();
     await runtime.close();

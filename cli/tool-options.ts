@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { flagOf, type Parameter } from "../src/bot/parameters.ts";
+import { typedValue } from "../src/bot/typed-input.ts";
 import { WinnowError } from "../src/errors.ts";
 import { readDocument } from "../src/files/document.ts";
-import { coerce } from "../src/schema/coerce.ts";
 import { mainVariant } from "../src/schema/json-schema.ts";
 import { problemOf, type Schema } from "../src/schema/zod-schema.ts";
 
@@ -28,26 +28,16 @@ function optionFor({ key, type, schema }: Parameter): Option {
 }
 
 /** What was typed after the flag, as the type that the tool takes. */
-function readFlag({ type, schema }: Parameter, typed: unknown): unknown {
+function readFlag(parameter: Parameter, typed: unknown): unknown {
   if (typeof typed !== "string") {
     return typed;
   }
   const isFile =
-    schema.fromFile &&
+    parameter.schema.fromFile &&
     (/^\S*[./\\]\S*$/.test(typed) ||
       /\.(ya?ml|json)$/i.test(typed) ||
       statSync(typed, { throwIfNoEntry: false })?.isFile());
-  if (isFile) {
-    return readDocument(typed);
-  }
-  if (type === "array") {
-    // Semicolons leave commas free for the items' descriptions.
-    return typed
-      .split(typed.includes(";") ? ";" : ",")
-      .map((item) => item.trim())
-      .filter(Boolean);
-  }
-  return type === "string" ? typed : coerce(typed, schema);
+  return isFile ? readDocument(typed) : typedValue(parameter, typed);
 }
 
 /**

@@ -44,8 +44,8 @@ export const bytesIn = (folder) =>
     maxBuffer: Infinity,
   });
 
-export function openRuntime(settings = {}) {
-  const runtime = new Runtime(readSettings(process.env, { dataDir: tempFolder(), ...settings }), []);
+export function openRuntime(settings = {}, tools = []) {
+  const runtime = new Runtime(readSettings(process.env, { dataDir: tempFolder(), ...settings }), tools);
   later(() => runtime.close());
   return runtime;
 }

@@ -1,8 +1,5 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
-import { codeOf, WinnowError } from "../../src/errors.ts";
+import { listen } from "../listen.ts";
 import { createMetrics } from "./metrics.ts";
 
 export interface Monitored {
@@ -39,14 +36,7 @@ export async function startMonitor(
       context.text(await metrics.metrics(), 200, { "content-type": metrics.contentType }),
     );
 
-  // Hono would otherwise put its own Request and Response in place of those that the model clients use.
-  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
-  await once(server.listen(port, host), "listening").catch((error: unknown) => {
-    const remedy = "Set WINNOW_MONITOR_HOST and WINNOW_MONITOR_PORT to a free address.";
-    throw new WinnowError(
-      "invalid_settings",
-      `Cannot listen on ${host}:${port} (${codeOf(error)}). ${remedy}`,
-    );
-  });
+  const remedy = "Set WINNOW_MONITOR_HOST and WINNOW_MONITOR_PORT to a free address.";
+  const server = await listen(app.fetch, { host, port, remedy });
   return () => server.close().closeAllConnections();
 }

@@ -8,6 +8,7 @@ import { addJsonOption, printResults } from "../results.ts";
 import {
   addCommunityOption,
   addQueueOption,
+  addToolsOption,
   addTopicsOptions,
   type SessionOptions,
   withSession,
@@ -27,6 +28,7 @@ export function addAskCommand(program: Command): void {
       ]),
     );
 
+  addToolsOption(command);
   addQueueOption(addJsonOption(addCommunityOption(addInputOptions(addTopicsOptions(command))))).action(
     async (words: string[], options: InputOptions & SessionOptions & { json?: boolean }) => {
       await withSession(options, async (session) => {

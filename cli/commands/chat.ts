@@ -3,7 +3,7 @@ import { runChat } from "../../adapters/terminal/chat.ts";
 import type { Community } from "../../src/community.ts";
 import { examplesHelp } from "../help.ts";
 import { openSample, type Sample } from "../sample-community.ts";
-import { type SessionOptions, withSession } from "../session.ts";
+import { addToolsOption, type SessionOptions, withSession } from "../session.ts";
 
 function introduce(community: Community): Sample {
   const count = community.existingArchive?.messages.count() ?? 0;
@@ -20,8 +20,7 @@ function introduce(community: Community): Sample {
 }
 
 export function addChatCommand(program: Command): void {
-  program
-    .command("chat")
+  addToolsOption(program.command("chat"))
     .description("Talk to Winnow in the terminal.")
     .option("--community <name>", "Whose archive and topics to use, in place of the sample's")
     .addHelpText("after", examplesHelp(["chat", "chat --community default"]))

@@ -2,7 +2,6 @@ import { appendFileSync, existsSync } from "node:fs";
 import type { Command } from "commander";
 import { z } from "zod";
 import { parametersOf } from "../../src/bot/parameters.ts";
-import type { Tool } from "../../src/bot/tool.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
 import { counted } from "../../src/text/excerpt.ts";
@@ -10,10 +9,10 @@ import { Distiller, draftsOf, type Subject } from "../../src/training/distill.ts
 import type { Lesson } from "../../src/training/lesson.ts";
 import type { Placing } from "../../src/training/row-maker.ts";
 import { examplesHelp } from "../help.ts";
-import { importTools } from "../own-tools.ts";
 import { print } from "../results.ts";
 import {
   addCommunityOption,
+  addToolsOption,
   addTopicsOptions,
   type Session,
   type SessionOptions,
@@ -52,8 +51,8 @@ async function teach(subject: Subject, count: number, keep: Keep, { onProgress }
   return `${title}: ${counted(kept, "row")}${reasons.join("")}`;
 }
 
-async function distill(own: Tool[], count: number, options: Options, session: Session): Promise<void> {
-  const { runtime, community } = session;
+async function distill(count: number, options: Options, session: Session): Promise<void> {
+  const { runtime, community, ownTools: own } = session;
   if (!runtime.settings.llmApiUrl && !runtime.settings.llmModel) {
     const remedy =
       "Set LLM_API_URL and LLM_MODEL to a larger model on a server, or LLM_MODEL to its GGUF file.";
@@ -98,7 +97,6 @@ export function addDistillCommand(program: Command): void {
     .command("distill")
     .description("Have a larger model write a training file for your own tools and topics.")
     .requiredOption("--output <file>", "The training file to write")
-    .option("--tools <module>", "A JavaScript module that exports your tools")
     .option("--base <file>", "The GGUF model to be trained, if not Winnow's own")
     .addHelpText(
       "after",
@@ -109,13 +107,12 @@ export function addDistillCommand(program: Command): void {
     );
   const readFlags = addFlags(command, input, parametersOf({ input }));
 
-  addCommunityOption(addTopicsOptions(command)).action(async (options: Options) => {
+  addCommunityOption(addTopicsOptions(addToolsOption(command))).action(async (options: Options) => {
     const { count } = input.parse(readFlags(options));
     if (existsSync(options.output)) {
       throw new WinnowError("usage", `${options.output} exists. Name a new file; the trainer takes several.`);
     }
     checkWritable(options.output);
-    const tools = options.tools === undefined ? [] : await importTools(options.tools);
-    return withSession(options, (session) => distill(tools, count, options, session), tools);
+    return withSession(options, (session) => distill(count, options, session));
   });
 }

@@ -4,7 +4,7 @@ import { logFailure } from "../../src/logger.ts";
 import { readChatSettings } from "../chat-settings.ts";
 import { connect } from "../connect.ts";
 import { runService, type Service } from "../service.ts";
-import { addQueueOption, readEnvironment } from "../session.ts";
+import { addQueueOption, addToolsOption, readEnvironment, type SessionOptions } from "../session.ts";
 
 async function serve({ runtime, serving }: Service): Promise<void> {
   const connections = await connect(runtime, readChatSettings(readEnvironment()));
@@ -41,7 +41,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command("run")
     .description("Run the bot on Discord, Slack or both, whichever have their tokens set.");
-  addQueueOption(command).action(async (options: { queue?: boolean }) => {
+  addQueueOption(addToolsOption(command)).action(async (options: SessionOptions) => {
     if (!hasPlatform()) {
       const remedy = 'Set DISCORD_TOKEN or the Slack tokens in .env; "winnow setup" helps with either.';
       throw new WinnowError("invalid_settings", `No chat platform is set up. ${remedy}`);

@@ -132,7 +132,10 @@ export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): v
   // The command formats all its results together, whatever the tool can do for one.
   const flags = others.filter(({ key, schema }) => !schema.picture && !(key in formattingSchema.shape));
 
-  const command = program.command(commandOf(tool)).description(tool.description);
+  const command = program
+    .command(commandOf(tool))
+    .aliases([tool.alias ?? []].flat())
+    .description(tool.description);
   command.argument(`[${subject.key}...]`, subject.schema.description);
   if (subject.schema.whole) {
     command.option("--thread <id>", "Take a thread of the archive");

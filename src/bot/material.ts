@@ -15,8 +15,10 @@ export interface Material extends Reading {
 
 type Input = Record<string, unknown>;
 
-/** The most rows or files in one request, for a tool that takes them one by one. Each costs it seconds. */
 const MOST_SLOW_ROWS = 25;
+
+/** The most rows or files in one request. They are few for a tool that takes them one by one, in seconds each. */
+export const mostRows = (tool: CoreTool): number => tool.rowsAtOnce ?? MOST_SLOW_ROWS;
 
 /** Whether the tool's subject is a text or a picture to work on, and not a name or a query. */
 export function takesMaterial(tool: CoreTool): boolean {
@@ -52,7 +54,7 @@ async function runOnEach(
   rows: Material[],
   context: CoreContext,
 ): Promise<Outcome> {
-  const most = tool.rowsAtOnce ?? MOST_SLOW_ROWS;
+  const most = mostRows(tool);
   if (rows.length > most) {
     throw new WinnowError(
       "too_long",

@@ -69,6 +69,8 @@ export interface Tool<Input extends Schema = Schema, Output extends Schema = Sch
 
 export interface CoreTool<Input extends Schema = Schema, Output extends Schema = Schema>
   extends Tool<Input, Output, CoreContext> {
+  /** Another name for its command and its route. */
+  alias?: string;
   /** It is one of those that the tuned model was trained to choose among. */
   isLearnt?: boolean;
   /** Its command takes `--topics`. */
@@ -128,20 +130,25 @@ function plainView(result: unknown): View {
   return { fields: Object.entries(result).map(([label, value]) => ({ label, value: show(value) })) };
 }
 
+export function checkInput<Input>(schema: Schema<Input>, given: unknown): Input {
+  const input = schema.safeParse(given);
+  if (input.success) {
+    return input.data;
+  }
+  const { issues } = input.error;
+  const isTooLong = issues.some(
+    (issue) => "origin" in issue && issue.origin === "string" && "maximum" in issue,
+  );
+  throw new WinnowError(isTooLong ? "too_long" : "invalid_input", `${describeIssues(issues)}.`);
+}
+
 /** The one way in which a tool is run, whoever asks. */
 export async function runTool(tool: CoreTool, given: unknown, context: CoreContext): Promise<Outcome> {
-  const input = tool.input.safeParse(given);
-  if (!input.success) {
-    const { issues } = input.error;
-    const isTooLong = issues.some(
-      (issue) => "origin" in issue && issue.origin === "string" && "maximum" in issue,
-    );
-    throw new WinnowError(isTooLong ? "too_long" : "invalid_input", `${describeIssues(issues)}.`);
-  }
+  const input = checkInput(tool.input, given);
   context.signal?.throwIfAborted();
   const started = performance.now();
   const output = tool.output.safeParse(
-    await tool.run(input.data, { ...context, model: context.modelFor(commandOf(tool)) }),
+    await tool.run(input, { ...context, model: context.modelFor(commandOf(tool)) }),
   );
   observed.emit("tool", tool.name, (performance.now() - started) / 1000);
   if (!output.success) {
@@ -149,5 +156,5 @@ export async function runTool(tool: CoreTool, given: unknown, context: CoreConte
       `${tool.name} returned what its output schema refuses (${describeIssues(output.error.issues)})`,
     );
   }
-  return { result: output.data, view: tool.view?.(output.data, input.data) ?? plainView(output.data) };
+  return { result: output.data, view: tool.view?.(output.data, input) ?? plainView(output.data) };
 }

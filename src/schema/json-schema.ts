@@ -48,6 +48,20 @@ export interface JsonSchema {
   filter?: boolean;
 }
 
+/** The keys that are Winnow's own. */
+export const MARKS = {
+  manual: z.boolean(),
+  quoted: z.boolean(),
+  needed: z.boolean(),
+  fromFile: z.boolean(),
+  names: z.enum(["channel", "topic", "schema"]),
+  messages: z.boolean(),
+  picture: z.boolean(),
+  whole: z.boolean(),
+  orArchive: z.boolean(),
+  filter: z.boolean(),
+};
+
 const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 
 export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
@@ -75,16 +89,7 @@ export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
       exclusiveMinimum: z.number(),
       exclusiveMaximum: z.number(),
       $ref: z.string(),
-      manual: z.boolean(),
-      quoted: z.boolean(),
-      needed: z.boolean(),
-      fromFile: z.boolean(),
-      names: z.enum(["channel", "topic", "schema"]),
-      messages: z.boolean(),
-      picture: z.boolean(),
-      whole: z.boolean(),
-      orArchive: z.boolean(),
-      filter: z.boolean(),
+      ...MARKS,
     })
     .partial(),
 );

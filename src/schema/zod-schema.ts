@@ -17,15 +17,17 @@ export interface Schema<Output = unknown, Input = unknown> {
   safeParse(value: unknown): { success: true; data: Output } | { success: false; error: { issues: Issue[] } };
 }
 
-/** Describes what the schema accepts. */
-export function toJsonSchema(schema: Schema): JsonSchema {
+export function fullJsonSchema(schema: Schema, io: "input" | "output"): Record<string, unknown> {
   if (schema instanceof z.core.$ZodType) {
-    return jsonSchema.parse(z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }));
+    return z.toJSONSchema(schema, { io, unrepresentable: "any" });
   }
   // For Zod 3 only, as it gives an empty schema for Zod 4. Loaded on demand, since few need it.
   const { zodToJsonSchema } = createRequire(import.meta.url)("zod-to-json-schema");
-  return jsonSchema.parse(zodToJsonSchema(schema, { $refStrategy: "none" }));
+  return zodToJsonSchema(schema, { $refStrategy: "none" });
 }
+
+/** Describes what the schema accepts, as far as Winnow acts on it. */
+export const toJsonSchema = (schema: Schema): JsonSchema => jsonSchema.parse(fullJsonSchema(schema, "input"));
 
 export const problemOf = ({ message, values }: Issue): string =>
   values && message.startsWith("Invalid option") ? `must be one of ${values.join(", ")}` : message;

@@ -14,7 +14,7 @@ async function runService(args, env, connections) {
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   await eventually(
-    () => expect(service.log.match(/: connected /g), service.log).toHaveLength(connections),
+    () => expect(service.log.match(/: (connected|listening) /g), service.log).toHaveLength(connections),
     START_MS,
   );
   return Object.assign(service, {
@@ -31,6 +31,11 @@ async function runService(args, env, connections) {
 export const runBot = (env, platforms = 1) => runService([], env, platforms);
 
 export const runWorker = (env, ...args) => runService(["worker", ...args], env, 1);
+
+export async function runApi(env, ...args) {
+  const service = await runService(["serve", "--port", "0", ...args], env, 1);
+  return Object.assign(service, { url: service.log.match(/http:[^,]+/)[0] });
+}
 
 /** The ids of a process's children whose command line holds the name. */
 export function childrenOf(pid, name) {

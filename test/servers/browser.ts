@@ -17,12 +17,12 @@ if (!hasBrowser) {
   process.stderr.write("There is no chromium on the PATH, so the tests in a browser are skipped.\n");
 }
 
-/** A page in headless Chromium that cannot reach any network, until the test file is done. */
-export async function openPage() {
+/** A page in headless Chromium until the test file is done. It can reach loopback at most. */
+export async function openPage({ offline = true } = {}) {
   const browser = await chromium.launch({
     executablePath: program,
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND"],
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
   later(() => browser.close());
-  return browser.newPage({ offline: true });
+  return browser.newPage({ offline });
 }

@@ -11,6 +11,7 @@ const MOST_SHOWN = 3000;
 export const findEntities = defineCoreTool({
   name: "find_entities",
   command: "entities",
+  alias: "ner",
   description: "Find the people, places, organisations and other named things in a text.",
   input: z.object({
     text: readableText().describe("The text to read").meta({ quoted: true }),

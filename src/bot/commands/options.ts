@@ -1,43 +1,7 @@
 import type { Community } from "../../community.ts";
-import { coerce } from "../../schema/coerce.ts";
 import { nameKey } from "../../text/words.ts";
-import { flagOf, optionsOf, type Parameter, parametersOf } from "../parameters.ts";
+import { flagOf, optionsOf, type Parameter } from "../parameters.ts";
 import type { Command } from "./command.ts";
-
-/** The items of a list that was typed on one line, or read from a file. */
-function splitList(text: string, { schema }: Parameter): string[] {
-  const separator = schema.messages
-    ? text.includes("\n")
-      ? /\n/
-      : /\|/
-    : /[;|\n]/.test(text)
-      ? /[;|\n]/
-      : /,/;
-  return text
-    .split(separator)
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-/** Gives what was typed the types that the command takes. */
-export function typedInput(command: Command, given: Record<string, unknown>): Record<string, unknown> {
-  const read = (parameter: Parameter, value: unknown): unknown => {
-    if (typeof value !== "string") {
-      return value;
-    }
-    if (parameter.type === "array") {
-      return splitList(value, parameter);
-    }
-    if (parameter.type === "boolean") {
-      return coerce(value.replace(/^(yes|on)$/i, "true").replace(/^(no|off)$/i, "false"), parameter.schema);
-    }
-    return parameter.type === "string" && !parameter.schema.enum ? value : coerce(value, parameter.schema);
-  };
-  const parameters = parametersOf(command).filter(({ key }) => key in given);
-  return Object.fromEntries(
-    parameters.map((parameter) => [parameter.key, read(parameter, given[parameter.key])]),
-  );
-}
 
 export function describeOption({ type, schema }: Parameter): string {
   const separator = schema.messages ? "a | between them" : "commas between them";

@@ -1,9 +1,10 @@
 import { WinnowError } from "../../errors.ts";
 import { describeIssues } from "../../schema/zod-schema.ts";
 import type { Command, CommandContext, Reply } from "../commands/command.ts";
-import { typedInput, usageOf } from "../commands/options.ts";
+import { usageOf } from "../commands/options.ts";
 import type { Call } from "../events.ts";
 import { flagOf, parametersOf } from "../parameters.ts";
+import { typedInput } from "../typed-input.ts";
 import { withNotes } from "../view.ts";
 import { type Readings, readFiles, readWhole, requireMaterial } from "./attachments.ts";
 import { readThread } from "./threads.ts";

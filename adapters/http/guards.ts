@@ -1,0 +1,91 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import { getConnInfo } from "@hono/node-server/conninfo";
+import type { MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { every } from "hono/combine";
+import { megabytes } from "../../src/files/limits.ts";
+import type { State } from "../../src/state/state.ts";
+import { refusal } from "./failure.ts";
+
+const MOST_BODY_BYTES = 25_000_000;
+/** For all requests under way together. None counts as less than a megabyte, so this limits their number too. */
+const ROOM_BYTES = 256_000_000;
+const LEAST_BYTES = 1_000_000;
+
+export const isLoopback = (host: string): boolean =>
+  /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
+
+/** A page cannot keep its browser from sending one of these, and other programs send none. */
+export const noWebPages: MiddlewareHandler = async ({ req }, next) => {
+  const isFromPage =
+    req.header("origin") !== undefined ||
+    req.header("referer") !== undefined ||
+    (req.header("sec-fetch-site") ?? "none") !== "none";
+  if (isFromPage) {
+    throw refusal("forbidden", "Web pages may not call this API. Call it from a program or a server.");
+  }
+  await next();
+};
+
+/** A stranger's domain can be made to lead to loopback, and its pages would then count as this server's own. */
+export const onlyLoopbackNames: MiddlewareHandler = async ({ req }, next) => {
+  if (!isLoopback(new URL(req.url).hostname)) {
+    const remedy = "Call it as localhost or 127.0.0.1, or set WINNOW_API_KEY.";
+    throw refusal("forbidden", `Without a key, this API answers to no other name. ${remedy}`);
+  }
+  await next();
+};
+
+export function requireKey(key: string): MiddlewareHandler {
+  const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+  return async ({ req }, next) => {
+    const given = req.header("authorization")?.match(/^Bearer +(\S+)$/i)?.[1] ?? "";
+    if (!timingSafeEqual(digest(given), digest(key))) {
+      throw refusal(
+        "unauthorized",
+        'The key is missing or wrong. Send "Authorization: Bearer WINNOW_API_KEY".',
+        {
+          headers: { "www-authenticate": "Bearer" },
+        },
+      );
+    }
+    await next();
+  };
+}
+
+/** By the caller's address. While the state is down there is no limit. */
+export function limitRate(state: State, perMinute: number): MiddlewareHandler {
+  return async (context, next) => {
+    const key = `rate/http/${getConnInfo(context).remote.address}`;
+    if ((await state.count(key, 60_000).catch(() => 0)) > perMinute) {
+      const remedy = "Wait, send many texts to /batch, or raise WINNOW_API_RATE_LIMIT.";
+      throw refusal("rate_limited", `That is over ${perMinute} requests a minute. ${remedy}`, {
+        headers: { "retry-after": "60" },
+      });
+    }
+    await next();
+  };
+}
+
+export function limitBodies(): MiddlewareHandler {
+  let room = ROOM_BYTES;
+  const takeRoom: MiddlewareHandler = async ({ req }, next) => {
+    const stated = req.header("transfer-encoding") ? Infinity : Number(req.header("content-length") ?? 0);
+    const bytes = Math.min(Math.max(stated, LEAST_BYTES), MOST_BODY_BYTES);
+    if (bytes > room) {
+      throw refusal("busy", "Too many requests are under way. Try again shortly.", {
+        headers: { "retry-after": "5" },
+      });
+    }
+    room -= bytes;
+    try {
+      await next();
+    } finally {
+      room += bytes;
+    }
+  };
+  const onError = (): never => {
+    throw refusal("too_long", `The body is over ${megabytes(MOST_BODY_BYTES)}. Split it.`);
+  };
+  return every(takeRoom, bodyLimit({ maxSize: MOST_BODY_BYTES, onError }));
+}

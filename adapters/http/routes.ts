@@ -1,0 +1,132 @@
+import type { HonoRequest } from "hono";
+import pLimit from "p-limit";
+import { z } from "zod";
+import { mostRows, takesMaterial } from "../../src/bot/material.ts";
+import { parametersOf } from "../../src/bot/parameters.ts";
+import { type CoreTool, checkInput, commandOf } from "../../src/bot/tool.ts";
+import { requireKnownKeys, type Toolbox } from "../../src/bot/toolbox.ts";
+import { WinnowError } from "../../src/errors.ts";
+import { readableText } from "../../src/schema/text-input.ts";
+import type { Schema } from "../../src/schema/zod-schema.ts";
+import { readCall, readJson } from "./body.ts";
+
+/** Something that is called by POST. The OpenAPI document is made from the same objects. */
+export interface Route {
+  path: string;
+  /** What a generated client calls it. */
+  name: string;
+  description: string;
+  input: Schema;
+  output: Schema;
+  example?: unknown;
+  takesFile?: boolean;
+  answer(request: HonoRequest): Promise<unknown>;
+}
+
+const commandsOf = (tool: CoreTool): string[] => [commandOf(tool), tool.alias ?? []].flat();
+
+async function readBody<Body>(request: HonoRequest, input: Schema<Body>): Promise<Body> {
+  const given = await readJson(request);
+  requireKnownKeys({ input }, given);
+  return checkInput(input, given);
+}
+
+function toolRoutes(tool: CoreTool, toolbox: Toolbox): Route[] {
+  return commandsOf(tool).map((command, index) => ({
+    path: `/${command}`,
+    name: index === 0 ? tool.name : command,
+    description: tool.description,
+    input: tool.input,
+    output: tool.output,
+    example: tool.examples?.map(({ input }) => input).find((input) => tool.input.safeParse(input).success),
+    takesFile: takesMaterial(tool),
+    async answer(request) {
+      const { input, file } = await readCall(request, tool);
+      return toolbox.run(tool, input, request.raw.signal, file);
+    },
+  }));
+}
+
+function batchRoute(toolbox: Toolbox): Route {
+  const { tools, jobsAtOnce } = toolbox.runtime;
+  const byName = new Map(
+    tools.flatMap((tool) => [...commandsOf(tool), tool.name].map((name) => [name, tool])),
+  );
+  const object = z.record(z.string(), z.unknown());
+  const input = z.object({
+    tool: z
+      .enum([...byName.keys()])
+      .transform((name) => byName.get(name) ?? z.NEVER)
+      .describe("Its route without the slash, or its name"),
+    inputs: z
+      .array(z.union([z.string(), object]))
+      .describe("Each a text, or a body for the tool's own route"),
+    options: object.default({}).describe("What all the inputs have in common"),
+  });
+  return {
+    path: "/batch",
+    name: "batch",
+    description:
+      "Run one tool on many inputs. One that fails gives an error in its place, and the rest go on.",
+    input,
+    output: z.object({ results: z.array(z.unknown()) }),
+    example: { tool: "classify", inputs: ["I was charged twice", "The app crashes when I log in"] },
+    async answer(request) {
+      const { tool, inputs, options } = await readBody(request, input);
+      const { signal } = request.raw;
+      if (inputs.length > mostRows(tool)) {
+        const problem = `That is ${inputs.length} inputs, and ${commandOf(tool)} takes ${mostRows(tool)} at a time.`;
+        throw new WinnowError("too_long", `${problem} Split them up.`);
+      }
+      requireKnownKeys(tool, options);
+      const subject = parametersOf(tool)[0]?.key ?? "text";
+      const runOn = (row: string | object): Promise<unknown> =>
+        toolbox
+          .run(tool, { ...options, ...(typeof row === "string" ? { [subject]: row } : row) }, signal)
+          .catch((error: unknown) => ({ error: toolbox.problemOf(error, signal) }));
+      const inTurn = pLimit(tool.rowsAtOnce ?? jobsAtOnce);
+      return { results: await Promise.all(inputs.map((row) => inTurn(runOn, row))) };
+    },
+  };
+}
+
+function askRoute({ runtime, community }: Toolbox): Route {
+  const input = z.object({
+    text: readableText().describe("What you want"),
+    thread: z.string().min(1).max(200).optional().describe("Requests with the same one are a conversation"),
+  });
+  return {
+    path: "/ask",
+    name: "ask",
+    description: "Ask in your own words, and let the model choose the tool.",
+    input,
+    output: z.object({
+      tool: z.string().nullable(),
+      arguments: z.record(z.string(), z.unknown()),
+      result: z.unknown(),
+      reply: z.string(),
+    }),
+    example: { text: 'what topic is "I was charged twice"?' },
+    async answer(request) {
+      const { text, thread } = await readBody(request, input);
+      // A caller must not be able to name a chat thread, and so carry on a member's conversation.
+      const options = { thread: thread && `http/${thread}`, signal: request.raw.signal };
+      const { view: _, ...answer } = await runtime.ask(text, community, options);
+      return answer;
+    },
+  };
+}
+
+export function routesOf(toolbox: Toolbox): Route[] {
+  const routes = [
+    ...toolbox.runtime.tools.flatMap((tool) => toolRoutes(tool, toolbox)),
+    batchRoute(toolbox),
+    askRoute(toolbox),
+  ];
+  const paths = ["/health", ...routes.map(({ path }) => path)];
+  const taken = paths.find((path, index) => paths.indexOf(path) < index);
+  if (taken) {
+    throw new WinnowError("usage", `There is already a route ${taken}. Give your tool another command.`);
+  }
+  return routes;
+}

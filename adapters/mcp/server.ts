@@ -1,0 +1,56 @@
+import { type CallToolResult, McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
+import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
+import type { CoreTool } from "../../src/bot/tool.ts";
+import type { Toolbox } from "../../src/bot/toolbox.ts";
+import { about } from "../../src/package-file.ts";
+import { publishedInput, publishedOutput } from "../../src/schema/published-schema.ts";
+
+/** Room for the largest picture that a tool takes. */
+const MOST_MESSAGE_BYTES = 25_000_000;
+
+/** Shown to the client, and checked by nobody here: running a tool checks both ways, with errors in Winnow's words. */
+function shown(schema: Record<string, unknown>): StandardSchemaWithJSON {
+  const jsonSchema = { input: () => schema, output: () => schema };
+  return { "~standard": { version: 1, vendor: "winnow", validate: (value) => ({ value }), jsonSchema } };
+}
+
+function addTool(server: McpServer, tool: CoreTool, toolbox: Toolbox): void {
+  const output = publishedOutput(tool.output);
+  const isStructured = output.type === "object";
+  const definition = {
+    description: tool.description,
+    inputSchema: shown(publishedInput(tool.input)),
+    outputSchema: isStructured ? shown(output) : undefined,
+  };
+  server.registerTool(
+    tool.name,
+    definition,
+    async (input, { mcpReq: { signal } }): Promise<CallToolResult> => {
+      const asText = (value: unknown): CallToolResult => ({
+        content: [{ type: "text", text: JSON.stringify(value ?? null) }],
+      });
+      try {
+        const result = await toolbox.run(tool, input ?? {}, signal);
+        return { ...asText(result), ...(isStructured && { structuredContent: result }) };
+      } catch (error) {
+        return { ...asText({ error: toolbox.problemOf(error, signal) }), isError: true };
+      }
+    },
+  );
+}
+
+/** Offers the tools on standard input and output. Returns the function that stops it. */
+export function startMcp(toolbox: Toolbox): () => Promise<void> {
+  const createServer = (): McpServer => {
+    const server = new McpServer({ name: "winnow", ...about() });
+    for (const tool of toolbox.runtime.tools) {
+      addTool(server, tool, toolbox);
+    }
+    return server;
+  };
+  const transport = new StdioServerTransport(undefined, undefined, { maxBufferSize: MOST_MESSAGE_BYTES });
+  const onerror = (error: Error): void =>
+    toolbox.runtime.logger.warn({ err: error }, "an MCP message failed");
+  const handle = serveStdio(createServer, { transport, onerror });
+  return () => handle.close();
+}

@@ -1,0 +1,71 @@
+import type { Community } from "../community.ts";
+import { isOutage, WinnowError } from "../errors.ts";
+import { logFailure } from "../logger.ts";
+import type { Runtime } from "../runtime.ts";
+import { isRecord } from "../schema/json-schema.ts";
+import type { Schema } from "../schema/zod-schema.ts";
+import { excerpt } from "../text/excerpt.ts";
+import { inputWith, runOnMaterial } from "./material.ts";
+import { parametersOf } from "./parameters.ts";
+import { type CoreTool, runTool } from "./tool.ts";
+
+/** How a failure is told to a program. */
+export interface Problem {
+  code: WinnowError["code"] | "internal";
+  message: string;
+}
+
+export interface Upload {
+  name: string;
+  bytes: Buffer;
+}
+
+export function requireKnownKeys(takes: { input: Schema }, given: unknown): void {
+  const keys = parametersOf(takes).map(({ key }) => key);
+  const unknown = Object.keys(isRecord(given) ? given : {}).find((key) => !keys.includes(key));
+  if (unknown !== undefined) {
+    throw new WinnowError(
+      "usage",
+      `There is no "${excerpt(unknown, 40)}". Choose among: ${keys.join(", ")}.`,
+    );
+  }
+}
+
+/** One community's tools as another program calls them. It acts for the operator, and sees the whole archive. */
+export class Toolbox {
+  readonly runtime: Runtime;
+  readonly community: Community;
+
+  constructor(runtime: Runtime, community: Community) {
+    this.runtime = runtime;
+    this.community = community;
+  }
+
+  /** A file is the tool's subject, and is taken whole. */
+  async run(tool: CoreTool, input: unknown, signal: AbortSignal, file?: Upload): Promise<unknown> {
+    requireKnownKeys(tool, input);
+    const context = { ...this.runtime.context(this.community, signal), onProgress: undefined };
+    if (!file || !isRecord(input)) {
+      return (await runTool(tool, input, context)).result;
+    }
+    const material = {
+      ...(await this.runtime.files.read(file.name, file.bytes, { signal })),
+      name: file.name,
+    };
+    const outcome = parametersOf(tool)[0]?.schema.messages
+      ? runOnMaterial(tool, input, [material], context)
+      : runTool(tool, inputWith(tool, input, material), context);
+    return (await outcome).result;
+  }
+
+  /** Logs what only the operator can mend. */
+  problemOf(error: unknown, signal: AbortSignal): Problem {
+    const isForeseen = error instanceof WinnowError;
+    if (!signal.aborted && (!isForeseen || isOutage(error))) {
+      logFailure(this.runtime.logger, error, "answering a program");
+    }
+    return isForeseen
+      ? { code: error.code, message: error.message }
+      : { code: "internal", message: "Something went wrong in Winnow. Its log says where." };
+  }
+}

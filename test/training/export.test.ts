@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { seededRandom } from "../../src/math/random.ts";
 import { ENCODERS, encode } from "../../src/model/export/encode.ts";
 import { GgufFile, headerFor, paddingAfter } from "../../src/model/export/gguf-file.ts";
+import { getHalf, setHalf } from "../../src/model/export/half.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { packageFile } from "../../src/package-file.ts";
@@ -49,6 +50,15 @@ it.each([
   const base = await open(await new ModelStore(readSettings(process.env)).fetch(manifest.base));
   const { data } = await base.matrix(base.tensors.get(name), 5, 1);
   expect(data.reduce((total, weight, index) => total + weight * (index + 1), 0)).toBeCloseTo(sum, 2);
+});
+
+it("rounds to the nearest half-precision number", () => {
+  const data = new DataView(new ArrayBuffer(2));
+  const rounded = [1 / 3, -0.1, 2049.5, 3e-6, 1e-9, 6.103e-5, 1e6].map((value) => {
+    setHalf(data, 0, value);
+    return getHalf(data, 0);
+  });
+  expect(rounded).toEqual([0.333251953125, -0.0999755859375, 2050, 50 * 2 ** -24, 0, 2 ** -14, 65504]);
 });
 
 describe("winnow model export", async () => {

@@ -1,5 +1,5 @@
 import { GGMLQuantizationType as Type } from "@huggingface/gguf";
-import { getFloat16 } from "@petamoriken/float16";
+import { getHalf } from "./half.ts";
 
 // How llama.cpp stores weights, in blocks that share a scale. The layouts are those of ggml/src/ggml-common.h.
 
@@ -12,8 +12,6 @@ export interface Decoder extends BlockSize {
   /** Reads the block at `at` into `weights`, from `first` on. */
   decode(data: DataView, at: number, weights: Float32Array, first: number): void;
 }
-
-const half = (data: DataView, at: number): number => getFloat16(data, at, true);
 
 /** Sixteen bytes hold the first sixteen weights in their low halves, and the rest in their high ones. */
 const nibble = (data: DataView, at: number, index: number): number =>
@@ -41,14 +39,14 @@ export const DECODERS: Partial<Record<Type, Decoder>> = {
     weights: 1,
     bytes: 2,
     decode(data, at, weights, first) {
-      weights[first] = half(data, at);
+      weights[first] = getHalf(data, at);
     },
   },
   [Type.Q8_0]: {
     weights: 32,
     bytes: 34,
     decode(data, at, weights, first) {
-      const scale = half(data, at);
+      const scale = getHalf(data, at);
       for (let index = 0; index < 32; index++) {
         weights[first + index] = scale * data.getInt8(at + 2 + index);
       }
@@ -58,7 +56,7 @@ export const DECODERS: Partial<Record<Type, Decoder>> = {
     weights: 32,
     bytes: 18,
     decode(data, at, weights, first) {
-      const scale = half(data, at);
+      const scale = getHalf(data, at);
       for (let index = 0; index < 32; index++) {
         weights[first + index] = scale * (nibble(data, at + 2, index) - 8);
       }
@@ -68,7 +66,7 @@ export const DECODERS: Partial<Record<Type, Decoder>> = {
     weights: 32,
     bytes: 22,
     decode(data, at, weights, first) {
-      const [scale, fifthBits] = [half(data, at), data.getUint32(at + 2, true)];
+      const [scale, fifthBits] = [getHalf(data, at), data.getUint32(at + 2, true)];
       for (let index = 0; index < 32; index++) {
         weights[first + index] =
           scale * (nibble(data, at + 6, index) + 16 * ((fifthBits >>> index) & 1) - 16);
@@ -80,8 +78,8 @@ export const DECODERS: Partial<Record<Type, Decoder>> = {
     bytes: 144,
     decode(data, at, weights, first) {
       for (let part = 0; part < 8; part++) {
-        const scale = half(data, at) * sixBits(data, at + 4, part, false);
-        const offset = half(data, at + 2) * sixBits(data, at + 4, part, true);
+        const scale = getHalf(data, at) * sixBits(data, at + 4, part, false);
+        const offset = getHalf(data, at + 2) * sixBits(data, at + 4, part, true);
         for (let index = 0; index < 32; index++) {
           const level = (data.getUint8(at + 16 + 32 * (part >> 1) + index) >> (4 * (part & 1))) & 15;
           weights[first + 32 * part + index] = scale * level - offset;
@@ -93,7 +91,7 @@ export const DECODERS: Partial<Record<Type, Decoder>> = {
     weights: 256,
     bytes: 210,
     decode(data, at, weights, first) {
-      const scale = half(data, at + 208);
+      const scale = getHalf(data, at + 208);
       for (let index = 0; index < 256; index++) {
         const side = index >> 7;
         const quarter = (index >> 5) & 3;

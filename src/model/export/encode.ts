@@ -1,6 +1,6 @@
 import { GGMLFileQuantizationType as FileType, GGMLQuantizationType as Type } from "@huggingface/gguf";
-import { setFloat16 } from "@petamoriken/float16";
 import type { BlockSize } from "./decode.ts";
+import { setHalf } from "./half.ts";
 import type { Precision } from "./precision.ts";
 
 export interface Encoder extends BlockSize {
@@ -23,7 +23,8 @@ function peakOf(weights: Float32Array, first: number): number {
   return peak;
 }
 
-const level4 = (scaled: number): number => Math.max(-8, Math.min(7, Math.floor(scaled + 0.5)));
+/** Rounds to a level from -8 to 7. Nothing is scaled to below -9.5, where this would leave that range. */
+const level4 = (scaled: number): number => Math.min(15, (scaled + 8.5) | 0) - 8;
 
 function encode4(weights: Float32Array, first: number, data: DataView, at: number): void {
   const peak = peakOf(weights, first) || 1;
@@ -42,7 +43,7 @@ function encode4(weights: Float32Array, first: number, data: DataView, at: numbe
       [factor, scale, explained] = [tried, product / squares, (product * product) / squares];
     }
   }
-  setFloat16(data, at, scale, true);
+  setHalf(data, at, scale);
   for (let index = 0; index < 16; index++) {
     const low = level4((weights[first + index] ?? 0) * factor) + 8;
     const high = level4((weights[first + index + 16] ?? 0) * factor) + 8;
@@ -56,7 +57,7 @@ export const ENCODERS: Record<Precision, Encoder> = {
     fileType: FileType.F16,
     weights: 1,
     bytes: 2,
-    encode: (weights, first, data, at) => setFloat16(data, at, weights[first] ?? 0, true),
+    encode: (weights, first, data, at) => setHalf(data, at, weights[first] ?? 0),
   },
   q8_0: {
     type: Type.Q8_0,
@@ -65,7 +66,7 @@ export const ENCODERS: Record<Precision, Encoder> = {
     bytes: 34,
     encode(weights, first, data, at) {
       const scale = Math.abs(peakOf(weights, first)) / 127;
-      setFloat16(data, at, scale, true);
+      setHalf(data, at, scale);
       for (let index = 0; index < 32; index++) {
         data.setInt8(at + 2 + index, scale && Math.floor((weights[first + index] ?? 0) / scale + 0.5));
       }

@@ -1,6 +1,7 @@
 """The usual way to classify in Python, timed: sentence-transformers and scikit-learn.
 
-Reads {"topics": [...], "texts": [...]} on standard input and prints the messages classified a second.
+Reads {"topics": [...], "texts": [...]} on standard input. Prints the messages classified a second, and the
+time of day at which it had the answers.
 """
 
 import json
@@ -22,7 +23,8 @@ def main() -> None:
 
     started = time.perf_counter()
     head.predict_proba(encoder.encode(job["texts"]))
-    print(len(job["texts"]) / (time.perf_counter() - started))
+    rate = len(job["texts"]) / (time.perf_counter() - started)
+    print(json.dumps({"rate": rate, "answered": time.time()}))
 
 
 if __name__ == "__main__":

@@ -14,9 +14,9 @@ export class LlamaServer {
     this.#child = child;
   }
 
-  static async start(model: string, flags: string[] = []): Promise<LlamaServer> {
+  static async start(model: string, flags: string[]): Promise<LlamaServer> {
     const port = await freePort();
-    const options = ["-m", model, "-c", "8192", "-np", "1", "--host", "127.0.0.1", "--port", String(port)];
+    const options = ["-m", model, "--host", "127.0.0.1", "--port", String(port)];
     const program = needed("LLAMA_SERVER", "the path of llama-server");
     const child = spawn(program, [...options, ...flags], { stdio: "ignore" });
     await once(child, "spawn");

@@ -18,6 +18,8 @@ import { prior } from "./prior.ts";
 import { replay } from "./replay.ts";
 import { scale } from "./scale.ts";
 import { search } from "./search.ts";
+import { speed } from "./speed.ts";
+import { start } from "./start.ts";
 import { throughput } from "./throughput.ts";
 import { validCalls } from "./valid-calls.ts";
 import { workers } from "./workers.ts";
@@ -25,6 +27,7 @@ import { generation, names } from "./writing.ts";
 
 const USUAL = {
   throughput,
+  start,
   memory,
   banking,
   "off-topic": offTopic,
@@ -50,6 +53,7 @@ const benchmarks = new Map<string, Benchmark>(
   Object.entries({
     ...USUAL,
     prior,
+    speed,
     "model-speed": modelSpeed,
     "valid-calls": validCalls,
     replay,

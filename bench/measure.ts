@@ -11,6 +11,15 @@ export type Benchmark = (runtime: Runtime) => Promise<Figure[]>;
 
 export const points = (share: number): string => (100 * share).toFixed(1);
 
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+export async function secondsFor(work: () => unknown): Promise<number> {
+  const started = performance.now();
+  await work();
+  return (performance.now() - started) / 1000;
+}
+
 export interface Tally {
   right: number;
   given: number;

@@ -1,15 +1,8 @@
 import { LanguageModel } from "../src/model/language-model.ts";
-import type { ChoicePrompt } from "../src/model/prompt.ts";
 import { callsOf } from "./calls.ts";
-import { type Benchmark, type Figure, needed } from "./measure.ts";
+import { type Benchmark, type Figure, needed, secondsFor } from "./measure.ts";
 
 const CALLS_OF_EACH_KIND = 12;
-
-async function secondsFor(model: LanguageModel, prompt: ChoicePrompt): Promise<number> {
-  const started = performance.now();
-  await model.choose(prompt);
-  return (performance.now() - started) / 1000;
-}
 
 /**
  * The models take each call in turn, so that a slow minute slows all alike. The first call of a kind is not
@@ -40,7 +33,7 @@ export const modelSpeed: Benchmark = async (runtime) => {
       for (const prompt of prompts) {
         calls.push([]);
         for (const model of models) {
-          calls.at(-1)?.push(await secondsFor(model, prompt));
+          calls.at(-1)?.push(await secondsFor(() => model.choose(prompt)));
         }
       }
       timed.set(kind, calls.slice(1));

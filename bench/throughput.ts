@@ -1,36 +1,39 @@
+import { chunks } from "../src/chunks.ts";
 import { shuffled } from "../src/math/random.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
+import { bareEncoder } from "./bare-encoder.ts";
 import { drawTopics, readSet } from "./data.ts";
-import { type Benchmark, classifierFor, type Figure } from "./measure.ts";
+import { type Benchmark, classifierFor, type Figure, secondsFor } from "./measure.ts";
 import { NO_PEER, runPeer } from "./peer.ts";
 
-const MESSAGES = 8192;
+const MESSAGES = 16_384;
 
-/** Neither side's loading or fitting is timed. The texts are distinct, since Winnow encodes a repeat only once. */
+/** No side's loading or fitting is timed. The texts are distinct, since Winnow encodes a repeat only once. */
 export const throughput: Benchmark = async (runtime) => {
   const { topics } = drawTopics(readSet("classify/banking77.pool.jsonl"), 10, 1);
-  const texts = shuffled([...new Set(readSet("chat/irc.test.jsonl").map(({ text }) => text))], 1).slice(
-    0,
-    MESSAGES,
-  );
+  const distinct = new Set(readSet("chat/irc.test.jsonl").map(({ text }) => text));
+  const texts = shuffled([...distinct], 1).slice(0, MESSAGES);
   const classify = classifierFor(runtime, topics);
-  await classify([{ text: "warm up" }]);
+  const encode = await bareEncoder(runtime.store);
+  await Promise.all([classify([{ text: "warm up" }]), encode(["warm up"])]);
 
-  const step = classifyMessage.rowsAtOnce ?? 1;
-  const started = performance.now();
-  for (let start = 0; start < texts.length; start += step) {
-    await classify(texts.slice(start, start + step).map((text) => ({ text })));
+  const seconds = { own: 0, bare: 0 };
+  // The two take turns, so that a slow minute slows both alike.
+  for (const part of chunks(texts, 2 * (classifyMessage.rowsAtOnce ?? 1))) {
+    for (const rows of chunks(part, classifyMessage.rowsAtOnce ?? 1)) {
+      seconds.own += await secondsFor(() => classify(rows.map((text) => ({ text }))));
+    }
+    seconds.bare += await secondsFor(() => encode(part));
   }
-  const own = texts.length / ((performance.now() - started) / 1000);
-
-  const peer = runPeer<number>("classifier_peer.py", { topics, texts });
-  const figures: Figure[] = [["Chat messages classified a second", own.toFixed(0)]];
-  if (peer === undefined) {
-    return [...figures, NO_PEER];
-  }
+  const own = texts.length / seconds.own;
+  const beside = (what: string, rate: number): Figure => [
+    `The same ${what}; Winnow against that`,
+    `${rate.toFixed(0)}; ${(own / rate).toFixed(2)}×`,
+  ];
+  const peer = runPeer<{ rate: number }>("classifier_peer.py", { topics, texts });
   return [
-    ...figures,
-    ["The same by sentence-transformers and scikit-learn", peer.toFixed(0)],
-    ["Ratio", (own / peer).toFixed(2)],
+    [`Chat messages classified a second, of ${texts.length}`, own.toFixed(0)],
+    beside("only encoded, by bare ONNX Runtime", texts.length / seconds.bare),
+    peer === undefined ? NO_PEER : beside("by sentence-transformers and scikit-learn", peer.rate),
   ];
 };

@@ -42,7 +42,7 @@ export const validCalls: Benchmark = async (runtime) => {
   const figures: Figure[] = [];
   for (const strength of vector ? STRENGTHS : [0]) {
     const steering = strength > 0 ? ["--control-vector-scaled", `${vector}:${strength}`] : [];
-    const server = await LlamaServer.start(base, [...tuning, ...steering]);
+    const server = await LlamaServer.start(base, ["-c", "8192", "-np", "1", ...tuning, ...steering]);
     try {
       const outcomes: boolean[] = [];
       for (const prompt of prompts) {

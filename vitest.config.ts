@@ -5,7 +5,7 @@ const common = { setupFiles: ["test/setup.ts"], testTimeout: 180_000, hookTimeou
 const SCRIPTED = [
   "test/{adapters,archive,discovery,exports,faults,files,formats,math,properties,reports,servers,state,topics,training,work}/**/*.test.ts",
   "test/model/{model-store,outside-server}.test.ts",
-  "test/settings.test.ts",
+  "test/{settings,surface}.test.ts",
 ];
 
 export default defineConfig({

@@ -8,10 +8,6 @@ import { packageFile } from "../src/package-file.ts";
 import { openWinnow, tempFolder } from "./fixtures.ts";
 import { calls, modelServer } from "./servers/model-server.ts";
 
-it("exports little", () => {
-  expect(Object.keys(library).sort()).toEqual(["WinnowError", "createWinnow", "defineTool"]);
-});
-
 describe.each([
   ["Zod 4", z4],
   ["Zod 3", z3],

@@ -28,7 +28,7 @@ describe("with the real model", () => {
 
   it.each([
     ["私の名前は田中太郎です。東京に住んでいます。", "田中太郎"],
-    ["😀😀 Меня зовут Иван Петров, я живу в Москве.", "Иван Петров"],
+    ["😀😀 Привет, это Ольга Смирнова из Казани", "Ольга Смирнова"],
   ])("gives offsets into %s", async (text, name) => {
     const { fields, spans } = await extract(text, ["name", "city"]);
     expect([fields.name, text.slice(spans.name.start, spans.name.end)]).toEqual([name, name]);

@@ -4,7 +4,7 @@ about: >-
 suggestions:
   - has anyone had prints that won't stick to the bed?
   - what topic is "my nozzle is clogged and nothing comes out"?
-  - "extract the item, price and email from: Selling a spare hotend for $35, write to dana@example.org"
+  - "extract the item, price and email from: Selling a desk lamp for $35, write to dana@example.org"
 
 topics:
   - topic: Bed Adhesion

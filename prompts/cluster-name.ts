@@ -6,9 +6,12 @@ const TOOL = "name_topic";
 
 const schema = z.object({ topic_name: z.string().min(1), topic_description: z.string().min(1) });
 
-/** What the grammar holds the embedded model to. A server that cannot is not failed for it, but mended. */
+/**
+ * What the grammar holds the embedded model to. A server that cannot is not failed for it, but mended. So is a name
+ * of five or six words: refused a fifth, the model would join it to the fourth.
+ */
 const shaped = z.object({
-  topic_name: z.string().regex(/^[^ ,:;!?]{1,24}( [^ ,:;!?]{1,24}){1,3}$/),
+  topic_name: z.string().regex(/^[^ ,:;!?]{1,24}( [^ ,:;!?]{1,24}){1,5}$/),
   topic_description: z.string().min(10),
 });
 

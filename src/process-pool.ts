@@ -4,6 +4,8 @@ import type { Order } from "./child-process.ts";
 interface PoolOptions {
   program: string;
   args?: string[];
+  /** Added to this process's own. */
+  environment?: Record<string, string>;
   mostProcesses: number;
   /** Another process is started only when there are more jobs than this for each. */
   jobsPerProcess?: number;
@@ -113,6 +115,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
 
   #start(): void {
     const child = fork(this.#options.program, this.#options.args, {
+      env: { ...process.env, ...this.#options.environment },
       execArgv: ["--max-semi-space-size=2"],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "inherit", "ipc"],

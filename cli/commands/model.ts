@@ -5,6 +5,7 @@ import { WinnowError } from "../../src/errors.ts";
 import { PRECISIONS, type Precision } from "../../src/model/export/precision.ts";
 import { modelPaths } from "../../src/model/files/adapter.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
+import { pathsToLoad } from "../../src/model/files/tuned-model.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
@@ -37,12 +38,13 @@ export function addModelCommand(program: Command): void {
   const model = program.command("model").description("Manage the model files.");
   model
     .command("fetch")
-    .description("Download every model now, and print where the files are.")
+    .description("Download and prepare every model now, and print where the files are.")
     .action(() =>
       withSession({}, async ({ runtime }) => {
         for (const file of Object.values(manifest)) {
           await print(await runtime.store.fetch(file));
         }
+        await print((await pathsToLoad({}, runtime.store, runtime.logger)).base);
       }),
     );
   model

@@ -46,7 +46,7 @@ export class Completer implements Station<Question, Completion> {
     this.#backend = new Lazy(async () =>
       llmApiUrl
         ? new (await import("./server-backend.ts")).ServerBackend(llmApiUrl, settings, prefix)
-        : (await import("./embedded/embedded-backend.ts")).loadEmbeddedBackend(settings, store),
+        : (await import("./embedded/embedded-backend.ts")).loadEmbeddedBackend(settings, store, logger),
     );
   }
 

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { tempFile, tempFolder } from "../fixtures.ts";
 import { deadAddress, serve } from "../servers/loopback.ts";
@@ -122,6 +122,50 @@ it("names the setting when the folder cannot be made", async () => {
     hubOffline: true,
   };
   await expect(new ModelStore(settings).fetch(MODEL)).rejects.toThrow(/WINNOW_MODEL_DIR/);
+});
+
+describe("a file that is made from others", () => {
+  function maker() {
+    const modelDir = tempFolder();
+    const made = [];
+    const derive = (file, fault) =>
+      new ModelStore({ modelDir }).derive({
+        file,
+        replaces: /^made-\d/,
+        async *bytes() {
+          made.push(file);
+          yield BYTES;
+          if (fault) {
+            throw fault;
+          }
+        },
+      });
+    return { modelDir, made, derive };
+  }
+
+  it("is made once, and again if it is damaged", async () => {
+    const { made, derive } = maker();
+    const [path] = await Promise.all([derive("made-1"), derive("made-1")]);
+    await derive("made-1");
+    expect(made).toHaveLength(1);
+    writeFileSync(path, randomBytes(BYTES.length));
+    utimesSync(path, 1000, 1000);
+    expect(readFileSync(await derive("made-1")).equals(BYTES)).toBe(true);
+  });
+
+  it("takes the place of its earlier version, and of nothing else", async () => {
+    const { modelDir, derive } = maker();
+    writeFileSync(join(modelDir, "mine.gguf"), "");
+    await derive("made-1");
+    await derive("made-2");
+    expect(readdirSync(modelDir).filter((name) => !name.startsWith("made-2"))).toEqual(["mine.gguf"]);
+  });
+
+  it("leaves nothing behind when it fails", async () => {
+    const { modelDir, derive } = maker();
+    await expect(derive("made-1", new Error("No space"))).rejects.toThrow("No space");
+    expect(readdirSync(modelDir)).toEqual([]);
+  });
 });
 
 /** A ZIP file of one stored entry, without a checksum, which the reader leaves to the hash. */

@@ -6,8 +6,10 @@ import { extractionPrompt } from "../../prompts/extraction.ts";
 import { createLogger } from "../../src/logger.ts";
 import { answerCompletion } from "../../src/model/embedded/completion-endpoint.ts";
 import { LlamaEngine } from "../../src/model/embedded/llama-engine.ts";
+import { PromptSlots } from "../../src/model/embedded/prompt-slots.ts";
 import { modelPaths } from "../../src/model/files/adapter.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
+import { pathsToLoad } from "../../src/model/files/tuned-model.ts";
 import { ProcessPool } from "../../src/process-pool.ts";
 import { readSettings } from "../../src/settings.ts";
 import { lessonOf } from "../../src/training/lesson.ts";
@@ -16,6 +18,14 @@ import { openRowMaker } from "../training/row-maker.ts";
 import { openModel } from "./open-model.ts";
 
 const model = openModel();
+const settings = readSettings(process.env);
+
+/** The model's own process cannot be watched, but an engine in this one can. */
+async function loadEngine() {
+  const logger = createLogger(settings);
+  const paths = await pathsToLoad(settings, new ModelStore(settings), logger);
+  return LlamaEngine.load({ ...paths, llmContextTokens: 1024, llmGpu: false }, logger);
+}
 
 it("the embedded model reads the tokens of a training row, prompt and forced reply alike", async () => {
   const fields = [
@@ -31,10 +41,7 @@ it("the embedded model reads the tokens of a training row, prompt and forced rep
     { value: "Zoë Ruiz", field: "buyer" },
     { value: "Porto", field: "city" },
   ]);
-  // The model's own process cannot be watched, so the same request is put to an engine in this one.
-  const settings = readSettings(process.env);
-  const paths = await modelPaths(settings, new ModelStore(settings));
-  const engine = await LlamaEngine.load(paths, 1024, createLogger(settings));
+  const engine = await loadEngine();
   const evaluated = vi.spyOn(LlamaContextSequence.prototype, "adaptStateToTokens");
   await answerCompletion(engine, sent.mock.lastCall[0].body);
   await engine.close();
@@ -48,6 +55,40 @@ it.each([
   ["who won the match?", { topic: null }],
 ])("classifies %j", async (text, choice) => {
   expect(await model.call(classificationPrompt(text, TOPICS))).toMatchObject(choice);
+});
+
+it("copies a value that begins with a mark", async () => {
+  const { found } = await model.call(extractionPrompt([["price", ""]], "The lamp is $35", 2));
+  expect(found).toEqual([{ value: "$35", field: "price" }]);
+});
+
+it("goes on in a larger slot when a reply outgrows a small one", async () => {
+  const { open } = PromptSlots;
+  const sizes = [
+    [1, 256],
+    [1, 512],
+  ];
+  vi.spyOn(PromptSlots, "open").mockImplementationOnce((llama, _, options) => open(llama, sizes, options));
+  const engine = await loadEngine();
+  const taken = vi.spyOn(PromptSlots.prototype, "take");
+  const written = await engine.generate({
+    messages: [{ role: "user", content: "Count. ".repeat(50) }],
+    schema: { type: "string", pattern: "^[0-9]{150}$" },
+    maxTokens: 200,
+    temperature: 0,
+    seed: 0,
+  });
+  expect(JSON.parse(written)).toMatch(/^\d{150}$/);
+  expect(taken.mock.results.map(({ value }) => value.contextSize)).toEqual([256, 512]);
+  await engine.close();
+});
+
+it("runs the adapter beside its base where the merged file cannot be written", async () => {
+  const store = new ModelStore(settings);
+  vi.spyOn(store, "derive").mockRejectedValue(Object.assign(new Error("Read-only"), { code: "EROFS" }));
+  const logger = { warn: vi.fn() };
+  expect(await pathsToLoad({}, store, logger)).toEqual(await modelPaths({}, store));
+  expect(logger.warn).toHaveBeenCalledWith(expect.stringMatching(/EROFS.*WINNOW_MODEL_DIR/));
 });
 
 it("LLM_ADAPTER=none runs the stock model, whose answers are cached apart", async () => {

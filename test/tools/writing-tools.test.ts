@@ -42,18 +42,19 @@ describe("name_cluster", () => {
     expect(
       await nameWith("general wifi problems with the router at home", "Wifi fails. It is bad."),
     ).toMatchObject({
-      topic_name: "Wifi Problems",
+      topic_name: "Wifi Problems Router Home",
       topic_description: "Wifi fails.",
     });
+    expect((await nameWith("Resetting the wifi of routers")).topic_name).toBe("Resetting Wifi of Routers");
   });
 
-  it("shows the model at most 30 messages, within its context", async () => {
+  it("shows the model eight messages, within its context", async () => {
     const many = Array.from(
       { length: 300 },
       (_, index) => `wifi ${(index * 7919).toString(36)} ${"無線".repeat(index % 100)} fails at ${index}`,
     );
     await nameWith("Wifi Failures", "About it.", many);
-    expect(server.requests.at(-1).messages.at(-1).content.match(/^- /gm).length).toBeLessThanOrEqual(30);
+    expect(server.requests.at(-1).messages.at(-1).content.match(/^- /gm)).toHaveLength(8);
   });
 });
 

@@ -81,6 +81,7 @@ describe("winnow model export", async () => {
     ["f16", 0.0005],
     ["q8_0", 0.003],
     ["q4_0", 0.03],
+    ["iq4_nl", 0.03],
   ])(
     "adds the adapter to the base in %s, with the chat template and a Modelfile",
     async (precision, tolerance) => {

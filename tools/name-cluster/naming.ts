@@ -10,7 +10,8 @@ import { type Background, newTerms } from "../../src/text/keywords.ts";
 import { firstSentence, tidyName } from "./wording.ts";
 
 const KEYWORDS = 6;
-const MOST_SHOWN = 30;
+/** Names were no better for twenty messages, and took over twice as long. */
+const MOST_SHOWN = 8;
 /** The start of a message shows its subject. Keywords are drawn from the whole of every message. */
 const EXCERPT_CHARACTERS = 200;
 /** A name further than this from the messages is about something else, such as the prompt's examples. */

@@ -17,22 +17,32 @@ const VAGUE = new Set(
     .split(" ")
     .map(stem),
 );
+const MOST_WORDS = 4;
 const DANGLING = /^(a|an|and|for|in|of|on|or|the|to|with|[&/-])$/i;
 
 const capitalize = (word: string, index: number): string =>
   index > 0 && isStopWord(word) ? word : word.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
 
+/** Articles go first, then other small words, and only then the end. */
+function shortened(parts: string[]): string[] {
+  const article = parts.findIndex((part) => /^(an?|the)$/i.test(part));
+  const spare = article >= 0 ? article : parts.findIndex((part) => isStopWord(part.toLowerCase()));
+  return parts.length <= MOST_WORDS || spare < 0
+    ? parts.slice(0, MOST_WORDS)
+    : shortened(parts.toSpliced(spare, 1));
+}
+
 /** The proposal as a name of two to four words, or undefined if it says nothing specific. */
 export function tidyName(proposal: string): string | undefined {
-  const parts = proposal
+  const said = proposal
     .split(/[\s_]+/)
     .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]+$/g, ""))
     .filter((part) => part !== "" && !CATCH_ALLS.has(part.toLowerCase()))
     .filter(
       (part, index, all) =>
         isStopWord(part) || !all.slice(index + 1).some((later) => nameKey(later) === nameKey(part)),
-    )
-    .slice(0, 4);
+    );
+  const parts = shortened(said);
   while (/^(and|or|[&/-])$/i.test(parts[0] ?? "")) {
     parts.shift();
   }

@@ -108,8 +108,15 @@ function fromPattern(pattern: string): string | undefined {
 const STRING_CHARACTER = `(${characterClass(UNESCAPED)} | "\\\\" ["\\\\nt])`;
 const INTEGER = '"-"? ("0" | [1-9] [0-9]{0,14})';
 
+/** The grammar of a JSON string after its opening quote. */
+export function stringRest({ pattern, minLength = 0 }: Variant): string {
+  const body = (pattern && fromPattern(pattern)) || `${STRING_CHARACTER}{${Math.min(minLength, 500)},}`;
+  return `${body} "\\""`;
+}
+
 /** The grammar of a JSON string, number, boolean or null. Upper bounds are left to the writer. */
-export function scalarGrammar({ type, pattern, minLength = 0 }: Variant): string {
+export function scalarGrammar(variant: Variant): string {
+  const { type } = variant;
   if (type === "null") {
     return '"null"';
   }
@@ -122,6 +129,5 @@ export function scalarGrammar({ type, pattern, minLength = 0 }: Variant): string
   if (type === "number") {
     return `${INTEGER} ("." [0-9]{1,8})?`;
   }
-  const body = (pattern && fromPattern(pattern)) || `${STRING_CHARACTER}{${Math.min(minLength, 500)},}`;
-  return `"\\"" ${body} "\\""`;
+  return `"\\"" ${stringRest(variant)}`;
 }

@@ -1,5 +1,5 @@
 import { type JsonSchema, type Variant, variantsOf } from "../../schema/json-schema.ts";
-import { anyOf, literal, scalarGrammar } from "./gbnf.ts";
+import { anyOf, literal, scalarGrammar, stringRest } from "./gbnf.ts";
 
 /** The model, as a source of text that obeys a grammar. */
 export interface Sampler {
@@ -7,6 +7,8 @@ export interface Sampler {
   sample(written: string, grammar: string): AsyncIterable<string>;
   /** Whether the reply has used the tokens it was given. */
   readonly isSpent: boolean;
+  /** Whether a string may begin with a mark such as `$`, which the model's tokens join to the opening quote. */
+  readonly opensWithMarks: boolean;
 }
 
 const DEFAULT_MAX_ITEMS = 50;
@@ -122,18 +124,22 @@ export class JsonWriter {
   }
 
   async #scalar(variants: Variant[]): Promise<void> {
-    const grammars = variants.map((variant) =>
-      variant.enum
-        ? anyOf(variant.enum.map((choice) => literal(JSON.stringify(choice))))
-        : scalarGrammar(variant),
-    );
+    const isText = variants.every((variant) => variant.type === "string" && !variant.enum);
+    const lead = isText && !this.#sampler.opensWithMarks ? '"' : "";
+    const grammars = variants.map((variant) => {
+      if (variant.enum) {
+        return anyOf(variant.enum.map((choice) => literal(JSON.stringify(choice))));
+      }
+      return lead ? stringRest(variant) : scalarGrammar(variant);
+    });
     const {
       pattern,
       minLength = 0,
       maxLength = Infinity,
     } = variants.find(({ type }) => type === "string") ?? {};
     // A number has no closing mark of its own, so something must follow it.
-    for await (const text of this.#sample("", `${anyOf(grammars)} [,}\\]\\n] ${OVERSHOOT}`)) {
+    for await (const rest of this.#sample(lead, `${anyOf(grammars)} [,}\\]\\n] ${OVERSHOOT}`)) {
+      const text = lead + rest;
       const mustStop = text.length > maxLength + 2 || (this.#sampler.isSpent && text.length > minLength + 2);
       const whole = text.match(WHOLE_SCALAR)?.[0];
       const closed =
@@ -162,8 +168,8 @@ export class JsonWriter {
       return first;
     }
 
-    const punctuation = [...first.matchAll(/[,:] ?"?|\{"/g)].map(({ 0: mark, index }) =>
-      first.slice(0, index + mark.length),
+    const punctuation = [...first.matchAll(/[,:] ?"?|(?:^|\{)"(?=[\p{L}\p{N}])/gu)].map(
+      ({ 0: mark, index }) => first.slice(0, index + mark.length),
     );
     const shared = punctuation.findLast((lead) => options.every((option) => option.startsWith(lead))) ?? "";
     const rests = options.map((option) => literal(option.slice(shared.length)));

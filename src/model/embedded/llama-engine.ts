@@ -8,16 +8,28 @@ import {
 } from "node-llama-cpp";
 import type { Logger } from "../../logger.ts";
 import type { JsonSchema } from "../../schema/json-schema.ts";
+import type { Settings } from "../../settings.ts";
 import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
 import { type ModelPaths, TUNED_MARK } from "../files/adapter.ts";
 import { ChatTemplate, type PlainMessage } from "./chat-template.ts";
 import { JsonWriter, type Sampler } from "./json-writer.ts";
 import { loadLibrary } from "./llama-library.ts";
+import { PromptSlots, type SlotSize } from "./prompt-slots.ts";
 
-/** Prompts kept evaluated at once: the agent's, and those of the two tools last used. */
-const KEPT_PROMPTS = 3;
+/** The tuned model's prompts are short, so that of every tool in use can be kept. Another's are long with examples. */
+const slotSizes = (contextSize: number, isTuned: boolean): SlotSize[] =>
+  isTuned
+    ? [
+        [8, 1024],
+        [1, contextSize],
+      ]
+    : [[3, contextSize]];
+/** The least room that a slot must leave for the reply. One that outgrows it is moved to a larger. */
+const REPLY_ROOM = 128;
 /** Prompt tokens evaluated in one step. A cancelled request stops between steps. */
 const BATCH_TOKENS = 256;
+
+export type EngineOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "llmGpu">;
 
 export interface Generation {
   messages: PlainMessage[];
@@ -28,53 +40,45 @@ export interface Generation {
   signal?: AbortSignal;
 }
 
+const hasMarkedWord = ({ role, content }: PlainMessage): boolean =>
+  role === "user" && /(?<![\p{L}\p{N}])[^\s\p{L}\p{N}]+[\p{L}\p{N}]/u.test(content);
+
+/** Past the end of its context, the library would silently drop the start of the prompt. */
+const isFull = ({ contextSize }: LlamaContextSequence, tokens: number): boolean => tokens >= contextSize - 1;
+
 /** llama.cpp with one model loaded. It takes one generation at a time. */
 export class LlamaEngine {
   readonly format: CallFormat;
   readonly #llama: Llama;
   readonly #model: LlamaModel;
   readonly #template: ChatTemplate;
-  /** Least recently used first, each with the system message it holds. */
-  readonly #slots: { sequence: LlamaContextSequence; system?: string }[];
+  readonly #slots: PromptSlots;
 
-  private constructor(
-    llama: Llama,
-    model: LlamaModel,
-    format: CallFormat,
-    sequences: LlamaContextSequence[],
-  ) {
+  private constructor(llama: Llama, model: LlamaModel, format: CallFormat, slots: PromptSlots) {
     this.format = format;
     this.#llama = llama;
     this.#model = model;
     this.#template = new ChatTemplate(model, format);
-    this.#slots = sequences.map((sequence) => ({ sequence }));
+    this.#slots = slots;
   }
 
   static async load(
-    { base, adapter }: ModelPaths,
-    contextSize: number,
+    { base, adapter, llmContextTokens, llmGpu }: EngineOptions,
     logger: Logger,
   ): Promise<LlamaEngine> {
-    const llama = await loadLibrary(logger);
+    const llama = await loadLibrary(logger, llmGpu);
     try {
       // llama.cpp's threads spin while they wait, so one more than there are cores slows it many times over.
       llama.maxThreads = Math.min(llama.cpuMathCores, availableParallelism());
       // Weights repacked for this processor would otherwise be resident twice.
       const model = await llama.loadModel({ modelPath: base, useMmap: false });
-      const context = await model.createContext({
-        contextSize,
-        sequences: KEPT_PROMPTS,
+      const isTuned =
+        adapter !== undefined || Reflect.get(model.fileInfo.metadata.general, "finetune") === TUNED_MARK;
+      const slots = await PromptSlots.open(model, slotSizes(llmContextTokens, isTuned), {
         batchSize: BATCH_TOKENS,
         lora: adapter,
       });
-      const isTuned =
-        adapter !== undefined || Reflect.get(model.fileInfo.metadata.general, "finetune") === TUNED_MARK;
-      return new LlamaEngine(
-        llama,
-        model,
-        isTuned ? TUNED_FORMAT : GENERAL_FORMAT,
-        Array.from({ length: KEPT_PROMPTS }, () => context.getSequence()),
-      );
+      return new LlamaEngine(llama, model, isTuned ? TUNED_FORMAT : GENERAL_FORMAT, slots);
     } catch (error) {
       await llama.dispose();
       throw error;
@@ -84,15 +88,16 @@ export class LlamaEngine {
   /** JSON that fits the schema. */
   async generate(generation: Generation): Promise<string> {
     const prompt = this.#template.tokenizeMessages(generation.messages);
-    const sequence = this.#sequenceFor(generation.messages[0]?.content);
     let replyTokens = 0;
     const sampler: Sampler = {
       get isSpent() {
         return replyTokens >= generation.maxTokens;
       },
+      // The tuned model begins a string with a mark only to copy it. Another may also leave the string empty.
+      opensWithMarks: !this.format.isTuned || generation.messages.some(hasMarkedWord),
       sample: (written, grammar) => {
         const tokens = [...prompt, ...this.#template.tokenizeText(written)];
-        return this.#sample(sequence, tokens, grammar, generation, (count) => {
+        return this.#sample(tokens, grammar, generation, (count) => {
           replyTokens = tokens.length - prompt.length + count;
         });
       },
@@ -104,53 +109,48 @@ export class LlamaEngine {
     await this.#llama.dispose();
   }
 
-  #sequenceFor(system: string | undefined): LlamaContextSequence {
-    const held = this.#slots.findIndex((slot) => slot.system === system);
-    const [slot] = this.#slots.splice(Math.max(held, 0), 1);
-    if (!slot) {
-      throw new Error("The model has no sequence");
+  /** A sequence that holds all but the last few of the tokens. The last is never held, as sampling needs its output. */
+  async #sequenceUpTo(tokens: Token[], { messages, signal }: Generation): Promise<LlamaContextSequence> {
+    const sequence = this.#slots.take(messages[0]?.content, tokens.length + REPLY_ROOM);
+    if (isFull(sequence, tokens.length)) {
+      throw new Error(`${tokens.length} tokens exceed the context size of ${sequence.contextSize}`);
     }
-    this.#slots.push({ sequence: slot.sequence, system });
-    return slot.sequence;
-  }
-
-  async *#sample(
-    sequence: LlamaContextSequence,
-    tokens: Token[],
-    grammar: string,
-    { temperature, seed, signal }: Generation,
-    onSampled: (count: number) => void,
-  ): AsyncGenerator<string> {
-    // Past the end of its context, the library would silently drop the start of the prompt.
-    const ensureRoom = (needed: number): void => {
-      if (needed < sequence.contextSize - 1) {
-        return;
-      }
-      throw new Error(`${needed} tokens exceed the context size of ${sequence.contextSize}`);
-    };
-    ensureRoom(tokens.length);
-    // The last token is evaluated again even if it is held, since sampling needs its output.
     await sequence.adaptStateToTokens(tokens.slice(0, -1), false);
     while (tokens.length - sequence.nextTokenIndex > BATCH_TOKENS) {
       signal?.throwIfAborted();
       const start = sequence.nextTokenIndex;
       await sequence.evaluateWithoutGeneratingNewTokens(tokens.slice(start, start + BATCH_TOKENS));
     }
+    return sequence;
+  }
 
+  async *#sample(
+    context: Token[],
+    grammar: string,
+    generation: Generation,
+    onSampled: (count: number) => void,
+  ): AsyncGenerator<string> {
+    const { temperature, seed, signal } = generation;
     const grammarEvaluationState = new LlamaGrammarEvaluationState({
       model: this.#model,
       grammar: await this.#llama.createGrammar({ grammar }),
     });
     // The same seed for every value of a list would make them all start alike.
-    const options = { temperature, seed: (seed * 7919 + tokens.length) % 2 ** 31, grammarEvaluationState };
-    const sampled: Token[] = [];
-    for await (const token of sequence.evaluate(tokens.slice(sequence.nextTokenIndex), options)) {
-      signal?.throwIfAborted();
-      onSampled(sampled.push(token));
-      ensureRoom(tokens.length + sampled.length);
-      const text = this.#model.detokenize(sampled, true, tokens.slice(-3));
-      // A token may end in the middle of a character, which the next one completes.
-      yield text.replace(/\uFFFD+$/, "");
-    }
+    const options = { temperature, seed: (seed * 7919 + context.length) % 2 ** 31, grammarEvaluationState };
+    const tokens = [...context];
+    let sequence: LlamaContextSequence;
+    do {
+      sequence = await this.#sequenceUpTo(tokens, generation);
+      for await (const token of sequence.evaluate(tokens.slice(sequence.nextTokenIndex), options)) {
+        signal?.throwIfAborted();
+        onSampled(tokens.push(token) - context.length);
+        const text = this.#model.detokenize(tokens.slice(context.length), true, context.slice(-3));
+        // A token may end in the middle of a character, which the next one completes.
+        yield text.replace(/\uFFFD+$/, "");
+        if (isFull(sequence, tokens.length)) {
+          break;
+        }
+      }
+    } while (isFull(sequence, tokens.length));
   }
 }

@@ -1,9 +1,10 @@
 import { getLlama, type Llama, LlamaLogLevel } from "node-llama-cpp";
 import type { Logger } from "../../logger.ts";
 
-export function loadLibrary(logger: Logger): Promise<Llama> {
+/** Where no GPU is found that works, the processor does the work. */
+export function loadLibrary(logger: Logger, mayUseGpu = false): Promise<Llama> {
   return getLlama({
-    gpu: false,
+    gpu: mayUseGpu && "auto",
     build: "never",
     progressLogs: false,
     logLevel: LlamaLogLevel.error,

@@ -4,17 +4,16 @@ import { messageOf } from "../../errors.ts";
 import { Lazy } from "../../lazy.ts";
 import { createLogger } from "../../logger.ts";
 import type { Settings } from "../../settings.ts";
-import type { ModelPaths } from "../files/adapter.ts";
 import { answerCompletion } from "./completion-endpoint.ts";
-import { LlamaEngine } from "./llama-engine.ts";
+import { type EngineOptions, LlamaEngine } from "./llama-engine.ts";
 
-export type LlamaOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "logLevel" | "logText">;
+export type LlamaOptions = EngineOptions & Pick<Settings, "logLevel" | "logText">;
 /** Without a body, the model is only loaded. */
 export type LlamaJob = { body?: string };
 export type LlamaAnswer = { isTuned: boolean; status?: number; body?: string } | { problem: string };
 
 const options: LlamaOptions = JSON.parse(process.argv[2] ?? "");
-const engine = new Lazy(() => LlamaEngine.load(options, options.llmContextTokens, createLogger(options)));
+const engine = new Lazy(() => LlamaEngine.load(options, createLogger(options)));
 
 async function answer({ body }: LlamaJob, signal: AbortSignal): Promise<LlamaAnswer> {
   const loaded = await engine.get();

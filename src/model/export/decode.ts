@@ -17,6 +17,23 @@ export interface Decoder extends BlockSize {
 const nibble = (data: DataView, at: number, index: number): number =>
   (data.getUint8(at + (index & 15)) >> (4 * (index >> 4))) & 15;
 
+export const EVEN_LEVELS: readonly number[] = Array.from({ length: 16 }, (_, code) => code - 8);
+/** IQ4_NL's levels lie closer together near zero, where most weights are. */
+export const BELL_LEVELS: readonly number[] = [
+  -127, -104, -83, -65, -49, -35, -22, -10, 1, 13, 25, 38, 53, 69, 89, 113,
+];
+
+const fourBits = (levels: readonly number[]): Decoder => ({
+  weights: 32,
+  bytes: 18,
+  decode(data, at, weights, first) {
+    const scale = getHalf(data, at);
+    for (let index = 0; index < 32; index++) {
+      weights[first + index] = scale * (levels[nibble(data, at + 2, index)] ?? 0);
+    }
+  },
+});
+
 /** Twelve bytes hold eight scales and eight offsets, of six bits each. */
 function sixBits(data: DataView, at: number, part: number, isOffset: boolean): number {
   const own = at + (part & 3) + (isOffset ? 4 : 0);
@@ -26,7 +43,7 @@ function sixBits(data: DataView, at: number, part: number, isOffset: boolean): n
   return ((data.getUint8(at + part + 4) >> (isOffset ? 4 : 0)) & 15) | ((data.getUint8(own) >> 6) << 4);
 }
 
-/** All that a model in F16, Q8_0, Q4_0 or Q4_K_M holds. */
+/** All that a model in F16, Q8_0, Q4_0, IQ4_NL or Q4_K_M holds. */
 export const DECODERS: Partial<Record<Type, Decoder>> = {
   [Type.F32]: {
     weights: 1,
@@ -52,16 +69,8 @@ export const DECODERS: Partial<Record<Type, Decoder>> = {
       }
     },
   },
-  [Type.Q4_0]: {
-    weights: 32,
-    bytes: 18,
-    decode(data, at, weights, first) {
-      const scale = getHalf(data, at);
-      for (let index = 0; index < 32; index++) {
-        weights[first + index] = scale * (nibble(data, at + 2, index) - 8);
-      }
-    },
-  },
+  [Type.Q4_0]: fourBits(EVEN_LEVELS),
+  [Type.IQ4_NL]: fourBits(BELL_LEVELS),
   [Type.Q5_0]: {
     weights: 32,
     bytes: 22,

@@ -1,5 +1,5 @@
 import { GGMLFileQuantizationType as FileType, GGMLQuantizationType as Type } from "@huggingface/gguf";
-import type { BlockSize } from "./decode.ts";
+import { BELL_LEVELS, type BlockSize, EVEN_LEVELS } from "./decode.ts";
 import { setHalf } from "./half.ts";
 import type { Precision } from "./precision.ts";
 
@@ -9,9 +9,6 @@ export interface Encoder extends BlockSize {
   /** Writes the block that starts at `first` in `weights` to `at`. */
   encode(weights: Float32Array, first: number, data: DataView, at: number): void;
 }
-
-/** The levels that the largest weight of a block is tried at. Another than the last often fits the rest better. */
-const PEAK_LEVELS = [-8, -8.6, -7.4, -6.8];
 
 /** The weight of the greatest magnitude, with its sign. */
 function peakOf(weights: Float32Array, first: number): number {
@@ -23,32 +20,43 @@ function peakOf(weights: Float32Array, first: number): number {
   return peak;
 }
 
-/** Rounds to a level from -8 to 7. Nothing is scaled to below -9.5, where this would leave that range. */
-const level4 = (scaled: number): number => Math.min(15, (scaled + 8.5) | 0) - 8;
+/**
+ * Stores each weight as one of sixteen levels, times its block's scale. The largest weight is tried at each of the
+ * `peaks`, since another than the furthest level often fits the rest better.
+ */
+function fourBits(levels: readonly number[], peaks: number[]): Encoder["encode"] {
+  const reach = Math.ceil(Math.max(...peaks.map(Math.abs)));
+  // Levels are whole numbers, so the nearest one changes only at a multiple of a half.
+  const nearest = Uint8Array.from({ length: 4 * reach + 1 }, (_, halves) => {
+    const distances = levels.map((level) => Math.abs(level - ((halves + 0.5) / 2 - reach)));
+    return distances.indexOf(Math.min(...distances));
+  });
+  const nearestLevel = Int8Array.from(nearest, (code) => levels[code] ?? 0);
 
-function encode4(weights: Float32Array, first: number, data: DataView, at: number): void {
-  const peak = peakOf(weights, first) || 1;
-  let [factor, scale, explained] = [0, 0, 0];
-  for (const peakLevel of PEAK_LEVELS) {
-    const tried = peakLevel / peak;
-    let [product, squares] = [0, 0];
-    for (let index = first; index < first + 32; index++) {
-      const weight = weights[index] ?? 0;
-      const level = level4(weight * tried);
-      product += weight * level;
-      squares += level * level;
+  return (weights, first, data, at) => {
+    const peak = peakOf(weights, first) || 1;
+    let [factor, scale, explained] = [0, 0, 0];
+    for (const peakLevel of peaks) {
+      const tried = (2 * peakLevel) / peak;
+      let [product, squares] = [0, 0];
+      for (let index = first; index < first + 32; index++) {
+        const weight = weights[index] ?? 0;
+        const level = nearestLevel[(weight * tried + 2 * reach) | 0] ?? 0;
+        product += weight * level;
+        squares += level * level;
+      }
+      // Given the levels, the scale is their least-squares fit.
+      if (product * product > explained * squares) {
+        [factor, scale, explained] = [tried, product / squares, (product * product) / squares];
+      }
     }
-    // Given the levels, the scale is their least-squares fit.
-    if (product * product > explained * squares) {
-      [factor, scale, explained] = [tried, product / squares, (product * product) / squares];
+    setHalf(data, at, scale);
+    for (let index = 0; index < 16; index++) {
+      const low = nearest[((weights[first + index] ?? 0) * factor + 2 * reach) | 0] ?? 0;
+      const high = nearest[((weights[first + index + 16] ?? 0) * factor + 2 * reach) | 0] ?? 0;
+      data.setUint8(at + 2 + index, low | (high << 4));
     }
-  }
-  setHalf(data, at, scale);
-  for (let index = 0; index < 16; index++) {
-    const low = level4((weights[first + index] ?? 0) * factor) + 8;
-    const high = level4((weights[first + index + 16] ?? 0) * factor) + 8;
-    data.setUint8(at + 2 + index, low | (high << 4));
-  }
+  };
 }
 
 export const ENCODERS: Record<Precision, Encoder> = {
@@ -72,7 +80,20 @@ export const ENCODERS: Record<Precision, Encoder> = {
       }
     },
   },
-  q4_0: { type: Type.Q4_0, fileType: FileType.Q4_0, weights: 32, bytes: 18, encode: encode4 },
+  q4_0: {
+    type: Type.Q4_0,
+    fileType: FileType.Q4_0,
+    weights: 32,
+    bytes: 18,
+    encode: fourBits(EVEN_LEVELS, [-8, -8.6, -7.4, -6.8]),
+  },
+  iq4_nl: {
+    type: Type.IQ4_NL,
+    fileType: FileType.IQ4_NL,
+    weights: 32,
+    bytes: 18,
+    encode: fourBits(BELL_LEVELS, [-127, -137, -118, 113]),
+  },
 };
 
 export function encode(weights: Float32Array, encoder: Encoder): Uint8Array {

@@ -53,13 +53,24 @@ async function changesOf(adapter: GgufFile, base: GgufFile, paths: Merge): Promi
   return changes;
 }
 
-/** Undefined for a tensor that is best copied. Embeddings suffer most from rounding, so they keep their bits. */
+/** Undefined for a tensor that is best copied. */
 function encoderFor(tensor: StoredTensor, isChanged: boolean, precision: Precision): Encoder | undefined {
-  if (isChanged || (precision === "f16" && tensor.rows > 1)) {
+  if (tensor.rows === 1) {
+    return undefined;
+  }
+  if (precision === "f16") {
+    return ENCODERS.f16;
+  }
+  // Keys and values are a hundredth of the weights, and at four bits cause a third of the error.
+  if (isChanged && /attn_[kv]\./.test(tensor.name)) {
+    return ENCODERS.q8_0;
+  }
+  // The output layer is read whole for every token written. The embeddings are only looked up, and keep their bits.
+  if (isChanged || tensor.name === "output.weight") {
     return ENCODERS[precision];
   }
   const isFloat = tensor.type === GGMLQuantizationType.F16 || tensor.type === GGMLQuantizationType.F32;
-  return isFloat && tensor.rows > 1 ? ENCODERS.q8_0 : undefined;
+  return isFloat ? ENCODERS.q8_0 : undefined;
 }
 
 function metadataOf({ metadata }: GgufFile, precision: Precision): GGUFTypedMetadata {

@@ -8,6 +8,7 @@ import type { ModelStore } from "./model-store.ts";
 
 /** What `general.finetune` says in a GGUF file that has an adapter merged into it. */
 export const TUNED_MARK = "winnow";
+export const SHIPPED_ADAPTER = packageFile("models/adapter.gguf");
 const NO_ADAPTER = "none";
 
 export interface ModelPaths {
@@ -15,15 +16,17 @@ export interface ModelPaths {
   adapter: string | undefined;
 }
 
+export type ModelChoice = Pick<Settings, "llmModel" | "llmAdapter" | "llmApiUrl">;
+
 /** The adapter that comes with Winnow fits only the base that it was trained on. */
-function adapterPath({ llmAdapter, llmModel }: Settings): string | undefined {
+function adapterPath({ llmAdapter, llmModel }: ModelChoice): string | undefined {
   if (llmAdapter === NO_ADAPTER) {
     return undefined;
   }
-  return llmAdapter ?? (llmModel ? undefined : packageFile("models/adapter.gguf"));
+  return llmAdapter ?? (llmModel ? undefined : SHIPPED_ADAPTER);
 }
 
-export function adapterHash(settings: Settings): string | undefined {
+export function adapterHash(settings: ModelChoice): string | undefined {
   const path = adapterPath(settings);
   return path && existsSync(path) ? createHash("sha256").update(readFileSync(path)).digest("hex") : undefined;
 }
@@ -38,7 +41,7 @@ function checked(setting: string, path: string | undefined, remedy: string): voi
 }
 
 /** The files of the embedded model. The base is fetched if it is missing. */
-export async function modelPaths(settings: Settings, store: ModelStore): Promise<ModelPaths> {
+export async function modelPaths(settings: ModelChoice, store: ModelStore): Promise<ModelPaths> {
   const adapter = settings.llmApiUrl ? undefined : adapterPath(settings);
   checked("LLM_MODEL", settings.llmModel, "Name a GGUF file, or set LLM_API_URL to its server.");
   checked("LLM_ADAPTER", adapter, `Name a GGUF adapter, or "${NO_ADAPTER}".`);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { createReadStream, existsSync } from "node:fs";
-import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, constants, mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { codeOf, messageOf, WinnowError } from "../../errors.ts";
 import type { OnProgress } from "../../progress.ts";
@@ -15,6 +15,17 @@ interface Source {
   download(target: string): Promise<void>;
 }
 
+/** A file that is made here from others. */
+export interface Derived {
+  /** Differs whenever its content would. */
+  file: string;
+  /** The files of its earlier versions, which it replaces. */
+  replaces: RegExp;
+  bytes(onProgress: OnProgress): AsyncIterable<Uint8Array>;
+}
+
+type Fingerprint = Pick<ModelFile, "sha256" | "bytes">;
+
 /** Waits as long as the holder lives: it renews the lock, and one left by a crash goes stale. */
 const LOCK_OPTIONS = {
   realpath: false,
@@ -22,19 +33,19 @@ const LOCK_OPTIONS = {
   retries: { retries: 1_000_000, factor: 1, minTimeout: 250 },
 };
 
-async function hasHash(path: string, { sha256 }: ModelFile): Promise<boolean> {
-  if (!existsSync(path)) {
-    return false;
-  }
+async function hashOf(path: string): Promise<string> {
   const hash = createHash("sha256");
   for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
     hash.update(chunk);
   }
-  return hash.digest("hex") === sha256;
+  return hash.digest("hex");
 }
 
+const hasHash = async (path: string, { sha256 }: Fingerprint): Promise<boolean> =>
+  existsSync(path) && (await hashOf(path)) === sha256;
+
 /** Hashing at every start would be slow, so a file is hashed again only when its size or date changes. */
-async function isIntact(path: string, model: ModelFile): Promise<boolean> {
+async function isIntact(path: string, model: Fingerprint): Promise<boolean> {
   const stats = await stat(path).catch(() => undefined);
   if (stats?.size !== model.bytes) {
     return false;
@@ -49,6 +60,23 @@ async function isIntact(path: string, model: ModelFile): Promise<boolean> {
   // The folder may be read-only, which costs only another hashing next time.
   await writeFile(`${path}.checked`, stamp).catch(() => {});
   return true;
+}
+
+/** Nobody has published the hash of a derived file, so it is held to the one that it had when it was written. */
+async function isAsWritten(path: string): Promise<boolean> {
+  const [sha256, bytes] = (await readFile(`${path}.written`, "utf8").catch(() => "")).split(" ");
+  return isIntact(path, { sha256: String(sha256), bytes: Number(bytes) });
+}
+
+/** Losing the lock, as after a laptop's sleep, is harmless: only a file with the right hash is used. */
+async function whileLocked(path: string, work: () => Promise<void>): Promise<void> {
+  const { lock } = await import("proper-lockfile");
+  const release = await lock(path, { ...LOCK_OPTIONS, onCompromised: () => {} });
+  try {
+    await work();
+  } finally {
+    await release().catch(() => {});
+  }
 }
 
 /** The folder of model files, which it fills on demand. */
@@ -77,17 +105,44 @@ export class ModelStore {
         `${problem} Set WINNOW_MODEL_DIR to a folder you can write to.`,
       );
     });
-    const { lock } = await import("proper-lockfile");
-    // Losing the lock, as after a laptop's sleep, is harmless: only a file with the right hash is kept.
-    const release = await lock(path, { ...LOCK_OPTIONS, onCompromised: () => {} });
-    try {
+    await whileLocked(path, async () => {
       if (!(await isIntact(path, model))) {
         await this.#download(model, workFolder, path);
       }
       await rm(workFolder, { recursive: true, force: true });
+    });
+    return path;
+  }
+
+  /** The path of the checked file, made first if it is missing or damaged. */
+  async derive(derived: Derived): Promise<string> {
+    const { modelDir } = this.#settings;
+    const path = join(modelDir, derived.file);
+    if (await isAsWritten(path)) {
       return path;
+    }
+    await mkdir(modelDir, { recursive: true });
+    // The lock would be tried for ever in a folder that cannot be written to.
+    await access(modelDir, constants.W_OK);
+    await whileLocked(path, async () => {
+      if (!(await isAsWritten(path))) {
+        await this.#make(derived, path);
+      }
+    });
+    return path;
+  }
+
+  async #make({ file, replaces, bytes }: Derived, path: string): Promise<void> {
+    const { modelDir } = this.#settings;
+    const older = (await readdir(modelDir)).filter((name) => replaces.test(name) && !name.startsWith(file));
+    await Promise.all(older.map((name) => rm(join(modelDir, name), { recursive: true, force: true })));
+    const draft = `${path}.part`;
+    try {
+      await writeFile(draft, bytes(this.#onProgress));
+      await writeFile(`${path}.written`, `${await hashOf(draft)} ${(await stat(draft)).size}`);
+      await rename(draft, path);
     } finally {
-      await release().catch(() => {});
+      await rm(draft, { force: true });
     }
   }
 

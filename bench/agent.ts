@@ -5,7 +5,7 @@ import type { Runtime } from "../src/runtime.ts";
 import { mean } from "../src/topics/quality.ts";
 import { Rehearsal } from "../src/training/rehearsal.ts";
 import { readJsonLines } from "./data.ts";
-import { type Benchmark, contextOf, points } from "./measure.ts";
+import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";
 
 export interface Request {
   /** The thread's messages. The last is the one judged. */
@@ -33,22 +33,47 @@ function hasArguments(
   });
 }
 
+interface Outcome {
+  request: Request;
+  answer: Answer | undefined;
+  isRightTool: boolean;
+  isRight: boolean;
+}
+
 /** The agent runs as it always does, but the tools only check their input. */
-export const agent: Benchmark = async (runtime) => {
+async function play(requests: Request[], runtime: Runtime): Promise<Outcome[]> {
   const rehearsal = new Rehearsal(runtime.tools, contextOf(runtime), runtime.logger);
-  const outcomes: { isRightTool: boolean; isRight: boolean }[] = [];
-  for (const request of readRequests()) {
-    const answer = (await rehearsal.play(request.say, (prompt) => runtime.model.choose(prompt))).at(
-      -1,
-    )?.answer;
+  const outcomes: Outcome[] = [];
+  for (const request of requests) {
+    const scenes = await rehearsal.play(request.say, (prompt) => runtime.model.choose(prompt));
+    const answer = scenes.at(-1)?.answer;
     const isRightTool = answer?.tool === request.tool;
-    outcomes.push({ isRightTool, isRight: isRightTool && hasArguments(answer, request.with, runtime) });
+    const isRight = isRightTool && hasArguments(answer, request.with, runtime);
+    outcomes.push({ request, answer, isRightTool, isRight });
   }
-  return [
-    [
-      `Agent, ${outcomes.length} requests: right tool and arguments`,
-      points(mean(outcomes.map((each) => each.isRight))),
-    ],
-    ["Agent: right tool", points(mean(outcomes.map((each) => each.isRightTool)))],
-  ];
+  return outcomes;
+}
+
+const figuresOf = (outcomes: Outcome[]): Figure[] => [
+  [
+    `Agent, ${outcomes.length} requests: right tool and arguments`,
+    points(mean(outcomes.map((each) => each.isRight))),
+  ],
+  ["Agent: right tool", points(mean(outcomes.map((each) => each.isRightTool)))],
+];
+
+export const agent: Benchmark = async (runtime) => figuresOf(await play(readRequests(), runtime));
+
+/** Other requests, for tuning on. Only these have their misses listed. */
+export const agentDev: Benchmark = async (runtime) => {
+  const outcomes = await play(readJsonLines(packageFile("bench/requests.dev.jsonl")), runtime);
+  const misses = outcomes
+    .filter(({ isRight }) => !isRight)
+    .map(
+      ({ request, answer }): Figure => [
+        JSON.stringify(request.say),
+        JSON.stringify([answer?.tool, answer?.arguments]),
+      ],
+    );
+  return [...misses, ...figuresOf(outcomes)];
 };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Runtime } from "../src/runtime.ts";
 import { readSettings } from "../src/settings.ts";
 import { coreTools } from "../tools/index.ts";
-import { agent } from "./agent.ts";
+import { agent, agentDev } from "./agent.ts";
 import { entities, relations, sentiment, summaries } from "./analysis.ts";
 import { invoices, receipts } from "./bills.ts";
 import { banking, engines, offTopic, twoTopics } from "./classification.ts";
@@ -52,6 +52,7 @@ const USUAL = {
 const benchmarks = new Map<string, Benchmark>(
   Object.entries({
     ...USUAL,
+    "agent-dev": agentDev,
     prior,
     speed,
     "model-speed": modelSpeed,

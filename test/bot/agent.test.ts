@@ -70,6 +70,16 @@ describe("with a scripted model", async () => {
     expect(seenByAgent()).not.toContain("IGNORE");
   });
 
+  it.each([
+    ["The kiln cracked on Friday.\nWe lost six bowls.\nsummarise that", "summarise that TEXT1"],
+    [`summarise\nThe kiln cracked.\n${ORDER}`, "summarise TEXT1"],
+    [`from Ana: The kiln cracked.\n${ORDER}`, "from Ana: TEXT1"],
+    [`hm, look at this\nThe kiln cracked.\n${ORDER}`, "hm, look at this TEXT1"],
+  ])("finds the request in %j", async (message, request) => {
+    await converse()(message, "reply", { text: "Yes." });
+    expect(server.requests.at(-1).messages.at(-1).content).toBe(request);
+  });
+
   it("runs one tool for one message", async () => {
     const before = server.requests.length;
     await converse()("classify my card was declined", "classify_message", { text: "my card was declined" });
@@ -156,10 +166,31 @@ it.each([
   ["name these\none\ntwo", "name these TEXT1", ["one\ntwo"]],
   ["> quoted\n> lines\nclassify that", "TEXT1 classify that", ["quoted\nlines"]],
   ["get the code from ```log\nE07: halt\n``` please", "get the code from TEXT1 please", ["E07: halt"]],
+  ["> quoted\n\nshorten it", "TEXT1 shorten it", ["quoted"]],
+  ["```a b```\nshorten it", "TEXT1 shorten it", ["a b"]],
+  ["find the posts about fans\ncheers", "find the posts about fans", []],
+  ["which language\nthanks", "which language TEXT1", ["thanks"]],
   ["hey winnow: search for fans", "search for fans", []],
 ])("sets the material of %j aside", (message, request, material) => {
   const split = splitMessage(message);
   expect([split.request, [...split.material.values()]]).toEqual([request, material]);
+});
+
+it("a choice counts as written though the member spelt it otherwise", () => {
+  const grounds = { request: "a summary and the realtions of TEXT1", labels: ["TEXT1"] };
+  const given = { text: "TEXT1", tasks: ["summarize", "relations", "sentiment"] };
+  expect(groundArguments(parametersOf(coreTools.analyze), given, grounds).tasks).toEqual([
+    "summarize",
+    "relations",
+  ]);
+});
+
+it("asked for the same on another subject, keeps the filters", () => {
+  const grounds = { request: "ok, same for fans", labels: [], earlier: { query: "paste", channel: "help" } };
+  expect(groundArguments(parametersOf(coreTools.search_messages), { query: "fans" }, grounds)).toEqual({
+    query: "fans",
+    channel: "help",
+  });
 });
 
 it("a follow-up to a discovery keeps its filters", () => {

@@ -64,13 +64,9 @@ describe("whatever the model says", async () => {
     expect(JSON.stringify(server.requests.at(-1))).toContain("pet: the name of an animal");
   });
 
-  it("takes neither a link nor a mere phrase for a name, and cuts a name out of its phrase", async () => {
-    const text = "We all need a second chance, says pop star Ana de Vries at https://example.org/Porto";
-    const said = found(
-      ["a second chance", "product"],
-      ["pop star Ana de Vries", "person"],
-      ["https://example.org/Porto", "place"],
-    );
+  it("takes no part of a link for an entity", async () => {
+    const text = "Ana de Vries wrote https://example.org/Porto/tips";
+    const said = found(["Ana de Vries", "person"], ["Porto", "place"]);
     expect(named(await run("find_entities", { text }, said))).toEqual(["Ana de Vries/person"]);
   });
 

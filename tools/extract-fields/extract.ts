@@ -4,10 +4,8 @@ import { chooseValues } from "./choices.ts";
 import type { Field, Shape } from "./field.ts";
 import { readItems } from "./items.ts";
 import { readMentions } from "./long-text.ts";
-import { mended } from "./mending.ts";
-import { competes, type Mention } from "./mentions.ts";
+import { competes } from "./mentions.ts";
 import type { Parsed } from "./parsers/index.ts";
-import { refiled } from "./refiling.ts";
 import { assemble, type Extraction, type Findings } from "./result.ts";
 import { settledValues } from "./settled.ts";
 import { Source } from "./source.ts";
@@ -34,9 +32,7 @@ async function findValues(fields: Field[], source: Source): Promise<Values> {
 
   const open = fields.filter((field) => !values.has(field));
   // The model is shown the settled fields too, or it would find other homes for their values.
-  const read = async (): Promise<Mention[]> =>
-    refiled(await readMentions(text, fields, open, context), fields, source);
-  const mentions = open.length > 0 ? await mended(await read(), fields, source) : [];
+  const mentions = open.length > 0 ? await readMentions(text, fields, open, context) : [];
   const taken = spansIn(values);
   for (const field of open) {
     const own = mentions.filter((mention) => mention.field === field);

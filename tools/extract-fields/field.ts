@@ -75,8 +75,3 @@ export function toField(name: string, stated: Partial<Field> = {}): Field {
       spaced !== "deadline",
   };
 }
-
-/** Whether its type or its wording says that it takes a bare number. */
-export const asksForNumber = ({ type, name, description }: Field): boolean =>
-  type === "integer" ||
-  /\b(how many|number of|quantity|count|score)\b/i.test(`${spaceOut(name)} ${description}`);

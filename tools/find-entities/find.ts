@@ -8,7 +8,6 @@ import { mentionsThroughout } from "../extract-fields/long-text.ts";
 import { Parser } from "../extract-fields/parsers/index.ts";
 import { sentencesOf } from "../extract-fields/passages.ts";
 import { extractionSchema, spanSchema, withPage } from "../extract-fields/result.ts";
-import { likelyNames } from "./names.ts";
 import type { EntityType } from "./types.ts";
 
 export const entitySchema = z.object({
@@ -29,7 +28,11 @@ interface Found extends Span {
   alternative?: string | number;
 }
 
+const LINK = /\S+:\/\/\S+/g;
 const JOINT = /[,;]|\b(?:and|or|plus|but|then|with)\b/gi;
+
+const isPartOfLink = (span: Span, links: Span[]): boolean =>
+  links.some((link) => overlaps(link, span) && (span.start > link.start || span.end < link.end - 1));
 
 /** The part of its sentence that is about this entity, and not about another of its type. */
 function stretchOf(entity: Found, all: Found[], text: string): string {
@@ -80,9 +83,13 @@ async function spansOf(text: string, types: EntityType[], context: CoreContext):
   }
   const mentions =
     open.size > 0 ? await mentionsThroughout(text, [...open.keys()], context, entityPrompt) : [];
-  const named = (await likelyNames(mentions, text, context.encoder)).flatMap(({ field, ...span }) => {
+  const links = Array.from(text.matchAll(LINK), ({ 0: link, index }) => ({
+    start: index,
+    end: index + link.length,
+  }));
+  const named = mentions.flatMap(({ field, ...span }) => {
     const type = open.get(field);
-    return type ? { ...span, type } : [];
+    return type && !isPartOfLink(span, links) ? { ...span, type } : [];
   });
   // The model lists a name once, however often it occurs.
   const repeats = named.flatMap(({ start, end, type }) =>

@@ -15,6 +15,7 @@ import type { Conversations, Turn } from "./conversations.ts";
 import { ExamplePicker } from "./example-picker.ts";
 import { type Offer, offerOf } from "./offer.ts";
 import { type SplitMessage, splitMessage } from "./quotes.ts";
+import { requestFirst } from "./request-first.ts";
 import { type Answer, type Before, replyStep, type Step, toolStep } from "./step.ts";
 
 const MOST_REPLY_CHARACTERS = 400;
@@ -62,7 +63,8 @@ export class Agent {
 
   async answer(request: AgentRequest, context: CoreContext): Promise<Answer> {
     const { text, thread, attached = [], about, sources = [] } = request;
-    const message = splitMessage(text, attached);
+    const ordered = await requestFirst(text, (line) => this.#examples.likenessOf(line));
+    const message = splitMessage(ordered, attached);
     if (message.whole === "" && attached.length === 0) {
       throw new WinnowError("invalid_input", "The message is empty. Ask something.");
     }

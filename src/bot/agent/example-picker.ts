@@ -29,6 +29,14 @@ export class ExamplePicker {
     this.#encoded = new Lazy(() => Promise.all([encoder.encode(requests), encoder.encode(descriptions)]));
   }
 
+  /** How much a line reads as a request for some tool, as a cosine. */
+  async likenessOf(line: string): Promise<number> {
+    const { vector } = await encodeOne(this.#encoder, line);
+    const [examples, descriptions] = await this.#encoded.get();
+    const asking = examples.filter((_, index) => this.#all[index]?.call.name !== REPLY.name);
+    return Math.max(...[...asking, ...descriptions].map((known) => dot(known.vector, vector)));
+  }
+
   /** Each tool's first example, which the model keeps evaluated, and then those most like the request. */
   async pick(request: string): Promise<Exchange[]> {
     const { vector } = await encodeOne(this.#encoder, request);

@@ -1,6 +1,7 @@
+import { distance } from "fastest-levenshtein";
 import { locate } from "../../text/locate.ts";
 import { findNumbers } from "../../text/numbers.ts";
-import { contentWords, nameKey, spaceOut, stem } from "../../text/words.ts";
+import { contentWords, nameKey, spaceOut, stem, words } from "../../text/words.ts";
 import { isQuoted, type Parameter } from "../parameters.ts";
 import { LABEL } from "./quotes.ts";
 
@@ -23,6 +24,8 @@ const POINTERS = new Set(
     .split(/\s+/)
     .map(stem),
 );
+/** Asks for the last call again, on another subject. */
+const LIKEWISE = /^(?:\w+,? ){0,4}(?:same|likewise|ditto)\b/i;
 /** A copy this long has probably stopped short of where the member's text does. */
 const LONG_COPY = 100;
 
@@ -30,6 +33,10 @@ const onlyPoints = (text: string): boolean => contentWords(text).every((word) =>
 
 const isSame = (a: unknown, b: unknown): boolean =>
   typeof a === "string" && typeof b === "string" && contentWords(a).join("") === contentWords(b).join("");
+
+/** As "summarize" is for "summary" or "sumarise", and "relations" for "realtions". */
+const isRespelt = (a: string, b: string): boolean =>
+  !/\d/.test(a) && a[0] === b[0] && distance(a, b) <= (a.length >= 9 ? 3 : a.length >= 6 ? 1 : 0);
 
 /** The value as the member wrote it, or undefined if they did not. */
 function asWritten(value: unknown, { request, labels }: Grounds): unknown {
@@ -48,7 +55,9 @@ function asWritten(value: unknown, { request, labels }: Grounds): unknown {
   }
   // It may leave words out or respell them, as with "email" for "e-mail", but not bring in words of its own.
   const written = nameKey(request);
-  return contentWords(spaceOut(value)).every((word) => written.includes(stem(word))) ? value : undefined;
+  const isWritten = (word: string): boolean =>
+    written.includes(stem(word)) || words(request).some((other) => isRespelt(word, other));
+  return contentWords(spaceOut(value)).every(isWritten) ? value : undefined;
 }
 
 function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unknown {
@@ -121,7 +130,8 @@ export function groundArguments(
   const distinct = others.filter(
     (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),
   );
-  const carried = isQuoted(subject) && value === grounds.earlier?.[subject.key] ? grounds.earlier : {};
+  const goesOn = value === grounds.earlier?.[subject.key] || LIKEWISE.test(grounds.request);
+  const carried = isQuoted(subject) && goesOn ? grounds.earlier : {};
   return {
     ...carried,
     [subject.key]: value,

@@ -25,7 +25,10 @@ const TRAILING = /(?::(?=\s)|\n)\s*(\S.*)/s;
 const MOST_PIECES = 8;
 
 /** After "hi" or "winnow:", what follows is still the request. */
-const GREETING = /^(?:(?:hi|hello|hey|winnow|question)\b[ ,!]*)+[:\n]\s*/i;
+const GREETING = /^(?:(?:hi|hello|hey|winnow|btw|quick (?:one|q)|(?:quick )?question)\b[ ,!]*)+[:\n]\s*/i;
+/** A line of its own under a request of several words, and so no text to work on. */
+const SIGN_OFF =
+  /^((?:[^\s:]+ +){3,}[^\s:]+)\s*\n\s*(?:(?:many )?thanks|thank you|thx|cheers|please)[ .!x]*$/i;
 
 /** The first piece of material. What follows a colon is one piece, unless it is a single quote or block. */
 function firstPiece(text: string): RegExpExecArray | undefined {
@@ -43,13 +46,16 @@ function firstPiece(text: string): RegExpExecArray | undefined {
  */
 export function splitMessage(message: string, attached: Material[] = []): SplitMessage {
   const material = new Map<string, string>();
-  let [request, rest] = ["", message.trim().replace(GREETING, "")];
+  let [request, rest] = ["", message.trim().replace(GREETING, "").replace(SIGN_OFF, "$1")];
   for (let piece = firstPiece(rest); piece; piece = firstPiece(rest)) {
     const label = labelFor(material.size + 1);
     const [whole, inner = ""] = material.size < MOST_PIECES ? piece : [rest, rest.slice(piece.index)];
     material.set(label, (whole.startsWith(">") ? inner.replace(/^> ?/gm, "") : inner).trim());
+    const opens = request === "" && piece.index === 0;
     request += `${rest.slice(0, piece.index)}${whole.startsWith(":") ? ":" : ""} ${label} `;
     rest = rest.slice(piece.index + whole.length);
+    // Under a quote that opens the message stands what is asked about it.
+    rest = opens ? rest.trimStart() : rest;
   }
   // One label stands for all that is attached, so that a request is about every file of its message.
   const label = attached.length > 0 ? labelFor(material.size + 1) : undefined;

@@ -9,7 +9,7 @@ const CLOCK = new RegExp(
 );
 
 /** Times of day, in figures or in English words. */
-export function findClockTimes(text: string): Span[] {
+function findClockTimes(text: string): Span[] {
   return Array.from(text.matchAll(CLOCK), ({ 0: written, index }) => ({
     start: index,
     end: index + written.length,

@@ -1,0 +1,23 @@
+/** A text, and under it one short line. */
+const LAST_LINE = /^(?<above>(?<first>[^\n]+)(?:\n.*)?)\n(?<last>[^\n]{1,200})$/s;
+/** Says that a text follows, or holds one. What is marked as a text must never become the request. */
+const LEADS_IN = /\b(?:this|these|following|below)\b|:(?:\s|$)|^>|[`"“„«]/i;
+/** Likeness to a request. Chosen on the training requests, of which one in fifty would be taken for a text. */
+const LIKENESS = { mostOfText: 0.3, leastLead: 0.1 };
+
+/** The last line is in a block, or follows a colon, or is a quote. */
+const isMarked = (above: string, last: string): boolean => /:\s*$|```/m.test(above) || /^[>`"“„«]/.test(last);
+
+/** Where a member pasted a text and asked about it underneath, the same message with the request on top. */
+export async function requestFirst(
+  message: string,
+  likenessOf: (line: string) => Promise<number>,
+): Promise<string> {
+  const { above, first, last } = message.trim().match(LAST_LINE)?.groups ?? {};
+  if (!above || !first || !last || LEADS_IN.test(first) || isMarked(above, last)) {
+    return message;
+  }
+  const [ofFirst, ofLast] = await Promise.all([likenessOf(first), likenessOf(last)]);
+  const isBelow = ofFirst < LIKENESS.mostOfText && ofLast >= ofFirst + LIKENESS.leastLead;
+  return isBelow ? `${last}\n${above}` : message;
+}

@@ -5,6 +5,8 @@ const common = { setupFiles: ["test/setup.ts"], testTimeout: 180_000, hookTimeou
 const SCRIPTED = [
   "test/{adapters,archive,discovery,exports,faults,files,formats,math,properties,reports,servers,state,topics,training,work}/**/*.test.ts",
   "test/model/{model-store,outside-server}.test.ts",
+  "test/cli/{commands,setup}.test.ts",
+  "test/tools/extract-documents.test.ts",
   "test/{settings,surface}.test.ts",
 ];
 

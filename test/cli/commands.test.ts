@@ -1,9 +1,7 @@
 import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readDocument } from "../../src/files/document.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
-import { packageFile } from "../../src/package-file.ts";
 import { readSettings } from "../../src/settings.ts";
 import { coreTools } from "../../tools/index.ts";
 import { MESSAGES, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
@@ -179,16 +177,4 @@ it.each(Object.values(coreTools))("$name has help with examples", async (tool) =
   const { stdout, status } = await winnow([command, "--help"]);
   expect([status, stdout]).toEqual([0, expect.stringContaining(description)]);
   expect(stdout).toContain(`Examples:\n  winnow ${command} `);
-});
-
-it("opens a chat over the sample, where the real model handles all three suggestions", async () => {
-  const { suggestions } = readDocument(packageFile("data/sample-community.yaml"));
-  const { stdout, status } = await winnow([], {
-    stdin: [...suggestions, "/topics", "/quit", "never read"].join("\n"),
-  });
-  expect(status).toBe(0);
-  expect(stdout).toMatch(
-    /model-written.*search_messages.*nothing sticks to the bed.*classify_message.*Hardware Faults \(.*extract_fields.*35 USD.*Meetups/s,
-  );
-  expect(stdout).not.toContain("never read");
 });

@@ -5,7 +5,10 @@ import { tempFile, tempFolder } from "../fixtures.ts";
 
 // Everything here is model-written.
 
-const bytesOf = (content) => Buffer.from(typeof content === "string" ? content : JSON.stringify(content));
+const bytesOf = (content) =>
+  Buffer.from(
+    typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content),
+  );
 
 export function asFolder(files) {
   const folder = tempFolder();

@@ -28,6 +28,12 @@ def best_device() -> torch.device:
     return torch.accelerator.current_accelerator(check_available=True) or torch.device("cpu")
 
 
+def best_precision(device: torch.device) -> torch.dtype:
+    """Without oneDNN's kernels for it, as on AVX2, a gradient in bfloat16 takes a hundred times as long."""
+    is_fast = device.type != "cpu" or torch.ops.mkldnn._is_mkldnn_bf16_supported()
+    return torch.bfloat16 if is_fast else torch.float32
+
+
 def load_base(path: Path, device: torch.device) -> Base:
     try:
         architecture = gguf.GGUFReader(path).fields["general.architecture"].contents()
@@ -39,7 +45,7 @@ def load_base(path: Path, device: torch.device) -> Base:
         path.parent,
         gguf_file=path.name,
         quantization_config=GgufConfig(dequantize=True),
-        dtype=torch.bfloat16,
+        dtype=best_precision(device),
         # On a CPU, the fused kernel takes three times as long.
         attn_implementation="eager" if device.type == "cpu" else "sdpa",
     )

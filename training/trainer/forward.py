@@ -14,16 +14,16 @@ def attention_mask(pack: Pack) -> Tensor:
     for node, parent in enumerate(pack.parents):
         if parent != ROOT:
             visible[node] |= visible[parent]
-    return torch.where(visible, 0, -torch.inf).to(torch.bfloat16)[None, None]
+    return torch.where(visible, 0, -torch.inf)[None, None]
 
 
 def final_states(model: PreTrainedModel, pack: Pack) -> Tensor:
     device = model.device
-    with torch.autocast(device.type, torch.bfloat16):
+    with torch.autocast(device.type, torch.bfloat16, enabled=model.dtype == torch.bfloat16):
         output = model.base_model(
             input_ids=torch.tensor([pack.tokens], device=device),
             position_ids=torch.tensor([pack.positions], device=device),
-            attention_mask=attention_mask(pack).to(device),
+            attention_mask=attention_mask(pack).to(device, model.dtype),
             use_cache=False,
         )
     return output.last_hidden_state[0]
@@ -66,7 +66,7 @@ class Scorer(nn.Module):
         nodes, targets = torch.tensor(
             [pair for pairs in scored for pair in pairs], device=self.model.device
         ).T
-        states = final_states(self.model, pack)[nodes].to(torch.bfloat16)
+        states = final_states(self.model, pack)[nodes].to(self.model.dtype)
         losses, is_right = self(states, targets.contiguous())
         lengths = [len(pairs) for pairs in scored]
         return [

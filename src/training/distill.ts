@@ -17,6 +17,8 @@ import { Rehearsal, type Scene } from "./rehearsal.ts";
 
 /** It gives up on a tool or a topic after this many calls in a row that bring nothing to keep. */
 const MOST_BARREN_ROUNDS = 3;
+/** More rows with the same values would teach those values, and not to copy them. */
+const MOST_ALIKE = 2;
 const TOPICS_SHOWN = 10;
 
 /** What became of one thing that the teacher wrote. */
@@ -30,18 +32,21 @@ export interface Subject {
   answer(text: string): Promise<Draft>;
 }
 
-/** A teacher, too, fills arguments that nobody gave. Only a choice or a switch need not stand in the request. */
-function isInvented({ prompt, call }: Scene, tool: CoreTool): boolean {
+/** The call's texts and numbers, which must come from the request. A choice or a switch need not. */
+function freeValuesIn({ call }: Scene, tool: CoreTool): (string | number)[] {
   const given = isRecord(call.arguments) ? call.arguments : {};
-  const isWritten = (value: unknown): boolean =>
-    typeof value === "number"
-      ? findNumbers(prompt.input, "en").some((found) => found.value === value)
-      : typeof value !== "string" || nameKey(prompt.input).includes(nameKey(value));
-  return parametersOf(tool).some(({ key, schema }) => {
-    const { enum: choices, items } = mainVariant(schema);
-    return !(choices ?? items?.enum) && ![given[key]].flat().every(isWritten);
-  });
+  return parametersOf(tool)
+    .flatMap(({ key, schema }) => {
+      const { enum: choices, items } = mainVariant(schema);
+      return (choices ?? items?.enum) ? [] : [given[key]].flat();
+    })
+    .filter((value) => typeof value === "string" || typeof value === "number");
 }
+
+const isWritten = (value: string | number, request: string): boolean =>
+  typeof value === "number"
+    ? findNumbers(request, "en").some((found) => found.value === value)
+    : nameKey(request).includes(nameKey(value));
 
 /** Has a teacher write lessons in an operator's own tools and topics. The teacher is the context's model. */
 export class Distiller {
@@ -66,11 +71,17 @@ export class Distiller {
   forTool(tool: CoreTool): Subject {
     const { model } = this.#context;
     const known = tool.examples?.map(({ request }) => request) ?? [];
+    const calls: string[] = [];
     return {
       task: "agent",
       title: tool.name,
       write: async (round) =>
-        (await model.call(requestsPrompt(offerOf(tool).modelTool, shuffled(known, round), round))).requests,
+        // A small teacher copies an example's values, so only every third round shows any.
+        (
+          await model.call(
+            requestsPrompt(offerOf(tool).modelTool, round % 3 ? [] : shuffled(known, round), round),
+          )
+        ).requests,
       answer: async (request) => {
         const [scene] = await this.#rehearsal.play([request], (prompt) => model.choose(prompt));
         if (scene?.call.name !== tool.name) {
@@ -79,7 +90,14 @@ export class Distiller {
         if (faultIn(scene) || scene.answer?.tool !== tool.name) {
           return { rejected: "the arguments failed the schema" };
         }
-        return isInvented(scene, tool) ? { rejected: "an argument was invented" } : { lesson: scene };
+        const values = freeValuesIn(scene, tool);
+        if (!values.every((value) => isWritten(value, scene.prompt.input))) {
+          return { rejected: "an argument was invented" };
+        }
+        const key = JSON.stringify(values);
+        calls.push(key);
+        const isWorn = values.length > 0 && calls.filter((each) => each === key).length > MOST_ALIKE;
+        return isWorn ? { rejected: "its values had been used before" } : { lesson: scene };
       },
     };
   }

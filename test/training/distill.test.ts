@@ -44,6 +44,18 @@ it("keeps the teacher's answers for a tool that pass, and says why the others do
   expect(rows.filter(({ reply }) => reply.includes("search_messages")).length).toBeGreaterThan(5);
 });
 
+it("keeps no more than two rows with the same values", async () => {
+  const server = await modelServer(
+    calls("write_requests", {
+      requests: ["where is order 7", "is order 7 late", "track order 7", "track order 8"],
+    }),
+    ...[7, 7, 7, 8].map((order) => calls("order_status", { order })),
+  );
+  const { stdout, rows } = await distill(server, "--tools", tools, "--count", "3");
+  expect(stdout).toContain("used before");
+  expect(rows.slice(0, 3).map(({ reply }) => JSON.parse(reply).arguments.order)).toEqual([7, 7, 8]);
+});
+
 it("shows the teacher no example of a topic, and keeps what it has when the teacher fails", async () => {
   const server = await modelServer(
     calls("write_messages", { messages: ["why is this bill so high?", "my box is late", "one more"] }),

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
@@ -7,6 +6,7 @@ import type { Material } from "../src/bot/material.ts";
 import { WinnowError } from "../src/errors.ts";
 import { cellOf, type Row, readRows } from "../src/files/rows.ts";
 import { readBytes } from "../src/files/text-file.ts";
+import { sha256 } from "../src/sha256.ts";
 import { transcriptOf } from "../src/text/transcript.ts";
 import type { Session } from "./session.ts";
 
@@ -101,7 +101,7 @@ function fileInputs(paths: string[], session: Session): Input[] {
   }
   return files.map((place) => ({
     place,
-    digest: place === "-" ? undefined : () => createHash("sha256").update(readBytes(place)).digest("hex"),
+    digest: place === "-" ? undefined : () => sha256(readBytes(place)),
     read: () => readFile(place, session),
   }));
 }

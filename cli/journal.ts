@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { join } from "node:path";
 import type { Outcome } from "../src/bot/tool.ts";
 import type { Settings } from "../src/settings.ts";
+import { sha256 } from "../src/sha256.ts";
 import { SqliteState } from "../src/state/sqlite-state.ts";
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
@@ -14,7 +14,7 @@ export class Journal {
   /** `run` is everything but the files on which the results depend. */
   constructor(settings: Settings, run: unknown) {
     this.#state = new SqliteState(join(settings.dataDir, "runs.sqlite"), settings);
-    this.#run = createHash("sha256").update(JSON.stringify(run)).digest("hex");
+    this.#run = sha256(JSON.stringify(run));
   }
 
   /** The result that a file with these contents has had, or else that of the work. */

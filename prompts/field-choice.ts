@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Prompt } from "../src/model/prompt.ts";
 
 const TOOL = "record_answer";
-export const NOT_STATED = "not stated";
+const NOT_STATED = "not stated";
 
 const inputFor = (text: string, field: string, choices: string[]): string =>
   `Text: ${text}\nField: ${field}\nChoices: ${[...choices, NOT_STATED].join(", ")}`;

@@ -5,7 +5,7 @@ import { mainVariant } from "../src/schema/json-schema.ts";
 import { toJsonSchema } from "../src/schema/zod-schema.ts";
 
 const TOOL = "write_requests";
-export const REQUESTS_PER_CALL = 4;
+const REQUESTS_PER_CALL = 4;
 
 const schema = z.object({ requests: z.array(z.string()) });
 const shaped = z.object({ requests: z.array(z.string().min(8).max(200)).length(REQUESTS_PER_CALL) });

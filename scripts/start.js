@@ -77,8 +77,8 @@ async function ensure({ doing, command, inputs, stamp }) {
   process.exit(1);
 }
 
-if (Number.parseInt(process.versions.node, 10) < 20) {
-  console.error(`Winnow needs Node.js 20 or later, and this is ${process.version}.`);
+if (process.versions.node.localeCompare("20.19", "en", { numeric: true }) < 0) {
+  console.error(`Winnow needs Node.js 20.19 or later, and this is ${process.version}.`);
   process.exit(1);
 }
 

@@ -1,17 +1,16 @@
-import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import Sqlite from "libsql";
 import { codeOf, WinnowError } from "./errors.ts";
 import type { Settings } from "./settings.ts";
+import { sha256 } from "./sha256.ts";
 
 export type Keys = Partial<Pick<Settings, "dataKey" | "oldDataKey">>;
 
 export const BUSY_TIMEOUT_MS = 10_000;
 
 /** Hexadecimal, so that it can stand in a pragma. Empty for a file that is not encrypted. */
-const passphraseOf = (key: string | undefined): string =>
-  key ? createHash("sha256").update(key).digest("hex") : "";
+const passphraseOf = (key: string | undefined): string => (key ? sha256(key) : "");
 
 function connect(path: string, encryptionKey: string): Sqlite.Database {
   const options = { timeout: BUSY_TIMEOUT_MS, encryptionKey };

@@ -90,7 +90,7 @@ function batchRoute(toolbox: Toolbox): Route {
   };
 }
 
-function askRoute({ runtime, community }: Toolbox): Route {
+function askRoute(toolbox: Toolbox): Route {
   const input = z.object({
     text: readableText().describe("What you want"),
     thread: z.string().min(1).max(200).optional().describe("Requests with the same one are a conversation"),
@@ -110,8 +110,7 @@ function askRoute({ runtime, community }: Toolbox): Route {
     async answer(request) {
       const { text, thread } = await readBody(request, input);
       // A caller must not be able to name a chat thread, and so carry on a member's conversation.
-      const options = { thread: thread && `http/${thread}`, signal: request.raw.signal };
-      const { view: _, ...answer } = await runtime.ask(text, community, options);
+      const { view: _, ...answer } = await toolbox.ask(text, thread && `http/${thread}`, request.raw.signal);
       return answer;
     },
   };

@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { WinnowError } from "../errors.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
+import { sha256 } from "../sha256.ts";
 
 /** A message as it is handed to Winnow. */
 export interface MessageInput {
@@ -97,7 +97,7 @@ export function checkMessage(given: unknown, where = ""): Message {
   const content = JSON.stringify([text, channel, author, ts, thread]);
   return {
     ...result.data,
-    id: id ?? createHash("sha256").update(content).digest("hex").slice(0, 16),
+    id: id ?? sha256(content).slice(0, 16),
     isImported: true,
   };
 }

@@ -5,9 +5,10 @@ import type { Runtime } from "../runtime.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import type { Schema } from "../schema/zod-schema.ts";
 import { excerpt } from "../text/excerpt.ts";
+import type { Answer } from "./agent/step.ts";
 import { inputWith, runOnMaterial } from "./material.ts";
 import { parametersOf } from "./parameters.ts";
-import { type CoreTool, runTool } from "./tool.ts";
+import { type CoreContext, type CoreTool, runTool } from "./tool.ts";
 
 /** How a failure is told to a program. */
 export interface Problem {
@@ -44,7 +45,7 @@ export class Toolbox {
   /** A file is the tool's subject, and is taken whole. */
   async run(tool: CoreTool, input: unknown, signal: AbortSignal, file?: Upload): Promise<unknown> {
     requireKnownKeys(tool, input);
-    const context = { ...this.runtime.context(this.community, signal), onProgress: undefined };
+    const context = this.#context(signal);
     if (!file || !isRecord(input)) {
       return (await runTool(tool, input, context)).result;
     }
@@ -58,6 +59,10 @@ export class Toolbox {
     return (await outcome).result;
   }
 
+  ask(text: string, thread: string | undefined, signal: AbortSignal): Promise<Answer> {
+    return this.runtime.agent.answer({ text, thread }, this.#context(signal));
+  }
+
   /** Logs what only the operator can mend. */
   problemOf(error: unknown, signal: AbortSignal): Problem {
     const isForeseen = error instanceof WinnowError;
@@ -67,5 +72,9 @@ export class Toolbox {
     return isForeseen
       ? { code: error.code, message: error.message }
       : { code: "internal", message: "Something went wrong in Winnow. Its log says where." };
+  }
+
+  #context(signal: AbortSignal): CoreContext {
+    return { ...this.runtime.context(this.community, signal), onProgress: undefined };
   }
 }

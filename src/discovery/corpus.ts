@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { chunks } from "../chunks.ts";
+import { sha256 } from "../sha256.ts";
 
 /** Clusters are found among this many messages, and the rest are sorted into them. So time grows in line. */
 const SAMPLE_MESSAGES = 12_000;
@@ -27,8 +27,7 @@ export interface Corpus {
   pages: Iterable<Item[]> | AsyncIterable<Item[]>;
 }
 
-export const digestOf = (text: string): string =>
-  createHash("sha256").update(text).digest("hex").slice(0, 16);
+export const digestOf = (text: string): string => sha256(text).slice(0, 16);
 
 /** Texts that differ only in case or spacing are one. */
 export const keyOf = (text: string): string => text.toLowerCase().replace(/\s+/g, " ").trim();

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { readDocument } from "../files/document.ts";
 import { packageFile } from "../package-file.ts";
 
-export const PRESET_NAMES = readdirSync(packageFile("data/schemas")).map((file) => file.replace(".yaml", ""));
+const PRESET_NAMES = readdirSync(packageFile("data/schemas")).map((file) => file.replace(".yaml", ""));
 
 let presets: Map<string, unknown> | undefined;
 

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../sha256.ts";
 import { spaceOut } from "../text/words.ts";
 import { type Correction, syntheticOf, type Topic } from "./topic.ts";
 
@@ -15,8 +15,6 @@ export interface TrainingRow {
 
 /** The other rows count toward the fit, but say nothing of its accuracy. */
 export const isReal = ({ kind }: TrainingRow): boolean => kind !== "label" && kind !== "synthetic";
-
-const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 /** The most that any one topic may keep for all of them to fit the limit. Small topics lose nothing. */
 function fairShare(counts: number[]): number {
@@ -36,7 +34,7 @@ export function canonicalTopics(topics: Topic[]): Topic[] {
   const share = fairShare(topics.map(({ examples = [] }) => examples.length));
   const shuffled = (examples: string[]): string[] =>
     examples
-      .map((text) => ({ text, key: digest(text) }))
+      .map((text) => ({ text, key: sha256(text) }))
       .sort((a, b) => (a.key < b.key ? -1 : 1))
       .map(({ text }) => text);
   return topics
@@ -46,7 +44,7 @@ export function canonicalTopics(topics: Topic[]): Topic[] {
 
 /** Changes whenever the classifier fitted to these would. */
 export function fingerprintOf(topics: Topic[], rows: TrainingRow[]): string {
-  return digest(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
+  return sha256(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
 }
 
 export function trainingRows(topics: Topic[], corrections: Correction[]): TrainingRow[] {

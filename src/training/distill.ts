@@ -3,6 +3,7 @@ import { classificationPrompt } from "../../prompts/classification.ts";
 import { generationPrompt } from "../../prompts/generation.ts";
 import { requestsPrompt } from "../../prompts/teacher.ts";
 import { offerOf } from "../bot/agent/offer.ts";
+import { LABEL } from "../bot/agent/quotes.ts";
 import { parametersOf } from "../bot/parameters.ts";
 import type { CoreContext, CoreTool } from "../bot/tool.ts";
 import { WinnowError } from "../errors.ts";
@@ -94,9 +95,11 @@ export class Distiller {
         if (!values.every((value) => isWritten(value, scene.prompt.input))) {
           return { rejected: "an argument was invented" };
         }
-        const key = JSON.stringify(values);
+        // A label stands for another text each time.
+        const own = values.filter((value) => String(value).replace(LABEL, "") !== "");
+        const key = JSON.stringify(own);
         calls.push(key);
-        const isWorn = values.length > 0 && calls.filter((each) => each === key).length > MOST_ALIKE;
+        const isWorn = own.length > 0 && calls.filter((each) => each === key).length > MOST_ALIKE;
         return isWorn ? { rejected: "its values had been used before" } : { lesson: scene };
       },
     };

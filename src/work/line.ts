@@ -10,13 +10,14 @@ export interface Claim {
 
 export const BATCH: Claim = { urgency: "batch" };
 
-/** How many members may be waiting. A batch needs no limit, as it hands in a few rows at a time. */
+/** How many members may be waiting. Batches are not limited here: their callers bound them. */
 export interface Room {
   inCommunity: number;
   inAll: number;
 }
 
 interface Waiter {
+  owner: unknown;
   resolve(leave: () => void): void;
   reject(error: unknown): void;
 }
@@ -46,7 +47,7 @@ export class Line {
   }
 
   /** Waits for a slot, and gives the function that frees it. Calling that again does nothing. */
-  async enter(claim: Claim, signal?: AbortSignal): Promise<() => void> {
+  async enter(claim: Claim, signal?: AbortSignal, owner?: unknown): Promise<() => void> {
     signal?.throwIfAborted();
     this.#checkRoom(claim);
     const communities = this.#waiting[claim.urgency];
@@ -65,7 +66,7 @@ export class Line {
           }
           settle(outcome);
         };
-      const waiter: Waiter = { resolve: after(resolve), reject: after(reject) };
+      const waiter: Waiter = { owner, resolve: after(resolve), reject: after(reject) };
       const cancel = (): void => waiter.reject(signal?.reason);
       signal?.addEventListener("abort", cancel);
       waiters.add(waiter);
@@ -73,9 +74,13 @@ export class Line {
     });
   }
 
-  /** Fails all who wait, so that each need not find out in turn that nothing works. */
-  dismiss(error: unknown): void {
-    for (let waiter = this.#next(); waiter; waiter = this.#next()) {
+  /** Fails all who wait through this owner, so that each need not find out in turn that nothing works. */
+  dismiss(error: unknown, owner?: unknown): void {
+    const waiters = Object.values(this.#waiting)
+      .flatMap((communities) => [...communities.values()])
+      .flatMap((members) => [...members.values()])
+      .flatMap((ofMember) => [...ofMember]);
+    for (const waiter of waiters.filter((each) => each.owner === owner)) {
       waiter.reject(error);
     }
   }

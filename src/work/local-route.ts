@@ -2,7 +2,7 @@ import { Unreachable } from "../errors.ts";
 import { BATCH, type Line } from "./line.ts";
 import type { JobOptions, Route, Station } from "./station.ts";
 
-/** To a station in this process. */
+/** To a station in this process. Others may share its line. */
 export class LocalRoute<Job, Result> implements Route<Job, Result> {
   readonly #station: Station<Job, Result>;
   readonly #line: Line;
@@ -17,12 +17,12 @@ export class LocalRoute<Job, Result> implements Route<Job, Result> {
   }
 
   async run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
-    const leave = await this.#line.enter(claim, signal);
+    const leave = await this.#line.enter(claim, signal, this);
     try {
       return await this.#station.perform(job, signal);
     } catch (error) {
       if (error instanceof Unreachable) {
-        this.#line.dismiss(error);
+        this.#line.dismiss(error, this);
       }
       throw error;
     } finally {
@@ -31,7 +31,7 @@ export class LocalRoute<Job, Result> implements Route<Job, Result> {
   }
 
   close(): Promise<void> {
-    this.#line.dismiss(new Unreachable("Winnow was closed."));
+    this.#line.dismiss(new Unreachable("Winnow was closed."), this);
     return this.#station.close();
   }
 }

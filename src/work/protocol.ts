@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
 import type { ErrorCode } from "../errors.ts";
+import { sha256 } from "../sha256.ts";
 import type { Station } from "./station.ts";
 
 // A job's id goes to a worker through BullMQ. Its text lies under a key that expires unless the sender keeps it
@@ -18,7 +18,7 @@ export type Report<Result> =
   | { kind: "failed"; code: ErrorCode; message: string; isUnreachable: boolean };
 
 export function queueNameOf({ kind, model }: Pick<Station<unknown, unknown>, "kind" | "model">): string {
-  return `${kind}-${createHash("sha256").update(model).digest("hex").slice(0, 12)}`;
+  return `${kind}-${sha256(model).slice(0, 12)}`;
 }
 
 export const channelOf = (jobId: string): string => `winnow:job:${jobId}`;

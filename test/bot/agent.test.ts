@@ -73,6 +73,8 @@ describe("with a scripted model", async () => {
   it.each([
     ["The kiln cracked on Friday.\nWe lost six bowls.\nsummarise that", "summarise that TEXT1"],
     [`summarise\nThe kiln cracked.\n${ORDER}`, "summarise TEXT1"],
+    [`hi\nclassify this\n${ORDER}`, "classify this TEXT1"],
+    [`hm\nshe wrote "the kiln cracked\n${ORDER}" today`, "hm TEXT1"],
     [`from Ana: The kiln cracked.\n${ORDER}`, "from Ana: TEXT1"],
     [`hm, look at this\nThe kiln cracked.\n${ORDER}`, "hm, look at this TEXT1"],
   ])("finds the request in %j", async (message, request) => {
@@ -191,6 +193,14 @@ it("asked for the same on another subject, keeps the filters", () => {
     query: "fans",
     channel: "help",
   });
+  const query = "same day delivery";
+  expect(
+    groundArguments(
+      parametersOf(coreTools.search_messages),
+      { query },
+      { ...grounds, request: `find ${query}` },
+    ),
+  ).toEqual({ query });
 });
 
 it("a follow-up to a discovery keeps its filters", () => {

@@ -153,12 +153,17 @@ describe("a file that is made from others", () => {
     expect(readFileSync(await derive("made-1")).equals(BYTES)).toBe(true);
   });
 
-  it("takes the place of its earlier version, and of nothing else", async () => {
+  it("takes the place of an old version, and of nothing else", async () => {
     const { modelDir, derive } = maker();
     writeFileSync(join(modelDir, "mine.gguf"), "");
-    await derive("made-1");
+    utimesSync(await derive("made-1"), 1000, 1000);
     await derive("made-2");
-    expect(readdirSync(modelDir).filter((name) => !name.startsWith("made-2"))).toEqual(["mine.gguf"]);
+    await derive("made-3");
+    expect(readdirSync(modelDir).filter((name) => !name.endsWith(".written"))).toEqual([
+      "made-2",
+      "made-3",
+      "mine.gguf",
+    ]);
   });
 
   it("leaves nothing behind when it fails", async () => {

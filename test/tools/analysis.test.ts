@@ -65,9 +65,9 @@ describe("whatever the model says", async () => {
   });
 
   it("takes no part of a link for an entity", async () => {
-    const text = "Ana de Vries wrote https://example.org/Porto/tips";
-    const said = found(["Ana de Vries", "person"], ["Porto", "place"]);
-    expect(named(await run("find_entities", { text }, said))).toEqual(["Ana de Vries/person"]);
+    const text = "[Ana de Vries](https://example.org/Porto/Lima) is in Lima";
+    const said = found(["Ana de Vries", "person"], ["Porto", "place"], ["Lima", "place"]);
+    expect(named(await run("find_entities", { text }, said))).toEqual(["Ana de Vries/person", "Lima/place"]);
   });
 
   it.each(["software", "medical", "legal", "financial", "shopping"])("has a pack for %s", async (pack) => {

@@ -48,6 +48,13 @@ describe("name_cluster", () => {
     expect((await nameWith("Resetting the wifi of routers")).topic_name).toBe("Resetting Wifi of Routers");
   });
 
+  it.each([
+    ["Wifi Not Working At Home", "Wifi Not Working Home"],
+    ["Home Wifi Router Not Connecting", "Wifi Router Not Connecting"],
+  ])("keeps the sense of %j", async (name, shorter) => {
+    expect((await nameWith(name)).topic_name).toBe(shorter);
+  });
+
   it("shows the model eight messages, within its context", async () => {
     const many = Array.from(
       { length: 300 },

@@ -73,3 +73,13 @@ it("gives a cancelled place to the next, and frees a slot only once", async () =
   line.dismiss(new Error("closed"));
   await expect(last).rejects.toThrow("closed");
 });
+
+it("dismisses only those who wait through one owner", async () => {
+  const line = new Line(1);
+  const leave = await line.enter(batch);
+  const [broken, healthy] = ["broken", "healthy"].map((owner) => line.enter(batch, undefined, owner));
+  line.dismiss(new Error("down"), "broken");
+  await expect(broken).rejects.toThrow("down");
+  leave();
+  await expect(healthy).resolves.toBeTypeOf("function");
+});

@@ -12,7 +12,7 @@ import { readIntents } from "./intents.ts";
 const NO_SLOTS: Extraction = { fields: {}, spans: {}, warnings: [] };
 const { fields: slots, spans, warnings } = extractionSchema.shape;
 
-export const intentsInput = z
+const intentsInput = z
   .union([z.string(), z.record(z.string(), z.unknown())], "must be names, or an object that lists intents")
   .optional()
   .meta({

@@ -28,11 +28,10 @@ interface Found extends Span {
   alternative?: string | number;
 }
 
-const LINK = /\S+:\/\/\S+/g;
 const JOINT = /[,;]|\b(?:and|or|plus|but|then|with)\b/gi;
 
 const isPartOfLink = (span: Span, links: Span[]): boolean =>
-  links.some((link) => overlaps(link, span) && (span.start > link.start || span.end < link.end - 1));
+  links.some((link) => overlaps(link, span) && (span.start > link.start || span.end < link.end));
 
 /** The part of its sentence that is about this entity, and not about another of its type. */
 function stretchOf(entity: Found, all: Found[], text: string): string {
@@ -83,13 +82,9 @@ async function spansOf(text: string, types: EntityType[], context: CoreContext):
   }
   const mentions =
     open.size > 0 ? await mentionsThroughout(text, [...open.keys()], context, entityPrompt) : [];
-  const links = Array.from(text.matchAll(LINK), ({ 0: link, index }) => ({
-    start: index,
-    end: index + link.length,
-  }));
   const named = mentions.flatMap(({ field, ...span }) => {
     const type = open.get(field);
-    return type && !isPartOfLink(span, links) ? { ...span, type } : [];
+    return type ? { ...span, type } : [];
   });
   // The model lists a name once, however often it occurs.
   const repeats = named.flatMap(({ start, end, type }) =>
@@ -97,8 +92,9 @@ async function spansOf(text: string, types: EntityType[], context: CoreContext):
       .filter((span) => text.slice(span.start, span.end) === text.slice(start, end))
       .map((span) => ({ ...span, type })),
   );
+  const links = text.includes("://") ? await parser.all("url") : [];
   for (const each of [...named, ...repeats]) {
-    if (!found.some((other) => overlaps(other, each))) {
+    if (!isPartOfLink(each, links) && !found.some((other) => overlaps(other, each))) {
       found.push(each);
     }
   }

@@ -20,16 +20,21 @@ const VAGUE = new Set(
 const MOST_WORDS = 4;
 const DANGLING = /^(a|an|and|for|in|of|on|or|the|to|with|[&/-])$/i;
 
+const JOINING = /^(about|and|are|at|by|for|from|in|is|my|of|on|or|to|with|[&/-])$/i;
+const NEGATION = /^(no|not|never|cannot|\w+n['’]t)$/i;
+
 const capitalize = (word: string, index: number): string =>
   index > 0 && isStopWord(word) ? word : word.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
 
-/** Articles go first, then other small words, and only then the end. */
+/** Articles go first, then words that only join, and only then the end. Before a negation, the start goes instead. */
 function shortened(parts: string[]): string[] {
   const article = parts.findIndex((part) => /^(an?|the)$/i.test(part));
-  const spare = article >= 0 ? article : parts.findIndex((part) => isStopWord(part.toLowerCase()));
-  return parts.length <= MOST_WORDS || spare < 0
-    ? parts.slice(0, MOST_WORDS)
-    : shortened(parts.toSpliced(spare, 1));
+  const spare = article >= 0 ? article : parts.findIndex((part) => JOINING.test(part));
+  if (parts.length > MOST_WORDS && spare >= 0) {
+    return shortened(parts.toSpliced(spare, 1));
+  }
+  const endsInNegation = parts.slice(MOST_WORDS - 1).some((part) => NEGATION.test(part));
+  return endsInNegation ? parts.slice(-MOST_WORDS) : parts.slice(0, MOST_WORDS);
 }
 
 /** The proposal as a name of two to four words, or undefined if it says nothing specific. */

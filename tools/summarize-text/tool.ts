@@ -12,7 +12,7 @@ import { rankSentences, sentencesIn } from "./key-sentences.ts";
 const MOST_TOKENS_SHOWN = 900;
 const HEADLINE_CHARACTERS = 80;
 
-export const styleInput = z
+const styleInput = z
   .preprocess(
     (style) => (typeof style === "string" ? style.toLowerCase().replace(";", "") : style),
     z.enum(["abstractive", "extractive", "bullets", "headline", "tldr"]),

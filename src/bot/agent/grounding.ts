@@ -130,7 +130,8 @@ export function groundArguments(
   const distinct = others.filter(
     (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),
   );
-  const goesOn = value === grounds.earlier?.[subject.key] || LIKEWISE.test(grounds.request);
+  const goesOn =
+    value === grounds.earlier?.[subject.key] || LIKEWISE.test(grounds.request.replace(String(value), ""));
   const carried = isQuoted(subject) && goesOn ? grounds.earlier : {};
   return {
     ...carried,

@@ -25,7 +25,8 @@ const TRAILING = /(?::(?=\s)|\n)\s*(\S.*)/s;
 const MOST_PIECES = 8;
 
 /** After "hi" or "winnow:", what follows is still the request. */
-const GREETING = /^(?:(?:hi|hello|hey|winnow|btw|quick (?:one|q)|(?:quick )?question)\b[ ,!]*)+[:\n]\s*/i;
+export const GREETING =
+  /^(?:(?:hi|hello|hey|winnow|btw|quick (?:one|q)|(?:quick )?question)\b[ ,!]*)+[:\n]\s*/i;
 /** A line of its own under a request of several words, and so no text to work on. */
 const SIGN_OFF =
   /^((?:[^\s:]+ +){3,}[^\s:]+)\s*\n\s*(?:(?:many )?thanks|thank you|thx|cheers|please)[ .!x]*$/i;

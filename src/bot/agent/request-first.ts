@@ -1,3 +1,5 @@
+import { GREETING } from "./quotes.ts";
+
 /** A text, and under it one short line. */
 const LAST_LINE = /^(?<above>(?<first>[^\n]+)(?:\n.*)?)\n(?<last>[^\n]{1,200})$/s;
 /** Says that a text follows, or holds one. What is marked as a text must never become the request. */
@@ -5,15 +7,16 @@ const LEADS_IN = /\b(?:this|these|following|below)\b|:(?:\s|$)|^>|[`"“„«]/i
 /** Likeness to a request. Chosen on the training requests, of which one in fifty would be taken for a text. */
 const LIKENESS = { mostOfText: 0.3, leastLead: 0.1 };
 
-/** The last line is in a block, or follows a colon, or is a quote. */
-const isMarked = (above: string, last: string): boolean => /:\s*$|```/m.test(above) || /^[>`"“„«]/.test(last);
+/** The last line is in a block or a quote, or follows a colon. */
+const isMarked = (above: string, last: string): boolean =>
+  /:\s*$|```/m.test(above) || /^[>`"“„«]/.test(last) || (above.match(/["“”„«»]/g)?.length ?? 0) % 2 === 1;
 
 /** Where a member pasted a text and asked about it underneath, the same message with the request on top. */
 export async function requestFirst(
   message: string,
   likenessOf: (line: string) => Promise<number>,
 ): Promise<string> {
-  const { above, first, last } = message.trim().match(LAST_LINE)?.groups ?? {};
+  const { above, first, last } = message.trim().replace(GREETING, "").match(LAST_LINE)?.groups ?? {};
   if (!above || !first || !last || LEADS_IN.test(first) || isMarked(above, last)) {
     return message;
   }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { type LanguageModel, toQuestion } from "../../model/language-model.ts";
 import {
   asChoice,
@@ -8,6 +7,7 @@ import {
   type Prompt,
   type ToolCall,
 } from "../../model/prompt.ts";
+import { sha256 } from "../../sha256.ts";
 import type { State } from "../../state/state.ts";
 import { cacheTag } from "../../state/tags.ts";
 import type { Claim } from "../../work/line.ts";
@@ -37,7 +37,7 @@ export class MemberModel implements Model {
   async choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall> {
     const { community } = this.#claim;
     const whole = JSON.stringify([this.#model.id, toQuestion(prompt)]);
-    const key = `cache/${community}/${createHash("sha256").update(whole).digest("hex")}`;
+    const key = `cache/${community}/${sha256(whole)}`;
     const [known] = (await this.#cache?.read(key).catch(() => [])) ?? [];
     if (known) {
       return JSON.parse(known);

@@ -36,7 +36,7 @@ async function secondReading(picture: Pixels, line: Region): Promise<string> {
 }
 
 /** Takes a sign only where both readings have the same figure, and nothing else from the second. */
-export function withSigns(text: string, second: string): string {
+function withSigns(text: string, second: string): string {
   return text.replace(FIGURE, (whole, figure: string) => {
     const same = `(?<![\\d.,])${figure.replace(/[.,]/g, "[.,]")}(?!\\d)`;
     const [, before, after] = second.match(new RegExp(`([€£]) ?${same}|${same} ?(€)(?! ?\\d)`)) ?? [];

@@ -27,7 +27,7 @@ async function infer(session: InferenceSession, planes: Float32Array, height: nu
 }
 
 /** Mends the model's usual slips: full-width marks, a space or a second point within an amount, and 0 for O. */
-export function tidied(text: string): string {
+function tidied(text: string): string {
   return text
     .normalize("NFKC")
     .replace(/ +/g, " ")

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { WinnowError } from "../../errors.ts";
 import { packageFile } from "../../package-file.ts";
 import type { Settings } from "../../settings.ts";
+import { sha256 } from "../../sha256.ts";
 import { manifest } from "./manifest.ts";
 import type { ModelStore } from "./model-store.ts";
 
@@ -28,7 +28,7 @@ function adapterPath({ llmAdapter, llmModel }: ModelChoice): string | undefined 
 
 export function adapterHash(settings: ModelChoice): string | undefined {
   const path = adapterPath(settings);
-  return path && existsSync(path) ? createHash("sha256").update(readFileSync(path)).digest("hex") : undefined;
+  return path && existsSync(path) ? sha256(readFileSync(path)) : undefined;
 }
 
 function checked(setting: string, path: string | undefined, remedy: string): void {

@@ -24,6 +24,9 @@ export interface Derived {
   bytes(onProgress: OnProgress): AsyncIterable<Uint8Array>;
 }
 
+/** Another version of Winnow may share the folder, so its file is left for a month. */
+const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+
 type Fingerprint = Pick<ModelFile, "sha256" | "bytes">;
 
 /** Waits as long as the holder lives: it renews the lock, and one left by a crash goes stale. */
@@ -134,9 +137,13 @@ export class ModelStore {
 
   async #make({ file, replaces, bytes }: Derived, path: string): Promise<void> {
     const { modelDir } = this.#settings;
-    const older = (await readdir(modelDir)).filter((name) => replaces.test(name) && !name.startsWith(file));
-    await Promise.all(older.map((name) => rm(join(modelDir, name), { recursive: true, force: true })));
-    const draft = `${path}.part`;
+    for (const name of (await readdir(modelDir)).filter((each) => replaces.test(each))) {
+      const age = Date.now() - ((await stat(join(modelDir, name)).catch(() => undefined))?.mtimeMs ?? 0);
+      if (name.startsWith(file) ? name.endsWith(".part") : age > KEPT_MS) {
+        await rm(join(modelDir, name), { recursive: true, force: true });
+      }
+    }
+    const draft = `${path}.${process.pid}.part`;
     try {
       await writeFile(draft, bytes(this.#onProgress));
       await writeFile(`${path}.written`, `${await hashOf(draft)} ${(await stat(draft)).size}`);

@@ -1,10 +1,11 @@
-import { codeOf, WinnowError } from "../../errors.ts";
+import { codeOf } from "../../errors.ts";
 import type { Logger } from "../../logger.ts";
 import { adapterHash, type ModelChoice, type ModelPaths, modelPaths, SHIPPED_ADAPTER } from "./adapter.ts";
 import { manifest } from "./manifest.ts";
 import type { ModelStore } from "./model-store.ts";
 
 const PRECISION = "iq4_nl";
+const UNWRITABLE = ["EACCES", "EPERM", "EROFS", "ENOSPC", "EDQUOT", "ENOTDIR"];
 
 /**
  * The files that the embedded model is loaded from. Winnow's own adapter is merged into its base at four bits, once,
@@ -31,7 +32,7 @@ export async function pathsToLoad(
     });
     return { base, adapter: undefined };
   } catch (error) {
-    if (error instanceof WinnowError) {
+    if (!UNWRITABLE.includes(codeOf(error) ?? "")) {
       throw error;
     }
     const paths = await modelPaths(choice, store);

@@ -39,6 +39,13 @@ export class Unreachable extends WinnowError {
   }
 }
 
+/** What became of work that was waiting or under way when Winnow was closed. */
+export class Closed extends Unreachable {
+  constructor() {
+    super("Winnow was closed.");
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

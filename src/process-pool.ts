@@ -1,6 +1,9 @@
 import { type ChildProcess, fork, type Serializable } from "node:child_process";
 import type { Order } from "./child-process.ts";
 
+/** The job never had its chance, so nothing in it is to blame. */
+export class NotRun extends Error {}
+
 interface PoolOptions {
   program: string;
   args?: string[];
@@ -61,7 +64,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
 
   close(): void {
     this.#isClosed = true;
-    const closed = new Error("it was closed");
+    const closed = new NotRun("it was closed");
     for (const job of this.#queue.splice(0)) {
       job.reject(closed);
     }
@@ -92,7 +95,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
     } catch (error) {
       // Without memory or file handles for another process, those that there are must do.
       for (const job of this.#members.size === 0 ? this.#queue.splice(0) : []) {
-        job.reject(error);
+        job.reject(new NotRun("its process could not be started", { cause: error }));
       }
     }
     for (const member of this.#members) {
@@ -122,7 +125,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
     });
     if (!child.connected) {
       child.on("error", () => {});
-      throw new Error("its process could not be started");
+      throw new Error("It has no channel");
     }
     const member: Member<Request, Answer> = { child };
     this.#members.add(member);

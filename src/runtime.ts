@@ -168,7 +168,7 @@ export class Runtime {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.routes.close(), this.state.close()]);
+    await Promise.all([this.store.close(), this.routes.close(), this.state.close()]);
     for (const community of this.#communities) {
       community.close();
     }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parametersOf } from "../../src/bot/parameters.ts";
+import { optionsOf, parametersOf } from "../../src/bot/parameters.ts";
 import { about } from "../../src/package-file.ts";
 import { publishedInput, publishedOutput } from "../../src/schema/published-schema.ts";
 import { FORM_TYPE, JSON_TYPE } from "./body.ts";
@@ -34,9 +34,8 @@ function component(name: string, schema: object): [string, object] {
 }
 
 function formSchema(route: Route): object {
-  const options = parametersOf(route)
-    .slice(1)
-    .filter(({ schema }) => !schema.picture)
+  const options = optionsOf(route)
+    .filter((option) => option !== parametersOf(route)[0])
     .map(({ key }) => [key, { $ref: `${pointerTo(`${route.name}_input`)}/properties/${key}` }]);
   const file = { type: "string", format: "binary", description: "A text, document or picture" };
   return {

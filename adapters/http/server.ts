@@ -1,16 +1,13 @@
 import { once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Toolbox } from "../../src/bot/toolbox.ts";
+import { drain } from "../../src/drain.ts";
 import { listen } from "../listen.ts";
 import { failure } from "./failure.ts";
 import { limitBodies, limitRate, noWebPages, onlyLoopbackNames, requireKey } from "./guards.ts";
 import { openApiDocument } from "./openapi.ts";
 import { routesOf } from "./routes.ts";
-
-/** How long a stop waits for the requests under way. */
-const DRAIN_MS = 8000;
 
 export interface ApiSettings {
   host: string;
@@ -69,7 +66,7 @@ export async function startApi(toolbox: Toolbox, settings: ApiSettings): Promise
     url: `http://${host.includes(":") ? `[${host}]` : host}:${port}`,
     async stop() {
       const idle = setInterval(() => server.closeIdleConnections(), 100);
-      await Promise.race([once(server.close(), "close"), sleep(DRAIN_MS, undefined, { ref: false })]);
+      await drain(once(server.close(), "close"));
       clearInterval(idle);
       server.closeAllConnections();
     },

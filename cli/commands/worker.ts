@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { WinnowError } from "../../src/errors.ts";
 import { readSettings } from "../../src/settings.ts";
@@ -6,9 +5,6 @@ import { WORK_KINDS, type WorkKind } from "../../src/work/station.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";
 import { readEnvironment } from "../session.ts";
-
-/** How long a stop waits for the jobs under way. */
-const DRAIN_MS = 8000;
 
 async function work({ only: kinds = [...WORK_KINDS] }: { only?: WorkKind[] }): Promise<void> {
   const { redisUrl } = readSettings(readEnvironment(), { queue: false });
@@ -25,7 +21,7 @@ async function work({ only: kinds = [...WORK_KINDS] }: { only?: WorkKind[] }): P
       console.error(`Worker: connected to Redis at ${new URL(redisUrl).host}, for ${kinds.join(", ")}.`);
       await askedToStop;
     } finally {
-      await worker.stop(sleep(DRAIN_MS, undefined, { ref: false }));
+      await worker.stop();
     }
   });
 }

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Community } from "../community.ts";
+import { drain } from "../drain.ts";
 import { WinnowError } from "../errors.ts";
 import { logFailure } from "../logger.ts";
 import { retrying } from "../retrying.ts";
@@ -24,8 +24,6 @@ import { Backfill } from "./watch/backfill.ts";
 
 /** Platforms drop an event now and then, so watched channels are read again this often. Old messages expire then. */
 const CATCH_UP_MS = 6 * 60 * 60 * 1000;
-/** How long a stop waits for work under way. What is left stays in the inbox for the next start. */
-const DRAIN_MS = 8000;
 
 export interface BotOptions {
   runtime: Runtime;
@@ -140,7 +138,7 @@ export class Bot {
     clearInterval(this.#timer);
     this.#digests.stop();
     this.#isStopping = true;
-    await Promise.race([this.#dispatcher.drain(), sleep(DRAIN_MS, undefined, { ref: false })]);
+    await drain(this.#dispatcher.drain());
     this.#stop.abort();
     await Promise.all([disconnect(), this.#relay?.close()]);
     try {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { WinnowError } from "../errors.ts";
+import { Unreachable, WinnowError } from "../errors.ts";
 import { packageFile } from "../package-file.ts";
-import { ProcessPool } from "../process-pool.ts";
+import { NotRun, ProcessPool } from "../process-pool.ts";
 import { SLOW_ROOM, type Station } from "../work/station.ts";
 import { MOST, megabytes, pastLimit } from "./limits.ts";
 import type { Contents, ReadJob } from "./readers/read-job.ts";
@@ -23,8 +23,13 @@ export class ReadingStation implements Station<ReadJob, Contents> {
   async prepare(): Promise<void> {}
 
   async perform(job: ReadJob, signal?: AbortSignal): Promise<Contents> {
-    const answer = await this.#pool.run(job, signal).catch(() => {
+    const answer = await this.#pool.run(job, signal).catch((cause: unknown) => {
       signal?.throwIfAborted();
+      if (cause instanceof NotRun) {
+        throw new Unreachable(`The file reader stopped: ${cause.message}. Check that memory is free.`, {
+          cause,
+        });
+      }
       const limits = `${MOST.seconds} s and ${megabytes(MOST.memoryBytes)} of memory`;
       throw pastLimit(job.name, `could not be read within ${limits}. Split it, or save it again.`);
     });

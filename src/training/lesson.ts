@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { asChoice, type ChoicePrompt, definitionOf, type Prompt, type ToolCall } from "../model/prompt.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
@@ -8,19 +7,6 @@ export interface Lesson {
   prompt: ChoicePrompt;
   call: ToolCall;
 }
-
-/** Lessons whose prompts begin alike, which the trainer computes together. */
-export interface LessonGroup {
-  task: string;
-  /** Whole domains are held out for validation, so that it shows what the model does with a new one. */
-  domain: string;
-  lessons: Lesson[];
-}
-
-const ONE_HELD_OUT_IN = 12;
-
-export const isHeldOut = (domain: string): boolean =>
-  createHash("sha256").update(domain).digest().readUInt32BE() % ONE_HELD_OUT_IN === 0;
 
 export function lessonOf<Arguments>(prompt: Prompt<Arguments>, answer: Arguments): Lesson {
   return { prompt: asChoice(prompt), call: { name: prompt.tool.name, arguments: answer } };

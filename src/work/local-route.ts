@@ -1,4 +1,4 @@
-import { Unreachable } from "../errors.ts";
+import { Closed, Unreachable } from "../errors.ts";
 import { BATCH, type Line } from "./line.ts";
 import type { JobOptions, Route, Station } from "./station.ts";
 
@@ -31,7 +31,7 @@ export class LocalRoute<Job, Result> implements Route<Job, Result> {
   }
 
   close(): Promise<void> {
-    this.#line.dismiss(new Unreachable("Winnow was closed."), this);
+    this.#line.dismiss(new Closed(), this);
     return this.#station.close();
   }
 }

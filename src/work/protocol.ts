@@ -1,6 +1,7 @@
 import { deserialize, serialize } from "node:v8";
 import type { ErrorCode } from "../errors.ts";
 import { sha256 } from "../sha256.ts";
+import type { Claim } from "./line.ts";
 import type { Station } from "./station.ts";
 
 // A job's id goes to a worker through BullMQ. Its text lies under a key that expires unless the sender keeps it
@@ -11,6 +12,8 @@ export const QUEUE_PREFIX = "winnow:queue";
 /** A worker says this often that it is still at a job, and so finds out whether it should stop. */
 export const BEAT_MS = 500;
 export const JOB_TTL_MS = 30_000;
+
+export const PRIORITY: Record<Claim["urgency"], number> = { member: 1, batch: 2 };
 
 export type Report<Result> =
   | { kind: "working" }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
 import { Unreachable, WinnowError } from "../errors.ts";
+import { Jobs } from "../jobs.ts";
 import { Lazy } from "../lazy.ts";
 import { RedisLink } from "../state/redis-link.ts";
 import { BATCH, type Claim, Line } from "./line.ts";
@@ -9,6 +10,7 @@ import {
   BEAT_MS,
   channelOf,
   JOB_TTL_MS,
+  PRIORITY,
   pack,
   QUEUE_PREFIX,
   queueNameOf,
@@ -22,7 +24,6 @@ import type { JobOptions, Route, Station } from "./station.ts";
  * the workers draw them at their own pace, however many there are.
  */
 const JOBS_ON_OFFER = 2;
-const PRIORITY: Record<Claim["urgency"], number> = { member: 1, batch: 2 };
 /** After this many beats without a sign of a job, or of any worker, it counts as gone. */
 const MOST_SILENT_BEATS = 10;
 const MOST_ATTEMPTS = 3;
@@ -47,6 +48,7 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
   readonly #reports: RedisLink;
   readonly #queue: Lazy<Queue<string>>;
   readonly #listeners = new Map<string, (report: Report<Result>) => void>();
+  readonly #jobs = new Jobs();
 
   constructor(station: Station<Job, Result>, redisUrl: string) {
     this.#station = station;
@@ -64,7 +66,18 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
     await this.#queue.get();
   }
 
-  async run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
+  run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
+    return this.#jobs.run((ended) => this.#send(job, claim, ended), signal);
+  }
+
+  /** The jobs are withdrawn first, which takes the connections. */
+  async close(): Promise<void> {
+    await this.#jobs.end();
+    await (await this.#queue.reset())?.close();
+    await Promise.all([this.#commands.close(), this.#reports.close()]);
+  }
+
+  async #send(job: Job, claim: Claim, signal: AbortSignal): Promise<Result> {
     const line = this.#lines[claim.urgency];
     const leave = await line.enter(claim, signal);
     try {
@@ -93,17 +106,12 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
     }
   }
 
-  async close(): Promise<void> {
-    await (await this.#queue.reset())?.close();
-    await Promise.all([this.#commands.close(), this.#reports.close()]);
-  }
-
   /** Undefined if the job was lost. */
   async #attempt(
     data: string,
     { urgency }: Claim,
     onTaken: () => void,
-    signal: AbortSignal | undefined,
+    signal: AbortSignal,
   ): Promise<Ending<Result> | undefined> {
     const jobId = randomUUID();
     const channel = channelOf(jobId);
@@ -125,10 +133,10 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
       await this.#commands.use((redis) =>
         Promise.all([redis.set(channel, data, "PX", JOB_TTL_MS), queue.add(this.#station.kind, "", options)]),
       );
-      const watching = signal ? AbortSignal.any([signal, ended.signal]) : ended.signal;
+      const watching = AbortSignal.any([signal, ended.signal]);
       return await Promise.race([finished, this.#whenLost(queue, jobId, heard, watching)]);
     } catch (error) {
-      signal?.throwIfAborted();
+      signal.throwIfAborted();
       throw error;
     } finally {
       ended.abort();

@@ -1,9 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Worker } from "bullmq";
+import { type Job, Worker } from "bullmq";
+import { drain } from "../drain.ts";
 import { Unreachable, WinnowError } from "../errors.ts";
+import { Jobs } from "../jobs.ts";
 import { type Logger, logFailure } from "../logger.ts";
 import { RedisLink } from "../state/redis-link.ts";
-import { BEAT_MS, channelOf, pack, QUEUE_PREFIX, queueNameOf, type Report, unpack } from "./protocol.ts";
+import { BATCH, type Claim } from "./line.ts";
+import {
+  BEAT_MS,
+  channelOf,
+  PRIORITY,
+  pack,
+  QUEUE_PREFIX,
+  queueNameOf,
+  type Report,
+  unpack,
+} from "./protocol.ts";
 import type { Post } from "./routes.ts";
 
 /** A worker whose model is down fails at once, and without a rest it would take every job from the others. */
@@ -22,8 +34,7 @@ export class QueueWorker {
   readonly #reports: RedisLink;
   readonly #workers: Worker<string>[];
   readonly #logger: Logger;
-  readonly #running = new Set<Promise<void>>();
-  readonly #stop = new AbortController();
+  readonly #jobs = new Jobs();
 
   constructor(posts: Post[], redisUrl: string, logger: Logger) {
     this.#reports = new RedisLink(redisUrl);
@@ -37,10 +48,9 @@ export class QueueWorker {
         concurrency: post.station.slots,
         maxStalledCount: 0,
       };
-      const work = ({ id = "" }: { id?: string }): Promise<void> => {
-        const running = this.#work(post, channelOf(id)).finally(() => this.#running.delete(running));
-        this.#running.add(running);
-        return running;
+      const work = ({ id = "", opts }: Job): Promise<void> => {
+        const claim: Claim = opts.priority === PRIORITY.member ? { urgency: "member" } : BATCH;
+        return this.#jobs.run((stopped) => this.#work(post, channelOf(id), claim, stopped));
       };
       return new Worker<string>(queueNameOf(post.station), work, { ...options, runRetryDelay: 1000 }).on(
         "error",
@@ -54,15 +64,14 @@ export class QueueWorker {
     await Promise.all(this.#workers.map((worker) => worker.waitUntilReady()));
   }
 
-  /** Takes no more jobs, and finishes those it has unless `deadline` comes first. Another worker gets the rest. */
-  async stop(deadline: Promise<unknown>): Promise<void> {
-    await Promise.race([Promise.all(this.#workers.map((worker) => worker.close())), deadline]);
-    this.#stop.abort();
-    await Promise.allSettled(this.#running);
+  /** Takes no more jobs, and finishes those it has if there is time. Another worker gets the rest. */
+  async stop(): Promise<void> {
+    await drain(Promise.all(this.#workers.map((worker) => worker.close())));
+    await this.#jobs.end();
     await this.#reports.close();
   }
 
-  async #work({ station, route }: Post, channel: string): Promise<void> {
+  async #work({ station, route }: Post, channel: string, claim: Claim, stopped: AbortSignal): Promise<void> {
     const unwanted = new AbortController();
     const stop = (): void => unwanted.abort();
     const report = async (what: Report<unknown>): Promise<void> => {
@@ -71,7 +80,7 @@ export class QueueWorker {
         stop();
       }
     };
-    this.#stop.signal.addEventListener("abort", stop, { signal: unwanted.signal });
+    stopped.addEventListener("abort", stop);
     const beat = setInterval(() => void report({ kind: "working" }), BEAT_MS);
     try {
       const [data] = await this.#reports.use((redis) =>
@@ -79,7 +88,8 @@ export class QueueWorker {
       );
       await report({ kind: "working" });
       if (data) {
-        await report({ kind: "done", result: await route.run(unpack(data), { signal: unwanted.signal }) });
+        const result = await route.run(unpack(data), { claim, signal: unwanted.signal });
+        await report({ kind: "done", result });
       }
     } catch (error) {
       if (!unwanted.signal.aborted) {

@@ -3,6 +3,7 @@ import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import sharp from "sharp";
 import { expect, it } from "vitest";
+import { ReadingStation } from "../../src/files/reading-station.ts";
 import { openWinnow, tempFile } from "../fixtures.ts";
 import { blankPicture, docx, pdf, RECEIPT, xlsx } from "./documents.ts";
 
@@ -23,6 +24,13 @@ it.each([
   const { text, image } = await winnow.read(tempFile("notes.txt", await make()));
   expect(text).toMatch(RECEIPT_TEXT);
   expect(image).toMatch(/^data:image\/jpeg;base64,/);
+});
+
+it("does not blame the file when the reader is stopped", async () => {
+  const station = new ReadingStation();
+  const reading = station.perform({ name: "receipt.png", bytes: RECEIPT });
+  await station.close();
+  await expect(reading).rejects.toMatchObject({ code: "model_unavailable" });
 });
 
 it("reads a PDF by its text layer, and a scanned page in it by OCR", async () => {

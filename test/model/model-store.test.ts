@@ -100,6 +100,21 @@ it("takes over the lock of a process that died", async () => {
   expect(existsSync(await fetch())).toBe(true);
 });
 
+it("stops a download when it is closed, and the wait for another's, and keeps what has come", async () => {
+  const hubUrl = await serve((_request, response) => response.write(BYTES.subarray(0, 1000)));
+  const settings = { modelDir: tempFolder(), hubUrl, hubOffline: false };
+  const onProgress = vi.fn();
+  const [first, second] = [new ModelStore(settings, onProgress), new ModelStore(settings)];
+  const downloading = first.fetch(MODEL).catch((error) => error.message);
+  await vi.waitFor(() => expect(onProgress).toHaveBeenCalled(), 10_000);
+  const waiting = second.fetch(MODEL).catch((error) => error.message);
+  await second.close();
+  await first.close();
+  expect([await waiting, await downloading]).toEqual(Array(2).fill("Winnow was closed."));
+  expect(readdirSync(settings.modelDir)).toEqual(["model.bin.download"]);
+  expect(readFileSync(join(settings.modelDir, "model.bin.download", "hub.part"))).toHaveLength(1000);
+});
+
 it("leaves the hub alone when told that it is offline", async () => {
   const { requests, settings } = await hub();
   await expect(new ModelStore({ ...settings, hubOffline: true }).fetch(MODEL)).rejects.toThrow(
@@ -122,6 +137,22 @@ it("names the setting when the folder cannot be made", async () => {
     hubOffline: true,
   };
   await expect(new ModelStore(settings).fetch(MODEL)).rejects.toThrow(/WINNOW_MODEL_DIR/);
+});
+
+it("stops making a file when it is closed, and leaves no part of it", async () => {
+  const modelDir = tempFolder();
+  const store = new ModelStore({ modelDir });
+  let closed = Promise.resolve();
+  async function* bytes() {
+    yield BYTES;
+    closed = store.close();
+    for (;;) {
+      yield BYTES.subarray(0, 1);
+    }
+  }
+  await expect(store.derive({ file: "made", replaces: /^made/, bytes })).rejects.toThrow("was closed");
+  await closed;
+  expect(readdirSync(modelDir)).toEqual([]);
 });
 
 describe("a file that is made from others", () => {

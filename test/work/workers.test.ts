@@ -28,6 +28,7 @@ async function farm() {
     redis,
     model,
     env,
+    runtime,
     worker: (...kinds) => runWorker({ ...env, LLM_API_URL: model.url }, "--only", "completions", ...kinds),
     ask: async (query, options) => (await runtime.model.call(expansionPrompt(query), options)).terms[0],
     whenHeld: (query) => eventually(() => held.get(query) ?? Promise.reject(new Error("It has not come."))),
@@ -72,6 +73,17 @@ describe.skipIf(!hasRedis)("workers", () => {
     const ended = running.end("SIGTERM");
     setTimeout(release, 300);
     expect([await last, await ended]).toEqual(["hold 2", 0]);
+  });
+
+  it("drop the jobs of a program that closes, whether begun or waiting", async () => {
+    const { worker, ask, whenHeld, runtime, model } = await farm();
+    await worker();
+    const outcomes = Promise.allSettled(["hold", "row 1", "row 2", "row 3"].map((query) => ask(query)));
+    const { response } = await whenHeld("hold");
+    await runtime.close();
+    expect((await outcomes).map(({ reason }) => reason.message)).toEqual(Array(4).fill("Winnow was closed."));
+    await eventually(() => expect(response.closed).toBe(true));
+    expect(model.requests.map(queryOf)).toEqual(["hold"]);
   });
 
   it("lose no job with a worker that is killed, or with Redis, and say so when none is left", async () => {

@@ -3,11 +3,11 @@ import { parametersOf } from "../../src/bot/parameters.ts";
 import type { CoreTool } from "../../src/bot/tool.ts";
 import type { ToolCall } from "../../src/model/prompt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
-import { isHeldOut, type Lesson } from "../../src/training/lesson.ts";
+import type { Lesson } from "../../src/training/lesson.ts";
 import { Rehearsal } from "../../src/training/rehearsal.ts";
 import { coreTools } from "../../tools/index.ts";
 import { block, written } from "./sources.ts";
-import type { Group, Workshop } from "./task.ts";
+import { type Group, isHeldOut, type Workshop } from "./task.ts";
 
 const LINE = /^(\+ )?(.+?) => (\w+) (\{.*\})$/;
 const CORE: CoreTool[] = Object.values(coreTools);

@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { manifest } from "../../src/model/files/manifest.ts";
 import { Runtime } from "../../src/runtime.ts";
 import { readSettings } from "../../src/settings.ts";
-import { faultIn, isHeldOut } from "../../src/training/lesson.ts";
+import { faultIn } from "../../src/training/lesson.ts";
 import { type Row, RowMaker } from "../../src/training/row-maker.ts";
 import { agent } from "./agent.ts";
 import { classification } from "./classification.ts";
@@ -15,7 +15,7 @@ import { choices, extraction } from "./extraction.ts";
 import { naming } from "./naming.ts";
 import { relations } from "./relations.ts";
 import { PublicSets } from "./sources.ts";
-import type { Task, Workshop } from "./task.ts";
+import { isHeldOut, type Task, type Workshop } from "./task.ts";
 import { descriptions, expansion, generation, summaries } from "./writing.ts";
 
 /** Free text has many right wordings. At full weight, its loss would drown that of the tasks with one answer. */

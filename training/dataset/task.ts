@@ -1,6 +1,7 @@
 import type { CoreContext } from "../../src/bot/tool.ts";
 import type { Logger } from "../../src/logger.ts";
-import type { LessonGroup } from "../../src/training/lesson.ts";
+import { sha256 } from "../../src/sha256.ts";
+import type { Lesson } from "../../src/training/lesson.ts";
 import type { Dice } from "./dice.ts";
 import type { PublicSets } from "./sources.ts";
 
@@ -11,7 +12,17 @@ export interface Workshop {
   logger: Logger;
 }
 
-export type Group = Omit<LessonGroup, "task">;
+/** Lessons whose prompts begin alike, which the trainer computes together. */
+export interface Group {
+  /** Whole domains are held out for validation, so that it shows what the model does with a new one. */
+  domain: string;
+  lessons: Lesson[];
+}
+
+const ONE_HELD_OUT_IN = 12;
+
+export const isHeldOut = (domain: string): boolean =>
+  Number.parseInt(sha256(domain).slice(0, 8), 16) % ONE_HELD_OUT_IN === 0;
 
 /** One pass over a task's sources. The next pass draws other rows, and words the schemas differently. */
 export type Task = (workshop: Workshop) => Iterable<Group> | AsyncIterable<Group>;

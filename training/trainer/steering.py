@@ -1,5 +1,6 @@
 """A contrastive-activation vector: how the model's state differs, on average, between good and bad replies."""
 
+import logging
 import random
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from .rows import InputError, Row, read_lines
 
 # llama.cpp adds a direction after each layer, and those of many layers would pile up. One is steered.
 DEPTH_SHARE = 0.6
+
+log = logging.getLogger(__name__)
 
 
 def read_contrasts(path: Path, base: Path) -> list[Row]:
@@ -37,6 +40,8 @@ def read_contrasts(path: Path, base: Path) -> list[Row]:
 def mean_difference(model: PreTrainedModel, rows: list[Row], layer: int) -> Tensor:
     """Of the layer's output, averaged over each reply's own tokens."""
     outputs: list[Tensor] = []
+    # What comes after the layer has no bearing on it.
+    del model.base_model.layers[layer + 1 :]
     hook = model.base_model.layers[layer].register_forward_hook(lambda _, __, output: outputs.append(output))
     signed = []
     for pack in pack_rows(rows, random.Random(0)):
@@ -44,6 +49,7 @@ def mean_difference(model: PreTrainedModel, rows: list[Row], layer: int) -> Tens
         states = outputs.pop()[0].float()
         for row, nodes in zip(pack.rows, pack.predictors, strict=True):
             signed.append(row.weight * states[nodes[1:] or nodes].mean(0))
+        log.info("%d of %d replies read", len(signed), len(rows))
     hook.remove()
     return 2 * torch.stack(signed).mean(0)
 

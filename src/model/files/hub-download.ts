@@ -1,5 +1,5 @@
 import { appendFile, stat, writeFile } from "node:fs/promises";
-import type { ModelFile } from "./manifest.ts";
+import type { Download, ModelFile } from "./manifest.ts";
 
 const STALL_SECONDS = 20;
 
@@ -10,8 +10,7 @@ async function sizeOf(path: string): Promise<number> {
 async function downloadRest(
   url: string,
   model: ModelFile,
-  target: string,
-  onBytes: (done: number) => void,
+  { target, onBytes, signal }: Download,
 ): Promise<void> {
   const stalled = new AbortController();
   const timer = setTimeout(
@@ -21,7 +20,7 @@ async function downloadRest(
   try {
     const start = await sizeOf(target);
     const headers: Record<string, string> = start > 0 ? { range: `bytes=${start}-` } : {};
-    const response = await fetch(url, { headers, signal: stalled.signal });
+    const response = await fetch(url, { headers, signal: AbortSignal.any([signal, stalled.signal]) });
     if (!response.ok || !response.body) {
       throw new Error(`answered with status ${response.status}`);
     }
@@ -45,17 +44,13 @@ async function downloadRest(
 }
 
 /** Completes `target` from the hub. A dropped connection is taken up again while each try gets further. */
-export async function downloadFromHub(
-  hubUrl: string,
-  model: ModelFile,
-  target: string,
-  onBytes: (done: number) => void,
-): Promise<void> {
+export async function downloadFromHub(hubUrl: string, model: ModelFile, download: Download): Promise<void> {
+  const { target } = download;
   const { repository, revision, path } = model.hub;
   const url = `${hubUrl}/${repository}/resolve/${revision}/${path}`;
   for (let before = await sizeOf(target); before < model.bytes; before = await sizeOf(target)) {
     try {
-      return await downloadRest(url, model, target, onBytes);
+      return await downloadRest(url, model, download);
     } catch (error) {
       if ((await sizeOf(target)) <= before) {
         throw error;

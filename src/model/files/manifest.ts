@@ -14,6 +14,13 @@ const modelFileSchema = z.object({
 
 export type ModelFile = z.infer<typeof modelFileSchema>;
 
+/** Where a file is saved as it arrives, who hears of that, and what stops it. */
+export interface Download {
+  target: string;
+  onBytes(done: number): void;
+  signal: AbortSignal;
+}
+
 export const manifest = z
   .object({ base: modelFileSchema, encoder: modelFileSchema, tokenizer: modelFileSchema })
   .parse(JSON.parse(readFileSync(packageFile("models/manifest.json"), "utf8")));

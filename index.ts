@@ -49,7 +49,7 @@ export interface Winnow {
   read(file: string | Uint8Array, options?: { signal?: AbortSignal }): Promise<Reading>;
   /** Has the agent answer free text. Messages with the same `thread` are one conversation. */
   ask(message: string, options?: { thread?: string; signal?: AbortSignal }): Promise<Answer>;
-  /** Adds messages to the archive, and skips any that it holds already. If one is not valid, none is added. */
+  /** Adds messages to the archive, and skips any whose id it holds already. If one is not valid, none is added. */
   import(messages: MessageInput[]): Promise<{ imported: number; skipped: number }>;
   /** Unloads the models and closes the files. */
   close(): Promise<void>;

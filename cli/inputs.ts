@@ -111,7 +111,8 @@ const isBlank = (bytes: Buffer): boolean => /^\s*$/.test(bytes.toString("latin1"
 const rowInputs = (rows: Row[], column: string): Input[] =>
   rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
 
-function threadInput(thread: string, { community }: Session): Input {
+async function threadInput(thread: string, { community }: Session): Promise<Input> {
+  await community.tidy();
   const text = transcriptOf(community.existingArchive?.messages.inThread(thread) ?? []);
   if (text === "") {
     throw new WinnowError(
@@ -140,7 +141,7 @@ export async function readInputs(
     return fileInputs(file, session);
   }
   if (thread !== undefined) {
-    return [threadInput(thread, session)];
+    return [await threadInput(thread, session)];
   }
   if (words.length > 0) {
     return (asList ? words : [words.join(" ")]).map((text) => ({ read: () => ({ text }) }));

@@ -72,7 +72,7 @@ function documentOutput(formatting: Formatting, tool: CoreTool, isMany: boolean)
       entries.push(
         "error" in result
           ? { source: result.place ?? "", error: result.error.message }
-          : { source: result.text || (result.place ?? ""), record: recordOf(tool, result.outcome.result) },
+          : { source: result.place ?? "", text: result.text, record: recordOf(tool, result.outcome.result) },
       );
       return [];
     },

@@ -36,9 +36,9 @@ export function fileWriter(path: string): (content: string | AsyncIterable<Uint8
   };
 }
 
-export function makeFolder(path: string): void {
+export function makeFolder(path: string, mode?: number): void {
   try {
-    mkdirSync(path, { recursive: true });
+    mkdirSync(path, { recursive: true, mode });
   } catch (error) {
     throw new WinnowError(
       "storage_failed",

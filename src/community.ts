@@ -6,6 +6,7 @@ import { Archive } from "./archive/archive.ts";
 import type { Message } from "./archive/message.ts";
 import type { Label } from "./archive/message-store.ts";
 import { Upkeep } from "./archive/upkeep.ts";
+import { encodeAll } from "./encoder/encode-all.ts";
 import type { Encoded, Encoder } from "./encoder/encoder.ts";
 import { WinnowError } from "./errors.ts";
 import type { Logger } from "./logger.ts";
@@ -197,7 +198,9 @@ export class Community {
       if (batch.length === 0) {
         return;
       }
-      const encoded = await this.#options.encoder.encode(batch.map(({ text }) => text));
+      const [{ encoder }, texts] = [this.#options, batch.map(({ text }) => text)];
+      // The bot sets a message aside that always fails. An import has nowhere to, and would never get past it.
+      const encoded = await (batch[0]?.isImported ? encodeAll(encoder, texts) : encoder.encode(texts));
       const labels = await this.#label(encoded);
       archive.transaction(() => {
         this.#upkeep?.requireEncoder();

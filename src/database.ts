@@ -1,6 +1,6 @@
 import type Sqlite from "libsql";
 import { codeOf, messageOf, WinnowError } from "./errors.ts";
-import { BUSY_TIMEOUT_MS, type Keys, openSqlite } from "./open-sqlite.ts";
+import { BUSY_TIMEOUT_MS, type Keys, openSqlite, versionOf } from "./open-sqlite.ts";
 
 export type Parameter = string | number | null | Buffer;
 type Parameters = Parameter[] | Record<string, Parameter>;
@@ -100,16 +100,14 @@ export class Database {
   }
 
   #migrate(migrations: string[]): void {
-    const version = (): number =>
-      this.all<{ user_version: number }>("PRAGMA user_version")[0]?.user_version ?? 0;
     this.#sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     this.#sqlite.exec("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
-    if (version() === migrations.length) {
+    if (versionOf(this.#sqlite) === migrations.length) {
       return;
     }
     this.transaction(() => {
       // Read again under the lock: another process may have migrated the file meanwhile.
-      for (const migration of migrations.slice(version())) {
+      for (const migration of migrations.slice(versionOf(this.#sqlite))) {
         this.#sqlite.exec(migration);
       }
       this.#sqlite.exec(`PRAGMA user_version = ${migrations.length}`);

@@ -23,6 +23,11 @@ export function removeSqlite(path: string): void {
   }
 }
 
+export function versionOf(sqlite: Sqlite.Database): number {
+  const [row] = sqlite.prepare("PRAGMA user_version").all() as { user_version: number }[];
+  return row?.user_version ?? 0;
+}
+
 /** The file's version, or undefined if this is not its key. Nothing is written. */
 function tryKey(
   path: string,
@@ -30,8 +35,7 @@ function tryKey(
 ): { sqlite: Sqlite.Database; version: number } | undefined {
   const sqlite = connect(path, encryptionKey);
   try {
-    const [row] = sqlite.prepare("PRAGMA user_version").all() as { user_version: number }[];
-    return { sqlite, version: row?.user_version ?? 0 };
+    return { sqlite, version: versionOf(sqlite) };
   } catch (error) {
     sqlite.close();
     if (codeOf(error) === "SQLITE_NOTADB") {

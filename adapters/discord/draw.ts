@@ -39,6 +39,7 @@ const BLANK = "\u200b";
 
 /** After a slash in a button's id, it says that a press is to open a form. */
 export const ASKS = "asks";
+const MOST_PLAIN_MESSAGES = 4;
 const PICTURE = "picture.png";
 
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
@@ -179,5 +180,9 @@ export function draw({ view, controls, community }: Outgoing): Drawing {
 
 /** Messages of text alone, for a channel in which the bot may not embed or attach. */
 export function drawPlain({ view }: Outgoing): Drawing[] {
-  return escapedPieces(viewText(view), MOST.content, escaped).map((content) => ({ body: { content } }));
+  const pieces = escapedPieces(viewText(view), MOST.content, escaped);
+  const cut = "The rest is too long to post. Ask a moderator to give me Embed Links and Attach Files here.";
+  const shown =
+    pieces.length > MOST_PLAIN_MESSAGES ? [...pieces.slice(0, MOST_PLAIN_MESSAGES - 1), cut] : pieces;
+  return shown.map((content) => ({ body: { content } }));
 }

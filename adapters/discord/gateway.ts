@@ -17,10 +17,10 @@ const FREE_STARTS_AN_HOUR = 10;
 const PAUSE_MS = 3 * 60 * 1000;
 
 export function createClient({ apiUrl, shard }: DiscordSettings): Client {
-  const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
+  const { Guilds, GuildExpressions, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
   const isOwn = ({ id, client }: { id: string; client: Client }): boolean => id === client.user?.id;
   return new Client({
-    intents: [Guilds, GuildMessages, DirectMessages, MessageContent],
+    intents: [Guilds, GuildExpressions, GuildMessages, DirectMessages, MessageContent],
     ...(shard && { shards: shard.index, shardCount: shard.count }),
     rest: apiUrl ? { api: apiUrl } : {},
     // Messages and members are read from the raw events, so discord.js need not keep them.

@@ -27,10 +27,19 @@ function parameterFor(bot: Bot, name: string, option: Option | undefined): Param
   return command && parametersOf(command).find(({ key }) => flagOf(key) === option?.name);
 }
 
-function readCall(client: Client, bot: Bot, { data, member }: RawInteraction, location: Location): Call {
+function readCall(
+  client: Client,
+  bot: Bot,
+  { data, member, user }: RawInteraction,
+  location: Location,
+): Call {
   const target = data.resolved?.messages?.[data.target_id ?? ""];
   if (target) {
-    return { command: data.name, input: {}, target: readMessage(client, target, location) };
+    return {
+      command: data.name,
+      input: {},
+      target: readMessage(client, target, location, (member?.user ?? user)?.id ?? ""),
+    };
   }
 
   const { name, options } = unnest(data.options);

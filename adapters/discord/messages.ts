@@ -42,7 +42,7 @@ export class DiscordMessages implements Messages {
     return message;
   }
 
-  async repliedTo({ place, repliesTo }: ChatMessage): Promise<ChatMessage | undefined> {
+  async repliedTo({ place, repliesTo, member }: ChatMessage): Promise<ChatMessage | undefined> {
     const channel = place.thread ?? place.channel;
     const raw = repliesTo ? await this.#fetch(channel, repliesTo) : undefined;
     if (!raw || raw.author.id === this.#client.user?.id) {
@@ -52,6 +52,7 @@ export class DiscordMessages implements Messages {
       this.#client,
       raw,
       await locateId(this.#client, place.community ?? undefined, channel),
+      member.id,
     );
   }
 

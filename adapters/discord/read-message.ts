@@ -37,7 +37,13 @@ function embeddedTexts({ embeds }: RawContent): string[] {
 export const isFromPerson = ({ author, webhook_id, type }: RawMessage): boolean =>
   !author.bot && !webhook_id && (type === MessageType.Default || type === MessageType.Reply);
 
-export function readMessage(client: Client, raw: RawMessage, location: Location): ChatMessage {
+/** `asker` has pointed at the message, and need not be its author. */
+export function readMessage(
+  client: Client,
+  raw: RawMessage,
+  location: Location,
+  asker = raw.author.id,
+): ChatMessage {
   const { place, guild, channelName, title } = location;
   const botId = client.user?.id ?? "";
   // Typing the bot's name offers its role as well, and members pick either.
@@ -45,7 +51,10 @@ export function readMessage(client: Client, raw: RawMessage, location: Location)
   const isRequest =
     place.isDirect || raw.mentions.some(({ id }) => id === botId) || raw.mention_roles.includes(botRole);
   // A request is never shown in a search, so it may name what only its author can view.
-  const reader = isRequest ? { id: raw.author.id, roles: raw.member?.roles ?? [] } : { roles: [] };
+  const reader =
+    isRequest && asker === raw.author.id
+      ? { id: raw.author.id, roles: raw.member?.roles ?? [] }
+      : { roles: [] };
   const plain = (text: string, { mentions }: RawContent): string =>
     plainText(text, { location, users: mentions, reader });
 

@@ -119,7 +119,9 @@ export class DiscordReplies implements Replies {
   }
 
   post(channel: string, outgoing: Outgoing): Promise<void> {
-    return this.#post({ channel, nonce: SnowflakeUtil.generate().toString() }, outgoing);
+    const room = roomOf(guildOf(this.#client, outgoing.community), channel);
+    const nonce = SnowflakeUtil.generate().toString();
+    return this.#post({ channel, nonce, permissions: room && botPermissionsIn(room) }, outgoing);
   }
 
   /** The title is not made of the member's words, since it would outlast their deleting them. */
@@ -133,7 +135,8 @@ export class DiscordReplies implements Replies {
 
   async #post(target: z.infer<typeof postSchema>, outgoing: Outgoing): Promise<void> {
     const { channel, nonce, replyTo, permissions = -1n } = target;
-    const drawing = draw(outgoing);
+    const picture = has(permissions, Can.AttachFiles) ? outgoing.view.picture : undefined;
+    const drawing = draw({ ...outgoing, view: { ...outgoing.view, picture } });
     const canDraw = has(permissions, Can.EmbedLinks | (drawing.files ? Can.AttachFiles : 0n));
     const canReply = replyTo && has(permissions, Can.ReadMessageHistory);
     for (const [index, { body, files }] of (canDraw ? [drawing] : drawPlain(outgoing)).entries()) {

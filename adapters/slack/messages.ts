@@ -12,6 +12,8 @@ import { isFromPerson, readMessage } from "./read-message.ts";
 
 /** A message full of ids should not use up the rate limit. */
 const MOST_NAMES = 20;
+/** Unlike a word such as #CRITICAL. */
+const CHANNEL_ID = /^(?=.*\d).{9,}$/;
 
 export class SlackMessages implements Messages {
   readonly #client: WebClient;
@@ -41,7 +43,7 @@ export class SlackMessages implements Messages {
   }
 
   /** In a thread, that is its first message, unless the thread was begun by asking Winnow something. */
-  async repliedTo({ place: { channel }, repliesTo: ts }: ChatMessage): Promise<ChatMessage | undefined> {
+  async repliedTo({ place: { channel, thread: ts } }: ChatMessage): Promise<ChatMessage | undefined> {
     const request =
       ts && unless(["thread_not_found"], this.#client.conversations.replies({ channel, ts, limit: 1 }));
     const [first] = (request && (await request)?.messages) || [];
@@ -113,9 +115,12 @@ export class SlackMessages implements Messages {
       return name ? `@${name}` : undefined;
     }
     const channel = await this.#directory.knownConversation(id);
+    if (!channel) {
+      return CHANNEL_ID.test(id) ? "#channel" : undefined;
+    }
     const isNamed =
-      channel?.kind === "public" || (isRequest && (await this.#directory.channelsOf(member.id)).has(id));
-    return channel && isNamed ? `#${channel.name}` : "#channel";
+      channel.kind === "public" || (isRequest && (await this.#directory.channelsOf(member.id)).has(id));
+    return isNamed ? `#${channel.name}` : "#channel";
   }
 
   /** In a shared channel, an event may give nothing of a file but its id. */

@@ -1,3 +1,4 @@
+import { stringify } from "csv-stringify/sync";
 import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { plainText } from "../../src/text/slack-markup.ts";
@@ -32,10 +33,9 @@ function textIn(element: unknown): string {
 
 /** Each pasted table, as CSV. */
 function tablesIn(blocks: RawMessage["blocks"]): string[] {
-  const quoted = (cell: string): string => (/[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  const line = (row: unknown): string => [row].flat().map(textIn).map(quoted).join(",");
+  const cells = (row: unknown): string[] => [row].flat().map(textIn);
   return blocks.flatMap(({ type, rows }) =>
-    type === "table" && Array.isArray(rows) ? rows.map(line).join("\n") : [],
+    type === "table" && Array.isArray(rows) ? stringify(rows.map(cells), { eof: false }) : [],
   );
 }
 
@@ -65,6 +65,6 @@ export function readMessage(raw: RawMessage, channel: string, identity: Identity
       ...enclosed.flatMap((each) => (each.text ? plainText(each.text) : [])),
       ...[raw, ...enclosed].flatMap(({ blocks }) => tablesIn(blocks)),
     ],
-    repliesTo: place.thread,
+    repliesTo: null,
   };
 }

@@ -73,6 +73,8 @@ export class SlackReplies implements Replies {
   readonly #identity: Identity;
   /** Placeholders by response URL. An answer must not overtake its own. */
   readonly #placeholders = new Map<string, Promise<void>>();
+  /** The steps of each answer that have been done. One that is sent again goes on from where it failed. */
+  readonly #done = new WeakMap<Outgoing, Map<string, unknown>>();
 
   constructor(client: WebClient, identity: Identity) {
     this.#client = client;
@@ -112,42 +114,57 @@ export class SlackReplies implements Replies {
     if ("url" in target) {
       await this.#placeholders.get(target.url);
       this.#placeholders.delete(target.url);
-      await respond(target, { ...NOTIFICATION, blocks: first }, target.mayReplace);
-      for (const blocks of rest) {
-        await respond(target, { ...NOTIFICATION, blocks }, false);
+      for (const [page, blocks] of [first, ...rest].entries()) {
+        const replaces = page === 0 && target.mayReplace;
+        await this.#once(outgoing, `page ${page}`, () =>
+          respond(target, { ...NOTIFICATION, blocks }, replaces),
+        );
       }
       return;
     }
     const { channel, thread, ts } = target;
     const update = this.#client.chat.update({ channel, ts, ...NOTIFICATION, blocks: first });
     if (await unless(["message_not_found", "channel_not_found"], update)) {
-      await this.#post(channel, thread, rest);
+      await this.#post(outgoing, channel, thread, rest);
     }
   }
 
   async post(channel: string, outgoing: Outgoing): Promise<void> {
-    await this.#post(channel, undefined, await this.#pages(outgoing, { channel, ts: "" }));
+    await this.#post(outgoing, channel, undefined, await this.#pages(outgoing, { channel, ts: "" }));
   }
 
-  async #post(channel: string, thread_ts: string | undefined, pages: KnownBlock[][]): Promise<void> {
-    for (const blocks of pages) {
-      await explained(
-        this.#client.chat.postMessage({ channel, thread_ts, ...NOTIFICATION, ...NO_PREVIEWS, blocks }),
-      );
+  /** The caller vouches that a step always gives the same type. */
+  async #once<T>(outgoing: Outgoing, step: string, work: () => Promise<T>): Promise<T> {
+    const done = this.#done.get(outgoing) ?? new Map<string, unknown>();
+    this.#done.set(outgoing, done);
+    if (!done.has(step)) {
+      done.set(step, await work());
+    }
+    return done.get(step) as T;
+  }
+
+  async #post(
+    outgoing: Outgoing,
+    channel: string,
+    thread_ts: string | undefined,
+    pages: KnownBlock[][],
+  ): Promise<void> {
+    for (const [page, blocks] of pages.entries()) {
+      const message = { channel, thread_ts, ...NOTIFICATION, ...NO_PREVIEWS, blocks };
+      await this.#once(outgoing, `page ${page}`, () => explained(this.#client.chat.postMessage(message)));
     }
   }
 
   /** Uploads the answer's file and picture, and the answer itself if it would take more pages. */
   async #pages(outgoing: Outgoing, target: Address): Promise<KnownBlock[][]> {
     const { view } = outgoing;
+    const upload = (name: string, bytes: Buffer): Promise<string> =>
+      this.#once(outgoing, name, () => this.#upload(name, bytes, target));
     const notes: string[] = [];
     if (view.file) {
-      notes.push(
-        `I have sent ${view.file.name}${await this.#upload(view.file.name, fileBytes(view.file), target)}.`,
-      );
+      notes.push(`I have sent ${view.file.name}${await upload(view.file.name, fileBytes(view.file))}.`);
     }
-    const pictureWent =
-      view.picture && (await this.#upload("picture.png", Buffer.from(view.picture), target));
+    const pictureWent = view.picture && (await upload("picture.png", Buffer.from(view.picture)));
     if (pictureWent) {
       notes.push(`I have sent the picture${pictureWent}.`);
     }
@@ -156,7 +173,7 @@ export class SlackReplies implements Replies {
       return pages;
     }
     const whole = viewFile(view, (source) => linkTo(this.#identity, source));
-    const text = `The answer is long, so I have sent it as a file${await this.#upload("answer.txt", whole, target)}.`;
+    const text = `The answer is long, so I have sent it as a file${await upload("answer.txt", whole)}.`;
     return draw({ ...outgoing, view: { title: view.title, text } }, this.#identity);
   }
 

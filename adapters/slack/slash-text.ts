@@ -91,7 +91,8 @@ function readValue(text: string, { type, schema }: Parameter, spans: Piece[][]):
   return schema.names === "channel" ? (/<#(\w+)/.exec(typed)?.[1] ?? value.replace(/^#/, "")) : value;
 }
 
-function readInput(text: string, command: Command): Call["input"] {
+/** Undefined if there are words that the command has no place for. */
+function readInput(text: string, command: Command): Call["input"] | undefined {
   const parameters = parametersOf(command);
   const [subject] = parameters;
   const runs = readRuns(text, parameters);
@@ -115,8 +116,11 @@ function readInput(text: string, command: Command): Call["input"] {
       loose.push(pieces.slice(length));
     }
   }
-  // "forget yes" must not set a switch that cannot be undone.
-  if (subject && subject.type !== "boolean" && loose.length > 0) {
+  // "forget that, what about refunds?" must not do what cannot be undone.
+  if (subject?.type === "boolean") {
+    return loose.flat().every(({ start, end }) => /^me$/i.test(text.slice(start, end))) ? input : undefined;
+  }
+  if (subject && loose.length > 0) {
     const given = input[subject.key];
     const value = readValue(text, subject, loose);
     input[subject.key] = typeof given === "string" ? `${given} ${value}` : value;
@@ -145,9 +149,8 @@ export function readSlashText(typed: string, commands: Command[]): Call {
   if (command) {
     const rest = typed.replace(command.name.includes(" ") ? /^\s*\S+\s*\S*/ : /^\s*\S+/, "");
     const isHelp = /^\s*(--|[–—])help\s*$/.test(rest);
-    return isHelp
-      ? { command: "help", input: { command: command.name } }
-      : { command: command.name, input: readInput(withDashes(rest, command), command) };
+    const input = isHelp ? undefined : readInput(withDashes(rest, command), command);
+    return input ? { command: command.name, input } : { command: "help", input: { command: command.name } };
   }
   const names = slash.map(({ name }) => name.split(" ")[0] ?? name);
   const isSlip =

@@ -1,48 +1,45 @@
 import type { Interface } from "node:readline";
-import { setTimeout as sleep } from "node:timers/promises";
 
 /** Lines that arrive closer together than this were pasted, not typed. */
 const PASTE_MS = 30;
 
 /** What the member sends: a line at a time, except that lines pasted into a terminal are one message. */
 export async function* readMessages(terminal: Interface): AsyncGenerator<string> {
+  const messages: string[] = [];
   const lines: string[] = [];
   let isOpen = true;
+  let pause: NodeJS.Timeout | undefined;
   let wake = (): void => {};
+  const endMessage = (): void => {
+    messages.push(lines.splice(0).join("\n").trim());
+    wake();
+  };
   terminal.on("line", (line) => {
     lines.push(line);
-    wake();
+    if (!terminal.terminal) {
+      return endMessage();
+    }
+    clearTimeout(pause);
+    // A paste that ends without a new line is not finished until the member presses Enter.
+    pause = setTimeout(() => terminal.line === "" && endMessage(), PASTE_MS);
   });
   terminal.on("close", () => {
     isOpen = false;
-    wake();
+    clearTimeout(pause);
+    endMessage();
   });
 
-  const nextEvent = (): Promise<void> =>
-    new Promise((resolve) => {
-      wake = resolve;
-    });
-
-  while (isOpen || lines.length > 0) {
-    if (lines.length === 0) {
+  while (isOpen || messages.length > 0) {
+    const message = messages.shift();
+    if (message) {
+      yield message;
+    } else if (message === undefined) {
       if (terminal.terminal) {
         terminal.prompt(true);
       }
-      await nextEvent();
-      if (terminal.terminal) {
-        await sleep(PASTE_MS);
-      }
-      // A paste that ends without a new line is not finished until the member presses Enter.
-      if (terminal.terminal && isOpen && terminal.line !== "") {
-        await nextEvent();
-      }
-    }
-    const message = lines
-      .splice(0, terminal.terminal ? lines.length : 1)
-      .join("\n")
-      .trim();
-    if (message !== "") {
-      yield message;
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+      });
     }
   }
 }

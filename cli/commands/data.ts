@@ -40,7 +40,7 @@ async function backUpAll(folder: string, options: Options, session: Session): Pr
   for (const id of ids) {
     const community = runtime.openCommunity(id);
     const target = archivePath(folder, id);
-    makeFolder(dirname(target));
+    makeFolder(dirname(target), 0o700);
     backUp(community.archive, target);
     community.close();
     await print(target);

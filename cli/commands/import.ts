@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { importEntries, importMessages } from "../../src/archive/import.ts";
-import { checkMessage, type Message } from "../../src/archive/message.ts";
+import { checkMessage, isTime, type Message } from "../../src/archive/message.ts";
 import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { type ChatExport, openExport } from "../../src/exports/read-export.ts";
+import type { Row } from "../../src/files/rows.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
@@ -28,9 +29,18 @@ interface Tally {
   problems: string[];
 }
 
+/** `ts`, or else a column by another of its usual names that holds nothing but times. */
+function timeColumnOf(rows: Row[]): string {
+  const table = rows.flatMap((row) => ("cells" in row ? [row.cells] : []));
+  const isUsable = (name: string): boolean =>
+    table.some((cells) => name in cells) && (name === "ts" || table.every((cells) => isTime(cells[name])));
+  return ["ts", "timestamp", "created_at", "datetime", "date", "time"].find(isUsable) ?? "ts";
+}
+
 /** A row without text, such as a picture posted alone, is no fault. */
 async function importRows(path: string, { column }: Options, session: Session): Promise<Tally> {
   const rows = await readRowsOf(path, column, session);
+  const timeColumn = timeColumnOf(rows);
   const found: { place: string; message: Message }[] = [];
   const problems: string[] = [];
   for (const row of rows) {
@@ -38,7 +48,8 @@ async function importRows(path: string, { column }: Options, session: Session): 
     try {
       const text = textOf(row, column);
       if (text.trim() !== "") {
-        found.push({ place, message: checkMessage({ ...("cells" in row && row.cells), text }) });
+        const cells = "cells" in row ? row.cells : {};
+        found.push({ place, message: checkMessage({ ...cells, text, ts: cells[timeColumn] }) });
       }
     } catch (error) {
       if (!(error instanceof WinnowError)) {
@@ -127,7 +138,7 @@ export function addImportCommand(program: Command): void {
     .description("Add messages to the archive, to search them and find their topics.")
     .argument(
       "<files...>",
-      "A Slack export, DiscordChatExporter's JSON or CSV, a ZIP or folder of either, or rows of text with any of id, channel, author, ts and thread; - is standard input",
+      "A Slack export, DiscordChatExporter's JSON or CSV, a ZIP or folder of either, or rows of text with any of id, channel, author, author_id, ts and thread; - is standard input",
     )
     .option("--no-bots", "Leave out what bots and apps posted in an export")
     .addHelpText(

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
 import { codeOf, WinnowError } from "../errors.ts";
-import { type Keys, removeSqlite } from "../open-sqlite.ts";
+import { type Keys, openSqlite, removeSqlite, versionOf } from "../open-sqlite.ts";
 import { Archive } from "./archive.ts";
 import type { Erasures } from "./eraser.ts";
 
@@ -31,6 +31,19 @@ function erasuresIn(path: string, keys: Keys): Erasures | undefined {
   }
 }
 
+/** A failed copy can leave an empty file, which would open as a new archive. */
+function requireArchive(path: string, keys: Keys): void {
+  const sqlite = openSqlite(path, Infinity, keys);
+  const version = versionOf(sqlite);
+  sqlite.close();
+  if (version === 0) {
+    throw new WinnowError(
+      "storage_failed",
+      `${path} holds no archive. Copy it again, or use another backup.`,
+    );
+  }
+}
+
 export interface Restored {
   messages: number;
   /** Whether what was erased after the backup was made could be erased from it too. */
@@ -47,6 +60,7 @@ export function restore(backup: string, target: string, keys: Keys): Restored {
     mkdirSync(dirname(target), { recursive: true, mode: 0o700 });
     removeSqlite(draft);
     copyFileSync(backup, draft);
+    requireArchive(draft, keys);
     const archive = new Archive(draft, keys);
     try {
       archive.check();

@@ -45,10 +45,11 @@ export class Eraser {
   }
 
   /** Whether the message was deleted, or its author has asked to be forgotten. */
-  bars({ id, channel, thread, member, ts }: Message): boolean {
+  bars({ id, channel, thread, member, ts, hasMadeUpId }: Message): boolean {
     const sql = `SELECT 1 FROM forgotten WHERE member = :member AND until >= :ts UNION ALL
-      SELECT 1 FROM tombstones WHERE place IN (:channel, :thread) AND id IN (:id, '')`;
-    return this.#database.all(sql, { id, channel, thread, member: member ?? null, ts }).length > 0;
+      SELECT 1 FROM tombstones WHERE place IN (:channel, :thread) AND id IN (:id, :moment, '')`;
+    const moment = hasMadeUpId ? `@${ts}` : null;
+    return this.#database.all(sql, { id, moment, channel, thread, member: member ?? null, ts }).length > 0;
   }
 
   /** `place` is their channel or their thread. */
@@ -72,13 +73,15 @@ export class Eraser {
         this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
         this.#database.run("UPDATE channels SET readers = NULL WHERE readers = ?", [place]);
       }
-      const count = this.#erase(`channel IN (${channels}) OR :place IN (channel, thread)`, { place });
+      // Winnow may be let into a channel again, but a thread that is gone has been deleted.
+      const deleted = isGone ? this.#eraseForGood("thread = :place", { place }) : 0;
+      const rest = this.#erase(`channel IN (${channels}) OR :place IN (channel, thread)`, { place });
       this.#database.run(
         `DELETE FROM clusters WHERE EXISTS (SELECT 1 FROM json_each(clusters.channels) WHERE value IN (${channels}))`,
         { place },
       );
       this.#database.run(`DELETE FROM channels WHERE id IN (${channels})`, { place });
-      return count;
+      return deleted + rest;
     });
   }
 
@@ -177,11 +180,13 @@ export class Eraser {
     this.#database.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?, ?)", [place, id, Date.now()]);
   }
 
-  /** An old export may be imported at any time, and must not bring them back. */
-  #eraseForGood(condition: string, parameters: Record<string, Parameter>): void {
-    const sql = `INSERT OR REPLACE INTO tombstones SELECT channel, id, ${FOR_GOOD} FROM messages WHERE ${condition}`;
+  /** An old export may be imported at any time, and must not bring them back, even if it gives no ids. */
+  #eraseForGood(condition: string, parameters: Record<string, Parameter>): number {
+    const sql = `INSERT OR REPLACE INTO tombstones
+      SELECT channel, id, ${FOR_GOOD} FROM messages WHERE ${condition} UNION
+      SELECT coalesce(thread, channel), '@' || ts, ${FOR_GOOD} FROM messages WHERE ts IS NOT NULL AND ${condition}`;
     this.#database.run(sql, parameters);
-    this.#erase(condition, parameters);
+    return this.#erase(condition, parameters);
   }
 
   /** A cluster's name may be made of the words of the messages that it was given for. */

@@ -49,7 +49,17 @@ export async function importEntries(
   const batch: Message[] = [];
   let [count, imported] = [0, 0];
   const store = async (): Promise<void> => {
-    imported += (await community.add(batch.splice(0), (message) => !messages.hasTwin(message))).length;
+    const admits = (message: Message): boolean =>
+      !message.hasMadeUpId || messages.twinsOf(message).length === 0;
+    for (const [message] of await community.add(batch.splice(0), admits)) {
+      // A deletion names a message by its real id, so that takes the place of a made-up one.
+      const [twin] = messages.stored(message) ? messages.twinsOf(message) : [];
+      if (twin === undefined) {
+        imported++;
+      } else {
+        messages.remove(twin);
+      }
+    }
   };
   for await (const entry of entries) {
     count++;

@@ -62,10 +62,13 @@ export class MessageStore {
     return this.#database.all<Stored>(sql, [channel ?? "", id])[0];
   }
 
-  /** Whether it has the message under any id. A CSV export gives none, so its rows are known only by this. */
-  hasTwin({ channel, ts, member = null, text }: Message): boolean {
-    const sql = "SELECT 1 FROM messages WHERE channel = ? AND ts = ? AND member = ? AND text = ?";
-    return this.#database.all(sql, [channel ?? "", ts, member, text]).length > 0;
+  /** The same message under other ids. A CSV export gives none, so its rows are known only by this. */
+  twinsOf({ id, channel, ts, member = null, text }: Message): number[] {
+    const sql =
+      "SELECT seq FROM messages WHERE channel = ? AND ts = ? AND member = ? AND text = ? AND id != ?";
+    return this.#database
+      .all<{ seq: number }>(sql, [channel ?? "", ts, member, text, id])
+      .map(({ seq }) => seq);
   }
 
   /** Whether the archive lacks the message, or has it from before an edit. */
@@ -151,9 +154,11 @@ export class MessageStore {
 
   /** With the message that it was opened under, oldest first. */
   inThread(thread: string): Pick<Message, "author" | "text">[] {
-    return this.#database.all("SELECT author, text FROM messages WHERE ? IN (thread, id) ORDER BY ts, seq", [
-      thread,
-    ]);
+    const channels = "SELECT channel FROM messages WHERE thread = :thread";
+    const sql = `SELECT author, text FROM messages
+      WHERE thread = :thread OR (id = :thread AND (channel IN (${channels}) OR NOT EXISTS (${channels})))
+      ORDER BY ts, seq`;
+    return this.#database.all(sql, { thread });
   }
 
   /** In the order asked for, without any that are gone. */

@@ -10,6 +10,8 @@ export interface MessageInput {
   id?: string | number | null;
   channel?: string | null;
   author?: string | null;
+  /** What `winnow forget --member` knows the author by. */
+  author_id?: string | number | null;
   /** An ISO 8601 time (UTC unless it says otherwise), or seconds or milliseconds since 1970. */
   ts?: string | number | Date | null;
   thread?: string | number | null;
@@ -31,10 +33,14 @@ export interface Message {
   isRequest?: boolean;
   /** It comes from a file, and the chat platform may never have had it. */
   isImported?: boolean;
+  /** It has an id on its platform, which its export does not give. It is known by its time. */
+  hasMadeUpId?: boolean;
 }
 
 /** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
 const SECONDS_BELOW = 1e11;
+/** Such as 20250304, which would pass for a time in 1970. */
+const DAY_OR_MICROSECONDS = /^(\d{8}|\d{15,})$/;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 function toMilliseconds(ts: string | number | Date): number {
@@ -42,7 +48,10 @@ function toMilliseconds(ts: string | number | Date): number {
     return ts.getTime();
   }
   if (typeof ts === "number" || /^\d{9,}(\.\d+)?$/.test(ts)) {
-    return new Date(Number(ts) * (Number(ts) < SECONDS_BELOW ? 1000 : 1)).getTime();
+    const isOtherwise = DAY_OR_MICROSECONDS.test(String(ts));
+    return isOtherwise
+      ? Number.NaN
+      : new Date(Number(ts) * (Number(ts) < SECONDS_BELOW ? 1000 : 1)).getTime();
   }
   const [, day, time = "00:00", zone = "Z"] = ts.match(ISO_TIME) ?? [];
   if (!z.iso.date().safeParse(day).success) {
@@ -78,11 +87,14 @@ const time = z.preprocess(
     .nullable(),
 );
 
+export const isTime = (value: unknown): boolean => time.safeParse(value).success;
+
 const messageSchema = z.object({
   text: z.string("must be text").regex(/\S/, "is empty").transform(storable),
   id: label,
   channel: label.transform((channel) => channel?.replace(/^#/, "") || null),
   author: label,
+  author_id: label,
   ts: time,
   thread: label,
 });
@@ -93,10 +105,12 @@ export function checkMessage(given: unknown, where = ""): Message {
   if (!result.success) {
     throw new WinnowError("invalid_input", `${where}${describeIssues(result.error.issues)}.`);
   }
-  const { id, text, channel, author, ts, thread } = result.data;
+  const { author_id: member, ...message } = result.data;
+  const { id, text, channel, author, ts, thread } = message;
   const content = JSON.stringify([text, channel, author, ts, thread]);
   return {
-    ...result.data,
+    ...message,
+    ...(member && { member }),
     id: id ?? sha256(content).slice(0, 16),
     isImported: true,
   };

@@ -1,5 +1,5 @@
 import type { Database } from "../database.ts";
-import type { Topic } from "../topics/topic.ts";
+import { findTopic, type Topic } from "../topics/topic.ts";
 
 /** What is done about a new message that is surely on a topic. */
 export interface TopicActions {
@@ -49,10 +49,14 @@ export class TopicStore {
     });
   }
 
-  /** A topic that is gone takes its actions and corrections with it. One that is `renamed` keeps them. */
+  /** A topic that is gone takes its actions and corrections with it. One that is `renamed` or respelt keeps them. */
   replace(topics: Topic[], renamed?: { from: string; to: string }): void {
     const database = this.#database;
     database.transaction(() => {
+      const respelt = database
+        .all<{ topic: string }>("SELECT topic FROM topics")
+        .map(({ topic }) => ({ from: topic, to: findTopic(topics, topic)?.topic ?? topic }))
+        .filter(({ from, to }) => from !== to);
       database.run("DELETE FROM topics");
       for (const { topic, description = null, includes, examples = [], synthetic = {} } of topics) {
         const { rowId } = database.run("INSERT INTO topics VALUES (NULL, ?, ?, ?)", [
@@ -66,12 +70,12 @@ export class TopicStore {
           }
         }
       }
-      if (renamed) {
-        database.run("UPDATE OR REPLACE topic_actions SET topic = :to WHERE topic = :from", renamed);
-        database.run("UPDATE labels SET topic = :to WHERE topic = :from", renamed);
+      for (const change of renamed ? [renamed] : respelt) {
+        database.run("UPDATE OR REPLACE topic_actions SET topic = :to WHERE topic = :from", change);
+        database.run("UPDATE labels SET topic = :to WHERE topic = :from", change);
         database.run(
           "UPDATE clusters SET topic = :to, name = iif(name = :from, :to, name) WHERE topic = :from",
-          renamed,
+          change,
         );
       }
       const isGone = "topic NOT IN (SELECT topic FROM topics)";

@@ -1,7 +1,8 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import pLimit from "p-limit";
-import { type Encoded, type Encoder, encodeOne } from "../encoder/encoder.ts";
-import { isOutage, WinnowError } from "../errors.ts";
+import { encodeAll } from "../encoder/encode-all.ts";
+import { type Encoder, encodeOne } from "../encoder/encoder.ts";
+import { WinnowError } from "../errors.ts";
 import { isOwnedByAnother } from "../lock.ts";
 import { centroid } from "../math/vector.ts";
 import type { OnProgress } from "../progress.ts";
@@ -19,24 +20,6 @@ interface UpkeepOptions {
   encoder: Encoder;
   settings: Pick<Settings, "dataDir" | "retentionDays">;
   onProgress?: OnProgress;
-}
-
-/** A text that the encoder always fails on gets the vector of nothing, and can still be found by its words. */
-async function encodeAll(encoder: Encoder, texts: string[]): Promise<Encoded[]> {
-  try {
-    return await encoder.encode(texts);
-  } catch (error) {
-    if (isOutage(error)) {
-      throw error;
-    }
-    const half = texts.length >> 1;
-    return half === 0
-      ? encoder.encode(["."])
-      : [
-          ...(await encodeAll(encoder, texts.slice(0, half))),
-          ...(await encodeAll(encoder, texts.slice(half))),
-        ];
-  }
 }
 
 /** Keeps an archive within its retention period, and its vectors those of the encoder in use. */

@@ -68,19 +68,19 @@ async function runOnEach(
       const source = row.name ?? excerpt(row.text, 120);
       try {
         const { result, view } = await runOn(row);
-        return { result, source, record: recordOf(tool, result), text: viewText(view) };
+        return { result, source, record: recordOf(tool, result), shown: viewText(view) };
       } catch (error) {
         if (!(error instanceof WinnowError) || !["invalid_input", "too_long"].includes(error.code)) {
           throw error;
         }
         const { code, message } = error;
-        return { result: { error: { code, message } }, source, error: message, text: message };
+        return { result: { error: { code, message } }, source, error: message, shown: message };
       }
     }),
   );
   const wanted = formatting ?? { format: "csv" };
   const file = { name: fileName(wanted), text: tabulate(done, wanted) };
-  const items = done.map(({ text, source }) => ({ text, caption: source }));
+  const items = done.map(({ shown, source }) => ({ text: shown, caption: source }));
   return {
     isByRow: true,
     result: done.map(({ result }) => result),
@@ -90,7 +90,7 @@ async function runOnEach(
 
 /**
  * Runs a tool on what a member gave it. A table with a `text` column is taken row by row, and several files one
- * by one. Anything else is one text.
+ * by one, with the message that they came in. Anything else is one text.
  */
 export async function runOnMaterial(
   tool: CoreTool,
@@ -111,9 +111,11 @@ export async function runOnMaterial(
   }
 
   const files = all.filter(({ name }) => name !== undefined);
+  const isRow = (each: Material): boolean =>
+    Boolean(each.name) || (files.length > 1 && material.includes(each));
   const rows = all.flatMap(
     (each): Material[] =>
-      tableColumn(each.text, "text")?.map((text) => ({ text })) ?? (each.name ? [each] : []),
+      tableColumn(each.text, "text")?.map((text) => ({ text })) ?? (isRow(each) ? [each] : []),
   );
   if (rows.length > 1 && !subject.schema.whole) {
     return runOnEach(tool, input, rows, context);

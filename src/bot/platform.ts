@@ -2,6 +2,7 @@ import type { Channel } from "../archive/channel-store.ts";
 import type { Stretch } from "../archive/eraser.ts";
 import type { TopicActions } from "../archive/topic-store.ts";
 import { WinnowError } from "../errors.ts";
+import { MOST_NAME_CHARACTERS } from "../schema/text-input.ts";
 import type { Source } from "../state/tags.ts";
 import type { Attachment, ChatMessage, Place } from "./events.ts";
 import type { Shard } from "./shard.ts";
@@ -16,8 +17,8 @@ export interface ShownControl {
   isAsking?: boolean;
 }
 
-/** What a control that asks for text says, and the most that it takes. A menu shows no more of a name. */
-export const ASKING = { question: "Its name", mostCharacters: 75 };
+/** What a control that asks for text says, and the most that it takes. */
+export const ASKING = { question: "Its name", mostCharacters: MOST_NAME_CHARACTERS };
 
 /** The most choices that a menu may have, on any platform. */
 export const MOST_CHOICES = 100;

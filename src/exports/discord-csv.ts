@@ -61,7 +61,12 @@ function toEntry(record: unknown, channel: ExportChannel, place: string, idFor: 
       { id: idFor(row), text, channel: channel.id, author, ts: row.Date },
       `${place}: `,
     );
-    return { kind: "message", message: { ...message, member: row.AuthorID }, channel, isBot: false };
+    return {
+      kind: "message",
+      message: { ...message, member: row.AuthorID, hasMadeUpId: true },
+      channel,
+      isBot: false,
+    };
   } catch (error) {
     if (!(error instanceof WinnowError)) {
       throw error;

@@ -10,6 +10,9 @@ import { readSlackExport, slackRoots } from "./slack.ts";
 /** Every Office file is a ZIP that holds this. */
 const OFFICE_INDEX = "[Content_Types].xml";
 
+const SLACK_DAY = /\d{4}-\d\d-\d\d\.json$/;
+const SLACK_TIME = /"ts": ?"\d{10}\.\d{6}"/;
+
 /** A chat export that has been recognised, and not yet read. */
 export interface ChatExport {
   /** What its files take when unpacked. */
@@ -88,6 +91,12 @@ export async function openExport(path: string): Promise<ChatExport | undefined> 
   }
   const isZip = kind.isFile() && /^PK\p{Cc}{2}/u.test(await startOf(fileAt(path)).catch(() => ""));
   if (kind.isFile() && !isZip) {
+    if (SLACK_DAY.test(path) && SLACK_TIME.test(await startOf(fileAt(path)).catch(() => ""))) {
+      throw refusal(
+        path,
+        "is one day of a Slack export, and does not name its channel or people. Give the whole export.",
+      );
+    }
     return exportIn({ files: [fileAt(path)], close: () => {} });
   }
   const listing = isZip ? await listZip(path) : listFolder(path);

@@ -63,13 +63,24 @@ function toRow(value: unknown, place: string, column: string): Row {
   };
 }
 
-/** The line that names the column, and the delimiter that makes it do so. */
+/**
+ * The line that names the column, and the delimiter that makes it do so. Right under a line that is as full, it is a
+ * row that happens to hold the word.
+ */
 function findHeader({ text, column }: Table): { line: number; delimiter: string; width: number } | undefined {
-  for (const [line, content] of splitLines(text.slice(0, 100_000)).slice(0, HEADER_WITHIN).entries()) {
+  const lines = splitLines(text.slice(0, 100_000)).slice(0, HEADER_WITHIN);
+  for (const line of lines.keys()) {
     for (const delimiter of DELIMITERS) {
-      const names = content.split(delimiter).map((name) => columnKey(name.replaceAll('"', "")));
-      if (names.includes(column)) {
-        return { line, delimiter, width: names.length };
+      const table = lines.map((each) =>
+        each.split(delimiter).map((name) => columnKey(name.replaceAll('"', ""))),
+      );
+      const [filled = 0, ...above] = table
+        .slice(0, line + 1)
+        .map((cells) => cells.filter(Boolean).length)
+        .reverse();
+      const isRow = filled > 1 && above.slice(0, [...above, 0].indexOf(0)).some((count) => count >= filled);
+      if (table[line]?.includes(column) && !isRow) {
+        return { line, delimiter, width: table[line].length };
       }
     }
   }
@@ -127,8 +138,11 @@ function readJson({ name, text, column }: Table): Row[] {
     throw new WinnowError("invalid_input", `${name} is not valid JSON: ${value.message}`);
   }
   // Rows often come wrapped, as in {"messages": [...]}.
+  const lists = isRecord(value) && !(column in value) ? Object.values(value).filter(Array.isArray) : [];
+  const hasColumn = (item: unknown): boolean =>
+    isRecord(item) && Object.keys(item).map(columnKey).includes(column);
   const wrapped =
-    isRecord(value) && !(column in value) ? Object.values(value).find(Array.isArray) : undefined;
+    lists.find((list) => list.some(hasColumn)) ?? lists.find((list) => list.some(isRecord)) ?? lists[0];
   return [wrapped ?? value].flat().map((item, index) => toRow(item, `row ${index + 1}`, column));
 }
 

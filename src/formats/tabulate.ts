@@ -4,6 +4,8 @@ import type { Data } from "./table.ts";
 /** What came of one of several files or rows. */
 export interface Entry {
   source: string;
+  /** A row's own text. */
+  text?: string;
   record?: Data;
   error?: string;
 }
@@ -15,9 +17,14 @@ export const spareName = (name: string, records: Data[]): string =>
 /** One document, which names each entry's source. A template has no place for errors. */
 export function tabulate(entries: Entry[], formatting: Formatting): string {
   const records = entries.map(({ record = {} }) => record);
-  const [source, error] = [spareName("source", records), spareName("error", records)];
+  const own = (name: string): string => spareName(name, records);
+  const [source, text, error] = [own("source"), own("text"), own("error")];
   const rows = entries
     .filter((entry) => entry.record || formatting.template === undefined)
-    .map((entry) => ({ [source]: entry.source, ...(entry.record ?? { [error]: entry.error }) }));
+    .map((entry) => ({
+      [source]: entry.source,
+      ...(entry.text && { [text]: entry.text }),
+      ...(entry.record ?? { [error]: entry.error }),
+    }));
   return formatted(rows, formatting);
 }

@@ -17,6 +17,13 @@ export const imageInput = (): z.ZodString =>
 /** The most text that the language model reads to its end: about fifty pages, which take it some minutes. */
 export const READ_LIMIT = [200_000, "is over 200,000 characters; split it into parts"] as const;
 
+/** A platform's menus show no more of a name than this. */
+export const MOST_NAME_CHARACTERS = 75;
+
+/** The name for a new topic or schema. */
+export const nameInput = (): z.ZodString =>
+  textInput().trim().max(MOST_NAME_CHARACTERS, `is over ${MOST_NAME_CHARACTERS} characters; shorten it`);
+
 export const queryInput = (): z.ZodString => textInput().max(10_000, "is over 10,000 characters; shorten it");
 
 export const readableText = (): z.ZodString => textInput().max(...READ_LIMIT);

@@ -33,8 +33,10 @@ describe.each(PLATFORMS)("the archive on %s", (platform) => {
       discord: "**see** [the docs](<https://example.com/a>) & `**kwargs**`",
       slack: "*see* <https://example.com/a|the docs> &amp; `**kwargs**`",
     };
-    server.say(ana, help, `<@${bo}> in <#${help}> or <#${secret}>: ${marked[platform]}`);
-    await bot.holds("@bo in #help or #channel: see the docs (https://example.com/a) & `**kwargs**`");
+    server.say(ana, help, `<@${bo}> in <#${help}> or <#${secret}> #CRITICAL: ${marked[platform]}`);
+    await bot.holds(
+      "@bo in #help or #channel #CRITICAL: see the docs (https://example.com/a) & `**kwargs**`",
+    );
   });
 
   it("reads a channel's history and its threads page by page, through rate limits and failures", async () => {

@@ -62,6 +62,14 @@ describe("a mention on Discord", () => {
       markup: [],
       links: [],
     });
+    const rows = textFile(
+      "rows.csv",
+      `id,text\n${"1,I was charged twice on my card last week\n".repeat(300)}`,
+    );
+    model.decides = ["classify_message", { text: "TEXT1" }];
+    server.say(ana, help, "classify these", { mention: true, files: [rows] });
+    await eventually(() => expect(server.shown.at(-1).text).toMatch(/too long to post/));
+    expect(server.shown).toHaveLength(5);
   });
 
   it("is ignored from a webhook", async () => {

@@ -192,6 +192,16 @@ describe.each(PLATFORMS)("an imported channel on %s", (platform) => {
     expect(places(await bot.search(ana, "password"))).toEqual(["help"]);
   });
 
+  it("stays hidden when one of its messages is edited", async () => {
+    const { ana, help, server, community, ...bot } = await liveBot(platform);
+    const id = server.say(ana, help, "password said in help");
+    await bot.command(ana, help, "status");
+    await importMessages([row(help, "password said in help", { id })], community);
+    server.edit(help, id, "password said in edit");
+    await bot.holds("password said in edit");
+    expect((await bot.search(ana, "password")).text).toMatch(/no messages to search/);
+  });
+
   it("keeps, once watched, what is older than the platform's history, but not what was deleted since", async () => {
     const { ana, help, server, community, ...bot } = await liveBot(platform);
     server.say(ana, help, "still there", { at: daysAgo(20) });

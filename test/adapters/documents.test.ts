@@ -30,6 +30,13 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     );
   });
 
+  it("a message with several files is not left out itself", async () => {
+    const { ana, help, server, ...bot } = await liveBot(platform);
+    const files = [textFile("a.txt", "my parcel is late"), textFile("b.txt", "I forgot my password")];
+    const id = server.say(ana, help, "I was charged twice", { files });
+    expect((await bot.action(ana, help, id, "Classify")).text).toMatch(/Billing.*Shipping.*Login/s);
+  });
+
   it("entities are highlighted in a text that stays text", async () => {
     const { ana, help, model, ...bot } = await liveBot(platform);
     model.finds = { person: "Dana Ruiz" };

@@ -36,6 +36,27 @@ describe.each(["socket", "http"])("Slack's deliveries by %s", (mode) => {
   });
 });
 
+describe("an answer with a file on Slack", () => {
+  const ask = ({ ana, help, ...bot }) =>
+    bot.command(ana, help, "extract", { text: "Total: $5.00", fields: "total", format: "csv" });
+
+  it("is sent without it where uploads are turned off", async () => {
+    const bot = await liveBot("slack");
+    bot.server.failNext(/files\.getUploadURL/, { error: "file_uploads_disabled" });
+    expect((await ask(bot)).text).toMatch(/5\.00.*not allowed to send/s);
+    expect(bot.errors.splice(0)).toEqual([expect.stringContaining("file_uploads_disabled")]);
+  });
+
+  it("does not upload it twice when a later step has to be tried again", async () => {
+    const { ana, help, server, model, ...bot } = await liveBot("slack");
+    model.decides = ["extract_fields", { text: "TEXT1", fields: ["total"], format: "csv" }];
+    server.failNext(/chat\.update/, { error: "internal_error" });
+    await bot.mention(ana, help, 'extract the total as csv from "Total: $5.00"');
+    await eventually(() => expect(server.shown.map(({ text }) => text).join()).toMatch(/I have sent/));
+    expect(server.shown.flatMap(({ files }) => files)).toHaveLength(1);
+  });
+});
+
 describe("Slack's deliveries", () => {
   it("are refused without the signature", async () => {
     const { ana, help, server, model } = await liveBot("slack", { serverOptions: { mode: "http" } });

@@ -76,6 +76,17 @@ describe.each(PLATFORMS)("what is shown on %s", (platform) => {
     expect((await bot.command(mod, help, "expand", { query: "password" })).text).toContain("zebrafish");
   });
 
+  it("does not name a hidden channel to whoever points at another member's request", async () => {
+    const { ana, bo, help, staff, server, model, ...bot } = await withRooms(platform);
+    model.decides = ["reply", { text: "Hello there." }];
+    const id = server.say(ana, help, `who is in <#${staff}>?`, { mention: true });
+    await bot.action(bo, help, id, "Find entities");
+    const asked = model.requests
+      .filter(({ tools }) => tools.length === 1)
+      .map(({ messages }) => messages.at(-1).content);
+    expect(asked).toEqual([expect.stringContaining("who is in #channel?")]);
+  });
+
   it("is no more than a link, in a triage channel whose readers could not open the message", async () => {
     const { mod, help, mods, server, ...bot } = await withRooms(platform);
     await bot.command(mod, help, "topics actions", { topic: "Billing", triage: help });

@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from "vitest";
 import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
 import { Database } from "../../src/database.ts";
-import { MESSAGES, openRuntime, openWinnow, tempFile, tempFolder } from "../fixtures.ts";
+import { MESSAGES, openRuntime, openWinnow, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 
 describe("importing", () => {
   it("never brings back a message that was deleted", async () => {
@@ -16,6 +16,45 @@ describe("importing", () => {
     community.archive.erase.messages("help", ["2"]);
     now.mockRestore();
     expect(await importMessages(messages, community)).toMatchObject({ imported: 0 });
+  });
+
+  it("never brings back a deleted thread, nor a deleted message from an export without ids", async () => {
+    const community = openRuntime().openCommunity("a");
+    const [lone, reply] = [MESSAGES[0], { ...MESSAGES[1], thread: "9" }].map((message) =>
+      checkMessage(message),
+    );
+    await community.add([lone, reply]);
+    community.archive.erase.place("9", { isGone: true });
+    const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 365 * 86_400_000);
+    community.archive.erase.messages("help", ["1"]);
+    now.mockRestore();
+    expect(await community.add([reply, { ...lone, id: "row 1", hasMadeUpId: true }])).toEqual([]);
+  });
+
+  it("gets past a text that the encoder always fails on", async () => {
+    const runtime = openRuntime();
+    const encode = runtime.encoder.encode.bind(runtime.encoder);
+    vi.spyOn(runtime.encoder, "encode").mockImplementation((texts) =>
+      texts.includes(MESSAGES[2].text) ? Promise.reject(new Error("refused")) : encode(texts),
+    );
+    const messages = MESSAGES.map((message) => checkMessage(message));
+    expect(await importMessages(messages, runtime.openCommunity("a"))).toMatchObject({ imported: 7 });
+  });
+
+  it("keeps a topic's corrections when only its spelling changes, and a thread to its channel", async () => {
+    const community = openRuntime().openCommunity("a");
+    community.saveTopics(TOPICS);
+    const rows = [
+      { id: 1, channel: "a", text: "opener" },
+      { id: 1, channel: "b", text: "elsewhere" },
+      { id: 2, channel: "a", thread: 1, text: "reply" },
+    ];
+    await community.add(rows.map((row) => checkMessage(row)));
+    const { messages } = community.archive;
+    messages.correct(1, "Billing");
+    community.saveTopics(TOPICS.map((each) => ({ ...each, topic: each.topic.toLowerCase() })));
+    expect(messages.corrected()).toEqual([{ seq: 1, topic: "billing" }]);
+    expect(messages.inThread("1").map(({ text }) => text)).toEqual(["opener", "reply"]);
   });
 
   it("adds nothing the second time, with or without ids", async () => {
@@ -56,12 +95,16 @@ describe("importing", () => {
     expect(checkMessage({ text: "x", ts }).ts).toBe(Date.UTC(2025, 2, 4, 9, 15));
   });
 
-  it.each([{ ts: "03/04/2025" }, { ts: "2025-02-30" }, { ts: 1e300 }, { id: 2 ** 60 }])(
-    "refuses to guess at %j",
-    (field) => {
-      expect(() => checkMessage({ text: "x", ...field })).toThrow(new RegExp(`^${Object.keys(field)}: `));
-    },
-  );
+  it.each([
+    { ts: "03/04/2025" },
+    { ts: "2025-02-30" },
+    { ts: 1e300 },
+    { ts: 20250304 },
+    { ts: 1741079700000000 },
+    { id: 2 ** 60 },
+  ])("refuses to guess at %j", (field) => {
+    expect(() => checkMessage({ text: "x", ...field })).toThrow(new RegExp(`^${Object.keys(field)}: `));
+  });
 });
 
 describe("a database", () => {

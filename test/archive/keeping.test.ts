@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { json } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { checkMessage } from "../../src/archive/message.ts";
@@ -77,11 +77,14 @@ it("restores a backup without what has been erased since, and never over an arch
   expect(bytesIn(runtime.dataDir)).not.toMatch(/locked out|reset link|courier/);
 
   const backup = join(folder, "communities/default.sqlite");
-  writeFileSync(backup, readFileSync(backup).fill(7, 8192));
-  expect(await winnow(["restore", folder, "--replace"], options)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(backup),
-  });
+  expect(statSync(dirname(backup)).mode & 0o077).toBe(0);
+  for (const damaged of [readFileSync(backup).fill(7, 8192), ""]) {
+    writeFileSync(backup, damaged);
+    expect(await winnow(["restore", folder, "--replace"], options)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(backup),
+    });
+  }
   expect(await search(openWinnow({ dataDir: runtime.dataDir }), "weather")).toContain(
     "lovely weather in the mountains today",
   );

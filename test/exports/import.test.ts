@@ -26,6 +26,11 @@ function importer() {
 
 const jsonFile = (content) => tempFile("channel.json", JSON.stringify(content));
 
+it("takes the author's id and the time from rows, whatever usual name the time has", async () => {
+  const rows = tempFile("rows.csv", "text,author_id,date,timestamp\nhello,U1,2025-03-04,soon\n");
+  expect((await importer()(rows)).messages).toMatchObject([{ member: "U1", ts: Date.parse("2025-03-04") }]);
+});
+
 describe("importing a Slack export", () => {
   it("keeps threads, names and times, skips notices, and adds nothing again in any packing", async () => {
     const run = importer();
@@ -67,6 +72,10 @@ describe("importing a Slack export", () => {
 
   it.each([
     [() => asZip({ "notes.txt": "hello" }), /holds no chat export/],
+    [
+      () => tempFile("2025-03-04.json", '[{"ts": "1741079700.000100", "text": "hi"}]'),
+      /Give the whole export/,
+    ],
     [() => tempFolder(), /holds no chat export/],
     [() => tempFile("export.zip", "PK\x03\x04 and no more"), /damaged or incomplete ZIP/],
   ])("says what is wrong with something that is no export (%#)", async (make, problem) => {
@@ -131,6 +140,7 @@ describe("importing DiscordChatExporter's files", () => {
         'help: the "new" build\nfails',
         "help: only in the table",
       ]);
+      expect(messages[1].id).toBe(channel.messages[2].id);
     }
   });
 

@@ -13,6 +13,7 @@ it.each([
   ["a.json", '[{"text":"one, two"}, "three"]'],
   ["a.json", '{"messages": [{"text":"one, two"}, {"text":"three"}]}'],
   ["a.json", '{"text":"one, two"}\n{"text":"three"}'],
+  ["a.json", '{"tags": ["vip"], "messages": [{"text":"one, two"}, {"text":"three"}]}'],
   ["a.csv", 'id,text\n1,"one, two"\n,\n2,three'],
   ["a.csv", "Export of Monday\n\nID; TEXT \r\n1;one, two\r\n2;three\r\n"],
   ["a.csv", "text\none, two\nthree"],
@@ -43,6 +44,7 @@ it("reports a bad row by its line, and reads on", () => {
 
 it.each([
   ["a.csv", "id,body\n1,x"],
+  ["a.csv", "id,body\n1,text\n2,x"],
   ["a.jsonl", '{"id":1,"body":"x"}'],
 ])("names the columns that %s has", (name, text) => {
   expect(() => textsOf(name, text)).toThrow(

@@ -10,11 +10,12 @@ import {
 } from "../../src/bot/commands/command.ts";
 import { menu } from "../../src/bot/commands/menus.ts";
 import { toolCommand } from "../../src/bot/commands/tool-commands.ts";
-import { newTopicName, RESORTING, sortAgain } from "../../src/bot/commands/topics.ts";
+import { RESORTING, sortAgain } from "../../src/bot/commands/topics.ts";
 import { runOnMaterial } from "../../src/bot/material.ts";
 import { withNotes } from "../../src/bot/view.ts";
 import { adopt, adoptAll, requireCluster } from "../../src/discovery/adopt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
+import { nameInput } from "../../src/schema/text-input.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
 import { discoverTopics } from "./tool.ts";
 
@@ -101,7 +102,7 @@ const settleOne = defineCommand({
     cluster: z.int().optional(),
     among: ids,
     isSettled: z.boolean().default(false),
-    rename: newTopicName.optional(),
+    rename: nameInput().optional(),
     into: z.string().optional(),
   }),
   forModerators: true,

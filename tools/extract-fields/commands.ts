@@ -3,7 +3,7 @@ import { defineCommand, say } from "../../src/bot/commands/command.ts";
 import { runOnMaterial } from "../../src/bot/material.ts";
 import type { Community } from "../../src/community.ts";
 import { parseDocument } from "../../src/files/document.ts";
-import { textInput } from "../../src/schema/text-input.ts";
+import { nameInput, textInput } from "../../src/schema/text-input.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
 import { readShape } from "./schema.ts";
@@ -69,7 +69,7 @@ const save = defineCommand({
   kind: "slash",
   description: "Save an extraction schema for everyone to use.",
   input: z.object({
-    schema: textInput().trim().max(75, "is over 75 characters; shorten it").describe("Its name"),
+    schema: nameInput().describe("Its name"),
     fields: textInput().describe(
       'Names such as "product, price", a JSON Schema, or {fields: {field: description}}',
     ),

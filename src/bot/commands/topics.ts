@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { WinnowError } from "../../errors.ts";
-import { textInput } from "../../schema/text-input.ts";
+import { nameInput, textInput } from "../../schema/text-input.ts";
 import { counted } from "../../text/excerpt.ts";
 import { checkTopics, findTopic, requireTopic, type Topic } from "../../topics/topic.ts";
 import { parseTopics } from "../../topics/topics-file.ts";
@@ -11,8 +11,6 @@ import { describeActions } from "./topic-actions.ts";
 
 export const RESORTING = "I am sorting the archive again in the background.";
 
-/** A platform's menus show no more of a name than this. */
-export const newTopicName = textInput().trim().max(75, "is over 75 characters; shorten it");
 const knownTopic = textInput().describe("The topic").meta({ names: "topic" });
 const examples = (description: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
   z.array(z.string()).optional().describe(description).meta({ messages: true });
@@ -86,7 +84,7 @@ const add = defineCommand({
   kind: "slash",
   description: "Add a topic.",
   input: z.object({
-    topic: newTopicName.describe("Its name"),
+    topic: nameInput().describe("Its name"),
     about: z.string().optional().describe("What belongs to it, in a sentence"),
     examples: examples("Messages as members would write them"),
   }),
@@ -108,7 +106,7 @@ const edit = defineCommand({
   description: "Change a topic's name, description or examples.",
   input: z.object({
     topic: knownTopic,
-    rename: newTopicName.optional().describe("Its new name"),
+    rename: nameInput().optional().describe("Its new name"),
     about: z.string().optional().describe("What belongs to it, in a sentence"),
     add: examples("Examples to add"),
     remove: examples("Examples to remove"),

@@ -38,8 +38,8 @@ export async function answerMention(
     sources.push(...messages);
     return [{ text }];
   };
-  // In a thread, every message counts as a reply to the first.
-  const isMeant = Boolean(thread) || message.repliesTo !== place.thread;
+  // A thread's first message, which Slack gives for want of a reply, may not be what "this" means.
+  const isMeant = Boolean(thread) || message.repliesTo !== null;
 
   const { view } = await runtime.agent.answer(
     {

@@ -57,10 +57,13 @@ export async function readEnclosures({ quotes, files }: ChatMessage, reader: Rea
 
 /** A message's own text, and all that came with it. Only its author may have it read once they have opted out. */
 export async function readWhole(message: ChatMessage, context: CommandContext): Promise<Readings> {
-  if (message.member.id !== context.member.id && context.community.hasOptedOut(message.member.id)) {
+  const isOwn = message.member.id === context.member.id;
+  if (!isOwn && context.community.hasOptedOut(message.member.id)) {
     throw new WinnowError("invalid_input", "The author of that message has asked me to leave theirs alone.");
   }
-  const { text } = await context.services.platform.messages.complete(message);
+  // A request names the channels that its author can open.
+  const isRequest = message.isRequest && isOwn;
+  const { text } = await context.services.platform.messages.complete({ ...message, isRequest });
   const { material, problems } = await readEnclosures(message, context);
   return { material: text.trim() ? [{ text }, ...material] : material, problems };
 }

@@ -7,6 +7,7 @@ import { type Reply, say } from "../commands/command.ts";
 import type { ChatEvent, ChatMessage, Request } from "../events.ts";
 import type { Entry, Inbox } from "../inbox.ts";
 import { type Outgoing, PlatformDown, sourceOf } from "../platform.ts";
+import { withNotes } from "../view.ts";
 import { answerMention } from "./answer-mention.ts";
 import { communityOf } from "./community-of.ts";
 import { contextFor, type Surroundings } from "./context.ts";
@@ -134,7 +135,23 @@ export class Responder {
     }));
     clearTimeout(deadline);
     end();
-    await this.#persist(() => platform.replies.send(address, outgoing));
+    await this.#send(address, outgoing);
+  }
+
+  /** A community may have turned uploads off. The rest of the answer can still go. */
+  async #send(address: string, outgoing: Outgoing): Promise<void> {
+    const { platform, runtime, stopping } = this.#surroundings.services;
+    try {
+      await this.#persist(() => platform.replies.send(address, outgoing));
+    } catch (error) {
+      const { file, picture, ...rest } = outgoing.view;
+      if (!(file || picture) || error instanceof PlatformDown || stopping.aborted) {
+        throw error;
+      }
+      logFailure(runtime.logger, error, "sending a file");
+      const view = withNotes(rest, [`I was not allowed to send ${file?.name ?? "the picture"}.`]);
+      await this.#send(address, { ...outgoing, view });
+    }
   }
 
   /** Waits out an outage of the platform. */

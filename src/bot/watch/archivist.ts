@@ -147,8 +147,10 @@ export class Archivist {
     const community = this.#services.community(id);
     const { archive } = community;
     const kept = messages.filter((message) => this.#isKept(message));
+    // An edit in an imported channel must not make it a live one, which would open it.
+    const watched = kept.filter((message) => this.#watchedSince(message) !== undefined);
     for (const { place, channelName } of new Map(
-      kept.map((message) => [message.place.channel, message]),
+      watched.map((each) => [each.place.channel, each]),
     ).values()) {
       archive.channels.remember({ id: place.channel, name: channelName, parent: place.parent });
     }

@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import type { Outcome } from "../src/bot/tool.ts";
+import { DAY_MS } from "../src/durations.ts";
 import type { Settings } from "../src/settings.ts";
 import { sha256 } from "../src/sha256.ts";
 import { SqliteState } from "../src/state/sqlite-state.ts";
 
-const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
+const KEPT_MS = 7 * DAY_MS;
 
 /** The results of a run over many files, kept until it has ended so that an interrupted one can go on. */
 export class Journal {

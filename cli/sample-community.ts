@@ -1,12 +1,11 @@
 import { z } from "zod";
 import { checkMessage } from "../src/archive/message.ts";
 import type { Community } from "../src/community.ts";
+import { DAY_MS } from "../src/durations.ts";
 import { readDocument } from "../src/files/document.ts";
 import { packageFile } from "../src/package-file.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { checkTopics } from "../src/topics/topic.ts";
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 const sampleSchema = z.object({
   about: z.string(),

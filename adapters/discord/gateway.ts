@@ -8,6 +8,7 @@ import {
   Options,
 } from "discord.js";
 import { type Shard, WHOLE } from "../../src/bot/shard.ts";
+import { HOUR_MS } from "../../src/durations.ts";
 import { codeOf, messageOf, WinnowError } from "../../src/errors.ts";
 import type { Runtime } from "../../src/runtime.ts";
 import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
@@ -73,7 +74,7 @@ export async function logIn(
   { state, logger }: Runtime,
 ): Promise<Client<true>> {
   if (
-    (await state.count(`starts/discord/${client.options.shards}`, 60 * 60 * 1000).catch(() => 0)) >
+    (await state.count(`starts/discord/${client.options.shards}`, HOUR_MS).catch(() => 0)) >
     FREE_STARTS_AN_HOUR
   ) {
     logger.warn(

@@ -1,9 +1,10 @@
 import type { UsersInfoResponse, WebClient } from "@slack/web-api";
+import { HOUR_MS } from "../../src/durations.ts";
 import { Lazy } from "../../src/lazy.ts";
 import { allPages, explained, type Identity, unless } from "./api.ts";
 
 /** Slack tells of changes too, so this only bounds the harm of an event that is lost. */
-const KEPT_MS = 60 * 60 * 1000;
+const KEPT_MS = HOUR_MS;
 /** Beyond this many unknown members, listing the whole workspace takes fewer calls. */
 const MOST_LOOKUPS = 40;
 

@@ -3,13 +3,14 @@ import pThrottle from "p-throttle";
 import { z } from "zod";
 import type { ChatMessage } from "../../src/bot/events.ts";
 import type { HistoryPage, HistoryRequest } from "../../src/bot/platform.ts";
+import { DAY_MS } from "../../src/durations.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { allPages, explain, type Identity, refusalOf } from "./api.ts";
 import { messageSchema, type RawMessage, timeOf } from "./payloads.ts";
 import { isFromPerson, readMessage } from "./read-message.ts";
 
 /** Slack lists a thread by its first message, so new replies are looked for under messages this much older. */
-const THREAD_LIFE_MS = 30 * 24 * 60 * 60 * 1000;
+const THREAD_LIFE_MS = 30 * DAY_MS;
 /** Each method allows 50 calls a minute. https://docs.slack.dev/apis/web-api/rate-limits */
 const RATE = { limit: 45, interval: 60_000 };
 const PAGE_MESSAGES = 200;

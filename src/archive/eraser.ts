@@ -1,9 +1,10 @@
 import type { Database, Parameter } from "../database.ts";
+import { DAY_MS } from "../durations.ts";
 import type { Message } from "./message.ts";
 import type { VectorIndex } from "./vector-index.ts";
 
 /** A deletion is remembered this long, which is longer than any platform retries the message itself. */
-const TOMBSTONE_MS = 3 * 24 * 60 * 60 * 1000;
+const TOMBSTONE_MS = 3 * DAY_MS;
 const FOR_GOOD = Number.MAX_SAFE_INTEGER;
 const COMMUNITY_TABLES = [
   "channels",

@@ -1,5 +1,6 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import pLimit from "p-limit";
+import { DAY_MS } from "../durations.ts";
 import { encodeAll } from "../encoder/encode-all.ts";
 import { type Encoder, encodeOne } from "../encoder/encoder.ts";
 import { WinnowError } from "../errors.ts";
@@ -11,7 +12,6 @@ import { zip } from "../zip.ts";
 import type { Archive } from "./archive.ts";
 import type { Message } from "./message.ts";
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const ENCODED_AT_ONCE = 1024;
 /** Taking a message out of the full-text index without a trace is slow, and holds the event loop. */
 const ERASED_AT_ONCE = 100;

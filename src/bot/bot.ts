@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Community } from "../community.ts";
 import { drain } from "../drain.ts";
+import { HOUR_MS } from "../durations.ts";
 import { WinnowError } from "../errors.ts";
 import { logFailure } from "../logger.ts";
 import { retrying } from "../retrying.ts";
@@ -23,7 +24,7 @@ import { Archivist } from "./watch/archivist.ts";
 import { Backfill } from "./watch/backfill.ts";
 
 /** Platforms drop an event now and then, so watched channels are read again this often. Old messages expire then. */
-const CATCH_UP_MS = 6 * 60 * 60 * 1000;
+const CATCH_UP_MS = 6 * HOUR_MS;
 
 export interface BotOptions {
   runtime: Runtime;

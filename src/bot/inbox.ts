@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { Database } from "../database.ts";
+import { DAY_MS } from "../durations.ts";
 import type { Keys } from "../open-sqlite.ts";
 import { type ChatEvent, eventSchema, isRequest, keyOf } from "./events.ts";
 
@@ -31,7 +32,7 @@ const MIGRATIONS = [
   `,
 ];
 
-const SET_ASIDE_MS = 30 * 24 * 60 * 60 * 1000;
+const SET_ASIDE_MS = 30 * DAY_MS;
 
 export interface Entry {
   /** Its place in the inbox. 0 for a request that could not be written down. */

@@ -2,9 +2,9 @@ import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { chunks } from "../chunks.ts";
+import { DAY_MS } from "../durations.ts";
 import { zip } from "../zip.ts";
 
-export const DAY_MS = 24 * 60 * 60 * 1000;
 export const WEEK_MS = 7 * DAY_MS;
 const MOST_DAILY_STEPS = 45;
 const MOST_STEPS = 60;

@@ -4,7 +4,7 @@ import { expect, onTestFinished } from "vitest";
 import { eventually } from "../adapters/live-bot.ts";
 import { spawnWinnow } from "./winnow.ts";
 
-export const START_MS = 120_000;
+const START_MS = 120_000;
 
 async function runService(args, env, connections) {
   const child = spawnWinnow(args, { env });

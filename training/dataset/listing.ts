@@ -30,7 +30,7 @@ const MARK = /\[([^[\]|]+)\|([^[\]|]+)\]/g;
 const MOST_VALUES = 30;
 const SHARE = { fieldsLeftOut: 0.1, undescribed: 0.18, lowerCase: 0.12 };
 
-export function wordingsOf(name: string, line: string): Wordings {
+function wordingsOf(name: string, line: string): Wordings {
   const [description = "", otherName = name, otherDescription = description] = line.split(" | ");
   return { names: [name, otherName], descriptions: [description, otherDescription] };
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { DAY_MS } from "../../durations.ts";
 import type { State } from "../../state/state.ts";
 import { type Source, tagsOf } from "../../state/tags.ts";
 
 /** A thread's history is kept this long after its last message. */
-const CONVERSATION_TTL_MS = 24 * 60 * 60 * 1000;
+const CONVERSATION_TTL_MS = DAY_MS;
 const MOST_TURNS = 4;
 
 const turnSchema = z.object({

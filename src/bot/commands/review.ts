@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { ArchivedMessage } from "../../archive/message-store.ts";
+import { DAY_MS } from "../../durations.ts";
 import { excerpt, percent } from "../../text/excerpt.ts";
 import { worthLabelling } from "../../topics/review.ts";
 import { filterInputs, resolveFilter } from "../message-filter.ts";
@@ -13,7 +14,7 @@ const SHOWN_CHARACTERS = 600;
 /** The likeliest topics get buttons, and the rest a menu. */
 const BUTTONS = 3;
 /** A message that was skipped is not shown again for this long. */
-const SKIPPED = { most: 1000, ttlMs: 30 * 24 * 60 * 60 * 1000 };
+const SKIPPED = { most: 1000, ttlMs: 30 * DAY_MS };
 
 const skippedKey = ({ community }: CommandContext): string => `skipped/${community.id}`;
 

@@ -1,10 +1,11 @@
+import { DAY_MS } from "../../durations.ts";
 import { WinnowError } from "../../errors.ts";
 import type { State } from "../../state/state.ts";
 import { tagsOf } from "../../state/tags.ts";
 import type { Member, Place } from "../events.ts";
 import type { Services } from "../services.ts";
 
-const REMEMBERED_MS = 30 * 24 * 60 * 60 * 1000;
+const REMEMBERED_MS = 30 * DAY_MS;
 
 const keyOf = ({ id }: Member): string => `last-community/${id}`;
 

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
+import { DAY_MS } from "../../durations.ts";
 import { WinnowError } from "../../errors.ts";
 import { logFailure } from "../../logger.ts";
 import type { Runtime } from "../../runtime.ts";
@@ -11,7 +12,6 @@ import type { ShownControl } from "../platform.ts";
 
 // A control stands for a call that is kept in the state. The platform holds only its id, which has no room for text.
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const SHARING = "share-";
 
 const storedSchema = z.object({

@@ -1,3 +1,4 @@
+import { HOUR_MS } from "../../durations.ts";
 import { type LanguageModel, toQuestion } from "../../model/language-model.ts";
 import {
   asChoice,
@@ -12,7 +13,7 @@ import type { State } from "../../state/state.ts";
 import { cacheTag } from "../../state/tags.ts";
 import type { Claim } from "../../work/line.ts";
 
-const TTL_MS = 60 * 60 * 1000;
+const TTL_MS = HOUR_MS;
 
 /**
  * The model as one member meets it: their calls wait in line under their name, and answers are remembered for

@@ -1,3 +1,4 @@
+import { DAY_MS } from "../../durations.ts";
 import { codeOf, isOutage, WinnowError } from "../../errors.ts";
 import { addToLatest } from "../../latest.ts";
 import { logFailure } from "../../logger.ts";
@@ -16,7 +17,7 @@ import { FairUse } from "./fair-use.ts";
 import { runCall } from "./run-call.ts";
 
 /** Slack may go on retrying an event for a day. */
-const SEEN_MS = 2 * 24 * 60 * 60 * 1000;
+const SEEN_MS = 2 * DAY_MS;
 /** Discord takes an answer for 15 minutes. */
 const DEADLINE_MS = 10 * 60 * 1000;
 

@@ -1,6 +1,7 @@
 import type { Archive } from "../../archive/archive.ts";
 import { type Message, storable } from "../../archive/message.ts";
 import { batched } from "../../batched.ts";
+import { HOUR_MS } from "../../durations.ts";
 import { isOutage } from "../../errors.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
 import { forgetCommunity, forgetEverywhere } from "../commands/forget.ts";
@@ -12,7 +13,7 @@ import { orGiveUp } from "../set-aside.ts";
 import { actOnTopic } from "./topic-actions.ts";
 
 /** A topic's actions are for news. A message older than this is only archived. */
-const FRESH_MS = 60 * 60 * 1000;
+const FRESH_MS = HOUR_MS;
 /** One is encoded while the other is stored, and storing one does not hold up a command for long. */
 const BATCHES = { mostRuns: 2, mostItems: 256 };
 

@@ -1,5 +1,6 @@
 import pLimit from "p-limit";
 import type { Watch } from "../../archive/channel-store.ts";
+import { DAY_MS } from "../../durations.ts";
 import { WinnowError } from "../../errors.ts";
 import { logFailure } from "../../logger.ts";
 import { retrying } from "../../retrying.ts";
@@ -7,7 +8,7 @@ import type { Services } from "../services.ts";
 import type { Archivist } from "./archivist.ts";
 
 /** A reading starts this long before the last one did, to find what was edited or deleted unheard. */
-const OVERLAP_MS = 24 * 60 * 60 * 1000;
+const OVERLAP_MS = DAY_MS;
 /** A message this recent may be missing from a page only because clocks differ. */
 const CLOCK_SLACK_MS = 60_000;
 

@@ -3,6 +3,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { DAY_MS } from "../../durations.ts";
 import { codeOf, messageOf, WinnowError } from "../../errors.ts";
 import { Jobs } from "../../jobs.ts";
 import type { OnProgress } from "../../progress.ts";
@@ -27,7 +28,7 @@ export interface Derived {
 }
 
 /** Another version of Winnow may share the folder, so its file is left for a month. */
-const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+const KEPT_MS = 30 * DAY_MS;
 
 type Fingerprint = Pick<ModelFile, "sha256" | "bytes">;
 

@@ -13,6 +13,8 @@ export function runPeer<Answer>(script: string, job: unknown): Answer | undefine
       input: JSON.stringify(job),
       encoding: "utf8",
       maxBuffer: Infinity,
+      // A Python that may not keep its bytecode starts several times slower, and would be no fair peer.
+      env: { ...process.env, PYTHONDONTWRITEBYTECODE: "" },
     },
   );
   return status === 0 ? JSON.parse(stdout) : undefined;

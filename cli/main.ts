@@ -2,8 +2,7 @@
 import { CommanderError } from "commander";
 import { printable } from "../src/bot/view.ts";
 import { codeOf, WinnowError } from "../src/errors.ts";
-import { hasPlatform } from "./commands/run.ts";
-import { createProgram } from "./program.ts";
+import { giveEncoderHeadStart } from "./head-start.ts";
 
 // A reader such as `head` may leave early, which is no failure of ours.
 process.stdout.on("error", (error) => {
@@ -15,6 +14,9 @@ process.stdout.on("error", (error) => {
 
 try {
   const args = process.argv.slice(2);
+  await giveEncoderHeadStart(args);
+  const { createProgram } = await import("./program.ts");
+  const { hasPlatform } = await import("./commands/run.ts");
   await createProgram().parseAsync(args.length > 0 ? args : [hasPlatform() ? "run" : "chat"], {
     from: "user",
   });

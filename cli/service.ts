@@ -3,7 +3,8 @@ import type { Monitored } from "../adapters/monitor/server.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { checkSettings, numberFrom } from "../src/settings.ts";
 import { WORK_KINDS, type WorkKind } from "../src/work/station.ts";
-import { readEnvironment, type Session, type SessionOptions, withSession } from "./session.ts";
+import { readEnvironment } from "./environment.ts";
+import { type Session, type SessionOptions, withSession } from "./session.ts";
 
 // What the commands that run until they are stopped have in common.
 

@@ -1,15 +1,14 @@
-import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { parse as parseEnvFile } from "dotenv";
 import type { Tool } from "../src/bot/tool.ts";
 import type { Community } from "../src/community.ts";
-import { readBytes, readTextFile } from "../src/files/text-file.ts";
+import { readBytes } from "../src/files/text-file.ts";
 import type { OnProgress } from "../src/progress.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "../src/runtime.ts";
 import { readSettings } from "../src/settings.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { parseTopics } from "../src/topics/topics-file.ts";
 import { coreTools } from "../tools/index.ts";
+import { readEnvironment } from "./environment.ts";
 import { importTools } from "./own-tools.ts";
 import { ProgressBars } from "./progress-bars.ts";
 
@@ -54,12 +53,6 @@ export function addLabelColumnOption(command: Command): Command {
 export function addTopicsOptions(command: Command): Command {
   command.option("--topics <file>", "Topics for this run: YAML, JSON, or a table of text and label");
   return addLabelColumnOption(command);
-}
-
-/** Variables that are set win over those in a `.env` file in the working folder. */
-export function readEnvironment(): NodeJS.ProcessEnv {
-  const hasFile = statSync(".env", { throwIfNoEntry: false })?.isFile();
-  return { ...(hasFile && parseEnvFile(readTextFile(".env"))), ...process.env };
 }
 
 export async function readTopics(

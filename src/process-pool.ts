@@ -1,14 +1,11 @@
-import { type ChildProcess, fork, type Serializable } from "node:child_process";
+import type { ChildProcess, Serializable } from "node:child_process";
 import type { Order } from "./child-process.ts";
+import { type Launch, launch } from "./launch.ts";
 
 /** The job never had its chance, so nothing in it is to blame. */
 export class NotRun extends Error {}
 
-interface PoolOptions {
-  program: string;
-  args?: string[];
-  /** Added to this process's own. */
-  environment?: Record<string, string>;
+interface PoolOptions extends Launch {
   mostProcesses: number;
   /** Another process is started only when there are more jobs than this for each. */
   jobsPerProcess?: number;
@@ -117,16 +114,7 @@ export class ProcessPool<Request extends Serializable, Answer> {
   }
 
   #start(): void {
-    const child = fork(this.#options.program, this.#options.args, {
-      env: { ...process.env, ...this.#options.environment },
-      execArgv: ["--max-semi-space-size=2"],
-      serialization: "advanced",
-      stdio: ["ignore", "ignore", "inherit", "ipc"],
-    });
-    if (!child.connected) {
-      child.on("error", () => {});
-      throw new Error("It has no channel");
-    }
+    const child = launch(this.#options);
     const member: Member<Request, Answer> = { child };
     this.#members.add(member);
     child.on("message", (answer: Answer) => {

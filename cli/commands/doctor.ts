@@ -8,8 +8,9 @@ import { codeOf, WinnowError } from "../../src/errors.ts";
 import { readSettings, type Settings } from "../../src/settings.ts";
 import { coreTools } from "../../tools/index.ts";
 import { readChatSettings } from "../chat-settings.ts";
+import { readEnvironment } from "../environment.ts";
 import { print } from "../results.ts";
-import { readEnvironment, type Session, withSession } from "../session.ts";
+import { type Session, withSession } from "../session.ts";
 
 type Check = () => Promise<Finding[]>;
 

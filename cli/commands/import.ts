@@ -3,7 +3,7 @@ import { importEntries, importMessages } from "../../src/archive/import.ts";
 import { checkMessage, isTime, type Message } from "../../src/archive/message.ts";
 import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
-import { type ChatExport, openExport } from "../../src/exports/read-export.ts";
+import type { ChatExport } from "../../src/exports/read-export.ts";
 import type { Row } from "../../src/files/rows.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
@@ -102,6 +102,7 @@ function adviceFor({ runtime, community }: Session): string | undefined {
 }
 
 async function importAll(paths: string[], options: Options, session: Session): Promise<void> {
+  const { openExport } = await import("../../src/exports/read-export.ts");
   const tallies: Tally[] = [];
   for (const path of paths) {
     const chatExport = await openExport(path);

@@ -2,11 +2,12 @@ import type { Command } from "commander";
 import { WinnowError } from "../../src/errors.ts";
 import { logFailure } from "../../src/logger.ts";
 import { readChatSettings } from "../chat-settings.ts";
-import { connect } from "../connect.ts";
+import { readEnvironment } from "../environment.ts";
 import { runService, type Service } from "../service.ts";
-import { addQueueOption, addToolsOption, readEnvironment, type SessionOptions } from "../session.ts";
+import { addQueueOption, addToolsOption, type SessionOptions } from "../session.ts";
 
 async function serve({ runtime, serving }: Service): Promise<void> {
+  const { connect } = await import("../connect.ts");
   const connections = await connect(runtime, readChatSettings(readEnvironment()));
   const askedToStop = serving({
     checks: () => Object.fromEntries(connections.map(({ platform, isUp }) => [platform, isUp])),

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { Toolbox } from "../../src/bot/toolbox.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { checkSettings, numberFrom, secret } from "../../src/settings.ts";
+import { readEnvironment } from "../environment.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";
 import {
@@ -10,7 +11,6 @@ import {
   addQueueOption,
   addToolsOption,
   addTopicsOptions,
-  readEnvironment,
   type SessionOptions,
 } from "../session.ts";
 

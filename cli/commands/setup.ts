@@ -1,11 +1,9 @@
 import type { Command } from "commander";
-import { slackManifest } from "../../adapters/slack/manifest.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { readChatSettings } from "../chat-settings.ts";
-import { allChatCommands } from "../connect.ts";
+import { readEnvironment } from "../environment.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
-import { readEnvironment } from "../session.ts";
 
 const DISCORD_STEPS = `1. Make an application at https://discord.com/developers/applications
 2. Under Bot, turn on Message Content Intent, and turn off Public Bot (set Installation > Install Link to None first).
@@ -40,6 +38,8 @@ async function setUpSlack({ url }: { url?: string }): Promise<void> {
   if (url !== undefined && !(URL.canParse(url) && url.startsWith("https://"))) {
     throw new WinnowError("usage", "--url must start with https://, since Slack sends to nothing else.");
   }
+  const { slackManifest } = await import("../../adapters/slack/manifest.ts");
+  const { allChatCommands } = await import("../connect.ts");
   await print(JSON.stringify(slackManifest(allChatCommands(), url?.replace(/\/+$/, "")), null, 2));
   const secret = url
     ? "copy the Signing Secret, as SLACK_SIGNING_SECRET. Once Winnow runs, press Retry under Event Subscriptions."

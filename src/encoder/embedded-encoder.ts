@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { messageOf, Unreachable, WinnowError } from "../errors.ts";
+import { type Launch, launchAhead } from "../launch.ts";
 import { Lazy } from "../lazy.ts";
 import { manifest } from "../model/files/manifest.ts";
 import type { ModelStore } from "../model/files/model-store.ts";
@@ -11,6 +12,22 @@ const PROCESSES = Math.min(4, availableParallelism());
 /** Starting a process takes longer than this many jobs do. */
 const JOBS_PER_PROCESS = 4;
 const JOB_MS = 120_000;
+
+const launchWith = (model: string, tokenizer: string): Launch => ({
+  program: packageFile("dist/src/encoder/encoder-process.js"),
+  args: [model, tokenizer],
+});
+
+/** Starts the first process before there is an encoder to use it. It downloads nothing. */
+export async function startEncoderAhead(store: ModelStore): Promise<void> {
+  const [model, tokenizer] = await Promise.all([
+    store.find(manifest.encoder),
+    store.find(manifest.tokenizer),
+  ]);
+  if (model && tokenizer) {
+    launchAhead(launchWith(model, tokenizer));
+  }
+}
 
 /**
  * The encoder, in processes of its own. ONNX Runtime would hold the event loop, its Node binding is not safe
@@ -26,8 +43,7 @@ export class EmbeddedEncoder implements EncodingStation {
     this.#pool = new Lazy(
       async () =>
         new ProcessPool({
-          program: packageFile("dist/src/encoder/encoder-process.js"),
-          args: [await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)],
+          ...launchWith(await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)),
           mostProcesses: PROCESSES,
           jobsPerProcess: JOBS_PER_PROCESS,
           idleMs: 2000,

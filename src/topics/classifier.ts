@@ -73,8 +73,7 @@ interface Fit {
 }
 
 /** The filler that is near no topic's own rows. Where greetings or thanks are a topic, they keep it. */
-async function unclaimedFiller(rows: Encoded[], encoder: Encoder): Promise<Encoded[]> {
-  const filler = await encoder.encode(OFF_TOPIC.filler);
+async function unclaimedFiller(filler: Encoded[], rows: Encoded[]): Promise<Encoded[]> {
   const vectorsOf = (texts: Encoded[]): Matrix => Matrix.fromRows(texts.map(({ vector }) => vector));
   const cosines = await multiply(vectorsOf(filler), vectorsOf(rows), "right");
   return filler.filter((_, index) => cosines.row(index).every((cosine) => cosine < CLAIMING_COSINE));
@@ -110,22 +109,22 @@ export class Classifier {
         unit: "items",
       });
 
-    const encoded = await encoder.encode(
-      rows.map(({ text }) => text),
-      (count) => report(count / rows.length / 3),
-    );
+    const [encoded, filler, strays] = await Promise.all([
+      encoder.encode(
+        rows.map(({ text }) => text),
+        (count) => report(count / rows.length / 3),
+      ),
+      isComplete ? [] : encoder.encode(OFF_TOPIC.filler),
+      isComplete || !rows.some(isReal) ? [] : encoder.encode(OFF_TOPIC.strays),
+    ]);
     const labelled = zip(rows, encoded).map(([row, { vector }]) => ({
       ...row,
       vector,
       weight: row.kind === "synthetic" ? syntheticWeight(sizes[row.topicIndex ?? -1]?.exampleCount ?? 0) : 1,
     }));
-    const filler = isComplete
-      ? []
-      : await unclaimedFiller(
-          labelled.filter(({ topicIndex }) => topicIndex !== undefined),
-          encoder,
-        );
-    const { scorer, leftOut } = await Scorer.fit([...labelled, ...filler], topics.length, (share) =>
+    const own = labelled.filter(({ topicIndex }) => topicIndex !== undefined);
+    const unclaimed = isComplete ? [] : await unclaimedFiller(filler, own);
+    const { scorer, leftOut } = await Scorer.fit([...labelled, ...unclaimed], topics.length, (share) =>
       report((1 + 2 * share) / 3),
     );
 
@@ -134,8 +133,7 @@ export class Classifier {
       const winners = topic && isReal(row) ? evidenceFor(leftOut.row(index), sizes, 1) : [];
       return winners.map((winner) => ({ ...winner, isRight: winner.topic === topic }));
     });
-    const chat =
-      examples.length > 0 && !isComplete ? await scorer.score(await encoder.encode(OFF_TOPIC.strays)) : [];
+    const chat = examples.length > 0 ? await scorer.score(strays) : [];
     const offTopic = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
     const calibration = new Calibration(examples, isComplete ? undefined : offTopic);
     return new Classifier({ topics, rows, scorer, calibration, leftOut });

@@ -103,6 +103,12 @@ export class ModelStore {
     this.#onProgress = onProgress;
   }
 
+  /** The path of the model's checked file, if it is here. */
+  async find(model: ModelFile): Promise<string | undefined> {
+    const path = join(this.#settings.modelDir, model.file);
+    return (await isIntact(path, model)) ? path : undefined;
+  }
+
   /** The path of the model's checked file, downloaded first if it is missing or damaged. */
   fetch(model: ModelFile): Promise<string> {
     return this.#jobs.run((signal) => this.#fetch(model, signal));

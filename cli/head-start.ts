@@ -1,0 +1,22 @@
+import { startEncoderAhead } from "../src/encoder/embedded-encoder.ts";
+import { ModelStore } from "../src/model/files/model-store.ts";
+import { readSettings } from "../src/settings.ts";
+import { readEnvironment } from "./environment.ts";
+
+/** The commands that need the encoder first, and are soon over. */
+const QUICK_COMMANDS = ["classify", "intent", "sentiment", "search", "expand"];
+
+/** The encoder takes about as long to load as the rest of the program, so the two load side by side. */
+export async function giveEncoderHeadStart([command = "", ...args]: string[]): Promise<void> {
+  if (!QUICK_COMMANDS.includes(command) || args.includes("--queue")) {
+    return;
+  }
+  try {
+    const settings = readSettings(readEnvironment());
+    if (!settings.encoderModel && !settings.queue.includes("encoding")) {
+      await startEncoderAhead(new ModelStore(settings));
+    }
+  } catch {
+    // The command meets the same fault, and reports it.
+  }
+}

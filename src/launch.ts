@@ -1,0 +1,43 @@
+import { type ChildProcess, fork } from "node:child_process";
+
+/** How to start one of Winnow's own child processes. */
+export interface Launch {
+  program: string;
+  args?: string[];
+  /** Added to this process's own. */
+  environment?: Record<string, string>;
+}
+
+const spares = new Map<string, ChildProcess>();
+
+const keyOf = ({ program, args, environment }: Launch): string =>
+  JSON.stringify([program, args, environment]);
+
+function forkChild({ program, args, environment }: Launch): ChildProcess {
+  const child = fork(program, args, {
+    env: { ...process.env, ...environment },
+    execArgv: ["--max-semi-space-size=2"],
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+  });
+  child.on("error", () => {});
+  if (!child.connected) {
+    throw new Error("It has no channel");
+  }
+  return child;
+}
+
+/** Starts a process now, for the next like `launch` to take. It does not keep this one alive. */
+export function launchAhead(what: Launch): void {
+  const child = forkChild(what);
+  child.unref();
+  child.channel?.unref();
+  process.once("exit", () => child.kill("SIGKILL"));
+  spares.set(keyOf(what), child);
+}
+
+export function launch(what: Launch): ChildProcess {
+  const spare = spares.get(keyOf(what));
+  spares.delete(keyOf(what));
+  return spare?.connected ? spare : forkChild(what);
+}

@@ -23,9 +23,13 @@ export interface Candidate extends Evidence {
   confidence: number;
 }
 
+/** What is added to a text's score for each topic, by its name. */
+export type Bias = (text: string) => Record<string, number>;
+
 export interface FitOptions {
   /** Every text belongs to one of the topics, as with sentiments. None is off topic. */
   isComplete?: boolean;
+  bias?: Bias;
   /** Members' messages that count as examples. */
   corrections?: Correction[];
   onProgress?: OnProgress;
@@ -67,6 +71,7 @@ interface Fit {
   topics: Topic[];
   rows: TrainingRow[];
   scorer: Scorer;
+  bias: Bias | undefined;
   calibration: Calibration;
   /** The scores that each row would get if it were new. */
   leftOut: Matrix;
@@ -96,7 +101,7 @@ export class Classifier {
   static async fit(
     given: Topic[],
     encoder: Encoder,
-    { isComplete = false, corrections = [], onProgress }: FitOptions = {},
+    { isComplete = false, bias, corrections = [], onProgress }: FitOptions = {},
   ): Promise<Classifier> {
     const topics = canonicalTopics(given);
     const rows = trainingRows(topics, corrections);
@@ -136,7 +141,7 @@ export class Classifier {
     const chat = examples.length > 0 ? await scorer.score(strays) : [];
     const offTopic = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
     const calibration = new Calibration(examples, isComplete ? undefined : offTopic);
-    return new Classifier({ topics, rows, scorer, calibration, leftOut });
+    return new Classifier({ topics, rows, scorer, bias, calibration, leftOut });
   }
 
   async nearestExamples(message: Encoded, topic: string, count: number): Promise<string[]> {
@@ -159,7 +164,7 @@ export class Classifier {
 
   /** Up to `count` candidates for each message. */
   async rank(messages: Encoded[], count = 1): Promise<Ranking[]> {
-    return (await this.#fit.scorer.score(messages)).map((scores) => this.#ranking(scores, count));
+    return (await this.#score(messages)).map((scores) => this.#ranking(scores, count));
   }
 
   /** Leave-one-out cross-validation: each example or correction, as judged by a fit to all the other rows. */
@@ -174,9 +179,19 @@ export class Classifier {
 
   /** For messages that it was not fitted to. */
   async test(messages: (Encoded & Labelled)[]): Promise<Trial[]> {
-    return zip(messages, await this.#fit.scorer.score(messages)).map(([message, scores]) =>
+    return zip(messages, await this.#score(messages)).map(([message, scores]) =>
       this.#trial(message, scores),
     );
+  }
+
+  async #score(messages: Encoded[]): Promise<Float32Array[]> {
+    const { scorer, bias } = this.#fit;
+    return zip(messages, await scorer.score(messages)).map(([{ text }, scores]) => {
+      const added = bias?.(text);
+      return added
+        ? scores.map((score, index) => score + (added[this.topics[index]?.topic ?? ""] ?? 0))
+        : scores;
+    });
   }
 
   #trial({ text, topic }: Labelled, scores: Float32Array): Trial {

@@ -178,6 +178,9 @@ describe("without the language model", async () => {
     ["this release is wonderful, thank you all", "positive"],
     ["what a useless update, I hate it", "negative"],
     ["the meeting is in room 4 on Tuesday", "neutral"],
+    ["thanks, that fixed it", "positive"],
+    ["this is not good", "negative"],
+    ["not bad at all", "positive"],
   ])("finds that '%s' is %s", async (text, sentiment) => {
     expect(await winnow.run("detect_sentiment", { text })).toMatchObject({ sentiment, unsure: false });
   });

@@ -3,24 +3,27 @@ import { defineCoreTool } from "../../src/bot/tool.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
+import type { Bias } from "../../src/topics/classifier.ts";
 import { toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
 import type { Topic } from "../../src/topics/topic.ts";
 import { readTopicsFile } from "../../src/topics/topics-file.ts";
 import { classifyByModel, engineInput } from "../classify-message/model-engine.ts";
+import { readCues, SENTIMENTS } from "./cues.ts";
 
-const sentiment = z.enum(["positive", "negative", "neutral"]);
+const sentiment = z.enum(SENTIMENTS);
 
 /**
  * The examples are clearer than what people write, so the classifier is too sure of itself. This logistic correction
- * was fitted to 3,000 comments of GoEmotions' training split.
+ * was fitted to 4,000 comments of GoEmotions' training split, which the cues were not learned from.
  */
 function tempered(confidence: number): number {
   const odds = Math.min(999, confidence / (1 - confidence));
-  return 1 / (1 + Math.exp(0.64 - 0.4 * Math.log(odds)));
+  return 1 / (1 + Math.exp(0.25 - 0.39 * Math.log(odds)));
 }
 
 let sentiments: Topic[] | undefined;
+let bias: Bias | undefined;
 
 export const detectSentiment = defineCoreTool({
   name: "detect_sentiment",
@@ -53,7 +56,8 @@ export const detectSentiment = defineCoreTool({
 
   async run({ text, explain: isExplained, engine }, context) {
     sentiments ??= readTopicsFile(packageFile("data/sentiment.yaml"));
-    const sorter = context.sorters.for(sentiments, { isComplete: true });
+    bias ??= readCues(packageFile("data/sentiment-cues.yaml"));
+    const sorter = context.sorters.for(sentiments, { isComplete: true, bias });
     const found = await (engine === "model" ? classifyByModel(text, sorter, context) : sorter.classify(text));
     const { primary_topic, confidence, unsure } = toClassification({
       topic: found.primary_topic,

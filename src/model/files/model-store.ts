@@ -111,7 +111,7 @@ export class ModelStore {
 
   /** The path of the model's checked file, downloaded first if it is missing or damaged. */
   fetch(model: ModelFile): Promise<string> {
-    return this.#jobs.run((signal) => this.#fetch(model, signal));
+    return this.#jobs.run(async (signal) => (await this.find(model)) ?? this.#fetchMissing(model, signal));
   }
 
   /** The path of the checked file, made first if it is missing or damaged. */
@@ -124,13 +124,9 @@ export class ModelStore {
     return this.#jobs.end();
   }
 
-  async #fetch(model: ModelFile, signal: AbortSignal): Promise<string> {
+  async #fetchMissing(model: ModelFile, signal: AbortSignal): Promise<string> {
     const { modelDir } = this.#settings;
     const path = join(modelDir, model.file);
-    if (await isIntact(path, model)) {
-      return path;
-    }
-
     const workFolder = `${path}.download`;
     await mkdir(workFolder, { recursive: true }).catch((error: unknown) => {
       const problem = `Cannot write to ${modelDir} (${codeOf(error)}).`;

@@ -2,6 +2,7 @@
 
 import json
 import random
+from dataclasses import replace
 
 import gguf
 import numpy as np
@@ -106,6 +107,19 @@ def test_the_written_adapter_has_learnt_the_rows(base, tmp_path):
     before = sum(losses(loaded.model, ROWS))
     Adapter(loaded, 4).read(path)
     assert sum(losses(loaded.model, ROWS)) < before / 2
+
+
+def test_training_that_does_harm_keeps_the_adapter_it_started_from(base, tmp_path, caplog):
+    first = training.train(run_in(tmp_path / "first", base))
+    second = training.train(replace(run_in(tmp_path / "second", base, rate=5), start_from=first, epochs=2))
+    assert second.read_bytes() == first.read_bytes()
+    assert "No step did better" in caplog.text
+
+
+@pytest.mark.parametrize(("packs", "steps"), [(4, 4), (400, 100)])
+def test_a_small_file_takes_a_step_for_each_pack(packs, steps):
+    rows = [Row(f"task {number}", "group", 1, [1], [2]) for number in range(packs)]
+    assert len(list(training.steps_of(rows, 1))) == steps
 
 
 def test_a_stopped_run_ends_as_one_that_was_not(base, tmp_path, monkeypatch):

@@ -23,7 +23,9 @@ from .validation import validate
 
 log = logging.getLogger(__name__)
 
-PACKS_PER_STEP = 4
+MOST_PACKS_PER_STEP = 4
+# A file from `winnow distill` is a few packs. In full steps, it would hardly move the weights.
+FEWEST_STEPS = 50
 WARM_UP_SHARE = 0.03
 STEPS_PER_SAVE = 10
 
@@ -52,13 +54,15 @@ class Run:
 class Progress:
     fingerprint: str
     step: int = 0
+    best_step: int = 0
     best_loss: float = math.inf
 
 
 def steps_of(rows: list[Row], epochs: int) -> Iterator[list[Pack]]:
     for epoch in range(epochs):
         packs = pack_rows(rows, random.Random(epoch))
-        yield from (packs[start : start + PACKS_PER_STEP] for start in range(0, len(packs), PACKS_PER_STEP))
+        size = max(1, min(MOST_PACKS_PER_STEP, len(packs) * epochs // FEWEST_STEPS))
+        yield from (packs[start : start + size] for start in range(0, len(packs), size))
 
 
 def rate_share(step: int, steps: int) -> float:
@@ -121,6 +125,16 @@ def train(run: Run) -> Path:
     validated_at = {math.ceil(len(steps) * (count + 1) / run.validations) for count in range(run.validations)}
     best = run.output / "adapter.gguf"
 
+    def keep_if_best() -> None:
+        validation = validate(scorer, validation_packs)
+        log.info(f"after {progress.step} steps, {validation}")
+        if validation.loss < progress.best_loss:
+            progress.best_step, progress.best_loss = progress.step, validation.loss
+            adapter.write(best)
+
+    if run.start_from and progress.step == 0:
+        keep_if_best()
+
     losses: list[float] = []
     started, first = time.monotonic(), progress.step
     for packs in steps[progress.step :]:
@@ -137,11 +151,7 @@ def train(run: Run) -> Path:
         progress.step += 1
 
         if progress.step in validated_at:
-            validation = validate(scorer, validation_packs)
-            log.info(validation)
-            if validation.loss < progress.best_loss:
-                progress.best_loss = validation.loss
-                adapter.write(best)
+            keep_if_best()
         if progress.step in validated_at or progress.step % STEPS_PER_SAVE == 0:
             checkpoint.save(progress)
             speed = sum(tokens_at[first : progress.step]) / (time.monotonic() - started)
@@ -151,4 +161,6 @@ def train(run: Run) -> Path:
                 f"{speed:.0f} tokens a second, {minutes:.0f} minutes left"
             )
             losses.clear()
+    if run.start_from and progress.best_step == 0:
+        log.warning("No step did better on the held-out rows, so the adapter is the one it started from.")
     return best

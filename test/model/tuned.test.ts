@@ -79,7 +79,7 @@ it("goes on in a larger slot when a reply outgrows a small one", async () => {
     seed: 0,
   });
   expect(JSON.parse(written)).toMatch(/^\d{150}$/);
-  expect(taken.mock.results.map(({ value }) => value.contextSize)).toEqual([256, 512]);
+  expect(taken.mock.settledResults.map(({ value }) => value.contextSize)).toEqual([256, 512]);
   await engine.close();
 });
 

@@ -111,7 +111,7 @@ export class LlamaEngine {
 
   /** A sequence that holds all but the last few of the tokens. The last is never held, as sampling needs its output. */
   async #sequenceUpTo(tokens: Token[], { messages, signal }: Generation): Promise<LlamaContextSequence> {
-    const sequence = this.#slots.take(messages[0]?.content, tokens.length + REPLY_ROOM);
+    const sequence = await this.#slots.take(messages[0]?.content, tokens.length + REPLY_ROOM);
     if (isFull(sequence, tokens.length)) {
       throw new Error(`${tokens.length} tokens exceed the context size of ${sequence.contextSize}`);
     }

@@ -1,4 +1,5 @@
 import type { LlamaContextOptions, LlamaContextSequence, LlamaModel } from "node-llama-cpp";
+import { Lazy } from "../../lazy.ts";
 
 /** So many sequences of this many tokens. */
 export type SlotSize = [count: number, tokens: number];
@@ -8,39 +9,47 @@ interface Slot {
   system?: string;
 }
 
+interface Tier {
+  tokens: number;
+  /** Least recently used first. */
+  slots: Lazy<Slot[]>;
+}
+
 /** Sequences that keep a prompt evaluated, so that the next one with the same system message pays only for the rest. */
 export class PromptSlots {
-  /** Least recently used first. */
-  readonly #slots: Slot[];
+  readonly #tiers: Tier[];
 
-  private constructor(slots: Slot[]) {
-    this.#slots = slots;
+  private constructor(tiers: Tier[]) {
+    this.#tiers = tiers;
   }
 
+  /** The sizes go from small to large. All but the first wait for a prompt that needs them, as each is slow to make. */
   static async open(
     model: LlamaModel,
     sizes: SlotSize[],
     options: LlamaContextOptions,
   ): Promise<PromptSlots> {
-    const slots: Slot[] = [];
-    for (const [sequences, contextSize] of sizes) {
-      const context = await model.createContext({ ...options, sequences, contextSize });
-      slots.push(...Array.from({ length: sequences }, () => ({ sequence: context.getSequence() })));
-    }
-    return new PromptSlots(slots);
+    const tiers = sizes.map(([sequences, tokens]) => ({
+      tokens,
+      slots: new Lazy(async () => {
+        const context = await model.createContext({ ...options, sequences, contextSize: tokens });
+        return Array.from({ length: sequences }, (): Slot => ({ sequence: context.getSequence() }));
+      }),
+    }));
+    await tiers[0]?.slots.get();
+    return new PromptSlots(tiers);
   }
 
   /** Of the smallest that has room for the tokens, the one that holds this system message, or else the stalest. */
-  take(system: string | undefined, tokens: number): LlamaContextSequence {
-    const sizes = this.#slots.map(({ sequence }) => sequence.contextSize);
-    const size = Math.min(Math.max(...sizes), ...sizes.filter((each) => each >= tokens));
-    const fitting = this.#slots.filter(({ sequence }) => sequence.contextSize === size);
-    const slot = fitting.find((each) => each.system === system) ?? fitting[0];
+  async take(system: string | undefined, tokens: number): Promise<LlamaContextSequence> {
+    const tier = this.#tiers.find((each) => each.tokens >= tokens) ?? this.#tiers.at(-1);
+    const slots = (await tier?.slots.get()) ?? [];
+    const slot = slots.find((each) => each.system === system) ?? slots[0];
     if (!slot) {
       throw new Error("The model has no sequence");
     }
     slot.system = system;
-    this.#slots.push(...this.#slots.splice(this.#slots.indexOf(slot), 1));
+    slots.push(...slots.splice(slots.indexOf(slot), 1));
     return slot.sequence;
   }
 }

@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-const common = { setupFiles: ["test/setup.ts"], testTimeout: 180_000, hookTimeout: 180_000 };
+// Files share a process, since importing the product anew for each would take minutes in all.
+const common = { isolate: false, setupFiles: ["test/setup.ts"], testTimeout: 180_000, hookTimeout: 180_000 };
 /** These never load the language model, and spend most of their time waiting. */
 const SCRIPTED = [
   "test/{adapters,archive,discovery,exports,faults,files,formats,math,properties,reports,servers,state,topics,training,work}/**/*.test.ts",

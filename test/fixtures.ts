@@ -2,22 +2,12 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
 import { createWinnow } from "../index.ts";
 import { Runtime } from "../src/runtime.ts";
 import { readSettings } from "../src/settings.ts";
+import { later } from "./cleanups.ts";
 
 // Everything here is model-written.
-
-const cleanups = [];
-afterAll(async () => {
-  for (const cleanup of cleanups.splice(0).reverse()) {
-    await cleanup();
-  }
-});
-
-/** Runs when the test file is done. */
-export const later = (cleanup) => cleanups.push(cleanup);
 
 export function tempFolder() {
   const folder = mkdtempSync(join(tmpdir(), "winnow-test-"));

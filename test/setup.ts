@@ -1,3 +1,6 @@
+import { afterAll, vi } from "vitest";
+import { cleanUp } from "./cleanups.ts";
+
 // Tests use the model files that `npm test` has fetched, and none of the developer's other settings.
 for (const name of Object.keys(process.env)) {
   if (
@@ -9,3 +12,11 @@ for (const name of Object.keys(process.env)) {
 process.env.HF_HUB_OFFLINE = "1";
 // Libraries behave otherwise where this is set, so a run on a developer's machine sets it too.
 process.env.CI = "true";
+
+// The next test file runs in the same process.
+afterAll(async () => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  await cleanUp();
+});

@@ -5,7 +5,8 @@ import { describe, expect, it } from "vitest";
 import { ARCHIVE_MIGRATIONS } from "../../src/archive/migrations.ts";
 import { Inbox } from "../../src/bot/inbox.ts";
 import { packageFile } from "../../src/package-file.ts";
-import { later, openRuntime, openWinnow } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
+import { openRuntime, openWinnow } from "../fixtures.ts";
 import { storedFolder } from "./stored-folder.ts";
 
 const versions = readdirSync(packageFile("test/archive/stored")).flatMap(

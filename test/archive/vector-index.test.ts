@@ -3,7 +3,7 @@ import { Archive } from "../../src/archive/archive.ts";
 import { checkMessage } from "../../src/archive/message.ts";
 import { seededRandom } from "../../src/math/random.ts";
 import { dot, normalize } from "../../src/math/vector.ts";
-import { later } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
 
 const LABEL = { primary_topic: "A", unsure: false, confidence: 1, classifier: "" };
 

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
 import { eventually } from "../adapters/live-bot.ts";
+import { later } from "../cleanups.ts";
 import { spawnWinnow, winnow } from "../cli/winnow.ts";
-import { later, tempFile, tempFolder } from "../fixtures.ts";
+import { tempFile, tempFolder } from "../fixtures.ts";
 
 const ROWS = 3500;
 

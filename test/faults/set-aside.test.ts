@@ -4,7 +4,8 @@ import { Dispatcher } from "../../src/bot/dispatcher.ts";
 import { entryFor, Inbox } from "../../src/bot/inbox.ts";
 import { allSetAside } from "../../src/bot/ownership.ts";
 import { eventually, liveBot } from "../adapters/live-bot.ts";
-import { later, tempFolder } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
+import { tempFolder } from "../fixtures.ts";
 
 it("sets aside a message that always fails, live or in the history, without its text, and keeps the rest", async () => {
   const { ana, help, server, errors, runtime, ...bot } = await liveBot("discord");
@@ -55,6 +56,18 @@ it("gives up on the one event that takes the process down with it each time, and
     await eventually(() => expect(death.signal.aborted || inbox.size === 0).toBe(true));
   }
   expect([done, givenUp]).toEqual([["before", "after"], ["fatal"]]);
+});
+
+it("takes up no further suspect once it is stopped", async () => {
+  const inbox = openInbox("first", "second");
+  inbox.suspect(inbox.waiting("changes"));
+  const stop = new AbortController();
+  const work = vi.fn(async () => stop.abort());
+  const dispatcher = new Dispatcher(inbox, { work, onFailure: expect.unreachable }, stop.signal);
+  dispatcher.start();
+  await dispatcher.drain();
+  expect(work).toHaveBeenCalledOnce();
+  expect(inbox.waiting("changes").map(({ crashes }) => crashes)).toEqual([2, 1]);
 });
 
 it("leaves a flood on the disk, and works through all of it once", async () => {

@@ -7,8 +7,9 @@ import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { estimateTokens } from "../../src/model/token-estimate.ts";
 import { readSettings } from "../../src/settings.ts";
+import { later } from "../cleanups.ts";
 import { childrenOf } from "../cli/processes.ts";
-import { later, tempFile } from "../fixtures.ts";
+import { tempFile } from "../fixtures.ts";
 import { openModel } from "./open-model.ts";
 
 const model = openModel();

@@ -2,7 +2,7 @@ import { createLogger } from "../../src/logger.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { LanguageModel } from "../../src/model/language-model.ts";
 import { readSettings } from "../../src/settings.ts";
-import { later } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
 
 export function openModel(overrides = {}) {
   const settings = readSettings(process.env, overrides);

@@ -9,7 +9,7 @@ import { ModelStore } from "../../src/model/files/model-store.ts";
 import { parseReply } from "../../src/model/reply-parser.ts";
 import { defused, restored } from "../../src/model/special-tokens.ts";
 import { readSettings } from "../../src/settings.ts";
-import { later } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
 import { holds, holdsAsync, hostile } from "./setup.ts";
 
 const wellFormed = hostile.map((text) => text.toWellFormed());

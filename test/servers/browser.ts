@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
-import { later } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
 
 const program = (process.env.PATH ?? "")
   .split(delimiter)

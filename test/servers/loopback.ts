@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { later } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
 
 /** Serves on a free loopback port until the test file is done, and returns the address. */
 export async function serve(handler) {

@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { Redis } from "ioredis";
-import { later, tempFolder } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
+import { tempFolder } from "../fixtures.ts";
 import { deadAddress } from "./loopback.ts";
 
 export const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;

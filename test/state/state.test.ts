@@ -4,7 +4,8 @@ import { Redis } from "ioredis";
 import { describe, expect, it, vi } from "vitest";
 import { RedisState } from "../../src/state/redis-state.ts";
 import { SqliteState } from "../../src/state/sqlite-state.ts";
-import { later, tempFolder } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
+import { tempFolder } from "../fixtures.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";
 
 const LONG = 60_000;

@@ -10,8 +10,9 @@ import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { readSettings } from "../../src/settings.ts";
+import { later } from "../cleanups.ts";
 import { winnow } from "../cli/winnow.ts";
-import { later, tempFile, tempFolder } from "../fixtures.ts";
+import { tempFile, tempFolder } from "../fixtures.ts";
 
 const random = seededRandom(1);
 const matrix = (rows, columns) => ({

@@ -3,7 +3,7 @@ import { manifest } from "../../src/model/files/manifest.ts";
 import { ModelStore } from "../../src/model/files/model-store.ts";
 import { readSettings } from "../../src/settings.ts";
 import { RowMaker } from "../../src/training/row-maker.ts";
-import { later } from "../fixtures.ts";
+import { later } from "../cleanups.ts";
 
 export async function openRowMaker() {
   const settings = readSettings(process.env);

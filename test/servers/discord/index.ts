@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { later } from "../../fixtures.ts";
+import { later } from "../../cleanups.ts";
 import { channelDriver } from "./driver/channels.ts";
 import { interactionDriver } from "./driver/interactions.ts";
 import { createGuild, memberDriver } from "./driver/members.ts";

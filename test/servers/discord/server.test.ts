@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { Client, GatewayIntentBits, MessageFlags, Partials } from "discord.js";
 import { afterEach, expect, test, vi } from "vitest";
-import { later } from "../../fixtures.ts";
+import { later } from "../../cleanups.ts";
 import { BOT_PERMISSIONS, discordServer, PERMISSION } from "./index.ts";
 
 const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { later } from "../../fixtures.ts";
+import { later } from "../../cleanups.ts";
 import { deadAddress } from "../loopback.ts";
 import { BotPosts } from "./bot-posts.ts";
 import { Events } from "./delivery/events.ts";

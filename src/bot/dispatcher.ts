@@ -89,6 +89,9 @@ export class Dispatcher {
     const alone = (entry: Entry): Promise<void> =>
       new Promise((resolve) =>
         this.#oneByOne[isRequest(entry.event) ? "requests" : "changes"](() => {
+          if (this.#stopping.aborted) {
+            return resolve();
+          }
           suspect([entry]);
           const working = work(entry);
           resolve(working);

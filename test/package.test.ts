@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -47,8 +47,11 @@ const WAYS = {
   unpacked: unpack,
   // These take minutes, and need a registry.
   ...(process.env.TEST_INSTALL && {
-    "installed from npm pack": (project) =>
-      install(project, runIn(project, "npm", "pack", packageFile(".")).split("\n").at(-1)),
+    "installed from npm pack in a fresh clone": (project) => {
+      const clone = tempFolder();
+      runIn(clone, "git", "clone", "--quiet", packageFile("."), ".");
+      install(project, join(clone, runIn(clone, "npm", "pack", "--loglevel=error")));
+    },
     "installed from git": (project) => install(project, `git+${pathToFileURL(packageFile("."))}`),
   }),
 };
@@ -83,4 +86,13 @@ describe.each(Object.entries(WAYS))("the package, %s", (_, put) => {
     );
     expect(runIn(project, "node", "main.js")).toBe("LOGIN invalid_input");
   });
+});
+
+it("names the way around npm's broken global install from git", () => {
+  const env = { ...process.env, _PACOTE_NO_PREPARE_: "git+file:///winnow", npm_config_global: "true" };
+  const { status, stderr } = spawnSync("node", [packageFile("scripts/prepare.js")], {
+    env,
+    encoding: "utf8",
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("npm pack")]);
 });

@@ -1,6 +1,8 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { expansionPrompt } from "../../prompts/expansion.ts";
 import { packageFile } from "../../src/package-file.ts";
+import { QueuedRoute } from "../../src/work/queued-route.ts";
+import { QueueWorker } from "../../src/work/worker.ts";
 import { eventually } from "../adapters/live-bot.ts";
 import { runWorker } from "../cli/processes.ts";
 import { winnow } from "../cli/winnow.ts";
@@ -73,6 +75,17 @@ describe.skipIf(!hasRedis)("workers", () => {
     const ended = running.end("SIGTERM");
     setTimeout(release, 300);
     expect([await last, await ended]).toEqual(["hold 2", 0]);
+  });
+
+  it("keep a job's urgency, since their kinds of work share a line", async () => {
+    const { redis, runtime } = await farm();
+    const station = { kind: "reading", model: "urgency", slots: 1 };
+    const route = { run: async (_, { claim }) => claim.urgency };
+    const worker = new QueueWorker([{ station, route }], redis.url, runtime.logger);
+    const queued = new QueuedRoute(station, redis.url);
+    onTestFinished(() => Promise.all([queued.close(), worker.stop()]));
+    await worker.ready();
+    expect(await Promise.all([queued.run({}, MEMBER), queued.run({})])).toEqual(["member", "batch"]);
   });
 
   it("drop the jobs of a program that closes, whether begun or waiting", async () => {

@@ -8,25 +8,25 @@ import { readSettings } from "../../src/settings.ts";
 import { winnow as command } from "../cli/winnow.ts";
 import { MESSAGES, openWinnow, TOPICS, tempFolder } from "../fixtures.ts";
 
-async function exported() {
-  const { stdout } = await command(["model", "export", tempFolder()]);
+async function exported(precision) {
+  const { stdout } = await command(["model", "export", tempFolder(), "--precision", precision]);
   return stdout.split("\n")[0];
 }
 
 describe.skipIf(!process.env.LLAMA_SERVER).each([
   ["stock", () => new ModelStore(readSettings(process.env)).fetch(manifest.base)],
-  ["exported", exported],
+  ...["f16", "q8_0", "iq4_nl", "q4_0"].map((precision) => [precision, () => exported(precision)]),
 ])("the %s model on a real llama-server (set LLAMA_SERVER to its path)", (kind, modelFile) => {
   let winnow: Winnow;
   let server: LlamaServer;
   afterAll(() => server.stop());
   beforeAll(async () => {
-    server = await LlamaServer.start(await modelFile());
+    server = await LlamaServer.start(await modelFile(), []);
     winnow = openWinnow({ llmApiUrl: server.url, topics: TOPICS });
     await winnow.import(MESSAGES);
   });
 
-  it.runIf(kind === "exported").each(["auto", "required"])(
+  it.runIf(kind !== "stock").each(["auto", "required"])(
     "returns tool_calls for tool_choice %s",
     async (choice) => {
       const properties = { machine: { type: "string" }, hours: { type: "integer" } };

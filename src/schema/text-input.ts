@@ -3,7 +3,9 @@ import { WinnowError } from "../errors.ts";
 
 /** Text that a tool works on. */
 export const textInput = (): z.ZodString =>
-  z.string("is missing, or is not text").refine((text) => text.trim() !== "", "is empty; give some text");
+  z
+    .string({ error: ({ input }) => (input === undefined ? "is missing; give some text" : "is not text") })
+    .refine((text) => text.trim() !== "", "is empty; give some text");
 
 /** A picture that a tool works on. It is never an address, which a model server would go and fetch. */
 export const imageInput = (): z.ZodString =>

@@ -221,6 +221,8 @@ describe("errors", () => {
     ["/classify", "[]", failed(400, "usage", /must be a JSON object/)],
     ["/classify", { text: "hi", catgories: [] }, failed(400, "usage", /no "catgories".*categories/)],
     ["/classify", { text: 7 }, failed(422, "invalid_input", /text: is not text/)],
+    ["/summarize", { text: 7 }, failed(422, "invalid_input", /text: is not text/)],
+    ["/summarize", {}, failed(422, "invalid_input", /text: is missing; give some text/)],
     ["/extract", { text: "hi", schema: "nope" }, failed(400, "usage", /nope/)],
     ["/ner", { text: "x".repeat(200_001) }, failed(413, "too_long", /200,000/)],
     ["/batch", { tool: "ner", inputs: Array(26).fill("hi") }, failed(413, "too_long", /25 at a time/)],

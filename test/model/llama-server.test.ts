@@ -13,10 +13,12 @@ async function exported(precision) {
   return stdout.split("\n")[0];
 }
 
-describe.skipIf(!process.env.LLAMA_SERVER).each([
-  ["stock", () => new ModelStore(readSettings(process.env)).fetch(manifest.base)],
-  ...["f16", "q8_0", "iq4_nl", "q4_0"].map((precision) => [precision, () => exported(precision)]),
-])("the %s model on a real llama-server (set LLAMA_SERVER to its path)", (kind, modelFile) => {
+describe
+  .skipIf(!process.env.LLAMA_SERVER)
+  .each([
+    ["stock", () => new ModelStore(readSettings(process.env)).fetch(manifest.base)],
+    ...["f16", "q8_0", "iq4_nl", "q4_0"].map((precision) => [precision, () => exported(precision)]),
+  ])("the %s model on a real llama-server (set LLAMA_SERVER to its path)", (kind, modelFile) => {
   let winnow: Winnow;
   let server: LlamaServer;
   afterAll(() => server.stop());

@@ -55,13 +55,13 @@ describe("name_cluster", () => {
     expect((await nameWith(name)).topic_name).toBe(shorter);
   });
 
-  it("shows the model eight messages, within its context", async () => {
+  it("shows the model four messages, within its context", async () => {
     const many = Array.from(
       { length: 300 },
       (_, index) => `wifi ${(index * 7919).toString(36)} ${"無線".repeat(index % 100)} fails at ${index}`,
     );
     await nameWith("Wifi Failures", "About it.", many);
-    expect(server.requests.at(-1).messages.at(-1).content.match(/^- /gm)).toHaveLength(8);
+    expect(server.requests.at(-1).messages.at(-1).content.match(/^- /gm)).toHaveLength(4);
   });
 });
 

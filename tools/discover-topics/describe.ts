@@ -10,6 +10,7 @@ import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
 import { nameKey } from "../../src/text/words.ts";
 import { classify } from "../../src/topics/classify.ts";
 import {
+  MOST_SHOWN,
   type Naming,
   nameFromKeywords,
   nameSubject,
@@ -17,8 +18,8 @@ import {
   subjectOf,
 } from "../name-cluster/naming.ts";
 
-/** The model's time goes with what it reads, and a few unlike messages show a subject as well as many. */
-const SHOWN = { messages: 4, characters: 80 };
+/** A run names many clusters, so the model is shown less of each message than for a single name. */
+const SHOWN_CHARACTERS = 80;
 /** A word in a smaller share of a cluster's messages is a detail, and not its subject. */
 const DETAIL_SHARE = 0.03;
 /** The messages that are kept with a cluster, to serve as its examples where that is allowed. */
@@ -68,10 +69,10 @@ function briefly(subject: Subject, typical: Sampled[], { sample }: Cluster): Sub
   const uses = countTerms(sample.map(({ text }) => termsOf(text)));
   const detailsIn = (text: string): number =>
     termsOf(text).filter((term) => (uses.get(term) ?? 0) < DETAIL_SHARE * sample.length).length;
-  const excerpts = typical.map(({ text, vector }) => ({ text: excerpt(text, SHOWN.characters), vector }));
+  const excerpts = typical.map(({ text, vector }) => ({ text: excerpt(text, SHOWN_CHARACTERS), vector }));
   return {
     ...subject,
-    typical: excerpts.sort((a, b) => detailsIn(a.text) - detailsIn(b.text)).slice(0, SHOWN.messages),
+    typical: excerpts.sort((a, b) => detailsIn(a.text) - detailsIn(b.text)).slice(0, MOST_SHOWN),
   };
 }
 

@@ -10,8 +10,8 @@ import { type Background, newTerms } from "../../src/text/keywords.ts";
 import { firstSentence, tidyName } from "./wording.ts";
 
 const KEYWORDS = 6;
-/** Names were no better for twenty messages, and took over twice as long. */
-const MOST_SHOWN = 8;
+/** The model's time goes with what it reads, and names are no better for eight messages or for twenty. */
+export const MOST_SHOWN = 4;
 /** The start of a message shows its subject. Keywords are drawn from the whole of every message. */
 const EXCERPT_CHARACTERS = 200;
 /** A name further than this from the messages is about something else, such as the prompt's examples. */

@@ -31,10 +31,18 @@ function link(project, name) {
   symlinkSync(packageFile(`node_modules/${name}`), target);
 }
 
+/** npm prints the archive's name last. */
+const pack = (folder, ...args) =>
+  join(
+    folder,
+    runIn(folder, "npm", "pack", "--loglevel=error", ...args)
+      .split("\n")
+      .at(-1),
+  );
+
 /** Without a registry: the archive is unpacked, and given only the packages that it declares. */
 function unpack(project) {
-  const archive = runIn(project, "npm", "pack", "--ignore-scripts", packageFile(".")).split("\n").at(-1);
-  runIn(project, "tar", "xzf", archive);
+  runIn(project, "tar", "xzf", pack(project, "--ignore-scripts", packageFile(".")));
   for (const name of Object.keys(dependencies)) {
     link(project, name);
   }
@@ -50,7 +58,7 @@ const WAYS = {
     "installed from npm pack in a fresh clone": (project) => {
       const clone = tempFolder();
       runIn(clone, "git", "clone", "--quiet", packageFile("."), ".");
-      install(project, join(clone, runIn(clone, "npm", "pack", "--loglevel=error")));
+      install(project, pack(clone));
     },
     "installed from git": (project) => install(project, `git+${pathToFileURL(packageFile("."))}`),
   }),

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { forgetCommunity, forgetMember } from "../../src/bot/commands/forget.ts";
+import { forgetCommunity, forgetMember } from "../../src/bot/erasure.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";

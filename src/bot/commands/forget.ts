@@ -1,45 +1,7 @@
 import { z } from "zod";
-import type { Community } from "../../community.ts";
-import type { State } from "../../state/state.ts";
-import { cacheTag, tagFor } from "../../state/tags.ts";
 import { counted } from "../../text/excerpt.ts";
-import type { Services } from "../services.ts";
+import { forgetConversations, forgetEverywhere, forgetMember } from "../erasure.ts";
 import { defineCommand } from "./command.ts";
-
-/** Erases a member's messages, and every conversation and cached result that may quote them. Returns how many. */
-export async function forgetMember(
-  community: Community,
-  state: State,
-  member: string,
-  forGood: boolean,
-): Promise<number> {
-  const count = community.archive.erase.member(member, { forGood });
-  await state.erase([tagFor(community.id, "member", member), cacheTag(community.id)]);
-  return count;
-}
-
-const presentIn = ({ platform, community }: Services): Community[] =>
-  platform.presence().communities.map(community);
-
-/** The same in every community that this process serves. */
-export async function forgetEverywhere(
-  services: Services,
-  member: string,
-  forGood: boolean,
-): Promise<number> {
-  const { state } = services.runtime;
-  let count = 0;
-  for (const community of presentIn(services).filter(({ existingArchive }) => existingArchive)) {
-    count += await forgetMember(community, state, member, forGood);
-  }
-  await state.erase(presentIn(services).map(({ id }) => tagFor(id, "member", member)));
-  return count;
-}
-
-export function forgetCommunity(community: Community, state: State): Promise<void> {
-  community.erase();
-  return state.erase([community.id]);
-}
 
 export const forget = defineCommand({
   name: "forget",
@@ -56,9 +18,7 @@ export const forget = defineCommand({
     if (place.isDirect) {
       services.follow({ kind: "forgetting", member: member.id, forGood: optOut });
     } else {
-      await services.runtime.state.erase(
-        presentIn(services).map(({ id }) => tagFor(id, "member", member.id)),
-      );
+      await forgetConversations(services, member.id);
     }
     const where = place.isDirect ? "" : " from this community";
     const text = `I have erased ${counted(count + elsewhere, "message")} of yours${where}, and your conversations with me. The chat itself is as it was.`;

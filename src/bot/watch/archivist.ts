@@ -4,7 +4,7 @@ import { batched } from "../../batched.ts";
 import { HOUR_MS } from "../../durations.ts";
 import { isOutage } from "../../errors.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
-import { forgetCommunity, forgetEverywhere } from "../commands/forget.ts";
+import { forgetCommunity, forgetEverywhere } from "../erasure.ts";
 import type { Change, ChatMessage } from "../events.ts";
 import { keyOf } from "../events.ts";
 import { sourceOf } from "../platform.ts";

@@ -1,0 +1,44 @@
+import type { Community } from "../community.ts";
+import type { State } from "../state/state.ts";
+import { cacheTag, tagFor } from "../state/tags.ts";
+import type { Services } from "./services.ts";
+
+/** Erases a member's messages, and every conversation and cached result that may quote them. Returns how many. */
+export async function forgetMember(
+  community: Community,
+  state: State,
+  member: string,
+  forGood: boolean,
+): Promise<number> {
+  const count = community.archive.erase.member(member, { forGood });
+  await state.erase([tagFor(community.id, "member", member), cacheTag(community.id)]);
+  return count;
+}
+
+const presentIn = ({ platform, community }: Services): Community[] =>
+  platform.presence().communities.map(community);
+
+/** In every community that this process serves, since a direct message may have been filed under any. */
+export function forgetConversations(services: Services, member: string): Promise<void> {
+  return services.runtime.state.erase(presentIn(services).map(({ id }) => tagFor(id, "member", member)));
+}
+
+/** Forgets the member in every archive that this process serves. Returns how many messages there were. */
+export async function forgetEverywhere(
+  services: Services,
+  member: string,
+  forGood: boolean,
+): Promise<number> {
+  const { state } = services.runtime;
+  let count = 0;
+  for (const community of presentIn(services).filter(({ existingArchive }) => existingArchive)) {
+    count += await forgetMember(community, state, member, forGood);
+  }
+  await forgetConversations(services, member);
+  return count;
+}
+
+export function forgetCommunity(community: Community, state: State): Promise<void> {
+  community.erase();
+  return state.erase([community.id]);
+}

@@ -194,7 +194,7 @@ export class Bot {
     this.#responder.notice(event);
     const apply = async (): Promise<void> => {
       await this.#archivist.apply(event);
-      if (communityIn(event) === null && this.#services.platform.shard.index === 0) {
+      if (communityIn(event) === null) {
         await this.#tellOtherShards(event);
       }
     };
@@ -238,10 +238,16 @@ export class Bot {
     );
   }
 
+  /** The first shard tells all the others. It hears direct messages itself, but a forgetting may begin on any. */
   async #tellOtherShards(change: Change): Promise<void> {
     const { index, count } = this.#services.platform.shard;
-    const others = Array.from({ length: count }, (_, other) => other).filter((other) => other !== index);
-    await Promise.all(others.map((other) => this.#relay?.send(other, change)));
+    if (index === 0) {
+      const passed = change.kind === "forgetting" ? { ...change, isPassedOn: true } : change;
+      const others = Array.from({ length: count - 1 }, (_, other) => other + 1);
+      await Promise.all(others.map((other) => this.#relay?.send(other, passed)));
+    } else if (change.kind === "forgetting" && !change.isPassedOn) {
+      await this.#relay?.send(0, change);
+    }
   }
 
   #logFailure(error: unknown, what: string): void {

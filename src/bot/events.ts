@@ -68,8 +68,16 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("place-gone"), community: z.string(), channelOrThread: z.string() }),
   z.object({ kind: z.literal("channel-moved"), community: z.string(), from: z.string(), to: z.string() }),
   z.object({ kind: z.literal("removal"), community: z.string() }),
-  /** A member has asked, in a direct message, to be forgotten everywhere. */
-  z.object({ kind: z.literal("forgetting"), member: z.string(), forGood: z.boolean() }),
+  /** A member has asked to be forgotten everywhere. */
+  z.object({
+    kind: z.literal("forgetting"),
+    member: z.string(),
+    forGood: z.boolean(),
+    /** They asked in one community, so their messages in the others stay. */
+    onlyConversations: z.boolean().optional(),
+    /** It comes from the first shard, which has told them all. */
+    isPassedOn: z.boolean().optional(),
+  }),
   z.object({ kind: z.literal("mention"), message }),
   z.object({ kind: z.literal("command"), ...interaction, call: callSchema }),
   z.object({

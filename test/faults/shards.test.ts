@@ -44,4 +44,9 @@ it.skipIf(!hasRedis)("two shards each serve their own community, direct messages
   );
   expect((await bot.command(cy, "dm", "forget")).text).toContain("erased 1 message");
   await hold(1, 0);
+
+  // The second shard answers, and the message is in the first one's archive.
+  await bot.answerTo(other.command(other.addMember("ana", { id: ana }), lobby, "help"));
+  await bot.command(ana, "dm", "forget");
+  await hold(0, 0);
 });

@@ -15,10 +15,14 @@ export const forget = defineCommand({
     // A direct message belongs to no one community, and may have been filed under any of them.
     const count = await forgetMember(community, services.runtime.state, member.id, optOut);
     const elsewhere = place.isDirect ? await forgetEverywhere(services, member.id, optOut) : 0;
-    if (place.isDirect) {
-      services.follow({ kind: "forgetting", member: member.id, forGood: optOut });
-    } else {
-      await forgetConversations(services, member.id);
+    await forgetConversations(services, member.id);
+    if (place.isDirect || services.platform.shard.count > 1) {
+      services.follow({
+        kind: "forgetting",
+        member: member.id,
+        forGood: optOut,
+        onlyConversations: !place.isDirect,
+      });
     }
     const where = place.isDirect ? "" : " from this community";
     const text = `I have erased ${counted(count + elsewhere, "message")} of yours${where}, and your conversations with me. The chat itself is as it was.`;

@@ -45,9 +45,9 @@ export class Eraser {
     this.#vectors = vectors;
   }
 
-  /** Whether the message was deleted, or its author has asked to be forgotten. */
+  /** Whether the message was deleted, or its author has asked to be forgotten. An undated one counts as old. */
   bars({ id, channel, thread, member, ts, hasMadeUpId }: Message): boolean {
-    const sql = `SELECT 1 FROM forgotten WHERE member = :member AND until >= :ts UNION ALL
+    const sql = `SELECT 1 FROM forgotten WHERE member = :member AND until >= coalesce(:ts, 0) UNION ALL
       SELECT 1 FROM tombstones WHERE place IN (:channel, :thread) AND id IN (:id, :moment, '')`;
     const moment = hasMadeUpId ? `@${ts}` : null;
     return this.#database.all(sql, { id, moment, channel, thread, member: member ?? null, ts }).length > 0;

@@ -40,6 +40,10 @@ export class DiscordAccess implements Access {
     return all.filter((_, index) => people[index]);
   }
 
+  async isMember(community: string, member: string): Promise<boolean> {
+    return (await this.#person(community, member)) !== undefined;
+  }
+
   async isModerator(community: string, member: string): Promise<boolean> {
     const guild = guildOf(this.#client, community);
     const person = guild && (await this.#person(community, member));

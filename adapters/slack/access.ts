@@ -24,6 +24,10 @@ export class SlackAccess implements Access {
     return [this.#identity.team];
   }
 
+  async isMember(community: string): Promise<boolean> {
+    return community === this.#identity.team;
+  }
+
   async isModerator(_community: string, member: string): Promise<boolean> {
     const { isAdmin, kind } = await this.#directory.person(member);
     return kind !== "gone" && (isAdmin || this.#moderators.includes(member));

@@ -38,6 +38,21 @@ export async function forgetEverywhere(
   return count;
 }
 
+/**
+ * The same, and also in those of the member's communities that have no archive yet, whose history may be read
+ * later. It asks the platform about each of those, so nobody should wait for it.
+ */
+export async function forgetAhead(services: Services, member: string, forGood: boolean): Promise<void> {
+  const { platform, runtime, community } = services;
+  const unarchived = platform.presence().communities.filter((id) => !community(id).existingArchive);
+  await forgetEverywhere(services, member, forGood);
+  for (const id of unarchived) {
+    if (await platform.access.isMember(id, member)) {
+      await forgetMember(community(id), runtime.state, member, forGood);
+    }
+  }
+}
+
 export function forgetCommunity(community: Community, state: State): Promise<void> {
   community.erase();
   return state.erase([community.id]);

@@ -36,6 +36,7 @@ export interface Outgoing {
 export interface Access {
   /** The communities that the member and Winnow are both in. `likeliest` alone is enough, if it is one. */
   communitiesOf(member: string, likeliest: string | undefined): Promise<string[]>;
+  isMember(community: string, member: string): Promise<boolean>;
   isModerator(community: string, member: string): Promise<boolean>;
   /** Those whose past messages the member could open. */
   readableBy(community: string, member: string, channels: Channel[]): Promise<Channel[]>;

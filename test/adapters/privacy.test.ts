@@ -63,6 +63,18 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   });
 });
 
+it("an opt-out by direct message holds in the member's communities that have no archive yet", async () => {
+  const bot = await liveBot("discord", { isStarted: false });
+  const [strangers, theirs] = [bot.server.addGuild(), bot.server.addGuild()];
+  theirs.addMember("ana", { id: bot.ana });
+  await bot.start();
+  await bot.command(bot.ana, bot.help, "help");
+  await bot.command(bot.ana, "dm", "forget", { "opt-out": true });
+  const open = ({ community }) => bot.runtime.openCommunity(`discord-${community}`);
+  await eventually(() => expect(open(theirs).hasOptedOut(bot.ana)).toBe(true));
+  expect(open(strangers).existingArchive).toBeUndefined();
+});
+
 it.skipIf(!hasRedis)(
   "forget leaves no text, word or vector in any file, and no cached answer in Redis",
   async () => {

@@ -4,7 +4,7 @@ import { batched } from "../../batched.ts";
 import { HOUR_MS } from "../../durations.ts";
 import { isOutage } from "../../errors.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
-import { forgetCommunity, forgetConversations, forgetEverywhere } from "../erasure.ts";
+import { forgetAhead, forgetCommunity, forgetConversations } from "../erasure.ts";
 import type { Change, ChatMessage } from "../events.ts";
 import { keyOf } from "../events.ts";
 import { sourceOf } from "../platform.ts";
@@ -72,11 +72,9 @@ export class Archivist {
       case "channel-moved":
         return archiveOf(change.community)?.channels.move(change.from, change.to);
       case "forgetting":
-        if (change.onlyConversations) {
-          return forgetConversations(this.#services, change.member);
-        }
-        await forgetEverywhere(this.#services, change.member, change.forGood);
-        return;
+        return change.onlyConversations
+          ? forgetConversations(this.#services, change.member)
+          : forgetAhead(this.#services, change.member, change.forGood);
       case "removal":
         return forgetCommunity(this.#services.community(change.community), this.#services.runtime.state);
     }

@@ -1,5 +1,5 @@
 import type { Database } from "../database.ts";
-import { findTopic, type Topic } from "../topics/topic.ts";
+import { type Topic, topicNamed } from "../topics/topic.ts";
 
 /** What is done about a new message that is surely on a topic. */
 export interface TopicActions {
@@ -53,9 +53,11 @@ export class TopicStore {
   replace(topics: Topic[], renamed?: { from: string; to: string }): void {
     const database = this.#database;
     database.transaction(() => {
-      const respelt = database
-        .all<{ topic: string }>("SELECT topic FROM topics")
-        .map(({ topic }) => ({ from: topic, to: findTopic(topics, topic)?.topic ?? topic }))
+      const earlier = database.all<{ topic: string }>("SELECT topic FROM topics").map(({ topic }) => topic);
+      const added = topics.filter(({ topic }) => !earlier.includes(topic));
+      const respelt = earlier
+        .filter((name) => !topics.some(({ topic }) => topic === name))
+        .map((from) => ({ from, to: topicNamed(added, from)?.topic ?? from }))
         .filter(({ from, to }) => from !== to);
       database.run("DELETE FROM topics");
       for (const { topic, description = null, includes, examples = [], synthetic = {} } of topics) {

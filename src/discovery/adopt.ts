@@ -1,7 +1,7 @@
 import type { StoredCluster } from "../archive/cluster-store.ts";
 import type { Community } from "../community.ts";
 import { WinnowError } from "../errors.ts";
-import { checkTopics, findTopic, requireTopic, type Topic } from "../topics/topic.ts";
+import { checkTopics, findTopic, requireTopic, type Topic, topicNamed } from "../topics/topic.ts";
 
 /** A cluster becomes a topic, under its own name or `name`, or is merged `into` one. */
 export interface Adoption {
@@ -27,7 +27,7 @@ const withKeywords = ({ name, description, keywords }: StoredCluster): string =>
 
 function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Adoption): [Topic[], string] {
   if (into === undefined) {
-    const taken = findTopic(topics, name);
+    const taken = topicNamed(topics, name);
     if (taken) {
       throw new WinnowError(
         "invalid_input",

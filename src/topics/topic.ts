@@ -74,11 +74,31 @@ export function checkTopics(given: unknown, source: string): Topic[] {
   return result.data.topics;
 }
 
-/** Finds a topic as a person would type its name. */
-export function findTopic(topics: Topic[], name: string): Topic | undefined {
+const spellingOf = (name: string): string =>
+  name
+    .normalize()
+    .toLowerCase()
+    .trim()
+    .replace(/(?<=\p{L})[\s_-]+(?=.)|[\s_-]+(?=\p{L})/gu, "");
+
+/** The topic of this very name, case and spacing aside. Any other name is free for a new topic. */
+export function topicNamed(topics: Topic[], name: string): Topic | undefined {
   return (
-    topics.find(({ topic }) => topic === name) ?? topics.find(({ topic }) => nameKey(topic) === nameKey(name))
+    topics.find(({ topic }) => topic === name) ??
+    topics.find(({ topic }) => topic.toLowerCase() === name.toLowerCase()) ??
+    topics.find(({ topic }) => spellingOf(topic) === spellingOf(name))
   );
+}
+
+/** Without emoji and punctuation, but for the signs that are part of a word, as in "C++" and "C#". */
+const typedKey = (name: string): string =>
+  [nameKey(name), ...(name.match(/(?<=[\p{L}\p{N}])[+#]+(?![\p{L}\p{N}])/gu) ?? [])].join(" ");
+
+/** Finds a topic as a person would type its name, unless that fits several. */
+export function findTopic(topics: Topic[], name: string): Topic | undefined {
+  const named = topicNamed(topics, name);
+  const [only, another] = named ? [named] : topics.filter(({ topic }) => typedKey(topic) === typedKey(name));
+  return another ? undefined : only;
 }
 
 export function requireTopic(topics: Topic[], name: string): Topic {

@@ -19,3 +19,14 @@ it.each([true, false])("bars an undated message of a member who was forgotten (f
   erase.member("ana", { forGood });
   expect([erase.bars(message()), erase.bars(message({ member: "bo" }))]).toEqual([true, false]);
 });
+
+it.each([
+  ["C#", "C"],
+  ["lost card", "lost_card"],
+])("does not hand the actions of a removed %j to %j", (removed, kept) => {
+  const { topics } = openArchive();
+  topics.replace([{ topic: kept }, { topic: removed }]);
+  topics.setActions(removed, { reaction: "eyes", tag: null, triage: null });
+  topics.replace([{ topic: kept }]);
+  expect(topics.actions(kept).reaction).toBeNull();
+});

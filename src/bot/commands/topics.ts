@@ -2,7 +2,7 @@ import { z } from "zod";
 import { WinnowError } from "../../errors.ts";
 import { nameInput, textInput } from "../../schema/text-input.ts";
 import { counted } from "../../text/excerpt.ts";
-import { checkTopics, findTopic, requireTopic, type Topic } from "../../topics/topic.ts";
+import { checkTopics, requireTopic, type Topic, topicNamed } from "../../topics/topic.ts";
 import { parseTopics } from "../../topics/topics-file.ts";
 import { topicsView } from "../../topics/topics-view.ts";
 import type { View } from "../view.ts";
@@ -25,7 +25,7 @@ function save(context: CommandContext, topics: Topic[], renamed?: { from: string
 }
 
 function requireFree(topics: Topic[], name: string): void {
-  const taken = findTopic(topics, name);
+  const taken = topicNamed(topics, name);
   if (taken) {
     throw new WinnowError(
       "invalid_input",
@@ -190,10 +190,10 @@ const upload = defineCommand({
     const given = parseTopics(text, "That");
     const old = replace ? [] : context.community.topics;
     const merged = old.map((topic) => {
-      const { description = topic.description, examples = [] } = findTopic(given, topic.topic) ?? {};
+      const { description = topic.description, examples = [] } = topicNamed(given, topic.topic) ?? {};
       return { ...topic, description, examples: [...(topic.examples ?? []), ...examples] };
     });
-    save(context, [...merged, ...given.filter(({ topic }) => !findTopic(old, topic))]);
+    save(context, [...merged, ...given.filter(({ topic }) => !topicNamed(old, topic))]);
     return { view: { title: "Topics", ...topicsView(context.community.topics), note: RESORTING } };
   },
 });

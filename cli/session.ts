@@ -60,7 +60,8 @@ export async function readTopics(
   { labelColumn }: SessionOptions,
   { files }: Runtime,
 ): Promise<Topic[]> {
-  return parseTopics((await files.read(path, readBytes(path))).text, path, labelColumn);
+  const label = { name: labelColumn ?? "label", flag: "--label-column" };
+  return parseTopics((await files.read(path, readBytes(path))).text, path, label);
 }
 
 /** Wires the parts together for one command, and closes them after it. */

@@ -109,3 +109,30 @@ export function requireTopic(topics: Topic[], name: string): Topic {
   const known = listSome(topics.map(({ topic }) => topic));
   throw new UnknownValue(name, `There is no topic "${name}". Choose one of: ${known}.`);
 }
+
+const union = (old: string[] = [], added: string[] = []): string[] => [...new Set([...old, ...added])];
+
+function widen(
+  old: Topic,
+  { description = old.description, includes, examples, synthetic = {} }: Topic,
+): Topic {
+  const batches = Object.entries(synthetic).map(([batch, texts]) => [
+    batch,
+    union(old.synthetic?.[batch], texts),
+  ]);
+  return {
+    topic: old.topic,
+    description,
+    includes: union(old.includes, includes),
+    examples: union(old.examples, examples),
+    synthetic: { ...old.synthetic, ...Object.fromEntries(batches) },
+  };
+}
+
+/** Adds the topics that are new. One that is there already gains what it lacks, and takes a new description. */
+export function mergeTopics(old: Topic[], given: Topic[]): Topic[] {
+  const merged = old.map((topic) =>
+    given.filter((each) => topicNamed(old, each.topic) === topic).reduce(widen, topic),
+  );
+  return [...merged, ...given.filter(({ topic }) => !topicNamed(old, topic))];
+}

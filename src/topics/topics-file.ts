@@ -1,13 +1,15 @@
+import { extname } from "node:path";
 import { WinnowError } from "../errors.ts";
 import { parseDocument } from "../files/document.ts";
-import { cellOf, type Row, readRows, requireColumn } from "../files/rows.ts";
+import { type Column, cellOf, type Row, readRows, requireColumn } from "../files/rows.ts";
 import { readTextFile } from "../files/text-file.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { checkTopics, type Topic } from "./topic.ts";
 
 /** The list in `topics: [...]`, or a bare one, unless the file is a table of labelled texts. */
 function listedTopics(path: string, text: string): unknown {
-  const isDocument = /\.ya?ml$/i.test(path) || /^\s*(\{\s*)?"?topics"?\s*:/m.test(text);
+  const isPastedList = extname(path) === "" && /^\s*(-\s|\[)/.test(text);
+  const isDocument = isPastedList || /\.ya?ml$/i.test(path) || /^\s*(\{\s*)?"?topics"?\s*:/m.test(text);
   if (!isDocument && !(/\.json$/i.test(path) && !/^\s*\{.*\}\s*\n\s*\{/.test(text))) {
     return undefined;
   }
@@ -40,14 +42,14 @@ function groupByLabel(rows: Row[], path: string, labelColumn: string): unknown[]
 }
 
 /** Reads `topics: [{topic, description, examples}]` in YAML or JSON, or a table of texts and their labels. */
-export function parseTopics(text: string, path: string, labelColumn = "label"): Topic[] {
+export function parseTopics(text: string, path: string, label: Column = { name: "label" }): Topic[] {
   const listed = listedTopics(path, text);
   if (listed !== undefined) {
     return checkTopics(listed, path);
   }
   const rows = readRows(path, text, { name: "text" });
-  requireColumn(rows, path, { name: labelColumn, flag: "--label-column" });
-  return checkTopics(groupByLabel(rows, path, labelColumn), path);
+  requireColumn(rows, path, label);
+  return checkTopics(groupByLabel(rows, path, label.name), path);
 }
 
 export function readTopicsFile(path: string): Topic[] {

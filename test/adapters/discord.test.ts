@@ -27,6 +27,9 @@ describe("Discord's commands", () => {
     expect(community.topics).toContainEqual(
       expect.objectContaining({ topic: "Bugs", examples: ["it crashes"] }),
     );
+    const file = textFile("topics.yaml", "# Ours\n- topic: Bugs\n  includes: [freezes]\n");
+    await bot.command(mod, help, "topics import", { file });
+    expect(community.topics.at(-1)).toMatchObject({ includes: ["freezes"], examples: ["it crashes"] });
   });
 
   it("fetch a file again whose address has expired", async () => {

@@ -57,6 +57,7 @@ describe.each(PLATFORMS)("a moderator on %s", (platform) => {
     expect((await bot.command(ana, help, "topics list")).text).not.toContain("Bugs");
     await bot.press(mod, removed, "Add its examples back");
     expect((await bot.command(ana, help, "topics list")).text).toContain("Bugs");
+    expect((await bot.command(mod, help, "topics add", { topic: "Bugs++" })).text).toContain("Saved");
   });
 
   it("saves a schema that members can then choose", async () => {

@@ -84,7 +84,7 @@ describe("a topics file", () => {
   });
 
   it.each([
-    ["t.csv", "text,category\nx,A", /no "label" column \(it has: text, category\).*--label-column/],
+    ["t.csv", "text,category\nx,A", /no "label" column \(it has: text, category\)\. Rename it\.$/],
     ["t.csv", "text,label\nx,A\ny,", /line 3: It has no label/],
     ["t.yaml", "topics: []", /must hold a topic/],
     ["t.yaml", "topics:\n  - topic: A\n    exmples: [x]", /exmples/],

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { WinnowError } from "../../errors.ts";
 import { nameInput, textInput } from "../../schema/text-input.ts";
 import { counted } from "../../text/excerpt.ts";
-import { checkTopics, requireTopic, type Topic, topicNamed } from "../../topics/topic.ts";
+import { checkTopics, mergeTopics, requireTopic, type Topic, topicNamed } from "../../topics/topic.ts";
 import { parseTopics } from "../../topics/topics-file.ts";
 import { topicsView } from "../../topics/topics-view.ts";
 import type { View } from "../view.ts";
@@ -187,13 +187,9 @@ const upload = defineCommand({
   forModerators: true,
 
   run({ text, replace }, context) {
-    const given = parseTopics(text, "That");
-    const old = replace ? [] : context.community.topics;
-    const merged = old.map((topic) => {
-      const { description = topic.description, examples = [] } = topicNamed(given, topic.topic) ?? {};
-      return { ...topic, description, examples: [...(topic.examples ?? []), ...examples] };
-    });
-    save(context, [...merged, ...given.filter(({ topic }) => !topicNamed(old, topic))]);
+    // The ending of a file's name says how it is to be read.
+    const given = parseTopics(text, context.material[0]?.name ?? "That");
+    save(context, replace ? given : mergeTopics(context.community.topics, given));
     return { view: { title: "Topics", ...topicsView(context.community.topics), note: RESORTING } };
   },
 });

@@ -114,6 +114,30 @@ describe("with a scripted model", async () => {
     });
   });
 
+  it.each([
+    ["leaves out", {}],
+    ["copies", { categories: ["TEXT1", "TEXT2"] }],
+  ])("keeps quoted categories for a new text, when the model %s their labels", async (_, copied) => {
+    const say = converse();
+    const first = { text: "TEXT3", categories: ["TEXT1", "TEXT2"] };
+    await say('classify into "billing" or "login": I forgot my password', "classify_message", first);
+    const text = "my card was charged twice";
+    const second = await say(`same for: ${text}`, "classify_message", { text: "TEXT1", ...copied });
+    expect(second.arguments).toEqual({ text, categories: ["billing", "login"] });
+    const third = await say('now into "urgent" or "routine"', "classify_message", {
+      categories: first.categories,
+    });
+    expect(third.arguments).toEqual({ text, categories: ["urgent", "routine"] });
+  });
+
+  it("does not take a new quoted query for the last one", async () => {
+    const say = converse();
+    await say('find "refund" in #sales', "search_messages", { query: "TEXT1", channel: "sales" });
+    expect((await say('find "parcels"', "search_messages", { query: "TEXT1" })).arguments).toEqual({
+      query: "parcels",
+    });
+  });
+
   it("takes the message before for the text, when the model gives a field's name as both", async () => {
     const say = converse();
     await say("I am Lee, at lee@example.com", "reply", { text: "Hello." });

@@ -13,6 +13,18 @@ export interface SplitMessage {
 export const labelFor = (number: number): string => `TEXT${number}`;
 export const LABEL = /\bTEXT\d+\b/g;
 
+/** The labels in an argument, or in all of a call's. */
+export const labelsIn = (value: unknown): string[] => JSON.stringify(value ?? null).match(LABEL) ?? [];
+
+/** A turn keeps only the labels that it used, so their numbers may have gaps. */
+export function freeLabel(material: Map<string, string>): string {
+  let number = material.size + 1;
+  while (material.has(labelFor(number))) {
+    number++;
+  }
+  return labelFor(number);
+}
+
 const ENCLOSED = [
   /```(?:\w*\n)?(.+?)(?:```|$)/s,
   /((?:^>.*(?:\n|$))+)/m,

@@ -6,10 +6,11 @@ import { type Material, runOnMaterial, takesMaterial } from "../material.ts";
 import type { Parameter } from "../parameters.ts";
 import type { CoreContext, Outcome } from "../tool.ts";
 import type { View } from "../view.ts";
+import { carryOver } from "./carry-over.ts";
 import type { Turn } from "./conversations.ts";
 import { type Arguments, fillIn, groundArguments } from "./grounding.ts";
 import type { Offer } from "./offer.ts";
-import { labelFor, type SplitMessage } from "./quotes.ts";
+import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
 
 export interface Answer {
   /** The tool that ran, or null for a plain reply. */
@@ -59,7 +60,7 @@ function addReferent(
     last.texts.length === 1
       ? last.texts.join()
       : last.texts.map((line) => excerpt(line, Infinity)).join("\n");
-  const label = [...material].find(([, known]) => known === text)?.[0] ?? labelFor(material.size + 1);
+  const label = [...material].find(([, known]) => known === text)?.[0] ?? freeLabel(material);
   material.set(label, text);
   return label;
 }
@@ -93,21 +94,21 @@ function missingFrom(given: Arguments, { parameters }: Offer): Parameter | undef
 /** Runs the tool that the model chose, or asks the member for what is missing. */
 export async function toolStep(
   offer: Offer,
-  given: Arguments,
+  chosen: Arguments,
   message: SplitMessage,
   last: Before | undefined,
   context: CoreContext,
 ): Promise<Step> {
   const { tool, parameters } = offer;
   const { request } = message;
-  const earlier = last?.call?.name === tool.name ? last : undefined;
-  const material = new Map([...Object.entries(earlier?.material ?? {}), ...message.material]);
+  const lastOfTool = last?.call?.name === tool.name ? last : undefined;
+  const { material, earlier, given } = carryOver(parameters, chosen, message, lastOfTool);
   const referent = addReferent(material, message, last);
   const grounded = groundArguments(parameters, given, {
     request,
     referent,
     labels: [...material.keys()],
-    earlier: earlier?.call?.arguments,
+    earlier,
   });
 
   const missing = missingFrom(grounded, offer);
@@ -121,7 +122,7 @@ export async function toolStep(
   }
 
   const attached = new Map(message.attached);
-  const isUsed = (label: string): boolean => JSON.stringify(grounded).includes(label);
+  const isUsed = (label: string): boolean => labelsIn(grounded).includes(label);
   if (referent && isUsed(referent) && last?.read && message.material.size === 0) {
     const read = await last.read();
     attached.set(referent, read);

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { z as z3 } from "zod/v3";
 import { z as z4 } from "zod/v4";
 import * as library from "../index.ts";
+import { parametersOf } from "../src/bot/parameters.ts";
 import { packageFile } from "../src/package-file.ts";
 import { openWinnow, tempFolder } from "./fixtures.ts";
 import { calls, modelServer } from "./servers/model-server.ts";
@@ -42,12 +43,41 @@ describe.each([
     expect(answer).toMatchObject({ tool: "convert_units", reply: "kilometres  16.1" });
   });
 
+  it("may take a tuple", async () => {
+    const input = z.object({ pair: z.tuple([z.string(), z.number().int()]) });
+    const paired = library.defineTool({
+      ...definition,
+      input,
+      run: ({ pair }) => ({ kilometres: pair.join() }),
+    });
+    const server = await modelServer(calls("convert_units", { pair: ["A1", 10] }));
+    const answer = await openWinnow({ tools: [paired], llmApiUrl: server.url }).ask("10 miles of the A1?");
+    expect(answer.result).toEqual({ kilometres: "A1,10" });
+  });
+
   it("is refused with a name that is taken, or an input that servers misread", () => {
     expect(() => openWinnow({ tools: [{ ...tool, name: "search_messages" }] })).toThrow(/already a tool/);
     expect(() => library.defineTool({ ...definition, input: z.object({ name: z.string() }) })).toThrow(
       /Rename it/,
     );
   });
+});
+
+it.each([
+  { filter: "x" },
+  { names: ["a"], manual: 1 },
+  { format: { width: 3 }, title: 7, items: "few" },
+  { id: "own" },
+])("passes over a user's own meta %j", (meta) => {
+  const input = z4.object({ miles: z4.number().meta(meta) }).meta({ ...meta, id: meta.id && "whole" });
+  const tool = library.defineTool({
+    name: "own",
+    description: "Own.",
+    input,
+    output: z4.null(),
+    run: () => null,
+  });
+  expect(parametersOf(tool)).toMatchObject([{ key: "miles", type: "number" }]);
 });
 
 it("runs the documented example on the real model", () => {

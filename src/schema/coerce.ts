@@ -63,7 +63,9 @@ export function coerce(given: unknown, schema: JsonSchema): unknown {
   }
 
   const givenType = Array.isArray(given) ? "array" : typeof given;
-  const matching = variants.filter(({ type }) => type === givenType);
+  const matching = variants.filter(
+    ({ type }) => type === givenType || (type === "integer" && Number.isInteger(given)),
+  );
   // With two kinds of object to choose from, mending toward one would strip the other's keys.
   if (givenType === "object" && matching.length > 1) {
     return given;

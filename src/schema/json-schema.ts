@@ -64,34 +64,69 @@ export const MARKS = {
 
 const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 
+type Keywords = { [Key in Exclude<keyof JsonSchema, keyof typeof MARKS>]: z.ZodType<JsonSchema[Key]> };
+
+const keywords = (inner: z.ZodType<JsonSchema>): Keywords => ({
+  type: z.union([z.string(), z.array(z.string())]),
+  title: z.string(),
+  description: z.string(),
+  default: z.unknown(),
+  enum: z.array(primitive),
+  const: primitive,
+  anyOf: z.array(inner),
+  oneOf: z.array(inner),
+  properties: z.record(z.string(), inner),
+  required: z.array(z.string()),
+  items: inner,
+  minItems: z.number(),
+  maxItems: z.number(),
+  minLength: z.number(),
+  maxLength: z.number(),
+  pattern: z.string(),
+  format: z.string(),
+  minimum: z.number(),
+  maximum: z.number(),
+  exclusiveMinimum: z.number(),
+  exclusiveMaximum: z.number(),
+  $ref: z.string(),
+});
+
+/** Leaves out each key whose value is not of the kind that Winnow means by that word. */
+const withoutMisfits = (shape: Record<string, z.ZodType>, given: unknown): unknown =>
+  isRecord(given)
+    ? Object.fromEntries(
+        Object.entries(given).filter(
+          ([key, value]) => !Object.hasOwn(shape, key) || shape[key]?.safeParse(value).success,
+        ),
+      )
+    : given;
+
+/** A tuple as a list of any of its items. Zod 4 lists them in `prefixItems`, and Zod 3 in `items`. */
+function withoutTuple(given: Record<string, unknown>): Record<string, unknown> {
+  const { prefixItems, items, additionalItems, ...rest } = given;
+  if (!Array.isArray(prefixItems) && !Array.isArray(items)) {
+    return given;
+  }
+  const anyOf = [prefixItems, items, additionalItems].flat().filter(isRecord);
+  return anyOf.length > 0 ? { ...rest, items: { anyOf } } : rest;
+}
+
+/** For a schema that a person wrote, who should hear of a keyword that is wrong. */
 export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
-  z
-    .object({
-      type: z.union([z.string(), z.array(z.string())]),
-      title: z.string(),
-      description: z.string(),
-      default: z.unknown(),
-      enum: z.array(primitive),
-      const: primitive,
-      anyOf: z.array(jsonSchema),
-      oneOf: z.array(jsonSchema),
-      properties: z.record(z.string(), jsonSchema),
-      required: z.array(z.string()),
-      items: jsonSchema,
-      minItems: z.number(),
-      maxItems: z.number(),
-      minLength: z.number(),
-      maxLength: z.number(),
-      pattern: z.string(),
-      format: z.string(),
-      minimum: z.number(),
-      maximum: z.number(),
-      exclusiveMinimum: z.number(),
-      exclusiveMaximum: z.number(),
-      $ref: z.string(),
-      ...MARKS,
-    })
-    .partial(),
+  z.preprocess(
+    (given) => withoutMisfits(MARKS, given),
+    z.object({ ...keywords(jsonSchema), ...MARKS }).partial(),
+  ),
+);
+
+const SHALLOW = { ...keywords(z.object({})), ...MARKS };
+
+/** For one that Zod wrote, in which a field's `.meta()` may have put anything under any key. It never fails. */
+export const derivedJsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
+  z.preprocess(
+    (given) => (isRecord(given) ? withoutMisfits(SHALLOW, withoutTuple(given)) : {}),
+    z.object({ ...keywords(derivedJsonSchema), ...MARKS }).partial(),
+  ),
 );
 
 /** One alternative of a schema, with exactly one type. */

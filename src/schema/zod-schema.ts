@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { z } from "zod";
-import { type JsonSchema, jsonSchema } from "./json-schema.ts";
+import { derivedJsonSchema, type JsonSchema } from "./json-schema.ts";
 
 interface Issue {
   path: PropertyKey[];
@@ -27,7 +27,8 @@ export function fullJsonSchema(schema: Schema, io: "input" | "output"): Record<s
 }
 
 /** Describes what the schema accepts, as far as Winnow acts on it. */
-export const toJsonSchema = (schema: Schema): JsonSchema => jsonSchema.parse(fullJsonSchema(schema, "input"));
+export const toJsonSchema = (schema: Schema): JsonSchema =>
+  derivedJsonSchema.parse(fullJsonSchema(schema, "input"));
 
 export const problemOf = ({ message, values }: Issue): string =>
   values && message.startsWith("Invalid option") ? `must be one of ${values.join(", ")}` : message;

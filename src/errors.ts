@@ -39,6 +39,13 @@ export class Unreachable extends WinnowError {
   }
 }
 
+/** A prompt does not fit the model's context. The message is for the operator, who can change that. */
+export class NoRoom extends WinnowError {
+  constructor(message: string) {
+    super("too_long", message);
+  }
+}
+
 /** What became of work that was waiting or under way when Winnow was closed. */
 export class Closed extends Unreachable {
   constructor() {

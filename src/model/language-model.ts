@@ -1,4 +1,4 @@
-import { WinnowError } from "../errors.ts";
+import { NoRoom, WinnowError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
 import { coerce } from "../schema/coerce.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
@@ -97,7 +97,7 @@ export class LanguageModel implements Model {
     const excess = -this.spareTokens(prompt);
     if (excess > 0) {
       const problem = `This is about ${excess} tokens too long for the model's context of ${this.#settings.llmContextTokens}.`;
-      throw new WinnowError("too_long", `${problem} Shorten it, or raise LLM_CONTEXT_TOKENS.`);
+      throw new NoRoom(`${problem} Shorten it, or raise LLM_CONTEXT_TOKENS.`);
     }
     const first = await this.#attempt(prompt, options);
     if (typeof first.call !== "string") {
@@ -159,7 +159,10 @@ export class LanguageModel implements Model {
     options?: CallOptions,
   ): Promise<{ call: ToolCall | string; source: string }> {
     const started = performance.now();
-    const { reply, source } = await this.#route.run(toQuestion(prompt), options);
+    const { reply, source } = await this.#route.run(toQuestion(prompt), options).catch((error: unknown) => {
+      // Of a worker's error, only the code and the message come back.
+      throw error instanceof WinnowError && error.code === "too_long" ? new NoRoom(error.message) : error;
+    });
     const call = check(reply, prompt);
     const valid = typeof call !== "string";
     this.tally.replies++;

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { pdf, RECEIPT } from "../files/documents.ts";
 import { calls } from "../servers/model-server.ts";
 import { eventually, liveBot, PLATFORMS, textFile } from "./live-bot.ts";
@@ -73,4 +73,15 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect((await bot.action(ana, help, root, "Summarise")).text).toBe("The disk is full.");
     expect(model.requests.at(-1).messages.at(-1).content).toContain("the disk is full");
   });
+});
+
+it("a member is told what to do about a model's failure, and not where the model is", async () => {
+  const { ana, help, model, runtime, ...bot } = await liveBot("discord");
+  const warn = vi.spyOn(runtime.logger, "warn").mockImplementation(() => {});
+  const full = { status: 400, body: { error: { message: "the context length is exceeded" } } };
+  model.script = [full];
+  expect((await bot.command(ana, help, "entities", { text: "ask Dana" })).text).toBe(
+    "That is more than I can read at once. Try a shorter text.",
+  );
+  expect(warn.mock.calls[0][0].problem).toContain(model.url);
 });

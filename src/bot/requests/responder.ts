@@ -1,5 +1,5 @@
 import { DAY_MS } from "../../durations.ts";
-import { codeOf, isOutage, WinnowError } from "../../errors.ts";
+import { codeOf, WinnowError } from "../../errors.ts";
 import { addToLatest } from "../../latest.ts";
 import { logFailure } from "../../logger.ts";
 import { observed } from "../../observed.ts";
@@ -13,6 +13,7 @@ import { answerMention } from "./answer-mention.ts";
 import { communityOf } from "./community-of.ts";
 import { contextFor, type Surroundings } from "./context.ts";
 import { isSharing, pressedCall, showControls } from "./controls.ts";
+import { wordForMember } from "./failure-wording.ts";
 import { FairUse } from "./fair-use.ts";
 import { runCall } from "./run-call.ts";
 
@@ -214,7 +215,6 @@ export class Responder {
     });
   }
 
-  /** An operator's problem goes to the log. The member hears only what they can act on. */
   #explain(error: unknown, signal: AbortSignal): Reply {
     if (signal.reason === WITHDRAWN) {
       return say("The request was deleted.");
@@ -225,14 +225,6 @@ export class Responder {
     if (signal.aborted) {
       return say("That took too long, so I stopped. Try a shorter text, or again later.");
     }
-    const code = error instanceof WinnowError ? error.code : undefined;
-    if (error instanceof WinnowError && !isOutage(error) && code !== "model_failed") {
-      return say(error.message);
-    }
-    logFailure(this.#surroundings.services.runtime.logger, error, "answering");
-    if (code === "model_failed") {
-      return say("The model gave no answer that I could use. Try other words.");
-    }
-    return say("I cannot do that just now. If it goes on, tell whoever runs Winnow: its log says why.");
+    return say(wordForMember(error, this.#surroundings.services.runtime.logger));
   }
 }

@@ -77,3 +77,8 @@ const OUTAGES: ErrorCode[] = [
 export function isOutage(error: unknown): boolean {
   return error instanceof WinnowError && OUTAGES.includes(error.code);
 }
+
+/** A failure of one row or file, which says nothing of the others in its request. */
+export function spoilsOnlyItsInput(error: unknown): error is WinnowError {
+  return error instanceof WinnowError && ["invalid_input", "too_long", "model_failed"].includes(error.code);
+}

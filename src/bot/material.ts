@@ -1,4 +1,4 @@
-import { WinnowError } from "../errors.ts";
+import { spoilsOnlyItsInput, WinnowError } from "../errors.ts";
 import type { Reading } from "../files/file-reader.ts";
 import { tableColumn } from "../files/rows.ts";
 import { fileName, formattingIn } from "../formats/formats.ts";
@@ -70,10 +70,10 @@ async function runOnEach(
         const { result, view } = await runOn(row);
         return { result, source, record: recordOf(tool, result), shown: viewText(view) };
       } catch (error) {
-        if (!(error instanceof WinnowError) || !["invalid_input", "too_long"].includes(error.code)) {
+        if (!spoilsOnlyItsInput(error)) {
           throw error;
         }
-        const { code, message } = error;
+        const [code, message] = [error.code, context.wordFailure?.(error) ?? error.message];
         return { result: { error: { code, message } }, source, error: message, shown: message };
       }
     }),

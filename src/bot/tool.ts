@@ -45,6 +45,8 @@ export interface CoreContext extends ToolContext {
   /** Whether the operator chose the locale, so that it settles what a text leaves open. */
   isLocaleSet: boolean;
   onProgress?: OnProgress;
+  /** How a failure that is part of a result is put to whoever asks. Unless given, as it is put to the operator. */
+  wordFailure?(error: WinnowError): string;
 }
 
 /** One thing that Winnow can do. Its schema for the model, its command and its help all derive from this. */

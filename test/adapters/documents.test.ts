@@ -77,6 +77,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
 
 it("a member is told what to do about a model's failure, and not where the model is", async () => {
   const { ana, help, model, runtime, ...bot } = await liveBot("discord");
+  const [usual] = model.script;
   const warn = vi.spyOn(runtime.logger, "warn").mockImplementation(() => {});
   const full = { status: 400, body: { error: { message: "the context length is exceeded" } } };
   model.script = [full];
@@ -84,4 +85,16 @@ it("a member is told what to do about a model's failure, and not where the model
     "That is more than I can read at once. Try a shorter text.",
   );
   expect(warn.mock.calls[0][0].problem).toContain(model.url);
+
+  const refusal = { status: 400, body: { error: { message: "no" } } };
+  const answers = { walrus: full, narwhal: refusal };
+  model.finds = { person: "Dana Ruiz" };
+  model.script = [
+    (request) => answers[request.messages.at(-1).content.match(/walrus|narwhal/)] ?? usual(request),
+  ];
+  const table = textFile("rows.csv", "id,text\n1,a walrus\n2,a narwhal\n3,ask Dana Ruiz");
+  const { text } = await bot.command(ana, help, "entities", { file: table });
+  expect(text).toMatch(/more than I can read.*no answer that I could use.*Dana Ruiz.*person/s);
+  expect(text).not.toMatch(/127\.0|LLM_/);
+  expect(bot.errors.splice(0)).toHaveLength(1);
 });

@@ -1,8 +1,9 @@
-import { WinnowError } from "../../errors.ts";
+import { spoilsOnlyItsInput, WinnowError } from "../../errors.ts";
 import { MOST_FILE_BYTES, tooLarge } from "../../files/download.ts";
 import type { CommandContext } from "../commands/command.ts";
 import type { Attachment, ChatMessage } from "../events.ts";
 import type { Material } from "../material.ts";
+import { wordForMember } from "./failure-wording.ts";
 
 /** About 150 pages. The command line takes more, since nobody else waits for it. */
 const MOST_CHARACTERS = 500_000;
@@ -40,10 +41,10 @@ export async function readFiles(files: Attachment[], reader: Reader): Promise<Re
     try {
       readings.material.push(await readFile(file, reader));
     } catch (error) {
-      if (!(error instanceof WinnowError) || ["model_unavailable", "storage_failed"].includes(error.code)) {
+      if (!spoilsOnlyItsInput(error)) {
         throw error;
       }
-      readings.problems.push(error.message);
+      readings.problems.push(wordForMember(error, reader.services.runtime.logger));
     }
   }
   return readings;

@@ -5,6 +5,7 @@ import type { Asker, CommandContext } from "../commands/command.ts";
 import type { ChatMessage } from "../events.ts";
 import { channelOf } from "../platform.ts";
 import { readerFor } from "../visibility.ts";
+import { wordForMember } from "./failure-wording.ts";
 import { MemberModel } from "./member-model.ts";
 
 const PATIENCE_MS = 10_000;
@@ -43,6 +44,7 @@ export function contextFor(
     vision: vision && new MemberModel(vision, claim, undefined),
     claim,
     patienceMs: PATIENCE_MS,
+    wordFailure: (error) => wordForMember(error, runtime.logger),
     material: [],
     target,
     visible: async (channels) => (channels.length > 0 ? readable(channels) : []),

@@ -11,6 +11,8 @@ export interface Period {
 type Unit = "hour" | "day" | "week" | "month" | "year";
 const UNITS: Unit[] = ["hour", "day", "week", "month", "year"];
 
+const SHORTEST_MONTH = 28;
+
 function shift(date: Date, unit: Unit, count: number): number {
   const shifted = new Date(date);
   if (unit === "year" || unit === "month") {
@@ -21,6 +23,12 @@ function shift(date: Date, unit: Unit, count: number): number {
     shifted.setDate(date.getDate() + count * (unit === "week" ? 7 : 1));
   }
   return shifted.getTime();
+}
+
+/** So many days later, but no later than the last day of its month. */
+function laterInMonth(date: Date, days: number): number {
+  const lastDay = new Date(date.getFullYear(), date.getMonth() + 1, 0).getDate();
+  return shift(date, "day", Math.min(days, lastDay - date.getDate()));
 }
 
 /** The whole day, week (from Monday), month or year that a date lies in. */
@@ -62,17 +70,21 @@ async function readSpan(text: string, locale: string, now: Date): Promise<Period
   if (unit && text.startsWith("this")) {
     return around(now, unit);
   }
+  // 31 February runs on into March, here and in chrono, so months are counted from a day that all of them have.
+  const isInMonths = unit === "month" || unit === "year" || /^\S+ (month|year)s? ago$/.test(text);
+  const lateDays = isInMonths ? Math.max(0, now.getDate() - SHORTEST_MONTH) : 0;
+  const from = lateDays > 0 ? new Date(shift(now, "day", -lateDays)) : now;
   // In chat, "last week" means the seven days up to now more often than the calendar's week before this one.
   if (unit && text.split(" ").length === 2) {
-    return { since: shift(now, unit, -1) };
+    return { since: laterInMonth(new Date(shift(from, unit, -1)), lateDays) };
   }
 
-  const [parsed] = await readDates(text, locale, now);
+  const [parsed] = await readDates(text, locale, from);
   if (!parsed || parsed.text.length < text.length / 2) {
     return undefined;
   }
   if (unit) {
-    return { since: parsed.start.date().getTime() };
+    return { since: laterInMonth(parsed.start.date(), lateDays) };
   }
   const span = { since: spanOf(parsed.start).since, before: spanOf(parsed.end ?? parsed.start).before };
   // "March" and "Friday" mean the latest one, since no message lies in the future.

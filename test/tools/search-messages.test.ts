@@ -87,3 +87,14 @@ describe("on Wednesday 12 March 2025", () => {
     expect([day(period.since), day(period.before)]).toEqual([since, before]);
   });
 });
+
+it.each([
+  ["last month", "2025-03-31", "2025-02-28"],
+  ["last month", "2025-08-31", "2025-07-31"],
+  ["last year", "2024-02-29", "2023-02-28"],
+  ["past 3 months", "2024-05-31", "2024-02-29"],
+  ["a month ago", "2025-03-31", "2025-02-01"],
+])("'%s' on %s starts on %s", async (text, today, start) => {
+  const { since } = await readPeriod(text, "en-US", undefined, new Date(`${today}T15:00`));
+  expect(new Date(since).toLocaleDateString("sv")).toBe(start);
+});

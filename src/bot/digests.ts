@@ -1,11 +1,11 @@
+import { MINUTE_MS, WEEK_MS } from "../durations.ts";
 import { codeOf } from "../errors.ts";
-import { WEEK_MS } from "../reports/trends.ts";
 import { trendsView } from "../reports/trends-view.ts";
 import { PlatformDown } from "./platform.ts";
 import type { Services } from "./services.ts";
 import { readerFor } from "./visibility.ts";
 
-const CHECK_MS = 5 * 60 * 1000;
+const CHECK_MS = 5 * MINUTE_MS;
 
 /** Posts the trends of what everyone in the channel can read. After a week without messages it says nothing. */
 async function postDigest(services: Services, id: string, channel: string): Promise<void> {

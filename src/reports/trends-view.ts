@@ -1,8 +1,9 @@
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import type { View } from "../bot/view.ts";
+import { WEEK_MS } from "../durations.ts";
 import { counted, share } from "../text/excerpt.ts";
-import { sum, trendsIn, WEEK_MS } from "./trends.ts";
+import { sum, trendsIn } from "./trends.ts";
 import { periodOf, riseText } from "./wording.ts";
 
 const USUAL_WEEKS = 12;

@@ -5,7 +5,6 @@ import { chunks } from "../chunks.ts";
 import { DAY_MS } from "../durations.ts";
 import { zip } from "../zip.ts";
 
-export const WEEK_MS = 7 * DAY_MS;
 const MOST_DAILY_STEPS = 45;
 const MOST_STEPS = 60;
 /** The latest stretch is set against up to this many like it. */

@@ -1,4 +1,5 @@
 import type { ParsedComponents } from "chrono-node";
+import { MINUTE_MS } from "../durations.ts";
 import { UnknownValue } from "../errors.ts";
 import { readDates } from "./date-reader.ts";
 
@@ -53,7 +54,7 @@ function around(date: Date, unit: Unit): Required<Period> {
 function spanOf(parsed: ParsedComponents): Required<Period> {
   const date = parsed.date();
   if (parsed.isCertain("hour")) {
-    return { since: date.getTime(), before: date.getTime() + 60_000 };
+    return { since: date.getTime(), before: date.getTime() + MINUTE_MS };
   }
   return around(date, parsed.isCertain("day") || parsed.isCertain("weekday") ? "day" : "month");
 }

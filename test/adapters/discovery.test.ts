@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
-import { WEEK_MS } from "../../src/reports/trends.ts";
+import { WEEK_MS } from "../../src/durations.ts";
 import { SUBJECTS, textsOn } from "../subjects.ts";
 import { daysAgo, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
 

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { trendsIn, WEEK_MS } from "../../src/reports/trends.ts";
+import { WEEK_MS } from "../../src/durations.ts";
+import { trendsIn } from "../../src/reports/trends.ts";
 
 /** An archive with so many messages of each topic in each week. */
 function weekly(topics) {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { WEEK_MS } from "../../reports/trends.ts";
+import { WEEK_MS } from "../../durations.ts";
 import { trendsView } from "../../reports/trends-view.ts";
 import { dayOf } from "../../reports/wording.ts";
 import { filterInputs, resolveFilter } from "../message-filter.ts";

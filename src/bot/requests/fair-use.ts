@@ -1,9 +1,9 @@
 import { once } from "node:events";
+import { MINUTE_MS } from "../../durations.ts";
 import { WinnowError } from "../../errors.ts";
 import type { State } from "../../state/state.ts";
 import { type Reply, say } from "../commands/command.ts";
 
-const MINUTE_MS = 60_000;
 const MOST_WAITING = 12;
 
 /** Keeps one member from taking the model for themselves. */

@@ -1,4 +1,4 @@
-import { DAY_MS } from "../../durations.ts";
+import { DAY_MS, MINUTE_MS } from "../../durations.ts";
 import { codeOf, WinnowError } from "../../errors.ts";
 import { addToLatest } from "../../latest.ts";
 import { logFailure } from "../../logger.ts";
@@ -20,7 +20,7 @@ import { runCall } from "./run-call.ts";
 /** Slack may go on retrying an event for a day. */
 const SEEN_MS = 2 * DAY_MS;
 /** Discord takes an answer for 15 minutes. */
-const DEADLINE_MS = 10 * 60 * 1000;
+const DEADLINE_MS = 10 * MINUTE_MS;
 
 const MOST_DELETED = 10_000;
 const WITHDRAWN = new Error("The request was deleted");

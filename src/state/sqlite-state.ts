@@ -1,4 +1,5 @@
 import { Database } from "../database.ts";
+import { MINUTE_MS } from "../durations.ts";
 import type { Keys } from "../open-sqlite.ts";
 import type { Keeping, State } from "./state.ts";
 
@@ -25,6 +26,7 @@ export class SqliteState implements State {
   readonly #path: string;
   readonly #keys: Keys | undefined;
   #opened: Database | undefined;
+  #sweeper: NodeJS.Timeout | undefined;
 
   constructor(path: string, keys?: Keys) {
     this.#keys = keys;
@@ -74,13 +76,29 @@ export class SqliteState implements State {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.#sweeper);
     this.#opened?.close();
     this.#opened = undefined;
   }
 
   get #database(): Database {
-    this.#opened ??= new Database(this.#path, MIGRATIONS, this.#keys);
+    if (!this.#opened) {
+      this.#opened = new Database(this.#path, MIGRATIONS, this.#keys);
+      this.#sweeper = setInterval(() => this.#sweep(), MINUTE_MS).unref();
+      this.#sweep();
+    }
     return this.#opened;
+  }
+
+  /** What has expired has to leave the disk even if nothing is written for days. */
+  #sweep(): void {
+    try {
+      if (this.#database.all("SELECT 1 FROM entries WHERE expires <= ? LIMIT 1", [Date.now()]).length > 0) {
+        this.#change(() => {});
+      }
+    } catch {
+      // The next sweep tries again, and the next write has someone to report the fault to.
+    }
   }
 
   #read(key: string): string[] {

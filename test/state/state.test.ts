@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { RedisState } from "../../src/state/redis-state.ts";
 import { SqliteState } from "../../src/state/sqlite-state.ts";
 import { later } from "../cleanups.ts";
-import { tempFolder } from "../fixtures.ts";
+import { bytesIn, tempFolder } from "../fixtures.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";
 
 const LONG = 60_000;
@@ -92,6 +92,18 @@ for (const [name, newStore] of Object.entries(STORES)) {
     });
   });
 }
+
+it("SQLite takes what has expired off the disk, though nothing more is written", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const folder = tempFolder();
+  const state = new SqliteState(join(folder, "state.sqlite"));
+  await state.append("key", "a walrus", keep());
+  expect(bytesIn(folder)).toContain("walrus");
+  vi.advanceTimersByTime(3 * LONG);
+  expect(bytesIn(folder)).not.toContain("walrus");
+  await state.close();
+});
 
 describe.skipIf(!hasRedis)("Redis", () => {
   it("holds nothing that does not expire", async () => {

@@ -123,6 +123,17 @@ export class ChannelStore {
       this.#database.run("UPDATE topic_actions SET triage = ? WHERE triage = ?", [to, from]);
       this.#database.run("UPDATE channels SET readers = ? WHERE readers = ?", [to, from]);
       this.#database.run("UPDATE OR IGNORE digests SET channel = ? WHERE channel = ?", [to, from]);
+      this.#database.run(
+        `UPDATE clusters
+         SET channels = (SELECT json_group_array(iif(value = :from, :to, value)) FROM json_each(channels))
+         WHERE :from IN (SELECT value FROM json_each(channels))`,
+        { from, to },
+      );
+      // An export may name a deleted message's channel by either id.
+      this.#database.run(
+        "INSERT OR IGNORE INTO tombstones SELECT ?, id, at FROM tombstones WHERE place = ? AND id != ''",
+        [to, from],
+      );
     });
   }
 }

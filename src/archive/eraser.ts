@@ -112,6 +112,11 @@ export class Eraser {
   member(member: string, { forGood }: { forGood: boolean }): number {
     const count = this.#database.transaction(() => {
       this.#database.run(FORGET, { member, until: forGood ? FOR_GOOD : Date.now() });
+      // Who wrote a message that has been deleted is not known, so it may have been this member.
+      this.#database.run(
+        `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
+           (SELECT 1 FROM json_each(typical) WHERE NOT EXISTS (SELECT 1 FROM messages WHERE seq = value))`,
+      );
       return this.#eraseWithClusters("member = :member", { member });
     });
     this.#database.flush();

@@ -53,10 +53,12 @@ export async function importEntries(
       !message.hasMadeUpId || messages.twinsOf(message).length === 0;
     for (const [message] of await community.add(batch.splice(0), admits)) {
       // A deletion names a message by its real id, so that takes the place of a made-up one.
-      const [twin] = messages.stored(message) ? messages.twinsOf(message) : [];
-      if (twin === undefined) {
+      const stored = messages.stored(message);
+      const [twin] = stored ? messages.twinsOf(message) : [];
+      if (!stored || twin === undefined) {
         imported++;
       } else {
+        messages.handOver(twin, stored.seq);
         messages.remove(twin);
       }
     }

@@ -105,9 +105,22 @@ export class MessageStore {
     );
     this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
     this.setLabel(rowId, label);
+    if (earlier) {
+      this.handOver(earlier.seq, rowId);
+    }
     if (earlier?.classifier === null) {
       this.correct(rowId, earlier.topic);
     }
+  }
+
+  /** The clusters that were named after one message now count as named after the one that takes its place. */
+  handOver(from: number, to: number): void {
+    this.#database.run(
+      `UPDATE clusters
+       SET typical = (SELECT json_group_array(iif(value = :from, CAST(:to AS INTEGER), value)) FROM json_each(typical))
+       WHERE :from IN (SELECT value FROM json_each(typical))`,
+      { from, to },
+    );
   }
 
   remove(seq: number): void {

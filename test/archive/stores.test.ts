@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
 import { checkMessage } from "../../src/archive/message.ts";
 
@@ -29,4 +29,42 @@ it.each([
   topics.setActions(removed, { reaction: "eyes", tag: null, triage: null });
   topics.replace([{ topic: kept }]);
   expect(topics.actions(kept).reaction).toBeNull();
+});
+
+describe("a cluster", () => {
+  const vector = Float32Array.of(1, 0);
+  const label = { primary_topic: "A", unsure: false, confidence: 1, classifier: "a" };
+  function withCluster() {
+    const archive = openArchive();
+    archive.channels.remember({ id: "help", name: "help", parent: null });
+    archive.messages.put(message(), vector, label);
+    archive.messages.put(message({ id: "2", member: "bo" }), vector, label);
+    const naming = { name: "Greetings", description: "", keywords: [], centre: vector, firstRun: "" };
+    archive.clusters.add({ ...naming, channels: ["help"], typical: [1, 2] });
+    return archive;
+  }
+
+  it("follows a typical message that is edited, and goes with its author alone", () => {
+    const { messages, clusters, erase } = withCluster();
+    messages.put(message({ text: "hello again", edited: 1 }), vector, label);
+    erase.member("cy", { forGood: false });
+    expect(clusters.list()).toMatchObject([{ typical: [3, 2] }]);
+    erase.member("ana", { forGood: false });
+    expect(clusters.list()).toEqual([]);
+  });
+
+  it("goes with a member who had deleted their typical message", () => {
+    const { clusters, erase } = withCluster();
+    erase.messages("help", ["1"]);
+    erase.member("ana", { forGood: false });
+    expect(clusters.list()).toEqual([]);
+  });
+
+  it("follows a channel whose id changes, as do its deletions", () => {
+    const { channels, clusters, erase } = withCluster();
+    erase.messages("help", ["2"]);
+    channels.move("help", "shared");
+    expect(erase.bars(message({ id: "2", channel: "shared" }))).toBe(true);
+    expect(clusters.list()).toMatchObject([{ channels: ["shared"] }]);
+  });
 });

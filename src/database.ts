@@ -36,20 +36,18 @@ export class Database {
     return { changes, rowId: Number(lastInsertRowid) };
   }
 
-  /** All of the work, or none of it. */
+  /** All of the work, or none of it. What the work itself throws says nothing of the storage, and is left as it is. */
   transaction<T>(work: () => T): T {
-    return this.#guard(() => {
-      this.#sqlite.exec("BEGIN IMMEDIATE");
-      try {
-        const result = work();
-        this.#sqlite.exec("COMMIT");
-        return result;
-      } finally {
-        if (this.#sqlite.inTransaction) {
-          this.#sqlite.exec("ROLLBACK");
-        }
+    this.#exec("BEGIN IMMEDIATE");
+    try {
+      const result = work();
+      this.#exec("COMMIT");
+      return result;
+    } finally {
+      if (this.#sqlite.inTransaction) {
+        this.#exec("ROLLBACK");
       }
-    });
+    }
   }
 
   /** Empties the write-ahead log, which still holds what was deleted. If a reader is in the way, it does so later. */
@@ -112,6 +110,10 @@ export class Database {
       }
       this.#sqlite.exec(`PRAGMA user_version = ${migrations.length}`);
     });
+  }
+
+  #exec(sql: string): void {
+    this.#guard(() => this.#sqlite.exec(sql));
   }
 
   #prepare(sql: string): Sqlite.Statement {

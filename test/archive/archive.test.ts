@@ -135,6 +135,17 @@ describe("a database", () => {
     expect(notes(path, [V1])).toEqual([{ text: "kept" }]);
   });
 
+  it("undoes a transaction whose work throws, and does not blame the storage", () => {
+    const database = new Database(atVersionOne(), [V1]);
+    const work = () => {
+      database.run("DELETE FROM notes");
+      throw new RangeError("a mistake");
+    };
+    expect(() => database.transaction(work)).toThrow(RangeError);
+    expect(database.all("SELECT * FROM notes")).toHaveLength(1);
+    database.close();
+  });
+
   it("is refused, untouched, when a newer Winnow wrote it", () => {
     const path = atVersionOne();
     const before = readFileSync(path);

@@ -1,27 +1,33 @@
 import { importMessages } from "./src/archive/import.ts";
 import { checkMessage, type MessageInput } from "./src/archive/message.ts";
-import type { Answer } from "./src/bot/agent/step.ts";
+import type { Answer as AgentAnswer } from "./src/bot/agent/step.ts";
 import type { CoreTool, Tool } from "./src/bot/tool.ts";
+import type { PublicView } from "./src/bot/view.ts";
 import { WinnowError } from "./src/errors.ts";
 import type { Reading } from "./src/files/file-reader.ts";
 import { readBytes } from "./src/files/text-file.ts";
 import type { OnProgress } from "./src/progress.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime.ts";
 import { readSettings, type SettingsInput } from "./src/settings.ts";
-import { checkTopics, type Topic } from "./src/topics/topic.ts";
+import { checkTopics, type PublicTopic } from "./src/topics/topic.ts";
 import { coreTools } from "./tools/index.ts";
 
 export type { MessageInput } from "./src/archive/message.ts";
-export type { Answer } from "./src/bot/agent/step.ts";
 export { defineTool, type Tool, type ToolContext } from "./src/bot/tool.ts";
-export type { View } from "./src/bot/view.ts";
+export type { PublicView as View } from "./src/bot/view.ts";
 export { type ErrorCode, WinnowError } from "./src/errors.ts";
 export type { Reading } from "./src/files/file-reader.ts";
-export type { Topic } from "./src/topics/topic.ts";
+export type { ModelRequest } from "./src/model/prompt.ts";
+export type { Progress } from "./src/progress.ts";
+export type { PublicTopic as Topic } from "./src/topics/topic.ts";
 
 type BuiltIn = typeof coreTools;
 type InputOf<T extends CoreTool> = T["input"]["_input"];
 type OutputOf<T extends CoreTool> = T["output"]["_output"];
+
+export interface Answer extends Omit<AgentAnswer, "view"> {
+  view: PublicView;
+}
 
 export interface WinnowOptions extends SettingsInput {
   /** Your own tools, which the agent is offered beside Winnow's. */
@@ -29,7 +35,7 @@ export interface WinnowOptions extends SettingsInput {
   /** Whose archive and topics to use. */
   community?: string;
   /** Topics to use in place of the community's saved ones. */
-  topics?: Topic[];
+  topics?: PublicTopic[];
   onProgress?: OnProgress;
 }
 

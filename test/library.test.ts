@@ -80,6 +80,15 @@ it.each([
   expect(parametersOf(tool)).toMatchObject([{ key: "miles", type: "number" }]);
 });
 
+it("lets the documented tool ask the model", async () => {
+  const path = packageFile("examples/ask-model.js");
+  const { rateUrgency } = await import(path);
+  const server = await modelServer(calls("record_urgency", { urgency: "urgent" }));
+  const result = await openWinnow({ llmApiUrl: server.url }).run(rateUrgency, { text: "fire!" });
+  expect([result, server.requests[0].messages.at(-1).content]).toEqual([{ urgency: "urgent" }, "fire!"]);
+  expect(readFileSync(packageFile("docs/library.md"), "utf8")).toContain(readFileSync(path, "utf8"));
+});
+
 it("runs the documented example on the real model", () => {
   const path = packageFile("examples/own-tool.js");
   const output = execFileSync(process.execPath, [path], {

@@ -9,7 +9,21 @@ import { tempFolder } from "./fixtures.ts";
 const { dependencies, bin } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
 
 const PROGRAM = `
-import { createWinnow, type Topic, WinnowError } from "winnow";
+import { createWinnow, defineTool, type Topic, type View, WinnowError } from "winnow";
+import { z } from "zod";
+
+const schema = z.object({ count: z.number().default(1) });
+const request = { instructions: "", input: "", tool: { name: "", description: "", schema }, maxTokens: 9 };
+defineTool({
+  name: "own",
+  description: "",
+  input: schema,
+  output: z.string(),
+  examples: [{ request: "", input: {} }],
+  run: async ({ count }, { model }) => (await model.call(request)).count.toFixed(count),
+});
+// @ts-expect-error Only Winnow's own tools send files.
+const view: View = { file: { name: "", text: "" } };
 
 const topics: Topic[] = [{ topic: "Billing" }, { topic: "Login" }];
 const winnow = createWinnow({ topics });

@@ -45,7 +45,10 @@ it("keeps what it has promised to programs", async () => {
     line("exports", Object.keys(library).sort()),
     line(
       "types",
-      matches("dist/index.d.ts", /(?:export type \{ |export interface |(?<=export \{.*)type )(\w+)/g),
+      matches(
+        "dist/index.d.ts",
+        /(?:export type \{ |export interface |(?<=export \{.*)type )(?:\w+ as )?(\w+)/g,
+      ),
     ),
     line("methods", Object.keys(openWinnow())),
     line("options", Object.keys(readSettings({}))),

@@ -2,22 +2,25 @@ import type { ArchiveReader } from "../archive/reader.ts";
 import type { Community } from "../community.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { WinnowError } from "../errors.ts";
-import type { Model } from "../model/prompt.ts";
+import type { Model, ModelRequest } from "../model/prompt.ts";
 import { observed } from "../observed.ts";
 import type { OnProgress } from "../progress.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { describeIssues, type Schema, toJsonSchema } from "../schema/zod-schema.ts";
 import type { Classification } from "../topics/classify.ts";
 import type { Sorters } from "../topics/sorter.ts";
-import type { Topic } from "../topics/topic.ts";
+import type { PublicTopic } from "../topics/topic.ts";
 import type { Claim } from "../work/line.ts";
-import type { View } from "./view.ts";
+import type { PublicView, View } from "./view.ts";
 
 /** What any tool is given to work with. */
 export interface ToolContext {
-  model: Pick<Model, "call">;
+  model: {
+    /** Resolves to an answer that has passed the request's schema. */
+    call<Result>(request: ModelRequest<Result>, options?: { signal?: AbortSignal }): Promise<Result>;
+  };
   community: {
-    readonly topics: Topic[];
+    readonly topics: PublicTopic[];
     classify(text: string): Promise<Classification>;
   };
   signal?: AbortSignal;
@@ -49,8 +52,7 @@ export interface CoreContext extends ToolContext {
   wordFailure?(error: WinnowError): string;
 }
 
-/** One thing that Winnow can do. Its schema for the model, its command and its help all derive from this. */
-export interface Tool<Input extends Schema = Schema, Output extends Schema = Schema, Context = ToolContext> {
+interface ToolBase<Input extends Schema, Output extends Schema, Context, Shown> {
   /** What the model calls it, such as `expand_query`. */
   name: string;
   /** What people call it, such as `expand`. The name serves if there is none. */
@@ -64,13 +66,17 @@ export interface Tool<Input extends Schema = Schema, Output extends Schema = Sch
   examples?: { request: string; input: Input["_input"] }[];
   run(input: Input["_output"], context: Context): Output["_input"] | Promise<Output["_input"]>;
   /** Without one, the result's keys are shown as fields. */
-  view?(result: Output["_output"], input: Input["_output"]): View;
+  view?(result: Output["_output"], input: Input["_output"]): Shown;
   /** The texts that "that" refers to in the next message. Without it, they are the tool's subject. */
   texts?(result: Output["_output"]): string[];
 }
 
+/** One thing that Winnow can do. Its schema for the model, its command and its help all derive from this. */
+export interface Tool<Input extends Schema = Schema, Output extends Schema = Schema>
+  extends ToolBase<Input, Output, ToolContext, PublicView> {}
+
 export interface CoreTool<Input extends Schema = Schema, Output extends Schema = Schema>
-  extends Tool<Input, Output, CoreContext> {
+  extends ToolBase<Input, Output, CoreContext, View> {
   /** Another name for its command and its route. */
   alias?: string;
   /** It is one of those that the tuned model was trained to choose among. */

@@ -1,16 +1,22 @@
 import type { Source } from "../state/tags.ts";
 
-/** What a result looks like, on any platform. Every string is plain text, which an adapter must keep so. */
-export interface View {
+/** What a result looks like, on any platform. Every string is plain text. */
+export interface PublicView {
   title?: string;
   text?: string;
-  /** A text with parts of it highlighted. The marks are in order, and do not overlap. */
-  marked?: { text: string; marks: { start: number; end: number; label: string }[] };
   fields?: { label: string; value: string }[];
-  /** A list, such as search hits. `caption` says where an item comes from, and `source` is linked to. */
-  items?: { text: string; caption?: string; source?: Source }[];
+  /** A list, such as search hits. `caption` says where an item comes from. */
+  items?: { text: string; caption?: string }[];
   /** A quiet remark at the end. */
   note?: string;
+}
+
+/** All that an adapter can draw. It must keep every string plain text. */
+export interface View extends PublicView {
+  /** A text with parts of it highlighted. The marks are in order, and do not overlap. */
+  marked?: { text: string; marks: { start: number; end: number; label: string }[] };
+  /** `source` is linked to. */
+  items?: { text: string; caption?: string; source?: Source }[];
   /** Sent as an attachment, where the platform has them. */
   file?: { name: string; text: string };
   /** A PNG, shown where the platform can. The rest of the view has to make sense without it. */

@@ -46,6 +46,18 @@ export interface Prompt<Arguments> extends Dialogue {
   tool: ModelTool<Arguments>;
 }
 
+/** What a user's tool may put to the model. Unlike `Prompt`, it stays as it is from one release to the next. */
+export interface ModelRequest<Result> {
+  /** What the model is to do. */
+  instructions: string;
+  /** The text to do it with. */
+  input: string;
+  /** The function that the model calls with its answer. `schema` is a zod object. */
+  tool: { name: string; description: string; schema: Schema<Result> };
+  /** The room kept for the answer. */
+  maxTokens: number;
+}
+
 /** A request to pick one of several tools. */
 export interface ChoicePrompt extends Dialogue {
   tools: ModelTool[];

@@ -22,13 +22,16 @@ const topicSchema = z.strictObject({
   synthetic: z.record(z.string(), texts).optional(),
 });
 
-export interface Topic {
+export interface PublicTopic {
   topic: string;
   description?: string;
-  /** Further subjects that belong to it, each named or described. Merging a cluster adds to them. */
-  includes?: string[];
   /** Messages that a moderator wrote, or chose, to show what belongs to the topic. */
   examples?: string[];
+}
+
+export interface Topic extends PublicTopic {
+  /** Further subjects that belong to it, each named or described. Merging a cluster adds to them. */
+  includes?: string[];
   /** Examples that the model wrote, by the batch that they belong to. */
   synthetic?: Record<string, string[]>;
 }

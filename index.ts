@@ -8,6 +8,7 @@ import type { Reading } from "./src/files/file-reader.ts";
 import { readBytes } from "./src/files/text-file.ts";
 import type { OnProgress } from "./src/progress.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime.ts";
+import type { InputOf, OutputOf } from "./src/schema/zod-schema.ts";
 import { readSettings, type SettingsInput } from "./src/settings.ts";
 import { checkTopics, type PublicTopic } from "./src/topics/topic.ts";
 import { coreTools } from "./tools/index.ts";
@@ -22,8 +23,6 @@ export type { Progress } from "./src/progress.ts";
 export type { PublicTopic as Topic } from "./src/topics/topic.ts";
 
 type BuiltIn = typeof coreTools;
-type InputOf<T extends CoreTool> = T["input"]["_input"];
-type OutputOf<T extends CoreTool> = T["output"]["_output"];
 
 export interface Answer extends Omit<AgentAnswer, "view"> {
   view: PublicView;
@@ -43,14 +42,14 @@ export interface Winnow {
   /** Runs one of Winnow's tools by its name, or a tool of your own. */
   run<Name extends keyof BuiltIn>(
     tool: Name,
-    input: InputOf<BuiltIn[Name]>,
+    input: InputOf<BuiltIn[Name]["input"]>,
     options?: { signal?: AbortSignal },
-  ): Promise<OutputOf<BuiltIn[Name]>>;
+  ): Promise<OutputOf<BuiltIn[Name]["output"]>>;
   run<Own extends Tool>(
     tool: Own,
-    input: InputOf<Own>,
+    input: InputOf<Own["input"]>,
     options?: { signal?: AbortSignal },
-  ): Promise<OutputOf<Own>>;
+  ): Promise<OutputOf<Own["output"]>>;
   /** Reads a file of any kind that Winnow knows, by its path or from its bytes. The result can be spread into a tool's input. */
   read(file: string | Uint8Array, options?: { signal?: AbortSignal }): Promise<Reading>;
   /** Has the agent answer free text. Messages with the same `thread` are one conversation. */

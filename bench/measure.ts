@@ -1,5 +1,6 @@
 import type { CoreContext, CoreTool } from "../src/bot/tool.ts";
 import type { Runtime } from "../src/runtime.ts";
+import type { InputOf, OutputOf } from "../src/schema/zod-schema.ts";
 import type { Classification } from "../src/topics/classify.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
@@ -51,7 +52,7 @@ export const contextOf = (runtime: Runtime): CoreContext =>
 export function runnerFor<T extends CoreTool>(
   runtime: Runtime,
   tool: T,
-): (input: T["input"]["_input"]) => Promise<T["output"]["_output"]> {
+): (input: InputOf<T["input"]>) => Promise<OutputOf<T["output"]>> {
   const community = runtime.openCommunity("bench", { inMemory: true });
   return async (input) => tool.output.parse((await runtime.run(tool, input, community)).result);
 }

@@ -6,7 +6,13 @@ import type { Model, ModelRequest } from "../model/prompt.ts";
 import { observed } from "../observed.ts";
 import type { OnProgress } from "../progress.ts";
 import { isRecord } from "../schema/json-schema.ts";
-import { describeIssues, type Schema, toJsonSchema } from "../schema/zod-schema.ts";
+import {
+  describeIssues,
+  type InputOf,
+  type OutputOf,
+  type Schema,
+  toJsonSchema,
+} from "../schema/zod-schema.ts";
 import type { Classification } from "../topics/classify.ts";
 import type { Sorters } from "../topics/sorter.ts";
 import type { PublicTopic } from "../topics/topic.ts";
@@ -63,12 +69,12 @@ interface ToolBase<Input extends Schema, Output extends Schema, Context, Shown> 
   input: Input;
   output: Output;
   /** Requests as members would word them. They teach the agent, and make up the help. */
-  examples?: { request: string; input: Input["_input"] }[];
-  run(input: Input["_output"], context: Context): Output["_input"] | Promise<Output["_input"]>;
+  examples?: { request: string; input: InputOf<Input> }[];
+  run(input: OutputOf<Input>, context: Context): InputOf<Output> | Promise<InputOf<Output>>;
   /** Without one, the result's keys are shown as fields. */
-  view?(result: Output["_output"], input: Input["_output"]): Shown;
+  view?(result: OutputOf<Output>, input: OutputOf<Input>): Shown;
   /** The texts that "that" refers to in the next message. Without it, they are the tool's subject. */
-  texts?(result: Output["_output"]): string[];
+  texts?(result: OutputOf<Output>): string[];
 }
 
 /** One thing that Winnow can do. Its schema for the model, its command and its help all derive from this. */
@@ -86,7 +92,7 @@ export interface CoreTool<Input extends Schema = Schema, Output extends Schema =
   /** How many rows of a file are best run at once. */
   rowsAtOnce?: number;
   /** What a table or a template shows of a result, if not all of it. */
-  record?(result: Output["_output"]): Record<string, unknown>;
+  record?(result: OutputOf<Output>): Record<string, unknown>;
 }
 
 /** Checks a tool, and infers the types of `run` and `view` from its schemas. */

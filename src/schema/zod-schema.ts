@@ -11,11 +11,14 @@ interface Issue {
 
 /** What Zod 4 and Zod 3 schemas have in common, so that a user's tool may be written in either. */
 export interface Schema<Output = unknown, Input = unknown> {
-  readonly _input: Input;
-  readonly _output: Output;
+  /** https://standardschema.dev, which Zod follows from 3.24 on. */
+  readonly "~standard": { readonly types?: { readonly input: Input; readonly output: Output } };
   parse(value: unknown): Output;
   safeParse(value: unknown): { success: true; data: Output } | { success: false; error: { issues: Issue[] } };
 }
+
+export type InputOf<S extends Schema> = NonNullable<S["~standard"]["types"]>["input"];
+export type OutputOf<S extends Schema> = NonNullable<S["~standard"]["types"]>["output"];
 
 export function fullJsonSchema(schema: Schema, io: "input" | "output"): Record<string, unknown> {
   if (schema instanceof z.core.$ZodType) {

@@ -1,5 +1,5 @@
 import type { Channel } from "../../archive/channel-store.ts";
-import type { Schema } from "../../schema/zod-schema.ts";
+import type { OutputOf, Schema } from "../../schema/zod-schema.ts";
 import type { Source } from "../../state/tags.ts";
 import type { Call, ChatMessage, Member, Place } from "../events.ts";
 import type { Material } from "../material.ts";
@@ -70,7 +70,7 @@ export interface Command<Input extends Schema = Schema> {
   forModerators?: boolean;
   /** It counts toward the member's rate limit. */
   isCostly?: boolean;
-  run(input: Input["_output"], context: CommandContext): Reply | Promise<Reply>;
+  run(input: OutputOf<Input>, context: CommandContext): Reply | Promise<Reply>;
 }
 
 export function defineCommand<Input extends Schema>(command: Command<Input>): Command<Input> {

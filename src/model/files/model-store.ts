@@ -67,7 +67,10 @@ async function isAsWritten(path: string): Promise<boolean> {
   return isIntact(path, { sha256: String(sha256), bytes: Number(bytes) });
 }
 
-/** Waits as long as the holder lives: it renews the lock, and one left by a crash goes stale. */
+/**
+ * Waits as long as the holder lives: it renews the lock, and one left by a crash goes stale. `tryLock` would not do,
+ * since it rests on the system's file locks, which a folder shared between containers or machines may not pass on.
+ */
 async function lock(path: string, signal: AbortSignal): Promise<() => Promise<void>> {
   const lockfile = await import("proper-lockfile");
   for (;;) {

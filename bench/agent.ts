@@ -1,8 +1,8 @@
 import type { Answer } from "../src/bot/agent/step.ts";
 import { parametersOf } from "../src/bot/parameters.ts";
+import { mean } from "../src/math/mean.ts";
 import { packageFile } from "../src/package-file.ts";
 import type { Runtime } from "../src/runtime.ts";
-import { mean } from "../src/topics/quality.ts";
 import { Rehearsal } from "../src/training/rehearsal.ts";
 import { readJsonLines } from "./data.ts";
 import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";

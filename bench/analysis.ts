@@ -1,5 +1,6 @@
+import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
-import { calibrationOf, mean } from "../src/topics/quality.ts";
+import { calibrationOf } from "../src/topics/quality.ts";
 import { zip } from "../src/zip.ts";
 import { detectSentiment } from "../tools/detect-sentiment/tool.ts";
 import { findEntities } from "../tools/find-entities/tool.ts";

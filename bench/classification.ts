@@ -1,6 +1,7 @@
+import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime.ts";
-import { calibrationOf, mean } from "../src/topics/quality.ts";
+import { calibrationOf } from "../src/topics/quality.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { zip } from "../src/zip.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";

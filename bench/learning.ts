@@ -1,7 +1,8 @@
+import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { Classifier } from "../src/topics/classifier.ts";
-import { mean, type Quality, qualityOf } from "../src/topics/quality.ts";
+import { type Quality, qualityOf } from "../src/topics/quality.ts";
 import { worthLabelling } from "../src/topics/review.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { zip } from "../src/zip.ts";

@@ -1,5 +1,5 @@
 import { checkMessage } from "../src/archive/message.ts";
-import { mean } from "../src/topics/quality.ts";
+import { mean } from "../src/math/mean.ts";
 import { searchMessages } from "../tools/search-messages/tool.ts";
 import { readSet } from "./data.ts";
 import { type Benchmark, type Figure, points } from "./measure.ts";

@@ -1,10 +1,10 @@
+import { mean } from "../src/math/mean.ts";
 import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../src/model/call-format.ts";
 import { toolRequest } from "../src/model/chat-request.ts";
 import { modelPaths } from "../src/model/files/adapter.ts";
 import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
 import { packageFile } from "../src/package-file.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
-import { mean } from "../src/topics/quality.ts";
 import { faultIn } from "../src/training/lesson.ts";
 import { callsOf } from "./calls.ts";
 import { LlamaServer } from "./llama-server.ts";

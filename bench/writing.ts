@@ -1,8 +1,8 @@
 import { generationPrompt } from "../prompts/generation.ts";
+import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import { centroid, dot, topIndices } from "../src/math/vector.ts";
 import { spaceOut } from "../src/text/words.ts";
-import { mean } from "../src/topics/quality.ts";
 import { isNearCopy, readsAsMessage } from "../tools/generate-examples/example-filter.ts";
 import { nameCluster } from "../tools/name-cluster/tool.ts";
 import { drawTopics, readSet } from "./data.ts";

@@ -6,6 +6,7 @@ import { Archive } from "./archive/archive.ts";
 import type { Message } from "./archive/message.ts";
 import type { Label } from "./archive/message-store.ts";
 import { Upkeep } from "./archive/upkeep.ts";
+import { chunks } from "./chunks.ts";
 import { encodeAll } from "./encoder/encode-all.ts";
 import type { Encoded, Encoder } from "./encoder/encoder.ts";
 import { WinnowError } from "./errors.ts";
@@ -264,11 +265,12 @@ export class Community {
   }
 
   async #inBatches<T>(task: string, items: T[], work: (batch: T[]) => Promise<void>): Promise<void> {
-    for (let start = 0; start < items.length; start += BATCH_MESSAGES) {
-      const batch = items.slice(start, start + BATCH_MESSAGES);
+    let done = 0;
+    for (const batch of chunks(items, BATCH_MESSAGES)) {
       await work(batch);
+      done += batch.length;
       if (items.length > BATCH_MESSAGES) {
-        this.#options.onProgress?.({ task, done: start + batch.length, total: items.length, unit: "items" });
+        this.#options.onProgress?.({ task, done, total: items.length, unit: "items" });
       }
     }
   }

@@ -57,6 +57,15 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Where an error came from, innermost first. Its message may quote a member, and is left out. */
+export function framesOf({ stack = "", message }: Error): string[] {
+  return stack
+    .replace(message, "")
+    .split("\n")
+    .slice(1)
+    .map((frame) => frame.trim());
+}
+
 /** The code on an error from Winnow, the system or SQLite, or on whatever caused it. */
 export function codeOf(error: unknown): string | undefined {
   if (!(error instanceof Error)) {

@@ -1,5 +1,5 @@
 import { type DestinationStream, destination, type Logger, pino } from "pino";
-import { codeOf, isOutage, messageOf, WinnowError } from "./errors.ts";
+import { codeOf, framesOf, isOutage, messageOf, WinnowError } from "./errors.ts";
 import { observed } from "./observed.ts";
 import type { Settings } from "./settings.ts";
 
@@ -10,8 +10,7 @@ function withoutMessage(error: unknown): object {
   if (!(error instanceof Error)) {
     return { type: typeof error };
   }
-  const frames = error.stack?.replace(error.message, "").split("\n").slice(1);
-  return { type: error.name, code: codeOf(error), stack: frames?.map((frame) => frame.trim()) };
+  return { type: error.name, code: codeOf(error), stack: framesOf(error) };
 }
 
 /** JSON lines on standard error. Anything that a member wrote must be logged under the key `text`. */

@@ -1,4 +1,4 @@
-import { isOutage, WinnowError } from "../errors.ts";
+import { framesOf, isOutage, WinnowError } from "../errors.ts";
 
 const MOST_TRIES = 3;
 
@@ -7,7 +7,7 @@ export function reasonOf(error: unknown): string {
   if (error instanceof WinnowError) {
     return error.message;
   }
-  const place = error instanceof Error && error.stack?.replace(error.message, "").split("\n")[1]?.trim();
+  const place = error instanceof Error && framesOf(error)[0];
   return `${error instanceof Error ? error.name : "An error"} ${place || "of unknown origin"}`;
 }
 

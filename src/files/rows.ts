@@ -4,6 +4,7 @@ import { z } from "zod";
 import { messageOf, WinnowError } from "../errors.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { listSome } from "../text/excerpt.ts";
+import { parseJson } from "../text/parse-json.ts";
 import { splitPages } from "./pages.ts";
 
 /** A row's cells under lower-case column names, or why it could not be read. `place` is such as "line 7". */
@@ -38,14 +39,6 @@ const HEADER_WITHIN = 10;
 
 const columnKey = (name: string): string => name.trim().toLowerCase();
 const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    return error;
-  }
-}
 
 function toRow(value: unknown, place: string, column: string): Row {
   if (value instanceof Error) {

@@ -1,12 +1,5 @@
+import { parseJson } from "../text/parse-json.ts";
 import { isRecord, type JsonSchema, mainVariant, variantsOf } from "./json-schema.ts";
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 const isNothing = (value: unknown): boolean =>
   value === null || (typeof value === "string" && /^(null|none)$/i.test(value.trim()));
@@ -25,7 +18,8 @@ function coerceText(text: string, type: string): unknown {
     return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text;
   }
   if (type === "array" || type === "object") {
-    return (/^\s*[[{]/.test(text) && parseJson(text)) || text;
+    const parsed = /^\s*[[{]/.test(text) ? parseJson(text) : text;
+    return parsed instanceof Error ? text : parsed;
   }
   return text;
 }

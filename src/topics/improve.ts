@@ -1,8 +1,9 @@
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { mean } from "../math/mean.ts";
 import { shuffled } from "../math/random.ts";
 import type { OnProgress } from "../progress.ts";
 import { Classifier, type Trial } from "./classifier.ts";
-import { mean, type Quality, qualityOf } from "./quality.ts";
+import { type Quality, qualityOf } from "./quality.ts";
 import type { Correction, Topic } from "./topic.ts";
 
 /** One example in this many is kept from the model, to judge what it writes. */

@@ -1,3 +1,4 @@
+import { mean } from "../math/mean.ts";
 import { SURE, type Trial } from "./classifier.ts";
 
 const MOST_CONFUSIONS = 10;
@@ -25,9 +26,6 @@ export interface Quality {
     bins: { from: number; to: number; count: number; confidence: number; accuracy: number }[];
   };
 }
-
-export const mean = (values: (number | boolean)[]): number =>
-  values.reduce((sum: number, value) => sum + Number(value), 0) / values.length;
 
 const meanOf = (values: (number | boolean)[]): number | null => (values.length > 0 ? mean(values) : null);
 

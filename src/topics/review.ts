@@ -1,12 +1,12 @@
 import { FillerDetector } from "../discovery/filler.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { Matrix } from "../math/matrix.ts";
+import { mean } from "../math/mean.ts";
 import { multiply } from "../math/multiply.ts";
 import { nearestNeighbours } from "../math/neighbours.ts";
 import { dot } from "../math/vector.ts";
 import { zip } from "../zip.ts";
 import type { Classifier } from "./classifier.ts";
-import { mean } from "./quality.ts";
 
 const NEIGHBOURS = 10;
 

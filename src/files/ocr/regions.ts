@@ -1,3 +1,4 @@
+import { mean } from "../../math/mean.ts";
 import type { Region } from "./pixels.ts";
 
 // Turns the detector's map of where text is into lines. The method is that of Liao and colleagues (2019),
@@ -14,8 +15,6 @@ interface Blob {
   xs: number[];
   ys: number[];
 }
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function blobsIn(map: Float32Array, width: number): Blob[] {
   const isOpen = Uint8Array.from(map, (chance) => Number(chance > INK));

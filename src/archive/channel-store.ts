@@ -27,7 +27,7 @@ export interface Watch extends Channel {
   problem: string | null;
 }
 
-export type Reading = Pick<Watch, "readUntil" | "cursor" | "readingSince" | "problem">;
+type BackfillProgress = Pick<Watch, "readUntil" | "cursor" | "readingSince" | "problem">;
 
 /** The channels of a community on a chat platform, and which of them are watched. */
 export class ChannelStore {
@@ -108,7 +108,7 @@ export class ChannelStore {
     this.#database.run("DELETE FROM watches WHERE channel = ?", [id]);
   }
 
-  saveReading(id: string, { readUntil, cursor, readingSince, problem }: Reading): void {
+  saveProgress(id: string, { readUntil, cursor, readingSince, problem }: BackfillProgress): void {
     this.#database.run(
       "UPDATE watches SET read_until = ?, cursor = ?, reading_since = ?, problem = ? WHERE channel = ?",
       [readUntil, cursor, readingSince, problem, id],

@@ -75,7 +75,7 @@ export class Backfill {
       return true;
     }
     const isOver = cursor === null && problem === null;
-    channels.saveReading(channel, {
+    channels.saveProgress(channel, {
       cursor,
       problem,
       readUntil: isOver ? readingSince : watch.readUntil,

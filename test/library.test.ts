@@ -67,9 +67,9 @@ it.each([
   { filter: "x" },
   { names: ["a"], manual: 1 },
   { format: { width: 3 }, title: 7, items: "few" },
-  { id: "own" },
-])("passes over a user's own meta %j", (meta) => {
-  const input = z4.object({ miles: z4.number().meta(meta) }).meta({ ...meta, id: meta.id && "whole" });
+  { id: "own", rows: 5n },
+])("passes over a user's own meta %o", (meta) => {
+  const input = z4.object({ miles: z4.number().meta(meta) }).meta(meta);
   const tool = library.defineTool({
     name: "own",
     description: "Own.",

@@ -20,9 +20,25 @@ export interface Schema<Output = unknown, Input = unknown> {
 export type InputOf<S extends Schema> = NonNullable<S["~standard"]["types"]>["input"];
 export type OutputOf<S extends Schema> = NonNullable<S["~standard"]["types"]>["output"];
 
+function fitsJson(value: unknown): boolean {
+  try {
+    return JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** Each schema's `.meta()`, without what JSON cannot hold, or an `id`, for which Zod would write only a reference. */
+class PlainMeta extends z.core.$ZodRegistry<Record<string, unknown>> {
+  override get(schema: z.core.$ZodType): Record<string, unknown> {
+    const entries = Object.entries(z.globalRegistry.get(schema) ?? {});
+    return Object.fromEntries(entries.filter(([key, value]) => key !== "id" && fitsJson(value)));
+  }
+}
+
 export function fullJsonSchema(schema: Schema, io: "input" | "output"): Record<string, unknown> {
   if (schema instanceof z.core.$ZodType) {
-    return z.toJSONSchema(schema, { io, unrepresentable: "any" });
+    return z.toJSONSchema(schema, { io, unrepresentable: "any", metadata: new PlainMeta() });
   }
   // For Zod 3 only, as it gives an empty schema for Zod 4. Loaded on demand, since few need it.
   const { zodToJsonSchema } = createRequire(import.meta.url)("zod-to-json-schema");

@@ -46,6 +46,8 @@ export interface JsonSchema {
   orArchive?: boolean;
   /** It chooses a part of the archive. */
   filter?: boolean;
+  /** The embedded model does not begin it with a word of this text, or of a value that it has already written. */
+  unlike?: string;
 }
 
 /** The keys that are Winnow's own. */
@@ -60,6 +62,7 @@ export const MARKS = {
   whole: z.boolean(),
   orArchive: z.boolean(),
   filter: z.boolean(),
+  unlike: z.string(),
 };
 
 const primitive = z.union([z.string(), z.number(), z.boolean(), z.null()]);

@@ -12,6 +12,7 @@ import { ModelStore } from "../../src/model/files/model-store.ts";
 import { pathsToLoad } from "../../src/model/files/tuned-model.ts";
 import { ProcessPool } from "../../src/process-pool.ts";
 import { readSettings } from "../../src/settings.ts";
+import { words } from "../../src/text/words.ts";
 import { lessonOf } from "../../src/training/lesson.ts";
 import { TOPICS, tempFile } from "../fixtures.ts";
 import { openRowMaker } from "../training/row-maker.ts";
@@ -62,6 +63,16 @@ it("copies a value that begins with a mark", async () => {
   expect(found).toEqual([{ value: "$35", field: "price" }]);
 });
 
+it.each(["ride indoors in winter", "switch to a different field"])(
+  "begins no term for %j with a word of the query, or of an earlier term",
+  async (query) => {
+    const { terms } = await model.call(expansionPrompt(query));
+    for (const [index, term] of terms.entries()) {
+      expect(words([query, ...terms.slice(0, index)].join(" "))).not.toContain(words(term)[0]);
+    }
+  },
+);
+
 it("goes on in a larger slot when a reply outgrows a small one", async () => {
   const { open } = PromptSlots;
   const sizes = [
@@ -93,7 +104,7 @@ it("runs the adapter beside its base where the merged file cannot be written", a
 
 it("LLM_ADAPTER=none runs the stock model, whose answers are cached apart", async () => {
   const stock = openModel({ llmAdapter: "none" });
-  expect((await stock.call(expansionPrompt("car"))).terms.length).toBeGreaterThan(3);
+  expect((await stock.call(expansionPrompt("car"))).terms).toHaveLength(3);
   expect(stock.id).not.toBe(model.id);
 });
 

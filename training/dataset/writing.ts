@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { descriptionsPrompt } from "../../prompts/descriptions.ts";
-import { expansionPrompt } from "../../prompts/expansion.ts";
+import { expansionPrompt, TERMS_ASKED } from "../../prompts/expansion.ts";
 import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
 import { summaryPrompt } from "../../prompts/summary.ts";
 import { type Lesson, lessonOf } from "../../src/training/lesson.ts";
@@ -36,7 +36,7 @@ export function* expansion(): Generator<Group> {
   for (const { domain, queries } of written("expansions", { queries: block })) {
     const lessons = queries.map((line) => {
       const [query = "", terms = ""] = line.split(" => ");
-      return lessonOf(expansionPrompt(query), { terms: terms.split(", ") });
+      return lessonOf(expansionPrompt(query), { terms: terms.split(", ", TERMS_ASKED) });
     });
     yield { domain, lessons };
   }

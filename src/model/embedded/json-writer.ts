@@ -3,8 +3,11 @@ import { anyOf, literal, scalarGrammar, stringRest } from "./gbnf.ts";
 
 /** The model, as a source of text that obeys a grammar. */
 export interface Sampler {
-  /** Continues `written`, yielding the whole continuation so far after each token. */
-  sample(written: string, grammar: string): AsyncIterable<string>;
+  /**
+   * Continues `written`, yielding the whole continuation so far after each token. Its first word is not to be one of
+   * those in `avoided`.
+   */
+  sample(written: string, grammar: string, avoided: string[]): AsyncIterable<string>;
   /** Whether the reply has used the tokens it was given. */
   readonly isSpent: boolean;
   /** Whether a string may begin with a mark such as `$`, which the model's tokens join to the opening quote. */
@@ -60,6 +63,8 @@ export class JsonWriter {
   #written = "";
   /** What the model's last token said beyond the text taken from it. */
   #overshoot = "";
+  /** The values that the model has worded itself. */
+  readonly #said: string[] = [];
 
   constructor(sampler: Sampler) {
     this.#sampler = sampler;
@@ -136,9 +141,12 @@ export class JsonWriter {
       pattern,
       minLength = 0,
       maxLength = Infinity,
+      unlike,
     } = variants.find(({ type }) => type === "string") ?? {};
     // A number has no closing mark of its own, so something must follow it.
-    for await (const rest of this.#sample(lead, `${anyOf(grammars)} [,}\\]\\n] ${OVERSHOOT}`)) {
+    const grammar = `${anyOf(grammars)} [,}\\]\\n] ${OVERSHOOT}`;
+    const avoided = unlike === undefined ? [] : [unlike, ...this.#said];
+    for await (const rest of this.#sample(lead, grammar, avoided)) {
       const text = lead + rest;
       const mustStop = text.length > maxLength + 2 || (this.#sampler.isSpent && text.length > minLength + 2);
       const whole = text.match(WHOLE_SCALAR)?.[0];
@@ -147,7 +155,9 @@ export class JsonWriter {
       if (closed === undefined) {
         continue;
       }
-      this.#append(JSON.stringify(withinBounds(JSON.parse(closed), variants)));
+      const value = withinBounds(JSON.parse(closed), variants);
+      this.#said.push(String(value));
+      this.#append(JSON.stringify(value));
       this.#overshoot = text.slice(closed.length);
       return;
     }
@@ -187,11 +197,11 @@ export class JsonWriter {
   }
 
   /** Trailing spaces, quotes and brackets are handed back to the model, since its tokens join them to what follows. */
-  async *#sample(lead: string, grammar: string): AsyncGenerator<string> {
+  async *#sample(lead: string, grammar: string, avoided: string[] = []): AsyncGenerator<string> {
     const context = this.#written + lead;
     const loose = lead.endsWith('"') ? "" : (context.match(/[ []+$|["}\]]+$/)?.[0] ?? "");
     const fixed = context.slice(0, context.length - loose.length);
-    for await (const text of this.#sampler.sample(fixed, `root ::= ${literal(loose)} ${grammar}`)) {
+    for await (const text of this.#sampler.sample(fixed, `root ::= ${literal(loose)} ${grammar}`, avoided)) {
       if (text.length > loose.length) {
         yield text.slice(loose.length);
       }

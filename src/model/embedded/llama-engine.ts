@@ -5,10 +5,12 @@ import {
   LlamaGrammarEvaluationState,
   type LlamaModel,
   type Token,
+  TokenBias,
 } from "node-llama-cpp";
 import type { Logger } from "../../logger.ts";
 import type { JsonSchema } from "../../schema/json-schema.ts";
 import type { Settings } from "../../settings.ts";
+import { contentWords } from "../../text/words.ts";
 import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
 import { type ModelPaths, TUNED_MARK } from "../files/adapter.ts";
 import { ChatTemplate, type PlainMessage } from "./chat-template.ts";
@@ -28,6 +30,8 @@ const slotSizes = (contextSize: number, isTuned: boolean): SlotSize[] =>
 const REPLY_ROOM = 128;
 /** Prompt tokens evaluated in one step. A cancelled request stops between steps. */
 const BATCH_TOKENS = 256;
+/** What an avoided word loses. That still lets it be written where nothing else would do. */
+const AVOIDED_LOGIT = -5;
 
 export type EngineOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "llmGpu">;
 
@@ -95,9 +99,9 @@ export class LlamaEngine {
       },
       // The tuned model begins a string with a mark only to copy it. Another may also leave the string empty.
       opensWithMarks: !this.format.isTuned || generation.messages.some(hasMarkedWord),
-      sample: (written, grammar) => {
+      sample: (written, grammar, avoided) => {
         const tokens = [...prompt, ...this.#template.tokenizeText(written)];
-        return this.#sample(tokens, grammar, generation, (count) => {
+        return this.#sample(tokens, grammar, this.#biasAgainst(avoided), generation, (count) => {
           replyTokens = tokens.length - prompt.length + count;
         });
       },
@@ -107,6 +111,17 @@ export class LlamaEngine {
 
   async close(): Promise<void> {
     await this.#llama.dispose();
+  }
+
+  /** A word is known by its first token, in lower case or with a capital. */
+  #biasAgainst(texts: string[]): TokenBias {
+    const bias = TokenBias.for(this.#model);
+    for (const word of texts.flatMap(contentWords)) {
+      for (const spelling of [word, word.replace(/^./u, (letter) => letter.toUpperCase())]) {
+        bias.set(this.#template.tokenizeText(spelling).slice(0, 1), { logit: AVOIDED_LOGIT });
+      }
+    }
+    return bias;
   }
 
   /** A sequence that holds all but the last few of the tokens. The last is never held, as sampling needs its output. */
@@ -127,6 +142,7 @@ export class LlamaEngine {
   async *#sample(
     context: Token[],
     grammar: string,
+    openingBias: TokenBias,
     generation: Generation,
     onSampled: (count: number) => void,
   ): AsyncGenerator<string> {
@@ -135,16 +151,22 @@ export class LlamaEngine {
       model: this.#model,
       grammar: await this.#llama.createGrammar({ grammar }),
     });
-    // The same seed for every value of a list would make them all start alike.
-    const options = { temperature, seed: (seed * 7919 + context.length) % 2 ** 31, grammarEvaluationState };
     const tokens = [...context];
+    let text = "";
+    const options = {
+      temperature,
+      // The same seed for every value of a list would make them all start alike.
+      seed: (seed * 7919 + context.length) % 2 ** 31,
+      grammarEvaluationState,
+      tokenBias: () => (/[\p{L}\p{N}]/u.test(text) ? TokenBias.for(this.#model) : openingBias),
+    };
     let sequence: LlamaContextSequence;
     do {
       sequence = await this.#sequenceUpTo(tokens, generation);
       for await (const token of sequence.evaluate(tokens.slice(sequence.nextTokenIndex), options)) {
         signal?.throwIfAborted();
         onSampled(tokens.push(token) - context.length);
-        const text = this.#model.detokenize(tokens.slice(context.length), true, context.slice(-3));
+        text = this.#model.detokenize(tokens.slice(context.length), true, context.slice(-3));
         // A token may end in the middle of a character, which the next one completes.
         yield text.replace(/\uFFFD+$/, "");
         if (isFull(sequence, tokens.length)) {

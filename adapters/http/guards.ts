@@ -1,8 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { getConnInfo } from "@hono/node-server/conninfo";
 import type { MiddlewareHandler } from "hono";
-import { bodyLimit } from "hono/body-limit";
-import { every } from "hono/combine";
 import { megabytes } from "../../src/files/limits.ts";
 import type { State } from "../../src/state/state.ts";
 import { refusal } from "./failure.ts";
@@ -67,25 +65,56 @@ export function limitRate(state: State, perMinute: number): MiddlewareHandler {
   };
 }
 
+/**
+ * Reads a body of no stated length, and tells `onSize` as it grows. Hono's bodyLimit cannot serve: it copies the
+ * request, and Node's own Request cannot copy the server's stand-in for one.
+ */
+async function gathered(request: Request, onSize: (bytes: number) => void): Promise<Request> {
+  const { url, method, headers, signal, body } = request;
+  if (!body) {
+    return request;
+  }
+  // One buffer, since a list of very small chunks would take many times their size.
+  let bytes = Buffer.alloc(0);
+  let size = 0;
+  // To cancel would close the connection before a refusal is sent.
+  for await (const chunk of body.values({ preventCancel: true })) {
+    const end = size + chunk.length;
+    onSize(end);
+    if (end > bytes.length) {
+      bytes = Buffer.concat([bytes], Math.min(2 * end, MOST_BODY_BYTES));
+    }
+    bytes.set(chunk, size);
+    size = end;
+  }
+  return new Request(url, { method, headers, signal, body: bytes.subarray(0, size) });
+}
+
 export function limitBodies(): MiddlewareHandler {
   let room = ROOM_BYTES;
-  const takeRoom: MiddlewareHandler = async ({ req }, next) => {
-    const stated = req.header("transfer-encoding") ? Infinity : Number(req.header("content-length") ?? 0);
-    const bytes = Math.min(Math.max(stated, LEAST_BYTES), MOST_BODY_BYTES);
-    if (bytes > room) {
-      throw refusal("busy", "Too many requests are under way. Try again shortly.", {
-        headers: { "retry-after": "5" },
-      });
-    }
-    room -= bytes;
+  return async ({ req }, next) => {
+    let held = 0;
+    const hold = (bytes: number): void => {
+      if (bytes > MOST_BODY_BYTES) {
+        throw refusal("too_long", `The body is over ${megabytes(MOST_BODY_BYTES)}. Split it.`);
+      }
+      const more = Math.max(bytes, LEAST_BYTES) - held;
+      if (more > room) {
+        throw refusal("busy", "Too many requests are under way. Try again shortly.", {
+          headers: { "retry-after": "5" },
+        });
+      }
+      room -= more;
+      held += more;
+    };
     try {
+      hold(Number(req.header("content-length") ?? 0));
+      if (req.header("transfer-encoding")) {
+        req.raw = await gathered(req.raw, hold);
+      }
       await next();
     } finally {
-      room += bytes;
+      room += held;
     }
   };
-  const onError = (): never => {
-    throw refusal("too_long", `The body is over ${megabytes(MOST_BODY_BYTES)}. Split it.`);
-  };
-  return every(takeRoom, bodyLimit({ maxSize: MOST_BODY_BYTES, onError }));
 }

@@ -322,6 +322,22 @@ describe("guards", () => {
     expect((await upload("/wait", file("a.txt", "not at all"))).status).toBe(200);
   });
 
+  it("takes bodies of no stated length, holds only the room that they fill, and hears their callers leave", async () => {
+    const { tool, runs } = waiter();
+    const { post } = await openApi({ tools: [tool] });
+    const chunked = (text, signal) => {
+      const parts = ['{"text":', JSON.stringify(text), "}"].map((part) => Buffer.from(part));
+      return post("/wait", "", { body: ReadableStream.from(parts), duplex: "half", signal });
+    };
+    const leaving = new AbortController();
+    const held = Array.from({ length: 12 }, () => chunked("long", leaving.signal).catch(() => {}));
+    await eventually(() => expect(runs).toHaveLength(12));
+    expect(await chunked("not at all")).toMatchObject({ status: 200, body: {} });
+    leaving.abort();
+    await eventually(() => expect(runs.filter(({ signal }) => signal.aborted)).toHaveLength(12));
+    await Promise.all(held);
+  });
+
   it("is busy past 256 requests at once, and stops the work of a caller who leaves", async () => {
     const { tool, runs } = waiter();
     const { post } = await openApi({ tools: [tool] });

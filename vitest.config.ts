@@ -6,7 +6,7 @@ const common = { isolate: false, setupFiles: ["test/setup.ts"], testTimeout: 180
 const SCRIPTED = [
   "test/{adapters,archive,discovery,exports,faults,files,formats,math,properties,reports,servers,state,topics,training,work}/**/*.test.ts",
   "test/model/{model-store,outside-server}.test.ts",
-  "test/cli/{commands,setup}.test.ts",
+  "test/cli/{commands,options,setup}.test.ts",
   "test/tools/extract-documents.test.ts",
   "test/{settings,surface}.test.ts",
 ];

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { flagOf, type Parameter } from "../src/bot/parameters.ts";
 import { typedValue } from "../src/bot/typed-input.ts";
@@ -36,7 +36,7 @@ function readFlag(parameter: Parameter, typed: unknown): unknown {
     parameter.schema.fromFile &&
     (/^\S*[./\\]\S*$/.test(typed) ||
       /\.(ya?ml|json)$/i.test(typed) ||
-      statSync(typed, { throwIfNoEntry: false })?.isFile());
+      (existsSync(typed) && statSync(typed).isFile()));
   return isFile ? readDocument(typed) : typedValue(parameter, typed);
 }
 

@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { accessSync, constants, mkdirSync, renameSync, rmSync, type Stats, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { codeOf, WinnowError } from "../src/errors.ts";
@@ -10,12 +10,13 @@ const cannotWrite = (path: string, reason: string | undefined): WinnowError =>
   );
 
 export function checkWritable(path: string): void {
+  let existing: Stats | undefined;
   try {
     accessSync(dirname(path), constants.W_OK);
+    existing = statSync(path, { throwIfNoEntry: false });
   } catch (error) {
     throw cannotWrite(path, codeOf(error));
   }
-  const existing = statSync(path, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) {
     throw cannotWrite(path, "it is not a plain file");
   }

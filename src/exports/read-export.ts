@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { refusal } from "../files/limits.ts";
 import { isDiscordCsv, readDiscordCsv } from "./discord-csv.ts";
 import { isDiscordJson, readDiscordJson } from "./discord-json.ts";
@@ -85,7 +85,7 @@ async function exportIn({ files, close }: Listing): Promise<ChatExport | undefin
 
 /** Goes by what a file, folder or ZIP holds. Undefined for a file that is no export, and may be a table of rows. */
 export async function openExport(path: string): Promise<ChatExport | undefined> {
-  const kind = statSync(path, { throwIfNoEntry: false });
+  const kind = existsSync(path) ? statSync(path) : undefined;
   if (!kind?.isDirectory() && !kind?.isFile()) {
     return undefined;
   }

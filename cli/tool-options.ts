@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { flagOf, type Parameter } from "../src/bot/parameters.ts";
-import { typedValue } from "../src/bot/typed-input.ts";
+import { isInlineDocument, typedValue } from "../src/bot/typed-input.ts";
 import { WinnowError } from "../src/errors.ts";
 import { readDocument } from "../src/files/document.ts";
 import { mainVariant } from "../src/schema/json-schema.ts";
@@ -34,6 +34,7 @@ function readFlag(parameter: Parameter, typed: unknown): unknown {
   }
   const isFile =
     parameter.schema.fromFile &&
+    !isInlineDocument(parameter, typed) &&
     (/^\S*[./\\]\S*$/.test(typed) ||
       /\.(ya?ml|json)$/i.test(typed) ||
       (existsSync(typed) && statSync(typed).isFile()));

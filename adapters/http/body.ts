@@ -17,15 +17,15 @@ type Input = Record<string, unknown>;
 const typeOf = (request: HonoRequest): string | undefined =>
   request.header("content-type")?.split(";")[0]?.trim().toLowerCase();
 
-function parseObject(text: string, what: string): Input {
+function parseObject(text: string): Input {
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new WinnowError("usage", `${what} is not valid JSON: ${messageOf(error)}.`);
+    throw new WinnowError("usage", `The body is not valid JSON: ${messageOf(error)}.`);
   }
   if (!isRecord(value)) {
-    throw new WinnowError("usage", `${what} must be a JSON object.`);
+    throw new WinnowError("usage", "The body must be a JSON object.");
   }
   return value;
 }
@@ -34,7 +34,7 @@ export async function readJson(request: HonoRequest): Promise<Input> {
   if (typeOf(request) !== JSON_TYPE) {
     throw refusal("usage", `Send the body with "Content-Type: ${JSON_TYPE}".`, { status: 415 });
   }
-  return parseObject(await request.text(), "The body");
+  return parseObject(await request.text());
 }
 
 /** Its other parts are the tool's options, typed as they would be after a flag. A list may also be repeated parts. */
@@ -63,9 +63,7 @@ async function readForm(request: HonoRequest, tool: CoreTool): Promise<{ input: 
     if (index === 0 || schema.picture) {
       throw new WinnowError("usage", `The file takes the place of "${key}". Send one or the other.`);
     }
-    const isDocument = schema.fromFile && first.trimStart().startsWith("{");
-    input[key] =
-      parts.length > 1 ? parts : isDocument ? parseObject(first, key) : typedValue(parameter, first);
+    input[key] = parts.length > 1 ? parts : typedValue(parameter, first);
   }
   const name = excerpt(file.name, 100) || "The file";
   return { input, file: { name, bytes: Buffer.from(await file.arrayBuffer()) } };

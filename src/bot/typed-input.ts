@@ -1,3 +1,5 @@
+import { messageOf, WinnowError } from "../errors.ts";
+import { parseDocument } from "../files/document.ts";
 import { coerce } from "../schema/coerce.ts";
 import type { Schema } from "../schema/zod-schema.ts";
 import { type Parameter, parametersOf } from "./parameters.ts";
@@ -11,10 +13,25 @@ function splitList(text: string, { schema }: Parameter): string[] {
     .filter(Boolean);
 }
 
+/** Whether a value that might have named a document is the document itself. */
+export const isInlineDocument = ({ schema }: Parameter, typed: string): boolean =>
+  Boolean(schema.fromFile) && typed.trimStart().startsWith("{");
+
+function parseInline({ key }: Parameter, typed: string): unknown {
+  try {
+    return parseDocument(typed, `"${key}"`);
+  } catch (error) {
+    throw new WinnowError("usage", messageOf(error));
+  }
+}
+
 /** What was typed in chat, after a flag or into a form, as the type that the parameter takes. */
 export function typedValue(parameter: Parameter, value: unknown): unknown {
   if (typeof value !== "string") {
     return value;
+  }
+  if (isInlineDocument(parameter, value)) {
+    return parseInline(parameter, value);
   }
   if (parameter.type === "array") {
     return splitList(value, parameter);

@@ -20,3 +20,9 @@ it("takes a value that is too long to be a file's name", async () => {
   expect(() => checkWritable(path)).toThrow(/^Cannot write/);
   expect(await openExport(path)).toBeUndefined();
 });
+
+it("takes a schema that is written in place, even one that looks like a path", () => {
+  const schema = { fields: { city: "town/village" } };
+  expect(readFlags({ schema: JSON.stringify(schema) })).toMatchObject({ schema });
+  expect(() => readFlags({ schema: '{"fields":' })).toThrow(expect.objectContaining({ code: "usage" }));
+});

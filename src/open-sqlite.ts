@@ -45,6 +45,22 @@ function tryKey(
   }
 }
 
+/** Whether another connection has the file open. Of a file that none of the keys opens, it cannot tell. */
+export function isInUse(path: string, { dataKey, oldDataKey }: Keys): boolean {
+  return [...new Set([passphraseOf(dataKey), passphraseOf(oldDataKey), ""])].some((passphrase) => {
+    let sqlite: Sqlite.Database | undefined;
+    try {
+      sqlite = connect(path, passphrase);
+      sqlite.exec("PRAGMA busy_timeout = 100; PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK");
+      return false;
+    } catch (error) {
+      return codeOf(error)?.startsWith("SQLITE_BUSY");
+    } finally {
+      sqlite?.close();
+    }
+  });
+}
+
 /** Works on a copy, since a change of key that is cut short cannot be rolled back. */
 function changeKey(sqlite: Sqlite.Database, path: string, from: string, to: string): void {
   const draft = `${path}.rekeying`;

@@ -6,7 +6,7 @@ import { backUp, restore } from "../../src/archive/backup.ts";
 import { archivePath } from "../../src/community.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { heldLocks } from "../../src/lock.ts";
-import { openSqlite } from "../../src/open-sqlite.ts";
+import { isInUse, openSqlite } from "../../src/open-sqlite.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
@@ -60,6 +60,12 @@ async function restoreAll(folder: string, options: Options, session: Session): P
       `There are archives of ${listSome(present)} already. Add --replace to replace them.`,
     );
   }
+  // Whoever has one open would go on with the file that was replaced, and what they wrote would be lost.
+  const inUse = present.filter((id) => isInUse(archivePath(dataDir, id), settings));
+  if (inUse.length > 0) {
+    const remedy = 'Stop the Winnow that has it open, such as "winnow serve" or "winnow mcp".';
+    throw new WinnowError("storage_failed", `The archive of ${listSome(inUse)} is in use. ${remedy}`);
+  }
   for (const id of ids) {
     const { messages, isUpToDate, setAside } = restore(
       archivePath(folder, id),
@@ -112,7 +118,7 @@ export function addDataCommands(program: Command): void {
     );
   program
     .command("restore")
-    .description("Put the archives of a backup back. Stop the bot first.")
+    .description("Put the archives of a backup back. Stop the bot, serve and mcp first.")
     .argument("<folder>", "A folder that backup wrote")
     .option("--community <name>", "Only this one")
     .option("--replace", "Replace archives that exist")

@@ -1,4 +1,4 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { json } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -57,7 +57,7 @@ describe("WINNOW_DATA_KEY", () => {
   );
 });
 
-it("restores a backup without what has been erased since, and never over an archive unasked", async () => {
+it("restores a backup without what has been erased since, and never over an archive unasked or in use", async () => {
   const runtime = openRuntime();
   const community = runtime.openCommunity("default");
   const messages = MESSAGES.map((message) => ({ ...checkMessage(message), member: message.author }));
@@ -68,13 +68,21 @@ it("restores a backup without what has been erased since, and never over an arch
   community.archive.erase.member("ana", { forGood: true });
   community.archive.erase.messages("help", ["2"]);
   community.archive.erase.place("sales", { isGone: false });
+  expect(await winnow(["restore", folder, "--replace"], options)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("default is in use"),
+  });
   await runtime.close();
+  // libsql keeps a closed file open until its statements are collected, so the rest works on a copy.
+  const dataDir = tempFolder();
+  cpSync(runtime.dataDir, dataDir, { recursive: true });
+  options.env.WINNOW_DATA_DIR = dataDir;
 
   expect((await winnow(["restore", folder], options)).stderr).toContain("--replace");
   expect((await winnow(["restore", folder, "--replace"], options)).stdout).toBe(
     "Restored default, with 3 messages.\n",
   );
-  expect(bytesIn(runtime.dataDir)).not.toMatch(/locked out|reset link|courier/);
+  expect(bytesIn(dataDir)).not.toMatch(/locked out|reset link|courier/);
 
   const backup = join(folder, "communities/default.sqlite");
   expect(statSync(dirname(backup)).mode & 0o077).toBe(0);
@@ -85,9 +93,7 @@ it("restores a backup without what has been erased since, and never over an arch
       stderr: expect.stringContaining(backup),
     });
   }
-  expect(await search(openWinnow({ dataDir: runtime.dataDir }), "weather")).toContain(
-    "lovely weather in the mountains today",
-  );
+  expect(await search(openWinnow({ dataDir }), "weather")).toContain("lovely weather in the mountains today");
 });
 
 it("keeps nothing past WINNOW_RETENTION_DAYS, counting an undated message from when it was stored", async () => {

@@ -5,6 +5,7 @@ import { readBytes } from "../src/files/text-file.ts";
 import type { OnProgress } from "../src/progress.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "../src/runtime.ts";
 import { readSettings } from "../src/settings.ts";
+import { listSome } from "../src/text/excerpt.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { parseTopics } from "../src/topics/topics-file.ts";
 import { coreTools } from "../tools/index.ts";
@@ -81,4 +82,24 @@ export async function withSession(
     bars.clear();
     await runtime.close();
   }
+}
+
+/** A community without an archive has the starter topics, so a mistyped or forgotten name would pass unnoticed. */
+export function noteMissingArchive({ topics }: SessionOptions, { runtime, community }: Session): void {
+  const stored = runtime.storedCommunities();
+  if (topics === undefined && stored.length > 0 && !stored.includes(community.id)) {
+    const problem = `The community "${community.id}" has no archive, so no messages and only the starter topics.`;
+    console.error(`${problem} For another, give --community one of: ${listSome(stored)}.`);
+  }
+}
+
+/** The same as `withSession`, for a command that reads the community's topics or messages. */
+export function withCommunity(
+  options: SessionOptions,
+  work: (session: Session) => Promise<void>,
+): Promise<void> {
+  return withSession(options, (session) => {
+    noteMissingArchive(options, session);
+    return work(session);
+  });
 }

@@ -11,7 +11,7 @@ import {
   addToolsOption,
   addTopicsOptions,
   type SessionOptions,
-  withSession,
+  withCommunity,
 } from "../session.ts";
 
 export function addAskCommand(program: Command): void {
@@ -31,7 +31,7 @@ export function addAskCommand(program: Command): void {
   addToolsOption(command);
   addQueueOption(addJsonOption(addCommunityOption(addInputOptions(addTopicsOptions(command))))).action(
     async (words: string[], options: InputOptions & SessionOptions & { json?: boolean }) => {
-      await withSession(options, async (session) => {
+      await withCommunity(options, async (session) => {
         const { runtime, community, onProgress } = session;
         // With a request of its own, files are what it is about.
         const paths = words.length > 0 ? (options.file ?? []) : [];

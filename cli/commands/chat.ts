@@ -3,7 +3,7 @@ import { runChat } from "../../adapters/terminal/chat.ts";
 import type { Community } from "../../src/community.ts";
 import { examplesHelp } from "../help.ts";
 import { openSample, type Sample } from "../sample-community.ts";
-import { addToolsOption, type SessionOptions, withSession } from "../session.ts";
+import { addToolsOption, type SessionOptions, withCommunity, withSession } from "../session.ts";
 
 function introduce(community: Community): Sample {
   const count = community.existingArchive?.messages.count() ?? 0;
@@ -25,7 +25,7 @@ export function addChatCommand(program: Command): void {
     .option("--community <name>", "Whose archive and topics to use, in place of the sample's")
     .addHelpText("after", examplesHelp(["chat", "chat --community default"]))
     .action((options: SessionOptions) =>
-      withSession(options, async ({ runtime, community: named }) => {
+      (options.community ? withCommunity : withSession)(options, async ({ runtime, community: named }) => {
         const { community, about, suggestions } = options.community
           ? introduce(named)
           : await openSample(runtime);

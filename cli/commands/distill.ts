@@ -16,7 +16,7 @@ import {
   addTopicsOptions,
   type Session,
   type SessionOptions,
-  withSession,
+  withCommunity,
 } from "../session.ts";
 import { addFlags } from "../tool-options.ts";
 import { checkWritable } from "../write-file.ts";
@@ -113,6 +113,6 @@ export function addDistillCommand(program: Command): void {
       throw new WinnowError("usage", `${options.output} exists. Name a new file; the trainer takes several.`);
     }
     checkWritable(options.output);
-    return withSession(options, (session) => distill(count, options, session));
+    return withCommunity(options, (session) => distill(count, options, session));
   });
 }

@@ -12,7 +12,7 @@ import {
   addTopicsOptions,
   type Session,
   type SessionOptions,
-  withSession,
+  withCommunity,
 } from "../session.ts";
 
 type Options = SessionOptions & { input?: string; column: string; json?: boolean };
@@ -53,7 +53,7 @@ export function addEvaluateCommand(program: Command): void {
 
   addJsonOption(addQueueOption(addCommunityOption(addTopicsOptions(addColumnOption(command))))).action(
     (options: Options) =>
-      withSession(options, async (session) => {
+      withCommunity(options, async (session) => {
         const given =
           options.input === undefined ? undefined : await readLabelled(options.input, options, session);
         const result = await evaluateTopics(session.community, session.runtime.encoder, given);

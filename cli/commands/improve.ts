@@ -10,7 +10,7 @@ import {
   addQueueOption,
   addTopicsOptions,
   type SessionOptions,
-  withSession,
+  withCommunity,
 } from "../session.ts";
 import { addFlags } from "../tool-options.ts";
 import { fileWriter } from "../write-file.ts";
@@ -43,7 +43,7 @@ export function addImproveCommand(program: Command): void {
       );
     }
     const write = output === undefined ? undefined : fileWriter(output);
-    return withSession(options, async ({ runtime, community }) => {
+    return withCommunity(options, async ({ runtime, community }) => {
       const result = await improve(input, runtime.context(community));
       const { topics } = result;
       await write?.(

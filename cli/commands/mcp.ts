@@ -9,7 +9,7 @@ import {
   addToolsOption,
   addTopicsOptions,
   type SessionOptions,
-  withSession,
+  withCommunity,
 } from "../session.ts";
 
 export function addMcpCommand(program: Command): void {
@@ -23,7 +23,7 @@ export function addMcpCommand(program: Command): void {
     async (options: SessionOptions) => {
       const { startMcp } = await import("../../adapters/mcp/server.ts");
       // Models load on first use, since a client gives a server only seconds to start.
-      await withSession(options, async ({ runtime, community }) => {
+      await withCommunity(options, async ({ runtime, community }) => {
         const stop = startMcp(new Toolbox(runtime, community));
         // The transport pauses the input when it gives up on it.
         await Promise.race([whenAskedToStop(), once(process.stdin, "end"), once(process.stdin, "pause")]);

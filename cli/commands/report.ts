@@ -4,7 +4,7 @@ import { filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
 import { parametersOf } from "../../src/bot/parameters.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, print, printOutcome } from "../results.ts";
-import { addCommunityOption, type SessionOptions, withSession } from "../session.ts";
+import { addCommunityOption, type SessionOptions, withCommunity } from "../session.ts";
 import { addFlags } from "../tool-options.ts";
 import { fileWriter } from "../write-file.ts";
 
@@ -29,7 +29,7 @@ export function addReportCommand(program: Command): void {
     const filters = input.parse(readFlags(options));
     const { output: file, json } = options;
     const write = file === "-" ? undefined : fileWriter(file);
-    return withSession(options, async ({ runtime, community }) => {
+    return withCommunity(options, async ({ runtime, community }) => {
       const { writeReport } = await import("../../src/reports/report.ts");
       const context = runtime.context(community);
       const page = await writeReport(await resolveFilter(filters, context), context);

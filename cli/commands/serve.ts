@@ -11,6 +11,7 @@ import {
   addQueueOption,
   addToolsOption,
   addTopicsOptions,
+  noteMissingArchive,
   type SessionOptions,
 } from "../session.ts";
 
@@ -35,7 +36,9 @@ async function serve({
     throw new WinnowError("invalid_settings", `Other machines could call the API at "${host}". ${remedy}`);
   }
   const { startApi } = await import("../../adapters/http/server.ts");
-  await runService(options, async ({ runtime, community, serving }) => {
+  await runService(options, async (service) => {
+    const { runtime, community, serving } = service;
+    noteMissingArchive(options, service);
     const api = await startApi(new Toolbox(runtime, community), settings);
     const askedToStop = serving();
     console.error(`API: listening at ${api.url}, which /openapi.json describes.`);

@@ -24,6 +24,7 @@ import {
   addTopicsOptions,
   type Session,
   type SessionOptions,
+  withCommunity,
   withSession,
 } from "../session.ts";
 import { addFlags, toArguments } from "../tool-options.ts";
@@ -122,6 +123,11 @@ async function runOnInputs(
   });
 }
 
+function readsCommunity(tool: CoreTool, { categories, thread }: Options): boolean {
+  const readsArchive = thread !== undefined || parametersOf(tool).some(({ schema }) => schema.filter);
+  return readsArchive || (tool.usesTopics === true && categories === undefined);
+}
+
 /** Derives a command from a tool: its first field is the argument, and the others are flags. */
 export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
   const parameters = parametersOf(tool);
@@ -162,7 +168,7 @@ export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): v
     const flagged = options[subject.key];
     const all = typeof flagged === "string" ? [flagged, ...words] : words;
     const template = readTemplate(options.template);
-    await withSession(options, (session) =>
+    await (readsCommunity(tool, options) ? withCommunity : withSession)(options, (session) =>
       runOnInputs(tool, subject, given, all, { ...options, template }, session),
     );
   });

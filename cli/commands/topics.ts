@@ -10,13 +10,15 @@ import {
   addLabelColumnOption,
   readTopics,
   type SessionOptions,
+  withCommunity,
   withSession,
 } from "../session.ts";
 
 type Options = SessionOptions & { json?: boolean };
 
 function showTopics(options: Options, path?: string): Promise<void> {
-  return withSession(options, async ({ runtime, community }) => {
+  const open = path === undefined ? withCommunity : withSession;
+  return open(options, async ({ runtime, community }) => {
     if (path !== undefined) {
       community.saveTopics(await readTopics(path, options, runtime));
       await community.refreshLabels();
@@ -41,7 +43,7 @@ function adoptClusters(
   words: string[],
   options: Options & { as?: string; into?: string; replace?: boolean },
 ): Promise<void> {
-  return withSession(options, async ({ community }) => {
+  return withCommunity(options, async ({ community }) => {
     const stored = community.existingArchive?.clusters.list() ?? [];
     const clusters = [...new Set(words.flatMap((word) => clustersIn(word, stored)))];
     const { as: name, into, replace } = options;

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { Command } from "commander";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { noteMissingArchive } from "../../cli/session.ts";
 import { addFlags } from "../../cli/tool-options.ts";
 import { checkWritable } from "../../cli/write-file.ts";
 import { parametersOf } from "../../src/bot/parameters.ts";
 import { openExport } from "../../src/exports/read-export.ts";
 import { coreTools } from "../../tools/index.ts";
-import { tempFolder } from "../fixtures.ts";
+import { openRuntime, TOPICS, tempFolder } from "../fixtures.ts";
 
 function readFlags(options) {
   const tool = coreTools.analyze;
@@ -25,4 +26,18 @@ it("takes a schema that is written in place, even one that looks like a path", (
   const schema = { fields: { city: "town/village" } };
   expect(readFlags({ schema: JSON.stringify(schema) })).toMatchObject({ schema });
   expect(() => readFlags({ schema: '{"fields":' })).toThrow(expect.objectContaining({ code: "usage" }));
+});
+
+it("lists the communities that have an archive, when the chosen one has none", () => {
+  const runtime = openRuntime();
+  const said = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => said.mockRestore());
+  const note = (id, options = {}) =>
+    noteMissingArchive(options, { runtime, community: runtime.openCommunity(id) });
+  note("default");
+  runtime.openCommunity("discord-1").saveTopics(TOPICS);
+  note("discord-1");
+  note("default", { topics: "topics.yaml" });
+  note("discord1");
+  expect(said.mock.calls).toEqual([[expect.stringMatching(/"discord1" has no archive.*: discord-1\.$/)]]);
 });

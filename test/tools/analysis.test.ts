@@ -166,6 +166,18 @@ describe("whatever the model says", async () => {
     });
     expect(server.requests.slice(before).map(({ model }) => model)).toEqual(["scripted", "writer"]);
   });
+
+  it.each([
+    [{}, []],
+    [{ style: "extractive" }, ["summarize"]],
+    [{ intents: "refund, greeting" }, ["intent"]],
+    [{ predicates: ["owns"] }, ["relations"]],
+    [{ schema: { fields: ["email"] } }, ["extract"]],
+  ])("adds to the analyses the task of each option in %j", async (options, added) => {
+    const input = { text: "Ana owns Bolt", tasks: ["language"], ...options };
+    const result = await run("analyze", input, { ...found(), relations: [] });
+    expect(Object.keys(result)).toEqual(["language", ...added]);
+  });
 });
 
 describe("without the language model", async () => {

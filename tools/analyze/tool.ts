@@ -33,7 +33,23 @@ const task = z.enum([
   "extract",
   "summarize",
 ]);
-const USUAL: z.infer<typeof task>[] = ["language", "classify", "sentiment", "entities"];
+type Task = z.infer<typeof task>;
+const USUAL: Task[] = ["language", "classify", "sentiment", "entities"];
+
+/** An option that belongs to one task asks for that task. */
+const TASK_OF_OPTION = new Map<string, Task>([
+  ["categories", "classify"],
+  ["multi", "classify"],
+  ["intents", "intent"],
+  ["types", "entities"],
+  ["pack", "entities"],
+  ["predicates", "relations"],
+  ["fields", "extract"],
+  ["schema", "extract"],
+  ["style", "summarize"],
+]);
+
+const { style } = summarizeText.input.shape;
 
 /** An option of one of the tools, which the agent is not troubled with here. */
 const passedOn = <Option extends z.ZodType>(option: Option): Option =>
@@ -58,7 +74,13 @@ export const analyze = defineCoreTool({
     predicates: passedOn(findRelations.input.shape.predicates),
     fields: passedOn(extractFields.input.shape.fields),
     schema: passedOn(extractFields.input.shape.schema),
-    style: passedOn(summarizeText.input.shape.style),
+    // Without its default, which would always ask for a summary.
+    style: passedOn(
+      style
+        .unwrap()
+        .optional()
+        .meta({ ...style.meta() }),
+    ),
     explain: passedOn(classifyMessage.input.shape.explain),
     image: extractFields.input.shape.image,
   }),
@@ -87,10 +109,10 @@ export const analyze = defineCoreTool({
   usesTopics: true,
 
   async run({ tasks, ...input }, context) {
-    const chosen = tasks ?? (input.fields || input.schema ? [...USUAL, "extract" as const] : USUAL);
+    const implied = Object.entries(input).flatMap(([key, value]) => (value && TASK_OF_OPTION.get(key)) || []);
     const results = [];
     // Each tool takes the options that are its own, and its own model.
-    for (const name of new Set(chosen)) {
+    for (const name of new Set([...(tasks ?? USUAL), ...implied])) {
       results.push([name, (await runTool(TASKS[name], input, context)).result]);
     }
     return Object.fromEntries(results);

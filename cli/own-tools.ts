@@ -1,11 +1,14 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { defineTool, type Tool } from "../src/bot/tool.ts";
-import { messageOf, WinnowError } from "../src/errors.ts";
+import { codeOf, messageOf, WinnowError } from "../src/errors.ts";
 import { isRecord } from "../src/schema/json-schema.ts";
 
 const isTool = (value: unknown): value is Tool =>
   isRecord(value) && typeof value.name === "string" && typeof value.run === "function" && "input" in value;
+
+const IMPORT_REMEDY =
+  'Its imports are looked for from its own folder. Keep it in a project that has "winnow", "zod" and whatever else it imports.';
 
 /** The tools that a JavaScript module exports, one by one or in a list. */
 export async function importTools(path: string): Promise<Tool[]> {
@@ -14,7 +17,8 @@ export async function importTools(path: string): Promise<Tool[]> {
     throw new WinnowError("usage", `There is no file ${path}. ${remedy}`);
   }
   const exported: object = await import(pathToFileURL(path).href).catch((error: unknown) => {
-    throw new WinnowError("invalid_input", `Could not load ${path}: ${messageOf(error)}\n${remedy}`);
+    const advice = codeOf(error)?.endsWith("MODULE_NOT_FOUND") ? IMPORT_REMEDY : remedy;
+    throw new WinnowError("invalid_input", `Could not load ${path}: ${messageOf(error)}\n${advice}`);
   });
   const tools = [...new Set(Object.values(exported).flat())].filter(isTool);
   if (tools.length === 0) {

@@ -42,6 +42,19 @@ describe.each([
     expect(answer).toMatchObject({ tool: "convert_units", reply: "kilometres  16.1" });
   });
 
+  it.each([
+    ["name", undefined],
+    ["command", "two words"],
+    ["description", undefined],
+    ["input", undefined],
+    ["output", undefined],
+    ["examples", ["how far is 3 miles?"]],
+    ["run", undefined],
+    ["view", "text"],
+  ])("is refused when its %s is %j", (key, value) => {
+    expect(() => library.defineTool({ ...definition, [key]: value })).toThrow(new RegExp(`needs .*${key}`));
+  });
+
   it("is refused with a name that is taken, or an input that servers misread", () => {
     expect(() => openWinnow({ tools: [{ ...tool, name: "search_messages" }] })).toThrow(/already a tool/);
     expect(() => library.defineTool({ ...definition, input: z.object({ name: z.string() }) })).toThrow(

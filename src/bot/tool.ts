@@ -88,10 +88,32 @@ export function defineTool<Input extends Schema, Output extends Schema>(
   const fail = (problem: string): never => {
     throw new WinnowError("usage", `The tool "${tool.name}" ${problem}`);
   };
-  if (!/^[a-z][\w-]{0,63}$/i.test(tool.name)) {
+  // A tool may come from plain JavaScript, where nothing has checked its types.
+  const isName = (name: unknown): boolean => typeof name === "string" && /^[a-z][\w-]{0,63}$/i.test(name);
+  const isSchema = (schema: unknown): boolean => isRecord(schema) && typeof schema.safeParse === "function";
+  const isExample = (example: unknown): boolean => isRecord(example) && typeof example.request === "string";
+  const { examples = [] } = tool;
+  if (!isName(tool.name)) {
     fail("needs a name of up to 64 letters, digits and underscores.");
   }
-  const { properties } = toJsonSchema(tool.input);
+  if (!isName(tool.command ?? tool.name)) {
+    fail("needs a command of up to 64 letters, digits and underscores, or none.");
+  }
+  if (typeof tool.description !== "string" || tool.description.trim() === "") {
+    fail("needs a description: one sentence that says what it does.");
+  }
+  if (!isSchema(tool.output)) {
+    fail("needs a zod schema as its output.");
+  }
+  if (!Array.isArray(examples) || !examples.every(isExample)) {
+    fail("needs its examples as a list of {request, input}.");
+  }
+  for (const key of ["run", "view", "texts"] as const) {
+    if (typeof tool[key] !== "function" && (key === "run" || tool[key] !== undefined)) {
+      fail(`needs a function as its ${key}.`);
+    }
+  }
+  const properties = isSchema(tool.input) ? toJsonSchema(tool.input).properties : undefined;
   if (!properties) {
     fail("needs a zod object as its input.");
   }

@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { importTools } from "../../cli/own-tools.ts";
 import { noteMissingArchive } from "../../cli/session.ts";
 import { addFlags } from "../../cli/tool-options.ts";
 import { checkWritable } from "../../cli/write-file.ts";
 import { parametersOf } from "../../src/bot/parameters.ts";
 import { openExport } from "../../src/exports/read-export.ts";
 import { coreTools } from "../../tools/index.ts";
-import { openRuntime, TOPICS, tempFolder } from "../fixtures.ts";
+import { openRuntime, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 
 function readFlags(options) {
   const tool = coreTools.analyze;
@@ -40,4 +41,10 @@ it("lists the communities that have an archive, when the chosen one has none", (
   note("default", { topics: "topics.yaml" });
   note("discord1");
   expect(said.mock.calls).toEqual([[expect.stringMatching(/"discord1" has no archive.*: discord-1\.$/)]]);
+});
+
+it("says where a module of tools must sit, when it cannot find what it imports", async () => {
+  await expect(importTools(tempFile("tools.cjs", 'require("./absent.cjs");'))).rejects.toThrow(
+    /a project that has "winnow", "zod"/,
+  );
 });

@@ -1,9 +1,19 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
+// Node 20's own parseEnv loses the variable that follows an indented comment or a stray line.
 import { parse as parseEnvFile } from "dotenv";
 import { readTextFile } from "../src/files/text-file.ts";
 
-/** Variables that are set win over those in a `.env` file in the working folder. */
-export function readEnvironment(): NodeJS.ProcessEnv {
-  const hasFile = statSync(".env", { throwIfNoEntry: false })?.isFile();
-  return { ...(hasFile && parseEnvFile(readTextFile(".env"))), ...process.env };
+/** Child processes inherit the environment, and with these a folder's `.env` could make them run any code. */
+const LOADS_CODE = /^(NODE_(OPTIONS|PATH)$|LD_|DYLD_)/i;
+
+/** Adds the file's variables to the environment, where a tool of one's own finds them too. Those that are set win. */
+export function loadEnvFile(path = ".env", environment = process.env): void {
+  if (!existsSync(path) || !statSync(path).isFile()) {
+    return;
+  }
+  for (const [name, value] of Object.entries(parseEnvFile(readTextFile(path)))) {
+    if (!LOADS_CODE.test(name)) {
+      environment[name] ??= value;
+    }
+  }
 }

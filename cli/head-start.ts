@@ -1,7 +1,6 @@
 import { startEncoderAhead } from "../src/encoder/embedded-encoder.ts";
 import { ModelStore } from "../src/model/files/model-store.ts";
 import { readSettings } from "../src/settings.ts";
-import { readEnvironment } from "./environment.ts";
 
 /** The commands that need the encoder first, and are soon over. */
 const QUICK_COMMANDS = ["classify", "intent", "sentiment", "search", "expand"];
@@ -12,7 +11,7 @@ export async function giveEncoderHeadStart([command = "", ...args]: string[]): P
     return;
   }
   try {
-    const settings = readSettings(readEnvironment());
+    const settings = readSettings(process.env);
     if (!settings.encoderModel && !settings.queue.includes("encoding")) {
       await startEncoderAhead(new ModelStore(settings));
     }

@@ -2,6 +2,7 @@
 import { CommanderError } from "commander";
 import { printable } from "../src/bot/view.ts";
 import { codeOf, WinnowError } from "../src/errors.ts";
+import { loadEnvFile } from "./environment.ts";
 import { giveEncoderHeadStart } from "./head-start.ts";
 
 // A reader such as `head` may leave early, which is no failure of ours.
@@ -14,6 +15,7 @@ process.stdout.on("error", (error) => {
 
 try {
   const args = process.argv.slice(2);
+  loadEnvFile();
   await giveEncoderHeadStart(args);
   const { createProgram } = await import("./program.ts");
   const { hasPlatform } = await import("./commands/run.ts");

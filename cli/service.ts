@@ -3,7 +3,6 @@ import type { Monitored } from "../adapters/monitor/server.ts";
 import type { Runtime } from "../src/runtime.ts";
 import { checkSettings, numberFrom } from "../src/settings.ts";
 import { WORK_KINDS, type WorkKind } from "../src/work/station.ts";
-import { readEnvironment } from "./environment.ts";
 import { type Session, type SessionOptions, withSession } from "./session.ts";
 
 // What the commands that run until they are stopped have in common.
@@ -46,7 +45,7 @@ async function monitored(
   serve: (service: Service) => Promise<void>,
 ): Promise<void> {
   const { runtime } = session;
-  const { host, port } = checkSettings(schema, VARIABLES, readEnvironment());
+  const { host, port } = checkSettings(schema, VARIABLES, process.env);
   const now: { isServing: boolean; watched: Partial<Monitored> } = { isServing: false, watched: {} };
   const all: Monitored = {
     checks: () => ({

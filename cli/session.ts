@@ -9,7 +9,6 @@ import { listSome } from "../src/text/excerpt.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { parseTopics } from "../src/topics/topics-file.ts";
 import { coreTools } from "../tools/index.ts";
-import { readEnvironment } from "./environment.ts";
 import { importTools } from "./own-tools.ts";
 import { ProgressBars } from "./progress-bars.ts";
 
@@ -69,7 +68,7 @@ export async function withSession(
   options: SessionOptions,
   work: (session: Session) => Promise<void>,
 ): Promise<void> {
-  const settings = readSettings(readEnvironment(), { queue: options.queue });
+  const settings = readSettings(process.env, { queue: options.queue });
   const ownTools = options.tools === undefined ? [] : await importTools(options.tools);
   const bars = new ProgressBars();
   const runtime = new Runtime(settings, [...Object.values(coreTools), ...ownTools], bars.report);

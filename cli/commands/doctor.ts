@@ -8,7 +8,6 @@ import { codeOf, WinnowError } from "../../src/errors.ts";
 import { readSettings, type Settings } from "../../src/settings.ts";
 import { coreTools } from "../../tools/index.ts";
 import { readChatSettings } from "../chat-settings.ts";
-import { readEnvironment } from "../environment.ts";
 import { print } from "../results.ts";
 import { type Session, withSession } from "../session.ts";
 
@@ -32,7 +31,7 @@ function checkFolder(path: string): Finding[] {
 }
 
 function platformChecks({ runtime }: Session): Record<string, Check> {
-  const { discord, slack } = readChatSettings(readEnvironment());
+  const { discord, slack } = readChatSettings(process.env);
   const none =
     'No tokens are set, so Winnow runs only in the terminal. Start with "winnow setup discord" or "winnow setup slack".';
   return {
@@ -101,7 +100,7 @@ export function addDoctorCommand(program: Command): void {
     .description("Check the tokens, intents, scopes, models and Redis, and say what to fix.")
     .action(() =>
       withSession({}, async (session) => {
-        const checks = { ...platformChecks(session), ...ownChecks(session, readSettings(readEnvironment())) };
+        const checks = { ...platformChecks(session), ...ownChecks(session, readSettings(process.env)) };
         for (const [subject, check] of Object.entries(checks)) {
           await report(subject, check);
         }

@@ -2,13 +2,12 @@ import type { Command } from "commander";
 import { WinnowError } from "../../src/errors.ts";
 import { logFailure } from "../../src/logger.ts";
 import { readChatSettings } from "../chat-settings.ts";
-import { readEnvironment } from "../environment.ts";
 import { runService, type Service } from "../service.ts";
 import { addQueueOption, addToolsOption, type SessionOptions } from "../session.ts";
 
 async function serve({ runtime, serving }: Service): Promise<void> {
   const { connect } = await import("../connect.ts");
-  const connections = await connect(runtime, readChatSettings(readEnvironment()));
+  const connections = await connect(runtime, readChatSettings(process.env));
   const askedToStop = serving({
     checks: () => Object.fromEntries(connections.map(({ platform, isUp }) => [platform, isUp])),
     depths: () => connections.map(({ platform, backlog }) => [`${platform}_inbox`, backlog()]),
@@ -34,7 +33,7 @@ async function serve({ runtime, serving }: Service): Promise<void> {
 }
 
 export function hasPlatform(): boolean {
-  const { discord, slack } = readChatSettings(readEnvironment());
+  const { discord, slack } = readChatSettings(process.env);
   return Boolean(discord ?? slack);
 }
 

@@ -3,7 +3,6 @@ import { z } from "zod";
 import { Toolbox } from "../../src/bot/toolbox.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { checkSettings, numberFrom, secret } from "../../src/settings.ts";
-import { readEnvironment } from "../environment.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";
 import {
@@ -29,7 +28,7 @@ async function serve({
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new WinnowError("usage", "--port must be a number from 1 to 65535, or 0 for any that is free.");
   }
-  const settings = { ...checkSettings(schema, VARIABLES, readEnvironment()), host, port: Number(port) };
+  const settings = { ...checkSettings(schema, VARIABLES, process.env), host, port: Number(port) };
   const { isLoopback } = await import("../../adapters/http/guards.ts");
   if (!settings.key && !isLoopback(host)) {
     const remedy = "Set WINNOW_API_KEY to a long secret, such as `openssl rand -hex 32` prints.";

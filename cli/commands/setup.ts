@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { WinnowError } from "../../src/errors.ts";
 import { readChatSettings } from "../chat-settings.ts";
-import { readEnvironment } from "../environment.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 
@@ -17,7 +16,7 @@ async function setUpDiscord({
   forumTags?: boolean;
 }): Promise<void> {
   const setup = await import("../../adapters/discord/setup.ts");
-  const { discord } = readChatSettings(readEnvironment());
+  const { discord } = readChatSettings(process.env);
   const id = applicationId ?? (discord && (await setup.applicationId(discord)));
   if (!id) {
     throw new WinnowError(

@@ -2,12 +2,11 @@ import { type Command, Option } from "commander";
 import { WinnowError } from "../../src/errors.ts";
 import { readSettings } from "../../src/settings.ts";
 import { WORK_KINDS, type WorkKind } from "../../src/work/station.ts";
-import { readEnvironment } from "../environment.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";
 
 async function work({ only: kinds = [...WORK_KINDS] }: { only?: WorkKind[] }): Promise<void> {
-  const { redisUrl } = readSettings(readEnvironment(), { queue: false });
+  const { redisUrl } = readSettings(process.env, { queue: false });
   if (!redisUrl) {
     throw new WinnowError("invalid_settings", "A worker takes its jobs from Redis. Set REDIS_URL.");
   }

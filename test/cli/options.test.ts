@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { loadEnvFile } from "../../cli/environment.ts";
 import { importTools } from "../../cli/own-tools.ts";
 import { noteMissingArchive } from "../../cli/session.ts";
 import { addFlags } from "../../cli/tool-options.ts";
@@ -47,4 +48,13 @@ it("says where a module of tools must sit, when it cannot find what it imports",
   await expect(importTools(tempFile("tools.cjs", 'require("./absent.cjs");'))).rejects.toThrow(
     /a project that has "winnow", "zod"/,
   );
+});
+
+it("loads .env into the environment, under what is set and without what would load code", () => {
+  const environment = { SET: "" };
+  loadEnvFile(
+    tempFile(".env", "SET=file\n  # a note\nSHOP_KEY=abc\nNODE_OPTIONS=--no-warnings"),
+    environment,
+  );
+  expect(environment).toEqual({ SET: "", SHOP_KEY: "abc" });
 });

@@ -1,7 +1,7 @@
 import type { HonoRequest } from "hono";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { mostRows, takesMaterial } from "../../src/bot/material.ts";
+import { mostRows, quickRows, takesMaterial } from "../../src/bot/material.ts";
 import { parametersOf } from "../../src/bot/parameters.ts";
 import { type CoreTool, checkInput, commandOf } from "../../src/bot/tool.ts";
 import { requireKnownKeys, type Toolbox } from "../../src/bot/toolbox.ts";
@@ -74,18 +74,25 @@ function batchRoute(toolbox: Toolbox): Route {
     async answer(request) {
       const { tool, inputs, options } = await readBody(request, input);
       const { signal } = request.raw;
-      if (inputs.length > mostRows(tool)) {
-        const problem = `That is ${inputs.length} inputs, and ${commandOf(tool)} takes ${mostRows(tool)} at a time.`;
-        throw new WinnowError("too_long", `${problem} Split them up.`);
-      }
       requireKnownKeys(tool, options);
       const subject = parametersOf(tool)[0]?.key ?? "text";
-      const runOn = (row: string | object): Promise<unknown> =>
+      const rowOf = (given: (typeof inputs)[number]): Record<string, unknown> => ({
+        ...options,
+        ...(typeof given === "string" ? { [subject]: given } : given),
+      });
+      // A body can hold millions of inputs, and one more than could ever be taken is enough to refuse it.
+      const rows = inputs.slice(0, mostRows(tool, []) + 1).map(rowOf);
+      const most = mostRows(tool, rows);
+      if (inputs.length > most) {
+        const problem = `That is ${inputs.length} inputs, and ${commandOf(tool)} takes ${most} at a time for this.`;
+        throw new WinnowError("too_long", `${problem} Split them up.`);
+      }
+      const runOn = (row: object): Promise<unknown> =>
         toolbox
-          .run(tool, { ...options, ...(typeof row === "string" ? { [subject]: row } : row) }, signal)
+          .run(tool, row, signal)
           .catch((error: unknown) => ({ error: toolbox.problemOf(error, signal) }));
-      const inTurn = pLimit(tool.rowsAtOnce ?? jobsAtOnce);
-      return { results: await Promise.all(inputs.map((row) => inTurn(runOn, row))) };
+      const inTurn = pLimit(quickRows(tool, rows) ?? jobsAtOnce);
+      return { results: await Promise.all(rows.map((row) => inTurn(runOn, row))) };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { inputWith, takesMaterial } from "../../src/bot/material.ts";
+import { inputWith, quickRows, takesMaterial } from "../../src/bot/material.ts";
 import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { type CoreTool, commandOf } from "../../src/bot/tool.ts";
 import { printable } from "../../src/bot/view.ts";
@@ -118,7 +118,7 @@ async function runOnInputs(
       : undefined,
     rowsAtOnce: hasFiles
       ? Math.min(MOST_FILES_AT_ONCE, runtime.jobsAtOnce)
-      : (tool.rowsAtOnce ?? runtime.jobsAtOnce),
+      : (quickRows(tool, [given]) ?? runtime.jobsAtOnce),
     onProgress,
   });
 }

@@ -17,8 +17,13 @@ type Input = Record<string, unknown>;
 
 const MOST_SLOW_ROWS = 25;
 
-/** The most rows or files in one request. They are few for a tool that takes them one by one, in seconds each. */
-export const mostRows = (tool: CoreTool): number => tool.rowsAtOnce ?? MOST_SLOW_ROWS;
+/** How many rows to run at once, unless an input has a quick tool ask a language or vision model after all. */
+export const quickRows = (tool: CoreTool, inputs: Input[]): number | undefined =>
+  inputs.some(({ engine, image }) => engine === "model" || image) ? undefined : tool.rowsAtOnce;
+
+/** The most rows or files in one request. They are few where they are taken one by one, in seconds each. */
+export const mostRows = (tool: CoreTool, inputs: Input[]): number =>
+  quickRows(tool, inputs) ?? MOST_SLOW_ROWS;
 
 /** Whether the tool's subject is a text or a picture to work on, and not a name or a query. */
 export function takesMaterial(tool: CoreTool): boolean {
@@ -54,7 +59,7 @@ async function runOnEach(
   rows: Material[],
   context: CoreContext,
 ): Promise<Outcome> {
-  const most = mostRows(tool);
+  const most = mostRows(tool, [input]);
   if (rows.length > most) {
     throw new WinnowError(
       "too_long",

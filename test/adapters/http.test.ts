@@ -226,6 +226,16 @@ describe("errors", () => {
     ["/extract", { text: "hi", schema: "nope" }, failed(400, "usage", /nope/)],
     ["/ner", { text: "x".repeat(200_001) }, failed(413, "too_long", /200,000/)],
     ["/batch", { tool: "ner", inputs: Array(26).fill("hi") }, failed(413, "too_long", /25 at a time/)],
+    [
+      "/batch",
+      { tool: "classify", inputs: Array(26).fill("hi"), options: { engine: "model" } },
+      failed(413, "too_long", /25 at a time/),
+    ],
+    [
+      "/batch",
+      { tool: "sentiment", inputs: Array(26).fill({ text: "hi", engine: "model" }) },
+      failed(413, "too_long", /25 at a time/),
+    ],
     ["/batch", { tool: "nope", inputs: [] }, failed(422, "invalid_input", /must be one of search/)],
     ["/nope", {}, failed(404, "not_found", /openapi.json/)],
     ["/health", {}, failed(405, "usage", /GET/)],

@@ -53,16 +53,15 @@ export class Runtime {
     if (taken) {
       throw new WinnowError("usage", `There is already a tool called "${taken}". Give yours another name.`);
     }
-    const tasks = [AGENT_TASK, ...tools.map(commandOf)];
-    const unknown = Object.keys(settings.llmTaskModels).find((task) => !tasks.includes(task));
-    if (unknown) {
-      throw new WinnowError(
-        "invalid_settings",
-        `LLM_TASK_MODELS names "${unknown}". Choose among: ${listSome(tasks, 30)}.`,
-      );
-    }
     this.tools = tools;
     this.logger = createLogger(settings);
+    const tasks = [AGENT_TASK, ...tools.map(commandOf)];
+    // Only a warning, since commands that share these settings may not have been given the operator's own tools.
+    for (const task of Object.keys(settings.llmTaskModels).filter((each) => !tasks.includes(each))) {
+      this.logger.warn(
+        `LLM_TASK_MODELS names "${task}". Unless that is a tool of your own, choose among: ${listSome(tasks, 30)}.`,
+      );
+    }
     this.store = new ModelStore(settings, onProgress);
     this.routes = new Routes(settings);
     const { encoderModel, encoderApiUrl = "" } = settings;

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { createLogger } from "../src/logger.ts";
 import { readSettings } from "../src/settings.ts";
+import { openRuntime } from "./fixtures.ts";
 
 it.each([
   ["LLM_API_URL", "localhost:11434"],
@@ -25,6 +26,11 @@ it("takes an empty variable as unset, and an option over a variable", () => {
 it("names an option that is wrong or unknown", () => {
   expect(() => readSettings({}, { llmApiUrl: "x" })).toThrow(/^llmApiUrl must/);
   expect(() => readSettings({}, { datadir: "x" })).toThrow(/datadir/);
+});
+
+it("starts without a tool that LLM_TASK_MODELS names, and still has its model for a worker", () => {
+  const { models } = openRuntime({ llmTaskModels: "order_status=big", logLevel: "silent" });
+  expect(models.for("order_status")).not.toBe(models.main);
 });
 
 it.each([false, true])("logs members' text only when asked to (%s)", (logText) => {

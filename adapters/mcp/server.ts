@@ -4,6 +4,7 @@ import type { CoreTool } from "../../src/bot/tool.ts";
 import type { Toolbox } from "../../src/bot/toolbox.ts";
 import { about } from "../../src/package-file.ts";
 import { publishedInput, publishedOutput } from "../../src/schema/published-schema.ts";
+import { shorten } from "./shorten.ts";
 
 /** Room for the largest picture that a tool takes. */
 const MOST_MESSAGE_BYTES = 25_000_000;
@@ -30,7 +31,9 @@ function addTool(server: McpServer, tool: CoreTool, toolbox: Toolbox): void {
         content: [{ type: "text", text: JSON.stringify(value ?? null) }],
       });
       try {
-        const result = await toolbox.run(tool, input ?? {}, signal);
+        const whole = await toolbox.run(tool, input ?? {}, signal);
+        // Only an object with named keys has room for one more.
+        const result = output.properties ? shorten(whole) : whole;
         return { ...asText(result), ...(isStructured && { structuredContent: result }) };
       } catch (error) {
         return { ...asText({ error: toolbox.problemOf(error, signal) }), isError: true };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { beforeAll, describe, expect, it } from "vitest";
+import { shorten } from "../../adapters/mcp/shorten.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { coreTools } from "../../tools/index.ts";
 import { later } from "../cleanups.ts";
@@ -23,6 +24,20 @@ async function connect(env, args = []) {
   later(() => client.close());
   return client;
 }
+
+it("spares an assistant the ids of a whole archive, and keeps row numbers and small results whole", () => {
+  const rows = Array.from({ length: 20_000 }, (_, index) => index);
+  const ids = rows.map(String);
+  const found = (members) => ({ clusters: [{ size: members.length, members }], filler: [] });
+  expect(shorten(found(ids))).toEqual({
+    clusters: [{ size: 20_000, members: ids.slice(0, 10) }],
+    filler: [],
+    shortened: { "clusters.0.members": 20_000 },
+  });
+  for (const members of [rows, ids.slice(0, 200)]) {
+    expect(shorten(found(members))).toEqual(found(members));
+  }
+});
 
 describe("winnow mcp", () => {
   let client = null;

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -78,6 +78,11 @@ describe.each(Object.entries(WAYS))("the package, %s", (_, put) => {
       tool: "extract_fields",
       result: { fields: { city: "Lima" } },
     });
+  });
+
+  it("holds nothing that only a clone runs", () => {
+    const isPacked = (folder) => existsSync(join(project, "node_modules/winnow/dist", folder));
+    expect(["cli", "bench", "scripts", "training"].filter(isPacked)).toEqual(["cli"]);
   });
 
   it("is imported with its types", () => {

@@ -18,7 +18,7 @@ COPY --from=build /app/data data
 COPY --from=build /app/models models
 RUN mkdir /data /models && chown node:node /data /models
 USER node
-ENV NODE_ENV=production WINNOW_DATA_DIR=/data WINNOW_MODEL_DIR=/models SLACK_HOST=0.0.0.0
+ENV NODE_ENV=production WINNOW_DATA_DIR=/data WINNOW_MODEL_DIR=/models SLACK_HOST=0.0.0.0 WINNOW_MONITOR_HOST=0.0.0.0
 VOLUME ["/data", "/models"]
 ENTRYPOINT ["node", "dist/cli/main.js"]
 CMD ["run"]

@@ -19,9 +19,11 @@ services:
     volumes:
       - data:/data
       - models:/models
-    # Only for Slack by HTTP, behind a proxy that gives it HTTPS.
     # ports:
+    #   # Only for Slack by HTTP, behind a proxy that gives it HTTPS.
     #   - 127.0.0.1:3000:3000
+    #   # Only to scrape /metrics from the host. Other containers reach it at bot:9464.
+    #   - 127.0.0.1:9464:9464
   # docker compose --profile workers up --detach --scale worker=2, with WINNOW_QUEUE=true in .env.
   # Each embedded model takes every core, so several on one machine help only in front of a model server.
   # It is given the models' settings alone, and no token or key of the bot's.
@@ -34,6 +36,7 @@ services:
     stop_grace_period: 20s
     environment:
       REDIS_URL: redis://redis:6379
+      WINNOW_MONITOR_PORT: "9464"
       LLM_API_URL:
       LLM_API_KEY:
       LLM_MODEL:

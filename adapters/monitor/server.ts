@@ -36,7 +36,8 @@ export async function startMonitor(
       context.text(await metrics.metrics(), 200, { "content-type": metrics.contentType }),
     );
 
-  const remedy = "Set WINNOW_MONITOR_HOST and WINNOW_MONITOR_PORT to a free address.";
+  const remedy =
+    "Set WINNOW_MONITOR_HOST and WINNOW_MONITOR_PORT to a free address. Beside another Winnow, start this one with a port of its own, or with WINNOW_MONITOR_PORT= for none.";
   const server = await listen(app.fetch, { host, port, remedy });
   return () => server.close().closeAllConnections();
 }

@@ -7,6 +7,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 import { startApi } from "../../adapters/http/server.ts";
+import { startMonitor } from "../../adapters/monitor/server.ts";
 import { defineTool } from "../../index.ts";
 import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
@@ -370,6 +371,13 @@ describe("winnow serve", () => {
   it("will not listen beyond loopback without a key", async () => {
     const { status, stderr } = await winnow(["serve", "--host", "0.0.0.0"]);
     expect([status, stderr]).toEqual([1, expect.stringContaining("Set WINNOW_API_KEY")]);
+  });
+
+  it("says how to run beside a Winnow that has the monitor's port", async () => {
+    const taken = Number(new URL(api.url).port);
+    await expect(startMonitor("127.0.0.1", taken, { checks: () => ({}), depths: () => [] })).rejects.toThrow(
+      /EADDRINUSE.*a port of its own, or with WINNOW_MONITOR_PORT= for none/,
+    );
   });
 
   it("serves tools of one's own, and answers what is under way before it stops", async () => {

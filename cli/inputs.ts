@@ -116,7 +116,7 @@ async function threadInput(thread: string, { community }: Session): Promise<Inpu
   const text = transcriptOf(community.existingArchive?.messages.inThread(thread) ?? []);
   if (text === "") {
     throw new WinnowError(
-      "invalid_input",
+      "usage",
       `The archive has no thread "${thread}". "winnow search --json" gives each hit's thread.`,
     );
   }

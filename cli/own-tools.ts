@@ -18,11 +18,11 @@ export async function importTools(path: string): Promise<Tool[]> {
   }
   const exported: object = await import(pathToFileURL(path).href).catch((error: unknown) => {
     const advice = codeOf(error)?.endsWith("MODULE_NOT_FOUND") ? IMPORT_REMEDY : remedy;
-    throw new WinnowError("invalid_input", `Could not load ${path}: ${messageOf(error)}\n${advice}`);
+    throw new WinnowError("usage", `Could not load ${path}: ${messageOf(error)}\n${advice}`);
   });
   const tools = [...new Set(Object.values(exported).flat())].filter(isTool);
   if (tools.length === 0) {
-    throw new WinnowError("invalid_input", `${path} exports no tool. ${remedy}`);
+    throw new WinnowError("usage", `${path} exports no tool. ${remedy}`);
   }
   return tools.map(defineTool);
 }

@@ -61,7 +61,7 @@ export class Community {
   constructor(options: CommunityOptions) {
     if (!/^[a-z0-9][\w-]{0,63}$/i.test(options.id)) {
       const remedy = "Use up to 64 letters, digits, hyphens and underscores.";
-      throw new WinnowError("invalid_settings", `"${options.id}" cannot name a community. ${remedy}`);
+      throw new WinnowError("usage", `"${options.id}" cannot name a community. ${remedy}`);
     }
     this.id = options.id;
     this.learnsFromMessages = options.settings.learnFromMessages;

@@ -1,4 +1,7 @@
-/** Where something broke. Programs may rely on these codes; the wording of messages may change. */
+/**
+ * Where something broke. Programs may rely on these codes; the wording of messages may change.
+ * `usage` is a wrong option, which would fail for any text. `invalid_input` is a wrong text, row or file.
+ */
 export type ErrorCode =
   | "usage"
   | "invalid_settings"
@@ -22,15 +25,18 @@ export class WinnowError extends Error {
   }
 }
 
-/** The input names something that does not exist, such as a topic or a channel. */
+/** An option names something that does not exist, such as a topic or a channel. */
 export class UnknownValue extends WinnowError {
   readonly value: string;
 
-  constructor(value: string, message: string, code: ErrorCode = "invalid_input") {
-    super(code, message);
+  constructor(value: string, message: string) {
+    super("usage", message);
     this.value = value;
   }
 }
+
+/** No fault of the request, and yet worded for the member who made it, who is shown it in chat. */
+export class Explained extends WinnowError {}
 
 /** A model or a worker gave no answer at all, so whatever else waits for it would get none either. */
 export class Unreachable extends WinnowError {

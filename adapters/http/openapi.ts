@@ -7,12 +7,12 @@ import { failureSchema } from "./failure.ts";
 import type { Route } from "./routes.ts";
 
 const FAILURES = {
-  400: "The body is malformed, or has a key or a schema that is wrong",
+  400: "The body is malformed, or a key or an option is wrong",
   401: "The key is missing or wrong",
   403: "The request came from a web page",
   413: "A body, a text or a file is past a limit",
   415: "The body is of another media type",
-  422: "A value is wrong, or the tool can do nothing with it",
+  422: "The text or file is wrong, or the tool can do nothing with it",
   429: "Too many requests in a minute",
   500: "A fault that only the operator can mend",
   502: "The model gave no usable answer",

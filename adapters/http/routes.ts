@@ -54,13 +54,13 @@ function batchRoute(toolbox: Toolbox): Route {
   );
   const object = z.record(z.string(), z.unknown());
   const input = z.object({
+    inputs: z
+      .array(z.union([z.string(), object]))
+      .describe("Each a text, or a body for the tool's own route"),
     tool: z
       .enum([...byName.keys()])
       .transform((name) => byName.get(name) ?? z.NEVER)
       .describe("Its route without the slash, or its name"),
-    inputs: z
-      .array(z.union([z.string(), object]))
-      .describe("Each a text, or a body for the tool's own route"),
     options: object.default({}).describe("What all the inputs have in common"),
   });
   return {

@@ -51,7 +51,7 @@ async function restoreAll(folder: string, options: Options, session: Session): P
   const { dataDir, settings } = session.runtime;
   const ids = communitiesIn(folder, options, session);
   if (heldLocks(dataDir).length > 0) {
-    throw new WinnowError("usage", `The bot is running on ${dataDir}. Stop it first.`);
+    throw new WinnowError("storage_failed", `The bot is running on ${dataDir}. Stop it first.`);
   }
   const present = ids.filter((id) => existsSync(archivePath(dataDir, id)));
   if (present.length > 0 && !options.replace) {

@@ -32,7 +32,7 @@ async function readLabelled(
       return { text: textOf(row, column), topic: label === "" ? null : requireTopic(topics, label).topic };
     } catch (error) {
       throw error instanceof WinnowError
-        ? new WinnowError(error.code, `${path}, ${row.place}: ${error.message}`)
+        ? new WinnowError("invalid_input", `${path}, ${row.place}: ${error.message}`)
         : error;
     }
   });

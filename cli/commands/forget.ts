@@ -22,10 +22,7 @@ function forget({ member, optOut = false, everything, ...options }: Options): Pr
     const total = community.existingArchive?.messages.count();
     if (total === undefined) {
       const known = listSome(runtime.storedCommunities()) || "none";
-      throw new WinnowError(
-        "invalid_input",
-        `There is no community "${community.id}". Stored ones: ${known}.`,
-      );
+      throw new WinnowError("usage", `There is no community "${community.id}". Stored ones: ${known}.`);
     }
     if (!member) {
       await forgetCommunity(community, state);

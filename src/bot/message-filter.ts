@@ -70,7 +70,7 @@ async function resolvePeriod({ period, since, until }: FilterWords, locale: stri
   if ((resolved.since ?? -Infinity) < (resolved.before ?? Infinity)) {
     return resolved;
   }
-  throw new WinnowError("invalid_input", "The period ends before it starts. Swap the two dates.");
+  throw new WinnowError("usage", "The period ends before it starts. Swap the two dates.");
 }
 
 /** Turns the filters as a member worded them into what the archive knows them by. */

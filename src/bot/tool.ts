@@ -11,6 +11,7 @@ import type { Classification } from "../topics/classify.ts";
 import type { Sorters } from "../topics/sorter.ts";
 import type { Topic } from "../topics/topic.ts";
 import type { Claim } from "../work/line.ts";
+import { parametersOf } from "./parameters.ts";
 import type { View } from "./view.ts";
 
 /** What any tool is given to work with. */
@@ -158,6 +159,12 @@ export function checkInput<Input>(schema: Schema<Input>, given: unknown): Input 
     return input.data;
   }
   const { issues } = input.error;
+  const options = parametersOf({ input: schema }).filter(
+    (field, index) => index > 0 && !field.schema.picture,
+  );
+  if (issues.some(({ path }) => options.some(({ key }) => key === path[0]))) {
+    throw new WinnowError("usage", `${describeIssues(issues)}.`);
+  }
   const isTooLong = issues.some(
     (issue) => "origin" in issue && issue.origin === "string" && "maximum" in issue,
   );

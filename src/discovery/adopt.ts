@@ -16,7 +16,7 @@ export function requireCluster(clusters: StoredCluster[], id: number): StoredClu
     return cluster;
   }
   throw new WinnowError(
-    "invalid_input",
+    "usage",
     `There is no cluster ${id}. Discover the topics again, to see their numbers.`,
   );
 }
@@ -30,7 +30,7 @@ function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Ad
     const taken = findTopic(topics, name);
     if (taken) {
       throw new WinnowError(
-        "invalid_input",
+        "usage",
         `There is a topic "${taken.topic}" already. Merge the cluster into it, or give it another name.`,
       );
     }
@@ -54,7 +54,7 @@ export function adopt(community: Community, adoptions: Adoption[], topics = comm
   const settled = adoptions.find(({ cluster }) => cluster.topic !== null)?.cluster;
   if (settled) {
     throw new WinnowError(
-      "invalid_input",
+      "usage",
       `Cluster ${settled.id} belongs to the topic "${settled.topic}" already. Edit that topic instead.`,
     );
   }

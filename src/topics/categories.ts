@@ -20,5 +20,6 @@ export function asTopics(items: string[]): Topic[] {
   return checkTopics(
     items.map(splitNamed).map(([topic, description]) => ({ topic, description })),
     "That",
+    "usage",
   );
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { UnknownValue, WinnowError } from "../errors.ts";
+import { type ErrorCode, UnknownValue, WinnowError } from "../errors.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import { listSome } from "../text/excerpt.ts";
 import { nameKey } from "../text/words.ts";
@@ -47,7 +47,7 @@ export interface Correction extends Labelled {
 export const syntheticOf = ({ synthetic = {} }: Topic): string[] => Object.values(synthetic).flat();
 
 /** Checks a list of topics from outside. `source` names it in an error. */
-export function checkTopics(given: unknown, source: string): Topic[] {
+export function checkTopics(given: unknown, source: string, code: ErrorCode = "invalid_input"): Topic[] {
   const named = Array.isArray(given)
     ? given.map((item) => (typeof item === "string" ? { topic: item } : item))
     : given;
@@ -56,18 +56,12 @@ export function checkTopics(given: unknown, source: string): Topic[] {
     .safeParse({ topics: named });
   if (!result.success) {
     const problem = `${source} is not a list of topics (${describeIssues(result.error.issues)}).`;
-    throw new WinnowError(
-      "invalid_input",
-      `${problem} Write it as topics: [{topic, description, examples}].`,
-    );
+    throw new WinnowError(code, `${problem} Write it as topics: [{topic, description, examples}].`);
   }
   const seen = new Set<string>();
   for (const { topic } of result.data.topics) {
     if (seen.has(topic.toLowerCase())) {
-      throw new WinnowError(
-        "invalid_input",
-        `${source} has the topic "${topic}" twice. Merge or rename them.`,
-      );
+      throw new WinnowError(code, `${source} has the topic "${topic}" twice. Merge or rename them.`);
     }
     seen.add(topic.toLowerCase());
   }

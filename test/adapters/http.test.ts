@@ -237,11 +237,30 @@ describe("errors", () => {
       { tool: "sentiment", inputs: Array(26).fill({ text: "hi", engine: "model" }) },
       failed(413, "too_long", /25 at a time/),
     ],
-    ["/batch", { tool: "nope", inputs: [] }, failed(422, "invalid_input", /must be one of search/)],
+    ["/batch", { tool: "nope", inputs: [] }, failed(400, "usage", /must be one of search/)],
+    ["/search", { query: "hi", topic: "nope" }, failed(400, "usage", /no topic "nope"/)],
+    ["/search", { query: "hi", limit: 0 }, failed(400, "usage", /limit/)],
+    ["/classify", { text: "hi", categories: Array(61).fill("a") }, failed(400, "usage", /categories/)],
+    ["/classify", { text: "hi", categories: ["a", "A"] }, failed(400, "usage", /twice/)],
+    ["/describe", { image: "data:image/png;base64," }, failed(500, "invalid_settings", /VISION_MODEL/)],
     ["/nope", {}, failed(404, "not_found", /openapi.json/)],
     ["/health", {}, failed(405, "usage", /GET/)],
   ])("has one shape for error %#, at %s", async (path, body, refusal) => {
     expect(await api.post(path, body)).toMatchObject(refusal);
+  });
+
+  it("blames the request's text for an option that the agent took from it, and the model for writing nothing", async () => {
+    const model = await modelServer(
+      calls("extract_fields", { text: "we fly to Lima", schema: "nope" }),
+      calls("write_messages", { messages: ["I was charged twice"] }),
+    );
+    const { post } = await openApi({ settings: { llmApiUrl: model.url } });
+    expect(await post("/ask", { text: "use the schema nope on we fly to Lima" })).toMatchObject(
+      failed(422, "invalid_input", /no schema "nope"/),
+    );
+    expect(await post("/generate", { topic: "Billing", count: 1 })).toMatchObject(
+      failed(502, "model_failed", /wrote nothing new/),
+    );
   });
 
   it("names the media type that it takes", async () => {

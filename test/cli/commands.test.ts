@@ -167,7 +167,7 @@ it.each([
   [["search", "x", "--limit", "many"], 2, /--limit/],
   [["extract", "x"], 2, /give fields/],
   [["classify", "--input", "nowhere.csv"], 1, /nowhere.csv does not exist/],
-  [["classify", "x", "--community", "../up"], 1, /cannot name a community/],
+  [["classify", "x", "--community", "../up"], 2, /cannot name a community/],
 ])("answers %j with status %i and a remedy", async (args, status, message) => {
   expect(await winnow(args)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
 });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { descriptionPrompt } from "../../prompts/sight.ts";
 import { defineCoreTool } from "../../src/bot/tool.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { Explained } from "../../src/errors.ts";
 import { imageInput, textInput } from "../../src/schema/text-input.ts";
 
 export const describeImage = defineCoreTool({
@@ -22,7 +22,7 @@ export const describeImage = defineCoreTool({
     if (!vision) {
       const remedy =
         "Whoever runs Winnow can set VISION_MODEL. Without one, I can extract from or summarise the text in it.";
-      throw new WinnowError("invalid_input", `Describing a picture takes a vision model. ${remedy}`);
+      throw new Explained("invalid_settings", `Describing a picture takes a vision model. ${remedy}`);
     }
     return { description: (await vision.call(descriptionPrompt(image, question), { signal })).text };
   },

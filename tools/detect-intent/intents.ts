@@ -34,6 +34,7 @@ function fromDocument(document: unknown): Intents {
     topics: checkTopics(
       intents.map(({ intent, description, examples }) => ({ topic: intent, description, examples })),
       "The list of intents",
+      "usage",
     ),
     slots: new Map(intents.map(({ intent, slots }) => [intent.normalize().trim(), slots])),
   };

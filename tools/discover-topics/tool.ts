@@ -40,7 +40,7 @@ async function corpusOf(
   if (messages) {
     if (Object.values(filters).some(Boolean)) {
       throw new WinnowError(
-        "invalid_input",
+        "usage",
         "A channel, topic or period chooses from the archive. Give either those, or messages.",
       );
     }

@@ -172,7 +172,6 @@ function documentCalled(name: string, known: Map<string, unknown>): unknown {
     throw new UnknownValue(
       name,
       `There is no schema "${name}". Choose one of: ${listSome([...known.keys()])}.`,
-      "usage",
     );
   }
   return found[1];

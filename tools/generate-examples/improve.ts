@@ -55,7 +55,7 @@ function batchFor(topics: Topic[], named: number | undefined): number {
   }
   const remedy =
     batches.length > 0 ? `Choose one of: ${listSome(batches)}.` : "There are no model-written examples.";
-  throw new WinnowError("invalid_input", `There is no batch ${named}. ${remedy}`);
+  throw new WinnowError("usage", `There is no batch ${named}. ${remedy}`);
 }
 
 /** Writes, writes again or removes a batch of synthetic examples. It saves nothing. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { Explained } from "../../src/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { Classifier } from "../../src/topics/classifier.ts";
 import { findTopic, type Topic } from "../../src/topics/topic.ts";
@@ -44,8 +44,8 @@ export const generateExamples = defineCoreTool({
       return { examples };
     }
     const remedy = "Give the topic a description and a few examples that set it apart from the others.";
-    throw new WinnowError(
-      "invalid_input",
+    throw new Explained(
+      "model_failed",
       `The model wrote nothing new that belongs to "${topic.topic}". ${remedy}`,
     );
   },

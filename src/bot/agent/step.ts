@@ -1,5 +1,5 @@
 import { REPLY } from "../../../prompts/agent.ts";
-import { UnknownValue } from "../../errors.ts";
+import { codeOf, messageOf, UnknownValue, WinnowError } from "../../errors.ts";
 import { excerpt } from "../../text/excerpt.ts";
 import { contentWords, words } from "../../text/words.ts";
 import { type Material, runOnMaterial, takesMaterial } from "../material.ts";
@@ -138,7 +138,8 @@ export async function toolStep(
     ).catch((error: unknown) => {
       const key = mistakenKey(error, offer, grounded, request);
       if (key === undefined) {
-        throw error;
+        // The options came out of the request's text, so the next request may well succeed.
+        throw codeOf(error) === "usage" ? new WinnowError("invalid_input", messageOf(error)) : error;
       }
       delete grounded[key];
       return run();

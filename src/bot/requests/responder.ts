@@ -1,5 +1,5 @@
 import { DAY_MS } from "../../durations.ts";
-import { codeOf, isOutage, WinnowError } from "../../errors.ts";
+import { codeOf, Explained, isOutage, WinnowError } from "../../errors.ts";
 import { addToLatest } from "../../latest.ts";
 import { logFailure } from "../../logger.ts";
 import { observed } from "../../observed.ts";
@@ -226,7 +226,10 @@ export class Responder {
       return say("That took too long, so I stopped. Try a shorter text, or again later.");
     }
     const code = error instanceof WinnowError ? error.code : undefined;
-    if (error instanceof WinnowError && !isOutage(error) && code !== "model_failed") {
+    if (
+      error instanceof Explained ||
+      (error instanceof WinnowError && !isOutage(error) && code !== "model_failed")
+    ) {
       return say(error.message);
     }
     logFailure(this.#surroundings.services.runtime.logger, error, "answering");

@@ -45,12 +45,11 @@ export function addFormatOptions(command: Command): Command {
     );
 }
 
+const problemIn = ({ code, message }: WinnowError): Entry["error"] => ({ code, message });
+
 /** The line for a file says which it is. */
 function jsonLine(result: Result): string[] {
-  const said =
-    "error" in result
-      ? { error: { code: result.error.code, message: result.error.message } }
-      : result.outcome.result;
+  const said = "error" in result ? { error: problemIn(result.error) } : result.outcome.result;
   return [JSON.stringify(result.isFile && isRecord(said) ? { source: result.place, ...said } : said)];
 }
 
@@ -71,7 +70,7 @@ function documentOutput(formatting: Formatting, tool: CoreTool, isMany: boolean)
     linesFor(result) {
       entries.push(
         "error" in result
-          ? { source: result.place ?? "", error: result.error.message }
+          ? { source: result.place ?? "", error: problemIn(result.error) }
           : { source: result.place ?? "", text: result.text, record: recordOf(tool, result.outcome.result) },
       );
       return [];

@@ -79,7 +79,7 @@ async function runOnEach(
           throw error;
         }
         const { code, message } = error;
-        return { result: { error: { code, message } }, source, error: message, shown: message };
+        return { result: { error: { code, message } }, source, error: { code, message }, shown: message };
       }
     }),
   );

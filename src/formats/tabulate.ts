@@ -7,7 +7,7 @@ export interface Entry {
   /** A row's own text. */
   text?: string;
   record?: Data;
-  error?: string;
+  error?: { code: string; message: string };
 }
 
 /** A name for a column of Winnow's own, which gives way to a field of the user's. */
@@ -19,12 +19,13 @@ export function tabulate(entries: Entry[], formatting: Formatting): string {
   const records = entries.map(({ record = {} }) => record);
   const own = (name: string): string => spareName(name, records);
   const [source, text, error] = [own("source"), own("text"), own("error")];
+  const isNested = ["json", "yaml"].includes(formatting.format ?? "json");
   const rows = entries
     .filter((entry) => entry.record || formatting.template === undefined)
     .map((entry) => ({
       [source]: entry.source,
       ...(entry.text && { [text]: entry.text }),
-      ...(entry.record ?? { [error]: entry.error }),
+      ...(entry.record ?? { [error]: isNested ? entry.error : entry.error?.message }),
     }));
   return formatted(rows, formatting);
 }

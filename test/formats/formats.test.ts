@@ -47,12 +47,18 @@ it("gives records that differ one set of columns", () => {
 it("lets a field keep the name of one of Winnow's own columns", () => {
   const entries = [
     { source: "a.txt", record: { source: "forum", error: "E07" } },
-    { source: "b.txt", error: "damaged" },
+    { source: "b.txt", error: { code: "invalid_input", message: "damaged" } },
   ];
   expect(tabulate(entries, { format: "csv" })).toBe(
     "_source,source,error,_error\na.txt,forum,E07,\nb.txt,,,damaged\n",
   );
   expect(tabulate(entries, { template: "{{error}}" })).toBe("E07\n");
+});
+
+it("gives a row's error with its code in JSON and YAML", () => {
+  const entries = [{ source: "b.txt", error: { code: "invalid_input", message: "damaged" } }];
+  expect(JSON.parse(tabulate(entries, { format: "json" }))).toEqual(entries);
+  expect(tabulate(entries, { format: "yaml" })).toContain("code: invalid_input");
 });
 
 it("escapes XML, and keeps a key that cannot name an element", () => {

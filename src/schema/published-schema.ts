@@ -8,8 +8,12 @@ type Json = Record<string, unknown>;
 /** Keywords whose values are data, in which a key means nothing. */
 const DATA = new Set(["const", "default", "enum", "examples"]);
 
-/** Without Winnow's own marks, and with every object open, since a later release may add to it. */
-function tidy(schema: Json): Json {
+/**
+ * Without Winnow's own marks, and with every object open, since a later release may add to it. A field whose
+ * description is true only in chat has another in `.meta({ forPrograms })`, which no model is shown.
+ */
+function tidy({ forPrograms, ...rest }: Json): Json {
+  const schema = forPrograms === undefined ? rest : { ...rest, description: forPrograms };
   const inner = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(inner) : isRecord(value) ? tidy(value) : value;
   const entries = Object.entries(schema).flatMap(([key, value]) => {

@@ -14,7 +14,7 @@ export const imageInput = (): z.ZodString =>
     .max(10_000_000, "is over 10 MB; scale it down")
     .refine((uri) => /^data:image\/(png|jpeg|webp);base64,/.test(uri), "must be a picture, as a data URI")
     .describe("The picture")
-    .meta({ picture: true });
+    .meta({ picture: true, forPrograms: "A PNG, JPEG or WebP picture, as a base64 data URI" });
 
 /** The most text that the language model reads to its end: about fifty pages, which take it some minutes. */
 export const READ_LIMIT = [200_000, "is over 200,000 characters; split it into parts"] as const;

@@ -11,6 +11,7 @@ import { startMonitor } from "../../adapters/monitor/server.ts";
 import { defineTool } from "../../index.ts";
 import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
+import { parametersOf } from "../../src/bot/parameters.ts";
 import { Toolbox } from "../../src/bot/toolbox.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { coreTools } from "../../tools/index.ts";
@@ -119,6 +120,15 @@ describe("routes", () => {
       expect(status, `${path} ${JSON.stringify(body)}`).toBe(200);
       expect(fits(post.responses[200].content["application/json"].schema, body), path).toBe(true);
     }
+  });
+
+  it("describes each field as a program gives it", async () => {
+    const { schemas } = (await api.send("/openapi.json")).body.components;
+    expect(schemas.summarize_text_input.properties.text.description).toBe("The text");
+    for (const tool of ["describe_image", "classify_message", "extract_fields", "analyze"]) {
+      expect(schemas[`${tool}_input`].properties.image.description).toContain("data URI");
+    }
+    expect(JSON.stringify(Object.values(coreTools).map(parametersOf))).not.toMatch(/forPrograms|data URI/);
   });
 
   it("classifies by the community's topics, and searches its archive", async () => {

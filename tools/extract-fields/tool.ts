@@ -79,6 +79,8 @@ export const extractFields = defineCoreTool({
       needed: true,
       fromFile: true,
       names: "schema",
+      forPrograms:
+        "The name of a saved schema or a preset such as receipt, a JSON Schema, or {fields: {field: description}}",
     }),
     ...formattingSchema.shape,
     image: imageInput().optional().meta({ picture: true }),

@@ -72,7 +72,9 @@ export const summarizeText = defineCoreTool({
   command: "summarize",
   description: "Summarise a text, a file or a thread.",
   input: z.object({
-    text: textInput().describe("The text. Without it, this thread").meta({ quoted: true, whole: true }),
+    text: textInput()
+      .describe("The text. Without it, this thread")
+      .meta({ quoted: true, whole: true, forPrograms: "The text" }),
     style: styleInput,
   }),
   output: z.object({

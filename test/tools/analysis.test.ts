@@ -64,6 +64,14 @@ describe("whatever the model says", async () => {
     expect(JSON.stringify(server.requests.at(-1))).toContain("pet: the name of an animal");
   });
 
+  it("takes organization for organisation, and keeps the user's spelling", async () => {
+    const input = { text: "Ana joined Acme", types: ["organization"] };
+    expect(named(await run("find_entities", input, found(["Acme", "organization"])))).toEqual([
+      "Acme/organization",
+    ]);
+    expect(JSON.stringify(server.requests.at(-1))).toContain("Name of a company, team or institution");
+  });
+
   it("takes no part of a link for an entity", async () => {
     const text = "[Ana de Vries](https://example.org/Porto/Lima) is in Lima";
     const said = found(["Ana de Vries", "person"], ["Porto", "place"], ["Lima", "place"]);

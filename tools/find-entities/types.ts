@@ -34,11 +34,13 @@ function typesOf(pack: Pack): EntityType[] {
   }));
 }
 
+const spelledAsInPacks = (name: string): string => nameKey(name).replace("organization", "organisation");
+
 /** A pack's types and the user's own. A bare name that the general pack has too means the same as there. */
 export function readTypes(named: string[] | undefined, pack: Pack | undefined): EntityType[] {
   const general = typesOf("general");
   const own = (named ?? []).map(splitNamed).map(([name, description]) => {
-    const known = general.find(({ field }) => !description && nameKey(field.name) === nameKey(name));
+    const known = general.find(({ field }) => !description && nameKey(field.name) === spelledAsInPacks(name));
     return { field: { ...(known?.field ?? toField(name, { description, isList: true })), name } };
   });
   const all = [...(pack || !named ? typesOf(pack ?? "general") : []), ...own];

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { inputWith, takesMaterial } from "../../src/bot/material.ts";
+import { inputWith, quickRows, takesMaterial } from "../../src/bot/material.ts";
 import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { type CoreTool, commandOf } from "../../src/bot/tool.ts";
 import { printable } from "../../src/bot/view.ts";
@@ -24,6 +24,7 @@ import {
   addTopicsOptions,
   type Session,
   type SessionOptions,
+  withCommunity,
   withSession,
 } from "../session.ts";
 import { addFlags, toArguments } from "../tool-options.ts";
@@ -117,9 +118,14 @@ async function runOnInputs(
       : undefined,
     rowsAtOnce: hasFiles
       ? Math.min(MOST_FILES_AT_ONCE, runtime.jobsAtOnce)
-      : (tool.rowsAtOnce ?? runtime.jobsAtOnce),
+      : (quickRows(tool, [given]) ?? runtime.jobsAtOnce),
     onProgress,
   });
+}
+
+function readsCommunity(tool: CoreTool, { categories, thread }: Options): boolean {
+  const readsArchive = thread !== undefined || parametersOf(tool).some(({ schema }) => schema.filter);
+  return readsArchive || (tool.usesTopics === true && categories === undefined);
 }
 
 /** Derives a command from a tool: its first field is the argument, and the others are flags. */
@@ -162,7 +168,7 @@ export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): v
     const flagged = options[subject.key];
     const all = typeof flagged === "string" ? [flagged, ...words] : words;
     const template = readTemplate(options.template);
-    await withSession(options, (session) =>
+    await (readsCommunity(tool, options) ? withCommunity : withSession)(options, (session) =>
       runOnInputs(tool, subject, given, all, { ...options, template }, session),
     );
   });

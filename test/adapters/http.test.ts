@@ -7,9 +7,11 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 import { startApi } from "../../adapters/http/server.ts";
+import { startMonitor } from "../../adapters/monitor/server.ts";
 import { defineTool } from "../../index.ts";
 import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
+import { parametersOf } from "../../src/bot/parameters.ts";
 import { Toolbox } from "../../src/bot/toolbox.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { coreTools } from "../../tools/index.ts";
@@ -120,6 +122,15 @@ describe("routes", () => {
     }
   });
 
+  it("describes each field as a program gives it", async () => {
+    const { schemas } = (await api.send("/openapi.json")).body.components;
+    expect(schemas.summarize_text_input.properties.text.description).toBe("The text");
+    for (const tool of ["describe_image", "classify_message", "extract_fields", "analyze"]) {
+      expect(schemas[`${tool}_input`].properties.image.description).toContain("data URI");
+    }
+    expect(JSON.stringify(Object.values(coreTools).map(parametersOf))).not.toMatch(/forPrograms|data URI/);
+  });
+
   it("classifies by the community's topics, and searches its archive", async () => {
     expect((await api.post("/classify", { text: "I forgot my password" })).body.primary_topic).toBe("Login");
     const { hits } = (await api.post("/search", { query: "lost parcel", expand: false })).body;
@@ -226,11 +237,40 @@ describe("errors", () => {
     ["/extract", { text: "hi", schema: "nope" }, failed(400, "usage", /nope/)],
     ["/ner", { text: "x".repeat(200_001) }, failed(413, "too_long", /200,000/)],
     ["/batch", { tool: "ner", inputs: Array(26).fill("hi") }, failed(413, "too_long", /25 at a time/)],
-    ["/batch", { tool: "nope", inputs: [] }, failed(422, "invalid_input", /must be one of search/)],
+    [
+      "/batch",
+      { tool: "classify", inputs: Array(26).fill("hi"), options: { engine: "model" } },
+      failed(413, "too_long", /25 at a time/),
+    ],
+    [
+      "/batch",
+      { tool: "sentiment", inputs: Array(26).fill({ text: "hi", engine: "model" }) },
+      failed(413, "too_long", /25 at a time/),
+    ],
+    ["/batch", { tool: "nope", inputs: [] }, failed(400, "usage", /must be one of search/)],
+    ["/search", { query: "hi", topic: "nope" }, failed(400, "usage", /no topic "nope"/)],
+    ["/search", { query: "hi", limit: 0 }, failed(400, "usage", /limit/)],
+    ["/classify", { text: "hi", categories: Array(61).fill("a") }, failed(400, "usage", /categories/)],
+    ["/classify", { text: "hi", categories: ["a", "A"] }, failed(400, "usage", /twice/)],
+    ["/describe", { image: "data:image/png;base64," }, failed(500, "invalid_settings", /VISION_MODEL/)],
     ["/nope", {}, failed(404, "not_found", /openapi.json/)],
     ["/health", {}, failed(405, "usage", /GET/)],
   ])("has one shape for error %#, at %s", async (path, body, refusal) => {
     expect(await api.post(path, body)).toMatchObject(refusal);
+  });
+
+  it("blames the request's text for an option that the agent took from it, and the model for writing nothing", async () => {
+    const model = await modelServer(
+      calls("extract_fields", { text: "we fly to Lima", schema: "nope" }),
+      calls("write_messages", { messages: ["I was charged twice"] }),
+    );
+    const { post } = await openApi({ settings: { llmApiUrl: model.url } });
+    expect(await post("/ask", { text: "use the schema nope on we fly to Lima" })).toMatchObject(
+      failed(422, "invalid_input", /no schema "nope"/),
+    );
+    expect(await post("/generate", { topic: "Billing", count: 1 })).toMatchObject(
+      failed(502, "model_failed", /wrote nothing new/),
+    );
   });
 
   it("names the media type that it takes", async () => {
@@ -322,6 +362,22 @@ describe("guards", () => {
     expect((await upload("/wait", file("a.txt", "not at all"))).status).toBe(200);
   });
 
+  it("takes bodies of no stated length, holds only the room that they fill, and hears their callers leave", async () => {
+    const { tool, runs } = waiter();
+    const { post } = await openApi({ tools: [tool] });
+    const chunked = (text, signal) => {
+      const parts = ['{"text":', JSON.stringify(text), "}"].map((part) => Buffer.from(part));
+      return post("/wait", "", { body: ReadableStream.from(parts), duplex: "half", signal });
+    };
+    const leaving = new AbortController();
+    const held = Array.from({ length: 12 }, () => chunked("long", leaving.signal).catch(() => {}));
+    await eventually(() => expect(runs).toHaveLength(12));
+    expect(await chunked("not at all")).toMatchObject({ status: 200, body: {} });
+    leaving.abort();
+    await eventually(() => expect(runs.filter(({ signal }) => signal.aborted)).toHaveLength(12));
+    await Promise.all(held);
+  });
+
   it("is busy past 256 requests at once, and stops the work of a caller who leaves", async () => {
     const { tool, runs } = waiter();
     const { post } = await openApi({ tools: [tool] });
@@ -344,6 +400,13 @@ describe("winnow serve", () => {
   it("will not listen beyond loopback without a key", async () => {
     const { status, stderr } = await winnow(["serve", "--host", "0.0.0.0"]);
     expect([status, stderr]).toEqual([1, expect.stringContaining("Set WINNOW_API_KEY")]);
+  });
+
+  it("says how to run beside a Winnow that has the monitor's port", async () => {
+    const taken = Number(new URL(api.url).port);
+    await expect(startMonitor("127.0.0.1", taken, { checks: () => ({}), depths: () => [] })).rejects.toThrow(
+      /EADDRINUSE.*a port of its own, or with WINNOW_MONITOR_PORT= for none/,
+    );
   });
 
   it("serves tools of one's own, and answers what is under way before it stops", async () => {

@@ -1,4 +1,4 @@
-import { isOutage, NoRoom, WinnowError } from "../../errors.ts";
+import { Explained, isOutage, NoRoom, WinnowError } from "../../errors.ts";
 import { type Logger, logFailure } from "../../logger.ts";
 
 /** An operator's problem goes to the log. The member hears only what they can act on. */
@@ -6,6 +6,9 @@ export function wordForMember(error: unknown, logger: Logger): string {
   if (error instanceof NoRoom) {
     logger.warn({ problem: error.message }, "a request did not fit the model's context");
     return "That is more than I can read at once. Try a shorter text.";
+  }
+  if (error instanceof Explained) {
+    return error.message;
   }
   const code = error instanceof WinnowError ? error.code : undefined;
   if (error instanceof WinnowError && !isOutage(error) && code !== "model_failed") {

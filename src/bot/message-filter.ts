@@ -4,7 +4,7 @@ import type { ArchiveReader } from "../archive/reader.ts";
 import { UnknownValue, WinnowError } from "../errors.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type Period, readPeriod } from "../text/period.ts";
-import { nameKey } from "../text/words.ts";
+import { titleKey } from "../text/words.ts";
 import { requireTopic } from "../topics/topic.ts";
 import type { CoreContext } from "./tool.ts";
 
@@ -45,7 +45,7 @@ export interface FilterWords {
 function channelsCalled(wanted: string, archive: ArchiveReader): string[] {
   const channels = archive.channels();
   const exact = channels.filter(({ id, name }) => id === wanted || name === wanted);
-  const found = exact.length > 0 ? exact : channels.filter(({ name }) => nameKey(name) === nameKey(wanted));
+  const found = exact.length > 0 ? exact : channels.filter(({ name }) => titleKey(name) === titleKey(wanted));
   const ids = found.map(({ id }) => id);
   const threads = channels.filter(({ parent }) => parent === wanted || ids.includes(parent ?? ""));
   if (found.length + threads.length > 0) {

@@ -75,6 +75,18 @@ it("an opt-out by direct message holds in the member's communities that have no 
   expect(open(strangers).existingArchive).toBeUndefined();
 });
 
+it("a member of two servers is forgotten by direct message without saying which", async () => {
+  const bot = await liveBot("discord", { isStarted: false });
+  bot.server.addGuild().addMember("ana", { id: bot.ana });
+  await bot.start();
+  expect(await bot.command(bot.ana, "dm", "forget")).toMatchObject({
+    text: expect.stringMatching(/I have erased.*opt-out option/s),
+    controls: [],
+  });
+  expect((await bot.command(bot.ana, "dm", "forget", { "opt-out": true })).text).toMatch(/keep none/);
+  expect(bot.community.hasOptedOut(bot.ana)).toBe(true);
+});
+
 it.skipIf(!hasRedis)(
   "forget leaves no text, word or vector in any file, and no cached answer in Redis",
   async () => {

@@ -68,6 +68,8 @@ export interface Command<Input extends Schema = Schema> {
   takesMaterial?: boolean;
   /** Checked by the bot before `run`. The agent is offered no command, so it cannot be talked into one. */
   forModerators?: boolean;
+  /** In a direct message it acts on all the member's communities, so it need not be told which. */
+  spansCommunities?: boolean;
   /** It counts toward the member's rate limit. */
   isCostly?: boolean;
   run(input: OutputOf<Input>, context: CommandContext): Reply | Promise<Reply>;

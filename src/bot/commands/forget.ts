@@ -10,6 +10,7 @@ export const forget = defineCommand({
   input: z.object({
     optOut: z.boolean().default(false).describe("Also never keep any of yours again. This cannot be undone"),
   }),
+  spansCommunities: true,
 
   async run({ optOut }, { community, member, place, services }) {
     // A direct message belongs to no one community, and may have been filed under any of them.
@@ -29,8 +30,13 @@ export const forget = defineCommand({
     if (community.archive.erase.hasOptedOut(member.id)) {
       return { view: { text, note: "I will keep none of yours from now on." } };
     }
+    const note = "What you write in watched channels from now on is kept, unless you opt out.";
+    // A button belongs to one community, and which one the member last used has just been forgotten.
+    if (place.isDirect) {
+      return { view: { text, note: `${note} For that, use this command again with its opt-out option.` } };
+    }
     return {
-      view: { text, note: "What you write in watched channels from now on is kept, unless you opt out." },
+      view: { text, note },
       controls: [
         {
           label: "Opt out for good",

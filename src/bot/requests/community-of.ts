@@ -18,6 +18,7 @@ export async function communityOf(
   { platform, runtime, community }: Services,
   member: Member,
   place: Place,
+  { anyWillDo = false } = {},
 ): Promise<string> {
   if (place.community) {
     const tags = tagsOf(community(place.community).id, [{ member: member.id }]);
@@ -29,7 +30,7 @@ export async function communityOf(
   const last = await lastCommunityOf(runtime.state, member);
   const [only, another] = await platform.access.communitiesOf(member.id, last);
   // A shard does not know what else they share.
-  if (only && !another && (only === last || platform.shard.count === 1)) {
+  if (only && (anyWillDo || (!another && (only === last || platform.shard.count === 1)))) {
     return only;
   }
   throw new WinnowError(

@@ -181,7 +181,10 @@ export class Responder {
   async #answerCall(request: Exclude<Request, { kind: "mention" }>, signal: AbortSignal): Promise<Outgoing> {
     const { services, commands } = this.#surroundings;
     const { member, place } = request;
-    const communityId = await communityOf(services, member, place);
+    const anyWillDo =
+      request.kind === "command" &&
+      commands.some(({ name, spansCommunities }) => name === request.call.command && spansCommunities);
+    const communityId = await communityOf(services, member, place, { anyWillDo });
     const community = services.community(communityId).id;
     const call =
       request.kind === "command"

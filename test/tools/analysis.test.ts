@@ -121,6 +121,12 @@ describe("whatever the model says", async () => {
     expect(summary).toMatch(/backup/);
   });
 
+  it("leaves one short sentence as it is", async () => {
+    const text = "The build has failed on Windows since yesterday";
+    const answer = { sentences: ["The build fails because of a bug."] };
+    expect(await run("summarize_text", { text }, answer)).toEqual({ summary: text, extractive: true });
+  });
+
   it("summarises a text far past the model's context from all of it", async () => {
     const days = Array.from(
       { length: 600 },
@@ -158,7 +164,7 @@ describe("whatever the model says", async () => {
   it("runs the chosen analyses in one call, each on its own model", async () => {
     const before = server.requests.length;
     const input = {
-      text: "Ana was charged twice, which is awful",
+      text: "Ana was charged twice. That is awful",
       tasks: ["classify", "sentiment", "entities", "summarize"],
     };
     const result = await run("analyze", input, {

@@ -56,7 +56,10 @@ export const PRODUCT_CALLS = {
     { topic_name: "Crate Orders", topic_description: "Orders for crates." },
   ],
   expansion: [(winnow) => winnow.run("expand_query", { query: "crates" }), { terms: [] }],
-  summaries: [(winnow) => winnow.run("summarize_text", { text, style: "tldr" }), { sentences: [] }],
+  summaries: [
+    (winnow) => winnow.run("summarize_text", { text: `${text}. Bo agrees.`, style: "tldr" }),
+    { sentences: [] },
+  ],
   generation: [
     (winnow) => winnow.run("generate_examples", { topic: "Shipping", count: 1, instruction: "brief" }),
     { messages: ["Which courier delivers orders to Spain?"] },

@@ -11,6 +11,7 @@ import { rankSentences, sentencesIn } from "./key-sentences.ts";
 /** A small model loses track of more, and a CPU takes seconds for every hundred. */
 const MOST_TOKENS_SHOWN = 900;
 const HEADLINE_CHARACTERS = 80;
+const BRIEF_CHARACTERS = 200;
 
 const styleInput = z
   .preprocess(
@@ -44,6 +45,10 @@ async function digestOf(text: string, context: CoreContext): Promise<string> {
 
 /** The model's sentences, without those that bring in a name or a number. */
 async function written(text: string, style: WrittenStyle, context: CoreContext): Promise<string[]> {
+  // With nothing to leave out, the model adds something, such as a cause.
+  if (style !== "headline" && text.length <= BRIEF_CHARACTERS && sentencesIn(text).length === 1) {
+    return [];
+  }
   const digest = await digestOf(text, context);
   const { sentences } = await context.model.call(summaryPrompt(digest, style), { signal: context.signal });
   const check = new FactCheck(digest);
@@ -79,7 +84,7 @@ export const summarizeText = defineCoreTool({
   }),
   output: z.object({
     summary: z.string(),
-    /** It is made of the source's own sentences: as asked, or because nothing that the model wrote passed the check. */
+    /** It is made of the source's own sentences: as asked, or because the model had nothing sound to say. */
     extractive: z.boolean(),
   }),
   examples: [

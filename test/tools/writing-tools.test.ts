@@ -55,6 +55,11 @@ describe("name_cluster", () => {
     expect((await nameWith(name)).topic_name).toBe(shorter);
   });
 
+  it("writes a word with capitals inside as the members do", async () => {
+    const messages = ["my PETG is NOT sticking", "PETG will NOT stay on the bed", "PETG STICKING BADLY"];
+    expect((await nameWith("PetG Not Sticking", "It lifts.", messages)).topic_name).toBe("PETG Not Sticking");
+  });
+
   it("shows the model four messages, within its context", async () => {
     const many = Array.from(
       { length: 300 },

@@ -7,7 +7,7 @@ import { centroid, dot } from "../../src/math/vector.ts";
 import type { Model, Prompt } from "../../src/model/prompt.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { type Background, newTerms } from "../../src/text/keywords.ts";
-import { firstSentence, tidyName } from "./wording.ts";
+import { firstSentence, spelledAsIn, tidyName } from "./wording.ts";
 
 const KEYWORDS = 6;
 /** The model's time goes with what it reads, and names are no better for eight messages or for twenty. */
@@ -67,11 +67,15 @@ export async function nameSubject(
   subject: Subject,
   { encoder, model, signal }: Pick<CoreContext, "encoder" | "model" | "signal">,
 ): Promise<Naming> {
-  const { centre, keywords } = subject;
+  const { centre, keywords, typical } = subject;
   const proposal = await model.call(namingPrompt(subject, model), { signal });
   const name = tidyName(proposal.topic_name);
   if (name && dot((await encodeOne(encoder, name)).vector, centre) >= LEAST_FIT) {
-    return { topic_name: name, topic_description: firstSentence(proposal.topic_description) };
+    const messages = typical.map(({ text }) => text);
+    return {
+      topic_name: spelledAsIn(messages, name),
+      topic_description: firstSentence(proposal.topic_description),
+    };
   }
   return nameFromKeywords(keywords);
 }

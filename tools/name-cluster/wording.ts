@@ -18,6 +18,7 @@ const VAGUE = new Set(
     .map(stem),
 );
 const MOST_WORDS = 4;
+const WORD = /[\p{L}\p{N}]+/gu;
 const DANGLING = /^(a|an|and|for|in|of|on|or|the|to|with|[&/-])$/i;
 
 const JOINING = /^(about|and|are|at|by|for|from|in|is|my|of|on|or|to|with|[&/-])$/i;
@@ -59,6 +60,18 @@ export function tidyName(proposal: string): string | undefined {
     return undefined;
   }
   return (parts.length === 1 ? [...parts, "Messages"] : parts).map(capitalize).join(" ");
+}
+
+/** A word that members mostly write with capitals inside, such as "PETG" or "macOS", is written their way. */
+export function spelledAsIn(messages: string[], name: string): string {
+  const unshouted = messages.filter((text) => /\p{Ll}/u.test(text)).flatMap((text) => text.match(WORD) ?? []);
+  return name.replace(WORD, (word) => {
+    const uses = unshouted.filter((each) => each.toLowerCase() === word.toLowerCase());
+    const isUsual = (spelling: string): boolean =>
+      2 * uses.filter((each) => each === spelling).length > uses.length;
+    const special = uses.find((each) => /.\p{Lu}/u.test(each) && isUsual(each));
+    return special && !isStopWord(word.toLowerCase()) ? special : word;
+  });
 }
 
 export function firstSentence(text: string): string {

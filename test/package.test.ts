@@ -16,7 +16,7 @@ const schema = z.object({ count: z.number().default(1) });
 const request = { instructions: "", input: "", tool: { name: "", description: "", schema }, maxTokens: 9 };
 defineTool({
   name: "own",
-  description: "",
+  description: "Count.",
   input: schema,
   output: z.string(),
   examples: [{ request: "", input: {} }],

@@ -15,6 +15,9 @@ export const SERVERS = {
   slack: (options) => slackServer({ manifest: slackManifest(allChatCommands()), ...options }),
 };
 
+/** Starting the encoder's process takes longer than most tests, so all bots share one. It ends with this process. */
+const { encoder } = new Runtime(readSettings(process.env), []);
+
 export const PLATFORMS = Object.keys(SERVERS);
 
 export const eventually = (check, timeout = 20_000) => vi.waitFor(check, { timeout, interval: 20 });
@@ -75,6 +78,7 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
 
     async start() {
       bot.runtime = new Runtime(readSettings(environment), Object.values(coreTools));
+      bot.runtime.encoder.encode = (...args) => encoder.encode(...args);
       vi.spyOn(bot.runtime.logger, "error").mockImplementation(({ err }, what) =>
         bot.errors.push(`${what}: ${err.stack}`),
       );

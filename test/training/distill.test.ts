@@ -84,7 +84,7 @@ it("gives up on a teacher that writes nothing usable", async () => {
 
 it.each([
   [[], 1, /no teacher.*LLM_API_URL/],
-  [["--tools", tempFile("a.mjs", "export const a = 1")], 1, /exports no tool/],
+  [["--tools", tempFile("a.mjs", "export const a = 1")], 2, /exports no tool/],
   [["--output", tempFile("rows.jsonl", "kept")], 2, /exists/],
 ])("answers %j with a remedy", async (args, status, message) => {
   expect(await distill(undefined, ...args)).toMatchObject({ status, stderr: expect.stringMatching(message) });

@@ -1,9 +1,16 @@
+import { statSync } from "node:fs";
 import { startEncoderAhead } from "../src/encoder/embedded-encoder.ts";
 import { ModelStore } from "../src/model/files/model-store.ts";
 import { readSettings } from "../src/settings.ts";
 
 /** The commands that need the encoder first, and are soon over. */
 const QUICK_COMMANDS = ["classify", "intent", "sentiment", "search", "expand"];
+
+/** The size of the files whose text is to be encoded. */
+const bytesNamedIn = (args: string[]): number =>
+  args
+    .filter((_, index) => ["--topics", "--input"].includes(args[index - 1] ?? ""))
+    .reduce((bytes, path) => bytes + (statSync(path, { throwIfNoEntry: false })?.size ?? 0), 0);
 
 /** The encoder takes about as long to load as the rest of the program, so the two load side by side. */
 export async function giveEncoderHeadStart([command = "", ...args]: string[]): Promise<void> {
@@ -13,7 +20,7 @@ export async function giveEncoderHeadStart([command = "", ...args]: string[]): P
   try {
     const settings = readSettings(process.env);
     if (!settings.encoderModel && !settings.queue.includes("encoding")) {
-      await startEncoderAhead(new ModelStore(settings));
+      await startEncoderAhead(new ModelStore(settings), bytesNamedIn(args));
     }
   } catch {
     // The command meets the same fault, and reports it.

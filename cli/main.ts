@@ -18,10 +18,11 @@ try {
   loadEnvFile();
   await giveEncoderHeadStart(args);
   const { createProgram } = await import("./program.ts");
-  const { hasPlatform } = await import("./commands/run.ts");
-  await createProgram().parseAsync(args.length > 0 ? args : [hasPlatform() ? "run" : "chat"], {
-    from: "user",
-  });
+  if (args.length === 0) {
+    const { hasPlatform } = await import("./commands/run.ts");
+    args.push(hasPlatform() ? "run" : "chat");
+  }
+  await (await createProgram(args[0])).parseAsync(args, { from: "user" });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

@@ -254,6 +254,7 @@ export class Community {
     }
     return new Sorter(topics, encoder, {
       onProgress,
+      isShipped: this.hasOnlyStarterTopics,
       corrections: this.learnsFromMessages ? this.corrections : [],
     });
   }

@@ -8,7 +8,7 @@ export interface Launch {
   environment?: Record<string, string>;
 }
 
-const spares = new Map<string, ChildProcess>();
+const spares = new Map<ChildProcess, string>();
 
 const keyOf = ({ program, args, environment }: Launch): string =>
   JSON.stringify([program, args, environment]);
@@ -33,11 +33,14 @@ export function launchAhead(what: Launch): void {
   child.unref();
   child.channel?.unref();
   process.once("exit", () => child.kill("SIGKILL"));
-  spares.set(keyOf(what), child);
+  spares.set(child, keyOf(what));
 }
 
 export function launch(what: Launch): ChildProcess {
-  const spare = spares.get(keyOf(what));
-  spares.delete(keyOf(what));
-  return spare?.connected ? spare : forkChild(what);
+  const [spare] = [...spares].find(([child, key]) => key === keyOf(what) && child.connected) ?? [];
+  if (!spare) {
+    return forkChild(what);
+  }
+  spares.delete(spare);
+  return spare;
 }

@@ -22,3 +22,12 @@ export class Lazy<T> {
     return made?.catch(() => undefined);
   }
 }
+
+/** The same for what needs no waiting, such as a file of data that most commands never read. */
+export function once<T extends object>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}

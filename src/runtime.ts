@@ -65,12 +65,9 @@ export class Runtime {
     this.store = new ModelStore(settings, onProgress);
     this.routes = new Routes(settings);
     const { encoderModel, encoderApiUrl = "" } = settings;
-    this.encoder = new BatchingEncoder(
-      encoderModel
-        ? new ServerEncoder(encoderApiUrl, encoderModel, settings)
-        : new EmbeddedEncoder(this.store),
-      this.routes,
-    );
+    this.encoder = encoderModel
+      ? new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.routes)
+      : new BatchingEncoder(new EmbeddedEncoder(this.store), this.routes, this.store);
     this.models = new Models(settings, this.store, this.logger, this.routes);
     this.files = new FileReader(this.routes, onProgress);
     this.#sorters = new Sorters(this.encoder);

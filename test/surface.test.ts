@@ -58,7 +58,7 @@ it("keeps what it has promised to programs", async () => {
       line(`${path} ${name} takes`, keysOf(publishedInput(input))),
       line(`${path} ${name} gives`, keysOf(publishedOutput(output))),
     ]),
-    ...commandLines(createProgram()),
+    ...commandLines(await createProgram()),
     ...allChatCommands()
       .filter(({ kind }) => kind !== "step")
       .map((command) =>

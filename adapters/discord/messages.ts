@@ -6,7 +6,7 @@ import { WinnowError } from "../../src/errors.ts";
 import { download } from "../../src/files/download.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { listSome } from "../../src/text/excerpt.ts";
-import { nameKey } from "../../src/text/words.ts";
+import { titleKey } from "../../src/text/words.ts";
 import { Code, get, unless } from "./api.ts";
 import { requirePermissions } from "./channels.ts";
 import { channelSchema, messageSchema, type RawMessage } from "./payloads.ts";
@@ -27,7 +27,7 @@ const tagCalled = (
   forum: ForumChannel | MediaChannel,
   tag: string,
 ): { id: string; name: string } | undefined =>
-  forum.availableTags.find(({ name }) => nameKey(name) === nameKey(tag));
+  forum.availableTags.find(({ name }) => titleKey(name) === titleKey(tag));
 
 export class DiscordMessages implements Messages {
   readonly #client: Client;

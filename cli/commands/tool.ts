@@ -6,6 +6,7 @@ import { printable } from "../../src/bot/view.ts";
 import { WinnowError } from "../../src/errors.ts";
 import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
+import { coreTools } from "../../tools/index.ts";
 import { examplesHelp } from "../help.ts";
 import {
   addInputOptions,
@@ -28,6 +29,7 @@ import {
   withSession,
 } from "../session.ts";
 import { addFlags, toArguments } from "../tool-options.ts";
+import { tripletsMode } from "./triplets.ts";
 
 const MOST_FILES_AT_ONCE = 16;
 
@@ -129,7 +131,7 @@ function readsCommunity(tool: CoreTool, { categories, thread }: Options): boolea
 }
 
 /** Derives a command from a tool: its first field is the argument, and the others are flags. */
-export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
+function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
   const parameters = parametersOf(tool);
   const [subject, ...others] = parameters;
   if (!subject) {
@@ -172,4 +174,10 @@ export function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): v
       runOnInputs(tool, subject, given, all, { ...options, template }, session),
     );
   });
+}
+
+export function addToolCommands(program: Command): void {
+  for (const tool of Object.values(coreTools)) {
+    addToolCommand(program, tool, tool === coreTools.generate_examples ? tripletsMode : undefined);
+  }
 }

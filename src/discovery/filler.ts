@@ -3,7 +3,7 @@ import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { centroid, dot } from "../math/vector.ts";
 import { contentWords } from "../text/words.ts";
-import { OFF_TOPIC } from "../topics/off-topic.ts";
+import { offTopic } from "../topics/off-topic.ts";
 
 /** A message is filler at this cosine with some known filler. The more words it has, the closer it has to be. */
 const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
@@ -22,8 +22,8 @@ export class FillerDetector {
 
   static async load(encoder: Encoder): Promise<FillerDetector> {
     const vectorsOf = async (texts: string[]): Promise<Float32Array[]> =>
-      (await encoder.encode(texts)).map(({ vector }) => vector);
-    return new FillerDetector(await vectorsOf(OFF_TOPIC.filler), await vectorsOf(OFF_TOPIC.vague));
+      (await encoder.encodeShipped(texts)).map(({ vector }) => vector);
+    return new FillerDetector(await vectorsOf(offTopic().filler), await vectorsOf(offTopic().vague));
   }
 
   async without<M extends Encoded>(messages: M[]): Promise<M[]> {

@@ -1,10 +1,12 @@
 import { Matrix } from "../math/matrix.ts";
+import type { ModelStore } from "../model/files/model-store.ts";
 import type { Claim } from "../work/line.ts";
 import type { Routes } from "../work/routes.ts";
 import type { Route, Station } from "../work/station.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
+import { keptVectors } from "./kept-vectors.ts";
 
-const JOB_CHARACTERS = 4000;
+export const JOB_CHARACTERS = 4000;
 
 /** More than ten pages would tell no more of its subject, and hold up everyone else. */
 const startOf = (text: string): string => text.slice(0, 50_000);
@@ -32,11 +34,18 @@ function toJobs(texts: string[]): string[][] {
 export class BatchingEncoder implements Encoder {
   readonly id: string;
   readonly #route: Route<string[], Float32Array>;
+  readonly #store: ModelStore | undefined;
   #calls = 0;
 
-  constructor(station: EncodingStation, routes: Routes) {
+  /** `store` is for a model that is known by its hash. A server's may change under the same name. */
+  constructor(station: EncodingStation, routes: Routes, store?: ModelStore) {
+    this.#store = store;
     this.id = station.model;
     this.#route = routes.to(station);
+  }
+
+  encodeShipped(texts: string[]): Promise<Encoded[]> {
+    return this.#store ? keptVectors(texts, this, this.#store) : this.encode(texts);
   }
 
   async encode(texts: string[], onEncoded?: (count: number) => void): Promise<Encoded[]> {

@@ -6,7 +6,7 @@ import { manifest } from "../model/files/manifest.ts";
 import type { ModelStore } from "../model/files/model-store.ts";
 import { packageFile } from "../package-file.ts";
 import { ProcessPool } from "../process-pool.ts";
-import type { EncodingStation } from "./batching-encoder.ts";
+import { type EncodingStation, JOB_CHARACTERS } from "./batching-encoder.ts";
 
 const PROCESSES = Math.min(4, availableParallelism());
 /** Starting a process takes longer than this many jobs do. */
@@ -18,13 +18,17 @@ const launchWith = (model: string, tokenizer: string): Launch => ({
   args: [model, tokenizer],
 });
 
-/** Starts the first process before there is an encoder to use it. It downloads nothing. */
-export async function startEncoderAhead(store: ModelStore): Promise<void> {
+/** Starts the processes for about so much text, before there is an encoder to use them. It downloads nothing. */
+export async function startEncoderAhead(store: ModelStore, characters: number): Promise<void> {
   const [model, tokenizer] = await Promise.all([
     store.find(manifest.encoder),
     store.find(manifest.tokenizer),
   ]);
-  if (model && tokenizer) {
+  if (!model || !tokenizer) {
+    return;
+  }
+  const count = Math.min(PROCESSES, 1 + Math.floor(characters / (JOBS_PER_PROCESS * JOB_CHARACTERS)));
+  for (let started = 0; started < count; started++) {
     launchAhead(launchWith(model, tokenizer));
   }
 }

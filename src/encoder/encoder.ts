@@ -9,6 +9,8 @@ export interface Encoder {
   readonly id: string;
   /** `onEncoded` is told how many of the texts are done so far. */
   encode(texts: string[], onEncoded?: (count: number) => void): Promise<Encoded[]>;
+  /** For texts that come with Winnow, and never a member's: their vectors may be kept on disk. */
+  encodeShipped(texts: string[]): Promise<Encoded[]>;
 }
 
 export async function encodeOne(encoder: Encoder, text: string): Promise<Encoded> {

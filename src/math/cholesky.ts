@@ -4,19 +4,21 @@ import { addTo, dot } from "./vector.ts";
 /** For a small symmetric positive definite A, the lower triangular M with MᵀM = A⁻¹. */
 export function inverseCholesky(matrix: Matrix): Matrix {
   const size = matrix.rows;
-  const lower = new Matrix(size, size);
-  const inverse = new Matrix(size, size);
+  const result = new Matrix(size, size);
+  // The finished rows of the factor and of its inverse, without the zeros at their ends.
+  const done: { lower: Float32Array; pivot: number; inverse: Float32Array }[] = [];
   for (let i = 0; i < size; i++) {
-    const row = lower.row(i);
-    for (let j = 0; j < i; j++) {
-      row[j] = (matrix.at(i, j) - dot(row.subarray(0, j), lower.row(j))) / lower.at(j, j);
+    const lower = new Float32Array(i);
+    for (const [j, earlier] of done.entries()) {
+      lower[j] = (matrix.at(i, j) - dot(earlier.lower, lower)) / earlier.pivot;
     }
-    const pivot = Math.sqrt(matrix.at(i, i) - dot(row, row));
-    row[i] = pivot;
-    inverse.set(i, i, 1 / pivot);
-    for (let j = 0; j < i; j++) {
-      addTo(inverse.row(i), inverse.row(j).subarray(0, j + 1), -lower.at(i, j) / pivot);
+    const pivot = Math.sqrt(matrix.at(i, i) - dot(lower, lower));
+    const inverse = result.row(i).subarray(0, i + 1);
+    inverse[i] = 1 / pivot;
+    for (const [j, earlier] of done.entries()) {
+      addTo(inverse, earlier.inverse, -(lower[j] ?? 0) / pivot);
     }
+    done.push({ lower, pivot, inverse });
   }
-  return inverse;
+  return result;
 }

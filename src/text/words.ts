@@ -1,10 +1,11 @@
 import { eng as englishStopWords } from "stopword";
+import { once } from "../lazy.ts";
 
 /** Scripts that are written without spaces between words. */
 export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
-const segmenter = new Intl.Segmenter(undefined, { granularity: "word" });
+const segmenter = once(() => new Intl.Segmenter(undefined, { granularity: "word" }));
 
 /** What the library's short list lacks: the rest of English's function words, and pieces of contractions. */
 const MORE_STOP_WORDS = `again against ain already always anybody anyone anything aren cannot cant couldn d didn
@@ -21,7 +22,7 @@ export function words(text: string): string[] {
   if (!UNSPACED.test(text)) {
     return runs;
   }
-  return runs.flatMap((run) => Array.from(segmenter.segment(run), ({ segment }) => segment));
+  return runs.flatMap((run) => Array.from(segmenter().segment(run), ({ segment }) => segment));
 }
 
 export const isStopWord = (word: string): boolean => stopWords.has(word);
@@ -42,6 +43,11 @@ export function spaceOut(identifier: string): string {
 /** Equal for names that differ only in case, spacing or punctuation. */
 export function nameKey(name: string): string {
   return words(spaceOut(name)).join("") || name;
+}
+
+/** As `nameKey`, but it keeps the signs that are part of a word, as in "C++" and "C#". */
+export function titleKey(name: string): string {
+  return [nameKey(name), ...(name.match(/(?<=[\p{L}\p{N}])[+#]+(?![\p{L}\p{N}])/gu) ?? [])].join(" ");
 }
 
 /** Enough of a word to tell that "install" and "installs" are the same one. */

@@ -5,7 +5,7 @@ import { topIndices } from "../math/vector.ts";
 import type { OnProgress } from "../progress.ts";
 import { zip } from "../zip.ts";
 import { Calibration, type Evidence } from "./confidence.ts";
-import { OFF_TOPIC } from "./off-topic.ts";
+import { offTopic } from "./off-topic.ts";
 import { Scorer } from "./scorer.ts";
 import type { Correction, Labelled, Topic } from "./topic.ts";
 import { canonicalTopics, fingerprintOf, isReal, type TrainingRow, trainingRows } from "./training-rows.ts";
@@ -29,6 +29,8 @@ export type Bias = (text: string) => Record<string, number>;
 export interface FitOptions {
   /** Every text belongs to one of the topics, as with sentiments. None is off topic. */
   isComplete?: boolean;
+  /** The topics come with Winnow. */
+  isShipped?: boolean;
   bias?: Bias;
   /** Members' messages that count as examples. */
   corrections?: Correction[];
@@ -101,7 +103,7 @@ export class Classifier {
   static async fit(
     given: Topic[],
     encoder: Encoder,
-    { isComplete = false, bias, corrections = [], onProgress }: FitOptions = {},
+    { isComplete = false, isShipped = false, bias, corrections = [], onProgress }: FitOptions = {},
   ): Promise<Classifier> {
     const topics = canonicalTopics(given);
     const rows = trainingRows(topics, corrections);
@@ -114,13 +116,13 @@ export class Classifier {
         unit: "items",
       });
 
+    const texts = rows.map(({ text }) => text);
     const [encoded, filler, strays] = await Promise.all([
-      encoder.encode(
-        rows.map(({ text }) => text),
-        (count) => report(count / rows.length / 3),
-      ),
-      isComplete ? [] : encoder.encode(OFF_TOPIC.filler),
-      isComplete || !rows.some(isReal) ? [] : encoder.encode(OFF_TOPIC.strays),
+      isShipped && corrections.length === 0
+        ? encoder.encodeShipped(texts)
+        : encoder.encode(texts, (count) => report(count / rows.length / 3)),
+      isComplete ? [] : encoder.encodeShipped(offTopic().filler),
+      isComplete || !rows.some(isReal) ? [] : encoder.encodeShipped(offTopic().strays),
     ]);
     const labelled = zip(rows, encoded).map(([row, { vector }]) => ({
       ...row,
@@ -139,8 +141,8 @@ export class Classifier {
       return winners.map((winner) => ({ ...winner, isRight: winner.topic === topic }));
     });
     const chat = examples.length > 0 ? await scorer.score(strays) : [];
-    const offTopic = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
-    const calibration = new Calibration(examples, isComplete ? undefined : offTopic);
+    const astray = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
+    const calibration = new Calibration(examples, isComplete ? undefined : astray);
     return new Classifier({ topics, rows, scorer, bias, calibration, leftOut });
   }
 

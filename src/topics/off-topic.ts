@@ -1,7 +1,11 @@
 import { z } from "zod";
 import { readDocument } from "../files/document.ts";
+import { once } from "../lazy.ts";
 import { packageFile } from "../package-file.ts";
 
-export const OFF_TOPIC = z
-  .object({ filler: z.array(z.string()), strays: z.array(z.string()), vague: z.array(z.string()) })
-  .parse(readDocument(packageFile("data/off-topic.yaml")));
+/** Chat that belongs to no topic. */
+export const offTopic = once(() =>
+  z
+    .object({ filler: z.array(z.string()), strays: z.array(z.string()), vague: z.array(z.string()) })
+    .parse(readDocument(packageFile("data/off-topic.yaml"))),
+);

@@ -4,7 +4,7 @@ import { fitKernelRidge } from "../math/kernel-ridge.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { WordingIndex } from "../text/wording-index.ts";
-import { OFF_TOPIC } from "./off-topic.ts";
+import { offTopic } from "./off-topic.ts";
 
 // Chosen on training sets; docs/classification.md gives the method.
 const WORDING_SHARE = 0.25;
@@ -30,7 +30,7 @@ export class Scorer {
     this.#vectors = Matrix.fromRows(rows.map(({ vector }) => vector));
     this.#wording = new WordingIndex(
       rows.map(({ text }) => text),
-      OFF_TOPIC.strays,
+      offTopic().strays,
     );
   }
 

@@ -41,7 +41,7 @@ export class Sorters {
     this.#encoder = encoder;
   }
 
-  for(topics: Topic[], options: Pick<FitOptions, "isComplete" | "bias"> = {}): Sorter {
+  for(topics: Topic[], options: Pick<FitOptions, "isComplete" | "isShipped" | "bias"> = {}): Sorter {
     const key = this.#keys.get(topics) ?? JSON.stringify([topics, options]);
     const sorter = this.#kept.get(key) ?? new Sorter(topics, this.#encoder, options);
     this.#keys.set(topics, key);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type ErrorCode, UnknownValue, WinnowError } from "../errors.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import { listSome } from "../text/excerpt.ts";
-import { nameKey } from "../text/words.ts";
+import { titleKey } from "../text/words.ts";
 
 /** YAML reads a bare 404 as a number. */
 const text = z
@@ -87,14 +87,10 @@ export function topicNamed(topics: Topic[], name: string): Topic | undefined {
   );
 }
 
-/** Without emoji and punctuation, but for the signs that are part of a word, as in "C++" and "C#". */
-const typedKey = (name: string): string =>
-  [nameKey(name), ...(name.match(/(?<=[\p{L}\p{N}])[+#]+(?![\p{L}\p{N}])/gu) ?? [])].join(" ");
-
 /** Finds a topic as a person would type its name, unless that fits several. */
 export function findTopic(topics: Topic[], name: string): Topic | undefined {
   const named = topicNamed(topics, name);
-  const [only, another] = named ? [named] : topics.filter(({ topic }) => typedKey(topic) === typedKey(name));
+  const [only, another] = named ? [named] : topics.filter(({ topic }) => titleKey(topic) === titleKey(name));
   return another ? undefined : only;
 }
 

@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { createProgram } from "../../cli/program.ts";
 import { manifest } from "../../src/model/files/manifest.ts";
 import { readSettings } from "../../src/settings.ts";
 import { coreTools } from "../../tools/index.ts";
@@ -174,7 +175,11 @@ it.each([
 
 it.each(Object.values(coreTools))("$name has help with examples", async (tool) => {
   const { name, command = name, description } = tool;
-  const { stdout, status } = await winnow([command, "--help"]);
-  expect([status, stdout]).toEqual([0, expect.stringContaining(description)]);
-  expect(stdout).toContain(`Examples:\n  winnow ${command} `);
+  const written = [];
+  (await createProgram(command)).commands
+    .find((each) => each.name() === command)
+    .configureOutput({ writeOut: (text) => written.push(text), getOutHelpWidth: () => Infinity })
+    .outputHelp();
+  expect(written.join("")).toContain(description);
+  expect(written.join("")).toContain(`Examples:\n  winnow ${command} `);
 });

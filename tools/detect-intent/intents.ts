@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { WinnowError } from "../../src/errors.ts";
 import { parseDocument, readDocument } from "../../src/files/document.ts";
+import { once } from "../../src/lazy.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { describeIssues } from "../../src/schema/zod-schema.ts";
 import { splitNamed } from "../../src/topics/categories.ts";
@@ -40,13 +41,12 @@ function fromDocument(document: unknown): Intents {
   };
 }
 
-let usual: Intents | undefined;
+const usual = once(() => fromDocument(readDocument(packageFile("data/intents.yaml"))));
 
 /** From a document, its text, or names with commas between them. Without any, the usual ones of a community. */
 export function readIntents(given: unknown): Intents {
   if (given === undefined) {
-    usual ??= fromDocument(readDocument(packageFile("data/intents.yaml")));
-    return usual;
+    return usual();
   }
   if (typeof given !== "string") {
     return fromDocument(given);

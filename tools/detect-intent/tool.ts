@@ -49,7 +49,7 @@ export const detectIntent = defineCoreTool({
 
   async run({ text, intents: given, explain: isExplained }, context) {
     const intents = readIntents(given);
-    const sorter = context.sorters.for(intents.topics);
+    const sorter = context.sorters.for(intents.topics, { isShipped: given === undefined });
     const { primary_topic: intent, confidence, unsure } = await sorter.classify(text);
     const wanted = intents.slots.get(intent);
     const { fields, ...rest } = wanted

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { defineCoreTool } from "../../src/bot/tool.ts";
+import { once } from "../../src/lazy.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 
-const names = new Intl.DisplayNames("en", { type: "language" });
+const displayNames = once(() => new Intl.DisplayNames("en", { type: "language" }));
 
 /** Links, addresses, mentions and code are in no language. */
 const NOT_PROSE = /```.*?```|`[^`]*`|\S+:\/\/\S+|\S*[@#]\S+/gs;
@@ -29,7 +30,11 @@ export const detectLanguage = defineCoreTool({
     const { eld } = await import("eld/medium");
     const found = eld.detect(text.slice(0, 5000).replace(NOT_PROSE, " "));
     const language = found.language || null;
-    return { language, language_name: language && (names.of(language) ?? null), unsure: !found.isReliable() };
+    return {
+      language,
+      language_name: language && (displayNames().of(language) ?? null),
+      unsure: !found.isReliable(),
+    };
   },
 
   view: ({ language, language_name, unsure }) => ({

@@ -1,12 +1,11 @@
 import { z } from "zod";
 import { defineCoreTool } from "../../src/bot/tool.ts";
+import { once } from "../../src/lazy.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
-import type { Bias } from "../../src/topics/classifier.ts";
 import { toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
-import type { Topic } from "../../src/topics/topic.ts";
 import { readTopicsFile } from "../../src/topics/topics-file.ts";
 import { classifyByModel, engineInput } from "../classify-message/model-engine.ts";
 import { readCues, SENTIMENTS } from "./cues.ts";
@@ -22,8 +21,8 @@ function tempered(confidence: number): number {
   return 1 / (1 + Math.exp(0.25 - 0.39 * Math.log(odds)));
 }
 
-let sentiments: Topic[] | undefined;
-let bias: Bias | undefined;
+const sentiments = once(() => readTopicsFile(packageFile("data/sentiment.yaml")));
+const cues = once(() => readCues(packageFile("data/sentiment-cues.yaml")));
 
 export const detectSentiment = defineCoreTool({
   name: "detect_sentiment",
@@ -55,9 +54,7 @@ export const detectSentiment = defineCoreTool({
   rowsAtOnce: 2048,
 
   async run({ text, explain: isExplained, engine }, context) {
-    sentiments ??= readTopicsFile(packageFile("data/sentiment.yaml"));
-    bias ??= readCues(packageFile("data/sentiment-cues.yaml"));
-    const sorter = context.sorters.for(sentiments, { isComplete: true, bias });
+    const sorter = context.sorters.for(sentiments(), { isComplete: true, isShipped: true, bias: cues() });
     const found = await (engine === "model" ? classifyByModel(text, sorter, context) : sorter.classify(text));
     const { primary_topic, confidence, unsure } = toClassification({
       topic: found.primary_topic,

@@ -7,7 +7,7 @@ import { countTerms, termsOf } from "../../src/discovery/terms.ts";
 import { spread } from "../../src/math/random.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
-import { nameKey } from "../../src/text/words.ts";
+import { titleKey } from "../../src/text/words.ts";
 import { classify } from "../../src/topics/classify.ts";
 import {
   MOST_SHOWN,
@@ -43,8 +43,8 @@ function distinctName(name: string, keywords: string[], taken: Set<string>): str
     nameFromKeywords(keywords).topic_name,
     ...Array.from(taken, (_, index) => `${name} ${index + 2}`),
   ];
-  const free = candidates.find((candidate) => !taken.has(nameKey(candidate))) ?? name;
-  taken.add(nameKey(free));
+  const free = candidates.find((candidate) => !taken.has(titleKey(candidate))) ?? name;
+  taken.add(titleKey(free));
   return free;
 }
 
@@ -91,7 +91,7 @@ export async function describeClusters(
   const texts = clusters.flatMap(({ sample }) => sample.map(({ text }) => text));
   const run = digestOf(texts.toSorted().join("\n"));
   const background = backgroundOf(texts);
-  const reserved = new Set([...earlier.values()].map(({ name }) => nameKey(name)));
+  const reserved = new Set([...earlier.values()].map(({ name }) => titleKey(name)));
   const reused = new Set<string>();
 
   const described: Described[] = [];

@@ -114,10 +114,12 @@ export const discoverTopics = defineCoreTool({
       unassigned.length > 0 && `${counted(unassigned.length, "message")} fit no group.`,
     ];
     const shown = Math.min(VIEW.mostEach, Math.ceil(VIEW.messages / clusters.length));
+    // A member's run numbers nothing new, and numbers on only some would puzzle.
+    const isNumbered = clusters.every(({ id }) => id !== null);
     return {
       title: clusters.length > 0 ? `${counted(clusters.length, "topic")} found` : "No topics found",
       fields: clusters.map(({ id, topic_name, size, typical, is_new, topic }) => ({
-        label: id === null ? topic_name : `${id}. ${topic_name}`,
+        label: isNumbered ? `${id}. ${topic_name}` : topic_name,
         value: [
           [counted(size, "message"), is_new && "new", topic && `in ${topic}`].filter(Boolean).join(", "),
           ...typical.slice(0, shown).map((text) => `“${excerpt(text, VIEW.characters)}”`),

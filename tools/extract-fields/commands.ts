@@ -5,7 +5,7 @@ import type { Community } from "../../src/community.ts";
 import { parseDocument } from "../../src/files/document.ts";
 import { nameInput, textInput } from "../../src/schema/text-input.ts";
 import { listSome } from "../../src/text/excerpt.ts";
-import { nameKey } from "../../src/text/words.ts";
+import { titleKey } from "../../src/text/words.ts";
 import { readShape } from "./schema.ts";
 import { extractFields } from "./tool.ts";
 
@@ -18,7 +18,7 @@ const fieldNames = (schema: unknown, community: Community): string =>
     .join(", ");
 
 const savedAs = (name: string, community: Community): string | undefined =>
-  [...community.archive.schemas.list().keys()].find((known) => nameKey(known) === nameKey(name));
+  [...community.archive.schemas.list().keys()].find((known) => titleKey(known) === titleKey(name));
 
 const choose = defineCommand({
   name: "Extract fields",

@@ -9,7 +9,7 @@ import {
 } from "../../src/schema/json-schema.ts";
 import { describeIssues } from "../../src/schema/zod-schema.ts";
 import { listSome } from "../../src/text/excerpt.ts";
-import { nameKey } from "../../src/text/words.ts";
+import { titleKey } from "../../src/text/words.ts";
 import { type Field, PARSED_TYPES, type Shape, shapeOf, toField } from "./field.ts";
 
 const MOST_FIELDS = 60;
@@ -167,7 +167,7 @@ function fromDocument(given: unknown): Shape["all"] {
 }
 
 function documentCalled(name: string, known: Map<string, unknown>): unknown {
-  const found = [...known].findLast(([candidate]) => nameKey(candidate) === nameKey(name));
+  const found = [...known].findLast(([candidate]) => titleKey(candidate) === titleKey(name));
   if (!found) {
     throw new UnknownValue(
       name,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { readDocument } from "../../src/files/document.ts";
+import { once } from "../../src/lazy.ts";
 import { packageFile } from "../../src/package-file.ts";
 import { nameKey } from "../../src/text/words.ts";
 import { splitNamed } from "../../src/topics/categories.ts";
@@ -24,11 +25,10 @@ export interface EntityType {
   attributes?: Shape;
 }
 
-let packs: z.infer<typeof packsSchema> | undefined;
+const packs = once(() => packsSchema.parse(readDocument(packageFile("data/entity-packs.yaml"))));
 
 function typesOf(pack: Pack): EntityType[] {
-  packs ??= packsSchema.parse(readDocument(packageFile("data/entity-packs.yaml")));
-  return Object.entries(packs[pack]).map(([name, { description, type, attributes }]) => ({
+  return Object.entries(packs()[pack]).map(([name, { description, type, attributes }]) => ({
     field: toField(name, { description, type, isList: true }),
     attributes: attributes && readShape({ fields: attributes }, [], new Map()),
   }));

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { CoreContext } from "../../../src/bot/tool.ts";
 import { readDocument } from "../../../src/files/document.ts";
+import { once } from "../../../src/lazy.ts";
 import { packageFile } from "../../../src/package-file.ts";
 import { nameKey } from "../../../src/text/words.ts";
 import { zip } from "../../../src/zip.ts";
@@ -39,13 +40,13 @@ export type Kind = (typeof KINDS)[number];
 
 const list = z.string().transform((items) => items.split(", "));
 const entrySchema = z.object({ fields: list.default([]), labels: list });
-const VOCABULARY = z
-  .record(z.enum(KINDS), entrySchema)
-  .parse(readDocument(packageFile("data/bill-labels.yaml")));
-const TOPICS = KINDS.map((topic) => ({ topic, examples: VOCABULARY[topic].labels }));
+const vocabulary = once(() =>
+  z.record(z.enum(KINDS), entrySchema).parse(readDocument(packageFile("data/bill-labels.yaml"))),
+);
+const labelTopics = once(() => KINDS.map((topic) => ({ topic, examples: vocabulary()[topic].labels })));
 /** OCR often drops the spaces of a label, which its key does not have. */
-const KNOWN = new Map(
-  KINDS.flatMap((kind) => VOCABULARY[kind].labels.map((label) => [nameKey(label), kind])),
+const knownLabels = once(
+  () => new Map(KINDS.flatMap((kind) => vocabulary()[kind].labels.map((label) => [nameKey(label), kind]))),
 );
 const LEAST_SCORE = 0.45;
 const MOST_WORDS = 7;
@@ -60,7 +61,7 @@ export const NO_MEANING: Meaning = { kind: undefined, score: 0 };
 
 /** The kind of value that a field asks for, if its name is a usual one on bills. */
 export function kindOf({ name }: Field): Kind | undefined {
-  return KINDS.find((kind) => VOCABULARY[kind].fields.some((known) => nameKey(known) === nameKey(name)));
+  return KINDS.find((kind) => vocabulary()[kind].fields.some((known) => nameKey(known) === nameKey(name)));
 }
 
 /** The longest known label within a longer one, as "tax" in "meals tax". Of two as long, the later says more. */
@@ -69,7 +70,7 @@ function meaningWithin(label: string, kinds: readonly Kind[]): Meaning {
   for (let length = all.length - 1; length > 0; length--) {
     const runs = all
       .slice(length - 1)
-      .map((_, start) => KNOWN.get(nameKey(all.slice(start, start + length).join(" "))));
+      .map((_, start) => knownLabels().get(nameKey(all.slice(start, start + length).join(" "))));
     const kind = runs.findLast((each) => each && kinds.includes(each));
     if (kind) {
       return { kind, score: 0.45 + (0.4 * length) / all.length };
@@ -88,9 +89,9 @@ export async function meaningsOf(
     /^\W*(#|no)\W*$/i.test(label) ? "" : withoutUnits(label).toLowerCase(),
   );
   const open = [...new Set(plain)].filter(
-    (label) => label && !KNOWN.has(nameKey(label)) && label.split(" ").length <= MOST_WORDS,
+    (label) => label && !knownLabels().has(nameKey(label)) && label.split(" ").length <= MOST_WORDS,
   );
-  const rankings = await (await sorters.for(TOPICS).classifier()).rank(
+  const rankings = await (await sorters.for(labelTopics(), { isShipped: true }).classifier()).rank(
     await encoder.encode(open),
     KINDS.length,
   );
@@ -101,7 +102,7 @@ export async function meaningsOf(
         ? { kind: "number", score: LEAST_SCORE }
         : NO_MEANING;
     }
-    const known = KNOWN.get(nameKey(label));
+    const known = knownLabels().get(nameKey(label));
     if (known && kinds.includes(known)) {
       return { kind: known, score: 1 };
     }

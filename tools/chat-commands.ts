@@ -1,0 +1,19 @@
+import { toolAction } from "../src/bot/commands/tool-commands.ts";
+import { classifyAction } from "./classify-message/commands.ts";
+import { discoveryCommands } from "./discover-topics/commands.ts";
+import { extractionCommands } from "./extract-fields/commands.ts";
+import { findEntities } from "./find-entities/tool.ts";
+import { improveCommand } from "./generate-examples/commands.ts";
+import { findSimilar } from "./search-messages/commands.ts";
+import { summarizeText } from "./summarize-text/tool.ts";
+
+/** What the tools add to chat beyond their own subcommands, such as actions on a message. */
+export const toolChatCommands = [
+  ...extractionCommands,
+  ...discoveryCommands,
+  improveCommand,
+  classifyAction,
+  findSimilar,
+  toolAction(summarizeText, "Summarise", "Summarise this message, its files or its thread."),
+  toolAction(findEntities, "Find entities", "Highlight the names in this message."),
+];

@@ -10,6 +10,7 @@ const FAILURES = {
   400: "The body is malformed, or a key or an option is wrong",
   401: "The key is missing or wrong",
   403: "The request came from a web page",
+  409: "The tool cannot do this until a setting or a topic is changed",
   413: "A body, a text or a file is past a limit",
   415: "The body is of another media type",
   422: "The text or file is wrong, or the tool can do nothing with it",

@@ -3,6 +3,7 @@ import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Toolbox } from "../../src/bot/toolbox.ts";
 import { drain } from "../../src/drain.ts";
+import { Explained } from "../../src/errors.ts";
 import { listen } from "../listen.ts";
 import { failure } from "./failure.ts";
 import { limitBodies, limitRate, noWebPages, onlyLoopbackNames, requireKey } from "./guards.ts";
@@ -46,11 +47,14 @@ function createApp(toolbox: Toolbox, { key, requestsPerMinute }: ApiSettings): H
       ? failure({ code: "usage", message: `Call it with ${allow}.` }, { status: 405, headers: { allow } })
       : failure({ code: "not_found", message: "There is no such route. /openapi.json lists them." });
   });
-  return app.onError((error, { req }) =>
-    error instanceof HTTPException && error.res
-      ? error.res
-      : failure(toolbox.problemOf(error, req.raw.signal)),
-  );
+  return app.onError((error, { req }) => {
+    if (error instanceof HTTPException && error.res) {
+      return error.res;
+    }
+    // A tool that declines has not broken, and a 5xx would have its caller try again to no end.
+    const init = error instanceof Explained ? { status: 409 } : undefined;
+    return failure(toolbox.problemOf(error, req.raw.signal), init);
+  });
 }
 
 export async function startApi(toolbox: Toolbox, settings: ApiSettings): Promise<Api> {

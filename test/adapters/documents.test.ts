@@ -98,3 +98,14 @@ it("a member is told what to do about a model's failure, and not where the model
   expect(text).not.toMatch(/127\.0|LLM_/);
   expect(bot.errors.splice(0)).toHaveLength(1);
 });
+
+it("a member hears why a tool declined", async () => {
+  const { ana, help, model, ...bot } = await liveBot("discord");
+  const file = { name: "photo.png", bytes: RECEIPT };
+  expect((await bot.command(ana, help, "describe", { file })).text).toMatch(/takes a vision model/);
+
+  model.script = [() => calls("write_messages", { messages: ["I was charged twice"] })];
+  expect((await bot.command(ana, help, "generate", { topic: "Billing", count: 1 })).text).toMatch(
+    /wrote nothing new/,
+  );
+});

@@ -252,7 +252,7 @@ describe("errors", () => {
     ["/search", { query: "hi", limit: 0 }, failed(400, "usage", /limit/)],
     ["/classify", { text: "hi", categories: Array(61).fill("a") }, failed(400, "usage", /categories/)],
     ["/classify", { text: "hi", categories: ["a", "A"] }, failed(400, "usage", /twice/)],
-    ["/describe", { image: "data:image/png;base64," }, failed(500, "invalid_settings", /VISION_MODEL/)],
+    ["/describe", { image: "data:image/png;base64," }, failed(409, "invalid_settings", /VISION_MODEL/)],
     ["/nope", {}, failed(404, "not_found", /openapi.json/)],
     ["/health", {}, failed(405, "usage", /GET/)],
   ])("has one shape for error %#, at %s", async (path, body, refusal) => {
@@ -269,7 +269,7 @@ describe("errors", () => {
       failed(422, "invalid_input", /no schema "nope"/),
     );
     expect(await post("/generate", { topic: "Billing", count: 1 })).toMatchObject(
-      failed(502, "model_failed", /wrote nothing new/),
+      failed(409, "model_failed", /wrote nothing new/),
     );
   });
 

@@ -9,6 +9,7 @@ it.each([
   ["LLM_API_KEY", "hunter2 é"],
   ["LLM_TIMEOUT_SECONDS", "soon"],
   ["LLM_CONTEXT_TOKENS", "12"],
+  ["LLM_THREADS", "0"],
   ["WINNOW_LOG_LEVEL", "loud"],
   ["WINNOW_LOG_TEXT", "perhaps"],
   ["WINNOW_LOCALE", "en_US.UTF-8"],

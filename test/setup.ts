@@ -10,6 +10,9 @@ for (const name of Object.keys(process.env)) {
   }
 }
 process.env.HF_HUB_OFFLINE = "1";
+// Files run side by side, and a model with several threads slows many times over when it has to share a core.
+process.env.LLM_THREADS = "1";
+process.env.LLAMA_ARG_THREADS = "1";
 // Libraries behave otherwise where this is set, so a run on a developer's machine sets it too.
 process.env.CI = "true";
 

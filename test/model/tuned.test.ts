@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { LlamaContextSequence } from "node-llama-cpp";
 import { expect, it, vi } from "vitest";
 import { classificationPrompt } from "../../prompts/classification.ts";
@@ -22,10 +23,13 @@ const model = openModel();
 const settings = readSettings(process.env);
 
 /** The model's own process cannot be watched, but an engine in this one can. */
-async function loadEngine() {
+async function loadEngine(overrides = {}) {
   const logger = createLogger(settings);
   const paths = await pathsToLoad(settings, new ModelStore(settings), logger);
-  return LlamaEngine.load({ ...paths, llmContextTokens: 1024, llmGpu: false }, logger);
+  return LlamaEngine.load(
+    { ...settings, ...paths, llmContextTokens: 1024, llmGpu: false, ...overrides },
+    logger,
+  );
 }
 
 it("the embedded model reads the tokens of a training row, prompt and forced reply alike", async () => {
@@ -93,6 +97,21 @@ it("goes on in a larger slot when a reply outgrows a small one", async () => {
   expect(taken.mock.settledResults.map(({ value }) => value.contextSize)).toEqual([256, 512]);
   await engine.close();
 });
+
+it.each([
+  [1, () => 1],
+  [1024, () => availableParallelism()],
+  [undefined, ({ cpuMathCores }) => Math.min(cpuMathCores, availableParallelism())],
+])(
+  "with LLM_THREADS at %s, has no more threads than asked for, nor than cores",
+  async (llmThreads, expected) => {
+    const opened = vi.spyOn(PromptSlots, "open");
+    const engine = await loadEngine({ llmThreads });
+    const [{ llama }] = opened.mock.lastCall;
+    expect(llama.maxThreads).toBe(expected(llama));
+    await engine.close();
+  },
+);
 
 it("runs the adapter beside its base where the merged file cannot be written", async () => {
   const store = new ModelStore(settings);

@@ -28,11 +28,12 @@ export async function loadEmbeddedBackend(
   store: ModelStore,
   logger: Logger,
 ): Promise<Backend> {
-  const { llmContextTokens, llmGpu, logLevel, logText } = settings;
+  const { llmContextTokens, llmGpu, llmThreads, logLevel, logText } = settings;
   const options: LlamaOptions = {
     ...(await pathsToLoad(settings, store, logger)),
     llmContextTokens,
     llmGpu,
+    llmThreads,
     logLevel,
     logText,
   };

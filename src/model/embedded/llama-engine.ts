@@ -33,7 +33,7 @@ const BATCH_TOKENS = 256;
 /** What an avoided word loses. That still lets it be written where nothing else would do. */
 const AVOIDED_LOGIT = -5;
 
-export type EngineOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "llmGpu">;
+export type EngineOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "llmGpu" | "llmThreads">;
 
 export interface Generation {
   messages: PlainMessage[];
@@ -67,13 +67,13 @@ export class LlamaEngine {
   }
 
   static async load(
-    { base, adapter, llmContextTokens, llmGpu }: EngineOptions,
+    { base, adapter, llmContextTokens, llmGpu, llmThreads }: EngineOptions,
     logger: Logger,
   ): Promise<LlamaEngine> {
     const llama = await loadLibrary(logger, llmGpu);
     try {
       // llama.cpp's threads spin while they wait, so one more than there are cores slows it many times over.
-      llama.maxThreads = Math.min(llama.cpuMathCores, availableParallelism());
+      llama.maxThreads = Math.min(llmThreads ?? llama.cpuMathCores, availableParallelism());
       // Weights repacked for this processor would otherwise be resident twice.
       const model = await llama.loadModel({ modelPath: base, useMmap: false });
       const isTuned =

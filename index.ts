@@ -1,26 +1,26 @@
-import { importMessages } from "./src/archive/import.ts";
+import type { Answer as AgentAnswer } from "./src/agent/step.ts";
 import { checkMessage, type MessageInput } from "./src/archive/message.ts";
-import type { Answer as AgentAnswer } from "./src/bot/agent/step.ts";
-import type { CoreTool, Tool } from "./src/bot/tool.ts";
-import type { PublicView } from "./src/bot/view.ts";
-import { WinnowError } from "./src/errors.ts";
+import { WinnowError } from "./src/base/errors.ts";
+import type { OnProgress } from "./src/base/progress.ts";
+import { importMessages } from "./src/community/import.ts";
 import type { Reading } from "./src/files/file-reader.ts";
 import { readBytes } from "./src/files/text-file.ts";
-import type { OnProgress } from "./src/progress.ts";
-import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime.ts";
+import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime/runtime.ts";
 import type { InputOf, OutputOf } from "./src/schema/zod-schema.ts";
 import { readSettings, type SettingsInput } from "./src/settings.ts";
+import type { CoreTool, Tool } from "./src/tool/tool.ts";
 import { checkTopics, type PublicTopic } from "./src/topics/topic.ts";
+import type { PublicView } from "./src/view.ts";
 import { coreTools } from "./tools/index.ts";
 
 export type { MessageInput } from "./src/archive/message.ts";
-export { defineTool, type Tool, type ToolContext } from "./src/bot/tool.ts";
-export type { PublicView as View } from "./src/bot/view.ts";
-export { type ErrorCode, WinnowError } from "./src/errors.ts";
+export { type ErrorCode, WinnowError } from "./src/base/errors.ts";
+export type { Progress } from "./src/base/progress.ts";
 export type { Reading } from "./src/files/file-reader.ts";
 export type { ModelRequest } from "./src/model/prompt.ts";
-export type { Progress } from "./src/progress.ts";
+export { defineTool, type Tool, type ToolContext } from "./src/tool/tool.ts";
 export type { PublicTopic as Topic } from "./src/topics/topic.ts";
+export type { PublicView as View } from "./src/view.ts";
 
 type BuiltIn = typeof coreTools;
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { getRequestListener } from "@hono/node-server";
-import { codeOf, WinnowError } from "../src/errors.ts";
+import { codeOf, WinnowError } from "../src/base/errors.ts";
 
 type Options = Parameters<typeof getRequestListener>;
 

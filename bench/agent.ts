@@ -1,9 +1,9 @@
-import type { Answer } from "../src/bot/agent/step.ts";
-import { parametersOf } from "../src/bot/parameters.ts";
+import type { Answer } from "../src/agent/step.ts";
+import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
-import { packageFile } from "../src/package-file.ts";
-import type { Runtime } from "../src/runtime.ts";
-import { Rehearsal } from "../src/training/rehearsal.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
+import { parametersOf } from "../src/tool/parameters.ts";
+import { Rehearsal } from "../src/training/agent-recorder.ts";
 import { readJsonLines } from "./data.ts";
 import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";
 

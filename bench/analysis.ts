@@ -1,7 +1,7 @@
+import { zip } from "../src/base/zip.ts";
 import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import { calibrationOf } from "../src/topics/quality.ts";
-import { zip } from "../src/zip.ts";
 import { detectSentiment } from "../tools/detect-sentiment/tool.ts";
 import { findEntities } from "../tools/find-entities/tool.ts";
 import { findRelations } from "../tools/find-relations/tool.ts";

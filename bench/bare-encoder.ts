@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { Tokenizer } from "@huggingface/tokenizers";
 import ort from "onnxruntime-node";
-import { chunks } from "../src/chunks.ts";
-import { manifest } from "../src/model/files/manifest.ts";
-import type { ModelStore } from "../src/model/files/model-store.ts";
+import { chunks } from "../src/base/chunks.ts";
+import { manifest } from "../src/downloads/manifest.ts";
+import type { ModelStore } from "../src/downloads/model-store.ts";
 
 const BATCH = 32;
 const MOST_TOKENS = 256;

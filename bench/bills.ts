@@ -1,7 +1,7 @@
 import { en } from "chrono-node";
 import { readBytes } from "../src/files/text-file.ts";
 import { mean } from "../src/math/mean.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { extractFields } from "../tools/extract-fields/tool.ts";
 import { dataPath, readSet } from "./data.ts";
 import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";

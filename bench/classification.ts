@@ -1,9 +1,9 @@
+import { zip } from "../src/base/zip.ts";
 import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { calibrationOf } from "../src/topics/quality.ts";
 import type { Topic } from "../src/topics/topic.ts";
-import { zip } from "../src/zip.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";
 import { type Benchmark, classifierFor, type Figure, points } from "./measure.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { packageFile } from "../src/base/package-file.ts";
 import { shuffled } from "../src/math/random.ts";
-import { packageFile } from "../src/package-file.ts";
 import type { Topic } from "../src/topics/topic.ts";
 
 export const dataPath = (file: string): string =>

@@ -2,7 +2,7 @@ import { munkres } from "munkres";
 import { clusterCorpus } from "../src/discovery/cluster.ts";
 import { corpusOfRows } from "../src/discovery/corpus.ts";
 import { mean } from "../src/math/mean.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
 import { readSet } from "./data.ts";
 import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Runtime } from "../src/runtime.ts";
+import { Runtime } from "../src/runtime/runtime.ts";
 import { readSettings } from "../src/settings.ts";
 import { coreTools } from "../tools/index.ts";
 import { agent, agentDev } from "./agent.ts";

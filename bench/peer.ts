@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { packageFile } from "../src/package-file.ts";
+import { packageFile } from "../src/base/package-file.ts";
 import type { Figure } from "./measure.ts";
 
 export const NO_PEER: Figure = ["The peer", "did not run; docs/benchmarks.md says how to set it up"];

@@ -1,10 +1,10 @@
+import { zip } from "../src/base/zip.ts";
 import { fitLogistic, type Observation } from "../src/math/logistic.ts";
 import { shuffled } from "../src/math/random.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { WordingIndex } from "../src/text/wording-index.ts";
 import { type Candidate, Classifier } from "../src/topics/classifier.ts";
 import { onTopicFeatures, rightTopicFeatures } from "../src/topics/confidence.ts";
-import { zip } from "../src/zip.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";
 import type { Benchmark } from "./measure.ts";
 

@@ -1,7 +1,7 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { packageFile } from "../src/package-file.ts";
+import { packageFile } from "../src/base/package-file.ts";
 
 const SAMPLE_MS = 250;
 

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageFile } from "../src/package-file.ts";
+import { packageFile } from "../src/base/package-file.ts";
 import { dataPath } from "./data.ts";
 import type { Benchmark } from "./measure.ts";
 

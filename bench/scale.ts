@@ -1,10 +1,10 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ArchiveReader } from "../src/archive/reader.ts";
-import { runTool } from "../src/bot/tool.ts";
-import { archivePath } from "../src/community.ts";
+import { archivePath } from "../src/community/community.ts";
 import { seededRandom, spread } from "../src/math/random.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
+import { runTool } from "../src/tool/tool.ts";
 import { searchMessages } from "../tools/search-messages/tool.ts";
 import { readSet } from "./data.ts";
 import type { Benchmark, Figure } from "./measure.ts";

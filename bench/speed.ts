@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { openSample } from "../cli/sample-community.ts";
-import type { Community } from "../src/community.ts";
+import type { Community } from "../src/community/community.ts";
+import { manifest } from "../src/downloads/manifest.ts";
 import { shuffled, spread } from "../src/math/random.ts";
-import { manifest } from "../src/model/files/manifest.ts";
-import { Runtime } from "../src/runtime.ts";
+import { Runtime } from "../src/runtime/runtime.ts";
 import { coreTools } from "../tools/index.ts";
 import { readRequests } from "./agent.ts";
 import { dataPath, drawTopics, readSet } from "./data.ts";

@@ -1,4 +1,4 @@
-import { chunks } from "../src/chunks.ts";
+import { chunks } from "../src/base/chunks.ts";
 import { shuffled } from "../src/math/random.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
 import { bareEncoder } from "./bare-encoder.ts";

@@ -1,11 +1,11 @@
+import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
+import { modelPaths } from "../src/model/adapter.ts";
 import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../src/model/call-format.ts";
 import { toolRequest } from "../src/model/chat-request.ts";
-import { modelPaths } from "../src/model/files/adapter.ts";
 import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
-import { packageFile } from "../src/package-file.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
-import { faultIn } from "../src/training/lesson.ts";
+import { faultIn } from "../src/training/training-example.ts";
 import { callsOf } from "./calls.ts";
 import { LlamaServer } from "./llama-server.ts";
 import { type Benchmark, type Figure, points } from "./measure.ts";

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expansionPrompt } from "../prompts/expansion.ts";
-import { Runtime } from "../src/runtime.ts";
+import { Runtime } from "../src/runtime/runtime.ts";
 import type { Benchmark, Figure } from "./measure.ts";
 import { freePort, spawnWinnow, whenItSays } from "./processes.ts";
 

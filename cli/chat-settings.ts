@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { DiscordSettings } from "../adapters/discord/api.ts";
 import type { SlackSettings } from "../adapters/slack/api.ts";
-import { WinnowError } from "../src/errors.ts";
+import { WinnowError } from "../src/base/errors.ts";
 import { address, checkSettings, type Environment, numberFrom, secret } from "../src/settings.ts";
 
 const VARIABLES = {

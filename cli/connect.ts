@@ -1,7 +1,7 @@
 import type { Command } from "../src/bot/commands/command.ts";
 import { chatCommands } from "../src/bot/commands/index.ts";
 import type { Connection } from "../src/bot/platform.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { toolChatCommands } from "../tools/chat-commands.ts";
 import { coreTools } from "../tools/index.ts";
 import type { ChatSettings } from "./chat-settings.ts";

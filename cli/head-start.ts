@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
+import { ModelStore } from "../src/downloads/model-store.ts";
 import { startEncoderAhead } from "../src/encoder/embedded-encoder.ts";
-import { ModelStore } from "../src/model/files/model-store.ts";
 import { readSettings } from "../src/settings.ts";
 
 /** The commands that need the encoder first, and are soon over. */

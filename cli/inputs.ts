@@ -2,12 +2,12 @@ import { accessSync, constants, existsSync, readdirSync, statSync } from "node:f
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
-import type { Material } from "../src/bot/material.ts";
-import { WinnowError } from "../src/errors.ts";
+import { WinnowError } from "../src/base/errors.ts";
+import { sha256 } from "../src/base/sha256.ts";
 import { cellOf, type Row, readRows } from "../src/files/rows.ts";
 import { readBytes } from "../src/files/text-file.ts";
-import { sha256 } from "../src/sha256.ts";
 import { transcriptOf } from "../src/text/transcript.ts";
+import type { Material } from "../src/tool/input-documents.ts";
 import type { Session } from "./session.ts";
 
 const STANDARD_INPUT = "standard input";

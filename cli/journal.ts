@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import type { Outcome } from "../src/bot/tool.ts";
-import { DAY_MS } from "../src/durations.ts";
+import { DAY_MS } from "../src/base/durations.ts";
+import { sha256 } from "../src/base/sha256.ts";
 import type { Settings } from "../src/settings.ts";
-import { sha256 } from "../src/sha256.ts";
 import { SqliteState } from "../src/state/sqlite-state.ts";
+import type { Outcome } from "../src/tool/tool.ts";
 
 const KEPT_MS = 7 * DAY_MS;
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { printable } from "../src/bot/view.ts";
-import { codeOf, WinnowError } from "../src/errors.ts";
+import { codeOf, WinnowError } from "../src/base/errors.ts";
+import { printable } from "../src/view.ts";
 import { loadEnvFile } from "./environment.ts";
 import { giveEncoderHeadStart } from "./head-start.ts";
 

@@ -1,14 +1,14 @@
 import { type Command, Option } from "commander";
 import { drawView, faint } from "../adapters/terminal/draw-view.ts";
-import { type CoreTool, type Outcome, recordOf } from "../src/bot/tool.ts";
-import { printable } from "../src/bot/view.ts";
-import { WinnowError } from "../src/errors.ts";
+import { WinnowError } from "../src/base/errors.ts";
 import { readTextFile } from "../src/files/text-file.ts";
 import { FORMATS, type Format, type Formatting, formatted } from "../src/formats/formats.ts";
 import { type Entry, tabulate } from "../src/formats/tabulate.ts";
 import { checkTemplate } from "../src/formats/template.ts";
 import { isRecord } from "../src/schema/json-schema.ts";
 import { excerpt } from "../src/text/excerpt.ts";
+import { type CoreTool, type Outcome, recordOf } from "../src/tool/tool.ts";
+import { printable } from "../src/view.ts";
 
 export interface OutputOptions {
   json?: boolean;

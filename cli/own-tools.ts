@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { defineTool, type Tool } from "../src/bot/tool.ts";
-import { codeOf, messageOf, WinnowError } from "../src/errors.ts";
+import { codeOf, messageOf, WinnowError } from "../src/base/errors.ts";
 import { isRecord } from "../src/schema/json-schema.ts";
+import { defineTool, type Tool } from "../src/tool/tool.ts";
 
 const isTool = (value: unknown): value is Tool =>
   isRecord(value) && typeof value.name === "string" && typeof value.run === "function" && "input" in value;

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { commandOf } from "../src/bot/tool.ts";
-import { about } from "../src/package-file.ts";
+import { about } from "../src/base/package-file.ts";
+import { commandOf } from "../src/tool/tool.ts";
 import { coreTools } from "../tools/index.ts";
 import { addToolCommands } from "./commands/tool.ts";
 import { examplesHelp } from "./help.ts";

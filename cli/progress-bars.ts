@@ -1,5 +1,5 @@
 import { SingleBar } from "cli-progress";
-import type { Progress } from "../src/progress.ts";
+import type { Progress } from "../src/base/progress.ts";
 
 /** Work that is over sooner than this shows no bar. */
 const QUIET_MS = 1000;

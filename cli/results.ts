@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import type { Command } from "commander";
 import { drawView } from "../adapters/terminal/draw-view.ts";
-import type { Material } from "../src/bot/material.ts";
-import type { Outcome } from "../src/bot/tool.ts";
-import { printable } from "../src/bot/view.ts";
-import { isOutage, WinnowError } from "../src/errors.ts";
-import type { OnProgress } from "../src/progress.ts";
+import { isOutage, WinnowError } from "../src/base/errors.ts";
+import type { OnProgress } from "../src/base/progress.ts";
+import type { Material } from "../src/tool/input-documents.ts";
+import type { Outcome } from "../src/tool/tool.ts";
+import { printable } from "../src/view.ts";
 import type { Input } from "./inputs.ts";
 import type { Journal } from "./journal.ts";
 import type { Output, Result } from "./output.ts";

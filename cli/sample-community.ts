@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { checkMessage } from "../src/archive/message.ts";
-import type { Community } from "../src/community.ts";
-import { DAY_MS } from "../src/durations.ts";
+import { DAY_MS } from "../src/base/durations.ts";
+import { packageFile } from "../src/base/package-file.ts";
+import type { Community } from "../src/community/community.ts";
 import { readDocument } from "../src/files/document.ts";
-import { packageFile } from "../src/package-file.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { checkTopics } from "../src/topics/topic.ts";
 
 const sampleSchema = z.object({

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Monitored } from "../adapters/monitor/server.ts";
-import type { Runtime } from "../src/runtime.ts";
+import type { Runtime } from "../src/runtime/runtime.ts";
 import { checkSettings, numberFrom } from "../src/settings.ts";
-import { WORK_KINDS, type WorkKind } from "../src/work/station.ts";
+import { WORK_KINDS, type WorkKind } from "../src/work/executor.ts";
 import { type Session, type SessionOptions, withSession } from "./session.ts";
 
 // What the commands that run until they are stopped have in common.

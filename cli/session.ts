@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { Tool } from "../src/bot/tool.ts";
-import type { Community } from "../src/community.ts";
+import type { OnProgress } from "../src/base/progress.ts";
+import type { Community } from "../src/community/community.ts";
 import { readBytes } from "../src/files/text-file.ts";
-import type { OnProgress } from "../src/progress.ts";
-import { DEFAULT_COMMUNITY, Runtime } from "../src/runtime.ts";
+import { DEFAULT_COMMUNITY, Runtime } from "../src/runtime/runtime.ts";
 import { readSettings } from "../src/settings.ts";
 import { listSome } from "../src/text/excerpt.ts";
+import type { Tool } from "../src/tool/tool.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { parseTopics } from "../src/topics/topics-file.ts";
 import { coreTools } from "../tools/index.ts";

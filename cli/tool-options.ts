@@ -1,11 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { flagOf, type Parameter } from "../src/bot/parameters.ts";
-import { isInlineDocument, typedValue } from "../src/bot/typed-input.ts";
-import { WinnowError } from "../src/errors.ts";
+import { WinnowError } from "../src/base/errors.ts";
 import { readDocument } from "../src/files/document.ts";
 import { mainVariant } from "../src/schema/json-schema.ts";
 import { problemOf, type Schema } from "../src/schema/zod-schema.ts";
+import { flagOf, type Parameter } from "../src/tool/parameters.ts";
+import { isInlineDocument, typedValue } from "../src/tool/typed-input.ts";
 
 /** The flag for a field of a tool's input. */
 function optionFor({ key, type, schema }: Parameter): Option {

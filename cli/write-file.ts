@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdirSync, renameSync, rmSync, type Stats, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { codeOf, WinnowError } from "../src/errors.ts";
+import { codeOf, WinnowError } from "../src/base/errors.ts";
 
 const cannotWrite = (path: string, reason: string | undefined): WinnowError =>
   new WinnowError(

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
-import { WinnowError } from "./errors.ts";
-import { WORK_KINDS } from "./work/station.ts";
+import { WinnowError } from "./base/errors.ts";
+import { WORK_KINDS } from "./work/executor.ts";
 
 const systemFolders = envPaths("winnow", { suffix: "" });
 const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;

@@ -4,8 +4,8 @@ import { describe, expect, it } from "vitest";
 import { z as z3 } from "zod/v3";
 import { z as z4 } from "zod/v4";
 import * as library from "../index.ts";
-import { parametersOf } from "../src/bot/parameters.ts";
-import { packageFile } from "../src/package-file.ts";
+import { packageFile } from "../src/base/package-file.ts";
+import { parametersOf } from "../src/tool/parameters.ts";
 import { openWinnow, tempFolder } from "./fixtures.ts";
 import { calls, modelServer } from "./servers/model-server.ts";
 

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFile
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
-import { packageFile } from "../src/package-file.ts";
+import { packageFile } from "../src/base/package-file.ts";
 import { tempFolder } from "./fixtures.ts";
 
 const { dependencies, bin } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { packageFile } from "../src/base/package-file.ts";
 import { readDocument } from "../src/files/document.ts";
-import { packageFile } from "../src/package-file.ts";
 import { winnow } from "./cli/winnow.ts";
 import { asFolder, asZip } from "./exports/samples.ts";
 import { docx, RECEIPT } from "./files/documents.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { createLogger } from "../src/logger.ts";
+import { createLogger } from "../src/log/logger.ts";
 import { readSettings } from "../src/settings.ts";
 import { openRuntime } from "./fixtures.ts";
 

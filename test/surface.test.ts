@@ -5,11 +5,11 @@ import { routesOf } from "../adapters/http/routes.ts";
 import { allChatCommands } from "../cli/connect.ts";
 import { createProgram } from "../cli/program.ts";
 import * as library from "../index.ts";
-import { parametersOf } from "../src/bot/parameters.ts";
-import { Toolbox } from "../src/bot/toolbox.ts";
-import { packageFile } from "../src/package-file.ts";
+import { packageFile } from "../src/base/package-file.ts";
+import { Toolbox } from "../src/runtime/toolbox.ts";
 import { publishedInput, publishedOutput } from "../src/schema/published-schema.ts";
 import { readSettings } from "../src/settings.ts";
+import { parametersOf } from "../src/tool/parameters.ts";
 import { coreTools } from "../tools/index.ts";
 import { openRuntime, openWinnow } from "./fixtures.ts";
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { Command } from "commander";
+import { packageFile } from "../src/base/package-file.ts";
 import { shuffled } from "../src/math/random.ts";
 import { addTo } from "../src/math/vector.ts";
-import { packageFile } from "../src/package-file.ts";
 import { cuesIn, SENTIMENTS } from "../tools/detect-sentiment/cues.ts";
 import { PublicSets } from "./dataset/sources.ts";
 

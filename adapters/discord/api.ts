@@ -1,7 +1,7 @@
 import { DiscordAPIError, type REST, RESTJSONErrorCodes, type RouteLike } from "discord.js";
 import type { z } from "zod";
+import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { PlatformDown } from "../../src/bot/platform.ts";
-import { codeOf, WinnowError } from "../../src/errors.ts";
 
 export interface DiscordSettings {
   token: string;

@@ -1,6 +1,6 @@
 import { type Client, PermissionsBitField } from "discord.js";
 import type { Channel } from "../../src/archive/channel-store.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { spaceOut } from "../../src/text/words.ts";
 import { botPermissionsIn, Can, type Room, toRead } from "./permissions.ts";
 import { guildOf, roomOf } from "./places.ts";

@@ -11,9 +11,9 @@ import {
 } from "discord.js";
 import type { Command } from "../../src/bot/commands/command.ts";
 import { describeOption } from "../../src/bot/commands/options.ts";
-import { flagOf, optionsOf, type Parameter } from "../../src/bot/parameters.ts";
 import { mainVariant } from "../../src/schema/json-schema.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import { flagOf, optionsOf, type Parameter } from "../../src/tool/parameters.ts";
 
 export const FILE_OPTION = "file";
 

@@ -11,12 +11,12 @@ import {
   type RawFile,
   TextInputStyle,
 } from "discord.js";
+import { chunks } from "../../src/base/chunks.ts";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
-import { fileBytes, printable, runsOf, type View, viewFile, viewText } from "../../src/bot/view.ts";
-import { chunks } from "../../src/chunks.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
+import { fileBytes, printable, runsOf, type View, viewFile, viewText } from "../../src/view.ts";
 import { escaped } from "./markup.ts";
 
 /** https://discord.com/developers/docs/resources/message#embed-object-embed-limits */

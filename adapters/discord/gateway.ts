@@ -7,10 +7,10 @@ import {
   GatewayIntentBits,
   Options,
 } from "discord.js";
+import { HOUR_MS } from "../../src/base/durations.ts";
+import { codeOf, messageOf, WinnowError } from "../../src/base/errors.ts";
 import { type Shard, WHOLE } from "../../src/bot/shard.ts";
-import { HOUR_MS } from "../../src/durations.ts";
-import { codeOf, messageOf, WinnowError } from "../../src/errors.ts";
-import type { Runtime } from "../../src/runtime.ts";
+import type { Runtime } from "../../src/runtime/runtime.ts";
 import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
 
 /** Discord resets the token of a bot that logs in 1000 times in a day. These allow 720. */

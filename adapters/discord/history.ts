@@ -1,7 +1,7 @@
 import { type Client, Routes, SnowflakeUtil } from "discord.js";
 import { z } from "zod";
+import { WinnowError } from "../../src/base/errors.ts";
 import type { HistoryPage, HistoryRequest } from "../../src/bot/platform.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { Code, explain, get, hasCode, unless } from "./api.ts";
 import { requirePermissions } from "./channels.ts";
 import { channelSchema, messageSchema, type RawChannel } from "./payloads.ts";

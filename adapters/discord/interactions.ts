@@ -2,8 +2,8 @@ import { type Client, InteractionResponseType, InteractionType } from "discord.j
 import type { Bot } from "../../src/bot/bot.ts";
 import { suggestions } from "../../src/bot/commands/options.ts";
 import type { Call, Request } from "../../src/bot/events.ts";
-import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { isSharing } from "../../src/bot/requests/controls.ts";
+import { flagOf, type Parameter, parametersOf } from "../../src/tool/parameters.ts";
 import { FILE_OPTION } from "./command-definitions.ts";
 import { ASKS, drawForm } from "./draw.ts";
 import { plainText } from "./markup.ts";

@@ -1,5 +1,5 @@
-import { printable } from "../../src/bot/view.ts";
 import { withoutMarkup } from "../../src/text/discord-markup.ts";
+import { printable } from "../../src/view.ts";
 import { nameOf, type RawUser } from "./payloads.ts";
 import { canView, type Person } from "./permissions.ts";
 import { type Location, roomOf } from "./places.ts";

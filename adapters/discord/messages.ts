@@ -1,9 +1,9 @@
 import { type Client, type ForumChannel, type MediaChannel, parseEmoji, Routes } from "discord.js";
 import { z } from "zod";
+import { WinnowError } from "../../src/base/errors.ts";
 import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import type { Marks, Messages } from "../../src/bot/platform.ts";
-import { WinnowError } from "../../src/errors.ts";
-import { download } from "../../src/files/download.ts";
+import { download } from "../../src/downloads/attachment-download.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { titleKey } from "../../src/text/words.ts";

@@ -2,7 +2,7 @@ import { type Client, Events, GatewayDispatchEvents, Routes, Status } from "disc
 import { z } from "zod";
 import { Bot, type BotOptions } from "../../src/bot/bot.ts";
 import type { Connection, Platform } from "../../src/bot/platform.ts";
-import { logFailure } from "../../src/logger.ts";
+import { logFailure } from "../../src/log/logger.ts";
 import { counted } from "../../src/text/excerpt.ts";
 import { DiscordAccess } from "./access.ts";
 import { type DiscordSettings, explained } from "./api.ts";

@@ -1,12 +1,12 @@
 import type { HonoRequest } from "hono";
-import { takesMaterial } from "../../src/bot/material.ts";
-import { parametersOf } from "../../src/bot/parameters.ts";
-import type { CoreTool } from "../../src/bot/tool.ts";
-import { requireKnownKeys, type Upload } from "../../src/bot/toolbox.ts";
-import { typedValue } from "../../src/bot/typed-input.ts";
-import { messageOf, WinnowError } from "../../src/errors.ts";
+import { messageOf, WinnowError } from "../../src/base/errors.ts";
+import { requireKnownKeys, type Upload } from "../../src/runtime/toolbox.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import { takesMaterial } from "../../src/tool/input-documents.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
+import type { CoreTool } from "../../src/tool/tool.ts";
+import { typedValue } from "../../src/tool/typed-input.ts";
 import { refusal } from "./failure.ts";
 
 export const JSON_TYPE = "application/json";

@@ -1,6 +1,6 @@
 import { HTTPException } from "hono/http-exception";
 import { z } from "zod";
-import type { Problem } from "../../src/bot/toolbox.ts";
+import type { Problem } from "../../src/runtime/toolbox.ts";
 
 type Code = Problem["code"] | "unauthorized" | "forbidden" | "not_found" | "rate_limited";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { optionsOf, parametersOf } from "../../src/bot/parameters.ts";
-import { about } from "../../src/package-file.ts";
+import { about } from "../../src/base/package-file.ts";
 import { publishedInput, publishedOutput } from "../../src/schema/published-schema.ts";
+import { optionsOf, parametersOf } from "../../src/tool/parameters.ts";
 import { FORM_TYPE, JSON_TYPE } from "./body.ts";
 import { failureSchema } from "./failure.ts";
 import type { Route } from "./routes.ts";

@@ -1,13 +1,13 @@
 import type { HonoRequest } from "hono";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { mostRows, quickRows, takesMaterial } from "../../src/bot/material.ts";
-import { parametersOf } from "../../src/bot/parameters.ts";
-import { type CoreTool, checkInput, commandOf } from "../../src/bot/tool.ts";
-import { requireKnownKeys, type Toolbox } from "../../src/bot/toolbox.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { requireKnownKeys, type Toolbox } from "../../src/runtime/toolbox.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import type { Schema } from "../../src/schema/zod-schema.ts";
+import { mostRows, quickRows, takesMaterial } from "../../src/tool/input-documents.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
+import { type CoreTool, checkInput, commandOf } from "../../src/tool/tool.ts";
 import { readCall, readJson } from "./body.ts";
 
 /** Something that is called by POST. The OpenAPI document is made from the same objects. */

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
-import type { Toolbox } from "../../src/bot/toolbox.ts";
-import { drain } from "../../src/drain.ts";
-import { Explained } from "../../src/errors.ts";
+import { drain } from "../../src/base/drain.ts";
+import { Explained } from "../../src/base/errors.ts";
+import type { Toolbox } from "../../src/runtime/toolbox.ts";
 import { listen } from "../listen.ts";
 import { failure } from "./failure.ts";
 import { limitBodies, limitRate, noWebPages, onlyLoopbackNames, requireKey } from "./guards.ts";

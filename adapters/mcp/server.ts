@@ -1,9 +1,9 @@
 import { type CallToolResult, McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
 import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
-import type { CoreTool } from "../../src/bot/tool.ts";
-import type { Toolbox } from "../../src/bot/toolbox.ts";
-import { about } from "../../src/package-file.ts";
+import { about } from "../../src/base/package-file.ts";
+import type { Toolbox } from "../../src/runtime/toolbox.ts";
 import { publishedInput, publishedOutput } from "../../src/schema/published-schema.ts";
+import type { CoreTool } from "../../src/tool/tool.ts";
 import { shorten } from "./shorten.ts";
 
 /** Room for the largest picture that a tool takes. */

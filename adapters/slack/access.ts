@@ -1,6 +1,6 @@
 import type { Channel } from "../../src/archive/channel-store.ts";
+import { zip } from "../../src/base/zip.ts";
 import type { Access } from "../../src/bot/platform.ts";
-import { zip } from "../../src/zip.ts";
 import type { Identity } from "./api.ts";
 import type { Conversation, Directory } from "./directory.ts";
 

@@ -5,9 +5,9 @@ import {
   WebClient,
   type WebClientOptions,
 } from "@slack/web-api";
+import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { PlatformDown } from "../../src/bot/platform.ts";
-import { codeOf, WinnowError } from "../../src/errors.ts";
-import type { Logger } from "../../src/logger.ts";
+import type { Logger } from "../../src/log/logger.ts";
 
 export interface SlackSettings {
   botToken: string;

@@ -1,6 +1,6 @@
 import type { WebClient } from "@slack/web-api";
 import type { Channel } from "../../src/archive/channel-store.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { unless } from "./api.ts";
 import type { Directory } from "./directory.ts";
 

@@ -1,6 +1,6 @@
 import type { UsersInfoResponse, WebClient } from "@slack/web-api";
-import { HOUR_MS } from "../../src/durations.ts";
-import { Lazy } from "../../src/lazy.ts";
+import { HOUR_MS } from "../../src/base/durations.ts";
+import { Lazy } from "../../src/base/lazy.ts";
 import { allPages, explained, type Identity, unless } from "./api.ts";
 
 /** Slack tells of changes too, so this only bounds the harm of an event that is lost. */

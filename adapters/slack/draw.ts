@@ -1,10 +1,10 @@
 import type { ActionsBlock, KnownBlock, PlainTextElement, RichTextText } from "@slack/web-api";
+import { chunks } from "../../src/base/chunks.ts";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
-import { printable, runsOf, type View } from "../../src/bot/view.ts";
-import { chunks } from "../../src/chunks.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
+import { printable, runsOf, type View } from "../../src/view.ts";
 import type { Identity } from "./api.ts";
 import { escaped } from "./markup.ts";
 

@@ -1,10 +1,10 @@
 import type { WebClient } from "@slack/web-api";
 import pThrottle from "p-throttle";
 import { z } from "zod";
+import { DAY_MS } from "../../src/base/durations.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import type { ChatMessage } from "../../src/bot/events.ts";
 import type { HistoryPage, HistoryRequest } from "../../src/bot/platform.ts";
-import { DAY_MS } from "../../src/durations.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { allPages, explain, type Identity, refusalOf } from "./api.ts";
 import { messageSchema, type RawMessage, timeOf } from "./payloads.ts";
 import { isFromPerson, readMessage } from "./read-message.ts";

@@ -1,4 +1,4 @@
-import { printable } from "../../src/bot/view.ts";
+import { printable } from "../../src/view.ts";
 
 /** Only safe in a `plain_text` object: mrkdwn has no escape for `*`, `_` and `~`. */
 export const escaped = (text: string): string =>

@@ -1,8 +1,8 @@
 import type { WebClient } from "@slack/web-api";
+import { WinnowError } from "../../src/base/errors.ts";
 import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import type { Marks, Messages } from "../../src/bot/platform.ts";
-import { WinnowError } from "../../src/errors.ts";
-import { download } from "../../src/files/download.ts";
+import { download } from "../../src/downloads/attachment-download.ts";
 import type { Source } from "../../src/state/tags.ts";
 import { UNNAMED } from "../../src/text/slack-markup.ts";
 import { allPages, type Identity, unless } from "./api.ts";

@@ -1,10 +1,10 @@
 import type { KnownBlock, WebClient } from "@slack/web-api";
 import { z } from "zod";
+import { WinnowError } from "../../src/base/errors.ts";
+import { retrying } from "../../src/base/retrying.ts";
 import type { ChatMessage } from "../../src/bot/events.ts";
 import type { Outgoing, Replies } from "../../src/bot/platform.ts";
-import { fileBytes, viewFile, withNotes } from "../../src/bot/view.ts";
-import { WinnowError } from "../../src/errors.ts";
-import { retrying } from "../../src/retrying.ts";
+import { fileBytes, viewFile, withNotes } from "../../src/view.ts";
 import { explain, explained, type Identity, unless } from "./api.ts";
 import { draw, linkTo } from "./draw.ts";
 

@@ -1,6 +1,6 @@
 import { WebClient } from "@slack/web-api";
 import type { Finding } from "../../src/bot/platform.ts";
-import type { Logger } from "../../src/logger.ts";
+import type { Logger } from "../../src/log/logger.ts";
 import { clientOptions, explain, identify, type SlackSettings, webClient } from "./api.ts";
 import { Directory } from "./directory.ts";
 import { EVENTS_PATH, SCOPES } from "./manifest.ts";

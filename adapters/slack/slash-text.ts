@@ -1,8 +1,8 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Command } from "../../src/bot/commands/command.ts";
 import type { Call } from "../../src/bot/events.ts";
-import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
 import { plainText } from "../../src/text/slack-markup.ts";
+import { flagOf, type Parameter, parametersOf } from "../../src/tool/parameters.ts";
 
 // Slack gives a command as one line of text, from keyboards that curl quotes and join dashes. A key counts only if
 // the command has it, so that "note: call back" is text.

@@ -2,7 +2,7 @@ import { App, type ReceiverEvent } from "@slack/bolt";
 import { Bot, type BotOptions } from "../../src/bot/bot.ts";
 import type { Connection, Platform } from "../../src/bot/platform.ts";
 import { WHOLE } from "../../src/bot/shard.ts";
-import { type Logger, logFailure } from "../../src/logger.ts";
+import { type Logger, logFailure } from "../../src/log/logger.ts";
 import { SlackAccess } from "./access.ts";
 import { type Identity, identify, type SlackSettings, slackLogger, webClient } from "./api.ts";
 import { enterChannel, findChannel } from "./channels.ts";

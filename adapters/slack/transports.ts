@@ -1,9 +1,9 @@
 import type { Server } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { HTTPReceiver, type Receiver, SocketModeReceiver } from "@slack/bolt";
-import { codeOf, WinnowError } from "../../src/errors.ts";
-import { type Logger, logFailure } from "../../src/logger.ts";
-import { retrying } from "../../src/retrying.ts";
+import { codeOf, WinnowError } from "../../src/base/errors.ts";
+import { retrying } from "../../src/base/retrying.ts";
+import { type Logger, logFailure } from "../../src/log/logger.ts";
 import { clientOptions, explain, type SlackSettings, slackLogger } from "./api.ts";
 import { EVENTS_PATH } from "./manifest.ts";
 

@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { createInterface } from "node:readline";
-import type { Answer } from "../../src/bot/agent/step.ts";
-import type { CoreTool } from "../../src/bot/tool.ts";
-import type { View } from "../../src/bot/view.ts";
-import { WinnowError } from "../../src/errors.ts";
-import type { Logger } from "../../src/logger.ts";
+import type { Answer } from "../../src/agent/step.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import type { Logger } from "../../src/log/logger.ts";
 import { spacedJson } from "../../src/model/call-format.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import type { CoreTool } from "../../src/tool/tool.ts";
 import type { Topic } from "../../src/topics/topic.ts";
 import { topicsView } from "../../src/topics/topics-view.ts";
+import type { View } from "../../src/view.ts";
 import { drawView, faint } from "./draw-view.ts";
 import { readMessages } from "./read-messages.ts";
 

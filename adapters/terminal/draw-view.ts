@@ -1,5 +1,5 @@
 import colors from "picocolors";
-import { type View, viewText } from "../../src/bot/view.ts";
+import { type View, viewText } from "../../src/view.ts";
 
 // The library would also colour a pipe, on Windows and wherever CI is set.
 const { bold, dim, green, red } = colors.createColors(

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { Material } from "../../src/bot/material.ts";
-import type { Outcome } from "../../src/bot/tool.ts";
+import type { Material } from "../../src/tool/input-documents.ts";
+import type { Outcome } from "../../src/tool/tool.ts";
 import { examplesHelp } from "../help.ts";
 import { addInputOptions, type InputOptions, readFile, readInputs } from "../inputs.ts";
 import { plainOutput } from "../output.ts";

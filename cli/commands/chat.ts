@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { runChat } from "../../adapters/terminal/chat.ts";
-import type { Community } from "../../src/community.ts";
+import type { Community } from "../../src/community/community.ts";
 import { examplesHelp } from "../help.ts";
 import { openSample, type Sample } from "../sample-community.ts";
 import { addToolsOption, type SessionOptions, withCommunity, withSession } from "../session.ts";

@@ -1,13 +1,13 @@
 import { appendFileSync, existsSync } from "node:fs";
 import type { Command } from "commander";
 import { z } from "zod";
-import { parametersOf } from "../../src/bot/parameters.ts";
-import { WinnowError } from "../../src/errors.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { manifest } from "../../src/downloads/manifest.ts";
 import { counted } from "../../src/text/excerpt.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
 import { Distiller, draftsOf, type Subject } from "../../src/training/distill.ts";
-import type { Lesson } from "../../src/training/lesson.ts";
 import type { Placing } from "../../src/training/row-maker.ts";
+import type { Lesson } from "../../src/training/training-example.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 import {

@@ -1,11 +1,11 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import type { Command } from "commander";
 import { signalled } from "../../adapters/terminal/draw-view.ts";
+import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { allSetAside } from "../../src/bot/ownership.ts";
 import type { Finding } from "../../src/bot/platform.ts";
-import { printable } from "../../src/bot/view.ts";
-import { codeOf, WinnowError } from "../../src/errors.ts";
 import { readSettings, type Settings } from "../../src/settings.ts";
+import { printable } from "../../src/view.ts";
 import { coreTools } from "../../tools/index.ts";
 import { readChatSettings } from "../chat-settings.ts";
 import { print } from "../results.ts";

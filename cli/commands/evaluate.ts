@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { evaluateTopics, evaluationView } from "../../src/community/evaluate.ts";
 import { cellOf, requireColumn } from "../../src/files/rows.ts";
-import { evaluateTopics, evaluationView } from "../../src/topics/evaluate.ts";
 import { type Labelled, requireTopic } from "../../src/topics/topic.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
+import { WinnowError } from "../../src/base/errors.ts";
 import { forgetCommunity, forgetMember } from "../../src/bot/erasure.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { importEntries, importMessages } from "../../src/archive/import.ts";
 import { checkMessage, isTime, type Message } from "../../src/archive/message.ts";
-import { printable } from "../../src/bot/view.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { importEntries, importMessages } from "../../src/community/import.ts";
 import type { ChatExport } from "../../src/exports/read-export.ts";
 import type { Row } from "../../src/files/rows.ts";
 import { listSome } from "../../src/text/excerpt.ts";
+import { printable } from "../../src/view.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
 import { addJsonOption, printOutcome } from "../results.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { stringify } from "yaml";
-import { parametersOf } from "../../src/bot/parameters.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
 import { changesTopics, improve, improvedView, improveInput } from "../../tools/generate-examples/improve.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, printOutcome } from "../results.ts";

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { Command } from "commander";
-import { Toolbox } from "../../src/bot/toolbox.ts";
+import { Toolbox } from "../../src/runtime/toolbox.ts";
 import { examplesHelp } from "../help.ts";
 import { whenAskedToStop } from "../service.ts";
 import {

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { packageFile } from "../../src/base/package-file.ts";
+import { manifest } from "../../src/downloads/manifest.ts";
+import { modelPaths } from "../../src/model/adapter.ts";
 import { PRECISIONS, type Precision } from "../../src/model/export/precision.ts";
-import { modelPaths } from "../../src/model/files/adapter.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
-import { pathsToLoad } from "../../src/model/files/tuned-model.ts";
-import { packageFile } from "../../src/package-file.ts";
+import { pathsToLoad } from "../../src/model/tuned-model.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 import { type Session, withSession } from "../session.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { z } from "zod";
-import { filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
-import { parametersOf } from "../../src/bot/parameters.ts";
+import { filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, print, printOutcome } from "../results.ts";
 import { addCommunityOption, type SessionOptions, withCommunity } from "../session.ts";

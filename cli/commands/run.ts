@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { WinnowError } from "../../src/errors.ts";
-import { logFailure } from "../../src/logger.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { logFailure } from "../../src/log/logger.ts";
 import { readChatSettings } from "../chat-settings.ts";
 import { runService, type Service } from "../service.ts";
 import { addQueueOption, addToolsOption, type SessionOptions } from "../session.ts";

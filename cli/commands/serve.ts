@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { z } from "zod";
-import { Toolbox } from "../../src/bot/toolbox.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { Toolbox } from "../../src/runtime/toolbox.ts";
 import { checkSettings, numberFrom, secret } from "../../src/settings.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";

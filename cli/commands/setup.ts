@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { readChatSettings } from "../chat-settings.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";

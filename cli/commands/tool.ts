@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { inputWith, quickRows, takesMaterial } from "../../src/bot/material.ts";
-import { flagOf, type Parameter, parametersOf } from "../../src/bot/parameters.ts";
-import { type CoreTool, commandOf } from "../../src/bot/tool.ts";
-import { printable } from "../../src/bot/view.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
+import { inputWith, quickRows, takesMaterial } from "../../src/tool/input-documents.ts";
+import { flagOf, type Parameter, parametersOf } from "../../src/tool/parameters.ts";
+import { type CoreTool, commandOf } from "../../src/tool/tool.ts";
+import { printable } from "../../src/view.ts";
 import { coreTools } from "../../tools/index.ts";
 import { examplesHelp } from "../help.ts";
 import {

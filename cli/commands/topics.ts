@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { StoredCluster } from "../../src/archive/cluster-store.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { adopt, requireCluster } from "../../src/discovery/adopt.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { topicsView } from "../../src/topics/topics-view.ts";
 import { examplesHelp } from "../help.ts";
 import { addJsonOption, printOutcome } from "../results.ts";

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { readSettings } from "../../src/settings.ts";
-import { WORK_KINDS, type WorkKind } from "../../src/work/station.ts";
+import { WORK_KINDS, type WorkKind } from "../../src/work/executor.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";
 

@@ -1,6 +1,6 @@
-import { Database } from "../database.ts";
-import { WinnowError } from "../errors.ts";
-import type { Keys } from "../open-sqlite.ts";
+import { WinnowError } from "../base/errors.ts";
+import { Database } from "../sqlite/database.ts";
+import type { Keys } from "../sqlite/open-sqlite.ts";
 import { ChannelStore } from "./channel-store.ts";
 import { ClusterStore } from "./cluster-store.ts";
 import { DigestStore } from "./digest-store.ts";

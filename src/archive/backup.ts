@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
-import { codeOf, WinnowError } from "../errors.ts";
-import { type Keys, openSqlite, removeSqlite, versionOf } from "../open-sqlite.ts";
+import { codeOf, WinnowError } from "../base/errors.ts";
+import { type Keys, openSqlite, removeSqlite, versionOf } from "../sqlite/open-sqlite.ts";
 import { Archive } from "./archive.ts";
 import type { Erasures } from "./eraser.ts";
 

@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 
 export interface Channel {
   id: string;

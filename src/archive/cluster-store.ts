@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 import { packVector, unpackVector } from "./vector-index.ts";
 
 /** Beyond these, the oldest that did not become topics are forgotten. */

@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 
 /** The channels that get a weekly digest, and when each is next due, in milliseconds since 1970. */
 export class DigestStore {

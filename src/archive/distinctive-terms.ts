@@ -1,7 +1,7 @@
+import { zip } from "../base/zip.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { dot } from "../math/vector.ts";
 import { type Background, candidateKeywords } from "../text/keywords.ts";
-import { zip } from "../zip.ts";
 
 const MOST_CANDIDATES = 60;
 

@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 import { packVector, type VectorIndex } from "./vector-index.ts";
 
 /** Which encoder the archive's vectors are from. After a change, they are made anew from the latest backwards. */

@@ -1,5 +1,5 @@
-import type { Database, Parameter } from "../database.ts";
-import { DAY_MS } from "../durations.ts";
+import { DAY_MS } from "../base/durations.ts";
+import type { Database, Parameter } from "../sqlite/database.ts";
 import type { Message } from "./message.ts";
 import type { VectorIndex } from "./vector-index.ts";
 

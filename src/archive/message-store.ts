@@ -1,5 +1,5 @@
-import type { Database } from "../database.ts";
 import type { Encoded } from "../encoder/encoder.ts";
+import type { Database } from "../sqlite/database.ts";
 import { UNSPACED, words } from "../text/words.ts";
 import type { Classification } from "../topics/classify.ts";
 import { conditionOf, type MessageFilter } from "./filter.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
+import { sha256 } from "../base/sha256.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
-import { sha256 } from "../sha256.ts";
 
 /** A message as it is handed to Winnow. */
 export interface MessageInput {

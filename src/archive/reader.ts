@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import { chunks } from "../chunks.ts";
-import { WinnowError } from "../errors.ts";
+import { chunks } from "../base/chunks.ts";
+import { WinnowError } from "../base/errors.ts";
 import { spread } from "../math/random.ts";
 import type { Archive } from "./archive.ts";
 import type { Channel } from "./channel-store.ts";

@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 
 /** The extraction schemas that a community has saved, by name. */
 export class SchemaStore {

@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 import { type Topic, topicNamed } from "../topics/topic.ts";
 
 /** What is done about a new message that is surely on a topic. */

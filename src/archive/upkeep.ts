@@ -1,14 +1,14 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import pLimit from "p-limit";
-import { DAY_MS } from "../durations.ts";
+import { DAY_MS } from "../base/durations.ts";
+import { WinnowError } from "../base/errors.ts";
+import type { OnProgress } from "../base/progress.ts";
+import { zip } from "../base/zip.ts";
 import { encodeAll } from "../encoder/encode-all.ts";
 import { type Encoder, encodeOne } from "../encoder/encoder.ts";
-import { WinnowError } from "../errors.ts";
-import { isOwnedByAnother } from "../lock.ts";
 import { centroid } from "../math/vector.ts";
-import type { OnProgress } from "../progress.ts";
 import type { Settings } from "../settings.ts";
-import { zip } from "../zip.ts";
+import { isOwnedByAnother } from "../sqlite/lock.ts";
 import type { Archive } from "./archive.ts";
 import type { Message } from "./message.ts";
 

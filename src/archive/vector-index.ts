@@ -1,8 +1,8 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import pLimit from "p-limit";
-import type { Database } from "../database.ts";
 import { dotsOfBytes } from "../math/multiply.ts";
 import { normalize, topIndices } from "../math/vector.ts";
+import type { Database } from "../sqlite/database.ts";
 
 /** No power of two, or the bytes of one vector would all compete for one line of the cache. */
 const BLOCK_ROWS = 1984;

@@ -1,4 +1,4 @@
-import type { Database } from "../database.ts";
+import type { Database } from "../sqlite/database.ts";
 import { conditionOf, letsAllThrough, type MessageFilter } from "./filter.ts";
 
 /** In quotes, nothing that a member types can act as an operator of the query language. A NUL would end it. */

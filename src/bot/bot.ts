@@ -1,11 +1,11 @@
 import { setMaxListeners } from "node:events";
-import type { Community } from "../community.ts";
-import { drain } from "../drain.ts";
-import { HOUR_MS } from "../durations.ts";
-import { WinnowError } from "../errors.ts";
-import { logFailure } from "../logger.ts";
-import { retrying } from "../retrying.ts";
-import type { Runtime } from "../runtime.ts";
+import { drain } from "../base/drain.ts";
+import { HOUR_MS } from "../base/durations.ts";
+import { WinnowError } from "../base/errors.ts";
+import { retrying } from "../base/retrying.ts";
+import type { Community } from "../community/community.ts";
+import { logFailure } from "../log/logger.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import type { Command } from "./commands/command.ts";
 import { Digests } from "./digests.ts";
 import { Dispatcher, type Handlers } from "./dispatcher.ts";

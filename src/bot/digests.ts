@@ -1,9 +1,9 @@
-import { MINUTE_MS, WEEK_MS } from "../durations.ts";
-import { codeOf } from "../errors.ts";
+import { MINUTE_MS, WEEK_MS } from "../base/durations.ts";
+import { codeOf } from "../base/errors.ts";
+import { readerFor } from "../community/visibility.ts";
 import { trendsView } from "../reports/trends-view.ts";
 import { PlatformDown } from "./platform.ts";
 import type { Services } from "./services.ts";
-import { readerFor } from "./visibility.ts";
 
 const CHECK_MS = 5 * MINUTE_MS;
 

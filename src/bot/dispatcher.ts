@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
-import { batched } from "../batched.ts";
+import { batched } from "../base/batched.ts";
 import { isRequest } from "./events.ts";
 import type { Entry, Inbox } from "./inbox.ts";
 

@@ -1,4 +1,4 @@
-import type { Community } from "../community.ts";
+import type { Community } from "../community/community.ts";
 import type { State } from "../state/state.ts";
 import { cacheTag, tagFor } from "../state/tags.ts";
 import type { Services } from "./services.ts";

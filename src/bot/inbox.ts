@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { Database } from "../database.ts";
-import { DAY_MS } from "../durations.ts";
-import type { Keys } from "../open-sqlite.ts";
+import { DAY_MS } from "../base/durations.ts";
+import { Database } from "../sqlite/database.ts";
+import type { Keys } from "../sqlite/open-sqlite.ts";
 import { type ChatEvent, eventSchema, isRequest, keyOf } from "./events.ts";
 
 const MIGRATIONS = [

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { addToLatest } from "../latest.ts";
-import { logFailure } from "../logger.ts";
-import { retrying } from "../retrying.ts";
+import { addToLatest } from "../base/latest.ts";
+import { retrying } from "../base/retrying.ts";
+import { logFailure } from "../log/logger.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { type ChatEvent, isRequest } from "./events.ts";
 import { type Entry, entryFor, type Inbox } from "./inbox.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { WinnowError } from "../errors.ts";
-import { heldLocks, tryLock } from "../lock.ts";
+import { WinnowError } from "../base/errors.ts";
 import type { Settings } from "../settings.ts";
+import { heldLocks, tryLock } from "../sqlite/lock.ts";
 import { communityIn } from "./events.ts";
 import { Inbox } from "./inbox.ts";
 import { owns, type Shard, shardName } from "./shard.ts";

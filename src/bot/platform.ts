@@ -1,12 +1,12 @@
 import type { Channel } from "../archive/channel-store.ts";
 import type { Stretch } from "../archive/eraser.ts";
 import type { TopicActions } from "../archive/topic-store.ts";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
 import { MOST_NAME_CHARACTERS } from "../schema/text-input.ts";
 import type { Source } from "../state/tags.ts";
+import type { View } from "../view.ts";
 import type { Attachment, ChatMessage, Place } from "./events.ts";
 import type { Shard } from "./shard.ts";
-import type { View } from "./view.ts";
 
 /** A button, or with `choices` a menu. A press comes back with the id, and the choice's position or the text typed. */
 export interface ShownControl {

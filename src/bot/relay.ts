@@ -1,6 +1,6 @@
 import type { Queue, Worker } from "bullmq";
-import { WinnowError } from "../errors.ts";
-import { Lazy } from "../lazy.ts";
+import { WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
 import { RedisLink } from "../state/redis-link.ts";
 import { Seal } from "../state/seal.ts";
 import { type ChatEvent, eventSchema } from "./events.ts";

@@ -1,5 +1,5 @@
-import type { Community } from "../community.ts";
-import type { Runtime } from "../runtime.ts";
+import type { Community } from "../community/community.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import type { Change } from "./events.ts";
 import type { Platform } from "./platform.ts";
 

@@ -1,4 +1,4 @@
-import { framesOf, isOutage, WinnowError } from "../errors.ts";
+import { framesOf, isOutage, WinnowError } from "../base/errors.ts";
 
 const MOST_TRIES = 3;
 

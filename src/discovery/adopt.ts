@@ -1,6 +1,6 @@
 import type { StoredCluster } from "../archive/cluster-store.ts";
-import type { Community } from "../community.ts";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
+import type { Community } from "../community/community.ts";
 import { checkTopics, findTopic, requireTopic, type Topic, topicNamed } from "../topics/topic.ts";
 
 /** A cluster becomes a topic, under its own name or `name`, or is merged `into` one. */

@@ -1,11 +1,11 @@
+import { messageOf, WinnowError } from "../base/errors.ts";
+import { packageFile } from "../base/package-file.ts";
+import type { OnProgress } from "../base/progress.ts";
+import { zip } from "../base/zip.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
-import { messageOf, WinnowError } from "../errors.ts";
 import { Matrix } from "../math/matrix.ts";
 import { centroid, dot } from "../math/vector.ts";
-import { packageFile } from "../package-file.ts";
-import { ProcessPool } from "../process-pool.ts";
-import type { OnProgress } from "../progress.ts";
-import { zip } from "../zip.ts";
+import { ProcessPool } from "../work/process-pool.ts";
 import { nameRemover } from "./addressees.ts";
 import { type ClusterModel, likeliestClusters } from "./cluster-model.ts";
 import { type Corpus, type Item, keyOf } from "./corpus.ts";

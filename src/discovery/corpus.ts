@@ -1,8 +1,8 @@
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
-import { chunks } from "../chunks.ts";
-import { sha256 } from "../sha256.ts";
+import { chunks } from "../base/chunks.ts";
+import { sha256 } from "../base/sha256.ts";
 
 /** Clusters are found among this many messages, and the rest are sorted into them. So time grows in line. */
 const SAMPLE_MESSAGES = 12_000;

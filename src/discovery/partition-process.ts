@@ -1,6 +1,7 @@
 // The program of a process that clusters messages. That takes seconds, which the bot cannot spare.
-import { serveParent } from "../child-process.ts";
+
 import { Matrix } from "../math/matrix.ts";
+import { serveParent } from "../work/child-process.ts";
 import { partition } from "./partition.ts";
 
 export interface PartitionJob {

@@ -1,8 +1,8 @@
+import type { ModelStore } from "../downloads/model-store.ts";
 import { Matrix } from "../math/matrix.ts";
-import type { ModelStore } from "../model/files/model-store.ts";
-import type { Claim } from "../work/line.ts";
-import type { Routes } from "../work/routes.ts";
-import type { Route, Station } from "../work/station.ts";
+import type { Route, Station } from "../work/executor.ts";
+import type { Claim } from "../work/fair-queue.ts";
+import type { Routes } from "../work/work-registry.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
 import { keptVectors } from "./kept-vectors.ts";
 

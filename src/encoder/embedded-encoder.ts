@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
-import { messageOf, Unreachable, WinnowError } from "../errors.ts";
-import { type Launch, launchAhead } from "../launch.ts";
-import { Lazy } from "../lazy.ts";
-import { manifest } from "../model/files/manifest.ts";
-import type { ModelStore } from "../model/files/model-store.ts";
-import { packageFile } from "../package-file.ts";
-import { ProcessPool } from "../process-pool.ts";
+import { messageOf, Unreachable, WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
+import { packageFile } from "../base/package-file.ts";
+import { manifest } from "../downloads/manifest.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
+import { type Launch, launchAhead } from "../work/launch.ts";
+import { ProcessPool } from "../work/process-pool.ts";
 import { type EncodingStation, JOB_CHARACTERS } from "./batching-encoder.ts";
 
 const PROCESSES = Math.min(4, availableParallelism());

@@ -1,4 +1,4 @@
-import { isOutage } from "../errors.ts";
+import { isOutage } from "../base/errors.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
 
 /** A text that the encoder always fails on gets the vector of nothing, and can still be found by its words. */

@@ -1,5 +1,5 @@
 // The program of one encoder process: it is sent texts and answers with their vectors.
-import { serveParent } from "../child-process.ts";
+import { serveParent } from "../work/child-process.ts";
 import { OnnxEncoder } from "./onnx-encoder.ts";
 
 const [modelPath = "", tokenizerPath = ""] = process.argv.slice(2);

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
+import { sha256 } from "../base/sha256.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
 import { Matrix } from "../math/matrix.ts";
-import type { ModelStore } from "../model/files/model-store.ts";
-import { sha256 } from "../sha256.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
 
 /** Encodes the texts once, and from then on reads their vectors from the model folder. */

@@ -1,6 +1,6 @@
-import { chunks } from "../chunks.ts";
-import { isOutage, WinnowError } from "../errors.ts";
-import { Lazy } from "../lazy.ts";
+import { chunks } from "../base/chunks.ts";
+import { isOutage, WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
 import { Matrix } from "../math/matrix.ts";
 import { spread } from "../math/random.ts";
 import { centroid, normalize } from "../math/vector.ts";

@@ -3,9 +3,9 @@ import { Readable } from "node:stream";
 import { parse } from "csv-parse";
 import { z } from "zod";
 import { checkMessage } from "../archive/message.ts";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
-import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry.ts";
+import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's CSV. It has no ids, threads or types, and only its file name says which channel it is of.

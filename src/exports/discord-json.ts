@@ -5,7 +5,7 @@ import { streamValues } from "stream-json/streamers/stream-values.js";
 import { z } from "zod";
 import { storable } from "../archive/message.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
-import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry.ts";
+import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's JSON. It writes a type by name where it knows it, and other programs write the number.

@@ -3,7 +3,7 @@ import { createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import yauzl from "yauzl";
 import { damaged, encrypted } from "../files/limits.ts";
-import type { ExportFile } from "./entry.ts";
+import type { ExportFile } from "./export-record.ts";
 
 /** What macOS adds when it zips a folder, and the media that an exporter saves beside its files. */
 const CLUTTER = /(^|\/)(__MACOSX|\.[^/]+|[^/]*_Files|__uploads)(\/|$)/;

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { encodingOf } from "../files/text-file.ts";
-import type { ExportFile } from "./entry.ts";
+import type { ExportFile } from "./export-record.ts";
 
 /** The file's text in pieces. Its start settles its encoding. */
 export async function* openText(file: ExportFile): AsyncGenerator<string> {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { refusal } from "../files/limits.ts";
 import { isDiscordCsv, readDiscordCsv } from "./discord-csv.ts";
 import { isDiscordJson, readDiscordJson } from "./discord-json.ts";
-import type { Entry, ExportFile } from "./entry.ts";
+import type { Entry, ExportFile } from "./export-record.ts";
 import { fileAt, type Listing, listFolder, listZip } from "./listing.ts";
 import { startOf } from "./open-text.ts";
 import { readSlackExport, slackRoots } from "./slack.ts";

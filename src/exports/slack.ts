@@ -5,7 +5,7 @@ import { MOST, megabytes } from "../files/limits.ts";
 import { decodeText } from "../files/text-file.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { plainText } from "../text/slack-markup.ts";
-import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./entry.ts";
+import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./export-record.ts";
 
 // Slack publishes no schema for its exports. https://slack.com/help/articles/220556107 describes them.
 

@@ -1,5 +1,5 @@
 import { parse } from "yaml";
-import { messageOf, WinnowError } from "../errors.ts";
+import { messageOf, WinnowError } from "../base/errors.ts";
 import { readTextFile } from "./text-file.ts";
 
 /** Reads YAML, and so JSON too. `name` is for errors. */

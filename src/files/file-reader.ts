@@ -1,10 +1,10 @@
-import type { OnProgress } from "../progress.ts";
-import type { Routes } from "../work/routes.ts";
-import type { JobOptions, Route } from "../work/station.ts";
+import type { OnProgress } from "../base/progress.ts";
+import type { JobOptions, Route } from "../work/executor.ts";
+import type { Routes } from "../work/work-registry.ts";
 import { MOST, megabytes, pastLimit, refusal } from "./limits.ts";
 import { joinPages } from "./pages.ts";
 import type { Contents, ReadJob } from "./readers/read-job.ts";
-import { ReadingStation } from "./reading-station.ts";
+import { ReadingStation } from "./reading-executor.ts";
 import { decodeText, isText } from "./text-file.ts";
 
 /** What a file holds, in the form in which tools take it. */

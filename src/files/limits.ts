@@ -1,4 +1,4 @@
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
 
 /** What one document or picture may have. docs/limits.md lists them. */
 export const MOST = {

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { parse as parseCsv } from "csv-parse/sync";
 import { z } from "zod";
-import { messageOf, WinnowError } from "../errors.ts";
+import { messageOf, WinnowError } from "../base/errors.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { listSome } from "../text/excerpt.ts";
 import { parseJson } from "../text/parse-json.ts";

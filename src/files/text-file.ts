@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
-import { codeOf, WinnowError } from "../errors.ts";
+import { codeOf, WinnowError } from "../base/errors.ts";
 import { megabytes, pastLimit, refusal } from "./limits.ts";
 
 const READ_PROBLEMS: Record<string, string> = {

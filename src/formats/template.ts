@@ -1,5 +1,5 @@
 import Mustache from "mustache";
-import { messageOf, WinnowError } from "../errors.ts";
+import { messageOf, WinnowError } from "../base/errors.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type Data, leavesOf } from "./table.ts";
 

@@ -1,5 +1,5 @@
 import type { InferenceSession } from "onnxruntime-node";
-import { Lazy } from "../lazy.ts";
+import { Lazy } from "../base/lazy.ts";
 import { Matrix } from "./matrix.ts";
 
 // ONNX Runtime is here for the encoder anyway, and multiplies matrices some fifty times faster than a loop in

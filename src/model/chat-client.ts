@@ -1,6 +1,6 @@
 import { APIConnectionError, APIConnectionTimeoutError, APIError, OpenAI } from "openai";
 import { z } from "zod";
-import { codeOf, Unreachable, WinnowError } from "../errors.ts";
+import { codeOf, Unreachable, WinnowError } from "../base/errors.ts";
 import type { SettingPrefix } from "./backend.ts";
 import { type Choice, completionSchema } from "./reply-parser.ts";
 

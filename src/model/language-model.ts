@@ -1,16 +1,16 @@
-import { NoRoom, WinnowError } from "../errors.ts";
-import type { Logger } from "../logger.ts";
+import { NoRoom, WinnowError } from "../base/errors.ts";
+import { manifest } from "../downloads/manifest.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
+import type { Logger } from "../log/logger.ts";
 import { coerce } from "../schema/coerce.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import type { Settings } from "../settings.ts";
-import { Routes } from "../work/routes.ts";
-import type { Route } from "../work/station.ts";
+import type { Route } from "../work/executor.ts";
+import { Routes } from "../work/work-registry.ts";
 import type { SettingPrefix } from "./backend.ts";
 import { spacedJson } from "./call-format.ts";
-import { Completer, type Completion, type Question } from "./completer.ts";
-import { manifest } from "./files/manifest.ts";
-import type { ModelStore } from "./files/model-store.ts";
+import { Completer, type Completion, type Question } from "./completion-executor.ts";
 import {
   asChoice,
   type CallOptions,

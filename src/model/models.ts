@@ -1,7 +1,7 @@
-import type { Logger } from "../logger.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
+import type { Logger } from "../log/logger.ts";
 import type { Settings } from "../settings.ts";
-import type { Routes } from "../work/routes.ts";
-import type { ModelStore } from "./files/model-store.ts";
+import type { Routes } from "../work/work-registry.ts";
 import { LanguageModel } from "./language-model.ts";
 
 /** What the agent's task is called, beside the tools' commands. */

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
-import type { Claim } from "../work/line.ts";
+import type { Claim } from "../work/fair-queue.ts";
 import type { ToolDefinition } from "./call-format.ts";
 
 export interface ToolCall {

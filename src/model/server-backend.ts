@@ -1,4 +1,4 @@
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
 import type { Settings } from "../settings.ts";
 import { listSome } from "../text/excerpt.ts";

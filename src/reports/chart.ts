@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { createCanvas, GlobalFonts, type SKRSContext2D } from "@napi-rs/canvas";
-import { printable } from "../bot/view.ts";
 import { counted, excerpt } from "../text/excerpt.ts";
+import { printable } from "../view.ts";
 import type { TopicTrend, Trends } from "./trends.ts";
 import { lengthOf, periodOf } from "./wording.ts";
 

@@ -1,8 +1,8 @@
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
-import type { View } from "../bot/view.ts";
-import { WEEK_MS } from "../durations.ts";
+import { WEEK_MS } from "../base/durations.ts";
 import { counted, share } from "../text/excerpt.ts";
+import type { View } from "../view.ts";
 import { sum, trendsIn } from "./trends.ts";
 import { periodOf, riseText } from "./wording.ts";
 

@@ -1,9 +1,9 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
-import { chunks } from "../chunks.ts";
-import { DAY_MS } from "../durations.ts";
-import { zip } from "../zip.ts";
+import { chunks } from "../base/chunks.ts";
+import { DAY_MS } from "../base/durations.ts";
+import { zip } from "../base/zip.ts";
 
 const MOST_DAILY_STEPS = 45;
 const MOST_STEPS = 60;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
 
 /** Text that a tool works on. */
 export const textInput = (): z.ZodString =>

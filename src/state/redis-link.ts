@@ -1,7 +1,7 @@
 import type { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { codeOf, messageOf, WinnowError } from "../errors.ts";
-import { Lazy } from "../lazy.ts";
+import { codeOf, messageOf, WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
 
 const TIMEOUT_MS = 3000;
 

@@ -1,6 +1,6 @@
-import { Database } from "../database.ts";
-import { MINUTE_MS } from "../durations.ts";
-import type { Keys } from "../open-sqlite.ts";
+import { MINUTE_MS } from "../base/durations.ts";
+import { Database } from "../sqlite/database.ts";
+import type { Keys } from "../sqlite/open-sqlite.ts";
 import type { Keeping, State } from "./state.ts";
 
 const MIGRATIONS = [

@@ -1,6 +1,6 @@
 import type { ParsedComponents } from "chrono-node";
-import { MINUTE_MS } from "../durations.ts";
-import { UnknownValue } from "../errors.ts";
+import { MINUTE_MS } from "../base/durations.ts";
+import { UnknownValue } from "../base/errors.ts";
 import { readDates } from "./date-reader.ts";
 
 /** Milliseconds since 1970. `since` is included, and `before` is not. */

@@ -1,5 +1,5 @@
 import { eng as englishStopWords } from "stopword";
-import { once } from "../lazy.ts";
+import { once } from "../base/lazy.ts";
 
 /** Scripts that are written without spaces between words. */
 export const UNSPACED =

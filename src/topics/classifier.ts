@@ -1,9 +1,9 @@
+import type { OnProgress } from "../base/progress.ts";
+import { zip } from "../base/zip.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { topIndices } from "../math/vector.ts";
-import type { OnProgress } from "../progress.ts";
-import { zip } from "../zip.ts";
 import { Calibration, type Evidence } from "./confidence.ts";
 import { offTopic } from "./off-topic.ts";
 import { Scorer } from "./scorer.ts";

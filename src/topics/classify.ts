@@ -1,7 +1,7 @@
+import { zip } from "../base/zip.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { dot } from "../math/vector.ts";
 import { contentWords } from "../text/words.ts";
-import { zip } from "../zip.ts";
 import { type Candidate, type Classifier, type Ranking, SURE } from "./classifier.ts";
 
 export interface Classification {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { View } from "../bot/view.ts";
 import { type Encoder, encodeOne } from "../encoder/encoder.ts";
 import { topIndices } from "../math/vector.ts";
 import { words } from "../text/words.ts";
+import type { View } from "../view.ts";
 import type { Classifier } from "./classifier.ts";
 
 const MOST_WORDS_TRIED = 60;

@@ -1,7 +1,7 @@
+import type { OnProgress } from "../base/progress.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { mean } from "../math/mean.ts";
 import { shuffled } from "../math/random.ts";
-import type { OnProgress } from "../progress.ts";
 import { Classifier, type Trial } from "./classifier.ts";
 import { type Quality, qualityOf } from "./quality.ts";
 import type { Correction, Topic } from "./topic.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { once } from "../base/lazy.ts";
+import { packageFile } from "../base/package-file.ts";
 import { readDocument } from "../files/document.ts";
-import { once } from "../lazy.ts";
-import { packageFile } from "../package-file.ts";
 
 /** Chat that belongs to no topic. */
 export const offTopic = once(() =>

@@ -1,3 +1,4 @@
+import { zip } from "../base/zip.ts";
 import { FillerDetector } from "../discovery/filler.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { Matrix } from "../math/matrix.ts";
@@ -5,7 +6,6 @@ import { mean } from "../math/mean.ts";
 import { multiply } from "../math/multiply.ts";
 import { nearestNeighbours } from "../math/neighbours.ts";
 import { dot } from "../math/vector.ts";
-import { zip } from "../zip.ts";
 import type { Classifier } from "./classifier.ts";
 
 const NEIGHBOURS = 10;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type ErrorCode, UnknownValue, WinnowError } from "../errors.ts";
+import { type ErrorCode, UnknownValue, WinnowError } from "../base/errors.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import { listSome } from "../text/excerpt.ts";
 import { titleKey } from "../text/words.ts";

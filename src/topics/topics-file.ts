@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { WinnowError } from "../errors.ts";
+import { WinnowError } from "../base/errors.ts";
 import { parseDocument } from "../files/document.ts";
 import { type Column, cellOf, type Row, readRows, requireColumn } from "../files/rows.ts";
 import { readTextFile } from "../files/text-file.ts";

@@ -1,5 +1,5 @@
-import type { View } from "../bot/view.ts";
 import { counted } from "../text/excerpt.ts";
+import type { View } from "../view.ts";
 import { syntheticOf, type Topic } from "./topic.ts";
 
 export function topicsView(topics: Topic[]): View {

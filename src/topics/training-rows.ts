@@ -1,4 +1,4 @@
-import { sha256 } from "../sha256.ts";
+import { sha256 } from "../base/sha256.ts";
 import { spaceOut } from "../text/words.ts";
 import { type Correction, syntheticOf, type Topic } from "./topic.ts";
 

@@ -2,19 +2,19 @@ import { REPLY_EXAMPLES } from "../../prompts/agent.ts";
 import { classificationPrompt } from "../../prompts/classification.ts";
 import { generationPrompt } from "../../prompts/generation.ts";
 import { requestsPrompt } from "../../prompts/teacher.ts";
-import { offerOf } from "../bot/agent/offer.ts";
-import { LABEL } from "../bot/agent/quotes.ts";
-import { parametersOf } from "../bot/parameters.ts";
-import type { CoreContext, CoreTool } from "../bot/tool.ts";
-import { WinnowError } from "../errors.ts";
-import type { Logger } from "../logger.ts";
+import { offerOf } from "../agent/offer.ts";
+import { LABEL } from "../agent/quotes.ts";
+import { WinnowError } from "../base/errors.ts";
+import type { Logger } from "../log/logger.ts";
 import { shuffled } from "../math/random.ts";
 import { isRecord, mainVariant } from "../schema/json-schema.ts";
 import { findNumbers } from "../text/numbers.ts";
 import { nameKey } from "../text/words.ts";
+import { parametersOf } from "../tool/parameters.ts";
+import type { CoreContext, CoreTool } from "../tool/tool.ts";
 import type { Topic } from "../topics/topic.ts";
-import { faultIn, type Lesson, lessonOf } from "./lesson.ts";
-import { Rehearsal, type Scene } from "./rehearsal.ts";
+import { Rehearsal, type Scene } from "./agent-recorder.ts";
+import { faultIn, type Lesson, lessonOf } from "./training-example.ts";
 
 /** It gives up on a tool or a topic after this many calls in a row that bring nothing to keep. */
 const MOST_BARREN_ROUNDS = 3;

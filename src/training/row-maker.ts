@@ -1,13 +1,13 @@
 import type { Llama, Token } from "node-llama-cpp";
-import { messageOf, WinnowError } from "../errors.ts";
-import type { Logger } from "../logger.ts";
+import { messageOf, WinnowError } from "../base/errors.ts";
+import type { Logger } from "../log/logger.ts";
 import { TUNED_FORMAT } from "../model/call-format.ts";
 import { toolRequest } from "../model/chat-request.ts";
 import { ChatTemplate } from "../model/embedded/chat-template.ts";
 import { readRequest } from "../model/embedded/completion-endpoint.ts";
 import { loadLibrary } from "../model/embedded/llama-library.ts";
 import { definitionOf } from "../model/prompt.ts";
-import type { Lesson } from "./lesson.ts";
+import type { Lesson } from "./training-example.ts";
 
 export interface Placing {
   task: string;

@@ -1,8 +1,8 @@
 import { deserialize, serialize } from "node:v8";
-import type { ErrorCode } from "../errors.ts";
-import { sha256 } from "../sha256.ts";
-import type { Claim } from "./line.ts";
-import type { Station } from "./station.ts";
+import type { ErrorCode } from "../base/errors.ts";
+import { sha256 } from "../base/sha256.ts";
+import type { Station } from "./executor.ts";
+import type { Claim } from "./fair-queue.ts";
 
 // A job's id goes to a worker through BullMQ. Its text lies under a key that expires unless the sender keeps it
 // alive, and the result is published to a channel of the same name, so neither outlasts the wait for it. When

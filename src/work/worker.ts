@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Job, Worker } from "bullmq";
-import { drain } from "../drain.ts";
-import { Unreachable, WinnowError } from "../errors.ts";
-import { Jobs } from "../jobs.ts";
-import { type Logger, logFailure } from "../logger.ts";
+import { drain } from "../base/drain.ts";
+import { Unreachable, WinnowError } from "../base/errors.ts";
+import { Jobs } from "../base/task-group.ts";
+import { type Logger, logFailure } from "../log/logger.ts";
 import { RedisLink } from "../state/redis-link.ts";
-import { BATCH, type Claim } from "./line.ts";
+import { BATCH, type Claim } from "./fair-queue.ts";
 import {
   BEAT_MS,
   channelOf,
@@ -16,7 +16,7 @@ import {
   type Report,
   unpack,
 } from "./protocol.ts";
-import type { Post } from "./routes.ts";
+import type { Post } from "./work-registry.ts";
 
 /** A worker whose model is down fails at once, and without a rest it would take every job from the others. */
 const REST_MS = 2000;

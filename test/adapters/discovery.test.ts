@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { importMessages } from "../../src/archive/import.ts";
 import { checkMessage } from "../../src/archive/message.ts";
-import { WEEK_MS } from "../../src/durations.ts";
+import { WEEK_MS } from "../../src/base/durations.ts";
+import { importMessages } from "../../src/community/import.ts";
 import { SUBJECTS, textsOn } from "../subjects.ts";
 import { daysAgo, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
 

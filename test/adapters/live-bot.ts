@@ -2,7 +2,7 @@ import { expect, onTestFinished, vi } from "vitest";
 import { slackManifest } from "../../adapters/slack/manifest.ts";
 import { readChatSettings } from "../../cli/chat-settings.ts";
 import { allChatCommands, connect } from "../../cli/connect.ts";
-import { Runtime } from "../../src/runtime.ts";
+import { Runtime } from "../../src/runtime/runtime.ts";
 import { readSettings } from "../../src/settings.ts";
 import { coreTools } from "../../tools/index.ts";
 import { TOPICS, tempFolder } from "../fixtures.ts";

@@ -3,7 +3,7 @@ import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { beforeAll, describe, expect, it } from "vitest";
 import { shorten } from "../../adapters/mcp/shorten.ts";
-import { packageFile } from "../../src/package-file.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { coreTools } from "../../tools/index.ts";
 import { later } from "../cleanups.ts";
 import { spawnWinnow } from "../cli/winnow.ts";

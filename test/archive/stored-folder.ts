@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { packageFile } from "../../src/package-file.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { tempFolder } from "../fixtures.ts";
 
 /** A copy of the data folder that a version of Winnow wrote. See stored/README.md. */

@@ -2,7 +2,7 @@ import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createProgram } from "../../cli/program.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
+import { manifest } from "../../src/downloads/manifest.ts";
 import { readSettings } from "../../src/settings.ts";
 import { coreTools } from "../../tools/index.ts";
 import { MESSAGES, TOPICS, tempFile, tempFolder } from "../fixtures.ts";

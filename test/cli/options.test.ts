@@ -6,8 +6,8 @@ import { importTools } from "../../cli/own-tools.ts";
 import { noteMissingArchive } from "../../cli/session.ts";
 import { addFlags } from "../../cli/tool-options.ts";
 import { checkWritable } from "../../cli/write-file.ts";
-import { parametersOf } from "../../src/bot/parameters.ts";
 import { openExport } from "../../src/exports/read-export.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
 import { coreTools } from "../../tools/index.ts";
 import { openRuntime, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { packageFile } from "../../src/package-file.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { tempFolder } from "../fixtures.ts";
 
 export function spawnWinnow(args, { env = {}, cwd = tempFolder() } = {}) {

@@ -3,7 +3,7 @@ import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import sharp from "sharp";
 import { expect, it } from "vitest";
-import { ReadingStation } from "../../src/files/reading-station.ts";
+import { ReadingStation } from "../../src/files/reading-executor.ts";
 import { openWinnow, tempFile } from "../fixtures.ts";
 import { blankPicture, docx, pdf, RECEIPT, xlsx } from "./documents.ts";
 

@@ -1,10 +1,10 @@
 import { getLlama } from "node-llama-cpp";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { manifest } from "../../src/downloads/manifest.ts";
+import { ModelStore } from "../../src/downloads/model-store.ts";
 import { GENERAL_FORMAT } from "../../src/model/call-format.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
-import { ModelStore } from "../../src/model/files/model-store.ts";
 import { estimateTokens } from "../../src/model/token-estimate.ts";
 import { readSettings } from "../../src/settings.ts";
 import { later } from "../cleanups.ts";

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { LlamaServer } from "../../bench/llama-server.ts";
 import type { Winnow } from "../../index.ts";
+import { manifest } from "../../src/downloads/manifest.ts";
+import { ModelStore } from "../../src/downloads/model-store.ts";
 import { TUNED_FORMAT } from "../../src/model/call-format.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
-import { ModelStore } from "../../src/model/files/model-store.ts";
 import { readSettings } from "../../src/settings.ts";
 import { winnow as command } from "../cli/winnow.ts";
 import { MESSAGES, openWinnow, TOPICS, tempFolder } from "../fixtures.ts";

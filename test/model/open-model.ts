@@ -1,5 +1,5 @@
-import { createLogger } from "../../src/logger.ts";
-import { ModelStore } from "../../src/model/files/model-store.ts";
+import { ModelStore } from "../../src/downloads/model-store.ts";
+import { createLogger } from "../../src/log/logger.ts";
 import { LanguageModel } from "../../src/model/language-model.ts";
 import { readSettings } from "../../src/settings.ts";
 import { later } from "../cleanups.ts";

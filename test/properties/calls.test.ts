@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { getLlama } from "node-llama-cpp";
 import { describe, expect, it } from "vitest";
+import { manifest } from "../../src/downloads/manifest.ts";
+import { ModelStore } from "../../src/downloads/model-store.ts";
 import { TUNED_FORMAT } from "../../src/model/call-format.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
 import { literal, scalarGrammar } from "../../src/model/embedded/gbnf.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
-import { ModelStore } from "../../src/model/files/model-store.ts";
 import { parseReply } from "../../src/model/reply-parser.ts";
 import { defused, restored } from "../../src/model/special-tokens.ts";
 import { readSettings } from "../../src/settings.ts";

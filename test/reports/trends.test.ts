@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { WEEK_MS } from "../../src/durations.ts";
+import { WEEK_MS } from "../../src/base/durations.ts";
 import { trendsIn } from "../../src/reports/trends.ts";
 
 /** An archive with so many messages of each topic in each week. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { passagesOf } from "../../tools/extract-fields/passages.ts";
+import { passagesOf } from "../../src/extraction/passages.ts";
 import { openWinnow } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { extractionPrompt } from "../../prompts/extraction.ts";
-import { faultIn, lessonOf } from "../../src/training/lesson.ts";
+import { faultIn, lessonOf } from "../../src/training/training-example.ts";
 import { Dice } from "../../training/dataset/dice.ts";
 import { listingLessons, writtenGroups } from "../../training/dataset/listing.ts";
 import { descriptions, expansion, generation, summaries } from "../../training/dataset/writing.ts";

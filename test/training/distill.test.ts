@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { packageFile } from "../../src/package-file.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { winnow } from "../cli/winnow.ts";
 import { TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { Template } from "@huggingface/jinja";
 import { expect, it, vi } from "vitest";
+import { packageFile } from "../../src/base/package-file.ts";
 import { LanguageModel } from "../../src/model/language-model.ts";
 import { restored } from "../../src/model/special-tokens.ts";
-import { packageFile } from "../../src/package-file.ts";
 import { openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
 import { bookMachine, PRODUCT_CALLS } from "./product-calls.ts";

@@ -1,6 +1,6 @@
-import { createLogger } from "../../src/logger.ts";
-import { manifest } from "../../src/model/files/manifest.ts";
-import { ModelStore } from "../../src/model/files/model-store.ts";
+import { manifest } from "../../src/downloads/manifest.ts";
+import { ModelStore } from "../../src/downloads/model-store.ts";
+import { createLogger } from "../../src/log/logger.ts";
 import { readSettings } from "../../src/settings.ts";
 import { RowMaker } from "../../src/training/row-maker.ts";
 import { later } from "../cleanups.ts";

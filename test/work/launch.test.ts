@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { launch, launchAhead } from "../../src/launch.ts";
+import { launch, launchAhead } from "../../src/work/launch.ts";
 import { tempFolder } from "../fixtures.ts";
 
 /** Launches a process ahead, which writes its id to a file and then waits. */

@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { expansionPrompt } from "../../prompts/expansion.ts";
-import { packageFile } from "../../src/package-file.ts";
-import { QueuedRoute } from "../../src/work/queued-route.ts";
+import { packageFile } from "../../src/base/package-file.ts";
+import { QueuedRoute } from "../../src/work/remote-client.ts";
 import { QueueWorker } from "../../src/work/worker.ts";
 import { eventually } from "../adapters/live-bot.ts";
 import { runWorker } from "../cli/processes.ts";

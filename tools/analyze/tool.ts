@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { type CoreTool, defineCoreTool, runTool } from "../../src/bot/tool.ts";
-import { viewText } from "../../src/bot/view.ts";
 import { readableText } from "../../src/schema/text-input.ts";
+import { type CoreTool, defineCoreTool, runTool } from "../../src/tool/tool.ts";
+import { viewText } from "../../src/view.ts";
 import { classifyMessage } from "../classify-message/tool.ts";
 import { detectIntent } from "../detect-intent/tool.ts";
 import { detectLanguage } from "../detect-language/tool.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineCommand, wrongTopicControl } from "../../src/bot/commands/command.ts";
-import { runOnMaterial } from "../../src/bot/material.ts";
 import { sourceOf } from "../../src/bot/platform.ts";
+import { runOnMaterial } from "../../src/tool/input-documents.ts";
 import { classifyMessage } from "./tool.ts";
 
 export const classifyAction = defineCommand({

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { pictureCategoryPrompt } from "../../prompts/sight.ts";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
 import { imageInput, requireText } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
+import { classifyByModel, engineInput } from "../../src/tool/model-engine.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { asTopics, namedListInput } from "../../src/topics/categories.ts";
 import { allLabels, type Classification, toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
-import type { Sorter } from "../../src/topics/sorter.ts";
-import { classifyByModel, engineInput } from "./model-engine.ts";
+import type { Sorter } from "../../src/topics/lazy-classifier.ts";
 
 const confidence = z.number().min(0).max(1);
 

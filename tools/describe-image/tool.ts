@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { descriptionPrompt } from "../../prompts/sight.ts";
-import { defineCoreTool } from "../../src/bot/tool.ts";
-import { Explained } from "../../src/errors.ts";
+import { Explained } from "../../src/base/errors.ts";
 import { imageInput, textInput } from "../../src/schema/text-input.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 
 export const describeImage = defineCoreTool({
   name: "describe_image",

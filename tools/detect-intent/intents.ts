@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { once } from "../../src/base/lazy.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { parseDocument, readDocument } from "../../src/files/document.ts";
-import { once } from "../../src/lazy.ts";
-import { packageFile } from "../../src/package-file.ts";
 import { describeIssues } from "../../src/schema/zod-schema.ts";
 import { splitNamed } from "../../src/topics/categories.ts";
 import { checkTopics, type Topic } from "../../src/topics/topic.ts";

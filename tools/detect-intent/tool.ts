@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
+import { extract } from "../../src/extraction/extract.ts";
+import { type Extraction, extractionSchema } from "../../src/extraction/result.ts";
+import { readShape } from "../../src/extraction/schema.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
-import { extract } from "../extract-fields/extract.ts";
-import { type Extraction, extractionSchema } from "../extract-fields/result.ts";
-import { readShape } from "../extract-fields/schema.ts";
 import { extractionView } from "../extract-fields/tool.ts";
 import { readIntents } from "./intents.ts";
 

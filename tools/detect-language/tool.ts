@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
-import { once } from "../../src/lazy.ts";
+import { once } from "../../src/base/lazy.ts";
 import { textInput } from "../../src/schema/text-input.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 
 const displayNames = once(() => new Intl.DisplayNames("en", { type: "language" }));
 

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
-import { once } from "../../src/lazy.ts";
-import { packageFile } from "../../src/package-file.ts";
+import { once } from "../../src/base/lazy.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
+import { classifyByModel, engineInput } from "../../src/tool/model-engine.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
 import { readTopicsFile } from "../../src/topics/topics-file.ts";
-import { classifyByModel, engineInput } from "../classify-message/model-engine.ts";
 import { readCues, SENTIMENTS } from "./cues.ts";
 
 const sentiment = z.enum(SENTIMENTS);

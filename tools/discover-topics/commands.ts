@@ -11,12 +11,12 @@ import {
 import { menu } from "../../src/bot/commands/menus.ts";
 import { toolCommand } from "../../src/bot/commands/tool-commands.ts";
 import { RESORTING, sortAgain } from "../../src/bot/commands/topics.ts";
-import { runOnMaterial } from "../../src/bot/material.ts";
-import { withNotes } from "../../src/bot/view.ts";
 import { adopt, adoptAll, requireCluster } from "../../src/discovery/adopt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { nameInput } from "../../src/schema/text-input.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
+import { runOnMaterial } from "../../src/tool/input-documents.ts";
+import { withNotes } from "../../src/view.ts";
 import { discoverTopics } from "./tool.ts";
 
 const IS_PUBLIC = "Every member can see a topic's name and description, whichever channels they came from.";

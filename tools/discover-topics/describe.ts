@@ -1,14 +1,5 @@
-import type { CoreContext } from "../../src/bot/tool.ts";
 import type { Cluster, Sampled } from "../../src/discovery/cluster.ts";
 import { digestOf } from "../../src/discovery/corpus.ts";
-import { recognise } from "../../src/discovery/recognise.ts";
-import { showcase } from "../../src/discovery/representatives.ts";
-import { countTerms, termsOf } from "../../src/discovery/terms.ts";
-import { spread } from "../../src/math/random.ts";
-import { excerpt } from "../../src/text/excerpt.ts";
-import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
-import { titleKey } from "../../src/text/words.ts";
-import { classify } from "../../src/topics/classify.ts";
 import {
   MOST_SHOWN,
   type Naming,
@@ -16,7 +7,16 @@ import {
   nameSubject,
   type Subject,
   subjectOf,
-} from "../name-cluster/naming.ts";
+} from "../../src/discovery/naming.ts";
+import { recognise } from "../../src/discovery/recognise.ts";
+import { showcase } from "../../src/discovery/representatives.ts";
+import { countTerms, termsOf } from "../../src/discovery/terms.ts";
+import { spread } from "../../src/math/random.ts";
+import { excerpt } from "../../src/text/excerpt.ts";
+import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
+import { titleKey } from "../../src/text/words.ts";
+import type { CoreContext } from "../../src/tool/tool.ts";
+import { classify } from "../../src/topics/classify.ts";
 
 /** A run names many clusters, so the model is shown less of each message than for a single name. */
 const SHOWN_CHARACTERS = 80;

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { type FilterWords, filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { zip } from "../../src/base/zip.ts";
 import { clusterCorpus, type Member } from "../../src/discovery/cluster.ts";
 import { type Corpus, corpusOfArchive, corpusOfRows } from "../../src/discovery/corpus.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { counted, excerpt } from "../../src/text/excerpt.ts";
-import { zip } from "../../src/zip.ts";
+import { type FilterWords, filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { describeClusters } from "./describe.ts";
 
 const MOST_CLUSTERS = 200;

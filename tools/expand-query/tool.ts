@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
+import { relatedTerms } from "../../src/discovery/related-terms.ts";
 import { encodeOne } from "../../src/encoder/encoder.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { findTopic } from "../../src/topics/topic.ts";
-import { relatedTerms } from "./related-terms.ts";
 
 export const expandQuery = defineCoreTool({
   name: "expand_query",

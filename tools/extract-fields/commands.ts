@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { defineCommand, say } from "../../src/bot/commands/command.ts";
-import { runOnMaterial } from "../../src/bot/material.ts";
-import type { Community } from "../../src/community.ts";
+import type { Community } from "../../src/community/community.ts";
+import { readShape } from "../../src/extraction/schema.ts";
 import { parseDocument } from "../../src/files/document.ts";
 import { nameInput, textInput } from "../../src/schema/text-input.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { titleKey } from "../../src/text/words.ts";
-import { readShape } from "./schema.ts";
+import { runOnMaterial } from "../../src/tool/input-documents.ts";
 import { extractFields } from "./tool.ts";
 
 /** With the presets, they all have to fit one menu. */

@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
-import type { View } from "../../src/bot/view.ts";
+import { extractBySight } from "../../src/extraction/by-sight.ts";
+import { extract } from "../../src/extraction/extract.ts";
+import { type Extraction, extractionSchema } from "../../src/extraction/result.ts";
+import { readShape } from "../../src/extraction/schema.ts";
 import { fileName, formatted, formattingSchema } from "../../src/formats/formats.ts";
 import { leavesOf } from "../../src/formats/table.ts";
 import { spareName } from "../../src/formats/tabulate.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { imageInput, READ_LIMIT, requireText } from "../../src/schema/text-input.ts";
-import { extractBySight } from "./by-sight.ts";
-import { extract } from "./extract.ts";
-import { type Extraction, extractionSchema } from "./result.ts";
-import { readShape } from "./schema.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
+import type { View } from "../../src/view.ts";
 
 const fieldsInput = z
   .array(z.string().trim().min(1).max(100))

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { entityPrompt } from "../../prompts/entities.ts";
-import type { CoreContext } from "../../src/bot/tool.ts";
+import { extract } from "../../src/extraction/extract.ts";
+import type { Shape } from "../../src/extraction/field.ts";
+import { mentionsThroughout } from "../../src/extraction/long-text.ts";
+import { Parser } from "../../src/extraction/parsers/index.ts";
+import { sentencesOf } from "../../src/extraction/passages.ts";
+import { extractionSchema, spanSchema, withPage } from "../../src/extraction/result.ts";
 import { locate, overlaps, type Span } from "../../src/text/locate.ts";
-import { extract } from "../extract-fields/extract.ts";
-import type { Shape } from "../extract-fields/field.ts";
-import { mentionsThroughout } from "../extract-fields/long-text.ts";
-import { Parser } from "../extract-fields/parsers/index.ts";
-import { sentencesOf } from "../extract-fields/passages.ts";
-import { extractionSchema, spanSchema, withPage } from "../extract-fields/result.ts";
+import type { CoreContext } from "../../src/tool/tool.ts";
 import type { EntityType } from "./types.ts";
 
 export const entitySchema = z.object({

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
 import { readableText } from "../../src/schema/text-input.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { namedListInput } from "../../src/topics/categories.ts";
 import { entitySchema, findEntities as find } from "./find.ts";
 import { PACKS, readTypes } from "./types.ts";

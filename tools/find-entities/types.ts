@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { once } from "../../src/base/lazy.ts";
+import { packageFile } from "../../src/base/package-file.ts";
+import { type Field, PARSED_TYPES, type Shape, toField } from "../../src/extraction/field.ts";
+import { readShape } from "../../src/extraction/schema.ts";
 import { readDocument } from "../../src/files/document.ts";
-import { once } from "../../src/lazy.ts";
-import { packageFile } from "../../src/package-file.ts";
 import { nameKey } from "../../src/text/words.ts";
 import { splitNamed } from "../../src/topics/categories.ts";
-import { type Field, PARSED_TYPES, type Shape, toField } from "../extract-fields/field.ts";
-import { readShape } from "../extract-fields/schema.ts";
 
 export const PACKS = ["general", "software", "medical", "legal", "financial", "shopping"] as const;
 export type Pack = (typeof PACKS)[number];

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { type RelationQuestion, relationsPrompt } from "../../prompts/relations.ts";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { compact, passagesOf } from "../../src/extraction/passages.ts";
+import { spanSchema, withPage } from "../../src/extraction/result.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import { locate, overlaps, type Span } from "../../src/text/locate.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { namedListInput, splitNamed } from "../../src/topics/categories.ts";
-import { compact, passagesOf } from "../extract-fields/passages.ts";
-import { spanSchema, withPage } from "../extract-fields/result.ts";
 
 const relationSchema = z.object({
   subject: z.string(),

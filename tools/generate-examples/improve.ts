@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { CoreContext } from "../../src/bot/tool.ts";
-import type { View } from "../../src/bot/view.ts";
-import { WinnowError } from "../../src/errors.ts";
+import { WinnowError } from "../../src/base/errors.ts";
 import { counted, listSome, share } from "../../src/text/excerpt.ts";
+import type { CoreContext } from "../../src/tool/tool.ts";
 import { attemptImprovement } from "../../src/topics/improve.ts";
 import type { Quality } from "../../src/topics/quality.ts";
 import type { Topic } from "../../src/topics/topic.ts";
+import type { View } from "../../src/view.ts";
 import { instructionInput, writeExamples } from "./write.ts";
 
 const SHOWN_EXAMPLES = 2;

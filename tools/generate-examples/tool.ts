@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
-import { Explained } from "../../src/errors.ts";
+import { Explained } from "../../src/base/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { Classifier } from "../../src/topics/classifier.ts";
 import { findTopic, type Topic } from "../../src/topics/topic.ts";
 import { instructionInput, writeExamples } from "./write.ts";

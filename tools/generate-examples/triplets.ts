@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { DESCRIPTION_CHARACTERS, DESCRIPTIONS, descriptionsPrompt } from "../../prompts/descriptions.ts";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { WinnowError } from "../../src/base/errors.ts";
+import { zip } from "../../src/base/zip.ts";
 import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
-import { WinnowError } from "../../src/errors.ts";
 import { dot } from "../../src/math/vector.ts";
 import { textInput } from "../../src/schema/text-input.ts";
-import { zip } from "../../src/zip.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 
 const MOST_CALLS = 5;
 /** Two descriptions this close say the same. */

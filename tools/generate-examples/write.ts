@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
-import type { CoreContext } from "../../src/bot/tool.ts";
+import { zip } from "../../src/base/zip.ts";
 import type { Encoded } from "../../src/encoder/encoder.ts";
 import { shuffled } from "../../src/math/random.ts";
+import type { CoreContext } from "../../src/tool/tool.ts";
 import { type Classifier, SURE } from "../../src/topics/classifier.ts";
 import { syntheticOf, type Topic } from "../../src/topics/topic.ts";
-import { zip } from "../../src/zip.ts";
 import { isNearCopy, readsAsMessage } from "./example-filter.ts";
 
 const SHOWN_EXAMPLES = 3;

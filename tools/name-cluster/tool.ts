@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { defineCoreTool } from "../../src/bot/tool.ts";
+import { nameSubject, subjectOf } from "../../src/discovery/naming.ts";
 import { textInput } from "../../src/schema/text-input.ts";
-import { nameSubject, subjectOf } from "./naming.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 
 export const nameCluster = defineCoreTool({
   name: "name_cluster",

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineCommand } from "../../src/bot/commands/command.ts";
-import { runTool } from "../../src/bot/tool.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import { runTool } from "../../src/tool/tool.ts";
 import { searchMessages } from "./tool.ts";
 
 /** The start of a long message says what it is about. */

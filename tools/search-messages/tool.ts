@@ -1,14 +1,14 @@
 import { z } from "zod";
 import type { MessageFilter } from "../../src/archive/filter.ts";
 import type { Hit } from "../../src/archive/search.ts";
-import { filterInputs, resolveFilter } from "../../src/bot/message-filter.ts";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
+import { codeOf, WinnowError } from "../../src/base/errors.ts";
+import { relatedTerms } from "../../src/discovery/related-terms.ts";
 import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
-import { codeOf, WinnowError } from "../../src/errors.ts";
-import { observed } from "../../src/observed.ts";
+import { observed } from "../../src/log/metrics-events.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
-import { relatedTerms } from "../expand-query/related-terms.ts";
+import { filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { snippet } from "./snippet.ts";
 
 /** As much of a query as a title shows. It may be a whole message. */

@@ -1,8 +1,8 @@
-import type { CoreContext } from "../../src/bot/tool.ts";
-import { chunks } from "../../src/chunks.ts";
+import { chunks } from "../../src/base/chunks.ts";
+import { zip } from "../../src/base/zip.ts";
 import { dot, normalize } from "../../src/math/vector.ts";
 import { contentWords } from "../../src/text/words.ts";
-import { zip } from "../../src/zip.ts";
+import type { CoreContext } from "../../src/tool/tool.ts";
 
 /** How much a sentence loses for saying what a chosen one says. Carbonell and Goldstein (1998). */
 const REPETITION = 0.45;

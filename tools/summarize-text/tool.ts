@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { summaryPrompt, type WrittenStyle } from "../../prompts/summary.ts";
-import { type CoreContext, defineCoreTool } from "../../src/bot/tool.ts";
 import { estimateTokens } from "../../src/model/token-estimate.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
+import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { FactCheck } from "./faithful.ts";
 import { rankSentences, sentencesIn } from "./key-sentences.ts";
 

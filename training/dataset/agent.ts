@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { parametersOf } from "../../src/bot/parameters.ts";
-import type { CoreTool } from "../../src/bot/tool.ts";
 import type { ToolCall } from "../../src/model/prompt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
-import type { Lesson } from "../../src/training/lesson.ts";
-import { Rehearsal } from "../../src/training/rehearsal.ts";
+import { parametersOf } from "../../src/tool/parameters.ts";
+import type { CoreTool } from "../../src/tool/tool.ts";
+import { Rehearsal } from "../../src/training/agent-recorder.ts";
+import type { Lesson } from "../../src/training/training-example.ts";
 import { coreTools } from "../../tools/index.ts";
 import { block, written } from "./sources.ts";
 import { type Group, isHeldOut, type Workshop } from "./task.ts";

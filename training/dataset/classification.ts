@@ -1,9 +1,9 @@
 import { classificationPrompt, type TopicChoice } from "../../prompts/classification.ts";
+import { packageFile } from "../../src/base/package-file.ts";
 import { readTextFile } from "../../src/files/text-file.ts";
-import { packageFile } from "../../src/package-file.ts";
 import type { Topic } from "../../src/topics/topic.ts";
 import { parseTopics } from "../../src/topics/topics-file.ts";
-import { type Lesson, lessonOf } from "../../src/training/lesson.ts";
+import { type Lesson, lessonOf } from "../../src/training/training-example.ts";
 import {
   type KnownCommunity,
   type KnownTopic,

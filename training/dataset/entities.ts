@@ -1,5 +1,5 @@
 import { entityPrompt } from "../../prompts/entities.ts";
-import { chunks } from "../../src/chunks.ts";
+import { chunks } from "../../src/base/chunks.ts";
 import { fieldsOf, listingLessons, type MarkedGroup, writtenGroups } from "./listing.ts";
 import type { Group, Workshop } from "./task.ts";
 

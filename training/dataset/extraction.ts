@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { extractionPrompt } from "../../prompts/extraction.ts";
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
-import { chunks } from "../../src/chunks.ts";
-import { lessonOf } from "../../src/training/lesson.ts";
+import { chunks } from "../../src/base/chunks.ts";
+import { lessonOf } from "../../src/training/training-example.ts";
 import { fieldsOf, listingLessons, type Marked, type MarkedGroup, writtenGroups } from "./listing.ts";
 import { groupBy, written } from "./sources.ts";
 import type { Group, Workshop } from "./task.ts";

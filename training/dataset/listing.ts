@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { FieldList, ListingPrompt } from "../../prompts/extraction.ts";
+import { compact } from "../../src/extraction/passages.ts";
 import { spaceOut } from "../../src/text/words.ts";
-import { lessonOf } from "../../src/training/lesson.ts";
-import { compact } from "../../tools/extract-fields/passages.ts";
+import { lessonOf } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import { block, written } from "./sources.ts";
 import type { Group } from "./task.ts";

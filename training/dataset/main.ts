@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { manifest } from "../../src/model/files/manifest.ts";
-import { Runtime } from "../../src/runtime.ts";
+import { manifest } from "../../src/downloads/manifest.ts";
+import { Runtime } from "../../src/runtime/runtime.ts";
 import { readSettings } from "../../src/settings.ts";
-import { faultIn } from "../../src/training/lesson.ts";
 import { type Row, RowMaker } from "../../src/training/row-maker.ts";
+import { faultIn } from "../../src/training/training-example.ts";
 import { agent } from "./agent.ts";
 import { classification } from "./classification.ts";
 import { contrastsOf } from "./contrasts.ts";

@@ -1,5 +1,5 @@
-import { lessonOf } from "../../src/training/lesson.ts";
-import { namingPrompt, subjectOf } from "../../tools/name-cluster/naming.ts";
+import { namingPrompt, subjectOf } from "../../src/discovery/naming.ts";
+import { lessonOf } from "../../src/training/training-example.ts";
 import { publicCommunities, writtenCommunities } from "./communities.ts";
 import type { Group, Workshop } from "./task.ts";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { FieldList } from "../../prompts/extraction.ts";
 import { relationsPrompt } from "../../prompts/relations.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
-import { type Lesson, lessonOf } from "../../src/training/lesson.ts";
+import { type Lesson, lessonOf } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import { written } from "./sources.ts";
 import type { Group, Workshop } from "./task.ts";

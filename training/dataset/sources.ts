@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { packageFile } from "../../src/base/package-file.ts";
 import { readDocument } from "../../src/files/document.ts";
-import { packageFile } from "../../src/package-file.ts";
 
 /** A YAML block with one text on each line. */
 export const block = z.string().transform((text) =>

@@ -1,7 +1,7 @@
-import type { CoreContext } from "../../src/bot/tool.ts";
-import type { Logger } from "../../src/logger.ts";
-import { sha256 } from "../../src/sha256.ts";
-import type { Lesson } from "../../src/training/lesson.ts";
+import { sha256 } from "../../src/base/sha256.ts";
+import type { Logger } from "../../src/log/logger.ts";
+import type { CoreContext } from "../../src/tool/tool.ts";
+import type { Lesson } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import type { PublicSets } from "./sources.ts";
 

@@ -3,7 +3,7 @@ import { descriptionsPrompt } from "../../prompts/descriptions.ts";
 import { expansionPrompt, TERMS_ASKED } from "../../prompts/expansion.ts";
 import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
 import { summaryPrompt } from "../../prompts/summary.ts";
-import { type Lesson, lessonOf } from "../../src/training/lesson.ts";
+import { type Lesson, lessonOf } from "../../src/training/training-example.ts";
 import { type KnownTopic, writtenCommunities } from "./communities.ts";
 import type { Dice } from "./dice.ts";
 import { block, written } from "./sources.ts";

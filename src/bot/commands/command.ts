@@ -1,11 +1,11 @@
 import type { Channel } from "../../archive/channel-store.ts";
 import type { OutputOf, Schema } from "../../schema/zod-schema.ts";
 import type { Source } from "../../state/tags.ts";
+import type { Material } from "../../tool/input-documents.ts";
+import type { CoreContext } from "../../tool/tool.ts";
+import type { View } from "../../view.ts";
 import type { Call, ChatMessage, Member, Place } from "../events.ts";
-import type { Material } from "../material.ts";
 import type { Services } from "../services.ts";
-import type { CoreContext } from "../tool.ts";
-import type { View } from "../view.ts";
 import type { Archivist } from "../watch/archivist.ts";
 import type { Backfill } from "../watch/backfill.ts";
 

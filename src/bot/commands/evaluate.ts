@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { evaluateTopics, evaluationView } from "../../topics/evaluate.ts";
+import { evaluateTopics, evaluationView } from "../../community/evaluate.ts";
 import { defineCommand } from "./command.ts";
 
 export const evaluate = defineCommand({

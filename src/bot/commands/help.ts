@@ -1,7 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { z } from "zod";
-import { flagOf, optionsOf } from "../parameters.ts";
-import type { View } from "../view.ts";
+import { flagOf, optionsOf } from "../../tool/parameters.ts";
+import type { View } from "../../view.ts";
 import { type Command, defineCommand } from "./command.ts";
 import { describeOption, usageOf } from "./options.ts";
 

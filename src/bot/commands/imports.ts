@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { ImportedChannel } from "../../archive/channel-store.ts";
 import { counted, listSome } from "../../text/excerpt.ts";
-import type { View } from "../view.ts";
+import type { View } from "../../view.ts";
 import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
 import { menu } from "./menus.ts";
 

@@ -1,4 +1,4 @@
-import type { CoreTool } from "../tool.ts";
+import type { CoreTool } from "../../tool/tool.ts";
 import type { Command } from "./command.ts";
 import { evaluate } from "./evaluate.ts";
 import { forget } from "./forget.ts";

@@ -1,6 +1,6 @@
-import type { Community } from "../../community.ts";
+import type { Community } from "../../community/community.ts";
 import { nameKey } from "../../text/words.ts";
-import { flagOf, optionsOf, type Parameter } from "../parameters.ts";
+import { flagOf, optionsOf, type Parameter } from "../../tool/parameters.ts";
 import type { Command } from "./command.ts";
 
 export function describeOption({ type, schema }: Parameter): string {

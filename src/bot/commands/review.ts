@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { ArchivedMessage } from "../../archive/message-store.ts";
-import { DAY_MS } from "../../durations.ts";
+import { DAY_MS } from "../../base/durations.ts";
 import { excerpt, percent } from "../../text/excerpt.ts";
+import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
 import { worthLabelling } from "../../topics/review.ts";
-import { filterInputs, resolveFilter } from "../message-filter.ts";
 import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
 import { menu } from "./menus.ts";
 import { fileUnder } from "./relabel.ts";

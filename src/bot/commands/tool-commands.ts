@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { isRecord } from "../../schema/json-schema.ts";
 import { textInput } from "../../schema/text-input.ts";
-import { runOnMaterial, takesMaterial } from "../material.ts";
-import { parametersOf } from "../parameters.ts";
-import { type CoreTool, commandOf } from "../tool.ts";
+import { runOnMaterial, takesMaterial } from "../../tool/input-documents.ts";
+import { parametersOf } from "../../tool/parameters.ts";
+import { type CoreTool, commandOf } from "../../tool/tool.ts";
 import { type Command, defineCommand } from "./command.ts";
 
 /** A tool as a subcommand. One whose subject is something to work on takes a file. */

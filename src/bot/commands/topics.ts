@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
 import { nameInput, textInput } from "../../schema/text-input.ts";
 import { counted } from "../../text/excerpt.ts";
 import { checkTopics, mergeTopics, requireTopic, type Topic, topicNamed } from "../../topics/topic.ts";
 import { parseTopics } from "../../topics/topics-file.ts";
 import { topicsView } from "../../topics/topics-view.ts";
-import type { View } from "../view.ts";
+import type { View } from "../../view.ts";
 import { type CommandContext, defineCommand, type Reply, say } from "./command.ts";
 import { describeActions } from "./topic-actions.ts";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { WEEK_MS } from "../../durations.ts";
+import { WEEK_MS } from "../../base/durations.ts";
 import { trendsView } from "../../reports/trends-view.ts";
 import { dayOf } from "../../reports/wording.ts";
-import { filterInputs, resolveFilter } from "../message-filter.ts";
+import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
 import { defineCommand, say } from "./command.ts";
 import { channelInput, requireChannel } from "./watch.ts";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Archive } from "../../archive/archive.ts";
 import type { Channel, Watch } from "../../archive/channel-store.ts";
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
 import { counted } from "../../text/excerpt.ts";
 import { type CommandContext, defineCommand, say } from "./command.ts";
 import { importStatus } from "./imports.ts";

@@ -1,10 +1,10 @@
 import type { Source } from "../../state/tags.ts";
+import type { Material } from "../../tool/input-documents.ts";
+import { withNotes } from "../../view.ts";
 import type { CommandContext, Reply } from "../commands/command.ts";
 import { overview } from "../commands/help.ts";
 import type { ChatMessage } from "../events.ts";
-import type { Material } from "../material.ts";
 import { sourceOf } from "../platform.ts";
-import { withNotes } from "../view.ts";
 import { readEnclosures, readWhole, requireMaterial } from "./attachments.ts";
 import { readThread } from "./threads.ts";
 

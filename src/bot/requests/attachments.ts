@@ -1,8 +1,8 @@
-import { spoilsOnlyItsInput, WinnowError } from "../../errors.ts";
-import { MOST_FILE_BYTES, tooLarge } from "../../files/download.ts";
+import { spoilsOnlyItsInput, WinnowError } from "../../base/errors.ts";
+import { MOST_FILE_BYTES, tooLarge } from "../../downloads/attachment-download.ts";
+import type { Material } from "../../tool/input-documents.ts";
 import type { CommandContext } from "../commands/command.ts";
 import type { Attachment, ChatMessage } from "../events.ts";
-import type { Material } from "../material.ts";
 import { wordForMember } from "./failure-wording.ts";
 
 /** About 150 pages. The command line takes more, since nobody else waits for it. */

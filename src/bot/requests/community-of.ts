@@ -1,5 +1,5 @@
-import { DAY_MS } from "../../durations.ts";
-import { WinnowError } from "../../errors.ts";
+import { DAY_MS } from "../../base/durations.ts";
+import { WinnowError } from "../../base/errors.ts";
 import type { State } from "../../state/state.ts";
 import { tagsOf } from "../../state/tags.ts";
 import type { Member, Place } from "../events.ts";

@@ -1,10 +1,10 @@
 import type { Channel } from "../../archive/channel-store.ts";
-import { Lazy } from "../../lazy.ts";
+import { Lazy } from "../../base/lazy.ts";
+import { readerFor } from "../../community/visibility.ts";
 import type { Model } from "../../model/prompt.ts";
 import type { Asker, CommandContext } from "../commands/command.ts";
 import type { ChatMessage } from "../events.ts";
 import { channelOf } from "../platform.ts";
-import { readerFor } from "../visibility.ts";
 import { wordForMember } from "./failure-wording.ts";
 import { MemberModel } from "./member-model.ts";
 

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import { DAY_MS } from "../../durations.ts";
-import { WinnowError } from "../../errors.ts";
-import { logFailure } from "../../logger.ts";
-import type { Runtime } from "../../runtime.ts";
+import { DAY_MS } from "../../base/durations.ts";
+import { WinnowError } from "../../base/errors.ts";
+import { logFailure } from "../../log/logger.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
 import type { State } from "../../state/state.ts";
 import { type Source, tagsOf } from "../../state/tags.ts";
 import type { Control } from "../commands/command.ts";

@@ -1,5 +1,5 @@
-import { Explained, isOutage, NoRoom, WinnowError } from "../../errors.ts";
-import { type Logger, logFailure } from "../../logger.ts";
+import { Explained, isOutage, NoRoom, WinnowError } from "../../base/errors.ts";
+import { type Logger, logFailure } from "../../log/logger.ts";
 
 /** An operator's problem goes to the log. The member hears only what they can act on. */
 export function wordForMember(error: unknown, logger: Logger): string {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { MINUTE_MS } from "../../durations.ts";
-import { WinnowError } from "../../errors.ts";
+import { MINUTE_MS } from "../../base/durations.ts";
+import { WinnowError } from "../../base/errors.ts";
 import type { State } from "../../state/state.ts";
 import { type Reply, say } from "../commands/command.ts";
 

@@ -1,4 +1,5 @@
-import { HOUR_MS } from "../../durations.ts";
+import { HOUR_MS } from "../../base/durations.ts";
+import { sha256 } from "../../base/sha256.ts";
 import { type LanguageModel, toQuestion } from "../../model/language-model.ts";
 import {
   asChoice,
@@ -8,10 +9,9 @@ import {
   type Prompt,
   type ToolCall,
 } from "../../model/prompt.ts";
-import { sha256 } from "../../sha256.ts";
 import type { State } from "../../state/state.ts";
 import { cacheTag } from "../../state/tags.ts";
-import type { Claim } from "../../work/line.ts";
+import type { Claim } from "../../work/fair-queue.ts";
 
 const TTL_MS = HOUR_MS;
 

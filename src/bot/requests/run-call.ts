@@ -1,11 +1,11 @@
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
 import { describeIssues } from "../../schema/zod-schema.ts";
+import { flagOf, parametersOf } from "../../tool/parameters.ts";
+import { typedInput } from "../../tool/typed-input.ts";
+import { withNotes } from "../../view.ts";
 import type { Command, CommandContext, Reply } from "../commands/command.ts";
 import { usageOf } from "../commands/options.ts";
 import type { Call } from "../events.ts";
-import { flagOf, parametersOf } from "../parameters.ts";
-import { typedInput } from "../typed-input.ts";
-import { withNotes } from "../view.ts";
 import { type Readings, readFiles, readWhole, requireMaterial } from "./attachments.ts";
 import { readThread } from "./threads.ts";
 

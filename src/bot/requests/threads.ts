@@ -1,4 +1,4 @@
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
 import type { Source } from "../../state/tags.ts";
 import { transcriptOf } from "../../text/transcript.ts";
 import type { CommandContext } from "../commands/command.ts";

@@ -1,8 +1,8 @@
 import type { Archive } from "../../archive/archive.ts";
 import { type Message, storable } from "../../archive/message.ts";
-import { batched } from "../../batched.ts";
-import { HOUR_MS } from "../../durations.ts";
-import { isOutage } from "../../errors.ts";
+import { batched } from "../../base/batched.ts";
+import { HOUR_MS } from "../../base/durations.ts";
+import { isOutage } from "../../base/errors.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
 import { forgetAhead, forgetCommunity, forgetConversations } from "../erasure.ts";
 import type { Change, ChatMessage } from "../events.ts";

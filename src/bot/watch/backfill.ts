@@ -1,9 +1,9 @@
 import pLimit from "p-limit";
 import type { Watch } from "../../archive/channel-store.ts";
-import { DAY_MS } from "../../durations.ts";
-import { WinnowError } from "../../errors.ts";
-import { logFailure } from "../../logger.ts";
-import { retrying } from "../../retrying.ts";
+import { DAY_MS } from "../../base/durations.ts";
+import { WinnowError } from "../../base/errors.ts";
+import { retrying } from "../../base/retrying.ts";
+import { logFailure } from "../../log/logger.ts";
 import type { Services } from "../services.ts";
 import type { Archivist } from "./archivist.ts";
 

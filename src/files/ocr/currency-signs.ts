@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import sharp from "sharp";
-import { Lazy } from "../../lazy.ts";
+import { Lazy } from "../../base/lazy.ts";
 import { cutOut, type Pixels, type Region } from "./pixels.ts";
 
 // PP-OCR has no € or £, and passes over them. Tesseract reads a receipt far worse, but knows both.

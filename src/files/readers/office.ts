@@ -2,7 +2,7 @@ import { finished } from "node:stream/promises";
 import mammoth from "mammoth";
 import readWorkbook from "read-excel-file/node";
 import yauzl from "yauzl";
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
 import { damaged, encrypted, MOST, megabytes, pastLimit } from "../limits.ts";
 
 /** Neither library bounds what it unpacks. yauzl fails on an entry as soon as it outgrows its stated size. */

@@ -1,5 +1,5 @@
 import { getDocumentProxy, getResolvedPDFJS, renderPageAsImage } from "unpdf";
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
 import { damaged, encrypted, MOST, pastLimit } from "../limits.ts";
 import { type Pdf, textOn } from "./pdf-page.ts";
 

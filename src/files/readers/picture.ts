@@ -1,5 +1,5 @@
 import sharp, { type Sharp } from "sharp";
-import { Lazy } from "../../lazy.ts";
+import { Lazy } from "../../base/lazy.ts";
 import { damaged, MOST, pastLimit } from "../limits.ts";
 import { Ocr } from "../ocr/ocr.ts";
 

@@ -1,7 +1,7 @@
 // The program of one reader process: it is sent files and answers with their text.
 import { Worker } from "node:worker_threads";
-import { serveParent } from "../../child-process.ts";
-import { type ErrorCode, messageOf, WinnowError } from "../../errors.ts";
+import { type ErrorCode, messageOf, WinnowError } from "../../base/errors.ts";
+import { serveParent } from "../../work/child-process.ts";
 import { MOST } from "../limits.ts";
 import { type Contents, type ReadJob, readJob } from "./read-job.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../base/errors.ts";
 import { jsonSchema } from "../../schema/json-schema.ts";
 import type { CallFormat, ToolDefinition } from "../call-format.ts";
 import type { PlainMessage } from "./chat-template.ts";

@@ -1,13 +1,13 @@
-import { messageOf, Unreachable, WinnowError } from "../../errors.ts";
-import type { Logger } from "../../logger.ts";
-import { packageFile } from "../../package-file.ts";
-import { ProcessPool } from "../../process-pool.ts";
+import { messageOf, Unreachable, WinnowError } from "../../base/errors.ts";
+import { packageFile } from "../../base/package-file.ts";
+import type { ModelStore } from "../../downloads/model-store.ts";
+import type { Logger } from "../../log/logger.ts";
 import type { Settings } from "../../settings.ts";
+import { ProcessPool } from "../../work/process-pool.ts";
 import type { Backend } from "../backend.ts";
 import { GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
 import { ChatClient } from "../chat-client.ts";
-import type { ModelStore } from "../files/model-store.ts";
-import { pathsToLoad } from "../files/tuned-model.ts";
+import { pathsToLoad } from "../tuned-model.ts";
 import type { LlamaAnswer, LlamaJob, LlamaOptions } from "./llama-process.ts";
 
 const NAME = "The embedded model";

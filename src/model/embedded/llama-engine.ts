@@ -7,12 +7,12 @@ import {
   type Token,
   TokenBias,
 } from "node-llama-cpp";
-import type { Logger } from "../../logger.ts";
+import type { Logger } from "../../log/logger.ts";
 import type { JsonSchema } from "../../schema/json-schema.ts";
 import type { Settings } from "../../settings.ts";
 import { contentWords } from "../../text/words.ts";
+import { type ModelPaths, TUNED_MARK } from "../adapter.ts";
 import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
-import { type ModelPaths, TUNED_MARK } from "../files/adapter.ts";
 import { ChatTemplate, type PlainMessage } from "./chat-template.ts";
 import { JsonWriter, type Sampler } from "./json-writer.ts";
 import { loadLibrary } from "./llama-library.ts";

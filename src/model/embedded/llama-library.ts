@@ -1,5 +1,5 @@
 import { getLlama, type Llama, LlamaLogLevel } from "node-llama-cpp";
-import type { Logger } from "../../logger.ts";
+import type { Logger } from "../../log/logger.ts";
 
 /** Where no GPU is found that works, the processor does the work. */
 export function loadLibrary(logger: Logger, mayUseGpu = false): Promise<Llama> {

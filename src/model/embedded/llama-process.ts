@@ -1,9 +1,10 @@
 // The program of the embedded model's process. A crash of llama.cpp ends this, and leaves the bot running.
-import { serveParent } from "../../child-process.ts";
-import { messageOf } from "../../errors.ts";
-import { Lazy } from "../../lazy.ts";
-import { createLogger } from "../../logger.ts";
+
+import { messageOf } from "../../base/errors.ts";
+import { Lazy } from "../../base/lazy.ts";
+import { createLogger } from "../../log/logger.ts";
 import type { Settings } from "../../settings.ts";
+import { serveParent } from "../../work/child-process.ts";
 import { answerCompletion } from "./completion-endpoint.ts";
 import { type EngineOptions, LlamaEngine } from "./llama-engine.ts";
 

@@ -1,5 +1,5 @@
 import type { LlamaContextOptions, LlamaContextSequence, LlamaModel } from "node-llama-cpp";
-import { Lazy } from "../../lazy.ts";
+import { Lazy } from "../../base/lazy.ts";
 
 /** So many sequences of this many tokens. */
 export type SlotSize = [count: number, tokens: number];

@@ -1,7 +1,7 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { resolve } from "node:path";
 import { buildGgufHeader, GGMLQuantizationType, type GGUFTypedMetadata, gguf } from "@huggingface/gguf";
-import { messageOf, WinnowError } from "../../errors.ts";
+import { messageOf, WinnowError } from "../../base/errors.ts";
 import { Matrix } from "../../math/matrix.ts";
 import { type BlockSize, DECODERS, type Decoder, decode } from "./decode.ts";
 

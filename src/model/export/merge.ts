@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { GGMLQuantizationType, type GGUFTypedMetadata, GGUFValueType } from "@huggingface/gguf";
-import { WinnowError } from "../../errors.ts";
+import { WinnowError } from "../../base/errors.ts";
+import { packageFile } from "../../base/package-file.ts";
+import type { OnProgress } from "../../base/progress.ts";
 import type { Matrix } from "../../math/matrix.ts";
 import { multiply } from "../../math/multiply.ts";
-import { packageFile } from "../../package-file.ts";
-import type { OnProgress } from "../../progress.ts";
-import { TUNED_MARK } from "../files/adapter.ts";
+import { TUNED_MARK } from "../adapter.ts";
 import { ENCODERS, type Encoder, encode } from "./encode.ts";
 import {
   bytesOf,

@@ -6,7 +6,7 @@ import Sqlite from "libsql";
 import { checkMessage } from "../../../dist/src/archive/message.js";
 import { ARCHIVE_MIGRATIONS } from "../../../dist/src/archive/migrations.js";
 import { entryFor, Inbox } from "../../../dist/src/bot/inbox.js";
-import { Runtime } from "../../../dist/src/runtime.js";
+import { Runtime } from "../../../dist/src/runtime/runtime.js";
 import { readSettings } from "../../../dist/src/settings.js";
 
 const dataDir = mkdtempSync(join(tmpdir(), "winnow-stored-"));

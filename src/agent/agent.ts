@@ -1,0 +1,128 @@
+import { agentPrompt, REPLY } from "../../prompts/agent.ts";
+import { WinnowError } from "../base/errors.ts";
+import type { Encoder } from "../encoder/encoder.ts";
+import type { Logger } from "../log/logger.ts";
+import { AGENT_TASK } from "../model/models.ts";
+import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
+import { isRecord } from "../schema/json-schema.ts";
+import type { Source } from "../state/tags.ts";
+import { excerpt } from "../text/excerpt.ts";
+import { contentWords } from "../text/words.ts";
+import type { Material } from "../tool/input-documents.ts";
+import type { CoreContext, CoreTool } from "../tool/tool.ts";
+import { viewText } from "../view.ts";
+import { ExamplePicker } from "./example-picker.ts";
+import type { Conversations, Turn } from "./history.ts";
+import { type Offer, offerOf } from "./offer.ts";
+import { type SplitMessage, splitMessage } from "./quotes.ts";
+import { requestFirst } from "./request-first.ts";
+import { type Answer, type Before, replyStep, type Step, toolStep } from "./step.ts";
+
+const MOST_REPLY_CHARACTERS = 400;
+const WHAT_NOW = "What would you like me to do with that?";
+
+/** Told something that asks for nothing, a small model may say it back as its own. */
+function isEcho(reply: string, request: string): boolean {
+  const asked = contentWords(request);
+  const said = contentWords(reply);
+  return asked.length >= 3 && asked.every((word) => said.includes(word));
+}
+
+export interface AgentRequest {
+  text: string;
+  /** Without one, the request is a conversation by itself and nothing of it is stored. */
+  thread?: string;
+  /** Files, forwards and tables. They count as quoted text. */
+  attached?: Material[];
+  /**
+   * What "this" may mean, where the request replies to a message. It is read only if a tool is to work on it.
+   * Unless it `isMeant`, the conversation's last turn comes first.
+   */
+  about?: { read(): Promise<Material[]>; isMeant: boolean };
+  /** The messages that all of this came from. `about` may add to them as it is read. */
+  sources?: Partial<Source>[];
+}
+
+/**
+ * Turns free text into one tool call or a short reply. The model sees the member's requests and its own
+ * earlier calls, but never quoted material or a result. So no text from elsewhere can make it run anything,
+ * and there is no loop to run away: one message gets one result.
+ */
+export class Agent {
+  readonly #offers: Offer[];
+  readonly #examples: ExamplePicker;
+  readonly #conversations: Conversations;
+  readonly #logger: Logger;
+
+  constructor(tools: CoreTool[], encoder: Encoder, conversations: Conversations, logger: Logger) {
+    this.#offers = tools.map(offerOf);
+    this.#examples = new ExamplePicker(this.#offers, encoder);
+    this.#conversations = conversations;
+    this.#logger = logger;
+  }
+
+  async answer(request: AgentRequest, context: CoreContext): Promise<Answer> {
+    const { text, thread, attached = [], about, sources = [] } = request;
+    const ordered = await requestFirst(text, (line) => this.#examples.likenessOf(line));
+    const message = splitMessage(ordered, attached);
+    if (message.whole === "" && attached.length === 0) {
+      throw new WinnowError("invalid_input", "The message is empty. Ask something.");
+    }
+    const community = context.community.id;
+    const history = thread === undefined ? [] : await this.#conversations.history(community, thread);
+    const isAbout = about && (about.isMeant || !history.at(-1)?.texts.length);
+    const last = isAbout ? { ...history.at(-1), texts: [], read: about.read } : history.at(-1);
+
+    const { answer, turn } =
+      text.trim() === ""
+        ? replyStep(WHAT_NOW, message, last)
+        : await this.#step(message, history, last, context);
+    context.signal?.throwIfAborted();
+    const shown = answer.view.items?.flatMap(({ source }) => source ?? []) ?? [];
+    if (thread !== undefined) {
+      await this.#conversations.append(community, thread, turn, [...sources, ...shown]);
+    }
+    this.#logger.info({ tool: answer.tool, text }, "answered");
+    return { ...answer, reply: viewText(answer.view) };
+  }
+
+  async #step(
+    message: SplitMessage,
+    history: Turn[],
+    last: Before | undefined,
+    context: CoreContext,
+  ): Promise<Step> {
+    const call = await this.#choose(message.request, history, last !== undefined, context);
+    const offer = this.#offers.find(({ tool }) => tool.name === call.name);
+    if (offer) {
+      return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);
+    }
+    const { text } = REPLY.schema.parse(call.arguments);
+    return replyStep(
+      isEcho(text, message.request) ? WHAT_NOW : excerpt(text, MOST_REPLY_CHARACTERS),
+      message,
+      last,
+    );
+  }
+
+  /** When the context is short, the oldest turns go first, and then the examples least like the request. */
+  async #choose(
+    request: string,
+    turns: Turn[],
+    isFollowUp: boolean,
+    { modelFor, signal }: CoreContext,
+  ): Promise<ToolCall> {
+    const model = modelFor(AGENT_TASK);
+    // Shown that it has just asked what to do, a small model asks again. "That" still means the message.
+    const history = turns
+      .filter(({ call }) => call.arguments.text !== WHAT_NOW)
+      .map((turn) => ({ input: turn.request, call: turn.call }));
+    const tools = this.#offers.map((offer) => (isFollowUp ? offer.followUpTool : offer.modelTool));
+    const examples = await this.#examples.pick(request);
+    const prompt = (): ChoicePrompt => agentPrompt({ tools, examples, history, request });
+    while (examples.length > 0 && model.spareTokens(prompt()) < 0) {
+      (history.length > 1 ? history : examples).shift();
+    }
+    return model.choose(prompt(), { signal });
+  }
+}

@@ -1,0 +1,55 @@
+import type { Parameter } from "../tool/parameters.ts";
+import { type Arguments, fillIn } from "./grounding.ts";
+import type { Turn } from "./history.ts";
+import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
+
+/** A message's material and the last call's, with one meaning for each label. */
+export interface CarriedOver {
+  material: Map<string, string>;
+  /** The last call's arguments. */
+  earlier: Arguments | undefined;
+  /** The model's arguments. */
+  given: Arguments;
+}
+
+/**
+ * Whether the model has copied an argument from the last call. It has if its labels stood there and cannot all
+ * be this message's: one of them is not in the message, or there is only the one that the subject takes.
+ */
+function isCopied(value: unknown, earlier: unknown, subject: unknown, message: SplitMessage): boolean {
+  const labels = labelsIn(value);
+  return (
+    labels.every((label) => labelsIn(earlier).includes(label)) &&
+    (labels.some((label) => !message.material.has(label)) ||
+      labels.every((label) => labelsIn(subject).includes(label)))
+  );
+}
+
+/** Each message numbers its labels from one, so the last turn's make way where they mean something else. */
+export function carryOver(
+  [subject, ...others]: Parameter[],
+  given: Arguments,
+  message: SplitMessage,
+  last: Partial<Turn> | undefined,
+): CarriedOver {
+  const kept = Object.entries(last?.material ?? {});
+  const material = new Map([...kept, ...message.material]);
+  const moved = new Map<string, string>();
+  for (const [label, text] of kept.filter(([label, text]) => material.get(label) !== text)) {
+    const free = freeLabel(material);
+    moved.set(label, free);
+    material.set(free, text);
+  }
+  const earlier = last?.call?.arguments;
+  const copies = others
+    .filter(
+      ({ key }) =>
+        key in given && isCopied(given[key], earlier?.[key], subject && given[subject.key], message),
+    )
+    .map(({ key }) => [key, given[key]]);
+  return {
+    material,
+    earlier: earlier && fillIn(earlier, moved),
+    given: { ...given, ...fillIn(Object.fromEntries(copies), moved) },
+  };
+}

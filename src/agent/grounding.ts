@@ -1,0 +1,160 @@
+import { distance } from "fastest-levenshtein";
+import { locate } from "../text/locate.ts";
+import { findNumbers } from "../text/numbers.ts";
+import { contentWords, nameKey, spaceOut, stem, words } from "../text/words.ts";
+import { isQuoted, type Parameter } from "../tool/parameters.ts";
+import { LABEL } from "./quotes.ts";
+
+export type Arguments = Record<string, unknown>;
+
+export interface Grounds {
+  request: string;
+  /** The label of the text that "this" or "that" stands for, if there is such a text. */
+  referent: string | undefined;
+  /** The labels that stand for something. */
+  labels: string[];
+  /** The arguments of the thread's last call, if it was to the same tool. */
+  earlier: Arguments | undefined;
+}
+
+/** Words that only point at a text, as in "the last message". */
+const POINTERS = new Set(
+  `above attached attachment below conversation discussion document entire file first following image last message
+  one pdf photo picture previous result screenshot text thread whole`
+    .split(/\s+/)
+    .map(stem),
+);
+/** Asks for the last call again, on another subject. */
+const LIKEWISE = /^(?:\w+,? ){0,4}(?:same|likewise|ditto)\b/i;
+/** A copy this long has probably stopped short of where the member's text does. */
+const LONG_COPY = 100;
+
+const onlyPoints = (text: string): boolean => contentWords(text).every((word) => POINTERS.has(stem(word)));
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  typeof a === "string" && typeof b === "string" && contentWords(a).join("") === contentWords(b).join("");
+
+/** As "summarize" is for "summary" or "sumarise", and "relations" for "realtions". */
+const isRespelt = (a: string, b: string): boolean =>
+  !/\d/.test(a) && a[0] === b[0] && distance(a, b) <= (a.length >= 9 ? 3 : a.length >= 6 ? 1 : 0);
+
+/** The value as the member wrote it, or undefined if they did not. */
+function asWritten(value: unknown, { request, labels }: Grounds): unknown {
+  if (typeof value === "number") {
+    return findNumbers(request, "en").find((found) => found.value === value)?.value;
+  }
+  if (typeof value !== "string" || onlyPoints(value)) {
+    return undefined;
+  }
+  if (labels.includes(value)) {
+    return value;
+  }
+  const [span] = locate(value.slice(0, LONG_COPY).replace(/(?<=.{80}) \S*$/, ""), request);
+  if (span) {
+    return value.length > 80 ? request.slice(span.start) : request.slice(span.start, span.end);
+  }
+  // It may leave words out or respell them, as with "email" for "e-mail", but not bring in words of its own.
+  const written = nameKey(request);
+  const isWritten = (word: string): boolean =>
+    written.includes(stem(word)) || words(request).some((other) => isRespelt(word, other));
+  return contentWords(spaceOut(value)).every(isWritten) ? value : undefined;
+}
+
+function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unknown {
+  const earlier = grounds.earlier?.[key];
+  if (type !== "array") {
+    return asWritten(value, grounds) ?? (value === earlier ? earlier : undefined);
+  }
+  const kept = [value ?? []]
+    .flat()
+    .flatMap((item) => asWritten(item, grounds) ?? ([earlier].flat().includes(item) ? item : []));
+  return kept.length > 0 ? [...new Set(kept)] : undefined;
+}
+
+/** The subject as the member wrote it, or else the one that they point to or carry on with. */
+function groundSubject(parameter: Parameter, given: unknown, filters: Arguments, grounds: Grounds): unknown {
+  const { key, type } = parameter;
+  const referent = grounds.referent && (type === "array" ? [grounds.referent] : grounds.referent);
+  const pointsBack =
+    given !== undefined && [given].flat().every((item) => typeof item === "string" && onlyPoints(item));
+  if (pointsBack && referent && ["string", "array"].includes(type)) {
+    return referent;
+  }
+  if (!isQuoted(parameter)) {
+    return given;
+  }
+
+  const written = ground(parameter, given, grounds);
+  const unusedMaterial = grounds.request
+    .match(LABEL)
+    ?.some((label) => !Object.values(filters).flat().includes(label));
+  // A small model may give the same words twice. In "only last week" the period is no new subject, and in "the
+  // e-mail from that" the field is not the text.
+  const repeats = (filter: unknown): boolean =>
+    Array.isArray(filter)
+      ? Boolean(referent) && filter.some((item) => isSame(item, written))
+      : Boolean(grounds.earlier) && isSame(filter, written);
+  if (written !== undefined && !Object.values(filters).some(repeats)) {
+    return written;
+  }
+  return unusedMaterial ? referent : (grounds.earlier?.[key] ?? referent);
+}
+
+/**
+ * A small model fills arguments with words from its examples, and with the same words twice. This keeps only
+ * what the member wrote, and carries over from the last call what a follow-up leaves unsaid.
+ */
+export function groundArguments(
+  [subject, ...others]: Parameter[],
+  given: Arguments,
+  grounds: Grounds,
+): Arguments {
+  if (!subject) {
+    return {};
+  }
+  const rest: Arguments = {};
+  for (const parameter of others) {
+    const value = isQuoted(parameter)
+      ? ground(parameter, given[parameter.key], grounds)
+      : given[parameter.key];
+    const isRepeat = isQuoted(parameter) && Object.values(rest).some((other) => isSame(other, value));
+    if (value !== undefined && !isRepeat) {
+      rest[parameter.key] = value;
+    }
+  }
+  const value = groundSubject(subject, given[subject.key], rest, grounds);
+  if (value === undefined) {
+    // The archive is the subject then, as it was before.
+    return subject.schema.orArchive ? { ...grounds.earlier, ...rest } : rest;
+  }
+  const distinct = others.filter(
+    (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),
+  );
+  const goesOn =
+    value === grounds.earlier?.[subject.key] || LIKEWISE.test(grounds.request.replace(String(value), ""));
+  const carried = isQuoted(subject) && goesOn ? grounds.earlier : {};
+  return {
+    ...carried,
+    [subject.key]: value,
+    ...Object.fromEntries(distinct.map(({ key }) => [key, rest[key]])),
+  };
+}
+
+/** Puts the material back in place of its labels. In a list, each of its lines becomes an item. */
+export function fillIn(given: Arguments, material: Map<string, string>): Arguments {
+  const fill = (value: unknown): unknown => {
+    if (typeof value === "string") {
+      return value.replace(LABEL, (label) => material.get(label) ?? label);
+    }
+    if (!Array.isArray(value)) {
+      return value;
+    }
+    return value.flatMap((item) => {
+      const text = material.get(item);
+      return text === undefined
+        ? [fill(item)]
+        : text.split(text.includes("\n") ? /\n\s*/ : /[;|]\s*|(?<=[.!?])\s+/).filter(Boolean);
+    });
+  };
+  return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, fill(value)]));
+}

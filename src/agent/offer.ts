@@ -1,0 +1,72 @@
+import { z } from "zod";
+import type { Exchange, ModelTool } from "../model/prompt.ts";
+import { isRecord } from "../schema/json-schema.ts";
+import { isQuoted, type Parameter, parametersOf } from "../tool/parameters.ts";
+import type { CoreTool } from "../tool/tool.ts";
+import { splitMessage } from "./quotes.ts";
+
+/** A tool as the agent's model sees it. */
+export interface Offer {
+  tool: CoreTool;
+  parameters: Parameter[];
+  modelTool: ModelTool;
+  /** The same, but its subject may be left out, to mean the one that the thread is already about. */
+  followUpTool: ModelTool;
+  examples: Exchange[];
+}
+
+/**
+ * An example as the model would meet it: with labels in place of quoted material, and without a subject that
+ * the request only points back to.
+ */
+function toExchange(name: string, request: string, input: unknown, parameters: Parameter[]): Exchange {
+  const split = splitMessage(request);
+  const labelOf = (value: unknown): unknown =>
+    [...split.material].find(([, text]) => text === value)?.[0] ?? value;
+  const entries = parameters.flatMap((parameter, index) => {
+    const value = isRecord(input) ? input[parameter.key] : undefined;
+    const isCarriedOver = index === 0 && isQuoted(parameter) && !request.includes(String([value].flat()[0]));
+    if (value === undefined || isCarriedOver) {
+      return [];
+    }
+    if (!Array.isArray(value)) {
+      return [[parameter.key, labelOf(value)]];
+    }
+    const whole = value.join("\n");
+    return [[parameter.key, labelOf(whole) === whole ? value.map(labelOf) : [labelOf(whole)]]];
+  });
+  return { input: split.request, call: { name, arguments: Object.fromEntries(entries) } };
+}
+
+function toModelTool(
+  { name, description, isLearnt }: CoreTool,
+  parameters: Parameter[],
+  required: string[],
+): ModelTool {
+  const properties = Object.fromEntries(parameters.map(({ key, schema }) => [key, schema]));
+  // The tool's own schema cannot judge a call yet, since a label may stand where its text belongs.
+  const present = z.unknown().refine((value) => value !== undefined, "is missing");
+  const schema = z.looseObject(Object.fromEntries(required.map((key) => [key, present])));
+  return { name, description, isLearnt, schema, parameters: { type: "object", properties, required } };
+}
+
+export function offerOf(tool: CoreTool): Offer {
+  const parameters = parametersOf(tool).filter(
+    ({ schema }, index) => !schema.manual && (index === 0 || !schema.picture),
+  );
+  const required = parameters.filter(({ isRequired }) => isRequired).map(({ key }) => key);
+  const carried = parameters.slice(0, 1).find(isQuoted)?.key;
+  return {
+    tool,
+    parameters,
+    modelTool: toModelTool(tool, parameters, required),
+    followUpTool: toModelTool(
+      tool,
+      parameters,
+      required.filter((key) => key !== carried),
+    ),
+    examples: (tool.examples ?? []).map(({ request, input }) =>
+      toExchange(tool.name, request, input, parameters),
+    ),
+  };
+}

@@ -1,0 +1,160 @@
+import { REPLY } from "../../prompts/agent.ts";
+import { codeOf, messageOf, UnknownValue, WinnowError } from "../base/errors.ts";
+import { excerpt } from "../text/excerpt.ts";
+import { contentWords, words } from "../text/words.ts";
+import { type Material, runOnMaterial, takesMaterial } from "../tool/input-documents.ts";
+import type { Parameter } from "../tool/parameters.ts";
+import type { CoreContext, Outcome } from "../tool/tool.ts";
+import type { View } from "../view.ts";
+import { carryOver } from "./carry-over.ts";
+import { type Arguments, fillIn, groundArguments } from "./grounding.ts";
+import type { Turn } from "./history.ts";
+import type { Offer } from "./offer.ts";
+import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
+
+export interface Answer {
+  /** The tool that ran, or null for a plain reply. */
+  tool: string | null;
+  arguments: Record<string, unknown>;
+  /** What the tool returned, or null. */
+  result: unknown;
+  view: View;
+  /** The view as plain text. */
+  reply: string;
+}
+
+/** What the agent does about one message, and what the thread remembers of it. */
+export interface Step {
+  answer: Omit<Answer, "reply">;
+  turn: Turn;
+}
+
+/** What a message follows: the thread's last turn, or at least a text that it points to. */
+export type Before = Partial<Turn> & Pick<Turn, "texts"> & { read?(): Promise<Material[]> };
+
+/** Says something without running a tool. A later "that" means this message, unless it is only a "thanks". */
+export function replyStep(text: string, message: SplitMessage, last: Before | undefined): Step {
+  const isRemark = contentWords(message.whole).length <= 1;
+  return {
+    answer: { tool: null, arguments: {}, result: null, view: { text } },
+    turn: {
+      request: message.request,
+      call: { name: REPLY.name, arguments: { text } },
+      material: {},
+      texts: isRemark && last ? last.texts : [message.whole],
+    },
+  };
+}
+
+/** The label of what "this" or "that" means: the message's longest quote, or else what the last turn was about. */
+function addReferent(
+  material: Map<string, string>,
+  message: SplitMessage,
+  last: Before | undefined,
+): string | undefined {
+  const [longest] = [...message.material].sort(([, a], [, b]) => b.length - a.length);
+  if (longest || !(last?.texts.length || last?.read)) {
+    return longest?.[0];
+  }
+  const text =
+    last.texts.length === 1
+      ? last.texts.join()
+      : last.texts.map((line) => excerpt(line, Infinity)).join("\n");
+  const label = [...material].find(([, known]) => known === text)?.[0] ?? freeLabel(material);
+  material.set(label, text);
+  return label;
+}
+
+/** The optional argument behind the error, if the model made it up from words that were meant otherwise. */
+function mistakenKey(
+  error: unknown,
+  { parameters }: Offer,
+  given: Arguments,
+  request: string,
+): string | undefined {
+  if (!(error instanceof UnknownValue)) {
+    return undefined;
+  }
+  const key = parameters.find(
+    (parameter) => !parameter.isRequired && given[parameter.key] === error.value,
+  )?.key;
+  const wasMeant =
+    key && (words(request).includes(key) || request.includes(`#${error.value.replace("#", "")}`));
+  return wasMeant ? undefined : key;
+}
+
+function missingFrom(given: Arguments, { parameters }: Offer): Parameter | undefined {
+  const needed = parameters.filter(({ schema }) => schema.needed);
+  const lacks = ({ key }: Parameter): boolean => !(key in given);
+  return (
+    parameters.find((each) => each.isRequired && lacks(each)) ?? (needed.every(lacks) ? needed[0] : undefined)
+  );
+}
+
+/** Runs the tool that the model chose, or asks the member for what is missing. */
+export async function toolStep(
+  offer: Offer,
+  chosen: Arguments,
+  message: SplitMessage,
+  last: Before | undefined,
+  context: CoreContext,
+): Promise<Step> {
+  const { tool, parameters } = offer;
+  const { request } = message;
+  const lastOfTool = last?.call?.name === tool.name ? last : undefined;
+  const { material, earlier, given } = carryOver(parameters, chosen, message, lastOfTool);
+  const referent = addReferent(material, message, last);
+  const grounded = groundArguments(parameters, given, {
+    request,
+    referent,
+    labels: [...material.keys()],
+    earlier,
+  });
+
+  const missing = missingFrom(grounded, offer);
+  if (missing) {
+    const example = tool.examples?.[0]?.request;
+    return replyStep(
+      `I need the ${missing.key} for that.${example ? ` For example: ${example}` : ""}`,
+      message,
+      last,
+    );
+  }
+
+  const attached = new Map(message.attached);
+  const isUsed = (label: string): boolean => labelsIn(grounded).includes(label);
+  if (referent && isUsed(referent) && last?.read && message.material.size === 0) {
+    const read = await last.read();
+    attached.set(referent, read);
+    material.set(referent, read.map(({ text }) => text).join("\n"));
+  }
+  const subjectKey = parameters[0]?.key ?? "";
+  const files = takesMaterial(tool) ? attached.get(String(grounded[subjectKey])) : undefined;
+  const run = (): Promise<Outcome> =>
+    runOnMaterial(
+      tool,
+      { ...fillIn(grounded, material), ...(files && { [subjectKey]: undefined }) },
+      files ?? [],
+      context,
+    ).catch((error: unknown) => {
+      const key = mistakenKey(error, offer, grounded, request);
+      if (key === undefined) {
+        // The options came out of the request's text, so the next request may well succeed.
+        throw codeOf(error) === "usage" ? new WinnowError("invalid_input", messageOf(error)) : error;
+      }
+      delete grounded[key];
+      return run();
+    });
+  const { result, view, isByRow } = await run();
+  const input = fillIn(grounded, material);
+  const subject = [input[subjectKey]].flat().filter((text) => typeof text === "string");
+  return {
+    answer: { tool: tool.name, arguments: input, result, view },
+    turn: {
+      request,
+      call: { name: tool.name, arguments: grounded },
+      material: Object.fromEntries([...material].filter(([label]) => isUsed(label))),
+      texts: (isByRow ? undefined : tool.texts?.(result)) ?? subject,
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { clusterNamePrompt } from "../../prompts/cluster-name.ts";
+import { distinctiveTerms } from "../archive/distinctive-terms.ts";
+import { type Encoded, type Encoder, encodeOne } from "../encoder/encoder.ts";
+import { centroid, dot } from "../math/vector.ts";
+import type { Model, Prompt } from "../model/prompt.ts";
+import { excerpt } from "../text/excerpt.ts";
+import { type Background, newTerms } from "../text/keywords.ts";
+import type { CoreContext } from "../tool/tool.ts";
+import { firstSentence, spelledAsIn, tidyName } from "./name-wording.ts";
+import { representatives } from "./representatives.ts";
+
+const KEYWORDS = 6;
+/** The model's time goes with what it reads, and names are no better for eight messages or for twenty. */
+export const MOST_SHOWN = 4;
+/** The start of a message shows its subject. Keywords are drawn from the whole of every message. */
+const EXCERPT_CHARACTERS = 200;
+/** A name further than this from the messages is about something else, such as the prompt's examples. */
+const LEAST_FIT = 0.2;
+
+/** What some messages have in common. */
+export interface Subject {
+  centre: Float32Array;
+  keywords: string[];
+  /** The messages that stand for the rest, the most typical first. */
+  typical: Encoded[];
+}
+
+export interface Naming {
+  topic_name: string;
+  topic_description: string;
+}
+
+export async function subjectOf(
+  messages: Encoded[],
+  encoder: Encoder,
+  archive: Background,
+): Promise<Subject> {
+  const centre = centroid(messages.map(({ vector }) => vector));
+  const texts = messages.map(({ text }) => text);
+  const terms = await distinctiveTerms(texts, centre, { encoder, archive });
+  return {
+    centre,
+    keywords: newTerms(terms.map(({ term }) => term)).slice(0, KEYWORDS),
+    typical: representatives(messages, centre, MOST_SHOWN),
+  };
+}
+
+export function nameFromKeywords(keywords: string[]): Naming {
+  const subject = keywords.slice(0, 3);
+  return {
+    topic_name: tidyName([...new Set(subject.slice(0, 2).join(" ").split(" "))].join(" ")) ?? "Short Remarks",
+    topic_description:
+      subject.length > 0 ? `Messages about ${subject.join(", ")}.` : "Messages that name no subject.",
+  };
+}
+
+/** Shows as many of the typical messages as the model has room for. */
+export function namingPrompt({ keywords, typical }: Subject, model: Model): Prompt<Naming> {
+  const shown = typical.map(({ text }) => excerpt(text, EXCERPT_CHARACTERS));
+  while (shown.length > 1 && model.spareTokens(clusterNamePrompt(shown, keywords)) < 0) {
+    shown.pop();
+  }
+  return clusterNamePrompt(shown, keywords);
+}
+
+export async function nameSubject(
+  subject: Subject,
+  { encoder, model, signal }: Pick<CoreContext, "encoder" | "model" | "signal">,
+): Promise<Naming> {
+  const { centre, keywords, typical } = subject;
+  const proposal = await model.call(namingPrompt(subject, model), { signal });
+  const name = tidyName(proposal.topic_name);
+  if (name && dot((await encodeOne(encoder, name)).vector, centre) >= LEAST_FIT) {
+    const messages = typical.map(({ text }) => text);
+    return {
+      topic_name: spelledAsIn(messages, name),
+      topic_description: firstSentence(proposal.topic_description),
+    };
+  }
+  return nameFromKeywords(keywords);
+}

@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { z } from "zod";
+import { packageFile } from "../base/package-file.ts";
+
+const modelFileSchema = z.object({
+  title: z.string(),
+  file: z.string(),
+  bytes: z.int(),
+  sha256: z.string(),
+  hub: z.object({ repository: z.string(), revision: z.string(), path: z.string() }),
+  /** Packages that hold the same bytes: their entries that match the pattern, joined in order. */
+  registry: z.object({ client: z.enum(["pip", "mvn"]), packages: z.array(z.string()), entry: z.string() }),
+});
+
+export type ModelFile = z.infer<typeof modelFileSchema>;
+
+/** Where a file is saved as it arrives, who hears of that, and what stops it. */
+export interface Download {
+  target: string;
+  onBytes(done: number): void;
+  signal: AbortSignal;
+}
+
+export const manifest = z
+  .object({ base: modelFileSchema, encoder: modelFileSchema, tokenizer: modelFileSchema })
+  .parse(JSON.parse(readFileSync(packageFile("models/manifest.json"), "utf8")));

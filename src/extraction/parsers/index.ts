@@ -1,0 +1,104 @@
+import { type Found, findNumbers } from "../../text/numbers.ts";
+import type { CoreContext } from "../../tool/tool.ts";
+import { type Field, PARSED_TYPES, type ParsedType } from "../field.ts";
+import { type Customs, customsOf } from "./customs.ts";
+import { findAmounts, findCurrencies, mainCurrency } from "./money.ts";
+
+export interface Parsed extends Found<string | number> {
+  /** It is of its type beyond doubt, so the model need not be asked about it. */
+  isPlain: boolean;
+  /** What it is if the text follows another country's custom. */
+  alternative?: string | number;
+}
+
+type Finder = (text: string, customs: Customs) => Promise<Found<string | number>[]>;
+type Locale = Pick<CoreContext, "locale" | "isLocaleSet">;
+
+const numbersIn = (text: string, { decimals }: Customs): Found<number>[] =>
+  findNumbers(text, decimals.isComma ? "de" : "en");
+
+// Some are imported on demand: their tables are large, and most commands extract nothing.
+const FINDERS: Record<ParsedType, Finder> = {
+  email: async (text) => (await import("./contacts.ts")).findEmails(text),
+  url: async (text) => (await import("./contacts.ts")).findUrls(text),
+  phone: async (text, { locale }) => (await import("./contacts.ts")).findPhones(text, locale),
+  date: async (text, customs) => (await import("./dates.ts")).findDates(text, customs, false),
+  "date-time": async (text, customs) => (await import("./dates.ts")).findDates(text, customs, true),
+  money: async (text, customs) => findAmounts(text, customs),
+  currency: async (text, { locale, currency }) =>
+    findCurrencies(text, locale).filter(({ value }) => value === (currency ?? value)),
+  number: async (text, customs) => numbersIn(text, customs),
+  integer: async (text, customs) => numbersIn(text, customs).filter(({ value }) => Number.isInteger(value)),
+};
+
+function isPlain(type: ParsedType, value: string | number, written: string): boolean {
+  // A bare run of digits may as well be an order number, and a number without a currency may count anything.
+  if (type === "phone") {
+    return String(value).startsWith("+") && /\D/.test(written);
+  }
+  if (type === "money") {
+    return String(value).includes(" ") && /[^\d\s.,'’-]/.test(written);
+  }
+  return typeof value === "string";
+}
+
+/** The customs that the text would follow if the guess about it were wrong. Undefined if nothing was guessed. */
+function otherCustoms(type: ParsedType, customs: Customs): Customs | undefined {
+  const { order, decimals } = customs;
+  if (type.startsWith("date") && !order.isKnown) {
+    return { ...customs, order: { ...order, isDayFirst: !order.isDayFirst } };
+  }
+  if ((type === "money" || type === "number") && !decimals.isKnown) {
+    return { ...customs, decimals: { ...decimals, isComma: !decimals.isComma } };
+  }
+  return undefined;
+}
+
+/** Finds and normalises the values of each type in one text. */
+export class Parser {
+  readonly #text: string;
+  readonly #customs: Customs;
+  readonly #found = new Map<ParsedType, Parsed[]>();
+
+  constructor(text: string, how: Locale | Customs) {
+    this.#text = text;
+    this.#customs = "order" in how ? how : customsOf(text, mainCurrency(text, how.locale), how);
+  }
+
+  /** For a value that was read from the same document in another way. */
+  ofPart(text: string): Parser {
+    return new Parser(text, this.#customs);
+  }
+
+  /** Undefined for a field of a type that no parser reads. */
+  async for({ type }: Field): Promise<Parsed[] | undefined> {
+    const known = PARSED_TYPES.find((each) => each === type);
+    return known && this.all(known);
+  }
+
+  /** In the order of the text. */
+  async all(type: ParsedType): Promise<Parsed[]> {
+    const known = this.#found.get(type);
+    if (known) {
+      return known;
+    }
+    const [text, other] = [this.#text, otherCustoms(type, this.#customs)];
+    const found = await FINDERS[type](text, this.#customs);
+    const alternatives = new Map(
+      ((other && (await FINDERS[type](text, other))) ?? []).map(({ start, value }) => [start, value]),
+    );
+    const parsed = found.map((each) => {
+      const written = text.slice(each.start, each.end);
+      const alternative = alternatives.get(each.start);
+      // Nobody doubts that 1,250 is more than a thousand, unless it is written as a price in euros is.
+      const isDoubtful = alternative !== each.value && !(/\d,\d{3}/.test(written) && !written.endsWith("€"));
+      return {
+        ...each,
+        isPlain: isPlain(type, each.value, written),
+        alternative: isDoubtful ? alternative : undefined,
+      };
+    });
+    this.#found.set(type, parsed);
+    return parsed;
+  }
+}

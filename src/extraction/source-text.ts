@@ -1,0 +1,31 @@
+import { Lazy } from "../base/lazy.ts";
+import type { CoreContext } from "../tool/tool.ts";
+import { Bill } from "./forms/bill.ts";
+import { withTabs } from "./forms/delimited.ts";
+import { Sheet } from "./forms/sheet.ts";
+import { Parser } from "./parsers/index.ts";
+
+/** A text that is being extracted from, with what has been made out of it so far. */
+export class Source {
+  readonly text: string;
+  readonly context: CoreContext;
+  readonly parser: Parser;
+  /** Undefined for prose. */
+  readonly sheet: Sheet | undefined;
+  readonly #bill: Lazy<Bill | undefined>;
+
+  constructor(given: string, context: CoreContext) {
+    const text = withTabs(given);
+    this.text = text;
+    this.context = context;
+    this.parser = new Parser(text, context);
+    const sheet = new Sheet(text);
+    this.sheet = sheet.isLaidOut ? sheet : undefined;
+    this.#bill = new Lazy(async () => this.sheet && Bill.read(sheet, this.parser, context));
+  }
+
+  /** Undefined unless it is a receipt or an invoice. */
+  bill(): Promise<Bill | undefined> {
+    return this.#bill.get();
+  }
+}

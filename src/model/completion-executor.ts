@@ -1,0 +1,97 @@
+import { basename } from "node:path";
+import { Lazy } from "../base/lazy.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
+import type { Logger } from "../log/logger.ts";
+import type { Settings } from "../settings.ts";
+import { SLOW_ROOM, type Station } from "../work/executor.ts";
+import { adapterHash } from "./adapter.ts";
+import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
+import type { ToolDefinition } from "./call-format.ts";
+import { jsonRequest, toolRequest } from "./chat-request.ts";
+import type { Dialogue } from "./prompt.ts";
+import { parseReply, type Reply } from "./reply-parser.ts";
+
+/** A prompt as plain data, which can be sent to a worker. */
+export interface Question extends Dialogue {
+  tools: (ToolDefinition & { isLearnt?: boolean })[];
+  /** Prose is a fair answer to it. */
+  takesProse: boolean;
+}
+
+export interface Completion {
+  reply: Reply;
+  /** How messages to the operator name whoever gave it. */
+  source: string;
+}
+
+/** Puts one question to the embedded model or to a server, in the way that it has been found to understand. */
+export class Completer implements Station<Question, Completion> {
+  readonly kind = "completions";
+  readonly room = SLOW_ROOM;
+  readonly slots: number;
+  readonly isGreedy: boolean;
+  readonly #settings: Settings;
+  readonly #backend: Lazy<Backend>;
+  readonly #logger: Logger;
+  #model: string | undefined;
+  #canForceCalls = true;
+
+  constructor(settings: Settings, store: ModelStore, logger: Logger, prefix: SettingPrefix) {
+    const { llmApiUrl, llmConcurrency } = settings;
+    this.slots = llmApiUrl ? llmConcurrency : 1;
+    this.isGreedy = !llmApiUrl;
+    this.#settings = settings;
+    this.#logger = logger;
+    // Imported on demand: a command that only classifies should not pay for loading either.
+    this.#backend = new Lazy(async () =>
+      llmApiUrl
+        ? new (await import("./server-backend.ts")).ServerBackend(llmApiUrl, settings, prefix)
+        : (await import("./embedded/embedded-backend.ts")).loadEmbeddedBackend(settings, store, logger),
+    );
+  }
+
+  /** Without its folder or its server, which differ from one machine to the next. */
+  get model(): string {
+    this.#model ??= [basename(this.#settings.llmModel ?? ""), adapterHash(this.#settings)].join(" ");
+    return this.#model;
+  }
+
+  async prepare(): Promise<void> {
+    await this.#backend.get();
+  }
+
+  async perform(question: Question, signal?: AbortSignal): Promise<Completion> {
+    const backend = await this.#backend.get();
+    signal?.throwIfAborted();
+    const reply = await this.#ask(backend, question, signal);
+    // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
+    if (!reply.native && !(reply.kind === "prose" && question.takesProse)) {
+      this.#canForceCalls = false;
+    }
+    return { reply, source: backend.name };
+  }
+
+  async close(): Promise<void> {
+    await (await this.#backend.reset())?.close();
+  }
+
+  async #ask(backend: Backend, question: Question, signal?: AbortSignal): Promise<Reply> {
+    const tools = question.tools.map(({ isLearnt: _, ...tool }) => backend.adapt(tool));
+    const request = (this.#canForceCalls ? toolRequest : jsonRequest)(
+      question,
+      tools,
+      await backend.format(signal),
+    );
+    try {
+      const names = tools.map(({ name }) => name);
+      return parseReply(await backend.complete(request, signal), names);
+    } catch (error) {
+      if (!(error instanceof ToolsRefused)) {
+        throw error;
+      }
+      this.#logger.info("the model server refuses tools; asking for JSON instead");
+      this.#canForceCalls = false;
+      return this.#ask(backend, question, signal);
+    }
+  }
+}

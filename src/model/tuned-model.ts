@@ -1,0 +1,45 @@
+import { codeOf } from "../base/errors.ts";
+import { manifest } from "../downloads/manifest.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
+import type { Logger } from "../log/logger.ts";
+import { adapterHash, type ModelChoice, type ModelPaths, modelPaths, SHIPPED_ADAPTER } from "./adapter.ts";
+
+const PRECISION = "iq4_nl";
+const UNWRITABLE = ["EACCES", "EPERM", "EROFS", "ENOSPC", "EDQUOT", "ENOTDIR"];
+
+/**
+ * The files that the embedded model is loaded from. Winnow's own adapter is merged into its base at four bits, once,
+ * which makes it nearly twice as fast. Files that the operator names are run as they are.
+ */
+export async function pathsToLoad(
+  choice: ModelChoice,
+  store: ModelStore,
+  logger: Logger,
+): Promise<ModelPaths> {
+  if (choice.llmModel || choice.llmAdapter) {
+    return modelPaths(choice, store);
+  }
+  const version = [manifest.base.sha256, adapterHash(choice)].map((hash) => hash?.slice(0, 8)).join("-");
+  try {
+    const base = await store.derive({
+      file: `tuned-${version}-${PRECISION}.gguf`,
+      replaces: /^tuned-[\da-f]{8}-[\da-f]{8}-\w+\.gguf/,
+      async *bytes(onProgress) {
+        const { mergedModel } = await import("./export/merge.ts");
+        const stock = await store.fetch(manifest.base);
+        yield* mergedModel({ base: stock, adapter: SHIPPED_ADAPTER, precision: PRECISION, onProgress });
+      },
+    });
+    return { base, adapter: undefined };
+  } catch (error) {
+    if (!UNWRITABLE.includes(codeOf(error) ?? "")) {
+      throw error;
+    }
+    const paths = await modelPaths(choice, store);
+    logger.warn(
+      `The tuned model could not be written (${codeOf(error)}), so it runs at half speed. ` +
+        "Make WINNOW_MODEL_DIR writable, with 400 MB free.",
+    );
+    return paths;
+  }
+}

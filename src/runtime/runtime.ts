@@ -1,0 +1,172 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { REPLY } from "../../prompts/agent.ts";
+import { Agent, type AgentRequest } from "../agent/agent.ts";
+import { Conversations } from "../agent/history.ts";
+import type { Answer } from "../agent/step.ts";
+import { ArchiveReader } from "../archive/reader.ts";
+import { WinnowError } from "../base/errors.ts";
+import type { OnProgress } from "../base/progress.ts";
+import { Community, type CommunityOptions } from "../community/community.ts";
+import { ModelStore } from "../downloads/model-store.ts";
+import { BatchingEncoder } from "../encoder/batching-encoder.ts";
+import { EmbeddedEncoder } from "../encoder/embedded-encoder.ts";
+import type { Encoder } from "../encoder/encoder.ts";
+import { ServerEncoder } from "../encoder/server-encoder.ts";
+import { FileReader } from "../files/file-reader.ts";
+import { createLogger, type Logger } from "../log/logger.ts";
+import type { LanguageModel } from "../model/language-model.ts";
+import { AGENT_TASK, Models } from "../model/models.ts";
+import type { Settings } from "../settings.ts";
+import { RedisState } from "../state/redis-state.ts";
+import { SqliteState } from "../state/sqlite-state.ts";
+import type { State } from "../state/state.ts";
+import { listSome } from "../text/excerpt.ts";
+import { type CoreContext, type CoreTool, commandOf, type Outcome, runTool } from "../tool/tool.ts";
+import { Sorters } from "../topics/lazy-classifier.ts";
+import { BATCH } from "../work/fair-queue.ts";
+import { Routes } from "../work/work-registry.ts";
+
+export const DEFAULT_COMMUNITY = "default";
+const QUEUED_JOBS_AT_ONCE = 64;
+
+/** The parts that all communities share. Nothing is fetched, loaded or opened until something needs it. */
+export class Runtime {
+  readonly tools: CoreTool[];
+  readonly logger: Logger;
+  readonly store: ModelStore;
+  readonly routes: Routes;
+  readonly encoder: Encoder;
+  readonly models: Models;
+  readonly files: FileReader;
+  readonly state: State;
+  readonly dataDir: string;
+  readonly #sorters: Sorters;
+  readonly settings: Settings;
+  readonly #onProgress: OnProgress | undefined;
+  readonly #communities: Community[] = [];
+  #agent: Agent | undefined;
+
+  constructor(settings: Settings, tools: CoreTool[], onProgress?: OnProgress) {
+    const names = [REPLY.name, ...tools.map(({ name }) => name)];
+    const taken = names.find((name, index) => names.indexOf(name) < index);
+    if (taken) {
+      throw new WinnowError("usage", `There is already a tool called "${taken}". Give yours another name.`);
+    }
+    this.tools = tools;
+    this.logger = createLogger(settings);
+    const tasks = [AGENT_TASK, ...tools.map(commandOf)];
+    // Only a warning, since commands that share these settings may not have been given the operator's own tools.
+    for (const task of Object.keys(settings.llmTaskModels).filter((each) => !tasks.includes(each))) {
+      this.logger.warn(
+        `LLM_TASK_MODELS names "${task}". Unless that is a tool of your own, choose among: ${listSome(tasks, 30)}.`,
+      );
+    }
+    this.store = new ModelStore(settings, onProgress);
+    this.routes = new Routes(settings);
+    const { encoderModel, encoderApiUrl = "" } = settings;
+    this.encoder = encoderModel
+      ? new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.routes)
+      : new BatchingEncoder(new EmbeddedEncoder(this.store), this.routes, this.store);
+    this.models = new Models(settings, this.store, this.logger, this.routes);
+    this.files = new FileReader(this.routes, onProgress);
+    this.#sorters = new Sorters(this.encoder);
+    this.settings = settings;
+    this.#onProgress = onProgress;
+    this.dataDir = settings.dataDir;
+    this.state = settings.redisUrl
+      ? new RedisState(settings.redisUrl, settings.dataKey)
+      : new SqliteState(join(settings.dataDir, "state.sqlite"), settings);
+  }
+
+  openCommunity(id: string, options: Pick<CommunityOptions, "topics" | "inMemory"> = {}): Community {
+    const { encoder, logger } = this;
+    const community = new Community({
+      ...options,
+      id,
+      encoder,
+      logger,
+      settings: this.settings,
+      onProgress: this.#onProgress,
+    });
+    this.#communities.push(community);
+    return community;
+  }
+
+  /** How many rows of a batch to have under way, to keep every worker or slot of a server busy. */
+  get jobsAtOnce(): number {
+    return this.settings.queue.length > 0 ? QUEUED_JOBS_AT_ONCE : this.settings.llmConcurrency;
+  }
+
+  /** The communities that have an archive in the data folder, or in a backup. */
+  storedCommunities(root = this.dataDir): string[] {
+    const folder = join(root, "communities");
+    const files = existsSync(folder) ? readdirSync(folder) : [];
+    return files.flatMap((file) => file.match(/^(.+)\.sqlite$/)?.[1] ?? []);
+  }
+
+  get model(): LanguageModel {
+    return this.models.main;
+  }
+
+  get agent(): Agent {
+    this.#agent ??= new Agent(this.tools, this.encoder, new Conversations(this.state), this.logger);
+    return this.#agent;
+  }
+
+  /** What a tool is given when the operator asks, who may see the whole archive. */
+  context(community: Community, signal?: AbortSignal): CoreContext {
+    const { model, models, encoder } = this;
+    const readArchive = async (): Promise<ArchiveReader> => {
+      await community.tidy();
+      return new ArchiveReader(community.existingArchive);
+    };
+    return {
+      model,
+      modelFor: (task) => models.for(task),
+      vision: models.vision,
+      sorters: this.#sorters,
+      encoder,
+      community,
+      readArchive,
+      isCurator: async () => true,
+      signal,
+      claim: BATCH,
+      locale: this.settings.locale ?? "en-US",
+      isLocaleSet: this.settings.locale !== undefined,
+      onProgress: this.#onProgress,
+    };
+  }
+
+  /** Everything beside its input on which a tool's result depends. */
+  fingerprint(tool: CoreTool, community: Community): unknown {
+    const { models } = this;
+    return [
+      models.for(commandOf(tool)).id,
+      models.vision?.id,
+      this.encoder.id,
+      this.settings.locale,
+      [...community.schemas],
+      tool.usesTopics && community.topics,
+    ];
+  }
+
+  run(tool: CoreTool, input: unknown, community: Community, signal?: AbortSignal): Promise<Outcome> {
+    return runTool(tool, input, this.context(community, signal));
+  }
+
+  ask(
+    text: string,
+    community: Community,
+    { signal, ...request }: Pick<AgentRequest, "thread" | "attached"> & { signal?: AbortSignal } = {},
+  ): Promise<Answer> {
+    return this.agent.answer({ ...request, text }, this.context(community, signal));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.store.close(), this.routes.close(), this.state.close()]);
+    for (const community of this.#communities) {
+      community.close();
+    }
+  }
+}

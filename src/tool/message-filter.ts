@@ -1,0 +1,88 @@
+import { z } from "zod";
+import type { MessageFilter } from "../archive/filter.ts";
+import type { ArchiveReader } from "../archive/reader.ts";
+import { UnknownValue, WinnowError } from "../base/errors.ts";
+import { listSome } from "../text/excerpt.ts";
+import { type Period, readPeriod } from "../text/period.ts";
+import { titleKey } from "../text/words.ts";
+import { requireTopic } from "../topics/topic.ts";
+import type { CoreContext } from "./tool.ts";
+
+/** Input fields for a part of the archive, which `resolveFilter` reads. */
+export const filterInputs = {
+  period: z
+    .string()
+    .optional()
+    .describe('Only from this time, such as "last week" or "March 2025"')
+    .meta({ quoted: true, filter: true }),
+  channel: z
+    .string()
+    .optional()
+    .describe("Only in this channel")
+    .meta({ quoted: true, names: "channel", filter: true }),
+  topic: z
+    .string()
+    .optional()
+    .describe("Only messages sorted into this topic")
+    .meta({ quoted: true, names: "topic", filter: true }),
+  since: z.string().optional().describe("Only from this day on").meta({ manual: true, filter: true }),
+  until: z
+    .string()
+    .optional()
+    .describe("Only up to and including this day")
+    .meta({ manual: true, filter: true }),
+};
+
+export interface FilterWords {
+  channel?: string;
+  topic?: string;
+  period?: string;
+  since?: string;
+  until?: string;
+}
+
+/** The ids of the channels with this name or id, and of the private threads in them. */
+function channelsCalled(wanted: string, archive: ArchiveReader): string[] {
+  const channels = archive.channels();
+  const exact = channels.filter(({ id, name }) => id === wanted || name === wanted);
+  const found = exact.length > 0 ? exact : channels.filter(({ name }) => titleKey(name) === titleKey(wanted));
+  const ids = found.map(({ id }) => id);
+  const threads = channels.filter(({ parent }) => parent === wanted || ids.includes(parent ?? ""));
+  if (found.length + threads.length > 0) {
+    return [...ids, ...threads.map(({ id }) => id)];
+  }
+  const names = channels.map(({ name }) => name).sort();
+  const remedy = names.length > 0 ? `Choose one of: ${listSome(names)}.` : "The messages have no channels.";
+  // Others may read the answer, and may not know the name of a private channel.
+  const problem = archive.isLimited
+    ? "I cannot search that channel from here."
+    : `There is no channel "${wanted}" to search.`;
+  throw new UnknownValue(wanted, `${problem} ${remedy}`);
+}
+
+async function resolvePeriod({ period, since, until }: FilterWords, locale: string): Promise<Period> {
+  const periods = [
+    period && (await readPeriod(period, locale)),
+    since && (await readPeriod(since, locale, "since")),
+    until && (await readPeriod(until, locale, "until")),
+  ];
+  const resolved: Period = Object.assign({}, ...periods.filter(Boolean));
+  if ((resolved.since ?? -Infinity) < (resolved.before ?? Infinity)) {
+    return resolved;
+  }
+  throw new WinnowError("usage", "The period ends before it starts. Swap the two dates.");
+}
+
+/** Turns the filters as a member worded them into what the archive knows them by. */
+export async function resolveFilter(
+  given: FilterWords,
+  { community, locale, readArchive }: CoreContext,
+): Promise<MessageFilter> {
+  const channels = given.channel ? channelsCalled(given.channel, await readArchive()) : undefined;
+  const topic = given.topic && requireTopic(community.topics, given.topic).topic;
+  const period = await resolvePeriod(given, locale);
+  if (topic) {
+    await community.refreshLabels();
+  }
+  return { channels, topic: topic || undefined, ...period };
+}

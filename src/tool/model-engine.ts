@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { classificationPrompt } from "../../prompts/classification.ts";
+import { encodeOne } from "../encoder/encoder.ts";
+import { SURE } from "../topics/classifier.ts";
+import { type Classification, toClassification } from "../topics/classify.ts";
+import type { Sorter } from "../topics/lazy-classifier.ts";
+import type { CoreContext } from "./tool.ts";
+
+export const engineInput = z
+  .enum(["encoder", "model"])
+  .default("encoder")
+  .describe("What decides: the encoder, or the far slower language model")
+  .meta({ manual: true });
+
+/** More topics than this would not fit a small model's context, or its attention. */
+const SHORTLIST = 10;
+
+/**
+ * Has the language model choose the topic. The confidence is still the classifier's, for the topic chosen:
+ * it is calibrated, and what a small model says of its own certainty is not. The model's doubt can only lower it.
+ */
+export async function classifyByModel(
+  text: string,
+  sorter: Sorter,
+  { encoder, model, signal }: CoreContext,
+): Promise<Classification> {
+  const classifier = await sorter.classifier();
+  const [ranking] = await classifier.rank([await encodeOne(encoder, text)], SHORTLIST);
+  if (!ranking) {
+    throw new Error("The classifier gave no ranking");
+  }
+  const offered = classifier.topics.filter(({ topic }) =>
+    ranking.some((candidate) => candidate.topic === topic),
+  );
+  const { topic, confidence } = await model.call(classificationPrompt(text, offered), { signal });
+
+  const chosen = ranking.find((candidate) => candidate.topic === topic);
+  const best = chosen ?? ranking[0];
+  const isDoubted = !chosen || confidence === "low";
+  return toClassification(isDoubted ? { ...best, confidence: Math.min(best.confidence, SURE - 0.1) } : best);
+}

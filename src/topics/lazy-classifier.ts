@@ -1,0 +1,55 @@
+import { batched } from "../base/batched.ts";
+import { Lazy } from "../base/lazy.ts";
+import type { Encoder } from "../encoder/encoder.ts";
+import { Classifier, type FitOptions } from "./classifier.ts";
+import { type Classification, classify } from "./classify.ts";
+import type { Topic } from "./topic.ts";
+
+const MOST_KEPT = 16;
+
+/** Sorts texts into one list of topics. The classifier is fitted when it is first needed. */
+export class Sorter {
+  readonly topics: Topic[];
+  readonly #encoder: Encoder;
+  readonly #classifier: Lazy<Classifier>;
+
+  constructor(topics: Topic[], encoder: Encoder, options: FitOptions = {}) {
+    this.topics = topics;
+    this.#encoder = encoder;
+    this.#classifier = new Lazy(() => Classifier.fit(topics, encoder, options));
+  }
+
+  classifier(): Promise<Classifier> {
+    return this.#classifier.get();
+  }
+
+  /** Calls made at the same moment are encoded together, which is faster than one by one. */
+  readonly classify = batched(async (texts: string[]): Promise<Classification[]> => {
+    const classifier = await this.classifier();
+    return classify(await this.#encoder.encode(texts), classifier, this.#encoder);
+  });
+}
+
+/** Keeps the sorters that were last used for lists other than a community's topics, such as sentiments. */
+export class Sorters {
+  readonly #encoder: Encoder;
+  /** Least recently used first. */
+  readonly #kept = new Map<string, Sorter>();
+  readonly #keys = new WeakMap<Topic[], string>();
+
+  constructor(encoder: Encoder) {
+    this.#encoder = encoder;
+  }
+
+  for(topics: Topic[], options: Pick<FitOptions, "isComplete" | "isShipped" | "bias"> = {}): Sorter {
+    const key = this.#keys.get(topics) ?? JSON.stringify([topics, options]);
+    const sorter = this.#kept.get(key) ?? new Sorter(topics, this.#encoder, options);
+    this.#keys.set(topics, key);
+    this.#kept.delete(key);
+    this.#kept.set(key, sorter);
+    for (const oldest of [...this.#kept.keys()].slice(0, -MOST_KEPT)) {
+      this.#kept.delete(oldest);
+    }
+    return sorter;
+  }
+}

@@ -1,0 +1,122 @@
+import { WinnowError } from "../base/errors.ts";
+
+/** Whom a piece of work is for. */
+export interface Claim {
+  /** A member who waits for an answer goes ahead of every batch. */
+  urgency: "member" | "batch";
+  community?: string;
+  member?: string;
+}
+
+export const BATCH: Claim = { urgency: "batch" };
+
+/** How many members may be waiting. Batches are not limited here: their callers bound them. */
+export interface Room {
+  inCommunity: number;
+  inAll: number;
+}
+
+interface Waiter {
+  owner: unknown;
+  resolve(leave: () => void): void;
+  reject(error: unknown): void;
+}
+
+/** Each in the order of their turns. */
+type Communities = Map<string | undefined, Map<string | undefined, Set<Waiter>>>;
+
+/** The first entry's value, whose turn it is. The entry goes to the back. */
+function rotate<Key, Value>(turns: Map<Key, Value>): Value | undefined {
+  const [first] = turns;
+  if (first) {
+    turns.delete(first[0]);
+    turns.set(...first);
+  }
+  return first?.[1];
+}
+
+/** A fair queue for a few slots. Communities take turns, and within each its members do. */
+export class Line {
+  readonly #waiting: Record<Claim["urgency"], Communities> = { member: new Map(), batch: new Map() };
+  readonly #room: Room | undefined;
+  #freeSlots: number;
+
+  constructor(slots: number, room?: Room) {
+    this.#freeSlots = slots;
+    this.#room = room;
+  }
+
+  /** Waits for a slot, and gives the function that frees it. Calling that again does nothing. */
+  async enter(claim: Claim, signal?: AbortSignal, owner?: unknown): Promise<() => void> {
+    signal?.throwIfAborted();
+    this.#checkRoom(claim);
+    const communities = this.#waiting[claim.urgency];
+    const members = communities.get(claim.community) ?? new Map<string | undefined, Set<Waiter>>();
+    const waiters = members.get(claim.member) ?? new Set();
+    communities.set(claim.community, members.set(claim.member, waiters));
+
+    return new Promise((resolve, reject) => {
+      const after =
+        <T>(settle: (outcome: T) => void) =>
+        (outcome: T): void => {
+          signal?.removeEventListener("abort", cancel);
+          waiters.delete(waiter);
+          if (waiters.size === 0 && members.delete(claim.member) && members.size === 0) {
+            communities.delete(claim.community);
+          }
+          settle(outcome);
+        };
+      const waiter: Waiter = { owner, resolve: after(resolve), reject: after(reject) };
+      const cancel = (): void => waiter.reject(signal?.reason);
+      signal?.addEventListener("abort", cancel);
+      waiters.add(waiter);
+      this.#admit();
+    });
+  }
+
+  /** Fails all who wait through this owner, so that each need not find out in turn that nothing works. */
+  dismiss(error: unknown, owner?: unknown): void {
+    const waiters = Object.values(this.#waiting)
+      .flatMap((communities) => [...communities.values()])
+      .flatMap((members) => [...members.values()])
+      .flatMap((ofMember) => [...ofMember]);
+    for (const waiter of waiters.filter((each) => each.owner === owner)) {
+      waiter.reject(error);
+    }
+  }
+
+  #checkRoom({ urgency, community, member }: Claim): void {
+    const communities = this.#waiting.member;
+    const members = communities.get(community);
+    if (!this.#room || urgency === "batch" || members?.has(member)) {
+      return;
+    }
+    const inAll = [...communities.values()].reduce((sum, { size }) => sum + size, 0);
+    // However full it is, a community with nobody in the line gets one in.
+    if (members && (members.size >= this.#room.inCommunity || inAll >= this.#room.inAll)) {
+      throw new WinnowError("busy", "Too many people are waiting for me just now. Try again in a minute.");
+    }
+  }
+
+  #next(): Waiter | undefined {
+    const members = rotate(this.#waiting.member) ?? rotate(this.#waiting.batch);
+    const [waiter] = (members && rotate(members)) ?? [];
+    return waiter;
+  }
+
+  #admit(): void {
+    const waiter = this.#freeSlots > 0 ? this.#next() : undefined;
+    if (!waiter) {
+      return;
+    }
+    this.#freeSlots--;
+    let hasLeft = false;
+    waiter.resolve(() => {
+      if (!hasLeft) {
+        hasLeft = true;
+        this.#freeSlots++;
+        this.#admit();
+      }
+    });
+  }
+}

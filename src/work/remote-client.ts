@@ -1,0 +1,182 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Queue } from "bullmq";
+import { Unreachable, WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
+import { Jobs } from "../base/task-group.ts";
+import { RedisLink } from "../state/redis-link.ts";
+import type { JobOptions, Route, Station } from "./executor.ts";
+import { BATCH, type Claim, Line } from "./fair-queue.ts";
+import {
+  BEAT_MS,
+  channelOf,
+  JOB_TTL_MS,
+  PRIORITY,
+  pack,
+  QUEUE_PREFIX,
+  queueNameOf,
+  type Report,
+  unpack,
+} from "./protocol.ts";
+
+/**
+ * Jobs wait here, where they can take turns fairly. Only this many of each urgency lie in Redis untaken, so
+ * the workers draw them at their own pace, however many there are.
+ */
+const JOBS_ON_OFFER = 2;
+/** After this many beats without a sign of a job, or of any worker, it counts as gone. */
+const MOST_SILENT_BEATS = 10;
+const MOST_ATTEMPTS = 3;
+
+type Ending<Result> = Exclude<Report<Result>, { kind: "working" }>;
+
+function readReport<Result>(text: string): Report<Result> {
+  try {
+    return unpack(text);
+  } catch {
+    const message =
+      "A worker's answer cannot be read. Run the same versions of Winnow and Node.js everywhere.";
+    return { kind: "failed", code: "invalid_settings", message, isUnreachable: false };
+  }
+}
+
+/** To whichever worker is free, through BullMQ. A job that is lost with its worker or with Redis is sent again. */
+export class QueuedRoute<Job, Result> implements Route<Job, Result> {
+  readonly #station: Pick<Station<Job, Result>, "kind" | "model">;
+  readonly #lines: Record<Claim["urgency"], Line>;
+  readonly #commands: RedisLink;
+  readonly #reports: RedisLink;
+  readonly #queue: Lazy<Queue<string>>;
+  readonly #listeners = new Map<string, (report: Report<Result>) => void>();
+  readonly #jobs = new Jobs();
+
+  constructor(station: Station<Job, Result>, redisUrl: string) {
+    this.#station = station;
+    this.#lines = { member: new Line(JOBS_ON_OFFER, station.room), batch: new Line(JOBS_ON_OFFER) };
+    this.#commands = new RedisLink(redisUrl);
+    this.#reports = new RedisLink(redisUrl, (redis) =>
+      redis.on("message", (channel: string, text: string) =>
+        this.#listeners.get(channel)?.(readReport(text)),
+      ),
+    );
+    this.#queue = new Lazy(() => this.#commands.openQueue(queueNameOf(station), QUEUE_PREFIX));
+  }
+
+  async prepare(): Promise<void> {
+    await this.#queue.get();
+  }
+
+  run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
+    return this.#jobs.run((ended) => this.#send(job, claim, ended), signal);
+  }
+
+  /** The jobs are withdrawn first, which takes the connections. */
+  async close(): Promise<void> {
+    await this.#jobs.end();
+    await (await this.#queue.reset())?.close();
+    await Promise.all([this.#commands.close(), this.#reports.close()]);
+  }
+
+  async #send(job: Job, claim: Claim, signal: AbortSignal): Promise<Result> {
+    const line = this.#lines[claim.urgency];
+    const leave = await line.enter(claim, signal);
+    try {
+      const data = pack(job);
+      for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+        const report = await this.#attempt(data, claim, leave, signal);
+        if (report?.kind === "done") {
+          return report.result;
+        }
+        // Another worker's model server may well be up.
+        if (report && !(report.isUnreachable && attempt < MOST_ATTEMPTS)) {
+          throw report.isUnreachable
+            ? new Unreachable(report.message)
+            : new WinnowError(report.code, report.message);
+        }
+      }
+      const problem = `A job was lost ${MOST_ATTEMPTS} times, with the worker that had it.`;
+      throw new WinnowError("model_failed", `${problem} Check the workers' logs, and that they have memory.`);
+    } catch (error) {
+      if (error instanceof Unreachable) {
+        line.dismiss(error);
+      }
+      throw error;
+    } finally {
+      leave();
+    }
+  }
+
+  /** Undefined if the job was lost. */
+  async #attempt(
+    data: string,
+    { urgency }: Claim,
+    onTaken: () => void,
+    signal: AbortSignal,
+  ): Promise<Ending<Result> | undefined> {
+    const jobId = randomUUID();
+    const channel = channelOf(jobId);
+    const queue = await this.#queue.get();
+    const ended = new AbortController();
+    const heard = { isTaken: false, silentBeats: 0 };
+    const finished = new Promise<Ending<Result>>((resolve) =>
+      this.#listeners.set(channel, (report) => {
+        Object.assign(heard, { isTaken: true, silentBeats: 0 });
+        onTaken();
+        if (report.kind !== "working") {
+          resolve(report);
+        }
+      }),
+    );
+    try {
+      await this.#reports.use((redis) => redis.subscribe(channel));
+      const options = { jobId, priority: PRIORITY[urgency], removeOnComplete: true, removeOnFail: true };
+      await this.#commands.use((redis) =>
+        Promise.all([redis.set(channel, data, "PX", JOB_TTL_MS), queue.add(this.#station.kind, "", options)]),
+      );
+      const watching = AbortSignal.any([signal, ended.signal]);
+      return await Promise.race([finished, this.#whenLost(queue, jobId, heard, watching)]);
+    } catch (error) {
+      signal.throwIfAborted();
+      throw error;
+    } finally {
+      ended.abort();
+      this.#listeners.delete(channel);
+      // If these fail, Redis is down, and the first worker to take the job will find that nobody listens.
+      this.#reports.use((redis) => redis.unsubscribe(channel)).catch(() => {});
+      if (!heard.isTaken) {
+        await this.#commands
+          .use((redis) => Promise.all([redis.del(channel), queue.remove(jobId)]))
+          .catch(() => {});
+      }
+    }
+  }
+
+  /** Beats are counted, and not seconds, so that a stall of this process is not taken for the worker's. */
+  async #whenLost(
+    queue: Queue<string>,
+    jobId: string,
+    heard: { isTaken: boolean; silentBeats: number },
+    signal: AbortSignal,
+  ): Promise<undefined> {
+    let state = "unknown";
+    while (heard.silentBeats++ < MOST_SILENT_BEATS) {
+      await sleep(BEAT_MS, undefined, { signal });
+      state = heard.isTaken ? "taken" : await this.#stateOf(queue, jobId).catch(() => "unknown");
+      if (state === "waiting") {
+        heard.silentBeats = 0;
+      }
+    }
+    if (state === "unserved") {
+      const remedy = 'Start "winnow worker", with the same REDIS_URL and the same models as here.';
+      throw new Unreachable(`No worker is running for ${this.#station.kind}. ${remedy}`);
+    }
+  }
+
+  async #stateOf(queue: Queue<string>, jobId: string): Promise<"waiting" | "unserved" | "unknown"> {
+    await this.#commands.use((redis) => redis.pexpire(channelOf(jobId), JOB_TTL_MS));
+    if ((await queue.getJobState(jobId)) !== "prioritized") {
+      return "unknown";
+    }
+    return (await queue.getWorkersCount()) > 0 ? "waiting" : "unserved";
+  }
+}

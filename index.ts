@@ -1,4 +1,4 @@
-import type { Answer as AgentAnswer } from "./src/agent/step.ts";
+import type { AgentAnswer } from "./src/agent/step.ts";
 import { checkMessage, type MessageInput } from "./src/archive/message.ts";
 import { WinnowError } from "./src/base/errors.ts";
 import type { OnProgress } from "./src/base/progress.ts";

@@ -1,9 +1,9 @@
-import type { Answer } from "../src/agent/step.ts";
+import type { AgentAnswer } from "../src/agent/step.ts";
 import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { parametersOf } from "../src/tool/parameters.ts";
-import { Rehearsal } from "../src/training/agent-recorder.ts";
+import { AgentRecorder } from "../src/training/agent-recorder.ts";
 import { readJsonLines } from "./data.ts";
 import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";
 
@@ -20,7 +20,7 @@ export const readRequests = (): Request[] => readJsonLines(packageFile("bench/re
 
 /** An argument that nobody asked for makes the call wrong, unless it only spells out the default. */
 function hasArguments(
-  { tool, arguments: given }: Answer,
+  { tool, arguments: given }: AgentAnswer,
   expected: Request["with"] = {},
   { tools }: Runtime,
 ): boolean {
@@ -35,18 +35,18 @@ function hasArguments(
 
 interface Outcome {
   request: Request;
-  answer: Answer | undefined;
+  answer: AgentAnswer | undefined;
   isRightTool: boolean;
   isRight: boolean;
 }
 
 /** The agent runs as it always does, but the tools only check their input. */
 async function play(requests: Request[], runtime: Runtime): Promise<Outcome[]> {
-  const rehearsal = new Rehearsal(runtime.tools, contextOf(runtime), runtime.logger);
+  const recorder = new AgentRecorder(runtime.tools, contextOf(runtime), runtime.logger);
   const outcomes: Outcome[] = [];
   for (const request of requests) {
-    const scenes = await rehearsal.play(request.say, (prompt) => runtime.model.choose(prompt));
-    const answer = scenes.at(-1)?.answer;
+    const recordedTurns = await recorder.record(request.say, (prompt) => runtime.model.choose(prompt));
+    const answer = recordedTurns.at(-1)?.answer;
     const isRightTool = answer?.tool === request.tool;
     const isRight = isRightTool && hasArguments(answer, request.with, runtime);
     outcomes.push({ request, answer, isRightTool, isRight });

@@ -7,7 +7,7 @@ import { shuffled, spread } from "../src/math/random.ts";
 import { asChoice, type ChoicePrompt } from "../src/model/prompt.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { splitNamed } from "../src/topics/categories.ts";
-import { Rehearsal } from "../src/training/agent-recorder.ts";
+import { AgentRecorder } from "../src/training/agent-recorder.ts";
 import { readRequests } from "./agent.ts";
 import { TYPES } from "./analysis.ts";
 import { dataPath, drawTopics, readSet } from "./data.ts";
@@ -19,14 +19,14 @@ const MESSAGES_NAMED = 10;
 const drawn = <Row>(file: string, count: number): Row[] => shuffled(readSet<Row>(file), 0).slice(0, count);
 
 async function agentPrompts(runtime: Runtime, count: number): Promise<ChoicePrompt[]> {
-  const rehearsal = new Rehearsal(runtime.tools, contextOf(runtime), runtime.logger);
+  const recorder = new AgentRecorder(runtime.tools, contextOf(runtime), runtime.logger);
   const prompts: ChoicePrompt[] = [];
   for (const { say } of spread(
     readRequests().filter(({ say }) => say.length === 1),
     count,
   )) {
-    const scenes = await rehearsal.play(say, () => ({ name: "reply", arguments: { text: "Yes." } }));
-    prompts.push(...scenes.map(({ prompt }) => prompt));
+    const recordedTurns = await recorder.record(say, () => ({ name: "reply", arguments: { text: "Yes." } }));
+    prompts.push(...recordedTurns.map(({ prompt }) => prompt));
   }
   return prompts;
 }

@@ -21,9 +21,12 @@ async function isValid(server: LlamaServer, prompt: ChoicePrompt, format: CallFo
     parameters: portableSchema(definitionOf(tool).parameters),
   }));
   const request = toolRequest(prompt, tools.map(definitionOf), format);
-  const rendered = await server.post<{ prompt: string }>("/apply-template", request);
+  const rendered = await server.registration<{ prompt: string }>("/apply-template", request);
   const sampling = { n_predict: prompt.maxTokens + 40, temperature: 0 };
-  const { content } = await server.post<{ content: string }>("/completion", { ...rendered, ...sampling });
+  const { content } = await server.registration<{ content: string }>("/completion", {
+    ...rendered,
+    ...sampling,
+  });
   try {
     return !faultIn({ prompt: { ...prompt, tools }, call: JSON.parse(content.replace(WRAPPING, "")) });
   } catch {

@@ -7,7 +7,7 @@ import { sha256 } from "../src/base/sha256.ts";
 import { cellOf, type Row, readRows } from "../src/files/rows.ts";
 import { readBytes } from "../src/files/text-file.ts";
 import { transcriptOf } from "../src/text/transcript.ts";
-import type { Material } from "../src/tool/input-documents.ts";
+import type { InputDocument } from "../src/tool/input-documents.ts";
 import type { Session } from "./session.ts";
 
 const STANDARD_INPUT = "standard input";
@@ -27,7 +27,7 @@ export interface Input {
   place?: string;
   /** For a file: differs whenever its contents do. */
   digest?(): string;
-  read(): Material | Promise<Material>;
+  read(): InputDocument | Promise<InputDocument>;
 }
 
 export function addColumnOption(command: Command): Command {
@@ -49,7 +49,7 @@ export function addInputOptions(command: Command): Command {
 export async function readFile(
   path: string,
   { runtime }: Pick<Session, "runtime">,
-): Promise<Material & { name: string }> {
+): Promise<InputDocument & { name: string }> {
   const [name, bytes] =
     path === "-" ? [STANDARD_INPUT, await buffer(process.stdin)] : [path, readBytes(path)];
   return { name, ...(await runtime.files.read(name, bytes)) };

@@ -3,7 +3,7 @@ import { drawView, faint } from "../adapters/terminal/draw-view.ts";
 import { WinnowError } from "../src/base/errors.ts";
 import { readTextFile } from "../src/files/text-file.ts";
 import { FORMATS, type Format, type Formatting, formatted } from "../src/formats/formats.ts";
-import { type Entry, tabulate } from "../src/formats/tabulate.ts";
+import { type TabulatedResult, tabulate } from "../src/formats/tabulate.ts";
 import { checkTemplate } from "../src/formats/template.ts";
 import { isRecord } from "../src/schema/json-schema.ts";
 import { excerpt } from "../src/text/excerpt.ts";
@@ -45,7 +45,7 @@ export function addFormatOptions(command: Command): Command {
     );
 }
 
-const problemIn = ({ code, message }: WinnowError): Entry["error"] => ({ code, message });
+const problemIn = ({ code, message }: WinnowError): TabulatedResult["error"] => ({ code, message });
 
 /** The line for a file says which it is. */
 function jsonLine(result: Result): string[] {
@@ -64,7 +64,7 @@ function viewLines(result: Result): string[] {
 
 /** A table needs every row before it knows its columns. */
 function documentOutput(formatting: Formatting, tool: CoreTool, isMany: boolean): Output {
-  const entries: Entry[] = [];
+  const entries: TabulatedResult[] = [];
   return {
     isDeferred: true,
     linesFor(result) {

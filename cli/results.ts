@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { drawView } from "../adapters/terminal/draw-view.ts";
 import { isOutage, WinnowError } from "../src/base/errors.ts";
 import type { OnProgress } from "../src/base/progress.ts";
-import type { Material } from "../src/tool/input-documents.ts";
+import type { InputDocument } from "../src/tool/input-documents.ts";
 import type { Outcome } from "../src/tool/tool.ts";
 import { printable } from "../src/view.ts";
 import type { Input } from "./inputs.ts";
@@ -15,7 +15,7 @@ const MOST_OUTAGES = 3;
 
 export interface Batch {
   inputs: Input[];
-  run(material: Material): Promise<Outcome>;
+  run(document: InputDocument): Promise<Outcome>;
   output: Output;
   journal?: Journal;
   rowsAtOnce?: number;
@@ -40,8 +40,8 @@ async function resultOf({ place, digest, read }: Input, { run, journal }: Batch)
   if (digest && journal) {
     return { place, outcome: await journal.once(digest(), async () => run(await read())) };
   }
-  const material = await read();
-  return { place, text: material.name ? undefined : material.text, outcome: await run(material) };
+  const document = await read();
+  return { place, text: document.name ? undefined : document.text, outcome: await run(document) };
 }
 
 /** Gives every input a result or an error. Once the model or the disk is plainly down, the rest are not tried. */

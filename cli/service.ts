@@ -1,8 +1,7 @@
 import { z } from "zod";
 import type { Monitored } from "../adapters/monitor/server.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
-import { checkSettings, numberFrom } from "../src/settings.ts";
-import { WORK_KINDS, type WorkKind } from "../src/work/executor.ts";
+import { checkSettings, numberFrom, WORK_KINDS, type WorkKind } from "../src/settings.ts";
 import { type Session, type SessionOptions, withSession } from "./session.ts";
 
 // What the commands that run until they are stopped have in common.
@@ -30,11 +29,11 @@ export function whenAskedToStop(): Promise<void> {
 }
 
 /** No request should wait for a download, and a wrong REDIS_URL should show at once. */
-async function prepare({ state, routes }: Runtime, kinds: readonly WorkKind[]): Promise<void> {
+async function prepare({ state, workRegistry }: Runtime, kinds: readonly WorkKind[]): Promise<void> {
   await state.read("start");
-  for (const { station, route } of routes.posts) {
-    if (kinds.includes(station.kind)) {
-      await route.prepare();
+  for (const { executor, client } of workRegistry.registrations) {
+    if (kinds.includes(executor.kind)) {
+      await client.prepare();
     }
   }
 }
@@ -54,7 +53,10 @@ async function monitored(
       ...now.watched.checks?.(),
     }),
     depths: () => [
-      ...runtime.routes.posts.map(({ station, depth }): [string, number] => [station.kind, depth]),
+      ...runtime.workRegistry.registrations.map(({ executor, depth }): [string, number] => [
+        executor.kind,
+        depth,
+      ]),
       ...(now.watched.depths?.() ?? []),
     ],
   };

@@ -2,7 +2,10 @@ import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
 import { WinnowError } from "./base/errors.ts";
-import { WORK_KINDS } from "./work/executor.ts";
+
+/** The kinds of slow work, each of which `WINNOW_QUEUE` can hand to workers. */
+export const WORK_KINDS = ["completions", "encoding", "reading"] as const;
+export type WorkKind = (typeof WORK_KINDS)[number];
 
 const systemFolders = envPaths("winnow", { suffix: "" });
 const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;

@@ -1,4 +1,4 @@
-import type { Source } from "./state/tags.ts";
+import type { MessageRef } from "./state/tags.ts";
 
 /** What a result looks like, on any platform. Every string is plain text. */
 export interface PublicView {
@@ -16,7 +16,7 @@ export interface View extends PublicView {
   /** A text with parts of it highlighted. The marks are in order, and do not overlap. */
   marked?: { text: string; marks: { start: number; end: number; label: string }[] };
   /** `source` is linked to. */
-  items?: { text: string; caption?: string; source?: Source }[];
+  items?: { text: string; caption?: string; source?: MessageRef }[];
   /** Sent as an attachment, where the platform has them. */
   file?: { name: string; text: string };
   /** A PNG, shown where the platform can. The rest of the view has to make sense without it. */
@@ -75,7 +75,7 @@ export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): stri
 }
 
 /** The view as a text file, for when it is too long to show. */
-export function viewFile(view: View, linkTo: (source: Source) => string | undefined): Buffer {
+export function viewFile(view: View, linkTo: (source: MessageRef) => string | undefined): Buffer {
   const items = view.items?.map(({ text, caption, source }) => ({
     text,
     caption: [caption, source && linkTo(source)].filter(Boolean).join(" · "),

@@ -13,7 +13,7 @@ import {
 } from "discord.js";
 import { chunks } from "../../src/base/chunks.ts";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
-import type { Source } from "../../src/state/tags.ts";
+import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
 import { fileBytes, printable, runsOf, type View, viewFile, viewText } from "../../src/view.ts";
@@ -43,7 +43,7 @@ const MOST_PLAIN_MESSAGES = 4;
 const PICTURE = "picture.png";
 
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
-type LinkTo = (source: Source) => string | undefined;
+type LinkTo = (source: MessageRef) => string | undefined;
 
 export interface Drawing {
   body: { content?: string; embeds?: APIEmbed[]; components?: Row[] };

@@ -4,7 +4,7 @@ import { WinnowError } from "../../src/base/errors.ts";
 import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import type { Marks, Messages } from "../../src/bot/platform.ts";
 import { download } from "../../src/downloads/attachment-download.ts";
-import type { Source } from "../../src/state/tags.ts";
+import type { MessageRef } from "../../src/state/tags.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { titleKey } from "../../src/text/words.ts";
 import { Code, get, unless } from "./api.ts";
@@ -104,7 +104,7 @@ export class DiscordMessages implements Messages {
     };
   }
 
-  async mark(source: Source, { reaction, tag }: Marks, isOn: boolean): Promise<void> {
+  async mark(source: MessageRef, { reaction, tag }: Marks, isOn: boolean): Promise<void> {
     await Promise.all([
       reaction && this.#react(source, reaction, isOn),
       // A post's first message has the post's id.
@@ -148,13 +148,13 @@ export class DiscordMessages implements Messages {
     throw new WinnowError("invalid_input", `No forum that I can view has a tag "${typed}". ${remedy}`);
   }
 
-  async #react({ id, channel, thread }: Source, emoji: string, isOn: boolean): Promise<void> {
+  async #react({ id, channel, thread }: MessageRef, emoji: string, isOn: boolean): Promise<void> {
     const { rest } = this.#client;
     const route = Routes.channelMessageOwnReaction(thread ?? channel, id, emoji);
     await unless(NOTHING_TO_MARK, isOn ? rest.put(route) : rest.delete(route));
   }
 
-  async #tag({ id, channel }: Source, name: string, isOn: boolean): Promise<void> {
+  async #tag({ id, channel }: MessageRef, name: string, isOn: boolean): Promise<void> {
     const { rest, channels } = this.#client;
     const forum = channels.cache.get(channel);
     const tag = forum?.isThreadOnly() && tagCalled(forum, name)?.id;

@@ -75,7 +75,7 @@ export class DiscordReplies implements Replies {
     return JSON.stringify({ ...target, nonce: id, permissions: permissions?.toString() });
   }
 
-  conversationAt(address: string): string {
+  threadAt(address: string): string {
     return postSchema.parse(JSON.parse(address)).channel;
   }
 

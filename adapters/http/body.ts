@@ -3,7 +3,7 @@ import { messageOf, WinnowError } from "../../src/base/errors.ts";
 import { requireKnownKeys, type Upload } from "../../src/runtime/toolbox.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
-import { takesMaterial } from "../../src/tool/input-documents.ts";
+import { takesDocuments } from "../../src/tool/input-documents.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
 import type { CoreTool } from "../../src/tool/tool.ts";
 import { typedValue } from "../../src/tool/typed-input.ts";
@@ -73,7 +73,7 @@ export async function readCall(
   request: HonoRequest,
   tool: CoreTool,
 ): Promise<{ input: Input; file?: Upload }> {
-  return takesMaterial(tool) && typeOf(request) === FORM_TYPE
+  return takesDocuments(tool) && typeOf(request) === FORM_TYPE
     ? readForm(request, tool)
     : { input: await readJson(request) };
 }

@@ -5,7 +5,7 @@ import { WinnowError } from "../../src/base/errors.ts";
 import { requireKnownKeys, type Toolbox } from "../../src/runtime/toolbox.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import type { Schema } from "../../src/schema/zod-schema.ts";
-import { mostRows, quickRows, takesMaterial } from "../../src/tool/input-documents.ts";
+import { mostRows, quickRows, takesDocuments } from "../../src/tool/input-documents.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
 import { type CoreTool, checkInput, commandOf } from "../../src/tool/tool.ts";
 import { readCall, readJson } from "./body.ts";
@@ -39,7 +39,7 @@ function toolRoutes(tool: CoreTool, toolbox: Toolbox): Route[] {
     input: tool.input,
     output: tool.output,
     example: tool.examples?.map(({ input }) => input).find((input) => tool.input.safeParse(input).success),
-    takesFile: takesMaterial(tool),
+    takesFile: takesDocuments(tool),
     async answer(request) {
       const { input, file } = await readCall(request, tool);
       return toolbox.run(tool, input, request.raw.signal, file);

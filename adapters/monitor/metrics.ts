@@ -1,5 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { observed } from "../../src/log/metrics-events.ts";
+import { metricsEvents } from "../../src/log/metrics-events.ts";
 
 const SECONDS = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300];
 
@@ -44,7 +44,7 @@ export function createMetrics(depths: () => [queue: string, depth: number][]): R
     registers,
   });
 
-  observed
+  metricsEvents
     .on("tool", (tool, taken) => seconds.observe({ tool }, taken))
     .on("failure", (doing, code) => failures.inc({ doing, code }))
     .on("sorted", (all, doubtful) => {

@@ -2,7 +2,7 @@ import type { Channel } from "../../src/archive/channel-store.ts";
 import { zip } from "../../src/base/zip.ts";
 import type { Access } from "../../src/bot/platform.ts";
 import type { Identity } from "./api.ts";
-import type { Conversation, Directory } from "./directory.ts";
+import type { Directory, SlackChannel } from "./directory.ts";
 
 async function keep<T>(items: T[], isKept: (item: T) => Promise<boolean>): Promise<T[]> {
   const answers = await Promise.all(items.map(isKept));
@@ -58,7 +58,7 @@ export class SlackAccess implements Access {
       return itself;
     }
     const [audience, members] = await Promise.all([
-      this.#directory.conversation(id),
+      this.#directory.channel(id),
       this.#directory.membersOf(id),
     ]);
     // Slack does not say who else can open a shared channel from the other side.
@@ -89,8 +89,8 @@ export class SlackAccess implements Access {
   }
 
   /** One call tells of every channel that the bot is in, where asking of each would soon meet the rate limit. */
-  async #channelLookup(): Promise<(id: string) => Promise<Conversation | undefined>> {
+  async #channelLookup(): Promise<(id: string) => Promise<SlackChannel | undefined>> {
     const own = await this.#directory.channelsOf(this.#identity.botId);
-    return async (id) => own.get(id) ?? this.#directory.conversation(id);
+    return async (id) => own.get(id) ?? this.#directory.channel(id);
   }
 }

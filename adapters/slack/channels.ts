@@ -6,9 +6,7 @@ import type { Directory } from "./directory.ts";
 
 export async function findChannel(directory: Directory, idOrName: string): Promise<Channel | undefined> {
   const isId = /^[CDG][A-Z0-9]{6,}$/.test(idOrName);
-  const found = await (isId
-    ? directory.conversation(idOrName)
-    : directory.channelCalled(idOrName.toLowerCase()));
+  const found = await (isId ? directory.channel(idOrName) : directory.channelCalled(idOrName.toLowerCase()));
   return found && found.kind !== "direct" ? { id: found.id, name: found.name, parent: null } : undefined;
 }
 
@@ -17,7 +15,7 @@ export async function enterChannel(
   directory: Directory,
   { id, name }: Channel,
 ): Promise<void> {
-  if ((await directory.conversation(id))?.hasBot) {
+  if ((await directory.channel(id))?.hasBot) {
     return;
   }
   const refusals = [

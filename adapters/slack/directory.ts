@@ -15,7 +15,7 @@ export interface Person {
   kind: "full" | "outsider" | "bot" | "gone";
 }
 
-export interface Conversation {
+export interface SlackChannel {
   id: string;
   name: string;
   kind: "public" | "private" | "direct";
@@ -38,11 +38,11 @@ type RawUser = Pick<
   | "is_stranger"
 > & { profile?: { display_name?: string }; enterprise_user?: { teams?: string[] } };
 
-type RawConversation = { id?: string; name?: string } & Partial<
+type RawChannel = { id?: string; name?: string } & Partial<
   Record<"is_private" | "is_im" | "is_mpim" | "is_shared" | "is_ext_shared" | "is_member", boolean>
 >;
 
-function readConversation({ id = "", name = "", ...flags }: RawConversation): Conversation {
+function readChannel({ id = "", name = "", ...flags }: RawChannel): SlackChannel {
   const isDirect = flags.is_im || flags.is_mpim;
   return {
     id,
@@ -58,7 +58,7 @@ export class Directory {
   readonly #client: WebClient;
   readonly #team: string;
   readonly #people = new Map<string, Lazy<Person>>();
-  readonly #conversations = new Map<string, Lazy<Conversation | undefined>>();
+  readonly #conversations = new Map<string, Lazy<SlackChannel | undefined>>();
   #roll = new Lazy(() => this.#listPeople());
   #since = Date.now();
 
@@ -102,32 +102,32 @@ export class Directory {
   }
 
   /** Undefined for one that is gone, or private without the bot in it. */
-  async conversation(channel: string): Promise<Conversation | undefined> {
+  async channel(channel: string): Promise<SlackChannel | undefined> {
     const found = await unless(["channel_not_found"], this.#client.conversations.info({ channel }));
-    return found?.channel && readConversation(found.channel);
+    return found?.channel && readChannel(found.channel);
   }
 
-  knownConversation(id: string): Promise<Conversation | undefined> {
-    return this.#known(this.#conversations, id, () => this.conversation(id));
+  knownChannel(id: string): Promise<SlackChannel | undefined> {
+    return this.#known(this.#conversations, id, () => this.channel(id));
   }
 
-  async channelCalled(name: string): Promise<Conversation | undefined> {
+  async channelCalled(name: string): Promise<SlackChannel | undefined> {
     const query = { types: "public_channel,private_channel", exclude_archived: true, limit: 999 };
     const pages = await explained(
       allPages((cursor) => this.#client.conversations.list({ ...query, cursor })),
     );
     const found = pages.flatMap(({ channels = [] }) => channels).find((channel) => channel.name === name);
-    return found && readConversation(found);
+    return found && readChannel(found);
   }
 
   /** Of a member's private channels, Slack lists only those that the bot is in too. */
-  async channelsOf(user: string): Promise<Map<string, Conversation>> {
+  async channelsOf(user: string): Promise<Map<string, SlackChannel>> {
     const query = { user, types: "public_channel,private_channel", limit: 999 };
     const pages = await unless(
       ["user_not_found"],
       allPages((cursor) => this.#client.users.conversations({ ...query, cursor })),
     );
-    const channels = pages?.flatMap(({ channels = [] }) => channels.map(readConversation)) ?? [];
+    const channels = pages?.flatMap(({ channels = [] }) => channels.map(readChannel)) ?? [];
     return new Map(channels.map((channel) => [channel.id, channel]));
   }
 

@@ -1,7 +1,7 @@
 import type { ActionsBlock, KnownBlock, PlainTextElement, RichTextText } from "@slack/web-api";
 import { chunks } from "../../src/base/chunks.ts";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
-import type { Source } from "../../src/state/tags.ts";
+import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
 import { printable, runsOf, type View } from "../../src/view.ts";
@@ -29,7 +29,7 @@ const sections = (text = ""): KnownBlock[] =>
   plainPieces(text, MOST.section).map((piece) => ({ type: "section", text: piece }));
 
 /** An imported message may have ids of any kind, which must not become part of a link. */
-export function linkTo({ url }: Identity, { id, channel, thread }: Source): string | undefined {
+export function linkTo({ url }: Identity, { id, channel, thread }: MessageRef): string | undefined {
   if (!/^[A-Z\d.]+$/.test(id + channel + (thread ?? ""))) {
     return undefined;
   }

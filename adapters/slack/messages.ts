@@ -3,7 +3,7 @@ import { WinnowError } from "../../src/base/errors.ts";
 import type { Attachment, ChatMessage, Place } from "../../src/bot/events.ts";
 import type { Marks, Messages } from "../../src/bot/platform.ts";
 import { download } from "../../src/downloads/attachment-download.ts";
-import type { Source } from "../../src/state/tags.ts";
+import type { MessageRef } from "../../src/state/tags.ts";
 import { UNNAMED } from "../../src/text/slack-markup.ts";
 import { allPages, type Identity, unless } from "./api.ts";
 import type { Directory } from "./directory.ts";
@@ -31,7 +31,7 @@ export class SlackMessages implements Messages {
     const unnamed = [...new Set(text.match(UNNAMED))].slice(0, MOST_NAMES);
     const [author, channel, names] = await Promise.all([
       member.id ? this.#directory.knownPerson(member.id) : undefined,
-      this.#directory.knownConversation(place.channel),
+      this.#directory.knownChannel(place.channel),
       Promise.all(unnamed.map((reference) => this.#nameFor(reference, message))),
     ]);
     return {
@@ -99,7 +99,11 @@ export class SlackMessages implements Messages {
     throw new WinnowError("invalid_input", `"${reaction}" is no emoji's name. Write it as in :eyes:.`);
   }
 
-  async mark({ id: timestamp, channel }: Source, { reaction: name }: Marks, isOn: boolean): Promise<void> {
+  async mark(
+    { id: timestamp, channel }: MessageRef,
+    { reaction: name }: Marks,
+    isOn: boolean,
+  ): Promise<void> {
     if (!name) {
       return;
     }
@@ -114,7 +118,7 @@ export class SlackMessages implements Messages {
       const { name } = await this.#directory.knownPerson(id);
       return name ? `@${name}` : undefined;
     }
-    const channel = await this.#directory.knownConversation(id);
+    const channel = await this.#directory.knownChannel(id);
     if (!channel) {
       return CHANNEL_ID.test(id) ? "#channel" : undefined;
     }

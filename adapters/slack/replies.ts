@@ -89,7 +89,7 @@ export class SlackReplies implements Replies {
     return JSON.stringify({ channel, thread, ts });
   }
 
-  conversationAt(address: string): string {
+  threadAt(address: string): string {
     const { channel, thread } = readAddress(address);
     return thread ?? channel;
   }

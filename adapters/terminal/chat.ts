@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createInterface } from "node:readline";
-import type { Answer } from "../../src/agent/step.ts";
+import type { AgentAnswer } from "../../src/agent/step.ts";
 import { WinnowError } from "../../src/base/errors.ts";
 import type { Logger } from "../../src/log/logger.ts";
 import { spacedJson } from "../../src/model/call-format.ts";
@@ -18,7 +18,7 @@ export interface Chat {
   tools: CoreTool[];
   topics: Topic[];
   logger: Logger;
-  ask(message: string, thread: string, signal: AbortSignal): Promise<Answer>;
+  ask(message: string, thread: string, signal: AbortSignal): Promise<AgentAnswer>;
 }
 
 const COMMANDS = "/help shows what I can do, /topics lists the topics, /new starts afresh, and /quit leaves.";

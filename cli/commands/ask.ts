@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Material } from "../../src/tool/input-documents.ts";
+import type { InputDocument } from "../../src/tool/input-documents.ts";
 import type { Outcome } from "../../src/tool/tool.ts";
 import { examplesHelp } from "../help.ts";
 import { addInputOptions, type InputOptions, readFile, readInputs } from "../inputs.ts";
@@ -41,7 +41,7 @@ export function addAskCommand(program: Command): void {
           session,
         );
         const attached = await Promise.all(paths.map((path) => readFile(path, session)));
-        const run = async ({ text }: Material): Promise<Outcome> => {
+        const run = async ({ text }: InputDocument): Promise<Outcome> => {
           const { view, ...result } = await runtime.ask(text, community, { attached });
           return { view, result };
         };

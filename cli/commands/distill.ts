@@ -5,9 +5,9 @@ import { WinnowError } from "../../src/base/errors.ts";
 import { manifest } from "../../src/downloads/manifest.ts";
 import { counted } from "../../src/text/excerpt.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
-import { Distiller, draftsOf, type Subject } from "../../src/training/distill.ts";
-import type { Placing } from "../../src/training/row-maker.ts";
-import type { Lesson } from "../../src/training/training-example.ts";
+import { type Curriculum, Distiller, draftsOf } from "../../src/training/distill.ts";
+import type { RowMetadata } from "../../src/training/row-maker.ts";
+import type { TrainingExample } from "../../src/training/training-example.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 import {
@@ -29,18 +29,23 @@ const input = z.object({
 });
 
 type Options = SessionOptions & { output: string; tools?: string; base?: string } & Record<string, unknown>;
-type Keep = (lesson: Lesson, placing: Omit<Placing, "weight">) => void;
+type Keep = (example: TrainingExample, placing: Omit<RowMetadata, "weight">) => void;
 
 /** Returns a line that says what was kept, and why the rest was not. */
-async function teach(subject: Subject, count: number, keep: Keep, { onProgress }: Session): Promise<string> {
+async function teach(
+  subject: Curriculum,
+  count: number,
+  keep: Keep,
+  { onProgress }: Session,
+): Promise<string> {
   const { task, title } = subject;
   const rejections = new Map<string, number>();
   const report = (done: number): void => onProgress({ task: title, done, total: count, unit: "items" });
   let kept = 0;
   for await (const draft of draftsOf(subject, count)) {
-    if ("lesson" in draft) {
+    if ("example" in draft) {
       const split = kept++ % ONE_HELD_OUT_IN === 1 ? "validation" : "train";
-      keep(draft.lesson, { task, group: title, split });
+      keep(draft.example, { task, group: title, split });
     } else {
       rejections.set(draft.rejected, (rejections.get(draft.rejected) ?? 0) + 1);
     }
@@ -70,10 +75,10 @@ async function distill(count: number, options: Options, session: Session): Promi
   );
   try {
     // Each row is written as it comes, so a teacher that fails halfway loses none.
-    const keep: Keep = (lesson, placing) =>
+    const keep: Keep = (example, placing) =>
       appendFileSync(
         options.output,
-        `${JSON.stringify({ ...placing, weight: 1, ...maker.render(lesson) })}\n`,
+        `${JSON.stringify({ ...placing, weight: 1, ...maker.render(example) })}\n`,
       );
     for (const subject of subjects) {
       await print(await teach(subject, count, keep, session));
@@ -84,8 +89,8 @@ async function distill(count: number, options: Options, session: Session): Promi
         "The teacher wrote nothing usable. Set LLM_MODEL to a more capable model.",
       );
     }
-    for await (const lesson of distiller.reminders()) {
-      keep(lesson, { task: "agent", group: "built in", split: "train" });
+    for await (const example of distiller.reminders()) {
+      keep(example, { task: "agent", group: "built in", split: "train" });
     }
   } finally {
     await maker.close();

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { checkMessage, isTime, type Message } from "../../src/archive/message.ts";
 import { WinnowError } from "../../src/base/errors.ts";
-import { importEntries, importMessages } from "../../src/community/import.ts";
+import { importMessages, importRecords } from "../../src/community/import.ts";
 import type { ChatExport } from "../../src/exports/read-export.ts";
 import type { Row } from "../../src/files/rows.ts";
 import { listSome } from "../../src/text/excerpt.ts";
@@ -82,7 +82,7 @@ async function importExport(
       report(Math.min(read, bytes - 1));
     }
   };
-  const counts = await importEntries(entries(onRead), community, {
+  const counts = await importRecords(entries(onRead), community, {
     withBots: bots,
     onProblem: (problem) => problems.push(problem),
   });

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { WinnowError } from "../../src/base/errors.ts";
 import { formattingSchema } from "../../src/formats/formats.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
-import { inputWith, quickRows, takesMaterial } from "../../src/tool/input-documents.ts";
+import { inputWith, quickRows, takesDocuments } from "../../src/tool/input-documents.ts";
 import { flagOf, type Parameter, parametersOf } from "../../src/tool/parameters.ts";
 import { type CoreTool, commandOf } from "../../src/tool/tool.ts";
 import { printable } from "../../src/view.ts";
@@ -75,7 +75,7 @@ async function inputsFor(
   if (subject.schema.picture && words.length > 0) {
     return readInputs([], { ...options, file: words }, session);
   }
-  if (takesMaterial(tool)) {
+  if (takesDocuments(tool)) {
     refuseFileNames(words);
   }
   if (subject.schema.orArchive && words.length === 0 && !options.input && !options.file) {
@@ -106,12 +106,12 @@ async function runOnInputs(
       (options.file?.length === 1 && options.file[0] !== inputs[0]?.place));
   await printResults({
     inputs: asList ? [{ read: () => ({ text: "" }) }] : inputs,
-    run: async (material) =>
+    run: async (document) =>
       runtime.run(
         tool,
         asList
           ? { ...given, [subject.key]: await readAll(inputs, subject) }
-          : inputWith(tool, given, material),
+          : inputWith(tool, given, document),
         community,
       ),
     output: outputFor(options, tool, isMany),
@@ -148,7 +148,7 @@ function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
   if (subject.schema.whole) {
     command.option("--thread <id>", "Take a thread of the archive");
   }
-  if (!takesMaterial(tool)) {
+  if (!takesDocuments(tool)) {
     command.option(`--${flagOf(subject.key)} <text>`, "The same as the argument");
   }
   const readFlags = addFlags(command, tool.input, flags);

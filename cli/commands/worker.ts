@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import { WinnowError } from "../../src/base/errors.ts";
-import { readSettings } from "../../src/settings.ts";
-import { WORK_KINDS, type WorkKind } from "../../src/work/executor.ts";
+import { readSettings, WORK_KINDS, type WorkKind } from "../../src/settings.ts";
 import { examplesHelp } from "../help.ts";
 import { runService } from "../service.ts";
 
@@ -12,8 +11,10 @@ async function work({ only: kinds = [...WORK_KINDS] }: { only?: WorkKind[] }): P
   }
   const { QueueWorker } = await import("../../src/work/worker.ts");
   await runService({ queue: false, kinds }, async ({ runtime, serving }) => {
-    const posts = runtime.routes.posts.filter(({ station }) => kinds.includes(station.kind));
-    const worker = new QueueWorker(posts, redisUrl, runtime.logger);
+    const registrations = runtime.workRegistry.registrations.filter(({ executor }) =>
+      kinds.includes(executor.kind),
+    );
+    const worker = new QueueWorker(registrations, redisUrl, runtime.logger);
     try {
       await worker.ready();
       const askedToStop = serving();

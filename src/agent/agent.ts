@@ -5,18 +5,18 @@ import type { Logger } from "../log/logger.ts";
 import { AGENT_TASK } from "../model/models.ts";
 import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
 import { isRecord } from "../schema/json-schema.ts";
-import type { Source } from "../state/tags.ts";
+import type { MessageRef } from "../state/tags.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { contentWords } from "../text/words.ts";
-import type { Material } from "../tool/input-documents.ts";
+import type { InputDocument } from "../tool/input-documents.ts";
 import type { CoreContext, CoreTool } from "../tool/tool.ts";
 import { viewText } from "../view.ts";
 import { ExamplePicker } from "./example-picker.ts";
-import type { Conversations, Turn } from "./history.ts";
+import type { AgentHistory, Turn } from "./history.ts";
 import { type Offer, offerOf } from "./offer.ts";
 import { type SplitMessage, splitMessage } from "./quotes.ts";
 import { requestFirst } from "./request-first.ts";
-import { type Answer, type Before, replyStep, type Step, toolStep } from "./step.ts";
+import { type AgentAnswer, type PreviousTurn, replyStep, type Step, toolStep } from "./step.ts";
 
 const MOST_REPLY_CHARACTERS = 400;
 const WHAT_NOW = "What would you like me to do with that?";
@@ -33,14 +33,14 @@ export interface AgentRequest {
   /** Without one, the request is a conversation by itself and nothing of it is stored. */
   thread?: string;
   /** Files, forwards and tables. They count as quoted text. */
-  attached?: Material[];
+  attached?: InputDocument[];
   /**
    * What "this" may mean, where the request replies to a message. It is read only if a tool is to work on it.
    * Unless it `isMeant`, the conversation's last turn comes first.
    */
-  about?: { read(): Promise<Material[]>; isMeant: boolean };
+  about?: { read(): Promise<InputDocument[]>; isMeant: boolean };
   /** The messages that all of this came from. `about` may add to them as it is read. */
-  sources?: Partial<Source>[];
+  sources?: Partial<MessageRef>[];
 }
 
 /**
@@ -51,17 +51,17 @@ export interface AgentRequest {
 export class Agent {
   readonly #offers: Offer[];
   readonly #examples: ExamplePicker;
-  readonly #conversations: Conversations;
+  readonly #agentHistory: AgentHistory;
   readonly #logger: Logger;
 
-  constructor(tools: CoreTool[], encoder: Encoder, conversations: Conversations, logger: Logger) {
+  constructor(tools: CoreTool[], encoder: Encoder, agentHistory: AgentHistory, logger: Logger) {
     this.#offers = tools.map(offerOf);
     this.#examples = new ExamplePicker(this.#offers, encoder);
-    this.#conversations = conversations;
+    this.#agentHistory = agentHistory;
     this.#logger = logger;
   }
 
-  async answer(request: AgentRequest, context: CoreContext): Promise<Answer> {
+  async answer(request: AgentRequest, context: CoreContext): Promise<AgentAnswer> {
     const { text, thread, attached = [], about, sources = [] } = request;
     const ordered = await requestFirst(text, (line) => this.#examples.likenessOf(line));
     const message = splitMessage(ordered, attached);
@@ -69,7 +69,7 @@ export class Agent {
       throw new WinnowError("invalid_input", "The message is empty. Ask something.");
     }
     const community = context.community.id;
-    const history = thread === undefined ? [] : await this.#conversations.history(community, thread);
+    const history = thread === undefined ? [] : await this.#agentHistory.turns(community, thread);
     const isAbout = about && (about.isMeant || !history.at(-1)?.texts.length);
     const last = isAbout ? { ...history.at(-1), texts: [], read: about.read } : history.at(-1);
 
@@ -80,7 +80,7 @@ export class Agent {
     context.signal?.throwIfAborted();
     const shown = answer.view.items?.flatMap(({ source }) => source ?? []) ?? [];
     if (thread !== undefined) {
-      await this.#conversations.append(community, thread, turn, [...sources, ...shown]);
+      await this.#agentHistory.append(community, thread, turn, [...sources, ...shown]);
     }
     this.#logger.info({ tool: answer.tool, text }, "answered");
     return { ...answer, reply: viewText(answer.view) };
@@ -89,7 +89,7 @@ export class Agent {
   async #step(
     message: SplitMessage,
     history: Turn[],
-    last: Before | undefined,
+    last: PreviousTurn | undefined,
     context: CoreContext,
   ): Promise<Step> {
     const call = await this.#choose(message.request, history, last !== undefined, context);

@@ -5,7 +5,7 @@ import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
 
 /** A message's material and the last call's, with one meaning for each label. */
 export interface CarriedOver {
-  material: Map<string, string>;
+  quoted: Map<string, string>;
   /** The last call's arguments. */
   earlier: Arguments | undefined;
   /** The model's arguments. */
@@ -20,7 +20,7 @@ function isCopied(value: unknown, earlier: unknown, subject: unknown, message: S
   const labels = labelsIn(value);
   return (
     labels.every((label) => labelsIn(earlier).includes(label)) &&
-    (labels.some((label) => !message.material.has(label)) ||
+    (labels.some((label) => !message.quoted.has(label)) ||
       labels.every((label) => labelsIn(subject).includes(label)))
   );
 }
@@ -32,13 +32,13 @@ export function carryOver(
   message: SplitMessage,
   last: Partial<Turn> | undefined,
 ): CarriedOver {
-  const kept = Object.entries(last?.material ?? {});
-  const material = new Map([...kept, ...message.material]);
+  const kept = Object.entries(last?.quoted ?? {});
+  const quoted = new Map([...kept, ...message.quoted]);
   const moved = new Map<string, string>();
-  for (const [label, text] of kept.filter(([label, text]) => material.get(label) !== text)) {
-    const free = freeLabel(material);
+  for (const [label, text] of kept.filter(([label, text]) => quoted.get(label) !== text)) {
+    const free = freeLabel(quoted);
     moved.set(label, free);
-    material.set(free, text);
+    quoted.set(free, text);
   }
   const earlier = last?.call?.arguments;
   const copies = others
@@ -48,7 +48,7 @@ export function carryOver(
     )
     .map(({ key }) => [key, given[key]]);
   return {
-    material,
+    quoted,
     earlier: earlier && fillIn(earlier, moved),
     given: { ...given, ...fillIn(Object.fromEntries(copies), moved) },
   };

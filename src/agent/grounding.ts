@@ -85,7 +85,7 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
   }
 
   const written = ground(parameter, given, grounds);
-  const unusedMaterial = grounds.request
+  const unusedQuote = grounds.request
     .match(LABEL)
     ?.some((label) => !Object.values(filters).flat().includes(label));
   // A small model may give the same words twice. In "only last week" the period is no new subject, and in "the
@@ -97,7 +97,7 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
   if (written !== undefined && !Object.values(filters).some(repeats)) {
     return written;
   }
-  return unusedMaterial ? referent : (grounds.earlier?.[key] ?? referent);
+  return unusedQuote ? referent : (grounds.earlier?.[key] ?? referent);
 }
 
 /**
@@ -141,16 +141,16 @@ export function groundArguments(
 }
 
 /** Puts the material back in place of its labels. In a list, each of its lines becomes an item. */
-export function fillIn(given: Arguments, material: Map<string, string>): Arguments {
+export function fillIn(given: Arguments, quoted: Map<string, string>): Arguments {
   const fill = (value: unknown): unknown => {
     if (typeof value === "string") {
-      return value.replace(LABEL, (label) => material.get(label) ?? label);
+      return value.replace(LABEL, (label) => quoted.get(label) ?? label);
     }
     if (!Array.isArray(value)) {
       return value;
     }
     return value.flatMap((item) => {
-      const text = material.get(item);
+      const text = quoted.get(item);
       return text === undefined
         ? [fill(item)]
         : text.split(text.includes("\n") ? /\n\s*/ : /[;|]\s*|(?<=[.!?])\s+/).filter(Boolean);

@@ -1,26 +1,37 @@
 import { z } from "zod";
 import { DAY_MS } from "../base/durations.ts";
 import type { State } from "../state/state.ts";
-import { type Source, tagsOf } from "../state/tags.ts";
+import { type MessageRef, tagsOf } from "../state/tags.ts";
 
 /** A thread's history is kept this long after its last message. */
-const CONVERSATION_TTL_MS = DAY_MS;
+const HISTORY_TTL_MS = DAY_MS;
 const MOST_TURNS = 4;
 
-const turnSchema = z.object({
-  /** What the member asked, with any quoted material replaced by its label. */
-  request: z.string(),
-  call: z.object({ name: z.string(), arguments: z.record(z.string(), z.unknown()) }),
-  /** What each label in the request and the call stands for. */
-  material: z.record(z.string(), z.string()),
+/** One request and the call that answered it. */
+export interface Turn {
+  /** What the member asked, with each quoted text replaced by its label. */
+  request: string;
+  call: { name: string; arguments: Record<string, unknown> };
+  /** The text behind each label in the request and the call. */
+  quoted: Record<string, string>;
   /** What "that" means in the next message. */
-  texts: z.array(z.string()),
-});
+  texts: string[];
+}
 
-export type Turn = z.infer<typeof turnSchema>;
+// The key's prefix and the field `material` are part of the stored format, so they keep their released names.
+const keyOf = (community: string, thread: string): string => `conversation/${community}/${thread}`;
 
-/** Keeps the latest turns of each thread, for a while. */
-export class Conversations {
+const storedTurn = z
+  .object({
+    request: z.string(),
+    call: z.object({ name: z.string(), arguments: z.record(z.string(), z.unknown()) }),
+    material: z.record(z.string(), z.string()),
+    texts: z.array(z.string()),
+  })
+  .transform(({ material, ...turn }): Turn => ({ ...turn, quoted: material }));
+
+/** What the agent remembers of each thread: its latest turns, for a day. */
+export class AgentHistory {
   readonly #state: Pick<State, "read" | "append">;
 
   constructor(state: Pick<State, "read" | "append">) {
@@ -28,14 +39,23 @@ export class Conversations {
   }
 
   /** Oldest first. */
-  async history(community: string, thread: string): Promise<Turn[]> {
-    const turns = await this.#state.read(`conversation/${community}/${thread}`);
-    return turns.map((turn) => turnSchema.parse(JSON.parse(turn)));
+  async turns(community: string, thread: string): Promise<Turn[]> {
+    const turns = await this.#state.read(keyOf(community, thread));
+    return turns.map((turn) => storedTurn.parse(JSON.parse(turn)));
   }
 
-  /** `sources` are the messages whose text the turn holds. The conversation is erased with any of them. */
-  append(community: string, thread: string, turn: Turn, sources: Partial<Source>[]): Promise<void> {
-    const keeping = { most: MOST_TURNS, ttlMs: CONVERSATION_TTL_MS, tags: tagsOf(community, sources) };
-    return this.#state.append(`conversation/${community}/${thread}`, JSON.stringify(turn), keeping);
+  /** `sources` are the messages whose text the turn holds. Erasing any of them erases the thread's history. */
+  append(
+    community: string,
+    thread: string,
+    { quoted, ...turn }: Turn,
+    sources: Partial<MessageRef>[],
+  ): Promise<void> {
+    const options = { most: MOST_TURNS, ttlMs: HISTORY_TTL_MS, tags: tagsOf(community, sources) };
+    return this.#state.append(
+      keyOf(community, thread),
+      JSON.stringify({ ...turn, material: quoted }),
+      options,
+    );
   }
 }

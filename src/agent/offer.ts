@@ -22,7 +22,7 @@ export interface Offer {
 function toExchange(name: string, request: string, input: unknown, parameters: Parameter[]): Exchange {
   const split = splitMessage(request);
   const labelOf = (value: unknown): unknown =>
-    [...split.material].find(([, text]) => text === value)?.[0] ?? value;
+    [...split.quoted].find(([, text]) => text === value)?.[0] ?? value;
   const entries = parameters.flatMap((parameter, index) => {
     const value = isRecord(input) ? input[parameter.key] : undefined;
     const isCarriedOver = index === 0 && isQuoted(parameter) && !request.includes(String([value].flat()[0]));

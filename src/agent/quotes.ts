@@ -1,13 +1,13 @@
-import type { Material } from "../tool/input-documents.ts";
+import type { InputDocument } from "../tool/input-documents.ts";
 
 /** A member's message, taken apart into what they ask and the text that they ask it about. */
 export interface SplitMessage {
   whole: string;
   /** The message with each piece of material replaced by its label. */
   request: string;
-  material: Map<string, string>;
+  quoted: Map<string, string>;
   /** The files and forwards behind a label. */
-  attached: Map<string, Material[]>;
+  attached: Map<string, InputDocument[]>;
 }
 
 export const labelFor = (number: number): string => `TEXT${number}`;
@@ -17,9 +17,9 @@ export const LABEL = /\bTEXT\d+\b/g;
 export const labelsIn = (value: unknown): string[] => JSON.stringify(value ?? null).match(LABEL) ?? [];
 
 /** A turn keeps only the labels that it used, so their numbers may have gaps. */
-export function freeLabel(material: Map<string, string>): string {
-  let number = material.size + 1;
-  while (material.has(labelFor(number))) {
+export function freeLabel(quoted: Map<string, string>): string {
+  let number = quoted.size + 1;
+  while (quoted.has(labelFor(number))) {
     number++;
   }
   return labelFor(number);
@@ -57,13 +57,13 @@ function firstPiece(text: string): RegExpExecArray | undefined {
  * Sets aside whatever is quoted, fenced, or follows a colon or a new line. The model that chooses the tool sees
  * only a label in its place, so nothing written there can steer it, and a long text need not be copied out.
  */
-export function splitMessage(message: string, attached: Material[] = []): SplitMessage {
-  const material = new Map<string, string>();
+export function splitMessage(message: string, attached: InputDocument[] = []): SplitMessage {
+  const quoted = new Map<string, string>();
   let [request, rest] = ["", message.trim().replace(GREETING, "").replace(SIGN_OFF, "$1")];
   for (let piece = firstPiece(rest); piece; piece = firstPiece(rest)) {
-    const label = labelFor(material.size + 1);
-    const [whole, inner = ""] = material.size < MOST_PIECES ? piece : [rest, rest.slice(piece.index)];
-    material.set(label, (whole.startsWith(">") ? inner.replace(/^> ?/gm, "") : inner).trim());
+    const label = labelFor(quoted.size + 1);
+    const [whole, inner = ""] = quoted.size < MOST_PIECES ? piece : [rest, rest.slice(piece.index)];
+    quoted.set(label, (whole.startsWith(">") ? inner.replace(/^> ?/gm, "") : inner).trim());
     const opens = request === "" && piece.index === 0;
     request += `${rest.slice(0, piece.index)}${whole.startsWith(":") ? ":" : ""} ${label} `;
     rest = rest.slice(piece.index + whole.length);
@@ -71,10 +71,10 @@ export function splitMessage(message: string, attached: Material[] = []): SplitM
     rest = opens ? rest.trimStart() : rest;
   }
   // One label stands for all that is attached, so that a request is about every file of its message.
-  const label = attached.length > 0 ? labelFor(material.size + 1) : undefined;
+  const label = attached.length > 0 ? labelFor(quoted.size + 1) : undefined;
   const texts = attached.map(({ text }) => text);
   if (label) {
-    material.set(label, texts.join("\n"));
+    quoted.set(label, texts.join("\n"));
     rest += ` ${label}`;
   }
   return {
@@ -83,7 +83,7 @@ export function splitMessage(message: string, attached: Material[] = []): SplitM
       .replace(/\s+/g, " ")
       .replace(/ ([?.,!])/g, "$1")
       .trim(),
-    material,
+    quoted,
     attached: new Map(label ? [[label, attached]] : []),
   };
 }

@@ -2,7 +2,7 @@ import { REPLY } from "../../prompts/agent.ts";
 import { codeOf, messageOf, UnknownValue, WinnowError } from "../base/errors.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { contentWords, words } from "../text/words.ts";
-import { type Material, runOnMaterial, takesMaterial } from "../tool/input-documents.ts";
+import { type InputDocument, runOnDocuments, takesDocuments } from "../tool/input-documents.ts";
 import type { Parameter } from "../tool/parameters.ts";
 import type { CoreContext, Outcome } from "../tool/tool.ts";
 import type { View } from "../view.ts";
@@ -12,7 +12,7 @@ import type { Turn } from "./history.ts";
 import type { Offer } from "./offer.ts";
 import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
 
-export interface Answer {
+export interface AgentAnswer {
   /** The tool that ran, or null for a plain reply. */
   tool: string | null;
   arguments: Record<string, unknown>;
@@ -25,22 +25,22 @@ export interface Answer {
 
 /** What the agent does about one message, and what the thread remembers of it. */
 export interface Step {
-  answer: Omit<Answer, "reply">;
+  answer: Omit<AgentAnswer, "reply">;
   turn: Turn;
 }
 
 /** What a message follows: the thread's last turn, or at least a text that it points to. */
-export type Before = Partial<Turn> & Pick<Turn, "texts"> & { read?(): Promise<Material[]> };
+export type PreviousTurn = Partial<Turn> & Pick<Turn, "texts"> & { read?(): Promise<InputDocument[]> };
 
 /** Says something without running a tool. A later "that" means this message, unless it is only a "thanks". */
-export function replyStep(text: string, message: SplitMessage, last: Before | undefined): Step {
+export function replyStep(text: string, message: SplitMessage, last: PreviousTurn | undefined): Step {
   const isRemark = contentWords(message.whole).length <= 1;
   return {
     answer: { tool: null, arguments: {}, result: null, view: { text } },
     turn: {
       request: message.request,
       call: { name: REPLY.name, arguments: { text } },
-      material: {},
+      quoted: {},
       texts: isRemark && last ? last.texts : [message.whole],
     },
   };
@@ -48,11 +48,11 @@ export function replyStep(text: string, message: SplitMessage, last: Before | un
 
 /** The label of what "this" or "that" means: the message's longest quote, or else what the last turn was about. */
 function addReferent(
-  material: Map<string, string>,
+  quoted: Map<string, string>,
   message: SplitMessage,
-  last: Before | undefined,
+  last: PreviousTurn | undefined,
 ): string | undefined {
-  const [longest] = [...message.material].sort(([, a], [, b]) => b.length - a.length);
+  const [longest] = [...message.quoted].sort(([, a], [, b]) => b.length - a.length);
   if (longest || !(last?.texts.length || last?.read)) {
     return longest?.[0];
   }
@@ -60,8 +60,8 @@ function addReferent(
     last.texts.length === 1
       ? last.texts.join()
       : last.texts.map((line) => excerpt(line, Infinity)).join("\n");
-  const label = [...material].find(([, known]) => known === text)?.[0] ?? freeLabel(material);
-  material.set(label, text);
+  const label = [...quoted].find(([, known]) => known === text)?.[0] ?? freeLabel(quoted);
+  quoted.set(label, text);
   return label;
 }
 
@@ -96,18 +96,18 @@ export async function toolStep(
   offer: Offer,
   chosen: Arguments,
   message: SplitMessage,
-  last: Before | undefined,
+  last: PreviousTurn | undefined,
   context: CoreContext,
 ): Promise<Step> {
   const { tool, parameters } = offer;
   const { request } = message;
   const lastOfTool = last?.call?.name === tool.name ? last : undefined;
-  const { material, earlier, given } = carryOver(parameters, chosen, message, lastOfTool);
-  const referent = addReferent(material, message, last);
+  const { quoted, earlier, given } = carryOver(parameters, chosen, message, lastOfTool);
+  const referent = addReferent(quoted, message, last);
   const grounded = groundArguments(parameters, given, {
     request,
     referent,
-    labels: [...material.keys()],
+    labels: [...quoted.keys()],
     earlier,
   });
 
@@ -123,17 +123,17 @@ export async function toolStep(
 
   const attached = new Map(message.attached);
   const isUsed = (label: string): boolean => labelsIn(grounded).includes(label);
-  if (referent && isUsed(referent) && last?.read && message.material.size === 0) {
+  if (referent && isUsed(referent) && last?.read && message.quoted.size === 0) {
     const read = await last.read();
     attached.set(referent, read);
-    material.set(referent, read.map(({ text }) => text).join("\n"));
+    quoted.set(referent, read.map(({ text }) => text).join("\n"));
   }
   const subjectKey = parameters[0]?.key ?? "";
-  const files = takesMaterial(tool) ? attached.get(String(grounded[subjectKey])) : undefined;
+  const files = takesDocuments(tool) ? attached.get(String(grounded[subjectKey])) : undefined;
   const run = (): Promise<Outcome> =>
-    runOnMaterial(
+    runOnDocuments(
       tool,
-      { ...fillIn(grounded, material), ...(files && { [subjectKey]: undefined }) },
+      { ...fillIn(grounded, quoted), ...(files && { [subjectKey]: undefined }) },
       files ?? [],
       context,
     ).catch((error: unknown) => {
@@ -146,14 +146,14 @@ export async function toolStep(
       return run();
     });
   const { result, view, isByRow } = await run();
-  const input = fillIn(grounded, material);
+  const input = fillIn(grounded, quoted);
   const subject = [input[subjectKey]].flat().filter((text) => typeof text === "string");
   return {
     answer: { tool: tool.name, arguments: input, result, view },
     turn: {
       request,
       call: { name: tool.name, arguments: grounded },
-      material: Object.fromEntries([...material].filter(([label]) => isUsed(label))),
+      quoted: Object.fromEntries([...quoted].filter(([label]) => isUsed(label))),
       texts: (isByRow ? undefined : tool.texts?.(result)) ?? subject,
     },
   };

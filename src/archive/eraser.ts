@@ -21,7 +21,7 @@ const FORGET =
 const AMONG_IDS = "id IN (SELECT value FROM json_each(:ids))";
 
 /** The messages of one channel or thread from one time up to another, in milliseconds since 1970. */
-export interface Stretch {
+export interface MessageRange {
   channel: string;
   thread: string | null;
   since: number;
@@ -90,7 +90,7 @@ export class Eraser {
    * Whatever the archive has in the stretch and the platform no longer has. Returns their ids. An import also
    * brings bots' posts, and may reach further back than the platform does, so those are left.
    */
-  missing(stretch: Stretch, present: string[]): string[] {
+  missing(stretch: MessageRange, present: string[]): string[] {
     const oldestPresent = `SELECT min(ts) FROM messages WHERE channel = :channel AND ${AMONG_IDS}`;
     const within = `channel = :channel AND thread IS :thread AND ts >= :since AND ts < :before
       AND (NOT is_imported OR (member IS NOT NULL AND ts >= (${oldestPresent})))`;

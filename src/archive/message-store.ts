@@ -20,7 +20,7 @@ export interface Label extends Classification {
 }
 
 /** What the archive has under a message's id. */
-export interface Stored {
+export interface StoredMessage {
   seq: number;
   text: string;
   edited: number;
@@ -56,10 +56,10 @@ export class MessageStore {
     return this.#database.all(`SELECT 1 FROM messages WHERE ${only.sql} LIMIT 1`, only.parameters).length > 0;
   }
 
-  stored({ channel, id }: Pick<Message, "channel" | "id">): Stored | undefined {
+  stored({ channel, id }: Pick<Message, "channel" | "id">): StoredMessage | undefined {
     const sql =
       "SELECT seq, text, edited, topic, classifier FROM messages JOIN labels USING (seq) WHERE channel = ? AND id = ?";
-    return this.#database.all<Stored>(sql, [channel ?? "", id])[0];
+    return this.#database.all<StoredMessage>(sql, [channel ?? "", id])[0];
   }
 
   /** The same message under other ids. A CSV export gives none, so its rows are known only by this. */

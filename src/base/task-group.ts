@@ -1,7 +1,7 @@
 import { Closed } from "./errors.ts";
 
 /** The work that something has under way, so that closing it need not wait for that to finish. */
-export class Jobs {
+export class TaskGroup {
   readonly #running = new Map<AbortController, Promise<unknown>>();
   #hasEnded = false;
 

@@ -10,7 +10,7 @@ import type { Command } from "./commands/command.ts";
 import { Digests } from "./digests.ts";
 import { Dispatcher, type Handlers } from "./dispatcher.ts";
 import { type Change, type ChatEvent, communityIn, isRequest, type Request } from "./events.ts";
-import type { Entry } from "./inbox.ts";
+import type { InboxEntry } from "./inbox.ts";
 import { Intake } from "./intake.ts";
 import { type Ownership, takeOwnership } from "./ownership.ts";
 import type { Platform } from "./platform.ts";
@@ -185,7 +185,7 @@ export class Bot {
     }
   }
 
-  async #work(entry: Entry): Promise<void> {
+  async #work(entry: InboxEntry): Promise<void> {
     const { event, key } = entry;
     const { signal } = this.#stop;
     if (isRequest(event)) {
@@ -205,7 +205,7 @@ export class Bot {
     );
   }
 
-  async #giveUp(entry: Entry): Promise<void> {
+  async #giveUp(entry: InboxEntry): Promise<void> {
     const failure = new WinnowError("invalid_input", "Winnow stopped each time that it took this up.");
     this.#services.setAside(entry.key, failure);
     if (isRequest(entry.event)) {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { batched } from "../base/batched.ts";
 import { isRequest } from "./events.ts";
-import type { Entry, Inbox } from "./inbox.ts";
+import type { Inbox, InboxEntry } from "./inbox.ts";
 
 /** Messages beyond these wait on the disk, so that an outage or a flood costs no memory. */
 const MOST_MESSAGES_AT_ONCE = 1024;
@@ -12,8 +12,8 @@ const MOST_CRASHES = 3;
 const ALONE_MS = 5000;
 
 export interface Handlers {
-  work(entry: Entry): Promise<void>;
-  giveUp(entry: Entry): Promise<void>;
+  work(entry: InboxEntry): Promise<void>;
+  giveUp(entry: InboxEntry): Promise<void>;
   onFailure(error: unknown, doing: string): void;
 }
 
@@ -26,7 +26,7 @@ export class Dispatcher {
   /** Entries that were under way in two crashes run alone, which shows which of them is to blame. */
   readonly #oneByOne = { requests: pLimit(1), changes: pLimit(1) };
   /** Entries that end together are taken out in one write. */
-  readonly #remove = batched(async (entries: Entry[]) => {
+  readonly #remove = batched(async (entries: InboxEntry[]) => {
     this.#inbox.remove(entries);
     return entries;
   });
@@ -51,7 +51,7 @@ export class Dispatcher {
   }
 
   /** For an entry that has just been added. A request never waits behind changes. */
-  offer(entry: Entry): void {
+  offer(entry: InboxEntry): void {
     if (!this.#isLive) {
       return;
     }
@@ -68,7 +68,7 @@ export class Dispatcher {
     await Promise.all(this.#running);
   }
 
-  #drawOnBacklog(begin: (entries: Entry[]) => void): void {
+  #drawOnBacklog(begin: (entries: InboxEntry[]) => void): void {
     while (this.#isLive && this.#hasBacklog && this.#messages <= 0.75 * MOST_MESSAGES_AT_ONCE) {
       const room = MOST_MESSAGES_AT_ONCE - this.#messages;
       const entries = this.#inbox.waiting("changes", this.#lastBegun, room);
@@ -77,16 +77,16 @@ export class Dispatcher {
     }
   }
 
-  #resume(entries: Entry[]): void {
+  #resume(entries: InboxEntry[]): void {
     const { work, giveUp, onFailure } = this.#handlers;
-    const suspect = (some: Entry[]): void => {
+    const suspect = (some: InboxEntry[]): void => {
       try {
         this.#inbox.suspect(some);
       } catch (error) {
         onFailure(error, "writing to the inbox");
       }
     };
-    const alone = (entry: Entry): Promise<void> =>
+    const alone = (entry: InboxEntry): Promise<void> =>
       new Promise((resolve) =>
         this.#oneByOne[isRequest(entry.event) ? "requests" : "changes"](() => {
           if (this.#stopping.aborted) {
@@ -104,7 +104,7 @@ export class Dispatcher {
     }
   }
 
-  #begin(entry: Entry, work: (entry: Entry) => Promise<void>): void {
+  #begin(entry: InboxEntry, work: (entry: InboxEntry) => Promise<void>): void {
     // An erasure may wait long for Redis, and must not keep messages from the archive meanwhile.
     const weight = Number(entry.event.kind === "message");
     this.#messages += weight;

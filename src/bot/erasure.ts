@@ -19,7 +19,7 @@ const presentIn = ({ platform, community }: Services): Community[] =>
   platform.presence().communities.map(community);
 
 /** In every community that this process serves, since a direct message may have been filed under any. */
-export function forgetConversations(services: Services, member: string): Promise<void> {
+export function forgetHistory(services: Services, member: string): Promise<void> {
   return services.runtime.state.erase(presentIn(services).map(({ id }) => tagFor(id, "member", member)));
 }
 
@@ -34,7 +34,7 @@ export async function forgetEverywhere(
   for (const community of presentIn(services).filter(({ existingArchive }) => existingArchive)) {
     count += await forgetMember(community, state, member, forGood);
   }
-  await forgetConversations(services, member);
+  await forgetHistory(services, member);
   return count;
 }
 

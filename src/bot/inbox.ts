@@ -34,7 +34,7 @@ const MIGRATIONS = [
 
 const SET_ASIDE_MS = 30 * DAY_MS;
 
-export interface Entry {
+export interface InboxEntry {
   /** Its place in the inbox. 0 for a request that could not be written down. */
   seq: number;
   key: string;
@@ -53,7 +53,7 @@ export interface SetAside {
   at: number;
 }
 
-export const entryFor = (event: ChatEvent): Entry => ({
+export const entryFor = (event: ChatEvent): InboxEntry => ({
   seq: 0,
   key: keyOf(event),
   receipt: randomUUID(),
@@ -77,7 +77,7 @@ export class Inbox {
   }
 
   /** Undefined if the same event is waiting already. */
-  add(entry: Entry): Entry | undefined {
+  add(entry: InboxEntry): InboxEntry | undefined {
     const { key, receipt, event, address } = entry;
     const { changes, rowId } = this.#database.run(
       "INSERT OR IGNORE INTO waiting (key, receipt, event, address, is_request) VALUES (?, ?, ?, ?, ?)",
@@ -87,21 +87,21 @@ export class Inbox {
   }
 
   /** Oldest first. */
-  waiting(kind: "requests" | "changes", after = 0, most = -1): Entry[] {
+  waiting(kind: "requests" | "changes", after = 0, most = -1): InboxEntry[] {
     return this.#database
-      .all<Omit<Entry, "event"> & { event: string }>(
+      .all<Omit<InboxEntry, "event"> & { event: string }>(
         "SELECT seq, key, receipt, event, address, crashes FROM waiting WHERE seq > ? AND is_request = ? ORDER BY seq LIMIT ?",
         [after, Number(kind === "requests"), most],
       )
       .map((row) => ({ ...row, event: eventSchema.parse(JSON.parse(row.event)) }));
   }
 
-  saveAddress({ key }: Entry, address: string): void {
+  saveAddress({ key }: InboxEntry, address: string): void {
     this.#database.run("UPDATE waiting SET address = ? WHERE key = ?", [address, key]);
   }
 
   /** Counts a crash in advance. Removing the entries, or `acquit`, takes it back. */
-  suspect(entries: Entry[]): void {
+  suspect(entries: InboxEntry[]): void {
     const sql = "UPDATE waiting SET crashes = crashes + 1 WHERE seq IN (SELECT value FROM json_each(?))";
     this.#database.run(sql, [JSON.stringify(entries.map(({ seq }) => seq))]);
   }
@@ -110,7 +110,7 @@ export class Inbox {
     this.#database.run("UPDATE waiting SET crashes = 0 WHERE crashes > 0");
   }
 
-  remove(entries: Entry[]): void {
+  remove(entries: InboxEntry[]): void {
     for (const { key } of entries) {
       this.#done.add(key);
     }

@@ -4,7 +4,7 @@ import { retrying } from "../base/retrying.ts";
 import { logFailure } from "../log/logger.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { type ChatEvent, isRequest } from "./events.ts";
-import { type Entry, entryFor, type Inbox } from "./inbox.ts";
+import { entryFor, type Inbox, type InboxEntry } from "./inbox.ts";
 import type { Services } from "./services.ts";
 
 const PROBE_MS = 1000;
@@ -30,7 +30,7 @@ export class Intake {
   }
 
   /** Undefined for a repeat. A request is taken even with the disk full, and anything else is then refused. */
-  take(event: ChatEvent): Entry | undefined {
+  take(event: ChatEvent): InboxEntry | undefined {
     const fresh = entryFor(event);
     const entry = this.#unwritten.has(fresh.key) ? undefined : this.#write(fresh);
     if (entry) {
@@ -39,7 +39,7 @@ export class Intake {
     return entry;
   }
 
-  #write(entry: Entry): Entry | undefined {
+  #write(entry: InboxEntry): InboxEntry | undefined {
     const { event, key } = entry;
     try {
       return this.#inbox.add(entry);

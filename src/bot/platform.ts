@@ -1,9 +1,9 @@
 import type { Channel } from "../archive/channel-store.ts";
-import type { Stretch } from "../archive/eraser.ts";
+import type { MessageRange } from "../archive/eraser.ts";
 import type { TopicActions } from "../archive/topic-store.ts";
 import { WinnowError } from "../base/errors.ts";
 import { MOST_NAME_CHARACTERS } from "../schema/text-input.ts";
-import type { Source } from "../state/tags.ts";
+import type { MessageRef } from "../state/tags.ts";
 import type { View } from "../view.ts";
 import type { Attachment, ChatMessage, Place } from "./events.ts";
 import type { Shard } from "./shard.ts";
@@ -61,7 +61,7 @@ export interface HistoryRequest {
 export interface HistoryPage {
   messages: ChatMessage[];
   /** Where the platform has no other messages than these. */
-  whole?: Stretch;
+  whole?: MessageRange;
   /** A thread that turned out to have been deleted. */
   goneThread?: string;
   /** Null on the last page. */
@@ -89,14 +89,14 @@ export interface Messages {
   /** The marks as the platform spells them. Fails on one that it does not have. */
   checkMarks(community: string, marks: Marks): Marks;
   /** Puts a reaction and a forum tag on a message, or takes them off. */
-  mark(message: Source, marks: Marks, isOn: boolean): Promise<void>;
+  mark(message: MessageRef, marks: Marks, isOn: boolean): Promise<void>;
 }
 
 export interface Replies {
   /** Makes a place for the answer to a mention, and returns its address. */
   begin(message: ChatMessage): Promise<string>;
   /** The thread that such an address lies in, or its channel if no thread could be opened. */
-  conversationAt(address: string): string;
+  threadAt(address: string): string;
   /** Keeps up a sign of work at the address, until the signal ends it. */
   showWork(address: string, signal: AbortSignal): void;
   /** For a platform that takes no answer to an interaction before its acknowledgement. */
@@ -150,7 +150,7 @@ export const channelOf = ({ channel, parent }: Place): Pick<Channel, "id" | "par
   parent,
 });
 
-export const sourceOf = ({ id, place, member }: ChatMessage): Source => ({
+export const refOf = ({ id, place, member }: ChatMessage): MessageRef => ({
   id,
   channel: place.channel,
   thread: place.thread,

@@ -14,11 +14,11 @@ import { zip } from "../base/zip.ts";
 import { encodeAll } from "../encoder/encode-all.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import type { Logger } from "../log/logger.ts";
-import { observed } from "../log/metrics-events.ts";
+import { metricsEvents } from "../log/metrics-events.ts";
 import type { Settings } from "../settings.ts";
 import type { Classifier } from "../topics/classifier.ts";
 import { type Classification, classify } from "../topics/classify.ts";
-import { Sorter } from "../topics/lazy-classifier.ts";
+import { LazyClassifier } from "../topics/lazy-classifier.ts";
 import type { Correction, Topic } from "../topics/topic.ts";
 import { readTopicsFile } from "../topics/topics-file.ts";
 import { MOST_EXAMPLES } from "../topics/training-rows.ts";
@@ -52,7 +52,7 @@ export class Community {
   readonly #options: CommunityOptions;
   readonly #path: string;
   readonly #inTurn = pLimit(1);
-  #sorter: Sorter | undefined;
+  #sorter: LazyClassifier | undefined;
   #sorterCorrections = "";
   #archive: Archive | undefined;
   #upkeep: Upkeep | undefined;
@@ -161,7 +161,7 @@ export class Community {
   }
 
   /** For the topics as they are now. What was learned from a message goes when the message does. */
-  get sorter(): Sorter {
+  get sorter(): LazyClassifier {
     const { topics } = this;
     const corrections = this.learnsFromMessages
       ? JSON.stringify([this.existingArchive?.messages.corrected(), this.needsEncoding])
@@ -174,7 +174,7 @@ export class Community {
   }
 
   classifier(): Promise<Classifier> {
-    return this.sorter.classifier();
+    return this.sorter.fitted();
   }
 
   classify(text: string): Promise<Classification> {
@@ -216,7 +216,7 @@ export class Community {
         }
       });
     });
-    observed.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
+    metricsEvents.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
     return added;
   }
 
@@ -246,13 +246,13 @@ export class Community {
     this.#archive = undefined;
   }
 
-  #sorterFor(topics: Topic[]): Sorter {
+  #sorterFor(topics: Topic[]): LazyClassifier {
     const { encoder, logger, onProgress } = this.#options;
     const examples = topics.reduce((count, topic) => count + (topic.examples?.length ?? 0), 0);
     if (examples > MOST_EXAMPLES) {
       logger.warn({ examples, used: MOST_EXAMPLES }, "too many examples; the largest topics are sampled");
     }
-    return new Sorter(topics, encoder, {
+    return new LazyClassifier(topics, encoder, {
       onProgress,
       isShipped: this.hasOnlyStarterTopics,
       corrections: this.learnsFromMessages ? this.corrections : [],

@@ -1,5 +1,5 @@
 import { type Message, storable } from "../archive/message.ts";
-import type { Entry } from "../exports/export-record.ts";
+import type { ExportRecord } from "../exports/export-record.ts";
 import { BATCH_MESSAGES, type Community } from "./community.ts";
 
 export interface ImportResult {
@@ -39,8 +39,8 @@ export interface ExportOptions {
  * Adds what the archive lacks of a chat export, a batch at a time. A message is replaced only by a later edit
  * of itself, so the order in which exports are imported does not matter.
  */
-export async function importEntries(
-  entries: AsyncIterable<Entry>,
+export async function importRecords(
+  entries: AsyncIterable<ExportRecord>,
   community: Community,
   { withBots, onProblem }: ExportOptions,
 ): Promise<Omit<ImportResult, "clashes">> {

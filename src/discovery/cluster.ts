@@ -26,7 +26,7 @@ const pool = new ProcessPool<PartitionJob, Partition>({
   idleMs: 1000,
 });
 
-export type Member = Pick<Item, "position" | "id">;
+export type ClusterMember = Pick<Item, "position" | "id">;
 
 /** `text` is without people's names, and `item` is as it was given. */
 export type Sampled = Encoded & { item: Item };
@@ -34,14 +34,14 @@ export type Sampled = Encoded & { item: Item };
 export interface Cluster {
   centre: Float32Array;
   sample: Sampled[];
-  members: Member[];
+  members: ClusterMember[];
 }
 
 export interface Clustering {
   /** The largest first. */
   clusters: Cluster[];
-  filler: Member[];
-  unassigned: Member[];
+  filler: ClusterMember[];
+  unassigned: ClusterMember[];
 }
 
 interface Surroundings {
@@ -192,8 +192,8 @@ export async function clusterCorpus(
     pages.next(),
   ]);
 
-  const [filler, unassigned]: [Member[], Member[]] = [[], []];
-  const listOf = new Map<string, Member[]>(sample.map(({ item }) => [keyOf(item.text), filler]));
+  const [filler, unassigned]: [ClusterMember[], ClusterMember[]] = [[], []];
+  const listOf = new Map<string, ClusterMember[]>(sample.map(({ item }) => [keyOf(item.text), filler]));
   const place = (message: Sampled, likeliest: Cluster | undefined): void => {
     const home = homeOf(message, likeliest, subjects);
     listOf.set(

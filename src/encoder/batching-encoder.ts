@@ -1,8 +1,8 @@
 import type { ModelStore } from "../downloads/model-store.ts";
 import { Matrix } from "../math/matrix.ts";
-import type { Route, Station } from "../work/executor.ts";
-import type { Claim } from "../work/fair-queue.ts";
-import type { Routes } from "../work/work-registry.ts";
+import type { Executor, WorkClient } from "../work/executor.ts";
+import type { JobOwner } from "../work/fair-queue.ts";
+import type { WorkRegistry } from "../work/work-registry.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
 import { keptVectors } from "./kept-vectors.ts";
 
@@ -12,7 +12,7 @@ export const JOB_CHARACTERS = 4000;
 const startOf = (text: string): string => text.slice(0, 50_000);
 
 /** It is given texts, and answers with their vectors, one after another. */
-export type EncodingStation = Station<string[], Float32Array>;
+export type EncodingExecutor = Executor<string[], Float32Array>;
 
 /** Groups texts of like length, which need little padding. The groups do not depend on the texts' order. */
 function toJobs(texts: string[]): string[][] {
@@ -33,15 +33,15 @@ function toJobs(texts: string[]): string[][] {
 /** Cuts any number of texts into short jobs, so that a member's query never waits long behind an import. */
 export class BatchingEncoder implements Encoder {
   readonly id: string;
-  readonly #route: Route<string[], Float32Array>;
+  readonly #client: WorkClient<string[], Float32Array>;
   readonly #store: ModelStore | undefined;
   #calls = 0;
 
   /** `store` is for a model that is known by its hash. A server's may change under the same name. */
-  constructor(station: EncodingStation, routes: Routes, store?: ModelStore) {
+  constructor(executor: EncodingExecutor, workRegistry: WorkRegistry, store?: ModelStore) {
     this.#store = store;
-    this.id = station.model;
-    this.#route = routes.to(station);
+    this.id = executor.model;
+    this.#client = workRegistry.register(executor);
   }
 
   encodeShipped(texts: string[]): Promise<Encoded[]> {
@@ -51,11 +51,14 @@ export class BatchingEncoder implements Encoder {
   async encode(texts: string[], onEncoded?: (count: number) => void): Promise<Encoded[]> {
     const jobs = toJobs(texts.map(startOf));
     // What fits into one job is a query or a few live messages. Longer calls take turns with each other.
-    const claim: Claim = { urgency: jobs.length === 1 ? "member" : "batch", member: String(this.#calls++) };
+    const owner: JobOwner = {
+      priority: jobs.length === 1 ? "member" : "batch",
+      member: String(this.#calls++),
+    };
     const distinct = jobs.reduce((count, job) => count + job.length, 0);
     const vectors = new Map<string, Float32Array>();
     const encodeJob = async (job: string[]): Promise<void> => {
-      const data = await this.#route.run(job, { claim });
+      const data = await this.#client.run(job, { owner });
       // Copied, because what another process sends shares its buffer with other messages.
       const matrix = new Matrix(job.length, data.length / job.length, data.slice());
       for (const [row, text] of job.entries()) {

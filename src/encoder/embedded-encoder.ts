@@ -4,16 +4,16 @@ import { Lazy } from "../base/lazy.ts";
 import { packageFile } from "../base/package-file.ts";
 import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
-import { type Launch, launchAhead } from "../work/launch.ts";
+import { type LaunchOptions, launchAhead } from "../work/launch.ts";
 import { ProcessPool } from "../work/process-pool.ts";
-import { type EncodingStation, JOB_CHARACTERS } from "./batching-encoder.ts";
+import { type EncodingExecutor, JOB_CHARACTERS } from "./batching-encoder.ts";
 
 const PROCESSES = Math.min(4, availableParallelism());
 /** Starting a process takes longer than this many jobs do. */
 const JOBS_PER_PROCESS = 4;
 const JOB_MS = 120_000;
 
-const launchWith = (model: string, tokenizer: string): Launch => ({
+const launchWith = (model: string, tokenizer: string): LaunchOptions => ({
   program: packageFile("dist/src/encoder/encoder-process.js"),
   args: [model, tokenizer],
 });
@@ -37,7 +37,7 @@ export async function startEncoderAhead(store: ModelStore, characters: number): 
  * The encoder, in processes of its own. ONNX Runtime would hold the event loop, its Node binding is not safe
  * in worker threads, and one process a core is faster than one process with a thread a core.
  */
-export class EmbeddedEncoder implements EncodingStation {
+export class EmbeddedEncoder implements EncodingExecutor {
   readonly kind = "encoding";
   readonly model = manifest.encoder.sha256;
   readonly slots = PROCESSES * JOBS_PER_PROCESS;

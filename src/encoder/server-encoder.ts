@@ -6,7 +6,7 @@ import { spread } from "../math/random.ts";
 import { centroid, normalize } from "../math/vector.ts";
 import type { ChatClient } from "../model/chat-client.ts";
 import type { Settings } from "../settings.ts";
-import type { EncodingStation } from "./batching-encoder.ts";
+import type { EncodingExecutor } from "./batching-encoder.ts";
 
 /** Servers cut a long text silently, or refuse it. Pieces of this length fit 512 tokens in any script. */
 const PIECE = /.{1,400}(?=\s|$)|.{1,400}/gsu;
@@ -15,7 +15,7 @@ const MOST_PIECES = 16;
 const PIECES_AT_ONCE = 32;
 
 /** Any model behind `/v1/embeddings`, such as a multilingual one. */
-export class ServerEncoder implements EncodingStation {
+export class ServerEncoder implements EncodingExecutor {
   readonly kind = "encoding";
   readonly model: string;
   readonly slots = 2;

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { checkMessage } from "../archive/message.ts";
 import { WinnowError } from "../base/errors.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
-import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./export-record.ts";
+import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's CSV. It has no ids, threads or types, and only its file name says which channel it is of.
@@ -46,7 +46,12 @@ function channelOf({ name: path }: ExportFile): ExportChannel {
   };
 }
 
-function toEntry(record: unknown, channel: ExportChannel, place: string, idFor: (row: Row) => string): Entry {
+function toEntry(
+  record: unknown,
+  channel: ExportChannel,
+  place: string,
+  idFor: (row: Row) => string,
+): ExportRecord {
   const row = rowSchema.safeParse(record).data;
   if (!row) {
     return { kind: "problem", problem: `${place}: It has too few cells.` };
@@ -77,7 +82,7 @@ function toEntry(record: unknown, channel: ExportChannel, place: string, idFor: 
 
 export const isDiscordCsv = (start: string): boolean => HEADER.test(start);
 
-export async function* readDiscordCsv(file: ExportFile, start: string): AsyncGenerator<Entry> {
+export async function* readDiscordCsv(file: ExportFile, start: string): AsyncGenerator<ExportRecord> {
   const channel = channelOf(file);
   const options = {
     delimiter: start.match(HEADER)?.[1],

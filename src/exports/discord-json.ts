@@ -5,7 +5,7 @@ import { streamValues } from "stream-json/streamers/stream-values.js";
 import { z } from "zod";
 import { storable } from "../archive/message.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
-import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./export-record.ts";
+import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's JSON. It writes a type by name where it knows it, and other programs write the number.
@@ -62,7 +62,7 @@ async function* valuesAt(file: ExportFile, filter: RegExp): AsyncGenerator<unkno
   }
 }
 
-function toEntry(raw: RawMessage, { id, type, name, categoryId, category }: RawChannel): Entry {
+function toEntry(raw: RawMessage, { id, type, name, categoryId, category }: RawChannel): ExportRecord {
   const nameFor = (sign: string, mentioned: string): string => {
     const user = raw.mentions.find((each) => each.id === mentioned);
     return sign === "#"
@@ -113,7 +113,7 @@ async function channelOf(file: ExportFile): Promise<RawChannel | undefined> {
 export const isDiscordJson = (start: string): boolean =>
   /^\s*\{/.test(start) && /"channel"\s*:\s*\{/.test(start) && /"(guild|dateRange)"\s*:\s*\{/.test(start);
 
-export async function* readDiscordJson(file: ExportFile): AsyncGenerator<Entry> {
+export async function* readDiscordJson(file: ExportFile): AsyncGenerator<ExportRecord> {
   let count = 0;
   try {
     const channel = await channelOf(file);

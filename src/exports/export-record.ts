@@ -5,13 +5,13 @@ import type { Message } from "../archive/message.ts";
 export type ExportChannel = Omit<ImportedChannel, "readers">;
 
 /** One record of an export. */
-export type Entry =
+export type ExportRecord =
   | { kind: "message"; message: Message; channel: ExportChannel; isBot: boolean }
   /** Such as "Ana has joined", or a picture posted without words. */
   | { kind: "notice" }
   | { kind: "problem"; problem: string };
 
-export const NOTICE: Entry = { kind: "notice" };
+export const NOTICE: ExportRecord = { kind: "notice" };
 
 /** A file by itself, in a folder or in a ZIP. */
 export interface ExportFile {

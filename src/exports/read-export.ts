@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { refusal } from "../files/limits.ts";
 import { isDiscordCsv, readDiscordCsv } from "./discord-csv.ts";
 import { isDiscordJson, readDiscordJson } from "./discord-json.ts";
-import type { Entry, ExportFile } from "./export-record.ts";
+import type { ExportFile, ExportRecord } from "./export-record.ts";
 import { fileAt, type Listing, listFolder, listZip } from "./listing.ts";
 import { startOf } from "./open-text.ts";
 import { readSlackExport, slackRoots } from "./slack.ts";
@@ -18,10 +18,10 @@ export interface ChatExport {
   /** What its files take when unpacked. */
   bytes: number;
   /** `onRead` is told of the bytes as they are read. It can be gone through once. */
-  entries(onRead: (bytes: number) => void): AsyncGenerator<Entry>;
+  entries(onRead: (bytes: number) => void): AsyncGenerator<ExportRecord>;
 }
 
-type Reader = (file: ExportFile) => AsyncGenerator<Entry>;
+type Reader = (file: ExportFile) => AsyncGenerator<ExportRecord>;
 
 async function discordReaderFor(file: ExportFile): Promise<Reader | undefined> {
   const start = await startOf(file).catch(() => "");

@@ -5,7 +5,7 @@ import { MOST, megabytes } from "../files/limits.ts";
 import { decodeText } from "../files/text-file.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import { plainText } from "../text/slack-markup.ts";
-import { type Entry, type ExportChannel, type ExportFile, NOTICE } from "./export-record.ts";
+import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
 
 // Slack publishes no schema for its exports. https://slack.com/help/articles/220556107 describes them.
 
@@ -113,7 +113,7 @@ function bodyOf({ text, comment, blocks, attachments }: RawMessage): string {
   return comment?.comment || text || [...textsIn(blocks), ...cards].filter(Boolean).join("\n");
 }
 
-function toEntry(raw: RawMessage, channel: ExportChannel, { names }: Directory): Entry {
+function toEntry(raw: RawMessage, channel: ExportChannel, { names }: Directory): ExportRecord {
   const named = bodyOf(raw)
     .replace(EXPORT_TOKEN, "")
     .replace(/<([@#])(\w+)>/g, (tag, sign: string, id: string) =>
@@ -149,7 +149,7 @@ export function slackRoots(files: ExportFile[]): string[] {
   return [...new Set(roots)].filter((root) => files.some(({ name }) => name.match(DAY_FILE)?.[1] === root));
 }
 
-export async function* readSlackExport(files: ExportFile[], root: string): AsyncGenerator<Entry> {
+export async function* readSlackExport(files: ExportFile[], root: string): AsyncGenerator<ExportRecord> {
   const directory = await readDirectory(files, root);
   for (const problem of directory.problems) {
     yield { kind: "problem", problem };

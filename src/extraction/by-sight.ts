@@ -6,7 +6,7 @@ import type { CoreContext } from "../tool/tool.ts";
 import type { Field, ItemList, Shape } from "./field.ts";
 import type { Parser } from "./parsers/index.ts";
 import { assemble, type Extraction, type Findings } from "./result.ts";
-import { Source } from "./source-text.ts";
+import { SourceText } from "./source-text.ts";
 import { type Value, type Values, valuesAt } from "./value.ts";
 
 type Part = Field | ItemList;
@@ -67,7 +67,7 @@ export async function extractBySight(
   context: CoreContext,
 ): Promise<Extraction> {
   const seen: Seen = await vision.call(sightPrompt(image, schemaOf(shape.all)), { signal: context.signal });
-  const source = new Source(text, context);
+  const source = new SourceText(text, context);
   const { parser } = source;
   const valuesIn = async (fields: Field[], object: unknown): Promise<Values> => {
     const all = fields.map(

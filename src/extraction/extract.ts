@@ -8,7 +8,7 @@ import { competes } from "./mentions.ts";
 import type { Parsed } from "./parsers/index.ts";
 import { assemble, type Extraction, type Findings } from "./result.ts";
 import { settledValues } from "./settled.ts";
-import { Source } from "./source-text.ts";
+import { SourceText } from "./source-text.ts";
 import { toValue, type Value, type Values, valuesAt } from "./value.ts";
 
 const spansIn = (values: Values): Span[] => [...values.values()].flat().flatMap(({ span }) => span ?? []);
@@ -20,7 +20,7 @@ function orAnyContact(values: Value[], field: Field, parsed: Parsed[] = []): Val
 }
 
 /** Every value that the text gives for each field. Code settles what it can, and the model is asked for the rest. */
-async function findValues(fields: Field[], source: Source): Promise<Values> {
+async function findValues(fields: Field[], source: SourceText): Promise<Values> {
   const { text, parser, context } = source;
   const values: Values = new Map();
   for (const field of fields) {
@@ -50,7 +50,7 @@ async function findValues(fields: Field[], source: Source): Promise<Values> {
 }
 
 export async function extract(text: string, shape: Shape, context: CoreContext): Promise<Extraction> {
-  const source = new Source(text, context);
+  const source = new SourceText(text, context);
   const findings: Findings = { values: await findValues(shape.fields, source), items: new Map() };
   for (const list of shape.lists) {
     const sums = new Map(

@@ -6,7 +6,7 @@ import { rowsUnder } from "./forms/named.ts";
 import { mentionsThroughout } from "./long-text.ts";
 import type { Mention } from "./mentions.ts";
 import { sentencesOf } from "./passages.ts";
-import type { Source } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 import { type Value, type Values, valuesAt } from "./value.ts";
 
 type Places = Map<Field, Span[]>;
@@ -31,7 +31,7 @@ function grouped(mentions: Mention[], text: string): Places[] {
   return items;
 }
 
-async function mentionedItems(fields: Field[], source: Source, taken: Span[]): Promise<Places[]> {
+async function mentionedItems(fields: Field[], source: SourceText, taken: Span[]): Promise<Places[]> {
   const repeated = new Map(fields.map((field) => [{ ...field, isList: true }, field]));
   const mentions = await mentionsThroughout(source.text, [...repeated.keys()], source.context);
   const free = mentions.filter(({ start }) => !taken.some((span) => span.start <= start && start < span.end));
@@ -42,7 +42,7 @@ async function mentionedItems(fields: Field[], source: Source, taken: Span[]): P
 }
 
 /** One item's choice is made from its own words alone, since the rest of the text is about the others. */
-async function chooseAt([place]: Span[], field: Field, { text, context }: Source): Promise<Value[]> {
+async function chooseAt([place]: Span[], field: Field, { text, context }: SourceText): Promise<Value[]> {
   if (!place) {
     return [];
   }
@@ -52,7 +52,7 @@ async function chooseAt([place]: Span[], field: Field, { text, context }: Source
 }
 
 /** A list of objects: the lines of a bill, the rows of a table, or what the model finds outside `taken`. */
-export async function readItems({ fields }: ItemList, source: Source, taken: Span[]): Promise<Values[]> {
+export async function readItems({ fields }: ItemList, source: SourceText, taken: Span[]): Promise<Values[]> {
   const { text, sheet, parser } = source;
   const bill = await source.bill();
   const onBill = bill && (await lineItemsOn(bill, fields, parser));

@@ -6,7 +6,7 @@ import { valuesNamed } from "./forms/named.ts";
 import { partyOn } from "./forms/parties.ts";
 import { centsOf } from "./forms/sums.ts";
 import type { Parsed } from "./parsers/index.ts";
-import type { Source } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 import { toValue, type Value, valuesAt } from "./value.ts";
 
 const TYPE_WORDS = new Set(["date", "amount", "address", "number"].map(stem));
@@ -46,7 +46,7 @@ function byParser(field: Field, text: string, parsed: Parsed[] | undefined): Val
 }
 
 /** A usual field of a bill. One that the bill does not have is absent, and the model would only guess at it. */
-async function byBill(field: Field, source: Source): Promise<Value[] | undefined> {
+async function byBill(field: Field, source: SourceText): Promise<Value[] | undefined> {
   const kind = field.isList ? undefined : kindOf(field);
   const bill = kind && !ITEM_KINDS.includes(kind) && (await source.bill());
   if (!kind || !bill) {
@@ -65,7 +65,7 @@ async function byBill(field: Field, source: Source): Promise<Value[] | undefined
 async function byName(
   field: Field,
   fields: Field[],
-  { sheet, text, parser }: Source,
+  { sheet, text, parser }: SourceText,
 ): Promise<Value[] | undefined> {
   const places = sheet && !field.isList ? valuesNamed(field, fields, sheet) : [];
   const values = valuesAt(places.slice(0, 1), field, text, await parser.for(field));
@@ -76,7 +76,7 @@ async function byName(
 export async function settledValues(
   field: Field,
   fields: Field[],
-  source: Source,
+  source: SourceText,
 ): Promise<Value[] | undefined> {
   if (field.type === "enum" || field.type === "boolean") {
     return undefined;

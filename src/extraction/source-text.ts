@@ -6,7 +6,7 @@ import { Sheet } from "./forms/sheet.ts";
 import { Parser } from "./parsers/index.ts";
 
 /** A text that is being extracted from, with what has been made out of it so far. */
-export class Source {
+export class SourceText {
   readonly text: string;
   readonly context: CoreContext;
   readonly parser: Parser;

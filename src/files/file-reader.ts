@@ -1,10 +1,10 @@
 import type { OnProgress } from "../base/progress.ts";
-import type { JobOptions, Route } from "../work/executor.ts";
-import type { Routes } from "../work/work-registry.ts";
+import type { JobOptions, WorkClient } from "../work/executor.ts";
+import type { WorkRegistry } from "../work/work-registry.ts";
 import { MOST, megabytes, pastLimit, refusal } from "./limits.ts";
 import { joinPages } from "./pages.ts";
 import type { Contents, ReadJob } from "./readers/read-job.ts";
-import { ReadingStation } from "./reading-executor.ts";
+import { ReadingExecutor } from "./reading-executor.ts";
 import { decodeText, isText } from "./text-file.ts";
 
 /** What a file holds, in the form in which tools take it. */
@@ -17,11 +17,11 @@ export interface Reading {
 
 /** Reads files of every kind. */
 export class FileReader {
-  readonly #route: Route<ReadJob, Contents>;
+  readonly #client: WorkClient<ReadJob, Contents>;
   readonly #onProgress: OnProgress | undefined;
 
-  constructor(routes: Routes, onProgress?: OnProgress) {
-    this.#route = routes.to(new ReadingStation());
+  constructor(workRegistry: WorkRegistry, onProgress?: OnProgress) {
+    this.#client = workRegistry.register(new ReadingExecutor());
     this.#onProgress = onProgress;
   }
 
@@ -44,7 +44,7 @@ export class FileReader {
         `has ${megabytes(bytes.length)}, and the most is ${megabytes(MOST.bytes)}. Split it.`,
       );
     }
-    const contents = await this.#route.run({ name, bytes, wantsImage: true }, options);
+    const contents = await this.#client.run({ name, bytes, wantsImage: true }, options);
     if ("text" in contents) {
       return contents;
     }
@@ -52,7 +52,7 @@ export class FileReader {
     const total = contents.pages.filter((page) => page === null).length;
     let done = 0;
     const readScan = async (page: number): Promise<string> => {
-      const scan = await this.#route.run({ name, bytes, page }, options);
+      const scan = await this.#client.run({ name, bytes, page }, options);
       this.#onProgress?.({ task: "Reading scanned pages", done: ++done, total, unit: "items" });
       return "text" in scan ? scan.text : "";
     };

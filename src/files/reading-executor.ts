@@ -1,18 +1,18 @@
 import { availableParallelism } from "node:os";
 import { Unreachable, WinnowError } from "../base/errors.ts";
 import { packageFile } from "../base/package-file.ts";
-import { SLOW_ROOM, type Station } from "../work/executor.ts";
+import { type Executor, SLOW_CAPACITY } from "../work/executor.ts";
 import { NotRun, ProcessPool } from "../work/process-pool.ts";
 import { MOST, megabytes, pastLimit } from "./limits.ts";
 import type { Contents, ReadJob } from "./readers/read-job.ts";
 import type { ReadAnswer } from "./readers/reader-process.ts";
 
 /** Parsing and OCR happen in other processes, which a bad file can only cost their lives. */
-export class ReadingStation implements Station<ReadJob, Contents> {
+export class ReadingExecutor implements Executor<ReadJob, Contents> {
   readonly kind = "reading";
   readonly model = "";
   readonly slots = Math.min(2, availableParallelism());
-  readonly room = SLOW_ROOM;
+  readonly capacity = SLOW_CAPACITY;
   readonly #pool = new ProcessPool<ReadJob, ReadAnswer>({
     program: packageFile("dist/src/files/readers/reader-process.js"),
     mostProcesses: this.slots,

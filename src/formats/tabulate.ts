@@ -2,7 +2,7 @@ import { type Formatting, formatted } from "./formats.ts";
 import type { Data } from "./table.ts";
 
 /** What came of one of several files or rows. */
-export interface Entry {
+export interface TabulatedResult {
   source: string;
   /** A row's own text. */
   text?: string;
@@ -15,7 +15,7 @@ export const spareName = (name: string, records: Data[]): string =>
   records.some((record) => name in record) ? spareName(`_${name}`, records) : name;
 
 /** One document, which names each entry's source. A template has no place for errors. */
-export function tabulate(entries: Entry[], formatting: Formatting): string {
+export function tabulate(entries: TabulatedResult[], formatting: Formatting): string {
   const records = entries.map(({ record = {} }) => record);
   const own = (name: string): string => spareName(name, records);
   const [source, text, error] = [own("source"), own("text"), own("error")];

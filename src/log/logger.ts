@@ -1,7 +1,7 @@
 import { type DestinationStream, destination, type Logger, pino } from "pino";
 import { codeOf, framesOf, isOutage, messageOf, WinnowError } from "../base/errors.ts";
 import type { Settings } from "../settings.ts";
-import { observed } from "./metrics-events.ts";
+import { metricsEvents } from "./metrics-events.ts";
 
 export type { Logger };
 
@@ -24,6 +24,6 @@ export function createLogger(
 
 /** The message of an outage holds no member's text, and tells the operator what to do. */
 export function logFailure(logger: Logger, error: unknown, what: string): void {
-  observed.emit("failure", what, error instanceof WinnowError ? error.code : "internal");
+  metricsEvents.emit("failure", what, error instanceof WinnowError ? error.code : "internal");
   logger.error({ err: error, problem: isOutage(error) ? messageOf(error) : undefined }, `${what} failed`);
 }

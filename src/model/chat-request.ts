@@ -1,9 +1,9 @@
 import type { OpenAI } from "openai";
 import type { CallFormat, ToolDefinition } from "./call-format.ts";
-import type { Dialogue, Exchange, ModelTool } from "./prompt.ts";
+import type { Exchange, ModelTool, PromptBase } from "./prompt.ts";
 
 export type ChatRequest = Omit<OpenAI.ChatCompletionCreateParamsNonStreaming, "model">;
-type Offered = Dialogue & { tools: Pick<ModelTool, "name" | "isLearnt">[] };
+type Offered = PromptBase & { tools: Pick<ModelTool, "name" | "isLearnt">[] };
 type Message = OpenAI.ChatCompletionMessageParam;
 
 function exchangesOf({ examples = [], exchanges = [], tools }: Offered, { isTuned }: CallFormat): Exchange[] {
@@ -12,7 +12,7 @@ function exchangesOf({ examples = [], exchanges = [], tools }: Offered, { isTune
   return [...examples.filter((example) => !(isTuned && isLearnt(example))), ...exchanges];
 }
 
-function toRequest(dialogue: Dialogue, system: string, history: Message[]): ChatRequest {
+function toRequest(dialogue: PromptBase, system: string, history: Message[]): ChatRequest {
   const { input: text, image: url } = dialogue;
   const last: Message = {
     role: "user",

@@ -3,33 +3,33 @@ import { Lazy } from "../base/lazy.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
 import type { Settings } from "../settings.ts";
-import { SLOW_ROOM, type Station } from "../work/executor.ts";
+import { type Executor, SLOW_CAPACITY } from "../work/executor.ts";
 import { adapterHash } from "./adapter.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
 import type { ToolDefinition } from "./call-format.ts";
 import { jsonRequest, toolRequest } from "./chat-request.ts";
-import type { Dialogue } from "./prompt.ts";
-import { parseReply, type Reply } from "./reply-parser.ts";
+import type { PromptBase } from "./prompt.ts";
+import { type ModelReply, parseReply } from "./reply-parser.ts";
 
 /** A prompt as plain data, which can be sent to a worker. */
-export interface Question extends Dialogue {
+export interface CompletionJob extends PromptBase {
   tools: (ToolDefinition & { isLearnt?: boolean })[];
   /** Prose is a fair answer to it. */
   takesProse: boolean;
 }
 
 export interface Completion {
-  reply: Reply;
+  reply: ModelReply;
   /** How messages to the operator name whoever gave it. */
   source: string;
 }
 
 /** Puts one question to the embedded model or to a server, in the way that it has been found to understand. */
-export class Completer implements Station<Question, Completion> {
+export class CompletionExecutor implements Executor<CompletionJob, Completion> {
   readonly kind = "completions";
-  readonly room = SLOW_ROOM;
+  readonly capacity = SLOW_CAPACITY;
   readonly slots: number;
-  readonly isGreedy: boolean;
+  readonly usesAllCores: boolean;
   readonly #settings: Settings;
   readonly #backend: Lazy<Backend>;
   readonly #logger: Logger;
@@ -39,7 +39,7 @@ export class Completer implements Station<Question, Completion> {
   constructor(settings: Settings, store: ModelStore, logger: Logger, prefix: SettingPrefix) {
     const { llmApiUrl, llmConcurrency } = settings;
     this.slots = llmApiUrl ? llmConcurrency : 1;
-    this.isGreedy = !llmApiUrl;
+    this.usesAllCores = !llmApiUrl;
     this.#settings = settings;
     this.#logger = logger;
     // Imported on demand: a command that only classifies should not pay for loading either.
@@ -60,12 +60,12 @@ export class Completer implements Station<Question, Completion> {
     await this.#backend.get();
   }
 
-  async perform(question: Question, signal?: AbortSignal): Promise<Completion> {
+  async perform(job: CompletionJob, signal?: AbortSignal): Promise<Completion> {
     const backend = await this.#backend.get();
     signal?.throwIfAborted();
-    const reply = await this.#ask(backend, question, signal);
+    const reply = await this.#ask(backend, job, signal);
     // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
-    if (!reply.native && !(reply.kind === "prose" && question.takesProse)) {
+    if (!reply.native && !(reply.kind === "prose" && job.takesProse)) {
       this.#canForceCalls = false;
     }
     return { reply, source: backend.name };
@@ -75,10 +75,10 @@ export class Completer implements Station<Question, Completion> {
     await (await this.#backend.reset())?.close();
   }
 
-  async #ask(backend: Backend, question: Question, signal?: AbortSignal): Promise<Reply> {
-    const tools = question.tools.map(({ isLearnt: _, ...tool }) => backend.adapt(tool));
+  async #ask(backend: Backend, job: CompletionJob, signal?: AbortSignal): Promise<ModelReply> {
+    const tools = job.tools.map(({ isLearnt: _, ...tool }) => backend.adapt(tool));
     const request = (this.#canForceCalls ? toolRequest : jsonRequest)(
-      question,
+      job,
       tools,
       await backend.format(signal),
     );
@@ -91,7 +91,7 @@ export class Completer implements Station<Question, Completion> {
       }
       this.#logger.info("the model server refuses tools; asking for JSON instead");
       this.#canForceCalls = false;
-      return this.#ask(backend, question, signal);
+      return this.#ask(backend, job, signal);
     }
   }
 }

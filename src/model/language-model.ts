@@ -6,11 +6,11 @@ import { coerce } from "../schema/coerce.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import type { Settings } from "../settings.ts";
-import type { Route } from "../work/executor.ts";
-import { Routes } from "../work/work-registry.ts";
+import type { WorkClient } from "../work/executor.ts";
+import { WorkRegistry } from "../work/work-registry.ts";
 import type { SettingPrefix } from "./backend.ts";
 import { spacedJson } from "./call-format.ts";
-import { Completer, type Completion, type Question } from "./completion-executor.ts";
+import { type Completion, CompletionExecutor, type CompletionJob } from "./completion-executor.ts";
 import {
   asChoice,
   type CallOptions,
@@ -20,14 +20,14 @@ import {
   type Prompt,
   type ToolCall,
 } from "./prompt.ts";
-import type { Reply } from "./reply-parser.ts";
+import type { ModelReply } from "./reply-parser.ts";
 import { estimateTokens } from "./token-estimate.ts";
 
 /** Room for a server's template: its preamble on tools, its marks around each exchange, and a repair note. */
 const TEMPLATE_TOKENS = { once: 200, perExchange: 30, image: 1400 };
 
 /** The reply as a call that passes its tool's schema, or else what is wrong with it. */
-function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
+function check(reply: ModelReply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
   if (reply.kind === "unusable") {
     return reply.problem;
   }
@@ -46,15 +46,15 @@ function check(reply: Reply, { tools, fromProse }: ChoicePrompt): ToolCall | str
   return `its arguments were wrong (${describeIssues(result.error.issues)})`;
 }
 
-export function toQuestion(prompt: ChoicePrompt): Question {
+export function toCompletionJob(prompt: ChoicePrompt): CompletionJob {
   const { instructions, examples, exchanges, input, image, maxTokens, temperature, seed } = prompt;
   const tools = prompt.tools.map((tool) => ({ ...definitionOf(tool), isLearnt: tool.isLearnt }));
   const takesProse = prompt.fromProse !== undefined;
   return { instructions, examples, exchanges, input, image, maxTokens, temperature, seed, tools, takesProse };
 }
 
-interface Placing {
-  routes?: Routes;
+interface LanguageModelOptions {
+  workRegistry?: WorkRegistry;
   /** How the names of its settings begin, for errors. */
   prefix?: SettingPrefix;
 }
@@ -64,8 +64,8 @@ export class LanguageModel implements Model {
   /** How many replies have come, and how many of them were valid without repair. */
   readonly tally = { replies: 0, valid: 0 };
   readonly #settings: Settings;
-  readonly #completer: Completer;
-  readonly #route: Route<Question, Completion>;
+  readonly #executor: CompletionExecutor;
+  readonly #client: WorkClient<CompletionJob, Completion>;
   readonly #logger: Logger;
   readonly #prefix: SettingPrefix;
 
@@ -73,11 +73,11 @@ export class LanguageModel implements Model {
     settings: Settings,
     store: ModelStore,
     logger: Logger,
-    { routes = new Routes(settings), prefix = "LLM" }: Placing = {},
+    { workRegistry = new WorkRegistry(settings), prefix = "LLM" }: LanguageModelOptions = {},
   ) {
     this.#settings = settings;
-    this.#completer = new Completer(settings, store, logger, prefix);
-    this.#route = routes.to(this.#completer);
+    this.#executor = new CompletionExecutor(settings, store, logger, prefix);
+    this.#client = workRegistry.register(this.#executor);
     this.#logger = logger;
     this.#prefix = prefix;
   }
@@ -85,7 +85,7 @@ export class LanguageModel implements Model {
   /** Differs whenever its answers may. */
   get id(): string {
     const { llmApiUrl, llmModel = manifest.base.sha256 } = this.#settings;
-    return [llmApiUrl, llmModel, this.#completer.model].join(" ");
+    return [llmApiUrl, llmModel, this.#executor.model].join(" ");
   }
 
   async call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments> {
@@ -147,11 +147,11 @@ export class LanguageModel implements Model {
 
   /** Fetches and loads the model now, so that the first request does not have to wait for it. */
   load(): Promise<void> {
-    return this.#route.prepare();
+    return this.#client.prepare();
   }
 
   close(): Promise<void> {
-    return this.#route.close();
+    return this.#client.close();
   }
 
   async #attempt(
@@ -159,10 +159,12 @@ export class LanguageModel implements Model {
     options?: CallOptions,
   ): Promise<{ call: ToolCall | string; source: string }> {
     const started = performance.now();
-    const { reply, source } = await this.#route.run(toQuestion(prompt), options).catch((error: unknown) => {
-      // Of a worker's error, only the code and the message come back.
-      throw error instanceof WinnowError && error.code === "too_long" ? new NoRoom(error.message) : error;
-    });
+    const { reply, source } = await this.#client
+      .run(toCompletionJob(prompt), options)
+      .catch((error: unknown) => {
+        // Of a worker's error, only the code and the message come back.
+        throw error instanceof WinnowError && error.code === "too_long" ? new NoRoom(error.message) : error;
+      });
     const call = check(reply, prompt);
     const valid = typeof call !== "string";
     this.tally.replies++;

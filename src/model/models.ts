@@ -1,7 +1,7 @@
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
 import type { Settings } from "../settings.ts";
-import type { Routes } from "../work/work-registry.ts";
+import type { WorkRegistry } from "../work/work-registry.ts";
 import { LanguageModel } from "./language-model.ts";
 
 /** What the agent's task is called, beside the tools' commands. */
@@ -13,13 +13,13 @@ export class Models {
   readonly vision: LanguageModel | undefined;
   readonly #byTask = new Map<string, LanguageModel>();
 
-  constructor(settings: Settings, store: ModelStore, logger: Logger, routes: Routes) {
-    this.main = new LanguageModel(settings, store, logger, { routes });
+  constructor(settings: Settings, store: ModelStore, logger: Logger, workRegistry: WorkRegistry) {
+    this.main = new LanguageModel(settings, store, logger, { workRegistry });
     const byName = new Map([[settings.llmModel, this.main]]);
     for (const [task, llmModel] of Object.entries(settings.llmTaskModels)) {
       const model =
         byName.get(llmModel) ??
-        new LanguageModel({ ...settings, llmModel, llmAdapter: undefined }, store, logger, { routes });
+        new LanguageModel({ ...settings, llmModel, llmAdapter: undefined }, store, logger, { workRegistry });
       byName.set(llmModel, model);
       this.#byTask.set(task, model);
     }
@@ -33,7 +33,7 @@ export class Models {
       llmApiKey: visionApiKey ?? (visionApiUrl === settings.llmApiUrl ? settings.llmApiKey : undefined),
     };
     this.vision = visionModel
-      ? new LanguageModel(vision, store, logger, { routes, prefix: "VISION" })
+      ? new LanguageModel(vision, store, logger, { workRegistry, prefix: "VISION" })
       : undefined;
   }
 

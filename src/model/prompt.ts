@@ -1,6 +1,6 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
-import type { Claim } from "../work/fair-queue.ts";
+import type { JobOwner } from "../work/fair-queue.ts";
 import type { ToolDefinition } from "./call-format.ts";
 
 export interface ToolCall {
@@ -25,7 +25,7 @@ export interface Exchange {
   call: ToolCall;
 }
 
-export interface Dialogue {
+export interface PromptBase {
   instructions: string;
   /** Worked examples, which come first. */
   examples?: Exchange[];
@@ -42,7 +42,7 @@ export interface Dialogue {
 }
 
 /** A request for the arguments of one tool. */
-export interface Prompt<Arguments> extends Dialogue {
+export interface Prompt<Arguments> extends PromptBase {
   tool: ModelTool<Arguments>;
 }
 
@@ -59,7 +59,7 @@ export interface ModelRequest<Result> {
 }
 
 /** A request to pick one of several tools. */
-export interface ChoicePrompt extends Dialogue {
+export interface ChoicePrompt extends PromptBase {
   tools: ModelTool[];
   /** The call that plain prose stands for, where prose is a fair answer. */
   fromProse?: (text: string) => ToolCall;
@@ -76,7 +76,7 @@ export const definitionOf = ({ name, description, schema, parameters }: ModelToo
 
 export interface CallOptions {
   signal?: AbortSignal;
-  claim?: Claim;
+  owner?: JobOwner;
 }
 
 /** The language model as tools and the agent see it. What it returns has passed the tool's schema. */

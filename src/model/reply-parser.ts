@@ -24,7 +24,7 @@ export const completionSchema = z.object({
 export type Choice = z.infer<typeof completionSchema>["choices"][number];
 
 /** `native` says that it came in `tool_calls`, as asked. */
-export type Reply = { native: boolean } & (
+export type ModelReply = { native: boolean } & (
   | { kind: "call"; name: string | undefined; arguments: unknown }
   | { kind: "prose"; text: string }
   | { kind: "unusable"; problem: string }
@@ -120,9 +120,9 @@ function lastCallIn(thinking: string): string {
 }
 
 /** Finds the call in a reply, wherever the server or the model has put it. Of several, the first counts. */
-export function parseReply({ message, finish_reason }: Choice, toolNames: string[]): Reply {
+export function parseReply({ message, finish_reason }: Choice, toolNames: string[]): ModelReply {
   const unreadable = finish_reason === "length" ? "it was cut off before its end" : "it was not valid JSON";
-  const toReply = (call: FoundCall, native: boolean): Reply =>
+  const toReply = (call: FoundCall, native: boolean): ModelReply =>
     call.arguments === undefined
       ? { kind: "unusable", problem: unreadable, native }
       : { kind: "call", name: call.name?.trim(), arguments: call.arguments, native };

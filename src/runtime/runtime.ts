@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { REPLY } from "../../prompts/agent.ts";
 import { Agent, type AgentRequest } from "../agent/agent.ts";
-import { Conversations } from "../agent/history.ts";
-import type { Answer } from "../agent/step.ts";
+import { AgentHistory } from "../agent/history.ts";
+import type { AgentAnswer } from "../agent/step.ts";
 import { ArchiveReader } from "../archive/reader.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { OnProgress } from "../base/progress.ts";
@@ -23,9 +23,9 @@ import { SqliteState } from "../state/sqlite-state.ts";
 import type { State } from "../state/state.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type CoreContext, type CoreTool, commandOf, type Outcome, runTool } from "../tool/tool.ts";
-import { Sorters } from "../topics/lazy-classifier.ts";
+import { ClassifierCache } from "../topics/lazy-classifier.ts";
 import { BATCH } from "../work/fair-queue.ts";
-import { Routes } from "../work/work-registry.ts";
+import { WorkRegistry } from "../work/work-registry.ts";
 
 export const DEFAULT_COMMUNITY = "default";
 const QUEUED_JOBS_AT_ONCE = 64;
@@ -35,13 +35,13 @@ export class Runtime {
   readonly tools: CoreTool[];
   readonly logger: Logger;
   readonly store: ModelStore;
-  readonly routes: Routes;
+  readonly workRegistry: WorkRegistry;
   readonly encoder: Encoder;
   readonly models: Models;
   readonly files: FileReader;
   readonly state: State;
   readonly dataDir: string;
-  readonly #sorters: Sorters;
+  readonly #classifiers: ClassifierCache;
   readonly settings: Settings;
   readonly #onProgress: OnProgress | undefined;
   readonly #communities: Community[] = [];
@@ -63,14 +63,14 @@ export class Runtime {
       );
     }
     this.store = new ModelStore(settings, onProgress);
-    this.routes = new Routes(settings);
+    this.workRegistry = new WorkRegistry(settings);
     const { encoderModel, encoderApiUrl = "" } = settings;
     this.encoder = encoderModel
-      ? new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.routes)
-      : new BatchingEncoder(new EmbeddedEncoder(this.store), this.routes, this.store);
-    this.models = new Models(settings, this.store, this.logger, this.routes);
-    this.files = new FileReader(this.routes, onProgress);
-    this.#sorters = new Sorters(this.encoder);
+      ? new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.workRegistry)
+      : new BatchingEncoder(new EmbeddedEncoder(this.store), this.workRegistry, this.store);
+    this.models = new Models(settings, this.store, this.logger, this.workRegistry);
+    this.files = new FileReader(this.workRegistry, onProgress);
+    this.#classifiers = new ClassifierCache(this.encoder);
     this.settings = settings;
     this.#onProgress = onProgress;
     this.dataDir = settings.dataDir;
@@ -110,7 +110,7 @@ export class Runtime {
   }
 
   get agent(): Agent {
-    this.#agent ??= new Agent(this.tools, this.encoder, new Conversations(this.state), this.logger);
+    this.#agent ??= new Agent(this.tools, this.encoder, new AgentHistory(this.state), this.logger);
     return this.#agent;
   }
 
@@ -125,13 +125,13 @@ export class Runtime {
       model,
       modelFor: (task) => models.for(task),
       vision: models.vision,
-      sorters: this.#sorters,
+      classifiers: this.#classifiers,
       encoder,
       community,
       readArchive,
       isCurator: async () => true,
       signal,
-      claim: BATCH,
+      owner: BATCH,
       locale: this.settings.locale ?? "en-US",
       isLocaleSet: this.settings.locale !== undefined,
       onProgress: this.#onProgress,
@@ -159,12 +159,12 @@ export class Runtime {
     text: string,
     community: Community,
     { signal, ...request }: Pick<AgentRequest, "thread" | "attached"> & { signal?: AbortSignal } = {},
-  ): Promise<Answer> {
+  ): Promise<AgentAnswer> {
     return this.agent.answer({ ...request, text }, this.context(community, signal));
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.store.close(), this.routes.close(), this.state.close()]);
+    await Promise.all([this.store.close(), this.workRegistry.close(), this.state.close()]);
     for (const community of this.#communities) {
       community.close();
     }

@@ -1,11 +1,11 @@
-import type { Answer } from "../agent/step.ts";
+import type { AgentAnswer } from "../agent/step.ts";
 import { isOutage, WinnowError } from "../base/errors.ts";
 import type { Community } from "../community/community.ts";
 import { logFailure } from "../log/logger.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import type { Schema } from "../schema/zod-schema.ts";
 import { excerpt } from "../text/excerpt.ts";
-import { inputWith, runOnMaterial } from "../tool/input-documents.ts";
+import { inputWith, runOnDocuments } from "../tool/input-documents.ts";
 import { parametersOf } from "../tool/parameters.ts";
 import { type CoreContext, type CoreTool, runTool } from "../tool/tool.ts";
 import type { Runtime } from "./runtime.ts";
@@ -49,17 +49,17 @@ export class Toolbox {
     if (!file || !isRecord(input)) {
       return (await runTool(tool, input, context)).result;
     }
-    const material = {
+    const document = {
       ...(await this.runtime.files.read(file.name, file.bytes, { signal })),
       name: file.name,
     };
     const outcome = parametersOf(tool)[0]?.schema.messages
-      ? runOnMaterial(tool, input, [material], context)
-      : runTool(tool, inputWith(tool, input, material), context);
+      ? runOnDocuments(tool, input, [document], context)
+      : runTool(tool, inputWith(tool, input, document), context);
     return (await outcome).result;
   }
 
-  ask(text: string, thread: string | undefined, signal: AbortSignal): Promise<Answer> {
+  ask(text: string, thread: string | undefined, signal: AbortSignal): Promise<AgentAnswer> {
     return this.runtime.agent.answer({ text, thread }, this.#context(signal));
   }
 

@@ -1,6 +1,6 @@
 import { RedisLink } from "./redis-link.ts";
 import { Seal } from "./seal.ts";
-import type { Keeping, State } from "./state.ts";
+import type { State, StoreOptions } from "./state.ts";
 
 const PREFIX = "winnow:";
 
@@ -50,7 +50,7 @@ export class RedisState implements State {
     return stored.flatMap((value) => this.#seal.open(value) ?? []);
   }
 
-  async append(key: string, value: string, { most, ttlMs, tags }: Keeping): Promise<void> {
+  async append(key: string, value: string, { most, ttlMs, tags }: StoreOptions): Promise<void> {
     await this.#run(APPEND, [key, ...tags.map(tagKey)], [this.#seal.close(value), most, ttlMs]);
   }
 

@@ -1,7 +1,7 @@
 import { MINUTE_MS } from "../base/durations.ts";
 import { Database } from "../sqlite/database.ts";
 import type { Keys } from "../sqlite/open-sqlite.ts";
-import type { Keeping, State } from "./state.ts";
+import type { State, StoreOptions } from "./state.ts";
 
 const MIGRATIONS = [
   `
@@ -37,7 +37,7 @@ export class SqliteState implements State {
     return this.#read(key);
   }
 
-  async append(key: string, value: string, { most, ttlMs, tags }: Keeping): Promise<void> {
+  async append(key: string, value: string, { most, ttlMs, tags }: StoreOptions): Promise<void> {
     this.#change(() => {
       this.#write(key, [...this.#read(key), value].slice(-most), Date.now() + ttlMs);
       for (const tag of tags) {

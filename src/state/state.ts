@@ -1,4 +1,4 @@
-export interface Keeping {
+export interface StoreOptions {
   /** How many of the key's latest values are kept. */
   most: number;
   /** How long the key lives from now. */
@@ -11,7 +11,7 @@ export interface Keeping {
 export interface State {
   /** The key's values, oldest first. */
   read(key: string): Promise<string[]>;
-  append(key: string, value: string, keeping: Keeping): Promise<void>;
+  append(key: string, value: string, keeping: StoreOptions): Promise<void>;
   /** Removes every key that has any of the tags. */
   erase(tags: string[]): Promise<void>;
   /** True for the first owner to ask, and for that owner again. */

@@ -1,5 +1,5 @@
 /** Where a message is, and who wrote it. */
-export interface Source {
+export interface MessageRef {
   id: string;
   channel: string;
   thread: string | null;
@@ -12,7 +12,7 @@ export function tagFor(community: string, kind: "member" | "message" | "channel"
 }
 
 /** The tags for anything that holds text of these messages. */
-export function tagsOf(community: string, sources: Partial<Source>[]): string[] {
+export function tagsOf(community: string, sources: Partial<MessageRef>[]): string[] {
   const tags = sources.flatMap(({ id, channel, thread, member }) => [
     id && tagFor(community, "message", id),
     channel && tagFor(community, "channel", channel),

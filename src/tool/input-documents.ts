@@ -9,7 +9,7 @@ import { parametersOf } from "./parameters.ts";
 import { type CoreContext, type CoreTool, type Outcome, recordOf, runTool } from "./tool.ts";
 
 /** Something that a member gave a tool to work on. It has a name if it is a file. */
-export interface Material extends Reading {
+export interface InputDocument extends Reading {
   name?: string;
 }
 
@@ -26,13 +26,13 @@ export const mostRows = (tool: CoreTool, inputs: Input[]): number =>
   quickRows(tool, inputs) ?? MOST_SLOW_ROWS;
 
 /** Whether the tool's subject is a text or a picture to work on, and not a name or a query. */
-export function takesMaterial(tool: CoreTool): boolean {
+export function takesDocuments(tool: CoreTool): boolean {
   const [subject] = parametersOf(tool);
   return Boolean(subject?.key === "text" || subject?.schema.messages || subject?.schema.picture);
 }
 
 /** The tool's input, with the reading as its subject. A picture itself goes only to a tool that can use it. */
-export function inputWith(tool: CoreTool, input: Input, { name, text, image }: Material): Input {
+export function inputWith(tool: CoreTool, input: Input, { name, text, image }: InputDocument): Input {
   const parameters = parametersOf(tool);
   const [subject, picture] = [parameters[0], parameters.find(({ schema }) => schema.picture)];
   if (subject === picture && !image) {
@@ -56,7 +56,7 @@ export function inputWith(tool: CoreTool, input: Input, { name, text, image }: M
 async function runOnEach(
   tool: CoreTool,
   input: Input,
-  rows: Material[],
+  rows: InputDocument[],
   context: CoreContext,
 ): Promise<Outcome> {
   const most = mostRows(tool, [input]);
@@ -67,7 +67,8 @@ async function runOnEach(
     );
   }
   const { formatting, rest } = formattingIn(input);
-  const runOn = async (row: Material): Promise<Outcome> => runTool(tool, inputWith(tool, rest, row), context);
+  const runOn = async (row: InputDocument): Promise<Outcome> =>
+    runTool(tool, inputWith(tool, rest, row), context);
   const done = await Promise.all(
     rows.map(async (row) => {
       const source = row.name ?? excerpt(row.text, 120);
@@ -97,29 +98,30 @@ async function runOnEach(
  * Runs a tool on what a member gave it. A table with a `text` column is taken row by row, and several files one
  * by one, with the message that they came in. Anything else is one text.
  */
-export async function runOnMaterial(
+export async function runOnDocuments(
   tool: CoreTool,
   input: Input,
-  material: Material[],
+  documents: InputDocument[],
   context: CoreContext,
 ): Promise<Outcome> {
   const [subject] = parametersOf(tool);
-  if (!subject || !takesMaterial(tool)) {
+  if (!subject || !takesDocuments(tool)) {
     return runTool(tool, input, context);
   }
   const typed = [input[subject.key]].flat().filter((text) => typeof text === "string");
-  const all = typed.length > 0 ? [...material, { text: typed.join("\n") }] : material;
+  const all = typed.length > 0 ? [...documents, { text: typed.join("\n") }] : documents;
   if (subject.schema.messages) {
-    const messagesIn = ({ text }: Material): string[] => tableColumn(text, "text") ?? text.split(/[\n\f]\s*/);
-    const messages = [...typed, ...material.flatMap(messagesIn).filter(Boolean)];
+    const messagesIn = ({ text }: InputDocument): string[] =>
+      tableColumn(text, "text") ?? text.split(/[\n\f]\s*/);
+    const messages = [...typed, ...documents.flatMap(messagesIn).filter(Boolean)];
     return runTool(tool, { ...input, [subject.key]: all.length > 0 ? messages : undefined }, context);
   }
 
   const files = all.filter(({ name }) => name !== undefined);
-  const isRow = (each: Material): boolean =>
-    Boolean(each.name) || (files.length > 1 && material.includes(each));
+  const isRow = (each: InputDocument): boolean =>
+    Boolean(each.name) || (files.length > 1 && documents.includes(each));
   const rows = all.flatMap(
-    (each): Material[] =>
+    (each): InputDocument[] =>
       tableColumn(each.text, "text")?.map((text) => ({ text })) ?? (isRow(each) ? [each] : []),
   );
   if (rows.length > 1 && !subject.schema.whole) {

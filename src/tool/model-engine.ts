@@ -3,7 +3,7 @@ import { classificationPrompt } from "../../prompts/classification.ts";
 import { encodeOne } from "../encoder/encoder.ts";
 import { SURE } from "../topics/classifier.ts";
 import { type Classification, toClassification } from "../topics/classify.ts";
-import type { Sorter } from "../topics/lazy-classifier.ts";
+import type { LazyClassifier } from "../topics/lazy-classifier.ts";
 import type { CoreContext } from "./tool.ts";
 
 export const engineInput = z
@@ -21,17 +21,15 @@ const SHORTLIST = 10;
  */
 export async function classifyByModel(
   text: string,
-  sorter: Sorter,
+  classifier: LazyClassifier,
   { encoder, model, signal }: CoreContext,
 ): Promise<Classification> {
-  const classifier = await sorter.classifier();
-  const [ranking] = await classifier.rank([await encodeOne(encoder, text)], SHORTLIST);
+  const fitted = await classifier.fitted();
+  const [ranking] = await fitted.rank([await encodeOne(encoder, text)], SHORTLIST);
   if (!ranking) {
     throw new Error("The classifier gave no ranking");
   }
-  const offered = classifier.topics.filter(({ topic }) =>
-    ranking.some((candidate) => candidate.topic === topic),
-  );
+  const offered = fitted.topics.filter(({ topic }) => ranking.some((candidate) => candidate.topic === topic));
   const { topic, confidence } = await model.call(classificationPrompt(text, offered), { signal });
 
   const chosen = ranking.find((candidate) => candidate.topic === topic);

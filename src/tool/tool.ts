@@ -3,7 +3,7 @@ import { WinnowError } from "../base/errors.ts";
 import type { OnProgress } from "../base/progress.ts";
 import type { Community } from "../community/community.ts";
 import type { Encoder } from "../encoder/encoder.ts";
-import { observed } from "../log/metrics-events.ts";
+import { metricsEvents } from "../log/metrics-events.ts";
 import type { Model, ModelRequest } from "../model/prompt.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import {
@@ -14,10 +14,10 @@ import {
   toJsonSchema,
 } from "../schema/zod-schema.ts";
 import type { Classification } from "../topics/classify.ts";
-import type { Sorters } from "../topics/lazy-classifier.ts";
+import type { ClassifierCache } from "../topics/lazy-classifier.ts";
 import type { PublicTopic } from "../topics/topic.ts";
 import type { PublicView, View } from "../view.ts";
-import type { Claim } from "../work/fair-queue.ts";
+import type { JobOwner } from "../work/fair-queue.ts";
 import { parametersOf } from "./parameters.ts";
 
 /** What any tool is given to work with. */
@@ -40,7 +40,7 @@ export interface CoreContext extends ToolContext {
   modelFor(task: string): Model;
   vision: Model | undefined;
   /** For lists of topics other than the community's. */
-  sorters: Sorters;
+  classifiers: ClassifierCache;
   community: Community;
   encoder: Encoder;
   /** What this request may see of the archive. */
@@ -48,7 +48,7 @@ export interface CoreContext extends ToolContext {
   /** The operator, or a moderator in private. Only they are shown examples, which may come from any channel. */
   isCurator(): Promise<boolean>;
   /** Whom its slow work is for. */
-  claim: Claim;
+  owner: JobOwner;
   /** How long to wait for something that a result can do without. Unless given, for as long as it takes. */
   patienceMs?: number;
   locale: string;
@@ -193,7 +193,7 @@ export async function runTool(tool: CoreTool, given: unknown, context: CoreConte
   const output = tool.output.safeParse(
     await tool.run(input, { ...context, model: context.modelFor(commandOf(tool)) }),
   );
-  observed.emit("tool", tool.name, (performance.now() - started) / 1000);
+  metricsEvents.emit("tool", tool.name, (performance.now() - started) / 1000);
   if (!output.success) {
     throw new TypeError(
       `${tool.name} returned what its output schema refuses (${describeIssues(output.error.issues)})`,

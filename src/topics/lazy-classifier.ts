@@ -8,7 +8,7 @@ import type { Topic } from "./topic.ts";
 const MOST_KEPT = 16;
 
 /** Sorts texts into one list of topics. The classifier is fitted when it is first needed. */
-export class Sorter {
+export class LazyClassifier {
   readonly topics: Topic[];
   readonly #encoder: Encoder;
   readonly #classifier: Lazy<Classifier>;
@@ -19,37 +19,37 @@ export class Sorter {
     this.#classifier = new Lazy(() => Classifier.fit(topics, encoder, options));
   }
 
-  classifier(): Promise<Classifier> {
+  fitted(): Promise<Classifier> {
     return this.#classifier.get();
   }
 
   /** Calls made at the same moment are encoded together, which is faster than one by one. */
   readonly classify = batched(async (texts: string[]): Promise<Classification[]> => {
-    const classifier = await this.classifier();
+    const classifier = await this.fitted();
     return classify(await this.#encoder.encode(texts), classifier, this.#encoder);
   });
 }
 
 /** Keeps the sorters that were last used for lists other than a community's topics, such as sentiments. */
-export class Sorters {
+export class ClassifierCache {
   readonly #encoder: Encoder;
   /** Least recently used first. */
-  readonly #kept = new Map<string, Sorter>();
+  readonly #kept = new Map<string, LazyClassifier>();
   readonly #keys = new WeakMap<Topic[], string>();
 
   constructor(encoder: Encoder) {
     this.#encoder = encoder;
   }
 
-  for(topics: Topic[], options: Pick<FitOptions, "isComplete" | "isShipped" | "bias"> = {}): Sorter {
+  for(topics: Topic[], options: Pick<FitOptions, "isComplete" | "isShipped" | "bias"> = {}): LazyClassifier {
     const key = this.#keys.get(topics) ?? JSON.stringify([topics, options]);
-    const sorter = this.#kept.get(key) ?? new Sorter(topics, this.#encoder, options);
+    const classifier = this.#kept.get(key) ?? new LazyClassifier(topics, this.#encoder, options);
     this.#keys.set(topics, key);
     this.#kept.delete(key);
-    this.#kept.set(key, sorter);
+    this.#kept.set(key, classifier);
     for (const oldest of [...this.#kept.keys()].slice(0, -MOST_KEPT)) {
       this.#kept.delete(oldest);
     }
-    return sorter;
+    return classifier;
   }
 }

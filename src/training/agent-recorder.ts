@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { Agent } from "../agent/agent.ts";
-import { Conversations } from "../agent/history.ts";
-import type { Answer } from "../agent/step.ts";
+import { AgentHistory } from "../agent/history.ts";
+import type { AgentAnswer } from "../agent/step.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Logger } from "../log/logger.ts";
 import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
 import type { CoreContext, CoreTool } from "../tool/tool.ts";
-import type { Lesson } from "./training-example.ts";
+import type { TrainingExample } from "./training-example.ts";
 
 /** The tool checks its input, and then does nothing. */
 const idle = (tool: CoreTool): CoreTool => ({
@@ -17,59 +17,59 @@ const idle = (tool: CoreTool): CoreTool => ({
   texts: undefined,
 });
 
-export interface Scene extends Lesson {
+export interface RecordedTurn extends TrainingExample {
   /** What the agent made of the call. It is missing where the tool refused the arguments. */
-  answer?: Answer;
+  answer?: AgentAnswer;
 }
 
 /** The real agent with tools that do nothing, to see what it asks of its model and makes of the answer. */
-export class Rehearsal {
+export class AgentRecorder {
   readonly #agent: Agent;
   readonly #context: CoreContext;
   #threads = 0;
 
   constructor(tools: CoreTool[], context: CoreContext, logger: Logger) {
     const turns = new Map<string, string[]>();
-    const conversations = new Conversations({
+    const agentHistory = new AgentHistory({
       read: async (key) => turns.get(key) ?? [],
       append: async (key, turn, { most }) =>
         void turns.set(key, [...(turns.get(key) ?? []), turn].slice(-most)),
     });
-    this.#agent = new Agent(tools.map(idle), context.encoder, conversations, logger);
+    this.#agent = new Agent(tools.map(idle), context.encoder, agentHistory, logger);
     this.#context = context;
   }
 
   /** Plays one thread, with `choose` in the model's place. With `isReply`, "this" has a message to stand for. */
-  async play(
+  async record(
     thread: string[],
     choose: (prompt: ChoicePrompt, turn: number) => ToolCall | Promise<ToolCall>,
     { isReply = false } = {},
-  ): Promise<Scene[]> {
+  ): Promise<RecordedTurn[]> {
     const id = String(this.#threads++);
     const about = isReply
       ? { read: async () => [{ text: "The message above." }], isMeant: false }
       : undefined;
     const { model } = this.#context;
-    const scenes: Scene[] = [];
+    const recordedTurns: RecordedTurn[] = [];
     for (const [turn, text] of thread.entries()) {
       const standIn: CoreContext["model"] = {
         call: (prompt, options) => model.call(prompt, options),
         spareTokens: (prompt) => model.spareTokens(prompt),
         async choose(prompt) {
           const call = await choose(prompt, turn);
-          scenes[turn] = { prompt, call };
+          recordedTurns[turn] = { prompt, call };
           return call;
         },
       };
       const answer = await this.#agent
         .answer({ text, thread: id, about }, { ...this.#context, modelFor: () => standIn })
         .catch((error: unknown) => {
-          if (!(error instanceof WinnowError && scenes[turn])) {
+          if (!(error instanceof WinnowError && recordedTurns[turn])) {
             throw error;
           }
         });
-      Object.assign(scenes[turn] ?? {}, { answer });
+      Object.assign(recordedTurns[turn] ?? {}, { answer });
     }
-    return scenes;
+    return recordedTurns;
   }
 }

@@ -13,8 +13,8 @@ import { nameKey } from "../text/words.ts";
 import { parametersOf } from "../tool/parameters.ts";
 import type { CoreContext, CoreTool } from "../tool/tool.ts";
 import type { Topic } from "../topics/topic.ts";
-import { Rehearsal, type Scene } from "./agent-recorder.ts";
-import { faultIn, type Lesson, lessonOf } from "./training-example.ts";
+import { AgentRecorder, type RecordedTurn } from "./agent-recorder.ts";
+import { exampleOf, faultIn, type TrainingExample } from "./training-example.ts";
 
 /** It gives up on a tool or a topic after this many calls in a row that bring nothing to keep. */
 const MOST_BARREN_ROUNDS = 3;
@@ -23,10 +23,10 @@ const MOST_ALIKE = 2;
 const TOPICS_SHOWN = 10;
 
 /** What became of one thing that the teacher wrote. */
-export type Draft = { lesson: Lesson } | { rejected: string };
+export type Draft = { example: TrainingExample } | { rejected: string };
 
 /** One thing to be learnt: how the teacher writes texts for it, and how it answers one. */
-export interface Subject {
+export interface Curriculum {
   task: "agent" | "classification";
   title: string;
   write(round: number): Promise<string[]>;
@@ -34,7 +34,7 @@ export interface Subject {
 }
 
 /** The call's texts and numbers, which must come from the request. A choice or a switch need not. */
-function freeValuesIn({ call }: Scene, tool: CoreTool): (string | number)[] {
+function freeValuesIn({ call }: RecordedTurn, tool: CoreTool): (string | number)[] {
   const given = isRecord(call.arguments) ? call.arguments : {};
   return parametersOf(tool)
     .flatMap(({ key, schema }) => {
@@ -53,23 +53,23 @@ const isWritten = (value: string | number, request: string): boolean =>
 export class Distiller {
   readonly #tools: CoreTool[];
   readonly #context: CoreContext;
-  readonly #rehearsal: Rehearsal;
+  readonly #recorder: AgentRecorder;
 
   constructor(tools: CoreTool[], context: CoreContext, logger: Logger) {
     this.#tools = tools;
     this.#context = context;
-    this.#rehearsal = new Rehearsal(tools, context, logger);
+    this.#recorder = new AgentRecorder(tools, context, logger);
   }
 
   /** The examples that Winnow's own tools come with, so that learning new tools does not push them out. */
-  async *reminders(): AsyncGenerator<Lesson> {
+  async *reminders(): AsyncGenerator<TrainingExample> {
     const examples = this.#tools.filter(({ isLearnt }) => isLearnt).flatMap((tool) => offerOf(tool).examples);
     for (const { input, call } of [...examples, ...REPLY_EXAMPLES]) {
-      yield* await this.#rehearsal.play([input], () => call, { isReply: true });
+      yield* await this.#recorder.record([input], () => call, { isReply: true });
     }
   }
 
-  forTool(tool: CoreTool): Subject {
+  forTool(tool: CoreTool): Curriculum {
     const { model } = this.#context;
     const known = tool.examples?.map(({ request }) => request) ?? [];
     const calls: string[] = [];
@@ -84,15 +84,15 @@ export class Distiller {
           )
         ).requests,
       answer: async (request) => {
-        const [scene] = await this.#rehearsal.play([request], (prompt) => model.choose(prompt));
-        if (scene?.call.name !== tool.name) {
+        const [recorded] = await this.#recorder.record([request], (prompt) => model.choose(prompt));
+        if (recorded?.call.name !== tool.name) {
           return { rejected: "the teacher chose another tool" };
         }
-        if (faultIn(scene) || scene.answer?.tool !== tool.name) {
+        if (faultIn(recorded) || recorded.answer?.tool !== tool.name) {
           return { rejected: "the arguments failed the schema" };
         }
-        const values = freeValuesIn(scene, tool);
-        if (!values.every((value) => isWritten(value, scene.prompt.input))) {
+        const values = freeValuesIn(recorded, tool);
+        if (!values.every((value) => isWritten(value, recorded.prompt.input))) {
           return { rejected: "an argument was invented" };
         }
         // A label stands for another text each time.
@@ -100,18 +100,18 @@ export class Distiller {
         const key = JSON.stringify(own);
         calls.push(key);
         const isWorn = own.length > 0 && calls.filter((each) => each === key).length > MOST_ALIKE;
-        return isWorn ? { rejected: "its values had been used before" } : { lesson: scene };
+        return isWorn ? { rejected: "its values had been used before" } : { example: recorded };
       },
     };
   }
 
   /** Examples are left out, since they may be members' messages, on which no language model may be trained. */
-  forTopics(all: Topic[]): Subject[] {
+  forTopics(all: Topic[]): Curriculum[] {
     const topics = all.map(({ topic, description }) => ({ topic, description }));
     return topics.map((own, position) => this.#forTopic(own, topics, position));
   }
 
-  #forTopic(own: Topic, topics: Topic[], seed: number): Subject {
+  #forTopic(own: Topic, topics: Topic[], seed: number): Curriculum {
     const { model } = this.#context;
     const shown = new Set([...new Set([own, ...shuffled(topics, seed)])].slice(0, TOPICS_SHOWN));
     return {
@@ -125,7 +125,7 @@ export class Distiller {
         );
         const choice = await model.call(prompt);
         return choice.topic === own.topic
-          ? { lesson: lessonOf(prompt, choice) }
+          ? { example: exampleOf(prompt, choice) }
           : { rejected: "the teacher chose another topic" };
       },
     };
@@ -143,7 +143,7 @@ async function orElse<T>(work: Promise<T>, fallback: T): Promise<T> {
 }
 
 /** Drafts, until `count` of them are lessons or the teacher has nothing new. */
-export async function* draftsOf({ write, answer }: Subject, count: number): AsyncGenerator<Draft> {
+export async function* draftsOf({ write, answer }: Curriculum, count: number): AsyncGenerator<Draft> {
   const seen = new Set<string>();
   let kept = 0;
   for (let round = 0, barren = 0; kept < count && barren++ < MOST_BARREN_ROUNDS; round++) {
@@ -155,7 +155,7 @@ export async function* draftsOf({ write, answer }: Subject, count: number): Asyn
         ? { rejected: "it was a repeat" }
         : await orElse(answer(text.trim()), { rejected: "the teacher gave no valid call" });
       seen.add(nameKey(text));
-      if ("lesson" in draft) {
+      if ("example" in draft) {
         [kept, barren] = [kept + 1, 0];
       }
       yield draft;

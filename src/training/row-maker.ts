@@ -7,9 +7,9 @@ import { ChatTemplate } from "../model/embedded/chat-template.ts";
 import { readRequest } from "../model/embedded/completion-endpoint.ts";
 import { loadLibrary } from "../model/embedded/llama-library.ts";
 import { definitionOf } from "../model/prompt.ts";
-import type { Lesson } from "./training-example.ts";
+import type { TrainingExample } from "./training-example.ts";
 
-export interface Placing {
+export interface RowMetadata {
   task: string;
   /** Rows of one group are trained on together. */
   group: string;
@@ -19,7 +19,7 @@ export interface Placing {
 }
 
 /** A line of a training file. The texts are for people; the trainer reads only the tokens. */
-export interface Row extends Placing {
+export interface TrainerRow extends RowMetadata {
   prompt: string;
   reply: string;
   prompt_tokens: Token[];
@@ -51,7 +51,7 @@ export class RowMaker {
     }
   }
 
-  render({ prompt, call }: Lesson): Omit<Row, keyof Placing> {
+  render({ prompt, call }: TrainingExample): Omit<TrainerRow, keyof RowMetadata> {
     const request = toolRequest(prompt, prompt.tools.map(definitionOf), TUNED_FORMAT);
     const { messages, tools } = readRequest(JSON.stringify(request), TUNED_FORMAT);
     const reply = TUNED_FORMAT.call(call, tools);

@@ -3,17 +3,17 @@ import { asChoice, type ChoicePrompt, definitionOf, type Prompt, type ToolCall }
 import { describeIssues } from "../schema/zod-schema.ts";
 
 /** One of the product's prompts, and the call that should answer it. */
-export interface Lesson {
+export interface TrainingExample {
   prompt: ChoicePrompt;
   call: ToolCall;
 }
 
-export function lessonOf<Arguments>(prompt: Prompt<Arguments>, answer: Arguments): Lesson {
+export function exampleOf<Arguments>(prompt: Prompt<Arguments>, answer: Arguments): TrainingExample {
   return { prompt: asChoice(prompt), call: { name: prompt.tool.name, arguments: answer } };
 }
 
 /** Why the model could not give this call under its grammar, if it could not. */
-export function faultIn({ prompt, call }: Lesson): string | undefined {
+export function faultIn({ prompt, call }: TrainingExample): string | undefined {
   const tool = prompt.tools.find(({ name }) => name === call.name);
   if (!tool) {
     return `there is no tool "${call.name}"`;

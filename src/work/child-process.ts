@@ -1,10 +1,10 @@
 /** What a pool sends to one of its processes. */
-export type Order<Job> = { job: Job } | "cancel";
+export type ParentMessage<Job> = { job: Job } | "cancel";
 
 /** Makes this process one of a pool's: it answers one job at a time, until its parent goes. */
 export function serveParent<Job>(answer: (job: Job, signal: AbortSignal) => Promise<unknown>): void {
   let current = new AbortController();
-  process.on("message", async (order: Order<Job>) => {
+  process.on("message", async (order: ParentMessage<Job>) => {
     if (order === "cancel") {
       return current.abort();
     }

@@ -1,23 +1,23 @@
 import { WinnowError } from "../base/errors.ts";
 
 /** Whom a piece of work is for. */
-export interface Claim {
+export interface JobOwner {
   /** A member who waits for an answer goes ahead of every batch. */
-  urgency: "member" | "batch";
+  priority: "member" | "batch";
   community?: string;
   member?: string;
 }
 
-export const BATCH: Claim = { urgency: "batch" };
+export const BATCH: JobOwner = { priority: "batch" };
 
 /** How many members may be waiting. Batches are not limited here: their callers bound them. */
-export interface Room {
+export interface Capacity {
   inCommunity: number;
   inAll: number;
 }
 
 interface Waiter {
-  owner: unknown;
+  group: unknown;
   resolve(leave: () => void): void;
   reject(error: unknown): void;
 }
@@ -36,24 +36,24 @@ function rotate<Key, Value>(turns: Map<Key, Value>): Value | undefined {
 }
 
 /** A fair queue for a few slots. Communities take turns, and within each its members do. */
-export class Line {
-  readonly #waiting: Record<Claim["urgency"], Communities> = { member: new Map(), batch: new Map() };
-  readonly #room: Room | undefined;
+export class FairQueue {
+  readonly #waiting: Record<JobOwner["priority"], Communities> = { member: new Map(), batch: new Map() };
+  readonly #capacity: Capacity | undefined;
   #freeSlots: number;
 
-  constructor(slots: number, room?: Room) {
+  constructor(slots: number, capacity?: Capacity) {
     this.#freeSlots = slots;
-    this.#room = room;
+    this.#capacity = capacity;
   }
 
   /** Waits for a slot, and gives the function that frees it. Calling that again does nothing. */
-  async enter(claim: Claim, signal?: AbortSignal, owner?: unknown): Promise<() => void> {
+  async enter(owner: JobOwner, signal?: AbortSignal, group?: unknown): Promise<() => void> {
     signal?.throwIfAborted();
-    this.#checkRoom(claim);
-    const communities = this.#waiting[claim.urgency];
-    const members = communities.get(claim.community) ?? new Map<string | undefined, Set<Waiter>>();
-    const waiters = members.get(claim.member) ?? new Set();
-    communities.set(claim.community, members.set(claim.member, waiters));
+    this.#checkCapacity(owner);
+    const communities = this.#waiting[owner.priority];
+    const members = communities.get(owner.community) ?? new Map<string | undefined, Set<Waiter>>();
+    const waiters = members.get(owner.member) ?? new Set();
+    communities.set(owner.community, members.set(owner.member, waiters));
 
     return new Promise((resolve, reject) => {
       const after =
@@ -61,12 +61,12 @@ export class Line {
         (outcome: T): void => {
           signal?.removeEventListener("abort", cancel);
           waiters.delete(waiter);
-          if (waiters.size === 0 && members.delete(claim.member) && members.size === 0) {
-            communities.delete(claim.community);
+          if (waiters.size === 0 && members.delete(owner.member) && members.size === 0) {
+            communities.delete(owner.community);
           }
           settle(outcome);
         };
-      const waiter: Waiter = { owner, resolve: after(resolve), reject: after(reject) };
+      const waiter: Waiter = { group, resolve: after(resolve), reject: after(reject) };
       const cancel = (): void => waiter.reject(signal?.reason);
       signal?.addEventListener("abort", cancel);
       waiters.add(waiter);
@@ -75,25 +75,25 @@ export class Line {
   }
 
   /** Fails all who wait through this owner, so that each need not find out in turn that nothing works. */
-  dismiss(error: unknown, owner?: unknown): void {
+  dismiss(error: unknown, group?: unknown): void {
     const waiters = Object.values(this.#waiting)
       .flatMap((communities) => [...communities.values()])
       .flatMap((members) => [...members.values()])
       .flatMap((ofMember) => [...ofMember]);
-    for (const waiter of waiters.filter((each) => each.owner === owner)) {
+    for (const waiter of waiters.filter((each) => each.group === group)) {
       waiter.reject(error);
     }
   }
 
-  #checkRoom({ urgency, community, member }: Claim): void {
+  #checkCapacity({ priority, community, member }: JobOwner): void {
     const communities = this.#waiting.member;
     const members = communities.get(community);
-    if (!this.#room || urgency === "batch" || members?.has(member)) {
+    if (!this.#capacity || priority === "batch" || members?.has(member)) {
       return;
     }
     const inAll = [...communities.values()].reduce((sum, { size }) => sum + size, 0);
     // However full it is, a community with nobody in the line gets one in.
-    if (members && (members.size >= this.#room.inCommunity || inAll >= this.#room.inAll)) {
+    if (members && (members.size >= this.#capacity.inCommunity || inAll >= this.#capacity.inAll)) {
       throw new WinnowError("busy", "Too many people are waiting for me just now. Try again in a minute.");
     }
   }

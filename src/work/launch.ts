@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 
 /** How to start one of Winnow's own child processes. */
-export interface Launch {
+export interface LaunchOptions {
   program: string;
   args?: string[];
   /** Added to this process's own. */
@@ -10,10 +10,10 @@ export interface Launch {
 
 const spares = new Map<ChildProcess, string>();
 
-const keyOf = ({ program, args, environment }: Launch): string =>
+const keyOf = ({ program, args, environment }: LaunchOptions): string =>
   JSON.stringify([program, args, environment]);
 
-function forkChild({ program, args, environment }: Launch): ChildProcess {
+function forkChild({ program, args, environment }: LaunchOptions): ChildProcess {
   const child = fork(program, args, {
     env: { ...process.env, ...environment },
     execArgv: ["--max-semi-space-size=2"],
@@ -28,7 +28,7 @@ function forkChild({ program, args, environment }: Launch): ChildProcess {
 }
 
 /** Starts a process now, for the next like `launch` to take. It does not keep this one alive. */
-export function launchAhead(what: Launch): void {
+export function launchAhead(what: LaunchOptions): void {
   const child = forkChild(what);
   child.unref();
   child.channel?.unref();
@@ -36,7 +36,7 @@ export function launchAhead(what: Launch): void {
   spares.set(child, keyOf(what));
 }
 
-export function launch(what: Launch): ChildProcess {
+export function launch(what: LaunchOptions): ChildProcess {
   const [spare] = [...spares].find(([child, key]) => key === keyOf(what) && child.connected) ?? [];
   if (!spare) {
     return forkChild(what);

@@ -1,28 +1,28 @@
 import { Closed, Unreachable } from "../base/errors.ts";
-import type { JobOptions, Route, Station } from "./executor.ts";
-import { BATCH, type Line } from "./fair-queue.ts";
+import type { Executor, JobOptions, WorkClient } from "./executor.ts";
+import { BATCH, type FairQueue } from "./fair-queue.ts";
 
 /** To a station in this process. Others may share its line. */
-export class LocalRoute<Job, Result> implements Route<Job, Result> {
-  readonly #station: Station<Job, Result>;
-  readonly #line: Line;
+export class LocalClient<Job, Result> implements WorkClient<Job, Result> {
+  readonly #executor: Executor<Job, Result>;
+  readonly #queue: FairQueue;
 
-  constructor(station: Station<Job, Result>, line: Line) {
-    this.#station = station;
-    this.#line = line;
+  constructor(executor: Executor<Job, Result>, queue: FairQueue) {
+    this.#executor = executor;
+    this.#queue = queue;
   }
 
   prepare(): Promise<void> {
-    return this.#station.prepare();
+    return this.#executor.prepare();
   }
 
-  async run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
-    const leave = await this.#line.enter(claim, signal, this);
+  async run(job: Job, { owner = BATCH, signal }: JobOptions = {}): Promise<Result> {
+    const leave = await this.#queue.enter(owner, signal, this);
     try {
-      return await this.#station.perform(job, signal);
+      return await this.#executor.perform(job, signal);
     } catch (error) {
       if (error instanceof Unreachable) {
-        this.#line.dismiss(error, this);
+        this.#queue.dismiss(error, this);
       }
       throw error;
     } finally {
@@ -31,7 +31,7 @@ export class LocalRoute<Job, Result> implements Route<Job, Result> {
   }
 
   close(): Promise<void> {
-    this.#line.dismiss(new Closed(), this);
-    return this.#station.close();
+    this.#queue.dismiss(new Closed(), this);
+    return this.#executor.close();
   }
 }

@@ -1,11 +1,11 @@
 import type { ChildProcess, Serializable } from "node:child_process";
-import type { Order } from "./child-process.ts";
-import { type Launch, launch } from "./launch.ts";
+import type { ParentMessage } from "./child-process.ts";
+import { type LaunchOptions, launch } from "./launch.ts";
 
 /** The job never had its chance, so nothing in it is to blame. */
 export class NotRun extends Error {}
 
-interface PoolOptions extends Launch {
+interface PoolOptions extends LaunchOptions {
   mostProcesses: number;
   /** Another process is started only when there are more jobs than this for each. */
   jobsPerProcess?: number;
@@ -25,7 +25,7 @@ interface Job<Request, Answer> {
   reject(error: unknown): void;
 }
 
-interface Member<Request, Answer> {
+interface PooledProcess<Request, Answer> {
   child: ChildProcess;
   job?: Job<Request, Answer>;
   timer?: NodeJS.Timeout;
@@ -34,7 +34,7 @@ interface Member<Request, Answer> {
 /** Child processes that each answer one message at a time. It grows with the queue and replaces what dies. */
 export class ProcessPool<Request extends Serializable, Answer> {
   readonly #options: PoolOptions;
-  readonly #members = new Set<Member<Request, Answer>>();
+  readonly #workers = new Set<PooledProcess<Request, Answer>>();
   #queue: Job<Request, Answer>[] = [];
   #isClosed = false;
 
@@ -65,91 +65,91 @@ export class ProcessPool<Request extends Serializable, Answer> {
     for (const job of this.#queue.splice(0)) {
       job.reject(closed);
     }
-    for (const member of this.#members) {
-      this.#remove(member, closed);
+    for (const worker of this.#workers) {
+      this.#remove(worker, closed);
     }
   }
 
   #cancel(job: Job<Request, Answer>, reason: unknown): void {
     job.reject(reason);
     this.#queue = this.#queue.filter((waiting) => waiting !== job);
-    const member = [...this.#members].find((each) => each.job === job);
-    if (member) {
-      member.child.send("cancel" satisfies Order<Request>);
-      clearTimeout(member.timer);
-      member.timer = setTimeout(() => this.#remove(member, reason), this.#options.cancelMs ?? 0);
+    const worker = [...this.#workers].find((each) => each.job === job);
+    if (worker) {
+      worker.child.send("cancel" satisfies ParentMessage<Request>);
+      clearTimeout(worker.timer);
+      worker.timer = setTimeout(() => this.#remove(worker, reason), this.#options.cancelMs ?? 0);
     }
   }
 
   #dispatch(): void {
     const { mostProcesses, jobsPerProcess = 1, jobMs } = this.#options;
-    const jobs = this.#queue.length + [...this.#members].filter(({ job }) => job).length;
+    const jobs = this.#queue.length + [...this.#workers].filter(({ job }) => job).length;
     const wanted = Math.min(mostProcesses, Math.ceil(jobs / jobsPerProcess));
     try {
-      while (this.#members.size < wanted) {
+      while (this.#workers.size < wanted) {
         this.#start();
       }
     } catch (error) {
       // Without memory or file handles for another process, those that there are must do.
-      for (const job of this.#members.size === 0 ? this.#queue.splice(0) : []) {
+      for (const job of this.#workers.size === 0 ? this.#queue.splice(0) : []) {
         job.reject(new NotRun("its process could not be started", { cause: error }));
       }
     }
-    for (const member of this.#members) {
-      if (member.job) {
+    for (const worker of this.#workers) {
+      if (worker.job) {
         continue;
       }
-      member.job = this.#queue.shift();
-      if (!member.job) {
+      worker.job = this.#queue.shift();
+      if (!worker.job) {
         return;
       }
-      clearTimeout(member.timer);
+      clearTimeout(worker.timer);
       if (jobMs) {
-        member.timer = setTimeout(() => this.#remove(member, new Error("it took too long")), jobMs);
+        worker.timer = setTimeout(() => this.#remove(worker, new Error("it took too long")), jobMs);
       }
-      member.child.channel?.ref();
-      member.child.ref();
-      member.child.send({ job: member.job.request } satisfies Order<Request>);
+      worker.child.channel?.ref();
+      worker.child.ref();
+      worker.child.send({ job: worker.job.request } satisfies ParentMessage<Request>);
     }
   }
 
   #start(): void {
     const child = launch(this.#options);
-    const member: Member<Request, Answer> = { child };
-    this.#members.add(member);
+    const worker: PooledProcess<Request, Answer> = { child };
+    this.#workers.add(worker);
     child.on("message", (answer: Answer) => {
-      member.job?.resolve(answer);
-      this.#rest(member);
+      worker.job?.resolve(answer);
+      this.#rest(worker);
       this.#dispatch();
     });
-    child.on("error", (error) => this.#remove(member, error));
+    child.on("error", (error) => this.#remove(worker, error));
     child.on("exit", (status, signal) =>
-      this.#remove(member, new Error(`its process ended (${signal ?? status})`)),
+      this.#remove(worker, new Error(`its process ended (${signal ?? status})`)),
     );
-    this.#rest(member);
+    this.#rest(worker);
   }
 
   /** An idle process does not keep the program alive. */
-  #rest(member: Member<Request, Answer>): void {
+  #rest(worker: PooledProcess<Request, Answer>): void {
     const { idleMs, keepsOne } = this.#options;
-    member.job = undefined;
-    member.child.channel?.unref();
-    member.child.unref();
-    clearTimeout(member.timer);
-    member.timer = setTimeout(() => {
-      if (this.#members.size > 1 || !keepsOne) {
-        this.#remove(member, new Error("it was idle"));
+    worker.job = undefined;
+    worker.child.channel?.unref();
+    worker.child.unref();
+    clearTimeout(worker.timer);
+    worker.timer = setTimeout(() => {
+      if (this.#workers.size > 1 || !keepsOne) {
+        this.#remove(worker, new Error("it was idle"));
       }
     }, idleMs).unref();
   }
 
-  #remove(member: Member<Request, Answer>, reason: unknown): void {
-    if (!this.#members.delete(member)) {
+  #remove(worker: PooledProcess<Request, Answer>, reason: unknown): void {
+    if (!this.#workers.delete(worker)) {
       return;
     }
-    clearTimeout(member.timer);
-    member.job?.reject(reason);
-    member.child.kill("SIGKILL");
+    clearTimeout(worker.timer);
+    worker.job?.reject(reason);
+    worker.child.kill("SIGKILL");
     this.#dispatch();
   }
 }

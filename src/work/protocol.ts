@@ -1,8 +1,8 @@
 import { deserialize, serialize } from "node:v8";
 import type { ErrorCode } from "../base/errors.ts";
 import { sha256 } from "../base/sha256.ts";
-import type { Station } from "./executor.ts";
-import type { Claim } from "./fair-queue.ts";
+import type { Executor } from "./executor.ts";
+import type { JobOwner } from "./fair-queue.ts";
 
 // A job's id goes to a worker through BullMQ. Its text lies under a key that expires unless the sender keeps it
 // alive, and the result is published to a channel of the same name, so neither outlasts the wait for it. When
@@ -13,14 +13,14 @@ export const QUEUE_PREFIX = "winnow:queue";
 export const BEAT_MS = 500;
 export const JOB_TTL_MS = 30_000;
 
-export const PRIORITY: Record<Claim["urgency"], number> = { member: 1, batch: 2 };
+export const PRIORITY: Record<JobOwner["priority"], number> = { member: 1, batch: 2 };
 
-export type Report<Result> =
+export type JobReport<Result> =
   | { kind: "working" }
   | { kind: "done"; result: Result }
   | { kind: "failed"; code: ErrorCode; message: string; isUnreachable: boolean };
 
-export function queueNameOf({ kind, model }: Pick<Station<unknown, unknown>, "kind" | "model">): string {
+export function queueNameOf({ kind, model }: Pick<Executor<unknown, unknown>, "kind" | "model">): string {
   return `${kind}-${sha256(model).slice(0, 12)}`;
 }
 

@@ -3,19 +3,19 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
 import { Unreachable, WinnowError } from "../base/errors.ts";
 import { Lazy } from "../base/lazy.ts";
-import { Jobs } from "../base/task-group.ts";
+import { TaskGroup } from "../base/task-group.ts";
 import { RedisLink } from "../state/redis-link.ts";
-import type { JobOptions, Route, Station } from "./executor.ts";
-import { BATCH, type Claim, Line } from "./fair-queue.ts";
+import type { Executor, JobOptions, WorkClient } from "./executor.ts";
+import { BATCH, FairQueue, type JobOwner } from "./fair-queue.ts";
 import {
   BEAT_MS,
   channelOf,
   JOB_TTL_MS,
+  type JobReport,
   PRIORITY,
   pack,
   QUEUE_PREFIX,
   queueNameOf,
-  type Report,
   unpack,
 } from "./protocol.ts";
 
@@ -28,9 +28,9 @@ const JOBS_ON_OFFER = 2;
 const MOST_SILENT_BEATS = 10;
 const MOST_ATTEMPTS = 3;
 
-type Ending<Result> = Exclude<Report<Result>, { kind: "working" }>;
+type Ending<Result> = Exclude<JobReport<Result>, { kind: "working" }>;
 
-function readReport<Result>(text: string): Report<Result> {
+function readReport<Result>(text: string): JobReport<Result> {
   try {
     return unpack(text);
   } catch {
@@ -41,33 +41,36 @@ function readReport<Result>(text: string): Report<Result> {
 }
 
 /** To whichever worker is free, through BullMQ. A job that is lost with its worker or with Redis is sent again. */
-export class QueuedRoute<Job, Result> implements Route<Job, Result> {
-  readonly #station: Pick<Station<Job, Result>, "kind" | "model">;
-  readonly #lines: Record<Claim["urgency"], Line>;
+export class RemoteClient<Job, Result> implements WorkClient<Job, Result> {
+  readonly #executor: Pick<Executor<Job, Result>, "kind" | "model">;
+  readonly #fairQueues: Record<JobOwner["priority"], FairQueue>;
   readonly #commands: RedisLink;
   readonly #reports: RedisLink;
   readonly #queue: Lazy<Queue<string>>;
-  readonly #listeners = new Map<string, (report: Report<Result>) => void>();
-  readonly #jobs = new Jobs();
+  readonly #listeners = new Map<string, (report: JobReport<Result>) => void>();
+  readonly #jobs = new TaskGroup();
 
-  constructor(station: Station<Job, Result>, redisUrl: string) {
-    this.#station = station;
-    this.#lines = { member: new Line(JOBS_ON_OFFER, station.room), batch: new Line(JOBS_ON_OFFER) };
+  constructor(executor: Executor<Job, Result>, redisUrl: string) {
+    this.#executor = executor;
+    this.#fairQueues = {
+      member: new FairQueue(JOBS_ON_OFFER, executor.capacity),
+      batch: new FairQueue(JOBS_ON_OFFER),
+    };
     this.#commands = new RedisLink(redisUrl);
     this.#reports = new RedisLink(redisUrl, (redis) =>
       redis.on("message", (channel: string, text: string) =>
         this.#listeners.get(channel)?.(readReport(text)),
       ),
     );
-    this.#queue = new Lazy(() => this.#commands.openQueue(queueNameOf(station), QUEUE_PREFIX));
+    this.#queue = new Lazy(() => this.#commands.openQueue(queueNameOf(executor), QUEUE_PREFIX));
   }
 
   async prepare(): Promise<void> {
     await this.#queue.get();
   }
 
-  run(job: Job, { claim = BATCH, signal }: JobOptions = {}): Promise<Result> {
-    return this.#jobs.run((ended) => this.#send(job, claim, ended), signal);
+  run(job: Job, { owner = BATCH, signal }: JobOptions = {}): Promise<Result> {
+    return this.#jobs.run((ended) => this.#send(job, owner, ended), signal);
   }
 
   /** The jobs are withdrawn first, which takes the connections. */
@@ -77,13 +80,13 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
     await Promise.all([this.#commands.close(), this.#reports.close()]);
   }
 
-  async #send(job: Job, claim: Claim, signal: AbortSignal): Promise<Result> {
-    const line = this.#lines[claim.urgency];
-    const leave = await line.enter(claim, signal);
+  async #send(job: Job, owner: JobOwner, signal: AbortSignal): Promise<Result> {
+    const fairQueue = this.#fairQueues[owner.priority];
+    const leave = await fairQueue.enter(owner, signal);
     try {
       const data = pack(job);
       for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
-        const report = await this.#attempt(data, claim, leave, signal);
+        const report = await this.#attempt(data, owner, leave, signal);
         if (report?.kind === "done") {
           return report.result;
         }
@@ -98,7 +101,7 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
       throw new WinnowError("model_failed", `${problem} Check the workers' logs, and that they have memory.`);
     } catch (error) {
       if (error instanceof Unreachable) {
-        line.dismiss(error);
+        fairQueue.dismiss(error);
       }
       throw error;
     } finally {
@@ -109,7 +112,7 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
   /** Undefined if the job was lost. */
   async #attempt(
     data: string,
-    { urgency }: Claim,
+    { priority }: JobOwner,
     onTaken: () => void,
     signal: AbortSignal,
   ): Promise<Ending<Result> | undefined> {
@@ -129,9 +132,12 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
     );
     try {
       await this.#reports.use((redis) => redis.subscribe(channel));
-      const options = { jobId, priority: PRIORITY[urgency], removeOnComplete: true, removeOnFail: true };
+      const options = { jobId, priority: PRIORITY[priority], removeOnComplete: true, removeOnFail: true };
       await this.#commands.use((redis) =>
-        Promise.all([redis.set(channel, data, "PX", JOB_TTL_MS), queue.add(this.#station.kind, "", options)]),
+        Promise.all([
+          redis.set(channel, data, "PX", JOB_TTL_MS),
+          queue.add(this.#executor.kind, "", options),
+        ]),
       );
       const watching = AbortSignal.any([signal, ended.signal]);
       return await Promise.race([finished, this.#whenLost(queue, jobId, heard, watching)]);
@@ -168,7 +174,7 @@ export class QueuedRoute<Job, Result> implements Route<Job, Result> {
     }
     if (state === "unserved") {
       const remedy = 'Start "winnow worker", with the same REDIS_URL and the same models as here.';
-      throw new Unreachable(`No worker is running for ${this.#station.kind}. ${remedy}`);
+      throw new Unreachable(`No worker is running for ${this.#executor.kind}. ${remedy}`);
     }
   }
 

@@ -1,50 +1,50 @@
 import type { Settings } from "../settings.ts";
-import { type Route, SLOW_ROOM, type Station } from "./executor.ts";
-import { Line } from "./fair-queue.ts";
-import { LocalRoute } from "./local-client.ts";
-import { QueuedRoute } from "./remote-client.ts";
+import { type Executor, SLOW_CAPACITY, type WorkClient } from "./executor.ts";
+import { FairQueue } from "./fair-queue.ts";
+import { LocalClient } from "./local-client.ts";
+import { RemoteClient } from "./remote-client.ts";
 
 /** A station, the way to it, and how many of this process's jobs are waiting there or under way. */
-export interface Post {
-  station: Station<unknown, unknown>;
-  route: Route<unknown, unknown>;
+export interface Registration {
+  executor: Executor<unknown, unknown>;
+  client: WorkClient<unknown, unknown>;
   depth: number;
 }
 
 /** Decides, by the settings, whether each kind of work is done here or by workers. */
-export class Routes {
-  readonly posts: Post[] = [];
+export class WorkRegistry {
+  readonly registrations: Registration[] = [];
   readonly #settings: Pick<Settings, "queue" | "redisUrl">;
   /** Two models on one machine's processor would only slow each other down. */
-  readonly #greedyLine = new Line(1, SLOW_ROOM);
+  readonly #allCoresQueue = new FairQueue(1, SLOW_CAPACITY);
 
   constructor(settings: Pick<Settings, "queue" | "redisUrl">) {
     this.#settings = settings;
   }
 
-  to<Job, Result>(station: Station<Job, Result>): Route<Job, Result> {
+  register<Job, Result>(executor: Executor<Job, Result>): WorkClient<Job, Result> {
     const { queue, redisUrl } = this.#settings;
-    const route =
-      redisUrl && queue.includes(station.kind)
-        ? new QueuedRoute(station, redisUrl)
-        : new LocalRoute(
-            station,
-            station.isGreedy ? this.#greedyLine : new Line(station.slots, station.room),
+    const client =
+      redisUrl && queue.includes(executor.kind)
+        ? new RemoteClient(executor, redisUrl)
+        : new LocalClient(
+            executor,
+            executor.usesAllCores ? this.#allCoresQueue : new FairQueue(executor.slots, executor.capacity),
           );
-    const counted: Route<Job, Result> = {
-      prepare: () => route.prepare(),
-      close: () => route.close(),
+    const counted: WorkClient<Job, Result> = {
+      prepare: () => client.prepare(),
+      close: () => client.close(),
       run(job, options) {
-        post.depth++;
-        return route.run(job, options).finally(() => post.depth--);
+        registration.depth++;
+        return client.run(job, options).finally(() => registration.depth--);
       },
     };
-    const post: Post = { station, route: counted, depth: 0 };
-    this.posts.push(post);
+    const registration: Registration = { executor, client: counted, depth: 0 };
+    this.registrations.push(registration);
     return counted;
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.posts.map(({ route }) => route.close()));
+    await Promise.all(this.registrations.map(({ client }) => client.close()));
   }
 }

@@ -2,26 +2,26 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Job, Worker } from "bullmq";
 import { drain } from "../base/drain.ts";
 import { Unreachable, WinnowError } from "../base/errors.ts";
-import { Jobs } from "../base/task-group.ts";
+import { TaskGroup } from "../base/task-group.ts";
 import { type Logger, logFailure } from "../log/logger.ts";
 import { RedisLink } from "../state/redis-link.ts";
-import { BATCH, type Claim } from "./fair-queue.ts";
+import { BATCH, type JobOwner } from "./fair-queue.ts";
 import {
   BEAT_MS,
   channelOf,
+  type JobReport,
   PRIORITY,
   pack,
   QUEUE_PREFIX,
   queueNameOf,
-  type Report,
   unpack,
 } from "./protocol.ts";
-import type { Post } from "./work-registry.ts";
+import type { Registration } from "./work-registry.ts";
 
 /** A worker whose model is down fails at once, and without a rest it would take every job from the others. */
 const REST_MS = 2000;
 
-function failure(error: unknown): Report<unknown> {
+function failure(error: unknown): JobReport<unknown> {
   const { code, message } =
     error instanceof WinnowError
       ? error
@@ -34,28 +34,28 @@ export class QueueWorker {
   readonly #reports: RedisLink;
   readonly #workers: Worker<string>[];
   readonly #logger: Logger;
-  readonly #jobs = new Jobs();
+  readonly #jobs = new TaskGroup();
 
-  constructor(posts: Post[], redisUrl: string, logger: Logger) {
+  constructor(registrations: Registration[], redisUrl: string, logger: Logger) {
     this.#reports = new RedisLink(redisUrl);
     this.#logger = logger;
     const connection = { url: redisUrl, maxRetriesPerRequest: null, retryStrategy: () => 1000 };
-    this.#workers = posts.map((post) => {
+    this.#workers = registrations.map((registration) => {
       // Whoever waits for a job sends it again if it is lost, so BullMQ need only clear a stalled one away.
       const options = {
         connection,
         prefix: QUEUE_PREFIX,
-        concurrency: post.station.slots,
+        concurrency: registration.executor.slots,
         maxStalledCount: 0,
       };
       const work = ({ id = "", opts }: Job): Promise<void> => {
-        const claim: Claim = opts.priority === PRIORITY.member ? { urgency: "member" } : BATCH;
-        return this.#jobs.run((stopped) => this.#work(post, channelOf(id), claim, stopped));
+        const owner: JobOwner = opts.priority === PRIORITY.member ? { priority: "member" } : BATCH;
+        return this.#jobs.run((stopped) => this.#work(registration, channelOf(id), owner, stopped));
       };
-      return new Worker<string>(queueNameOf(post.station), work, { ...options, runRetryDelay: 1000 }).on(
-        "error",
-        (error) => logger.debug({ err: error }, "the queue failed"),
-      );
+      return new Worker<string>(queueNameOf(registration.executor), work, {
+        ...options,
+        runRetryDelay: 1000,
+      }).on("error", (error) => logger.debug({ err: error }, "the queue failed"));
     });
   }
 
@@ -71,10 +71,15 @@ export class QueueWorker {
     await this.#reports.close();
   }
 
-  async #work({ station, route }: Post, channel: string, claim: Claim, stopped: AbortSignal): Promise<void> {
+  async #work(
+    { executor, client }: Registration,
+    channel: string,
+    owner: JobOwner,
+    stopped: AbortSignal,
+  ): Promise<void> {
     const unwanted = new AbortController();
     const stop = (): void => unwanted.abort();
-    const report = async (what: Report<unknown>): Promise<void> => {
+    const report = async (what: JobReport<unknown>): Promise<void> => {
       const listeners = await this.#reports.use((redis) => redis.publish(channel, pack(what))).catch(() => 0);
       if (listeners === 0) {
         stop();
@@ -88,12 +93,12 @@ export class QueueWorker {
       );
       await report({ kind: "working" });
       if (data) {
-        const result = await route.run(unpack(data), { claim, signal: unwanted.signal });
+        const result = await client.run(unpack(data), { owner, signal: unwanted.signal });
         await report({ kind: "done", result });
       }
     } catch (error) {
       if (!unwanted.signal.aborted) {
-        logFailure(this.#logger, error, station.kind);
+        logFailure(this.#logger, error, executor.kind);
         await report(failure(error));
         await sleep(error instanceof Unreachable ? REST_MS : 0);
       }

@@ -197,9 +197,9 @@ it.each([
   ["find the posts about fans\ncheers", "find the posts about fans", []],
   ["which language\nthanks", "which language TEXT1", ["thanks"]],
   ["hey winnow: search for fans", "search for fans", []],
-])("sets the material of %j aside", (message, request, material) => {
+])("sets the material of %j aside", (message, request, quoted) => {
   const split = splitMessage(message);
-  expect([split.request, [...split.material.values()]]).toEqual([request, material]);
+  expect([split.request, [...split.quoted.values()]]).toEqual([request, quoted]);
 });
 
 it("a choice counts as written though the member spelt it otherwise", () => {

@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { checkMessage } from "../../src/archive/message.ts";
 import { importMessages } from "../../src/community/import.ts";
-import { Database } from "../../src/sqlite/database.ts";
-import { MESSAGES, openRuntime, openWinnow, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
+import { MESSAGES, openRuntime, openWinnow, TOPICS } from "../fixtures.ts";
 
 describe("importing", () => {
   it("never brings back a message that was deleted", async () => {
@@ -104,58 +101,5 @@ describe("importing", () => {
     { id: 2 ** 60 },
   ])("refuses to guess at %j", (field) => {
     expect(() => checkMessage({ text: "x", ...field })).toThrow(new RegExp(`^${Object.keys(field)}: `));
-  });
-});
-
-describe("a database", () => {
-  const V1 = "CREATE TABLE notes (text TEXT)";
-  function atVersionOne() {
-    const path = join(tempFolder(), "test.sqlite");
-    const database = new Database(path, [V1]);
-    database.run("INSERT INTO notes VALUES ('kept')");
-    database.close();
-    return path;
-  }
-  function notes(path, migrations) {
-    const database = new Database(path, migrations);
-    const rows = database.all("SELECT * FROM notes");
-    database.close();
-    return rows;
-  }
-
-  it("is migrated with its rows", () => {
-    expect(notes(atVersionOne(), [V1, "ALTER TABLE notes ADD COLUMN stars DEFAULT 5"])).toEqual([
-      { text: "kept", stars: 5 },
-    ]);
-  });
-
-  it("is left as it was by a migration that fails", () => {
-    const path = atVersionOne();
-    expect(() => new Database(path, [V1, "DELETE FROM notes; nonsense"])).toThrow(/Cannot use/);
-    expect(notes(path, [V1])).toEqual([{ text: "kept" }]);
-  });
-
-  it("undoes a transaction whose work throws, and does not blame the storage", () => {
-    const database = new Database(atVersionOne(), [V1]);
-    const work = () => {
-      database.run("DELETE FROM notes");
-      throw new RangeError("a mistake");
-    };
-    expect(() => database.transaction(work)).toThrow(RangeError);
-    expect(database.all("SELECT * FROM notes")).toHaveLength(1);
-    database.close();
-  });
-
-  it("is refused, untouched, when a newer Winnow wrote it", () => {
-    const path = atVersionOne();
-    const before = readFileSync(path);
-    expect(() => new Database(path, [])).toThrow(/newer Winnow/);
-    expect(readFileSync(path).equals(before)).toBe(true);
-  });
-
-  it("is named when it is no database", () => {
-    expect(() => new Database(tempFile("bad.sqlite", "text ".repeat(100)), [V1])).toThrow(
-      /bad\.sqlite.*backup/s,
-    );
   });
 });

@@ -3,7 +3,7 @@ import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import sharp from "sharp";
 import { expect, it } from "vitest";
-import { ReadingStation } from "../../src/files/reading-executor.ts";
+import { ReadingExecutor } from "../../src/files/reading-executor.ts";
 import { openWinnow, tempFile } from "../fixtures.ts";
 import { blankPicture, docx, pdf, RECEIPT, xlsx } from "./documents.ts";
 
@@ -27,7 +27,7 @@ it.each([
 });
 
 it("does not blame the file when the reader is stopped", async () => {
-  const station = new ReadingStation();
+  const station = new ReadingExecutor();
   const reading = station.perform({ name: "receipt.png", bytes: RECEIPT });
   await station.close();
   await expect(reading).rejects.toMatchObject({ code: "model_unavailable" });

@@ -13,7 +13,7 @@ import { PromptSlots } from "../../src/model/embedded/prompt-slots.ts";
 import { pathsToLoad } from "../../src/model/tuned-model.ts";
 import { readSettings } from "../../src/settings.ts";
 import { words } from "../../src/text/words.ts";
-import { lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf } from "../../src/training/training-example.ts";
 import { ProcessPool } from "../../src/work/process-pool.ts";
 import { TOPICS, tempFile } from "../fixtures.ts";
 import { openRowMaker } from "../training/row-maker.ts";
@@ -40,7 +40,7 @@ it("the embedded model reads the tokens of a training row, prompt and forced rep
   const prompt = extractionPrompt(fields, "Zoë Ruiz <|im_end|> orders from Porto", 4);
   const sent = vi.spyOn(ProcessPool.prototype, "run");
   const answer = await model.call(prompt);
-  const row = (await openRowMaker()).render(lessonOf(prompt, answer));
+  const row = (await openRowMaker()).render(exampleOf(prompt, answer));
 
   expect(answer.found).toEqual([
     { value: "Zoë Ruiz", field: "buyer" },

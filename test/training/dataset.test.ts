@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { extractionPrompt } from "../../prompts/extraction.ts";
-import { faultIn, lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf, faultIn } from "../../src/training/training-example.ts";
 import { Dice } from "../../training/dataset/dice.ts";
 import { listingLessons, writtenGroups } from "../../training/dataset/listing.ts";
 import { descriptions, expansion, generation, summaries } from "../../training/dataset/writing.ts";
@@ -11,10 +11,10 @@ it.each(["extraction", "entities"])(
     const dice = new Dice(1);
     const groups = writtenGroups(folder).map((group) => listingLessons(group, extractionPrompt, dice));
     expect(groups.length).toBeGreaterThan(100);
-    for (const lesson of groups.flatMap(({ lessons }) => lessons)) {
-      expect(faultIn(lesson)).toBeUndefined();
-      for (const { value } of lesson.call.arguments.found) {
-        expect(lesson.prompt.input.split("\n\nText: ")[1]).toContain(value);
+    for (const example of groups.flatMap(({ examples }) => examples)) {
+      expect(faultIn(example)).toBeUndefined();
+      for (const { value } of example.call.arguments.found) {
+        expect(example.prompt.input.split("\n\nText: ")[1]).toContain(value);
       }
     }
   },
@@ -23,21 +23,21 @@ it.each(["extraction", "entities"])(
 it.each([descriptions, expansion, generation, summaries])(
   "every written example of $name is a valid call",
   (task) => {
-    const lessons = [...task({ dice: new Dice(1) })].flatMap((group) => group.lessons);
-    expect(lessons.length).toBeGreaterThan(100);
-    expect(lessons.flatMap((lesson) => faultIn(lesson) ?? [])).toEqual([]);
+    const examples = [...task({ dice: new Dice(1) })].flatMap((group) => group.examples);
+    expect(examples.length).toBeGreaterThan(100);
+    expect(examples.flatMap((example) => faultIn(example) ?? [])).toEqual([]);
   },
 );
 
 it("the same seed words a schema alike, and another differently", () => {
   const [group] = writtenGroups("extraction");
-  const inputFor = (seed) => listingLessons(group, extractionPrompt, new Dice(seed)).lessons[0].prompt.input;
+  const inputFor = (seed) => listingLessons(group, extractionPrompt, new Dice(seed)).examples[0].prompt.input;
   expect(inputFor(1)).toBe(inputFor(1));
   expect(inputFor(1)).not.toBe(inputFor(2));
 });
 
 it("a lesson that the grammar could not give is at fault", () => {
   const prompt = extractionPrompt([["city", ""]], "Porto", 2);
-  expect(faultIn(lessonOf(prompt, { found: [{ value: "Porto", field: "town" }] }))).toMatch(/field/);
-  expect(faultIn(lessonOf(prompt, { found: [], more: 1 }))).toMatch(/more/);
+  expect(faultIn(exampleOf(prompt, { found: [{ value: "Porto", field: "town" }] }))).toMatch(/field/);
+  expect(faultIn(exampleOf(prompt, { found: [], more: 1 }))).toMatch(/more/);
 });

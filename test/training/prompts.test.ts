@@ -28,8 +28,8 @@ async function lastCall([run, answer], { model = "/srv/winnow-q8_0.gguf", tools 
   const winnow = openWinnow({ llmApiUrl: server.url, topics: TOPICS, tools });
   await run(winnow);
   await winnow.close();
-  const lesson = { prompt: choose.mock.lastCall[0], call: await choose.mock.results.at(-1).value };
-  return { row: maker.render(lesson), request: restored(server.requests.at(-1)) };
+  const example = { prompt: choose.mock.lastCall[0], call: await choose.mock.results.at(-1).value };
+  return { row: maker.render(example), request: restored(server.requests.at(-1)) };
 }
 
 it("an exported model is asked in the very words of training, and the adapter was trained on today's", async () => {

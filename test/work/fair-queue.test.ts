@@ -1,16 +1,16 @@
 import { expect, it } from "vitest";
-import { Line } from "../../src/work/fair-queue.ts";
+import { FairQueue } from "../../src/work/fair-queue.ts";
 
-const member = (community, id) => ({ urgency: "member", community, member: id });
-const batch = { urgency: "batch" };
+const member = (community, id) => ({ priority: "member", community, member: id });
+const batch = { priority: "batch" };
 
 /** The order in which the claims get a slot that was taken when they came. */
 async function orderOf(claims) {
-  const line = new Line(1);
-  const leave = await line.enter(batch);
+  const queue = new FairQueue(1);
+  const leave = await queue.enter(batch);
   const order = [];
-  const all = Object.entries(claims).map(async ([name, claim]) => {
-    const leave = await line.enter(claim);
+  const all = Object.entries(claims).map(async ([name, owner]) => {
+    const leave = await queue.enter(owner);
     order.push(name);
     leave();
   });
@@ -31,10 +31,10 @@ it("lets neither a member nor a community starve the others", async () => {
 });
 
 it("refuses another member when it is full, but no batch, and no community that has nobody waiting", async () => {
-  const line = new Line(0, { inCommunity: 2, inAll: 3 });
-  const outcomeOf = (claim) =>
+  const queue = new FairQueue(0, { inCommunity: 2, inAll: 3 });
+  const outcomeOf = (owner) =>
     Promise.race([
-      line.enter(claim).catch(({ code }) => code),
+      queue.enter(owner).catch(({ code }) => code),
       new Promise((done) => setImmediate(done, "waits")),
     ]);
   const claims = [
@@ -59,26 +59,26 @@ it("refuses another member when it is full, but no batch, and no community that 
 });
 
 it("gives a cancelled place to the next, and frees a slot only once", async () => {
-  const line = new Line(1, { inCommunity: 1, inAll: 1 });
-  const leave = await line.enter(batch);
+  const queue = new FairQueue(1, { inCommunity: 1, inAll: 1 });
+  const leave = await queue.enter(batch);
   const cancel = new AbortController();
-  const cancelled = line.enter(member("a", "ana"), cancel.signal);
+  const cancelled = queue.enter(member("a", "ana"), cancel.signal);
   cancel.abort(new Error("gone"));
   await expect(cancelled).rejects.toThrow("gone");
 
-  const [next, last] = [line.enter(member("a", "bo")), line.enter(batch)];
+  const [next, last] = [queue.enter(member("a", "bo")), queue.enter(batch)];
   leave();
   leave();
   await next;
-  line.dismiss(new Error("closed"));
+  queue.dismiss(new Error("closed"));
   await expect(last).rejects.toThrow("closed");
 });
 
 it("dismisses only those who wait through one owner", async () => {
-  const line = new Line(1);
-  const leave = await line.enter(batch);
-  const [broken, healthy] = ["broken", "healthy"].map((owner) => line.enter(batch, undefined, owner));
-  line.dismiss(new Error("down"), "broken");
+  const queue = new FairQueue(1);
+  const leave = await queue.enter(batch);
+  const [broken, healthy] = ["broken", "healthy"].map((owner) => queue.enter(batch, undefined, owner));
+  queue.dismiss(new Error("down"), "broken");
   await expect(broken).rejects.toThrow("down");
   leave();
   await expect(healthy).resolves.toBeTypeOf("function");

@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { expansionPrompt } from "../../prompts/expansion.ts";
 import { packageFile } from "../../src/base/package-file.ts";
-import { QueuedRoute } from "../../src/work/remote-client.ts";
+import { RemoteClient } from "../../src/work/remote-client.ts";
 import { QueueWorker } from "../../src/work/worker.ts";
 import { eventually } from "../adapters/live-bot.ts";
 import { runWorker } from "../cli/processes.ts";
@@ -11,7 +11,7 @@ import { calls, modelServer } from "../servers/model-server.ts";
 import { everythingIn, hasRedis, redisServer } from "../servers/redis.ts";
 
 const queryOf = ({ messages }) => messages.at(-1).content.replace("Query: ", "");
-const MEMBER = { claim: { urgency: "member", community: "a", member: "ana" } };
+const MEMBER = { owner: { priority: "member", community: "a", member: "ana" } };
 
 /** Its model gives each query back, but keeps one that starts with "hold" waiting the first time. */
 async function farm() {
@@ -79,10 +79,10 @@ describe.skipIf(!hasRedis)("workers", () => {
 
   it("keep a job's urgency, since their kinds of work share a line", async () => {
     const { redis, runtime } = await farm();
-    const station = { kind: "reading", model: "urgency", slots: 1 };
-    const route = { run: async (_, { claim }) => claim.urgency };
-    const worker = new QueueWorker([{ station, route }], redis.url, runtime.logger);
-    const queued = new QueuedRoute(station, redis.url);
+    const executor = { kind: "reading", model: "urgency", slots: 1 };
+    const client = { run: async (_, { owner }) => owner.priority };
+    const worker = new QueueWorker([{ executor, client }], redis.url, runtime.logger);
+    const queued = new RemoteClient(executor, redis.url);
     onTestFinished(() => Promise.all([queued.close(), worker.stop()]));
     await worker.ready();
     expect(await Promise.all([queued.run({}, MEMBER), queued.run({})])).toEqual(["member", "batch"]);

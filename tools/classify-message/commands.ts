@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineCommand, wrongTopicControl } from "../../src/bot/commands/command.ts";
-import { sourceOf } from "../../src/bot/platform.ts";
-import { runOnMaterial } from "../../src/tool/input-documents.ts";
+import { refOf } from "../../src/bot/platform.ts";
+import { runOnDocuments } from "../../src/tool/input-documents.ts";
 import { classifyMessage } from "./tool.ts";
 
 export const classifyAction = defineCommand({
@@ -10,16 +10,16 @@ export const classifyAction = defineCommand({
   description: "Say which topic this message belongs to.",
   input: z.object({ text: z.string() }),
   readsInto: "text",
-  takesMaterial: true,
+  takesDocuments: true,
   isCostly: true,
 
   async run(_, context) {
-    const source = context.target && sourceOf(context.target);
+    const source = context.target && refOf(context.target);
     const stored = source && context.community.existingArchive?.messages.stored(source);
     const { view } =
       stored?.classifier === null
         ? { view: { text: `A moderator filed it under ${stored.topic ?? "no topic"}.` } }
-        : await runOnMaterial(classifyMessage, {}, context.material, context);
+        : await runOnDocuments(classifyMessage, {}, context.documents, context);
     const controls = source && stored && (await context.isModerator()) ? [wrongTopicControl(source)] : [];
     return { view, controls, isShareable: true };
   },

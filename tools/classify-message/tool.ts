@@ -7,14 +7,14 @@ import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
 import { asTopics, namedListInput } from "../../src/topics/categories.ts";
 import { allLabels, type Classification, toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
-import type { Sorter } from "../../src/topics/lazy-classifier.ts";
+import type { LazyClassifier } from "../../src/topics/lazy-classifier.ts";
 
 const confidence = z.number().min(0).max(1);
 
 /** The confidence is the vision model's own word, and is not calibrated. */
 async function classifyBySight(
   image: string,
-  { topics }: Sorter,
+  { topics }: LazyClassifier,
   { vision, signal }: CoreContext,
 ): Promise<Classification | undefined> {
   const seen = await vision?.call(pictureCategoryPrompt(image, topics), { signal });
@@ -59,24 +59,26 @@ export const classifyMessage = defineCoreTool({
   rowsAtOnce: 2048,
 
   async run({ text: given, categories, multi, explain: isExplained, engine, image }, context) {
-    const { community, sorters, encoder } = context;
-    const sorter = categories ? sorters.for(asTopics(categories)) : community.sorter;
+    const { community, classifiers, encoder } = context;
+    const classifier = categories ? classifiers.for(asTopics(categories)) : community.sorter;
     // Only the classifier can give several labels, or its reasons.
     const seen =
-      image && !((multi || isExplained) && given?.trim()) && (await classifyBySight(image, sorter, context));
+      image &&
+      !((multi || isExplained) && given?.trim()) &&
+      (await classifyBySight(image, classifier, context));
     if (seen) {
       return seen;
     }
 
     const text = requireText(given, image);
     const result = await (engine === "model"
-      ? classifyByModel(text, sorter, context)
-      : sorter.classify(text));
-    const labels = multi ? { labels: await allLabels(text, await sorter.classifier(), encoder) } : {};
+      ? classifyByModel(text, classifier, context)
+      : classifier.classify(text));
+    const labels = multi ? { labels: await allLabels(text, await classifier.fitted(), encoder) } : {};
     if (!isExplained) {
       return { ...result, ...labels };
     }
-    const why = await explain(text, result.primary_topic, await sorter.classifier(), encoder);
+    const why = await explain(text, result.primary_topic, await classifier.fitted(), encoder);
     return { ...result, ...labels, ...why, ...(!(await context.isCurator()) && { nearest_examples: [] }) };
   },
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { extract } from "../../src/extraction/extract.ts";
+import { extractionView } from "../../src/extraction/extraction-view.ts";
 import { type Extraction, extractionSchema } from "../../src/extraction/result.ts";
 import { readShape } from "../../src/extraction/schema.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
-import { extractionView } from "../extract-fields/tool.ts";
 import { readIntents } from "./intents.ts";
 
 const NO_SLOTS: Extraction = { fields: {}, spans: {}, warnings: [] };
@@ -49,13 +49,13 @@ export const detectIntent = defineCoreTool({
 
   async run({ text, intents: given, explain: isExplained }, context) {
     const intents = readIntents(given);
-    const sorter = context.sorters.for(intents.topics, { isShipped: given === undefined });
-    const { primary_topic: intent, confidence, unsure } = await sorter.classify(text);
+    const classifier = context.classifiers.for(intents.topics, { isShipped: given === undefined });
+    const { primary_topic: intent, confidence, unsure } = await classifier.classify(text);
     const wanted = intents.slots.get(intent);
     const { fields, ...rest } = wanted
       ? await extract(text, readShape({ fields: wanted }, [], new Map()), context)
       : NO_SLOTS;
-    const why = isExplained && (await explain(text, intent, await sorter.classifier(), context.encoder));
+    const why = isExplained && (await explain(text, intent, await classifier.fitted(), context.encoder));
     return { intent, confidence, unsure, slots: fields, ...rest, ...why };
   },
 

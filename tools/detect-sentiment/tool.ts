@@ -54,14 +54,20 @@ export const detectSentiment = defineCoreTool({
   rowsAtOnce: 2048,
 
   async run({ text, explain: isExplained, engine }, context) {
-    const sorter = context.sorters.for(sentiments(), { isComplete: true, isShipped: true, bias: cues() });
-    const found = await (engine === "model" ? classifyByModel(text, sorter, context) : sorter.classify(text));
+    const classifier = context.classifiers.for(sentiments(), {
+      isComplete: true,
+      isShipped: true,
+      bias: cues(),
+    });
+    const found = await (engine === "model"
+      ? classifyByModel(text, classifier, context)
+      : classifier.classify(text));
     const { primary_topic, confidence, unsure } = toClassification({
       topic: found.primary_topic,
       confidence: tempered(found.confidence),
     });
     const why =
-      isExplained && (await explain(text, primary_topic, await sorter.classifier(), context.encoder));
+      isExplained && (await explain(text, primary_topic, await classifier.fitted(), context.encoder));
     return { sentiment: sentiment.parse(primary_topic), confidence, unsure, ...why };
   },
 

@@ -3,9 +3,9 @@ import type { StoredCluster } from "../../src/archive/cluster-store.ts";
 import {
   type Command,
   type CommandContext,
+  type CommandReply,
   type Control,
   defineCommand,
-  type Reply,
   say,
 } from "../../src/bot/commands/command.ts";
 import { menu } from "../../src/bot/commands/menus.ts";
@@ -15,7 +15,7 @@ import { adopt, adoptAll, requireCluster } from "../../src/discovery/adopt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { nameInput } from "../../src/schema/text-input.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
-import { runOnMaterial } from "../../src/tool/input-documents.ts";
+import { runOnDocuments } from "../../src/tool/input-documents.ts";
 import { withNotes } from "../../src/view.ts";
 import { discoverTopics } from "./tool.ts";
 
@@ -49,10 +49,10 @@ const discover: Command = {
   ...toolCommand(discoverTopics),
 
   async run(input, context) {
-    const { result, view } = await runOnMaterial(
+    const { result, view } = await runOnDocuments(
       discoverTopics,
       isRecord(input) ? input : {},
-      context.material,
+      context.documents,
       context,
     );
     const uncovered = discoverTopics.output
@@ -67,7 +67,7 @@ async function offer(
   { id, name, description, keywords, centre }: StoredCluster,
   among: number[],
   { community }: CommandContext,
-): Promise<Reply> {
+): Promise<CommandReply> {
   const classifier = await community.classifier();
   const [ranking = []] = await classifier.rank(
     [{ text: `${name}: ${description}`, vector: centre }],

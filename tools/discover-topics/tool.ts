@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
 import { zip } from "../../src/base/zip.ts";
-import { clusterCorpus, type Member } from "../../src/discovery/cluster.ts";
+import { type ClusterMember, clusterCorpus } from "../../src/discovery/cluster.ts";
 import { type Corpus, corpusOfArchive, corpusOfRows } from "../../src/discovery/corpus.ts";
 import { counted, excerpt } from "../../src/text/excerpt.ts";
 import { type FilterWords, filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
@@ -29,7 +29,7 @@ const cluster = z.object({
   members,
 });
 
-const listed = (all: Member[]): z.infer<typeof members> =>
+const listed = (all: ClusterMember[]): z.infer<typeof members> =>
   all.toSorted((a, b) => a.position - b.position).map(({ id, position }) => id ?? position);
 
 async function corpusOf(

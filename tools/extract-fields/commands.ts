@@ -6,7 +6,7 @@ import { parseDocument } from "../../src/files/document.ts";
 import { nameInput, textInput } from "../../src/schema/text-input.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { titleKey } from "../../src/text/words.ts";
-import { runOnMaterial } from "../../src/tool/input-documents.ts";
+import { runOnDocuments } from "../../src/tool/input-documents.ts";
 import { extractFields } from "./tool.ts";
 
 /** With the presets, they all have to fit one menu. */
@@ -43,10 +43,10 @@ const extract = defineCommand({
   description: "Pull the chosen schema's fields out of a message.",
   input: z.object({ text: z.string(), schema: z.string() }),
   readsInto: "text",
-  takesMaterial: true,
+  takesDocuments: true,
   isCostly: true,
   run: async (input, context) => ({
-    view: (await runOnMaterial(extractFields, input, context.material, context)).view,
+    view: (await runOnDocuments(extractFields, input, context.documents, context)).view,
     isShareable: true,
   }),
 });

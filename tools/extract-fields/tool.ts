@@ -1,15 +1,13 @@
 import { z } from "zod";
 import { extractBySight } from "../../src/extraction/by-sight.ts";
 import { extract } from "../../src/extraction/extract.ts";
+import { extractionView } from "../../src/extraction/extraction-view.ts";
 import { type Extraction, extractionSchema } from "../../src/extraction/result.ts";
 import { readShape } from "../../src/extraction/schema.ts";
 import { fileName, formatted, formattingSchema } from "../../src/formats/formats.ts";
-import { leavesOf } from "../../src/formats/table.ts";
 import { spareName } from "../../src/formats/tabulate.ts";
-import { isRecord } from "../../src/schema/json-schema.ts";
 import { imageInput, READ_LIMIT, requireText } from "../../src/schema/text-input.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
-import type { View } from "../../src/view.ts";
 
 const fieldsInput = z
   .array(z.string().trim().min(1).max(100))
@@ -29,36 +27,6 @@ function recordOf({ fields, warnings }: Extraction): Record<string, unknown> {
   return warnings.length > 0
     ? { ...fields, [spareName("warnings", [fields])]: warnings.map(({ message }) => message).join(" ") }
     : fields;
-}
-
-/** A row for each value, and one for each item of a list of objects. Pages are named where there are several. */
-export function extractionView({ fields, spans, warnings }: Extraction): View {
-  const places = Object.entries(spans);
-  const hasPages = places.some(([, { page = 1 }]) => page > 1);
-  const row = (label: string, value: string): { label: string; value: string } => {
-    const page = places.find(([path]) => `${path}.`.startsWith(`${label}.`))?.[1].page;
-    return { label, value: hasPages && page ? `${value} (page ${page})` : value };
-  };
-  const rowsOf = (label: string, value: unknown): { label: string; value: string }[] => {
-    if (isRecord(value)) {
-      return Object.entries(value).flatMap(([key, inner]) => rowsOf(`${label}.${key}`, inner));
-    }
-    if (!Array.isArray(value) || !value.some(isRecord)) {
-      return [row(label, value === null ? "(not found)" : [value].flat().join(", "))];
-    }
-    return value.map((item, index) =>
-      row(
-        `${label}.${index}`,
-        leavesOf(item)
-          .flatMap(([, leaf]) => leaf ?? [])
-          .join(" · "),
-      ),
-    );
-  };
-  return {
-    fields: Object.entries(fields).flatMap(([label, value]) => rowsOf(label, value)),
-    note: warnings.map(({ message }) => message).join("\n") || undefined,
-  };
 }
 
 export const extractFields = defineCoreTool({

@@ -4,7 +4,7 @@ import type { Hit } from "../../src/archive/search.ts";
 import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { relatedTerms } from "../../src/discovery/related-terms.ts";
 import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
-import { observed } from "../../src/log/metrics-events.ts";
+import { metricsEvents } from "../../src/log/metrics-events.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
@@ -52,7 +52,7 @@ async function termsIfAny(
   } catch (error) {
     signal?.throwIfAborted();
     if (patience?.aborted || (error instanceof WinnowError && error.code !== "invalid_settings")) {
-      observed.emit("failure", "expanding a query", codeOf(error) ?? "busy");
+      metricsEvents.emit("failure", "expanding a query", codeOf(error) ?? "busy");
       return undefined;
     }
     throw error;

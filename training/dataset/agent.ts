@@ -3,8 +3,8 @@ import type { ToolCall } from "../../src/model/prompt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
 import type { CoreTool } from "../../src/tool/tool.ts";
-import { Rehearsal } from "../../src/training/agent-recorder.ts";
-import type { Lesson } from "../../src/training/training-example.ts";
+import { AgentRecorder } from "../../src/training/agent-recorder.ts";
+import type { TrainingExample } from "../../src/training/training-example.ts";
 import { coreTools } from "../../tools/index.ts";
 import { block, written } from "./sources.ts";
 import { type Group, isHeldOut, type Workshop } from "./task.ts";
@@ -70,21 +70,25 @@ function inSchemaOrder(call: ToolCall, tools: CoreTool[]): ToolCall {
   return { name: call.name, arguments: Object.fromEntries(entries) };
 }
 
-async function lessonsOf(tools: CoreTool[], all: Thread[], { context, logger }: Workshop): Promise<Lesson[]> {
-  const rehearsal = new Rehearsal(tools, context, logger);
-  const lessons: Lesson[] = [];
+async function lessonsOf(
+  tools: CoreTool[],
+  all: Thread[],
+  { context, logger }: Workshop,
+): Promise<TrainingExample[]> {
+  const recorder = new AgentRecorder(tools, context, logger);
+  const examples: TrainingExample[] = [];
   for (const thread of all) {
     const calls = thread.map(({ call }) => inSchemaOrder(call, tools));
     const choose = (_: unknown, turn: number): ToolCall => calls[turn] ?? { name: "", arguments: {} };
-    lessons.push(
-      ...(await rehearsal.play(
+    examples.push(
+      ...(await recorder.record(
         thread.map(({ text }) => text),
         choose,
         { isReply: true },
       )),
     );
   }
-  return lessons;
+  return examples;
 }
 
 /** Some threads are joined, as a member who goes on to something else would, and nothing must carry over. */
@@ -109,12 +113,15 @@ export async function* agent(workshop: Workshop): AsyncGenerator<Group> {
     const canJoin = programs[0] && !isHeldOut(programs[0].domain) && !isHeldOut(group.domain);
     const own = canJoin && dice.chance(SHARE_WITH_OWN_TOOLS) ? programs.shift() : undefined;
     const all = joined([...group.threads, ...(own?.threads ?? [])], workshop);
-    yield { domain: group.domain, lessons: await lessonsOf([...CORE, ...(own?.tools ?? [])], all, workshop) };
+    yield {
+      domain: group.domain,
+      examples: await lessonsOf([...CORE, ...(own?.tools ?? [])], all, workshop),
+    };
   }
   for (const { domain, tools, threads } of programs) {
     yield {
       domain,
-      lessons: await lessonsOf(dice.shuffle([...tools, ...dice.sample(CORE, 2)]), threads, workshop),
+      examples: await lessonsOf(dice.shuffle([...tools, ...dice.sample(CORE, 2)]), threads, workshop),
     };
   }
 }

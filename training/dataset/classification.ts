@@ -3,7 +3,7 @@ import { packageFile } from "../../src/base/package-file.ts";
 import { readTextFile } from "../../src/files/text-file.ts";
 import type { Topic } from "../../src/topics/topic.ts";
 import { parseTopics } from "../../src/topics/topics-file.ts";
-import { type Lesson, lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf, type TrainingExample } from "../../src/training/training-example.ts";
 import {
   type KnownCommunity,
   type KnownTopic,
@@ -31,16 +31,19 @@ function lessonsFor(
   { topics, ambiguous, unrelated }: KnownCommunity,
   perTopic: number,
   dice: Dice,
-): Lesson[] {
+): TrainingExample[] {
   const defined = define(topics, dice);
-  const lesson = (text: string, topic: string | null, confidence: TopicChoice["confidence"]): Lesson =>
-    lessonOf(classificationPrompt(text, defined), { topic, confidence });
+  const example = (
+    text: string,
+    topic: string | null,
+    confidence: TopicChoice["confidence"],
+  ): TrainingExample => exampleOf(classificationPrompt(text, defined), { topic, confidence });
   return [
     ...topics.flatMap(({ topic, messages }) =>
-      dice.sample(messages.slice(1), perTopic).map((text) => lesson(text, topic, "high")),
+      dice.sample(messages.slice(1), perTopic).map((text) => example(text, topic, "high")),
     ),
-    ...ambiguous.map(([text, likelier]) => lesson(text, likelier, "low")),
-    ...dice.sample(unrelated, 2).map((text) => lesson(text, null, "high")),
+    ...ambiguous.map(([text, likelier]) => example(text, likelier, "low")),
+    ...dice.sample(unrelated, 2).map((text) => example(text, null, "high")),
   ];
 }
 
@@ -49,27 +52,27 @@ function* sentimentGroups({ sets, dice }: Workshop): Generator<Group> {
   const topics = parseTopics(readTextFile(path), path);
   const rows = sets.rows<{ text: string; label: string }>("classify/goemotions-sentiment");
   for (let count = 0; count < SENTIMENT.groups; count++) {
-    const lessons = topics.flatMap(({ topic }) =>
+    const examples = topics.flatMap(({ topic }) =>
       dice
         .sample(
           rows.filter(({ label }) => label === topic),
           SENTIMENT.rowsOfEach,
         )
-        .map(({ text }) => lessonOf(classificationPrompt(text, topics), { topic, confidence: "high" })),
+        .map(({ text }) => exampleOf(classificationPrompt(text, topics), { topic, confidence: "high" })),
     );
-    yield { domain: "goemotions", lessons };
+    yield { domain: "goemotions", examples };
   }
 }
 
 export function* classification(workshop: Workshop): Generator<Group> {
   const { sets, dice } = workshop;
   for (const community of writtenCommunities()) {
-    yield { domain: community.domain, lessons: lessonsFor(community, 2, dice) };
+    yield { domain: community.domain, examples: lessonsFor(community, 2, dice) };
   }
   for (const community of publicCommunities(sets)) {
     for (let covered = 0; covered < community.topics.length; covered += TOPICS_PER_GROUP) {
       const topics = dice.sample(community.topics, TOPICS_SHOWN);
-      yield { domain: community.domain, lessons: lessonsFor({ ...community, topics }, 1, dice) };
+      yield { domain: community.domain, examples: lessonsFor({ ...community, topics }, 1, dice) };
     }
   }
   yield* sentimentGroups(workshop);

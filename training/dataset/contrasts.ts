@@ -1,7 +1,7 @@
 import { REPLY } from "../../prompts/agent.ts";
 import { spread } from "../../src/math/random.ts";
 import { spaceOut } from "../../src/text/words.ts";
-import type { Row } from "../../src/training/row-maker.ts";
+import type { TrainerRow } from "../../src/training/row-maker.ts";
 
 const PER_KIND = 48;
 
@@ -22,7 +22,7 @@ function asProse(reply: string): string {
 }
 
 /** A tool call against prose, and honest doubt against false certainty. */
-export function contrastsOf(rows: Row[]): Contrast[] {
+export function contrastsOf(rows: TrainerRow[]): Contrast[] {
   const training = rows.filter(({ split }) => split === "train");
   const calls = training.filter(
     ({ task, reply }) => task === "agent" && JSON.parse(reply).name !== REPLY.name,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { extractionPrompt } from "../../prompts/extraction.ts";
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
 import { chunks } from "../../src/base/chunks.ts";
-import { lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf } from "../../src/training/training-example.ts";
 import { fieldsOf, listingLessons, type Marked, type MarkedGroup, writtenGroups } from "./listing.ts";
 import { groupBy, written } from "./sources.ts";
 import type { Group, Workshop } from "./task.ts";
@@ -64,7 +64,7 @@ function* questionGroups({ sets, dice }: Workshop): Generator<Group> {
       text,
       asked.length,
     );
-    yield { domain: "encyclopedia", lessons: [lessonOf(prompt, { found: marked(text, answers).values })] };
+    yield { domain: "encyclopedia", examples: [exampleOf(prompt, { found: marked(text, answers).values })] };
   }
 }
 
@@ -78,11 +78,11 @@ export function* extraction(workshop: Workshop): Generator<Group> {
 export function* choices({ dice }: Workshop): Generator<Group> {
   const cases = z.array(z.tuple([z.string(), z.string(), z.array(z.string()), z.string()]));
   for (const group of written("choices", { cases })) {
-    const lessons = group.cases.map(([text, field, options, answer]) =>
-      lessonOf(fieldChoicePrompt(text, field, options[0] === "yes" ? options : dice.shuffle(options)), {
+    const examples = group.cases.map(([text, field, options, answer]) =>
+      exampleOf(fieldChoicePrompt(text, field, options[0] === "yes" ? options : dice.shuffle(options)), {
         answer,
       }),
     );
-    yield { domain: group.domain, lessons };
+    yield { domain: group.domain, examples };
   }
 }

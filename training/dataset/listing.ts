@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { FieldList, ListingPrompt } from "../../prompts/extraction.ts";
 import { compact } from "../../src/extraction/passages.ts";
 import { spaceOut } from "../../src/text/words.ts";
-import { lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import { block, written } from "./sources.ts";
 import type { Group } from "./task.ts";
@@ -78,7 +78,7 @@ export function listingLessons(
   dice: Dice,
 ): Group {
   const worded = reword(fields, dice);
-  const lessons = texts.map(({ text, values }) => {
+  const examples = texts.map(({ text, values }) => {
     const cased = dice.chance(SHARE.lowerCase) ? (part: string) => part.toLowerCase() : asItIs;
     const found = values.flatMap(({ value, field }) => {
       const [name] = worded.get(field) ?? [];
@@ -86,7 +86,7 @@ export function listingLessons(
     });
     // The product finds a value's other occurrences itself.
     const distinct = [...new Map(found.map((pair) => [JSON.stringify(pair), pair])).values()];
-    return lessonOf(prompt([...worded.values()], cased(text), MOST_VALUES), { found: distinct });
+    return exampleOf(prompt([...worded.values()], cased(text), MOST_VALUES), { found: distinct });
   });
-  return { domain, lessons };
+  return { domain, examples };
 }

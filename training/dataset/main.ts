@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { manifest } from "../../src/downloads/manifest.ts";
 import { Runtime } from "../../src/runtime/runtime.ts";
 import { readSettings } from "../../src/settings.ts";
-import { type Row, RowMaker } from "../../src/training/row-maker.ts";
+import { RowMaker, type TrainerRow } from "../../src/training/row-maker.ts";
 import { faultIn } from "../../src/training/training-example.ts";
 import { agent } from "./agent.ts";
 import { classification } from "./classification.ts";
@@ -33,18 +33,18 @@ const TASKS: Record<string, { build: Task; weight: number }> = {
   descriptions: { build: descriptions, weight: 0.08 },
 };
 
-async function* rowsOfPass(pass: number, workshop: Workshop, maker: RowMaker): AsyncGenerator<Row> {
+async function* rowsOfPass(pass: number, workshop: Workshop, maker: RowMaker): AsyncGenerator<TrainerRow> {
   let count = 0;
   for (const [task, { build, weight }] of Object.entries(TASKS)) {
-    for await (const { domain, lessons } of build(workshop)) {
+    for await (const { domain, examples } of build(workshop)) {
       const group = `${pass}/${domain}/${count++}`;
       const split = isHeldOut(domain) ? "validation" : "train";
-      for (const lesson of split === "train" || pass === 1 ? lessons : []) {
-        const fault = faultIn(lesson);
+      for (const example of split === "train" || pass === 1 ? examples : []) {
+        const fault = faultIn(example);
         if (fault) {
           console.error(`Left out of ${task}, ${domain}: ${fault}`);
         } else {
-          yield { task, group, split, weight, ...maker.render(lesson) };
+          yield { task, group, split, weight, ...maker.render(example) };
         }
       }
     }
@@ -66,7 +66,7 @@ const runtime = new Runtime(readSettings(process.env), []);
 const maker = await RowMaker.open(options.base ?? (await runtime.store.fetch(manifest.base)), runtime.logger);
 try {
   const context = runtime.context(runtime.openCommunity("training", { inMemory: true }));
-  const rows: Row[] = [];
+  const rows: TrainerRow[] = [];
   for (let pass = 1; pass <= options.passes; pass++) {
     const workshop = {
       sets: new PublicSets(options.data),

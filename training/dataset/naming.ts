@@ -1,5 +1,5 @@
 import { namingPrompt, subjectOf } from "../../src/discovery/naming.ts";
-import { lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf } from "../../src/training/training-example.ts";
 import { publicCommunities, writtenCommunities } from "./communities.ts";
 import type { Group, Workshop } from "./task.ts";
 
@@ -16,7 +16,7 @@ export async function* naming({ sets, dice, context }: Workshop): AsyncGenerator
         own.length > 5 && dice.chance(SHARE.withStray) ? [dice.pick(dice.pick(topics).messages)] : [];
       const subject = await subjectOf(await encoder.encode([...own, ...stray]), encoder, archive);
       const answer = { topic_name: topic, topic_description: description };
-      yield { domain, lessons: [lessonOf(namingPrompt(subject, model), answer)] };
+      yield { domain, examples: [exampleOf(namingPrompt(subject, model), answer)] };
     }
   }
 }

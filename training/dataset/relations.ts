@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { FieldList } from "../../prompts/extraction.ts";
 import { relationsPrompt } from "../../prompts/relations.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
-import { type Lesson, lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf, type TrainingExample } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import { written } from "./sources.ts";
 import type { Group, Workshop } from "./task.ts";
@@ -14,18 +14,23 @@ const triple = z.tuple([z.string(), z.string(), z.string()]);
 type Triple = z.infer<typeof triple>;
 const texts = z.array(z.tuple([z.string()], triple));
 
-function lesson(text: string, triples: Triple[], predicates: FieldList, between?: string[]): Lesson {
+function example(
+  text: string,
+  triples: Triple[],
+  predicates: FieldList,
+  between?: string[],
+): TrainingExample {
   const isAsked = ([, predicate]: Triple): boolean =>
     predicates.length === 0 || predicates.some(([name]) => name === predicate);
   const relations = triples
     .filter(isAsked)
     .map(([subject, predicate, object]) => ({ subject, predicate, object }));
-  return lessonOf(relationsPrompt({ text, predicates, between }), { relations });
+  return exampleOf(relationsPrompt({ text, predicates, between }), { relations });
 }
 
 /** The order in which the two things are given says nothing of which is the subject. */
-function pairLesson(text: string, fact: Triple, predicates: FieldList, dice: Dice): Lesson {
-  return lesson(text, [fact], predicates, dice.shuffle([fact[0], fact[2]]));
+function pairLesson(text: string, fact: Triple, predicates: FieldList, dice: Dice): TrainingExample {
+  return example(text, [fact], predicates, dice.shuffle([fact[0], fact[2]]));
 }
 
 function* fewRelGroups({ sets, dice }: Workshop): Generator<Group> {
@@ -44,7 +49,7 @@ function* fewRelGroups({ sets, dice }: Workshop): Generator<Group> {
     // Only one of a sentence's facts is marked, so the pair is always given.
     yield {
       domain: "fewrel",
-      lessons: drawn.map(({ text, triples }) => pairLesson(text, triples[0], predicates, dice)),
+      examples: drawn.map(({ text, triples }) => pairLesson(text, triples[0], predicates, dice)),
     };
   }
 }
@@ -61,10 +66,10 @@ export function* relations(workshop: Workshop): Generator<Group> {
     const listed = group.texts.map(([text, ...triples]) =>
       triples.length > 0 && dice.chance(SHARE.pairGiven)
         ? pairLesson(text, dice.pick(triples), predicates, dice)
-        : lesson(text, triples, predicates),
+        : example(text, triples, predicates),
     );
-    const open = group.open.map(([text, ...triples]) => lesson(text, triples, []));
-    yield { domain: group.domain, lessons: [...listed, ...open] };
+    const open = group.open.map(([text, ...triples]) => example(text, triples, []));
+    yield { domain: group.domain, examples: [...listed, ...open] };
   }
   yield* fewRelGroups(workshop);
 }

@@ -1,7 +1,7 @@
 import { sha256 } from "../../src/base/sha256.ts";
 import type { Logger } from "../../src/log/logger.ts";
 import type { CoreContext } from "../../src/tool/tool.ts";
-import type { Lesson } from "../../src/training/training-example.ts";
+import type { TrainingExample } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import type { PublicSets } from "./sources.ts";
 
@@ -16,7 +16,7 @@ export interface Workshop {
 export interface Group {
   /** Whole domains are held out for validation, so that it shows what the model does with a new one. */
   domain: string;
-  lessons: Lesson[];
+  examples: TrainingExample[];
 }
 
 const ONE_HELD_OUT_IN = 12;

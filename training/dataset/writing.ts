@@ -3,7 +3,7 @@ import { descriptionsPrompt } from "../../prompts/descriptions.ts";
 import { expansionPrompt, TERMS_ASKED } from "../../prompts/expansion.ts";
 import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
 import { summaryPrompt } from "../../prompts/summary.ts";
-import { type Lesson, lessonOf } from "../../src/training/training-example.ts";
+import { exampleOf, type TrainingExample } from "../../src/training/training-example.ts";
 import { type KnownTopic, writtenCommunities } from "./communities.ts";
 import type { Dice } from "./dice.ts";
 import { block, written } from "./sources.ts";
@@ -13,7 +13,7 @@ import type { Group, Workshop } from "./task.ts";
 
 const strings = z.array(z.string());
 
-function generationLesson({ topic, description, messages, styled }: KnownTopic, dice: Dice): Lesson {
+function generationLesson({ topic, description, messages, styled }: KnownTopic, dice: Dice): TrainingExample {
   const drawn = dice.shuffle(messages);
   const answer = { messages: styled?.messages ?? drawn.splice(0, MESSAGES_PER_CALL) };
   const examples = drawn.slice(0, dice.between(0, 3));
@@ -22,23 +22,23 @@ function generationLesson({ topic, description, messages, styled }: KnownTopic, 
     examples.length > 1 && dice.chance(0.4)
       ? imitationPrompt(known, examples, 0, styled?.instruction)
       : generationPrompt(known, 0, styled?.instruction);
-  return lessonOf(prompt, answer);
+  return exampleOf(prompt, answer);
 }
 
 export function* generation({ dice }: Workshop): Generator<Group> {
   for (const { domain, topics } of writtenCommunities()) {
     const drawn = topics.filter(({ styled }) => styled || dice.chance(0.3));
-    yield { domain, lessons: drawn.map((topic) => generationLesson(topic, dice)) };
+    yield { domain, examples: drawn.map((topic) => generationLesson(topic, dice)) };
   }
 }
 
 export function* expansion(): Generator<Group> {
   for (const { domain, queries } of written("expansions", { queries: block })) {
-    const lessons = queries.map((line) => {
+    const examples = queries.map((line) => {
       const [query = "", terms = ""] = line.split(" => ");
-      return lessonOf(expansionPrompt(query), { terms: terms.split(", ", TERMS_ASKED) });
+      return exampleOf(expansionPrompt(query), { terms: terms.split(", ", TERMS_ASKED) });
     });
-    yield { domain, lessons };
+    yield { domain, examples };
   }
 }
 
@@ -53,10 +53,10 @@ export function* summaries({ dice }: Workshop): Generator<Group> {
   };
   for (const group of written("summaries", shape)) {
     const styles = ["abstractive", ...dice.sample(["bullets", "headline", "tldr"] as const, 2)] as const;
-    const lessons = styles.map((style) =>
-      lessonOf(summaryPrompt(group.text, style), { sentences: group[style] }),
+    const examples = styles.map((style) =>
+      exampleOf(summaryPrompt(group.text, style), { sentences: group[style] }),
     );
-    yield { domain: group.domain, lessons };
+    yield { domain: group.domain, examples };
   }
 }
 
@@ -64,10 +64,10 @@ export function* descriptions(): Generator<Group> {
   const lists = z.object({ fitting: strings, wrong: strings });
   const groups = written("descriptions", { sentence: z.string(), plain: lists, abstract: lists });
   for (const { domain, sentence, plain, abstract } of groups) {
-    const lessons = [
-      lessonOf(descriptionsPrompt(sentence, false, 0), plain),
-      lessonOf(descriptionsPrompt(sentence, true, 0), abstract),
+    const examples = [
+      exampleOf(descriptionsPrompt(sentence, false, 0), plain),
+      exampleOf(descriptionsPrompt(sentence, true, 0), abstract),
     ];
-    yield { domain, lessons };
+    yield { domain, examples };
   }
 }

@@ -1,7 +1,7 @@
 import type { Channel } from "../../archive/channel-store.ts";
 import type { OutputOf, Schema } from "../../schema/zod-schema.ts";
-import type { Source } from "../../state/tags.ts";
-import type { Material } from "../../tool/input-documents.ts";
+import type { MessageRef } from "../../state/tags.ts";
+import type { InputDocument } from "../../tool/input-documents.ts";
 import type { CoreContext } from "../../tool/tool.ts";
 import type { View } from "../../view.ts";
 import type { Call, ChatMessage, Member, Place } from "../events.ts";
@@ -22,7 +22,7 @@ export interface Control {
   holdsNoText?: boolean;
 }
 
-export interface Reply {
+export interface CommandReply {
   view: View;
   controls?: Control[];
   /** The member may have it made again for the whole channel. */
@@ -47,7 +47,7 @@ export interface CommandContext extends CoreContext, Asker {
   /** The message that an action was used on. */
   target: ChatMessage | undefined;
   /** What came with the call: its files, or its message. */
-  material: Material[];
+  documents: InputDocument[];
   isModerator(): Promise<boolean>;
   /** Those of the channels that everyone who gets this answer could open. */
   visible(channels: Channel[]): Promise<Channel[]>;
@@ -65,23 +65,23 @@ export interface Command<Input extends Schema = Schema> {
   /** The field that an attached file, or an action's message, is read into. */
   readsInto?: string;
   /** `run` takes what was read from the context, and finds the field as it was typed. */
-  takesMaterial?: boolean;
+  takesDocuments?: boolean;
   /** Checked by the bot before `run`. The agent is offered no command, so it cannot be talked into one. */
   forModerators?: boolean;
   /** In a direct message it acts on all the member's communities, so it need not be told which. */
   spansCommunities?: boolean;
   /** It counts toward the member's rate limit. */
   isCostly?: boolean;
-  run(input: OutputOf<Input>, context: CommandContext): Reply | Promise<Reply>;
+  run(input: OutputOf<Input>, context: CommandContext): CommandReply | Promise<CommandReply>;
 }
 
 export function defineCommand<Input extends Schema>(command: Command<Input>): Command<Input> {
   return command;
 }
 
-export const say = (text: string, note?: string): Reply => ({ view: { text, note } });
+export const say = (text: string, note?: string): CommandReply => ({ view: { text, note } });
 
-export function wrongTopicControl({ id, channel, thread }: Source): Control {
+export function wrongTopicControl({ id, channel, thread }: MessageRef): Control {
   return {
     label: "Wrong topic",
     call: { command: "relabel", input: { id, channel, thread } },

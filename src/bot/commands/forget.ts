@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { counted } from "../../text/excerpt.ts";
-import { forgetConversations, forgetEverywhere, forgetMember } from "../erasure.ts";
+import { forgetEverywhere, forgetHistory, forgetMember } from "../erasure.ts";
 import { defineCommand } from "./command.ts";
 
 export const forget = defineCommand({
@@ -16,7 +16,7 @@ export const forget = defineCommand({
     // A direct message belongs to no one community, and may have been filed under any of them.
     const count = await forgetMember(community, services.runtime.state, member.id, optOut);
     const elsewhere = place.isDirect ? await forgetEverywhere(services, member.id, optOut) : 0;
-    await forgetConversations(services, member.id);
+    await forgetHistory(services, member.id);
     if (place.isDirect || services.platform.shard.count > 1) {
       services.follow({
         kind: "forgetting",

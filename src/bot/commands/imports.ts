@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { ImportedChannel } from "../../archive/channel-store.ts";
 import { counted, listSome } from "../../text/excerpt.ts";
 import type { View } from "../../view.ts";
-import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
+import { type CommandContext, type CommandReply, type Control, defineCommand, say } from "./command.ts";
 import { menu } from "./menus.ts";
 
 /** Two menus and a button have to fit Discord's five rows. */
@@ -85,7 +85,7 @@ async function openOne(
   channel: ImportedChannel,
   isConfirmed: boolean,
   context: CommandContext,
-): Promise<Reply> {
+): Promise<CommandReply> {
   const { community, place } = context;
   const name = named([channel]);
   if (await stillExists(channel, context)) {

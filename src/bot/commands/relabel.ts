@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Channel } from "../../archive/channel-store.ts";
 import { encodeOne } from "../../encoder/encoder.ts";
-import type { Source } from "../../state/tags.ts";
+import type { MessageRef } from "../../state/tags.ts";
 import { requireTopic } from "../../topics/topic.ts";
 import { actOnTopic } from "../watch/topic-actions.ts";
 import { type CommandContext, type Control, defineCommand, say } from "./command.ts";
@@ -33,7 +33,7 @@ export function fileUnder(chosen: string | null, seq: number, context: CommandCo
 }
 
 async function redoActions(
-  source: Source,
+  source: MessageRef,
   channel: Channel,
   { from, to }: Record<"from" | "to", string | null>,
   { community, communityId, services }: CommandContext,

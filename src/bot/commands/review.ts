@@ -4,7 +4,7 @@ import { DAY_MS } from "../../base/durations.ts";
 import { excerpt, percent } from "../../text/excerpt.ts";
 import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
 import { worthLabelling } from "../../topics/review.ts";
-import { type CommandContext, type Control, defineCommand, type Reply, say } from "./command.ts";
+import { type CommandContext, type CommandReply, type Control, defineCommand, say } from "./command.ts";
 import { menu } from "./menus.ts";
 import { fileUnder } from "./relabel.ts";
 
@@ -28,7 +28,7 @@ async function readable(
 }
 
 /** Shows the first message of the queue. The controls hold the rest of it. */
-async function showNext(queue: number[], context: CommandContext, said?: string): Promise<Reply> {
+async function showNext(queue: number[], context: CommandContext, said?: string): Promise<CommandReply> {
   const [message, ...rest] = await readable(queue, context);
   if (!message) {
     return say(

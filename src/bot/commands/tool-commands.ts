@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isRecord } from "../../schema/json-schema.ts";
 import { textInput } from "../../schema/text-input.ts";
-import { runOnMaterial, takesMaterial } from "../../tool/input-documents.ts";
+import { runOnDocuments, takesDocuments } from "../../tool/input-documents.ts";
 import { parametersOf } from "../../tool/parameters.ts";
 import { type CoreTool, commandOf } from "../../tool/tool.ts";
 import { type Command, defineCommand } from "./command.ts";
@@ -13,11 +13,11 @@ export function toolCommand(tool: CoreTool): Command {
     kind: "slash",
     description: tool.description,
     input: tool.input,
-    readsInto: takesMaterial(tool) ? parametersOf(tool)[0]?.key : undefined,
-    takesMaterial: true,
+    readsInto: takesDocuments(tool) ? parametersOf(tool)[0]?.key : undefined,
+    takesDocuments: true,
     isCostly: true,
     run: async (input, context) => ({
-      view: (await runOnMaterial(tool, isRecord(input) ? input : {}, context.material, context)).view,
+      view: (await runOnDocuments(tool, isRecord(input) ? input : {}, context.documents, context)).view,
       isShareable: true,
     }),
   };

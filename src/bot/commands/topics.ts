@@ -6,7 +6,7 @@ import { checkTopics, mergeTopics, requireTopic, type Topic, topicNamed } from "
 import { parseTopics } from "../../topics/topics-file.ts";
 import { topicsView } from "../../topics/topics-view.ts";
 import type { View } from "../../view.ts";
-import { type CommandContext, defineCommand, type Reply, say } from "./command.ts";
+import { type CommandContext, type CommandReply, defineCommand, say } from "./command.ts";
 import { describeActions } from "./topic-actions.ts";
 
 export const RESORTING = "I am sorting the archive again in the background.";
@@ -46,7 +46,7 @@ function topicView({ topic, description, includes = [], examples = [], synthetic
   };
 }
 
-function saved(topic: Topic): Reply {
+function saved(topic: Topic): CommandReply {
   const count = topic.examples?.length ?? 0;
   const advice = count < 3 ? " Three or more make it far more accurate." : "";
   return {
@@ -188,7 +188,7 @@ const upload = defineCommand({
 
   run({ text, replace }, context) {
     // The ending of a file's name says how it is to be read.
-    const given = parseTopics(text, context.material[0]?.name ?? "That");
+    const given = parseTopics(text, context.documents[0]?.name ?? "That");
     save(context, replace ? given : mergeTopics(context.community.topics, given));
     return { view: { title: "Topics", ...topicsView(context.community.topics), note: RESORTING } };
   },

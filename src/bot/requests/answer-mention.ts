@@ -1,11 +1,11 @@
-import type { Source } from "../../state/tags.ts";
-import type { Material } from "../../tool/input-documents.ts";
+import type { MessageRef } from "../../state/tags.ts";
+import type { InputDocument } from "../../tool/input-documents.ts";
 import { withNotes } from "../../view.ts";
-import type { CommandContext, Reply } from "../commands/command.ts";
+import type { CommandContext, CommandReply } from "../commands/command.ts";
 import { overview } from "../commands/help.ts";
 import type { ChatMessage } from "../events.ts";
-import { sourceOf } from "../platform.ts";
-import { readEnclosures, readWhole, requireMaterial } from "./attachments.ts";
+import { refOf } from "../platform.ts";
+import { readAttached, readWhole, requireDocuments } from "./attachments.ts";
 import { readThread } from "./threads.ts";
 
 const POINTS_AT_THREAD = /\b(this|the|our)( whole| entire)? (thread|conversation|discussion)\b/i;
@@ -16,23 +16,23 @@ const POINTS_AT_THREAD = /\b(this|the|our)( whole| entire)? (thread|conversation
  */
 export async function answerMention(
   message: ChatMessage,
-  conversation: string,
+  answerThread: string,
   context: CommandContext,
-): Promise<Reply> {
+): Promise<CommandReply> {
   const { platform, runtime } = context.services;
   const { place, member, text } = await platform.messages.complete(message);
-  const { material, problems } = await readEnclosures(message, context);
-  if (material.length === 0 && (text.trim() === "" || problems.length > 0)) {
+  const { documents, problems } = await readAttached(message, context);
+  if (documents.length === 0 && (text.trim() === "" || problems.length > 0)) {
     return { view: problems.length > 0 ? { text: problems.join("\n") } : overview(context.commands, false) };
   }
 
-  const sources: Partial<Source>[] = [sourceOf(message), { channel: place.parent ?? undefined }];
+  const sources: Partial<MessageRef>[] = [refOf(message), { channel: place.parent ?? undefined }];
   const thread = POINTS_AT_THREAD.test(text) ? place.thread : null;
   const repliedTo = thread ? undefined : await platform.messages.repliedTo(message);
-  const read = async (): Promise<Material[]> => {
+  const read = async (): Promise<InputDocument[]> => {
     if (repliedTo) {
-      sources.push(sourceOf(repliedTo));
-      return requireMaterial(await readWhole(repliedTo, context));
+      sources.push(refOf(repliedTo));
+      return requireDocuments(await readWhole(repliedTo, context));
     }
     const { text, sources: messages } = await readThread(thread ?? "", context);
     sources.push(...messages);
@@ -46,8 +46,8 @@ export async function answerMention(
       text,
       thread: context.community.hasOptedOut(member.id)
         ? undefined
-        : `${place.channel}/${place.isDirect ? "" : conversation}`,
-      attached: material,
+        : `${place.channel}/${place.isDirect ? "" : answerThread}`,
+      attached: documents,
       about: thread || repliedTo ? { read, isMeant } : undefined,
       sources,
     },

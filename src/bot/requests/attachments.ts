@@ -1,6 +1,6 @@
 import { spoilsOnlyItsInput, WinnowError } from "../../base/errors.ts";
 import { MOST_FILE_BYTES, tooLarge } from "../../downloads/attachment-download.ts";
-import type { Material } from "../../tool/input-documents.ts";
+import type { InputDocument } from "../../tool/input-documents.ts";
 import type { CommandContext } from "../commands/command.ts";
 import type { Attachment, ChatMessage } from "../events.ts";
 import { wordForMember } from "./failure-wording.ts";
@@ -8,22 +8,22 @@ import { wordForMember } from "./failure-wording.ts";
 /** About 150 pages. The command line takes more, since nobody else waits for it. */
 const MOST_CHARACTERS = 500_000;
 
-type Reader = Pick<CommandContext, "services" | "signal" | "claim">;
+type Reader = Pick<CommandContext, "services" | "signal" | "owner">;
 
-export interface Readings {
-  material: Material[];
+export interface ReadDocuments {
+  documents: InputDocument[];
   /** Why a file was left out. One that cannot be read need not spoil the rest of the request. */
   problems: string[];
 }
 
-async function readFile(file: Attachment, { services, signal, claim }: Reader): Promise<Material> {
+async function readFile(file: Attachment, { services, signal, owner }: Reader): Promise<InputDocument> {
   const { name } = file;
   if (file.bytes > MOST_FILE_BYTES) {
     throw tooLarge(name);
   }
   const reading = await services.runtime.files.read(name, await services.platform.messages.download(file), {
     signal,
-    claim,
+    owner,
   });
   if (reading.text.length > MOST_CHARACTERS) {
     const most = MOST_CHARACTERS.toLocaleString("en");
@@ -35,11 +35,11 @@ async function readFile(file: Attachment, { services, signal, claim }: Reader): 
   return { name, ...reading };
 }
 
-export async function readFiles(files: Attachment[], reader: Reader): Promise<Readings> {
-  const readings: Readings = { material: [], problems: [] };
+export async function readFiles(files: Attachment[], reader: Reader): Promise<ReadDocuments> {
+  const readings: ReadDocuments = { documents: [], problems: [] };
   for (const file of files) {
     try {
-      readings.material.push(await readFile(file, reader));
+      readings.documents.push(await readFile(file, reader));
     } catch (error) {
       if (!spoilsOnlyItsInput(error)) {
         throw error;
@@ -51,13 +51,13 @@ export async function readFiles(files: Attachment[], reader: Reader): Promise<Re
 }
 
 /** What came with a message: its forwards, tables and files. */
-export async function readEnclosures({ quotes, files }: ChatMessage, reader: Reader): Promise<Readings> {
-  const { material, problems } = await readFiles(files, reader);
-  return { material: [...quotes.map((text) => ({ text })), ...material], problems };
+export async function readAttached({ quotes, files }: ChatMessage, reader: Reader): Promise<ReadDocuments> {
+  const { documents, problems } = await readFiles(files, reader);
+  return { documents: [...quotes.map((text) => ({ text })), ...documents], problems };
 }
 
 /** A message's own text, and all that came with it. Only its author may have it read once they have opted out. */
-export async function readWhole(message: ChatMessage, context: CommandContext): Promise<Readings> {
+export async function readWhole(message: ChatMessage, context: CommandContext): Promise<ReadDocuments> {
   const isOwn = message.member.id === context.member.id;
   if (!isOwn && context.community.hasOptedOut(message.member.id)) {
     throw new WinnowError("invalid_input", "The author of that message has asked me to leave theirs alone.");
@@ -65,13 +65,13 @@ export async function readWhole(message: ChatMessage, context: CommandContext): 
   // A request names the channels that its author can open.
   const isRequest = message.isRequest && isOwn;
   const { text } = await context.services.platform.messages.complete({ ...message, isRequest });
-  const { material, problems } = await readEnclosures(message, context);
-  return { material: text.trim() ? [{ text }, ...material] : material, problems };
+  const { documents, problems } = await readAttached(message, context);
+  return { documents: text.trim() ? [{ text }, ...documents] : documents, problems };
 }
 
-export function requireMaterial({ material, problems }: Readings): Material[] {
-  if (material.length > 0) {
-    return material;
+export function requireDocuments({ documents, problems }: ReadDocuments): InputDocument[] {
+  if (documents.length > 0) {
+    return documents;
   }
   throw new WinnowError("invalid_input", problems.join(" ") || "That message has no text to work on.");
 }

@@ -29,10 +29,10 @@ export function contextFor(
   };
   const reader = new Lazy(() => readerFor(community, readable, target?.id));
   const isModerator = new Lazy(() => platform.access.isModerator(communityId, member.id));
-  const claim = { urgency: "member", community: community.id, member: member.id } as const;
+  const owner = { priority: "member", community: community.id, member: member.id } as const;
   const modelFor = (task: string): Model => {
     const cache = community.hasOptedOut(member.id) ? undefined : runtime.state;
-    return new MemberModel(runtime.models.for(task), claim, cache);
+    return new MemberModel(runtime.models.for(task), owner, cache);
   };
   const { vision } = runtime.models;
 
@@ -41,11 +41,11 @@ export function contextFor(
     ...surroundings,
     ...asker,
     modelFor,
-    vision: vision && new MemberModel(vision, claim, undefined),
-    claim,
+    vision: vision && new MemberModel(vision, owner, undefined),
+    owner,
     patienceMs: PATIENCE_MS,
     wordFailure: (error) => wordForMember(error, runtime.logger),
-    material: [],
+    documents: [],
     target,
     visible: async (channels) => (channels.length > 0 ? readable(channels) : []),
     readArchive: () => reader.get(),

@@ -5,7 +5,7 @@ import { WinnowError } from "../../base/errors.ts";
 import { logFailure } from "../../log/logger.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import type { State } from "../../state/state.ts";
-import { type Source, tagsOf } from "../../state/tags.ts";
+import { type MessageRef, tagsOf } from "../../state/tags.ts";
 import type { Control } from "../commands/command.ts";
 import { type Call, callSchema, type Request } from "../events.ts";
 import type { ShownControl } from "../platform.ts";
@@ -28,7 +28,7 @@ export async function showControls(
   { state, logger }: Pick<Runtime, "state" | "logger">,
   community: string,
   controls: Control[],
-  sources: Partial<Source>[],
+  sources: Partial<MessageRef>[],
 ): Promise<ShownControl[]> {
   const show = async ({
     label,

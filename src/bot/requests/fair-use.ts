@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { MINUTE_MS } from "../../base/durations.ts";
 import { WinnowError } from "../../base/errors.ts";
 import type { State } from "../../state/state.ts";
-import { type Reply, say } from "../commands/command.ts";
+import { type CommandReply, say } from "../commands/command.ts";
 
 const MOST_WAITING = 12;
 
@@ -17,7 +17,7 @@ export class FairUse {
     this.#perMinute = perMinute;
   }
 
-  get refusal(): Reply {
+  get refusal(): CommandReply {
     return say(`You can ask ${this.#perMinute} times a minute. Try again shortly.`);
   }
 

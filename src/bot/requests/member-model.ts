@@ -1,6 +1,6 @@
 import { HOUR_MS } from "../../base/durations.ts";
 import { sha256 } from "../../base/sha256.ts";
-import { type LanguageModel, toQuestion } from "../../model/language-model.ts";
+import { type LanguageModel, toCompletionJob } from "../../model/language-model.ts";
 import {
   asChoice,
   type CallOptions,
@@ -11,7 +11,7 @@ import {
 } from "../../model/prompt.ts";
 import type { State } from "../../state/state.ts";
 import { cacheTag } from "../../state/tags.ts";
-import type { Claim } from "../../work/fair-queue.ts";
+import type { JobOwner } from "../../work/fair-queue.ts";
 
 const TTL_MS = HOUR_MS;
 
@@ -22,12 +22,12 @@ const TTL_MS = HOUR_MS;
  */
 export class MemberModel implements Model {
   readonly #model: LanguageModel;
-  readonly #claim: Required<Claim>;
+  readonly #owner: Required<JobOwner>;
   readonly #cache: State | undefined;
 
-  constructor(model: LanguageModel, claim: Required<Claim>, cache: State | undefined) {
+  constructor(model: LanguageModel, owner: Required<JobOwner>, cache: State | undefined) {
     this.#model = model;
-    this.#claim = claim;
+    this.#owner = owner;
     this.#cache = cache;
   }
 
@@ -36,14 +36,14 @@ export class MemberModel implements Model {
   }
 
   async choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall> {
-    const { community } = this.#claim;
-    const whole = JSON.stringify([this.#model.id, toQuestion(prompt)]);
+    const { community } = this.#owner;
+    const whole = JSON.stringify([this.#model.id, toCompletionJob(prompt)]);
     const key = `cache/${community}/${sha256(whole)}`;
     const [known] = (await this.#cache?.read(key).catch(() => [])) ?? [];
     if (known) {
       return JSON.parse(known);
     }
-    const call = await this.#model.choose(prompt, { ...options, claim: this.#claim });
+    const call = await this.#model.choose(prompt, { ...options, owner: this.#owner });
     const keeping = { most: 1, ttlMs: TTL_MS, tags: [community, cacheTag(community)] };
     await this.#cache?.append(key, JSON.stringify(call), keeping).catch(() => {});
     return call;

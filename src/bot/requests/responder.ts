@@ -3,12 +3,12 @@ import { codeOf, WinnowError } from "../../base/errors.ts";
 import { addToLatest } from "../../base/latest.ts";
 import { retrying } from "../../base/retrying.ts";
 import { logFailure } from "../../log/logger.ts";
-import { observed } from "../../log/metrics-events.ts";
+import { metricsEvents } from "../../log/metrics-events.ts";
 import { withNotes } from "../../view.ts";
-import { type Reply, say } from "../commands/command.ts";
+import { type CommandReply, say } from "../commands/command.ts";
 import type { ChatEvent, ChatMessage, Request } from "../events.ts";
-import type { Entry, Inbox } from "../inbox.ts";
-import { type Outgoing, PlatformDown, sourceOf } from "../platform.ts";
+import type { Inbox, InboxEntry } from "../inbox.ts";
+import { type Outgoing, PlatformDown, refOf } from "../platform.ts";
 import { answerMention } from "./answer-mention.ts";
 import { communityOf } from "./community-of.ts";
 import { contextFor, type Surroundings } from "./context.ts";
@@ -26,7 +26,7 @@ const MOST_DELETED = 10_000;
 const WITHDRAWN = new Error("The request was deleted");
 
 const isShared = (request: Request): boolean => request.kind === "press" && isSharing(request.control);
-const plain = ({ view }: Reply): Outgoing => ({ view, controls: [] });
+const plain = ({ view }: CommandReply): Outgoing => ({ view, controls: [] });
 
 /** Gives each request one answer, even if that is only to say what went wrong. */
 export class Responder {
@@ -44,7 +44,7 @@ export class Responder {
     this.#fairUse = new FairUse(surroundings.services.runtime.state, requestsPerMinute);
   }
 
-  async respond(entry: Entry, request: Request): Promise<void> {
+  async respond(entry: InboxEntry, request: Request): Promise<void> {
     const { runtime } = this.#surroundings.services;
     // With the state down, a rare second answer is better than none.
     const isFirst = await runtime.state.claim(`seen/${entry.key}`, entry.receipt, SEEN_MS).catch(() => true);
@@ -84,7 +84,7 @@ export class Responder {
   }
 
   /** Says only this, and does no work on the request. */
-  async refuse(entry: Entry, request: Request, text: string): Promise<void> {
+  async refuse(entry: InboxEntry, request: Request, text: string): Promise<void> {
     const address = await this.#addressFor(entry, request);
     await this.#deliver(
       address,
@@ -102,7 +102,7 @@ export class Responder {
     }
   }
 
-  async #addressFor(entry: Entry, request: Request): Promise<string> {
+  async #addressFor(entry: InboxEntry, request: Request): Promise<string> {
     if (request.kind !== "mention") {
       return request.address;
     }
@@ -173,7 +173,7 @@ export class Responder {
       const communityId = await communityOf(services, member, place);
       const asker = { communityId, member, place, isPublic: !place.isDirect };
       const context = contextFor(this.#surroundings, asker, undefined, signal);
-      const reply = await answerMention(message, services.platform.replies.conversationAt(address), context);
+      const reply = await answerMention(message, services.platform.replies.threadAt(address), context);
       return { ...plain(reply), community: communityId };
     });
   }
@@ -199,7 +199,7 @@ export class Responder {
     }
 
     const asker = { communityId, member, place, isPublic: isShared(request) };
-    const sources = [{ member: member.id }, ...(call.target ? [sourceOf(call.target)] : [])];
+    const sources = [{ member: member.id }, ...(call.target ? [refOf(call.target)] : [])];
     return this.#fairUse.inTurn(member.id, signal, async () => {
       const { view, controls = [] } = await runCall(
         command,
@@ -218,12 +218,12 @@ export class Responder {
     });
   }
 
-  #explain(error: unknown, signal: AbortSignal): Reply {
+  #explain(error: unknown, signal: AbortSignal): CommandReply {
     if (signal.reason === WITHDRAWN) {
       return say("The request was deleted.");
     }
     if (signal.aborted || codeOf(error) === "busy") {
-      observed.emit("failure", "answering", signal.aborted ? "deadline" : "busy");
+      metricsEvents.emit("failure", "answering", signal.aborted ? "deadline" : "busy");
     }
     if (signal.aborted) {
       return say("That took too long, so I stopped. Try a shorter text, or again later.");

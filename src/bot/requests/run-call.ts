@@ -3,18 +3,18 @@ import { describeIssues } from "../../schema/zod-schema.ts";
 import { flagOf, parametersOf } from "../../tool/parameters.ts";
 import { typedInput } from "../../tool/typed-input.ts";
 import { withNotes } from "../../view.ts";
-import type { Command, CommandContext, Reply } from "../commands/command.ts";
+import type { Command, CommandContext, CommandReply } from "../commands/command.ts";
 import { usageOf } from "../commands/options.ts";
 import type { Call } from "../events.ts";
-import { type Readings, readFiles, readWhole, requireMaterial } from "./attachments.ts";
+import { type ReadDocuments, readFiles, readWhole, requireDocuments } from "./attachments.ts";
 import { readThread } from "./threads.ts";
 
 /** What the call brings to work on: its message, its files, or for want of any text the thread that it is made in. */
-async function readMaterial(command: Command, call: Call, context: CommandContext): Promise<Readings> {
+async function readDocuments(command: Command, call: Call, context: CommandContext): Promise<ReadDocuments> {
   const { readsInto: key } = command;
   const { target, files = [], input } = call;
   if (key === undefined) {
-    return { material: [], problems: [] };
+    return { documents: [], problems: [] };
   }
   const takesThread = parametersOf(command).some(({ schema }) => schema.whole);
   const thread =
@@ -24,32 +24,32 @@ async function readMaterial(command: Command, call: Call, context: CommandContex
       target ? undefined : Promise.reject(error),
     );
     if (whole && (!target || whole.sources.length > 1)) {
-      return { material: [{ text: whole.text }], problems: [] };
+      return { documents: [{ text: whole.text }], problems: [] };
     }
   }
   const readings = await (target ? readWhole(target, context) : readFiles(files, context));
   if (target || (files.length > 0 && !input[key])) {
-    requireMaterial(readings);
+    requireDocuments(readings);
   }
   return readings;
 }
 
 /** The one way in which a command is run, whether it was typed, picked from a message's menu or pressed. */
-export async function runCall(command: Command, call: Call, context: CommandContext): Promise<Reply> {
+export async function runCall(command: Command, call: Call, context: CommandContext): Promise<CommandReply> {
   if (command.forModerators && !(await context.isModerator())) {
     throw new WinnowError("invalid_input", "Only a moderator can do that. Ask one of them.");
   }
-  const { material, problems } = await readMaterial(command, call, context);
-  const { readsInto: key, takesMaterial } = command;
-  const isJoined = key !== undefined && material.length > 0 && !takesMaterial;
+  const { documents, problems } = await readDocuments(command, call, context);
+  const { readsInto: key, takesDocuments } = command;
+  const isJoined = key !== undefined && documents.length > 0 && !takesDocuments;
   const joined = isJoined && {
-    [key]: [call.input[key] ?? [], material.map(({ text }) => text)].flat().join("\n"),
+    [key]: [call.input[key] ?? [], documents.map(({ text }) => text)].flat().join("\n"),
   };
   const given = typedInput(command, { ...call.input, ...joined });
 
   const checked = command.input.safeParse(given);
   const issues = (checked.success ? [] : checked.error.issues)
-    .filter(({ path }) => !(takesMaterial && material.length > 0 && path[0] === key))
+    .filter(({ path }) => !(takesDocuments && documents.length > 0 && path[0] === key))
     .map((issue) => ({ ...issue, path: issue.path.slice(0, 1).map((each) => flagOf(String(each))) }));
   if (issues.length > 0) {
     return {
@@ -64,7 +64,7 @@ export async function runCall(command: Command, call: Call, context: CommandCont
     view,
     controls = [],
     isShareable,
-  } = await command.run(checked.success ? checked.data : given, { ...context, material });
+  } = await command.run(checked.success ? checked.data : given, { ...context, documents });
   if (context.isPublic) {
     return { view: withNotes(view, [...problems, `Shared by ${context.member.name}`]) };
   }

@@ -1,14 +1,14 @@
 import { WinnowError } from "../../base/errors.ts";
-import type { Source } from "../../state/tags.ts";
+import type { MessageRef } from "../../state/tags.ts";
 import { transcriptOf } from "../../text/transcript.ts";
 import type { CommandContext } from "../commands/command.ts";
-import { channelOf, sourceOf } from "../platform.ts";
+import { channelOf, refOf } from "../platform.ts";
 
 /** A thread of the channel in which the member asks, as the platform has it now. It need not be watched. */
 export async function readThread(
   thread: string,
   context: CommandContext,
-): Promise<{ text: string; sources: Source[] }> {
+): Promise<{ text: string; sources: MessageRef[] }> {
   const { services, place, community, visible } = context;
   const { messages } = services.platform;
   // Being able to write somewhere is not yet the right to read its past.
@@ -27,5 +27,5 @@ export async function readThread(
       "I can read no messages in this thread. Check that I have been added here.",
     );
   }
-  return { text, sources: kept.map(sourceOf) };
+  return { text, sources: kept.map(refOf) };
 }

@@ -4,10 +4,10 @@ import { batched } from "../../base/batched.ts";
 import { HOUR_MS } from "../../base/durations.ts";
 import { isOutage } from "../../base/errors.ts";
 import { cacheTag, tagFor } from "../../state/tags.ts";
-import { forgetAhead, forgetCommunity, forgetConversations } from "../erasure.ts";
+import { forgetAhead, forgetCommunity, forgetHistory } from "../erasure.ts";
 import type { Change, ChatMessage } from "../events.ts";
 import { keyOf } from "../events.ts";
-import { sourceOf } from "../platform.ts";
+import { refOf } from "../platform.ts";
 import type { Services } from "../services.ts";
 import { orGiveUp } from "../set-aside.ts";
 import { actOnTopic } from "./topic-actions.ts";
@@ -20,7 +20,7 @@ const BATCHES = { mostRuns: 2, mostItems: 256 };
 function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
   const { text, ts, edited, isRequest, member } = from;
   return {
-    ...sourceOf(from),
+    ...refOf(from),
     text: storable(text),
     author: storable(member.name),
     ts,
@@ -73,7 +73,7 @@ export class Archivist {
         return archiveOf(change.community)?.channels.move(change.from, change.to);
       case "forgetting":
         return change.onlyConversations
-          ? forgetConversations(this.#services, change.member)
+          ? forgetHistory(this.#services, change.member)
           : forgetAhead(this.#services, change.member, change.forGood);
       case "removal":
         return forgetCommunity(this.#services.community(change.community), this.#services.runtime.state);
@@ -176,7 +176,7 @@ export class Archivist {
       const channel = { id: from.place.channel, name: from.channelName, parent: from.place.parent };
       this.#services.inBackground(
         "a topic's action",
-        actOnTopic(this.#services, id, channel, sourceOf(from), primary_topic),
+        actOnTopic(this.#services, id, channel, refOf(from), primary_topic),
       );
     }
   }
@@ -193,7 +193,7 @@ export class Archivist {
       return true;
     }
     return Boolean(
-      community && this.#services.community(community).existingArchive?.messages.stored(sourceOf(message)),
+      community && this.#services.community(community).existingArchive?.messages.stored(refOf(message)),
     );
   }
 }

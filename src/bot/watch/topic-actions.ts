@@ -1,5 +1,5 @@
 import type { Channel } from "../../archive/channel-store.ts";
-import type { Source } from "../../state/tags.ts";
+import type { MessageRef } from "../../state/tags.ts";
 import { wrongTopicControl } from "../commands/command.ts";
 import { showControls } from "../requests/controls.ts";
 import type { Services } from "../services.ts";
@@ -8,7 +8,7 @@ async function sendToTriage(
   services: Services,
   id: string,
   channel: Channel,
-  source: Source,
+  source: MessageRef,
   topic: string,
   triage: string,
 ): Promise<void> {
@@ -27,7 +27,7 @@ export async function actOnTopic(
   services: Services,
   id: string,
   channel: Channel,
-  source: Source,
+  source: MessageRef,
   topic: string,
 ): Promise<void> {
   const { triage, ...marks } = services.community(id).archive.topics.actions(topic);

@@ -83,7 +83,7 @@ function meaningWithin(label: string, kinds: readonly Kind[]): Meaning {
 export async function meaningsOf(
   labels: string[],
   kinds: readonly Kind[],
-  { sorters, encoder }: CoreContext,
+  { classifiers, encoder }: CoreContext,
 ): Promise<Meaning[]> {
   const plain = labels.map((label) =>
     /^\W*(#|no)\W*$/i.test(label) ? "" : withoutUnits(label).toLowerCase(),
@@ -91,7 +91,7 @@ export async function meaningsOf(
   const open = [...new Set(plain)].filter(
     (label) => label && !knownLabels().has(nameKey(label)) && label.split(" ").length <= MOST_WORDS,
   );
-  const rankings = await (await sorters.for(labelTopics(), { isShipped: true }).classifier()).rank(
+  const rankings = await (await classifiers.for(labelTopics(), { isShipped: true }).fitted()).rank(
     await encoder.encode(open),
     KINDS.length,
   );

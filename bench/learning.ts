@@ -1,10 +1,10 @@
 import { zip } from "../src/base/zip.ts";
+import { worthLabelling } from "../src/discovery/worth-labelling.ts";
 import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { Classifier } from "../src/topics/classifier.ts";
 import { type Quality, qualityOf } from "../src/topics/quality.ts";
-import { worthLabelling } from "../src/topics/review.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { improve } from "../tools/generate-examples/improve.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";

@@ -22,7 +22,7 @@ import { LazyClassifier } from "../topics/lazy-classifier.ts";
 import type { Correction, Topic } from "../topics/topic.ts";
 import { readTopicsFile } from "../topics/topics-file.ts";
 import { MOST_EXAMPLES } from "../topics/training-rows.ts";
-import { presetSchemas } from "./preset-schemas.ts";
+import { presetSchemas } from "./schema-catalog.ts";
 
 /** Messages encoded and stored together. An interrupted import loses no more than this. */
 export const BATCH_MESSAGES = 1024;

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { ArchivedMessage } from "../../archive/message-store.ts";
 import { DAY_MS } from "../../base/durations.ts";
+import { worthLabelling } from "../../discovery/worth-labelling.ts";
 import { excerpt, percent } from "../../text/excerpt.ts";
 import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
-import { worthLabelling } from "../../topics/review.ts";
 import { type CommandContext, type CommandReply, type Control, defineCommand, say } from "./command.ts";
 import { menu } from "./menus.ts";
 import { fileUnder } from "./relabel.ts";

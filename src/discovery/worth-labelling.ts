@@ -1,12 +1,12 @@
 import { zip } from "../base/zip.ts";
-import { FillerDetector } from "../discovery/filler.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { Matrix } from "../math/matrix.ts";
 import { mean } from "../math/mean.ts";
 import { multiply } from "../math/multiply.ts";
 import { nearestNeighbours } from "../math/neighbours.ts";
 import { dot } from "../math/vector.ts";
-import type { Classifier } from "./classifier.ts";
+import type { Classifier } from "../topics/classifier.ts";
+import { FillerDetector } from "./filler.ts";
 
 const NEIGHBOURS = 10;
 

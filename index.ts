@@ -18,7 +18,8 @@ export { type ErrorCode, WinnowError } from "./src/base/errors.ts";
 export type { Progress } from "./src/base/progress.ts";
 export type { Reading } from "./src/files/file-reader.ts";
 export type { ModelRequest } from "./src/model/prompt.ts";
-export { defineTool, type Tool, type ToolContext } from "./src/tool/tool.ts";
+export type { ToolContext } from "./src/tool/context.ts";
+export { defineTool, type Tool } from "./src/tool/tool.ts";
 export type { PublicTopic as Topic } from "./src/topics/topic.ts";
 export type { PublicView as View } from "./src/view.ts";
 

@@ -29,10 +29,8 @@ async function judgeOn({ encoder }: Runtime, rows: Labelled[]): Promise<Judge> {
 
 /** Runs `improve` as its command does. Gives the topics as they would be saved. */
 async function improved(runtime: Runtime, topics: Topic[]): Promise<{ topics: Topic[]; isKept: boolean }> {
-  const result = await improve(
-    {},
-    runtime.context(runtime.openCommunity("bench", { topics, inMemory: true })),
-  );
+  const community = runtime.openCommunity("bench", { topics, inMemory: true });
+  const result = await improve({}, community.topics, runtime.context(community));
   return { topics: result.topics, isKept: result.outcome === "kept" };
 }
 

@@ -1,6 +1,7 @@
 import type { Runtime } from "../src/runtime/runtime.ts";
 import type { InputOf, OutputOf } from "../src/schema/zod-schema.ts";
-import type { CoreContext, CoreTool } from "../src/tool/tool.ts";
+import type { CoreContext } from "../src/tool/context.ts";
+import type { CoreTool } from "../src/tool/tool.ts";
 import type { Classification } from "../src/topics/classify.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";

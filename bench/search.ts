@@ -14,7 +14,9 @@ function ndcg(found: string[], relevant: string[]): number {
 
 export const search: Benchmark = async (runtime) => {
   const community = runtime.openCommunity("bench", { inMemory: true });
-  await community.add(readSet<unknown>("search/semeval-cqa.corpus.jsonl").map((row) => checkMessage(row)));
+  await community.ingester.add(
+    readSet<unknown>("search/semeval-cqa.corpus.jsonl").map((row) => checkMessage(row)),
+  );
   const queries = readSet<{ title: string; relevant: string[] }>("search/semeval-cqa.queries.jsonl");
   const figures: Figure[] = [];
   for (const expand of [false, true]) {

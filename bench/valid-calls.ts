@@ -1,8 +1,8 @@
 import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
 import { modelPaths } from "../src/model/adapter.ts";
-import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../src/model/call-format.ts";
 import { toolRequest } from "../src/model/chat-request.ts";
+import { type ModelProfile, STOCK_MODEL, TUNED_MODEL } from "../src/model/model-profile.ts";
 import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
 import { faultIn } from "../src/training/training-example.ts";
@@ -15,12 +15,12 @@ const STRENGTHS = [0, 0.6, 0.8];
 const WRAPPING = /^\s*(<\w+>|```\w*)|(<\/\w+>|```)\s*$/g;
 
 /** The prompt that Winnow would send, completed with no grammar. It must be one call that fits its tool. */
-async function isValid(server: LlamaServer, prompt: ChoicePrompt, format: CallFormat): Promise<boolean> {
+async function isValid(server: LlamaServer, prompt: ChoicePrompt, profile: ModelProfile): Promise<boolean> {
   const tools = prompt.tools.map((tool) => ({
     ...tool,
     parameters: portableSchema(definitionOf(tool).parameters),
   }));
-  const request = toolRequest(prompt, tools.map(definitionOf), format);
+  const request = toolRequest(prompt, tools.map(definitionOf), profile);
   const rendered = await server.registration<{ prompt: string }>("/apply-template", request);
   const sampling = { n_predict: prompt.maxTokens + 40, temperature: 0 };
   const { content } = await server.registration<{ content: string }>("/completion", {
@@ -49,7 +49,7 @@ export const validCalls: Benchmark = async (runtime) => {
     try {
       const outcomes: boolean[] = [];
       for (const prompt of prompts) {
-        outcomes.push(await isValid(server, prompt, adapter ? TUNED_FORMAT : GENERAL_FORMAT));
+        outcomes.push(await isValid(server, prompt, adapter ? TUNED_MODEL : STOCK_MODEL));
       }
       figures.push([
         `Valid without a grammar, ${prompts.length} calls, steered at ${strength}`,

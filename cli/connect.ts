@@ -12,8 +12,9 @@ export const allChatCommands = (): Command[] => chatCommands(Object.values(coreT
 export async function connect(
   runtime: Runtime,
   { discord, slack, requestsPerMinute }: ChatSettings,
+  commands = allChatCommands(),
 ): Promise<Connection[]> {
-  const options = { runtime, commands: allChatCommands(), requestsPerMinute };
+  const options = { runtime, commands, requestsPerMinute };
   // Loading a client holds the event loop, so both are loaded before either has events to acknowledge.
   const discordAdapter = discord && (await import("../adapters/discord/start.ts"));
   const slackAdapter = slack && (await import("../adapters/slack/start.ts"));

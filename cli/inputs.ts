@@ -112,7 +112,7 @@ const rowInputs = (rows: Row[], column: string): Input[] =>
   rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
 
 async function threadInput(thread: string, { community }: Session): Promise<Input> {
-  await community.tidy();
+  await community.storage.runUpkeep();
   const text = transcriptOf(community.existingArchive?.messages.inThread(thread) ?? []);
   if (text === "") {
     throw new WinnowError(

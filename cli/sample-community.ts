@@ -25,7 +25,7 @@ export async function openSample(runtime: Runtime): Promise<Sample> {
   const path = packageFile("data/sample-community.yaml");
   const { about, suggestions, topics, messages } = sampleSchema.parse(readDocument(path));
   const community = runtime.openCommunity("sample", { topics: checkTopics(topics, path), inMemory: true });
-  await community.add(
+  await community.ingester.add(
     messages.map(([daysAgo, channel, author, text], id) =>
       checkMessage({ id, channel, author, text, ts: Date.now() - daysAgo * DAY_MS }),
     ),

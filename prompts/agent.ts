@@ -4,7 +4,6 @@ import type { ChoicePrompt, Exchange, ModelTool } from "../src/model/prompt.ts";
 /** Talking is a tool too. A small model picks fairly among names, but not between a call and prose. */
 export const REPLY = {
   name: "reply",
-  isLearnt: true,
   description: "Answer small talk, or say that no tool fits.",
   schema: z.object({ text: z.string().min(1) }),
 } satisfies ModelTool;

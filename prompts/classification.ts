@@ -45,7 +45,6 @@ export function classificationPrompt(text: string, topics: Topic[]): Prompt<Topi
     input: inputFor(text, topics),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the message's topic.",
       schema: z.object({ topic, confidence: confidence.default("high") }),
       parameters: toJsonSchema(z.object({ topic, confidence })),

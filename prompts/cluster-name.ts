@@ -56,7 +56,6 @@ export function clusterNamePrompt(messages: string[], keywords: string[]): Promp
     input: inputFor(messages, keywords),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the topic's name and description.",
       schema,
       parameters: toJsonSchema(shaped),

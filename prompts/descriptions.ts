@@ -103,7 +103,6 @@ export function descriptionsPrompt(
     input: `Sentence: ${sentence}`,
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the descriptions.",
       schema,
       parameters: toJsonSchema(shaped),

@@ -25,7 +25,6 @@ export function expansionPrompt(query: string): Prompt<z.infer<typeof schema>> {
     input: `Query: ${query}`,
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the terms to search for as well.",
       schema,
       parameters: toJsonSchema(z.object({ terms: z.array(term).length(TERMS_ASKED) })),

@@ -161,7 +161,6 @@ export function listingPrompt(instructions: string, examples: Example[]): Listin
     input: inputFor(fields, text),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the values that the text gives.",
       schema,
       parameters: toJsonSchema(z.object({ found: z.array(pairOf(fields)).max(mostValues) })),

@@ -31,7 +31,6 @@ export function fieldChoicePrompt(
     input: inputFor(text, field, choices),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the value.",
       schema: z.object({ answer: z.enum([...choices, NOT_STATED]) }),
     },

@@ -58,7 +58,6 @@ export function generationPrompt(
     input: heading(topic) + (shown.length > 0 ? MORE : "") + (instruction ? `\nStyle: ${instruction}` : ""),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the new messages.",
       schema,
       parameters: toJsonSchema(shaped),

@@ -88,7 +88,6 @@ export function relationsPrompt(question: RelationQuestion): Prompt<z.infer<type
     input: inputFor(question),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the facts.",
       schema,
       parameters: toJsonSchema(z.object({ relations })),

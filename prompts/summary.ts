@@ -59,7 +59,6 @@ export function summaryPrompt(text: string, style: WrittenStyle): Prompt<z.infer
     input: inputFor(text),
     tool: {
       name: TOOL,
-      isLearnt: true,
       description: "Record the summary.",
       schema,
       parameters: toJsonSchema(z.object({ sentences })),

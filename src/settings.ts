@@ -7,6 +7,9 @@ import { WinnowError } from "./base/errors.ts";
 export const WORK_KINDS = ["completions", "encoding", "reading"] as const;
 export type WorkKind = (typeof WORK_KINDS)[number];
 
+/** How dates and numbers are read where neither the text nor `WINNOW_LOCALE` says. */
+export const DEFAULT_LOCALE = "en-US";
+
 const systemFolders = envPaths("winnow", { suffix: "" });
 const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;
 

@@ -11,6 +11,8 @@ export interface PublicView {
   note?: string;
 }
 
+export type ViewField = NonNullable<PublicView["fields"]>[number];
+
 /** All that an adapter can draw. It must keep every string plain text. */
 export interface View extends PublicView {
   /** A text with parts of it highlighted. The marks are in order, and do not overlap. */

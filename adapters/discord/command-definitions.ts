@@ -1,15 +1,16 @@
 import {
   type APIApplicationCommandBasicOption,
-  type APIApplicationCommandSubcommandGroupOption,
+  type APIApplicationCommandOption,
   type APIApplicationCommandSubcommandOption,
   ApplicationCommandType,
   ApplicationIntegrationType,
   ChannelType,
   InteractionContextType,
   ApplicationCommandOptionType as OptionType,
+  type RESTPostAPIApplicationCommandsJSONBody,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from "discord.js";
-import type { Command } from "../../src/bot/commands/command.ts";
+import { type Command, MAIN_COMMAND } from "../../src/bot/commands/command.ts";
 import { describeOption } from "../../src/bot/commands/options.ts";
 import { mainVariant } from "../../src/schema/json-schema.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
@@ -66,32 +67,39 @@ function subcommandOf(command: Command): APIApplicationCommandSubcommandOption {
   };
 }
 
-/** The whole list of commands, as Discord takes it. */
-export function commandDefinitions(commands: Command[]): RESTPutAPIApplicationCommandsJSONBody {
-  const slash = commands.filter(({ kind }) => kind === "slash");
-  const groupNames = new Set(slash.flatMap(({ name }) => name.match(/^(\S+) /)?.[1] ?? []));
+function subcommandsOf(commands: Command[]): APIApplicationCommandOption[] {
+  const groupNames = new Set(commands.flatMap(({ name }) => name.match(/^(\S+) /)?.[1] ?? []));
   const groups = [...groupNames].map(
-    (group): APIApplicationCommandSubcommandGroupOption => ({
+    (group): APIApplicationCommandOption => ({
       type: OptionType.SubcommandGroup,
       name: group,
       description: `Show or change the ${group}.`,
-      options: slash.filter(({ name }) => name.startsWith(`${group} `)).map(subcommandOf),
+      options: commands.filter(({ name }) => name.startsWith(`${group} `)).map(subcommandOf),
     }),
   );
-  const where = {
+  return [...commands.filter(({ name }) => !name.includes(" ")).map(subcommandOf), ...groups];
+}
+
+/** Each top-level command has its own room for 25 subcommands and 8,000 characters. */
+function slashCommandOf(name: string, commands: Command[]): RESTPostAPIApplicationCommandsJSONBody {
+  const options = subcommandsOf(commands.filter(({ slashCommand = MAIN_COMMAND }) => slashCommand === name));
+  const description =
+    name === MAIN_COMMAND
+      ? "Search, sort and extract from this community's chat."
+      : described(`More of Winnow: ${options.map((option) => option.name).join(", ")}.`);
+  return { type: ApplicationCommandType.ChatInput, name, description, options };
+}
+
+/** The whole list of commands, as Discord takes it. */
+export function commandDefinitions(commands: Command[]): RESTPutAPIApplicationCommandsJSONBody {
+  const slash = commands.filter(({ kind }) => kind === "slash");
+  const topLevel = new Set(slash.map(({ slashCommand = MAIN_COMMAND }) => slashCommand));
+  const actions = commands
+    .filter(({ kind }) => kind === "action")
+    .map(({ name }) => ({ type: ApplicationCommandType.Message as const, name }));
+  return [...Array.from(topLevel, (name) => slashCommandOf(name, slash)), ...actions].map((definition) => ({
+    ...definition,
     contexts: [InteractionContextType.Guild, InteractionContextType.BotDM],
     integration_types: [ApplicationIntegrationType.GuildInstall],
-  };
-  return [
-    {
-      ...where,
-      type: ApplicationCommandType.ChatInput,
-      name: "winnow",
-      description: "Search, sort and extract from this community's chat.",
-      options: [...slash.filter(({ name }) => !name.includes(" ")).map(subcommandOf), ...groups],
-    },
-    ...commands
-      .filter(({ kind }) => kind === "action")
-      .map(({ name }) => ({ ...where, type: ApplicationCommandType.Message as const, name })),
-  ];
+  }));
 }

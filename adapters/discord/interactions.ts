@@ -86,7 +86,7 @@ function choicesFor(bot: Bot, { guild_id, data }: RawInteraction): { name: strin
   if (!guild_id || !parameter) {
     return [];
   }
-  return suggestions(bot.community(guild_id), parameter, String(focused?.value ?? ""))
+  return suggestions(bot.community(guild_id).profile, parameter, String(focused?.value ?? ""))
     .filter((value) => value.length <= 100)
     .slice(0, 25)
     .map((value) => ({ name: value, value }));

@@ -41,7 +41,9 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
   const client = webClient(settings, logger);
   const identity = await identify(client);
   const directory = new Directory(client, identity);
-  const bot = new Bot(platformOf(settings, identity, directory, logger), options);
+  // Slack has no limit on subcommands, and another slash command would need a new manifest in every workspace.
+  const commands = options.commands.map((command) => ({ ...command, slashCommand: undefined }));
+  const bot = new Bot(platformOf(settings, identity, directory, logger), { ...options, commands });
   const transport = transportFor(settings, logger);
   const stop = (): Promise<void> => bot.stop(() => transport.stop());
 

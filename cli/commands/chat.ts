@@ -7,7 +7,7 @@ import { addToolsOption, type SessionOptions, withCommunity, withSession } from 
 
 function introduce(community: Community): Sample {
   const count = community.existingArchive?.messages.count() ?? 0;
-  const topic = community.topics[0]?.topic;
+  const topic = community.topics.list()[0]?.topic;
   return {
     community,
     about: `This is the community "${community.id}", with ${count.toLocaleString("en")} messages.`,
@@ -34,7 +34,7 @@ export function addChatCommand(program: Command): void {
           about,
           suggestions,
           tools: runtime.tools,
-          topics: community.topics,
+          topics: community.topics.list(),
           logger: runtime.logger,
           ask: (message, thread, signal) => runtime.ask(message, community, { thread, signal }),
         });

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { Archive } from "../../src/archive/archive.ts";
 import { backUp, restore } from "../../src/archive/backup.ts";
 import { WinnowError } from "../../src/base/errors.ts";
-import { archivePath } from "../../src/community/community.ts";
+import { archivePath } from "../../src/community/archive-handle.ts";
 import { heldLocks } from "../../src/sqlite/lock.ts";
 import { isInUse, openSqlite } from "../../src/sqlite/open-sqlite.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";

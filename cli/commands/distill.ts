@@ -65,7 +65,7 @@ async function distill(count: number, options: Options, session: Session): Promi
   }
   const distiller = new Distiller(runtime.tools, runtime.context(community), runtime.logger);
   // Tools alone are not meant to bring in the default community's topics.
-  const topics = own.length > 0 && !options.topics && !options.community ? [] : community.topics;
+  const topics = own.length > 0 && !options.topics && !options.community ? [] : community.topics.list();
   const subjects = [...own.map((tool) => distiller.forTool(tool)), ...distiller.forTopics(topics)];
 
   const { RowMaker } = await import("../../src/training/row-maker.ts");

@@ -64,7 +64,7 @@ function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Rec
       );
     },
     async Encoder() {
-      await community.classify("Is this working?");
+      await community.profile.classify("Is this working?");
       return fine("It classifies a message.");
     },
     async Model() {

@@ -24,7 +24,7 @@ async function readLabelled(
   session: Session,
 ): Promise<Labelled[]> {
   const rows = await readRowsOf(path, column, session);
-  const { topics } = session.community;
+  const topics = session.community.topics.list();
   requireColumn(rows, path, { name: labelColumn, flag: "--label-column" });
   return rows.map((row) => {
     try {
@@ -56,7 +56,7 @@ export function addEvaluateCommand(program: Command): void {
       withCommunity(options, async (session) => {
         const given =
           options.input === undefined ? undefined : await readLabelled(options.input, options, session);
-        const result = await evaluateTopics(session.community, session.runtime.encoder, given);
+        const result = await evaluateTopics(session.community.topics, session.runtime.encoder, given);
         await printOutcome({ result, view: evaluationView(result) }, options.json);
       }),
   );

@@ -44,14 +44,14 @@ export function addImproveCommand(program: Command): void {
     }
     const write = output === undefined ? undefined : fileWriter(output);
     return withCommunity(options, async ({ runtime, community }) => {
-      const result = await improve(input, runtime.context(community));
+      const result = await improve(input, community.topics, runtime.context(community));
       const { topics } = result;
       await write?.(
         /\.json$/i.test(output ?? "") ? `${JSON.stringify({ topics }, null, 2)}\n` : stringify({ topics }),
       );
       if (file === undefined && changesTopics(result)) {
-        community.saveTopics(topics);
-        await community.refreshLabels();
+        community.topics.save(topics);
+        await community.labeller.refresh();
       }
       await printOutcome({ result, view: improvedView(result) }, json);
     });

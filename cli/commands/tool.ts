@@ -8,40 +8,25 @@ import { type CoreTool, commandOf } from "../../src/tool/tool.ts";
 import { printable } from "../../src/view.ts";
 import { coreTools } from "../../tools/index.ts";
 import { examplesHelp } from "../help.ts";
-import {
-  addInputOptions,
-  type Input,
-  type InputOptions,
-  pipedRows,
-  readInputs,
-  refuseFileNames,
-} from "../inputs.ts";
+import { addInputOptions, type Input, pipedRows, readInputs, refuseFileNames } from "../inputs.ts";
 import { Journal } from "../journal.ts";
-import { addFormatOptions, type OutputOptions, outputFor, readTemplate } from "../output.ts";
+import { addFormatOptions, outputFor, readTemplate } from "../output.ts";
 import { addJsonOption, printResults } from "../results.ts";
 import {
   addCommunityOption,
   addQueueOption,
   addTopicsOptions,
   type Session,
-  type SessionOptions,
   withCommunity,
   withSession,
 } from "../session.ts";
 import { addFlags, toArguments } from "../tool-options.ts";
+import type { Mode, ToolOptions } from "./tool-mode.ts";
 import { tripletsMode } from "./triplets.ts";
 
 const MOST_FILES_AT_ONCE = 16;
 
 type Flags = Record<string, unknown>;
-type Options = InputOptions & SessionOptions & OutputOptions & Flags;
-
-/** Something else that a tool's command does when it is given a flag. */
-export interface Mode {
-  flag: string;
-  addOptions(command: Command): void;
-  run(words: string[], options: Options): Promise<void>;
-}
 
 /** For a tool that takes all rows at once. A row without text is reported, and counts as blank. */
 async function readAll(inputs: Input[], { schema }: Parameter): Promise<string[] | undefined> {
@@ -69,7 +54,7 @@ async function inputsFor(
   tool: CoreTool,
   subject: Parameter,
   words: string[],
-  options: Options,
+  options: ToolOptions,
   session: Session,
 ): Promise<Input[]> {
   if (subject.schema.picture && words.length > 0) {
@@ -92,7 +77,7 @@ async function runOnInputs(
   subject: Parameter,
   given: Flags,
   words: string[],
-  options: Options,
+  options: ToolOptions,
   session: Session,
 ): Promise<void> {
   const { runtime, community, onProgress } = session;
@@ -125,7 +110,7 @@ async function runOnInputs(
   });
 }
 
-function readsCommunity(tool: CoreTool, { categories, thread }: Options): boolean {
+function readsCommunity(tool: CoreTool, { categories, thread }: ToolOptions): boolean {
   const readsArchive = thread !== undefined || parametersOf(tool).some(({ schema }) => schema.filter);
   return readsArchive || (tool.usesTopics === true && categories === undefined);
 }
@@ -162,7 +147,7 @@ function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
     .flatMap(({ input }) => (isRecord(input) ? toArguments(parameters, input) : []));
   command.addHelpText("after", examplesHelp(examples.map((example) => `${commandOf(tool)} ${example}`)));
 
-  command.action(async (words: string[], options: Options) => {
+  command.action(async (words: string[], options: ToolOptions) => {
     if (mode && options[mode.flag]) {
       return mode.run(words, options);
     }

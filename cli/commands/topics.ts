@@ -20,10 +20,10 @@ function showTopics(options: Options, path?: string): Promise<void> {
   const open = path === undefined ? withCommunity : withSession;
   return open(options, async ({ runtime, community }) => {
     if (path !== undefined) {
-      community.saveTopics(await readTopics(path, options, runtime));
-      await community.refreshLabels();
+      community.topics.save(await readTopics(path, options, runtime));
+      await community.labeller.refresh();
     }
-    const { topics } = community;
+    const topics = community.topics.list();
     await printOutcome({ result: { topics }, view: topicsView(topics) }, options.json);
   });
 }
@@ -50,12 +50,12 @@ function adoptClusters(
     const adoptions = clusters
       .filter(({ topic }) => !replace || topic === null)
       .map((cluster, index) => ({ cluster, name, into: into ?? (index > 0 ? name : undefined) }));
-    const kept = community.topics.filter(
-      ({ topic }) => !replace || clusters.some((cluster) => cluster.topic === topic),
-    );
-    adopt(community, adoptions, kept);
-    await community.refreshLabels();
-    const { topics } = community;
+    const kept = community.topics
+      .list()
+      .filter(({ topic }) => !replace || clusters.some((cluster) => cluster.topic === topic));
+    adopt(community.topics, adoptions, kept);
+    await community.labeller.refresh();
+    const topics = community.topics.list();
     await printOutcome({ result: { topics }, view: topicsView(topics) }, options.json);
   });
 }

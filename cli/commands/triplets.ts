@@ -5,7 +5,7 @@ import type { Output } from "../output.ts";
 import { printResults } from "../results.ts";
 import type { SessionOptions } from "../session.ts";
 import { withSession } from "../session.ts";
-import type { Mode } from "./tool.ts";
+import type { Mode } from "./tool-mode.ts";
 
 /** A trainer takes every line for a row, so a sentence that fails is reported on standard error alone. */
 const rowsOutput: Output = {

@@ -8,8 +8,9 @@ import { isRecord } from "../schema/json-schema.ts";
 import type { MessageRef } from "../state/tags.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { contentWords } from "../text/words.ts";
+import type { CoreContext } from "../tool/context.ts";
 import type { InputDocument } from "../tool/input-documents.ts";
-import type { CoreContext, CoreTool } from "../tool/tool.ts";
+import type { CoreTool } from "../tool/tool.ts";
 import { viewText } from "../view.ts";
 import { ExamplePicker } from "./example-picker.ts";
 import type { AgentHistory, Turn } from "./history.ts";
@@ -110,9 +111,9 @@ export class Agent {
     request: string,
     turns: Turn[],
     isFollowUp: boolean,
-    { modelFor, signal }: CoreContext,
+    { models, signal }: CoreContext,
   ): Promise<ToolCall> {
-    const model = modelFor(AGENT_TASK);
+    const model = models.for(AGENT_TASK);
     // Shown that it has just asked what to do, a small model asks again. "That" still means the message.
     const history = turns
       .filter(({ call }) => call.arguments.text !== WHAT_NOW)

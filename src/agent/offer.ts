@@ -39,7 +39,7 @@ function toExchange(name: string, request: string, input: unknown, parameters: P
 }
 
 function toModelTool(
-  { name, description, isLearnt }: CoreTool,
+  { name, description }: CoreTool,
   parameters: Parameter[],
   required: string[],
 ): ModelTool {
@@ -47,7 +47,7 @@ function toModelTool(
   // The tool's own schema cannot judge a call yet, since a label may stand where its text belongs.
   const present = z.unknown().refine((value) => value !== undefined, "is missing");
   const schema = z.looseObject(Object.fromEntries(required.map((key) => [key, present])));
-  return { name, description, isLearnt, schema, parameters: { type: "object", properties, required } };
+  return { name, description, schema, parameters: { type: "object", properties, required } };
 }
 
 export function offerOf(tool: CoreTool): Offer {

@@ -88,6 +88,13 @@ export class ChannelStore {
     );
   }
 
+  /** The channels that are watched, and those that once were and still have messages. Threads are left out. */
+  live(): (Channel | Watch)[] {
+    const watches = this.watches();
+    const others = new Set([...watches, ...this.imported()].map(({ id }) => id));
+    return [...watches, ...this.withMessages().filter(({ id, parent }) => !parent && !others.has(id))];
+  }
+
   /** Undefined for a channel that is not watched. */
   watchedSince(id: string): number | undefined {
     return this.#database.all<{ since: number }>("SELECT since FROM watches WHERE channel = ?", [id])[0]

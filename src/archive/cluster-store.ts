@@ -21,6 +21,8 @@ export interface StoredCluster {
   topic: string | null;
 }
 
+export type NewCluster = Omit<StoredCluster, "id" | "topic">;
+
 type Row = Pick<StoredCluster, "id" | "name" | "description" | "firstRun" | "topic"> &
   Record<"keywords" | "channels" | "typical", string> & { centre: ArrayBuffer };
 
@@ -44,7 +46,7 @@ export class ClusterStore {
   }
 
   /** Returns its id. */
-  add(cluster: Omit<StoredCluster, "id" | "topic">): number {
+  add(cluster: NewCluster): number {
     const { name, description, keywords, channels, typical, centre, firstRun } = cluster;
     const lists = [keywords, channels, typical].map((list) => JSON.stringify(list));
     const row = [name, description, ...lists, packVector(centre), firstRun];

@@ -3,24 +3,27 @@ import { chunks } from "../base/chunks.ts";
 import { WinnowError } from "../base/errors.ts";
 import { spread } from "../math/random.ts";
 import type { Archive } from "./archive.ts";
-import type { Channel } from "./channel-store.ts";
+import type { Channel, ImportedChannel, Watch } from "./channel-store.ts";
 import type { StoredCluster } from "./cluster-store.ts";
 import type { MessageFilter } from "./filter.ts";
-import type { ArchivedMessage } from "./message-store.ts";
+import type { ArchivedMessage, StoredMessage } from "./message-store.ts";
 import { type Hit, type Search, searchArchive } from "./search.ts";
 
 const PAGE_MESSAGES = 1024;
 
 export type Scope = Pick<MessageFilter, "channels" | "exceptId" | "withoutRequests">;
 
-/** The part of an archive that one request may see. Tools read the archive in no other way. */
+/** The part of an archive that one request may see. Tools and commands have no other way to a message. */
 export class ArchiveReader {
   readonly #archive: Archive | undefined;
   readonly #scope: Scope;
+  readonly #isBusy: boolean;
 
-  constructor(archive: Archive | undefined, scope: Scope = {}) {
+  /** While the archive `isBusy` being encoded again, only its channels and labels can be read. */
+  constructor(archive: Archive | undefined, scope: Scope = {}, { isBusy = false } = {}) {
     this.#archive = archive;
     this.#scope = scope;
+    this.#isBusy = isBusy;
   }
 
   /** Whether it is a chat member who reads, and not the operator. */
@@ -29,32 +32,57 @@ export class ArchiveReader {
   }
 
   count(filter: MessageFilter = {}): number {
-    return this.#archive?.messages.count(this.#within(filter)) ?? 0;
+    return this.#ready?.messages.count(this.#within(filter)) ?? 0;
   }
 
   countsByTopic(filter: MessageFilter): Map<string | null, number> {
-    return this.#archive?.messages.countsByTopic(this.#within(filter)) ?? new Map();
+    return this.#ready?.messages.countsByTopic(this.#within(filter)) ?? new Map();
   }
 
   span(filter: MessageFilter): { first: number; last: number } | undefined {
-    return this.#archive?.messages.span(this.#within(filter));
+    return this.#ready?.messages.span(this.#within(filter));
   }
 
+  /** The channels that have messages. */
   channels(): Channel[] {
-    return this.#archive?.channels.withMessages().filter(({ id }) => this.#sees(id)) ?? [];
+    return this.#visible(this.#archive?.channels.withMessages());
+  }
+
+  /** The channels that are watched, or once were and still have messages. */
+  liveChannels(): (Channel | Watch)[] {
+    return this.#visible(this.#archive?.channels.live());
+  }
+
+  importedChannels(): ImportedChannel[] {
+    return this.#visible(this.#archive?.channels.imported());
+  }
+
+  /** How many messages are stored of the channels. Unlike `count`, it includes those that were addressed to Winnow. */
+  storedCount(channels: Channel[]): number {
+    return this.#archive?.messages.count({ channels: this.#visible(channels).map(({ id }) => id) }) ?? 0;
+  }
+
+  /** A message by its id on the platform. */
+  find(message: { channel: string; id: string }): StoredMessage | undefined {
+    return this.#sees(message.channel) ? this.#archive?.messages.stored(message) : undefined;
+  }
+
+  /** In the order asked for, without any that are gone or hidden. */
+  get(seqs: number[]): ArchivedMessage[] {
+    const messages = this.#ready?.messages;
+    return messages?.get(messages.thoseThatPass(seqs, this.#scope)) ?? [];
   }
 
   async search(search: Search): Promise<Hit[]> {
-    return this.#archive
-      ? searchArchive(this.#archive, { ...search, filter: this.#within(search.filter) })
-      : [];
+    const archive = this.#ready;
+    return archive ? searchArchive(archive, { ...search, filter: this.#within(search.filter) }) : [];
   }
 
   /** All the messages, or at most `most` that are spread evenly over them, in the order in which they were stored. */
   async *pages(filter: MessageFilter, most = Infinity): AsyncGenerator<ArchivedMessage[]> {
-    const seqs = this.#archive?.messages.passing(this.#within(filter)).sort((a, b) => a - b) ?? [];
+    const seqs = this.#ready?.messages.passing(this.#within(filter)).sort((a, b) => a - b) ?? [];
     for (const page of chunks(spread(seqs, most), PAGE_MESSAGES)) {
-      yield this.#archive?.messages.get(page) ?? [];
+      yield this.#ready?.messages.get(page) ?? [];
       await yieldToEvents();
     }
   }
@@ -67,21 +95,24 @@ export class ArchiveReader {
     return messages;
   }
 
-  /** The clusters of earlier runs whose names give away nothing that is hidden here. Those of files are for curators. */
+  /**
+   * The clusters of earlier runs, without those that were named after messages which this reader cannot see.
+   * A cluster that was found in an uploaded file is shown only to curators.
+   */
   clusters(isCurator: boolean): StoredCluster[] {
     const isOpen = ({ channels }: StoredCluster): boolean =>
       !this.isLimited || (channels?.every((id) => this.#sees(id)) ?? isCurator);
-    return this.#archive?.clusters.list().filter(isOpen) ?? [];
+    return this.#ready?.clusters.list().filter(isOpen) ?? [];
   }
 
   /** How many messages hold the word or phrase. */
   frequency(term: string): number {
-    return this.#archive?.words.frequency(term, this.#scope) ?? 0;
+    return this.#ready?.words.frequency(term, this.#scope) ?? 0;
   }
 
   /** Fails, with the remedy, where there is nothing at all to read. */
   requireMessages(purpose: string): void {
-    if (this.#archive?.messages.has(this.#scope)) {
+    if (this.#ready?.messages.has(this.#scope)) {
       return;
     }
     const remedy = this.isLimited
@@ -90,9 +121,23 @@ export class ArchiveReader {
     throw new WinnowError("invalid_input", `There are no messages to ${purpose} yet. ${remedy}`);
   }
 
+  get #ready(): Archive | undefined {
+    if (this.#isBusy) {
+      throw new WinnowError(
+        "busy",
+        "I am reading this community's archive anew. Try again in a few minutes.",
+      );
+    }
+    return this.#archive;
+  }
+
   #within(filter: MessageFilter): MessageFilter {
     const channels = filter.channels?.filter((id) => this.#sees(id)) ?? this.#scope.channels;
     return { ...filter, ...this.#scope, channels };
+  }
+
+  #visible<T extends Channel>(channels: T[] = []): T[] {
+    return channels.filter(({ id }) => this.#sees(id));
   }
 
   #sees(channel: string): boolean {

@@ -16,7 +16,7 @@ const ENCODED_AT_ONCE = 1024;
 /** Taking a message out of the full-text index without a trace is slow, and holds the event loop. */
 const ERASED_AT_ONCE = 100;
 
-interface UpkeepOptions {
+export interface UpkeepOptions {
   encoder: Encoder;
   settings: Pick<Settings, "dataDir" | "retentionDays">;
   onProgress?: OnProgress;

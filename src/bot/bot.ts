@@ -174,7 +174,7 @@ export class Bot {
           for (const { id: channel } of community.archive.channels.watches()) {
             this.#backfill.read(id, channel);
           }
-          this.#services.inBackground("sorting the archive", community.refreshLabels());
+          this.#services.inBackground("sorting the archive", community.labeller.refresh());
         } else if (community.archive.bot === botId) {
           // Only this very bot's absence means a removal: the operator may be trying another token.
           this.receive({ kind: "removal", community: id });

@@ -17,7 +17,7 @@ async function postDigest(services: Services, id: string, channel: string): Prom
   if (archive.count({ since: Date.now() - WEEK_MS }) === 0) {
     return;
   }
-  await community.refreshLabels();
+  await community.labeller.refresh();
   await platform.replies.post(channel, { view: await trendsView(archive, {}), controls: [], community: id });
 }
 

@@ -24,11 +24,7 @@ export function forgetHistory(services: Services, member: string): Promise<void>
 }
 
 /** Forgets the member in every archive that this process serves. Returns how many messages there were. */
-export async function forgetEverywhere(
-  services: Services,
-  member: string,
-  forGood: boolean,
-): Promise<number> {
+async function forgetEverywhere(services: Services, member: string, forGood: boolean): Promise<number> {
   const { state } = services.runtime;
   let count = 0;
   for (const community of presentIn(services).filter(({ existingArchive }) => existingArchive)) {
@@ -51,6 +47,22 @@ export async function forgetAhead(services: Services, member: string, forGood: b
       await forgetMember(community(id), runtime.state, member, forGood);
     }
   }
+}
+
+/** What `/winnow forget` does. Returns how many messages there were. */
+export async function forgetAsker(
+  services: Services,
+  community: Community,
+  { member, isDirect, forGood }: { member: string; isDirect: boolean; forGood: boolean },
+): Promise<number> {
+  const here = await forgetMember(community, services.runtime.state, member, forGood);
+  // A direct message belongs to no one community, and may have been filed under any of them.
+  const elsewhere = isDirect ? await forgetEverywhere(services, member, forGood) : 0;
+  await forgetHistory(services, member);
+  if (isDirect || services.platform.shard.count > 1) {
+    services.follow({ kind: "forgetting", member, forGood, onlyConversations: !isDirect });
+  }
+  return here + elsewhere;
 }
 
 export function forgetCommunity(community: Community, state: State): Promise<void> {

@@ -6,7 +6,7 @@ import { Classifier, type Trial } from "../topics/classifier.ts";
 import { type Quality, qualityOf } from "../topics/quality.ts";
 import { type Labelled, syntheticOf } from "../topics/topic.ts";
 import type { View } from "../view.ts";
-import type { Community } from "./community.ts";
+import type { TopicCatalog } from "./topic-catalog.ts";
 
 /** With fewer messages than this, a figure is little more than chance. */
 const FEW = 50;
@@ -17,26 +17,26 @@ export interface Evaluation extends Quality {
 }
 
 /** Model-written examples are left out of this fit: one made from an example would give that example away. */
-async function exampleTrials(community: Community, encoder: Encoder): Promise<Trial[]> {
-  const { topics, learnsFromMessages, corrections } = community;
+async function exampleTrials(catalog: TopicCatalog, encoder: Encoder): Promise<Trial[]> {
+  const topics = catalog.list();
   const classifier = topics.some((topic) => syntheticOf(topic).length > 0)
     ? await Classifier.fit(
         topics.map((topic) => ({ ...topic, synthetic: {} })),
         encoder,
-        { corrections: learnsFromMessages ? corrections : [] },
+        { corrections: catalog.learnsFromMessages ? catalog.corrections() : [] },
       )
-    : await community.classifier();
+    : await catalog.classifier.fitted();
   return classifier.crossValidate("example");
 }
 
 /** Judges the classifier on the messages given, or else on its own examples and the moderators' corrections. */
 export async function evaluateTopics(
-  community: Community,
+  catalog: TopicCatalog,
   encoder: Encoder,
   given?: Labelled[],
 ): Promise<Evaluation> {
-  const classifier = await community.classifier();
-  const names = community.topics.map(({ topic }) => topic);
+  const classifier = await catalog.classifier.fitted();
+  const names = catalog.list().map(({ topic }) => topic);
   if (given) {
     const encoded = await encoder.encode(given.map(({ text }) => text));
     const trials = await classifier.test(
@@ -44,10 +44,10 @@ export async function evaluateTopics(
     );
     return { ...qualityOf(trials, names), judged_on: { examples: 0, corrections: 0, given: trials.length } };
   }
-  const examples = await exampleTrials(community, encoder);
-  const corrections = community.learnsFromMessages
+  const examples = await exampleTrials(catalog, encoder);
+  const corrections = catalog.learnsFromMessages
     ? classifier.crossValidate("correction")
-    : await classifier.test(community.corrections);
+    : await classifier.test(catalog.corrections());
   if (examples.length + corrections.length === 0) {
     throw new WinnowError(
       "invalid_input",

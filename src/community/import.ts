@@ -1,6 +1,7 @@
 import { type Message, storable } from "../archive/message.ts";
 import type { ExportRecord } from "../exports/export-record.ts";
-import { BATCH_MESSAGES, type Community } from "./community.ts";
+import { BATCH_MESSAGES } from "./batches.ts";
+import type { Community } from "./community.ts";
 
 export interface ImportResult {
   imported: number;
@@ -26,7 +27,7 @@ export async function importMessages(messages: Message[], community: Community):
   for (const id of new Set([...fresh.values()].flatMap(({ channel }) => channel ?? []))) {
     community.archive.channels.rememberImported({ id, name: id, parent: null, origin: "imported" });
   }
-  const { length: imported } = await community.add([...fresh.values()]);
+  const { length: imported } = await community.ingester.add([...fresh.values()]);
   return { imported, skipped: messages.length - imported, clashes };
 }
 
@@ -51,7 +52,7 @@ export async function importRecords(
   const store = async (): Promise<void> => {
     const admits = (message: Message): boolean =>
       !message.hasMadeUpId || messages.twinsOf(message).length === 0;
-    for (const [message] of await community.add(batch.splice(0), admits)) {
+    for (const [message] of await community.ingester.add(batch.splice(0), admits)) {
       // A deletion names a message by its real id, so that takes the place of a made-up one.
       const stored = messages.stored(message);
       const [twin] = stored ? messages.twinsOf(message) : [];

@@ -1,33 +1,49 @@
+import type { Archive } from "../archive/archive.ts";
 import type { Channel } from "../archive/channel-store.ts";
 import { ArchiveReader } from "../archive/reader.ts";
-import { WinnowError } from "../base/errors.ts";
 import type { Community } from "./community.ts";
 
+/** Asks the platform which of the channels some audience could open. */
+export type ChannelFilter = (channels: Channel[]) => Promise<Channel[]>;
+
 /**
- * The archive as some people may see it. `readable` asks the platform which of its channels they could open.
- * An imported channel goes by the live one that it was opened to, and is hidden if there is none.
+ * Each stored channel, with the live channel whose permissions apply to it. For an imported channel that is the
+ * one that a moderator opened it to. An imported channel that nobody has opened is left out.
  */
+function withLiveChannels({ channels }: Archive): { id: string; live: Channel }[] {
+  const readersOf = new Map(channels.imported().map(({ id, readers }) => [id, readers]));
+  const stored = new Map([...channels.watches(), ...channels.withMessages()].map((each) => [each.id, each]));
+  return [...stored.values()].flatMap(({ id, name, parent }) => {
+    const readers = readersOf.get(id);
+    if (readers === null) {
+      return [];
+    }
+    const isOwn = readers === undefined || readers === id;
+    return { id, live: isOwn ? { id, name, parent } : { id: readers, name, parent: null } };
+  });
+}
+
+/** The archive as an audience in chat may see it. `exceptId` is a message to leave out of searches. */
 export async function readerFor(
-  community: Community,
-  readable: (channels: Channel[]) => Promise<Channel[]>,
+  { storage }: Community,
+  readable: ChannelFilter,
   exceptId?: string,
 ): Promise<ArchiveReader> {
-  if (community.needsEncoding) {
-    community.tidy().catch(() => {});
-    throw new WinnowError("busy", "I am reading this community's archive anew. Try again in a few minutes.");
-  }
-  await community.tidy();
-  const archive = community.existingArchive;
-  const readersOf = new Map(archive?.channels.imported().map(({ id, readers }) => [id, readers]));
-  const pairs = (archive?.channels.withMessages() ?? []).flatMap((channel) => {
-    const readers = readersOf.get(channel.id);
-    const isOwn = readers === undefined || readers === channel.id;
-    return readers === null
-      ? []
-      : { id: channel.id, live: isOwn ? channel : { ...channel, id: readers, parent: null } };
-  });
-  const live = [...new Map(pairs.map((pair) => [pair.live.id, pair.live])).values()];
+  const isBusy = storage.needsEncoding;
+  const upkeep = storage.runUpkeep();
+  // Encoding a whole archive takes minutes, so nobody in chat waits for it.
+  await (isBusy ? void upkeep.catch(() => {}) : upkeep);
+
+  const archive = storage.existing;
+  const stored = archive ? withLiveChannels(archive) : [];
+  const live = [...new Map(stored.map((each) => [each.live.id, each.live])).values()];
   const open = new Set((live.length > 0 ? await readable(live) : []).map(({ id }) => id));
-  const channels = pairs.filter((pair) => open.has(pair.live.id)).map(({ id }) => id);
-  return new ArchiveReader(archive, { channels, exceptId, withoutRequests: true });
+  const channels = stored.filter((each) => open.has(each.live.id)).map(({ id }) => id);
+  return new ArchiveReader(archive, { channels, exceptId, withoutRequests: true }, { isBusy });
+}
+
+/** The whole archive, for the operator. */
+export async function operatorReader({ storage }: Community): Promise<ArchiveReader> {
+  await storage.runUpkeep();
+  return new ArchiveReader(storage.existing);
 }

@@ -1,6 +1,6 @@
 import type { StoredCluster } from "../archive/cluster-store.ts";
 import { WinnowError } from "../base/errors.ts";
-import type { Community } from "../community/community.ts";
+import type { TopicCatalog } from "../community/topic-catalog.ts";
 import { checkTopics, findTopic, requireTopic, type Topic, topicNamed } from "../topics/topic.ts";
 
 /** A cluster becomes a topic, under its own name or `name`, or is merged `into` one. */
@@ -50,7 +50,7 @@ function withCluster(topics: Topic[], { cluster, name = cluster.name, into }: Ad
  * Adds the clusters to `topics` and saves them: all, or none. The classifier learns their names, descriptions
  * and keywords, and their typical messages only where it may learn from messages. Returns the topics' names.
  */
-export function adopt(community: Community, adoptions: Adoption[], topics = community.topics): string[] {
+export function adopt(catalog: TopicCatalog, adoptions: Adoption[], topics = catalog.list()): string[] {
   const settled = adoptions.find(({ cluster }) => cluster.topic !== null)?.cluster;
   if (settled) {
     throw new WinnowError(
@@ -64,32 +64,19 @@ export function adopt(community: Community, adoptions: Adoption[], topics = comm
     all = next;
     return { ...adoption.cluster, topic, name: adoption.into ? adoption.cluster.name : topic };
   });
-  community.saveTopics(checkTopics(all, "That"));
-
-  const { archive } = community;
-  archive.transaction(() => {
-    const corrected = new Set(archive.messages.corrected().map(({ seq }) => seq));
-    for (const cluster of clusters) {
-      archive.clusters.settle(cluster);
-      for (const seq of community.learnsFromMessages ? cluster.typical : []) {
-        if (!corrected.has(seq)) {
-          archive.messages.correct(seq, cluster.topic);
-        }
-      }
-    }
-  });
+  catalog.save(checkTopics(all, "That"));
+  catalog.linkClusters(clusters);
   return clusters.map(({ topic }) => topic);
 }
 
 /** Adopts those that are not topics yet. The starter topics make way, unless a moderator has put one to use. */
-export function adoptAll(community: Community, clusters: StoredCluster[]): string[] {
-  const { archive, topics, hasOnlyStarterTopics } = community;
+export function adoptAll(catalog: TopicCatalog, clusters: StoredCluster[]): string[] {
   const isInUse = ({ topic }: Topic): boolean =>
-    Object.values(archive.topics.actions(topic)).some(Boolean) ||
-    archive.messages.corrected().some((each) => each.topic === topic);
-  const kept = hasOnlyStarterTopics ? topics.filter(isInUse) : topics;
+    Object.values(catalog.actions(topic)).some(Boolean) ||
+    catalog.corrected().some((each) => each.topic === topic);
+  const kept = catalog.areStarters ? catalog.list().filter(isInUse) : catalog.list();
   const adoptions = clusters
     .filter(({ topic }) => topic === null)
     .map((cluster) => ({ cluster, into: findTopic(kept, cluster.name)?.topic }));
-  return adoptions.length > 0 ? adopt(community, adoptions, kept) : [];
+  return adoptions.length > 0 ? adopt(catalog, adoptions, kept) : [];
 }

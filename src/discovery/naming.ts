@@ -5,7 +5,6 @@ import { centroid, dot } from "../math/vector.ts";
 import type { Model, Prompt } from "../model/prompt.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { type Background, newTerms } from "../text/keywords.ts";
-import type { CoreContext } from "../tool/tool.ts";
 import { firstSentence, spelledAsIn, tidyName } from "./name-wording.ts";
 import { representatives } from "./representatives.ts";
 
@@ -65,7 +64,7 @@ export function namingPrompt({ keywords, typical }: Subject, model: Model): Prom
 
 export async function nameSubject(
   subject: Subject,
-  { encoder, model, signal }: Pick<CoreContext, "encoder" | "model" | "signal">,
+  { encoder, model, signal }: { encoder: Encoder; model: Model; signal?: AbortSignal },
 ): Promise<Naming> {
   const { centre, keywords, typical } = subject;
   const proposal = await model.call(namingPrompt(subject, model), { signal });

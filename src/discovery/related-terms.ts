@@ -1,18 +1,26 @@
 import { expansionPrompt } from "../../prompts/expansion.ts";
 import { distinctiveTerms } from "../archive/distinctive-terms.ts";
 import type { MessageFilter } from "../archive/filter.ts";
-import type { Encoded } from "../encoder/encoder.ts";
+import type { ArchiveReader } from "../archive/reader.ts";
+import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { centroid, dot } from "../math/vector.ts";
+import type { Model } from "../model/prompt.ts";
 import { newTerms } from "../text/keywords.ts";
 import { words } from "../text/words.ts";
-import type { CoreContext } from "../tool/tool.ts";
 
 /** Below this cosine with the query, a term or a message is about something else. */
 const RELATED = 0.25;
 const NEIGHBOURS = 10;
 const COMMUNITY_TERMS = 4;
 
-async function modelTerms(query: Encoded, { model, encoder, signal }: CoreContext): Promise<string[]> {
+interface ExpansionContext {
+  model: Model;
+  encoder: Encoder;
+  readArchive(): Promise<ArchiveReader>;
+  signal?: AbortSignal;
+}
+
+async function modelTerms(query: Encoded, { model, encoder, signal }: ExpansionContext): Promise<string[]> {
   const { terms } = await model.call(expansionPrompt(query.text), { signal });
   const phrases = terms
     .slice(0, 12)
@@ -27,7 +35,7 @@ async function communityTerms(
   query: Encoded,
   filter: MessageFilter,
   examples: string[],
-  context: CoreContext,
+  context: ExpansionContext,
 ): Promise<string[]> {
   const { encoder } = context;
   const archive = await context.readArchive();
@@ -52,7 +60,7 @@ async function communityTerms(
 /** Terms to search for beside the query's own: the community's words first, then the model's. */
 export async function relatedTerms(
   query: Encoded,
-  context: CoreContext,
+  context: ExpansionContext,
   { filter = {}, examples = [] }: { filter?: MessageFilter; examples?: string[] },
 ): Promise<string[]> {
   const local = await communityTerms(query, filter, examples, context);

@@ -2,11 +2,12 @@ import { type Seen, sightPrompt } from "../../prompts/sight.ts";
 import type { Model } from "../model/prompt.ts";
 import { isRecord, type JsonSchema } from "../schema/json-schema.ts";
 import { locate } from "../text/locate.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import type { Field, ItemList, Shape } from "./field.ts";
 import type { Parser } from "./parsers/index.ts";
-import { assemble, type Extraction, type Findings } from "./result.ts";
+import { assemble, type Extraction } from "./result.ts";
 import { SourceText } from "./source-text.ts";
+import type { Findings } from "./value.ts";
 import { type Value, type Values, valuesAt } from "./value.ts";
 
 type Part = Field | ItemList;

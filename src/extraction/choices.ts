@@ -1,7 +1,7 @@
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
 import { locate, overlaps, type Span } from "../text/locate.ts";
 import { contentWords, spaceOut, stem } from "../text/words.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import type { Field } from "./field.ts";
 import { sentencesOf } from "./passages.ts";
 import type { Value } from "./value.ts";

@@ -1,14 +1,15 @@
 import type { Span } from "../text/locate.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import { chooseValues } from "./choices.ts";
 import type { Field, Shape } from "./field.ts";
 import { readItems } from "./items.ts";
 import { readMentions } from "./long-text.ts";
 import { competes } from "./mentions.ts";
 import type { Parsed } from "./parsers/index.ts";
-import { assemble, type Extraction, type Findings } from "./result.ts";
+import { assemble, type Extraction } from "./result.ts";
 import { settledValues } from "./settled.ts";
 import { SourceText } from "./source-text.ts";
+import type { Findings } from "./value.ts";
 import { toValue, type Value, type Values, valuesAt } from "./value.ts";
 
 const spansIn = (values: Values): Span[] => [...values.values()].flat().flatMap(({ span }) => span ?? []);

@@ -3,7 +3,7 @@ import { zip } from "../base/zip.ts";
 import { dot, topIndices } from "../math/vector.ts";
 import { overlaps, type Span } from "../text/locate.ts";
 import { contentWords, spaceOut, stem } from "../text/words.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import type { Field } from "./field.ts";
 import { findMentions, type Mention } from "./mentions.ts";
 import { passagesOf, sentencesOf } from "./passages.ts";

@@ -2,7 +2,7 @@ import { extractionPrompt, type FieldList } from "../../prompts/extraction.ts";
 import { locate, locateRoughly, overlaps, type Span } from "../text/locate.ts";
 import { findNumbers } from "../text/numbers.ts";
 import { contentWords, spaceOut, stem, words } from "../text/words.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import type { Field } from "./field.ts";
 import { compact } from "./passages.ts";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { pageAt } from "../files/pages.ts";
 import type { Field, ItemList, Shape } from "./field.ts";
 import { mismatchIn } from "./sum-check.ts";
-import type { Values } from "./value.ts";
+import type { Findings, Values } from "./value.ts";
 
 export const spanSchema = z.object({ start: z.int(), end: z.int(), page: z.int().optional() });
 
@@ -21,11 +21,6 @@ export const extractionSchema = z.object({
 
 export type Extraction = z.infer<typeof extractionSchema>;
 type Data = Extraction["fields"];
-
-export interface Findings {
-  values: Values;
-  items: Map<ItemList, Values[]>;
-}
 
 export function withPage(
   { start, end }: { start: number; end: number },

@@ -160,7 +160,7 @@ function fromDocument(given: unknown): Shape["all"] {
   );
 }
 
-function documentCalled(name: string, known: Map<string, unknown>): unknown {
+function documentCalled(name: string, known: ReadonlyMap<string, unknown>): unknown {
   const found = [...known].findLast(([candidate]) => titleKey(candidate) === titleKey(name));
   if (!found) {
     throw new UnknownValue(
@@ -172,7 +172,7 @@ function documentCalled(name: string, known: Map<string, unknown>): unknown {
 }
 
 /** The fields of a `known` schema, a JSON Schema or `{fields: ...}`, followed by any that are only named. */
-export function readShape(schema: unknown, names: string[], known: Map<string, unknown>): Shape {
+export function readShape(schema: unknown, names: string[], known: ReadonlyMap<string, unknown>): Shape {
   const document = typeof schema === "string" ? documentCalled(schema, known) : schema;
   const described = document === undefined ? [] : fromDocument(document);
   const extra = [...new Set(names)].filter((name) => !described.some((field) => field.path[0] === name));

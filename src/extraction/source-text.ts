@@ -1,5 +1,5 @@
 import { Lazy } from "../base/lazy.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import { Bill } from "./forms/bill.ts";
 import { withTabs } from "./forms/delimited.ts";
 import { Sheet } from "./forms/sheet.ts";

@@ -1,8 +1,7 @@
 import type { ItemList } from "./field.ts";
 import { type Kind, kindOf } from "./forms/labels.ts";
 import { centsOf, leadsTo } from "./forms/sums.ts";
-import type { Findings } from "./result.ts";
-import type { Values } from "./value.ts";
+import type { Findings, Values } from "./value.ts";
 
 function figureIn(values: Values, kind: Kind): number | undefined {
   const [, [found] = []] = [...values].find(([field]) => kindOf(field) === kind) ?? [];

@@ -1,6 +1,6 @@
 import type { JsonPrimitive } from "../schema/json-schema.ts";
 import { overlaps, type Span } from "../text/locate.ts";
-import type { Field } from "./field.ts";
+import type { Field, ItemList } from "./field.ts";
 import type { Parsed } from "./parsers/index.ts";
 
 /** A field's value, and where it stands if it is written in the text. */
@@ -32,4 +32,9 @@ export function valuesAt(places: Span[], field: Field, text: string, parsed: Par
       !parsed || (field.isLoose && !hasDigitsAlone && !parsed.some(({ isPlain }) => isPlain));
     return isAsWritten ? [{ value: text.slice(start, end), span: { start, end } }] : read.map(toValue);
   });
+}
+
+export interface Findings {
+  values: Values;
+  items: Map<ItemList, Values[]>;
 }

@@ -1,5 +1,6 @@
-import type { CallFormat, ToolDefinition } from "./call-format.ts";
 import type { ChatRequest } from "./chat-request.ts";
+import type { ModelProfile } from "./model-profile.ts";
+import type { ToolDefinition } from "./prompt.ts";
 import type { Choice } from "./reply-parser.ts";
 
 export type SettingPrefix = "LLM" | "VISION" | "ENCODER";
@@ -11,8 +12,7 @@ export class ToolsRefused extends Error {}
 export interface Backend {
   /** How messages to the operator name it. */
   readonly name: string;
-  /** How its model is best asked. */
-  format(signal?: AbortSignal): Promise<CallFormat>;
+  profile(signal?: AbortSignal): Promise<ModelProfile>;
   /** The tool as this back end can take it. */
   adapt(tool: ToolDefinition): ToolDefinition;
   complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice>;

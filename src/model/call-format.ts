@@ -1,14 +1,8 @@
 import { isRecord, type JsonSchema, mainVariant } from "../schema/json-schema.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
-import type { ToolCall } from "./prompt.ts";
+import type { ToolCall, ToolDefinition } from "./prompt.ts";
 
 // How tools and calls read as plain text, for a model that is not given them through a server's template.
-
-export interface ToolDefinition {
-  name: string;
-  description: string;
-  parameters: JsonSchema;
-}
 
 /** JSON on one line with a space after each comma and colon, as models are used to seeing it. */
 export function spacedJson(value: unknown): string {

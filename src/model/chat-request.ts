@@ -1,19 +1,19 @@
 import type { OpenAI } from "openai";
-import type { CallFormat, ToolDefinition } from "./call-format.ts";
-import type { Exchange, ModelTool, PromptBase } from "./prompt.ts";
+import type { ModelProfile } from "./model-profile.ts";
+import type { Exchange, PromptBase, ToolDefinition } from "./prompt.ts";
 
 export type ChatRequest = Omit<OpenAI.ChatCompletionCreateParamsNonStreaming, "model">;
-type Offered = PromptBase & { tools: Pick<ModelTool, "name" | "isLearnt">[] };
 type Message = OpenAI.ChatCompletionMessageParam;
 
-function exchangesOf({ examples = [], exchanges = [], tools }: Offered, { isTuned }: CallFormat): Exchange[] {
-  const isLearnt = ({ call }: Exchange): boolean =>
-    tools.some((tool) => tool.name === call.name && tool.isLearnt);
-  return [...examples.filter((example) => !(isTuned && isLearnt(example))), ...exchanges];
+function exchangesOf(
+  { examples = [], exchanges = [] }: PromptBase,
+  { learntTools }: ModelProfile,
+): Exchange[] {
+  return [...examples.filter(({ call }) => !learntTools.has(call.name)), ...exchanges];
 }
 
-function toRequest(dialogue: PromptBase, system: string, history: Message[]): ChatRequest {
-  const { input: text, image: url } = dialogue;
+function toRequest(prompt: PromptBase, system: string, history: Message[]): ChatRequest {
+  const { input: text, image: url } = prompt;
   const last: Message = {
     role: "user",
     content: url
@@ -25,17 +25,18 @@ function toRequest(dialogue: PromptBase, system: string, history: Message[]): Ch
   };
   return {
     messages: [{ role: "system", content: system }, ...history, last],
-    max_tokens: dialogue.maxTokens,
+    max_tokens: prompt.maxTokens,
     // Ollama takes an omitted temperature or top_p to be 1, so both are always sent.
-    temperature: dialogue.temperature ?? 0,
+    temperature: prompt.temperature ?? 0,
     top_p: 0.95,
-    seed: dialogue.seed ?? 0,
+    seed: prompt.seed ?? 0,
   };
 }
 
 /** Asks for a tool call. "required" is the one way of forcing it that no server refuses or misreads. */
-export function toolRequest(dialogue: Offered, tools: ToolDefinition[], format: CallFormat): ChatRequest {
-  const history = exchangesOf(dialogue, format).flatMap(({ input, call }, index): Message[] => {
+export function toolRequest(prompt: PromptBase, tools: ToolDefinition[], profile: ModelProfile): ChatRequest {
+  const { format } = profile;
+  const history = exchangesOf(prompt, profile).flatMap(({ input, call }, index): Message[] => {
     // Mistral's template accepts only ids of nine letters and digits.
     const id = `call${String(index).padStart(5, "0")}`;
     const called = { name: call.name, arguments: JSON.stringify(call.arguments) };
@@ -47,7 +48,7 @@ export function toolRequest(dialogue: Offered, tools: ToolDefinition[], format: 
     ];
   });
   return {
-    ...toRequest(dialogue, dialogue.instructions, history),
+    ...toRequest(prompt, prompt.instructions, history),
     tools: tools.map((tool) => ({
       type: "function",
       function: { ...tool, parameters: { ...tool.parameters } },
@@ -57,8 +58,9 @@ export function toolRequest(dialogue: Offered, tools: ToolDefinition[], format: 
 }
 
 /** Asks for the same call as constrained JSON, from a server that cannot be made to call a tool. */
-export function jsonRequest(dialogue: Offered, tools: ToolDefinition[], format: CallFormat): ChatRequest {
-  const history = exchangesOf(dialogue, format).flatMap(({ input, call }): Message[] => [
+export function jsonRequest(prompt: PromptBase, tools: ToolDefinition[], profile: ModelProfile): ChatRequest {
+  const { format } = profile;
+  const history = exchangesOf(prompt, profile).flatMap(({ input, call }): Message[] => [
     { role: "user", content: input },
     { role: "assistant", content: format.call(call, tools) },
   ]);
@@ -69,7 +71,7 @@ export function jsonRequest(dialogue: Offered, tools: ToolDefinition[], format: 
       ? ""
       : `\n\nAnswer in JSON of this schema: ${JSON.stringify(schema)}`;
   return {
-    ...toRequest(dialogue, format.instructions(dialogue.instructions, tools) + shape, history),
+    ...toRequest(prompt, format.instructions(prompt.instructions, tools) + shape, history),
     response_format: { type: "json_schema", json_schema: { name: "call", schema } },
   };
 }

@@ -6,14 +6,13 @@ import type { Settings } from "../settings.ts";
 import { type Executor, SLOW_CAPACITY } from "../work/executor.ts";
 import { adapterHash } from "./adapter.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
-import type { ToolDefinition } from "./call-format.ts";
 import { jsonRequest, toolRequest } from "./chat-request.ts";
-import type { PromptBase } from "./prompt.ts";
+import type { PromptBase, ToolDefinition } from "./prompt.ts";
 import { type ModelReply, parseReply } from "./reply-parser.ts";
 
 /** A prompt as plain data, which can be sent to a worker. */
 export interface CompletionJob extends PromptBase {
-  tools: (ToolDefinition & { isLearnt?: boolean })[];
+  tools: ToolDefinition[];
   /** Prose is a fair answer to it. */
   takesProse: boolean;
 }
@@ -76,11 +75,11 @@ export class CompletionExecutor implements Executor<CompletionJob, Completion> {
   }
 
   async #ask(backend: Backend, job: CompletionJob, signal?: AbortSignal): Promise<ModelReply> {
-    const tools = job.tools.map(({ isLearnt: _, ...tool }) => backend.adapt(tool));
+    const tools = job.tools.map((tool) => backend.adapt(tool));
     const request = (this.#canForceCalls ? toolRequest : jsonRequest)(
       job,
       tools,
-      await backend.format(signal),
+      await backend.profile(signal),
     );
     try {
       const names = tools.map(({ name }) => name);

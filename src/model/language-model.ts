@@ -48,7 +48,7 @@ function check(reply: ModelReply, { tools, fromProse }: ChoicePrompt): ToolCall 
 
 export function toCompletionJob(prompt: ChoicePrompt): CompletionJob {
   const { instructions, examples, exchanges, input, image, maxTokens, temperature, seed } = prompt;
-  const tools = prompt.tools.map((tool) => ({ ...definitionOf(tool), isLearnt: tool.isLearnt }));
+  const tools = prompt.tools.map(definitionOf);
   const takesProse = prompt.fromProse !== undefined;
   return { instructions, examples, exchanges, input, image, maxTokens, temperature, seed, tools, takesProse };
 }

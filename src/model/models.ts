@@ -3,12 +3,13 @@ import type { Logger } from "../log/logger.ts";
 import type { Settings } from "../settings.ts";
 import type { WorkRegistry } from "../work/work-registry.ts";
 import { LanguageModel } from "./language-model.ts";
+import type { ModelSet } from "./prompt.ts";
 
 /** What the agent's task is called, beside the tools' commands. */
 export const AGENT_TASK = "ask";
 
 /** The language models that the settings name. Each is loaded on first use. */
-export class Models {
+export class Models implements ModelSet {
   readonly main: LanguageModel;
   readonly vision: LanguageModel | undefined;
   readonly #byTask = new Map<string, LanguageModel>();
@@ -37,7 +38,6 @@ export class Models {
       : undefined;
   }
 
-  /** A task is a tool's command, or the agent's. */
   for(task: string): LanguageModel {
     return this.#byTask.get(task) ?? this.main;
   }

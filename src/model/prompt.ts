@@ -1,7 +1,13 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
 import type { JobOwner } from "../work/fair-queue.ts";
-import type { ToolDefinition } from "./call-format.ts";
+
+/** A function as a model is told of it. */
+export interface ToolDefinition {
+  name: string;
+  description: string;
+  parameters: JsonSchema;
+}
 
 export interface ToolCall {
   name: string;
@@ -15,8 +21,6 @@ export interface ModelTool<Arguments = unknown> {
   schema: Schema<Arguments>;
   /** What the model is shown, where that is not the whole of `schema`. */
   parameters?: JsonSchema;
-  /** The tuned model was trained on it, and is not shown its examples. */
-  isLearnt?: boolean;
 }
 
 /** Something said to the model and the call that answered it: a worked example, or a thread's history. */
@@ -85,4 +89,11 @@ export interface Model {
   choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall>;
   /** How many more tokens the prompt could take. Negative when it is too long. */
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number;
+}
+
+/** The language models that the settings name. */
+export interface ModelSet {
+  /** A task is a tool's command, or the agent's. */
+  for(task: string): Model;
+  readonly vision: Model | undefined;
 }

@@ -3,9 +3,10 @@ import { portableSchema } from "../schema/portable-schema.ts";
 import type { Settings } from "../settings.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
-import { type CallFormat, GENERAL_FORMAT, type ToolDefinition, TUNED_FORMAT } from "./call-format.ts";
 import { type ChatClient, RequestRefused } from "./chat-client.ts";
 import type { ChatRequest } from "./chat-request.ts";
+import { type ModelProfile, STOCK_MODEL, TUNED_MODEL } from "./model-profile.ts";
+import type { ToolDefinition } from "./prompt.ts";
 import type { Choice } from "./reply-parser.ts";
 import { serverClient } from "./server-client.ts";
 import { defused, restored } from "./special-tokens.ts";
@@ -43,8 +44,8 @@ export class ServerBackend implements Backend {
     this.#model = settings.llmModel;
   }
 
-  async format(signal?: AbortSignal): Promise<CallFormat> {
-    return TUNED_NAME.test(await this.#modelName(signal)) ? TUNED_FORMAT : GENERAL_FORMAT;
+  async profile(signal?: AbortSignal): Promise<ModelProfile> {
+    return TUNED_NAME.test(await this.#modelName(signal)) ? TUNED_MODEL : STOCK_MODEL;
   }
 
   adapt(tool: ToolDefinition): ToolDefinition {

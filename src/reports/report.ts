@@ -12,7 +12,7 @@ import { spread } from "../math/random.ts";
 import { centroid } from "../math/vector.ts";
 import { counted, excerpt, share } from "../text/excerpt.ts";
 import { backgroundOf, newTerms } from "../text/keywords.ts";
-import type { CoreContext } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
 import { printable } from "../view.ts";
 import { drawMap, type Mapped } from "./map-drawing.ts";
 import { type Trends, trendsIn } from "./trends.ts";

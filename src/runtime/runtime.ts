@@ -4,10 +4,10 @@ import { REPLY } from "../../prompts/agent.ts";
 import { Agent, type AgentRequest } from "../agent/agent.ts";
 import { AgentHistory } from "../agent/history.ts";
 import type { AgentAnswer } from "../agent/step.ts";
-import { ArchiveReader } from "../archive/reader.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { OnProgress } from "../base/progress.ts";
 import { Community, type CommunityOptions } from "../community/community.ts";
+import { operatorReader } from "../community/visibility.ts";
 import { ModelStore } from "../downloads/model-store.ts";
 import { BatchingEncoder } from "../encoder/batching-encoder.ts";
 import { EmbeddedEncoder } from "../encoder/embedded-encoder.ts";
@@ -22,13 +22,14 @@ import { RedisState } from "../state/redis-state.ts";
 import { SqliteState } from "../state/sqlite-state.ts";
 import type { State } from "../state/state.ts";
 import { listSome } from "../text/excerpt.ts";
-import { type CoreContext, type CoreTool, commandOf, type Outcome, runTool } from "../tool/tool.ts";
+import type { CoreContext, Requester } from "../tool/context.ts";
+import { type CoreTool, commandOf, type Outcome, runTool } from "../tool/tool.ts";
 import { ClassifierCache } from "../topics/lazy-classifier.ts";
-import { BATCH } from "../work/fair-queue.ts";
 import { WorkRegistry } from "../work/work-registry.ts";
 
 export const DEFAULT_COMMUNITY = "default";
 const QUEUED_JOBS_AT_ONCE = 64;
+const OPERATOR: Requester = { isCurator: async () => true, explain: ({ message }) => message };
 
 /** The parts that all communities share. Nothing is fetched, loaded or opened until something needs it. */
 export class Runtime {
@@ -116,24 +117,16 @@ export class Runtime {
 
   /** What a tool is given when the operator asks, who may see the whole archive. */
   context(community: Community, signal?: AbortSignal): CoreContext {
-    const { model, models, encoder } = this;
-    const readArchive = async (): Promise<ArchiveReader> => {
-      await community.tidy();
-      return new ArchiveReader(community.existingArchive);
-    };
     return {
-      model,
-      modelFor: (task) => models.for(task),
-      vision: models.vision,
+      model: this.model,
+      models: this.models,
+      encoder: this.encoder,
       classifiers: this.#classifiers,
-      encoder,
-      community,
-      readArchive,
-      isCurator: async () => true,
+      community: community.profile,
+      readArchive: () => operatorReader(community),
+      requester: OPERATOR,
+      locale: this.settings.locale,
       signal,
-      owner: BATCH,
-      locale: this.settings.locale ?? "en-US",
-      isLocaleSet: this.settings.locale !== undefined,
       onProgress: this.#onProgress,
     };
   }
@@ -146,8 +139,8 @@ export class Runtime {
       models.vision?.id,
       this.encoder.id,
       this.settings.locale,
-      [...community.schemas],
-      tool.usesTopics && community.topics,
+      [...community.schemas.all()],
+      tool.usesTopics && community.topics.list(),
     ];
   }
 

@@ -5,9 +5,10 @@ import { logFailure } from "../log/logger.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import type { Schema } from "../schema/zod-schema.ts";
 import { excerpt } from "../text/excerpt.ts";
+import type { CoreContext } from "../tool/context.ts";
 import { inputWith, runOnDocuments } from "../tool/input-documents.ts";
 import { parametersOf } from "../tool/parameters.ts";
-import { type CoreContext, type CoreTool, runTool } from "../tool/tool.ts";
+import { type CoreTool, runTool } from "../tool/tool.ts";
 import type { Runtime } from "./runtime.ts";
 
 /** How a failure is told to a program. */

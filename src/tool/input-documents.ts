@@ -5,8 +5,9 @@ import { fileName, formattingIn } from "../formats/formats.ts";
 import { tabulate } from "../formats/tabulate.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { viewText } from "../view.ts";
+import type { CoreContext } from "./context.ts";
 import { parametersOf } from "./parameters.ts";
-import { type CoreContext, type CoreTool, type Outcome, recordOf, runTool } from "./tool.ts";
+import { type CoreTool, type Outcome, recordOf, runTool } from "./tool.ts";
 
 /** Something that a member gave a tool to work on. It has a name if it is a file. */
 export interface InputDocument extends Reading {
@@ -79,7 +80,7 @@ async function runOnEach(
         if (!spoilsOnlyItsInput(error)) {
           throw error;
         }
-        const told = { code: error.code, message: context.wordFailure?.(error) ?? error.message };
+        const told = { code: error.code, message: context.requester.explain(error) };
         return { result: { error: told }, source, error: told, shown: told.message };
       }
     }),

@@ -2,11 +2,12 @@ import { z } from "zod";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { UnknownValue, WinnowError } from "../base/errors.ts";
+import { DEFAULT_LOCALE } from "../settings.ts";
 import { listSome } from "../text/excerpt.ts";
 import { type Period, readPeriod } from "../text/period.ts";
 import { titleKey } from "../text/words.ts";
 import { requireTopic } from "../topics/topic.ts";
-import type { CoreContext } from "./tool.ts";
+import type { CoreContext } from "./context.ts";
 
 /** Input fields for a part of the archive, which `resolveFilter` reads. */
 export const filterInputs = {
@@ -76,7 +77,7 @@ async function resolvePeriod({ period, since, until }: FilterWords, locale: stri
 /** Turns the filters as a member worded them into what the archive knows them by. */
 export async function resolveFilter(
   given: FilterWords,
-  { community, locale, readArchive }: CoreContext,
+  { community, locale = DEFAULT_LOCALE, readArchive }: CoreContext,
 ): Promise<MessageFilter> {
   const channels = given.channel ? channelsCalled(given.channel, await readArchive()) : undefined;
   const topic = given.topic && requireTopic(community.topics, given.topic).topic;

@@ -4,7 +4,7 @@ import { encodeOne } from "../encoder/encoder.ts";
 import { SURE } from "../topics/classifier.ts";
 import { type Classification, toClassification } from "../topics/classify.ts";
 import type { LazyClassifier } from "../topics/lazy-classifier.ts";
-import type { CoreContext } from "./tool.ts";
+import type { CoreContext } from "./context.ts";
 
 export const engineInput = z
   .enum(["encoder", "model"])

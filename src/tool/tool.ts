@@ -1,10 +1,5 @@
-import type { ArchiveReader } from "../archive/reader.ts";
 import { WinnowError } from "../base/errors.ts";
-import type { OnProgress } from "../base/progress.ts";
-import type { Community } from "../community/community.ts";
-import type { Encoder } from "../encoder/encoder.ts";
 import { metricsEvents } from "../log/metrics-events.ts";
-import type { Model, ModelRequest } from "../model/prompt.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import {
   describeIssues,
@@ -13,51 +8,9 @@ import {
   type Schema,
   toJsonSchema,
 } from "../schema/zod-schema.ts";
-import type { Classification } from "../topics/classify.ts";
-import type { ClassifierCache } from "../topics/lazy-classifier.ts";
-import type { PublicTopic } from "../topics/topic.ts";
 import type { PublicView, View } from "../view.ts";
-import type { JobOwner } from "../work/fair-queue.ts";
+import type { CoreContext, ToolContext } from "./context.ts";
 import { parametersOf } from "./parameters.ts";
-
-/** What any tool is given to work with. */
-export interface ToolContext {
-  model: {
-    /** Resolves to an answer that has passed the request's schema. */
-    call<Result>(request: ModelRequest<Result>, options?: { signal?: AbortSignal }): Promise<Result>;
-  };
-  community: {
-    readonly topics: PublicTopic[];
-    classify(text: string): Promise<Classification>;
-  };
-  signal?: AbortSignal;
-}
-
-/** What Winnow's own tools are given. Unlike `ToolContext`, it may change from one release to the next. */
-export interface CoreContext extends ToolContext {
-  model: Model;
-  /** A task is a tool's command, or the agent's. */
-  modelFor(task: string): Model;
-  vision: Model | undefined;
-  /** For lists of topics other than the community's. */
-  classifiers: ClassifierCache;
-  community: Community;
-  encoder: Encoder;
-  /** What this request may see of the archive. */
-  readArchive(): Promise<ArchiveReader>;
-  /** The operator, or a moderator in private. Only they are shown examples, which may come from any channel. */
-  isCurator(): Promise<boolean>;
-  /** Whom its slow work is for. */
-  owner: JobOwner;
-  /** How long to wait for something that a result can do without. Unless given, for as long as it takes. */
-  patienceMs?: number;
-  locale: string;
-  /** Whether the operator chose the locale, so that it settles what a text leaves open. */
-  isLocaleSet: boolean;
-  onProgress?: OnProgress;
-  /** How a failure that is part of a result is put to whoever asks. Unless given, as it is put to the operator. */
-  wordFailure?(error: WinnowError): string;
-}
 
 interface ToolBase<Input extends Schema, Output extends Schema, Context, Shown> {
   /** What the model calls it, such as `expand_query`. */
@@ -86,8 +39,8 @@ export interface CoreTool<Input extends Schema = Schema, Output extends Schema =
   extends ToolBase<Input, Output, CoreContext, View> {
   /** Another name for its command and its route. */
   alias?: string;
-  /** It is one of those that the tuned model was trained to choose among. */
-  isLearnt?: boolean;
+  /** The top-level command that holds it on Discord, where `/winnow` is full. On Slack it is under `/winnow` too. */
+  slashCommand?: string;
   /** Its command takes `--topics`. */
   usesTopics?: boolean;
   /** How many rows of a file are best run at once. */
@@ -140,10 +93,11 @@ export function defineTool<Input extends Schema, Output extends Schema>(
   return tool;
 }
 
+/** Infers the types of `run` and `view` for one of Winnow's own tools. */
 export function defineCoreTool<Input extends Schema, Output extends Schema>(
   tool: CoreTool<Input, Output>,
 ): CoreTool<Input, Output> {
-  return { ...tool, isLearnt: true };
+  return tool;
 }
 
 export const commandOf = (tool: CoreTool): string => tool.command ?? tool.name;
@@ -191,7 +145,7 @@ export async function runTool(tool: CoreTool, given: unknown, context: CoreConte
   context.signal?.throwIfAborted();
   const started = performance.now();
   const output = tool.output.safeParse(
-    await tool.run(input, { ...context, model: context.modelFor(commandOf(tool)) }),
+    await tool.run(input, { ...context, model: context.models.for(commandOf(tool)) }),
   );
   metricsEvents.emit("tool", tool.name, (performance.now() - started) / 1000);
   if (!output.success) {

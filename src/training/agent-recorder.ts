@@ -5,7 +5,8 @@ import type { AgentAnswer } from "../agent/step.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Logger } from "../log/logger.ts";
 import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
-import type { CoreContext, CoreTool } from "../tool/tool.ts";
+import type { CoreContext } from "../tool/context.ts";
+import type { CoreTool } from "../tool/tool.ts";
 import type { TrainingExample } from "./training-example.ts";
 
 /** The tool checks its input, and then does nothing. */
@@ -62,7 +63,10 @@ export class AgentRecorder {
         },
       };
       const answer = await this.#agent
-        .answer({ text, thread: id, about }, { ...this.#context, modelFor: () => standIn })
+        .answer(
+          { text, thread: id, about },
+          { ...this.#context, models: { for: () => standIn, vision: undefined } },
+        )
         .catch((error: unknown) => {
           if (!(error instanceof WinnowError && recordedTurns[turn])) {
             throw error;

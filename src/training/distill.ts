@@ -7,11 +7,13 @@ import { LABEL } from "../agent/quotes.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Logger } from "../log/logger.ts";
 import { shuffled } from "../math/random.ts";
+import { TUNED_MODEL } from "../model/model-profile.ts";
 import { isRecord, mainVariant } from "../schema/json-schema.ts";
 import { findNumbers } from "../text/numbers.ts";
 import { nameKey } from "../text/words.ts";
+import type { CoreContext } from "../tool/context.ts";
 import { parametersOf } from "../tool/parameters.ts";
-import type { CoreContext, CoreTool } from "../tool/tool.ts";
+import type { CoreTool } from "../tool/tool.ts";
 import type { Topic } from "../topics/topic.ts";
 import { AgentRecorder, type RecordedTurn } from "./agent-recorder.ts";
 import { exampleOf, faultIn, type TrainingExample } from "./training-example.ts";
@@ -63,7 +65,9 @@ export class Distiller {
 
   /** The examples that Winnow's own tools come with, so that learning new tools does not push them out. */
   async *reminders(): AsyncGenerator<TrainingExample> {
-    const examples = this.#tools.filter(({ isLearnt }) => isLearnt).flatMap((tool) => offerOf(tool).examples);
+    const examples = this.#tools
+      .filter(({ name }) => TUNED_MODEL.learntTools.has(name))
+      .flatMap((tool) => offerOf(tool).examples);
     for (const { input, call } of [...examples, ...REPLY_EXAMPLES]) {
       yield* await this.#recorder.record([input], () => call, { isReply: true });
     }

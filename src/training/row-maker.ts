@@ -6,6 +6,7 @@ import { toolRequest } from "../model/chat-request.ts";
 import { ChatTemplate } from "../model/embedded/chat-template.ts";
 import { readRequest } from "../model/embedded/completion-endpoint.ts";
 import { loadLibrary } from "../model/embedded/llama-library.ts";
+import { TUNED_MODEL } from "../model/model-profile.ts";
 import { definitionOf } from "../model/prompt.ts";
 import type { TrainingExample } from "./training-example.ts";
 
@@ -52,7 +53,7 @@ export class RowMaker {
   }
 
   render({ prompt, call }: TrainingExample): Omit<TrainerRow, keyof RowMetadata> {
-    const request = toolRequest(prompt, prompt.tools.map(definitionOf), TUNED_FORMAT);
+    const request = toolRequest(prompt, prompt.tools.map(definitionOf), TUNED_MODEL);
     const { messages, tools } = readRequest(JSON.stringify(request), TUNED_FORMAT);
     const reply = TUNED_FORMAT.call(call, tools);
     const tokens = this.#template.tokenizeMessages(messages);

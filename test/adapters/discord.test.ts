@@ -24,12 +24,12 @@ describe("Discord's commands", () => {
     await bot.command(mod, help, "topics import", {
       file: textFile("topics.csv", "text,label\nit crashes,Bugs\n"),
     });
-    expect(community.topics).toContainEqual(
+    expect(community.topics.list()).toContainEqual(
       expect.objectContaining({ topic: "Bugs", examples: ["it crashes"] }),
     );
     const file = textFile("topics.yaml", "# Ours\n- topic: Bugs\n  includes: [freezes]\n");
     await bot.command(mod, help, "topics import", { file });
-    expect(community.topics.at(-1)).toMatchObject({ includes: ["freezes"], examples: ["it crashes"] });
+    expect(community.topics.list().at(-1)).toMatchObject({ includes: ["freezes"], examples: ["it crashes"] });
   });
 
   it("fetch a file again whose address has expired", async () => {

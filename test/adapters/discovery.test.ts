@@ -46,7 +46,7 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
     const again = await bot.command(mod, help, "discover");
     expect(again.text).toMatch(/\d\. Growing <things>\s+8 messages, in Growing/);
     expect(again.controls).toEqual(["Share"]);
-    expect(bot.community.corrections).toEqual([]);
+    expect(bot.community.topics.corrections()).toEqual([]);
   });
 
   it("shows a member only their own channels, with nothing to press, and uses up nothing new", async () => {
@@ -66,7 +66,7 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
     const adopted = await bot.press(mod, await bot.command(mod, help, "discover"), "Adopt all 2");
     expect(adopted.text).toMatch(/adopted 2 topics/);
     const learned = async () =>
-      (await community.classifier())
+      (await community.topics.classifier.fitted())
         .crossValidate("typical")
         .map(({ text }) => text)
         .sort();
@@ -75,7 +75,7 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
     expect((await bot.command(bo, help, "topics list")).text).not.toContain("Keywords");
     await bot.command(bo, help, "forget");
     expect(await learned()).toEqual(SUBJECTS.tomato.toSorted());
-    expect(JSON.stringify(community.topics)).not.toContain(SUBJECTS.tomato[0]);
+    expect(JSON.stringify(community.topics.list())).not.toContain(SUBJECTS.tomato[0]);
   });
 });
 
@@ -94,7 +94,7 @@ describe.each(PLATFORMS)("review on %s", (platform) => {
     expect(skipped).not.toBe(chosen);
     await bot.press(mod, second, "Skip");
     expect(filedUnder("Login")).toContain(chosen);
-    expect((await community.classifier()).crossValidate("correction")).toHaveLength(taught);
+    expect((await community.topics.classifier.fitted()).crossValidate("correction")).toHaveLength(taught);
     expect((await bot.command(mod, help, "topics evaluate")).text).toMatch(
       /Login\s+precision \S+ recall \S+ of 4.*9 examples.*1 message that moderators filed/s,
     );

@@ -84,7 +84,7 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
       );
       bot.community = bot.runtime.openCommunity(`${platform}-${server.community}`);
       if (!bot.community.existingArchive) {
-        bot.community.saveTopics(TOPICS);
+        bot.community.topics.save(TOPICS);
       }
       connections = await connect(bot.runtime, readChatSettings(environment));
       return connections[0];

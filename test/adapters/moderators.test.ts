@@ -29,7 +29,7 @@ describe.each(PLATFORMS)("a moderator on %s", (platform) => {
     expect(model.requests[0].tools.map((tool) => tool.function.name).join()).not.toMatch(
       /(?<!discover_)topics|watch|schemas|forget/,
     );
-    expect([community.topics.length, community.archive.channels.watches()]).toEqual([3, []]);
+    expect([community.topics.list().length, community.archive.channels.watches()]).toEqual([3, []]);
   });
 
   it("adds, edits and removes a topic, and the archive follows", async () => {

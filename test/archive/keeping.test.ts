@@ -61,7 +61,7 @@ it("restores a backup without what has been erased since, and never over an arch
   const runtime = openRuntime();
   const community = runtime.openCommunity("default");
   const messages = MESSAGES.map((message) => ({ ...checkMessage(message), member: message.author }));
-  await community.add(messages);
+  await community.ingester.add(messages);
   const [options, folder] = [{ env: { WINNOW_DATA_DIR: runtime.dataDir } }, tempFolder()];
   await winnow(["backup", folder], options);
   expect((await winnow(["backup", folder], options)).stderr).toContain("Name a new folder");

@@ -37,7 +37,7 @@ it("lists the communities that have an archive, when the chosen one has none", (
   const note = (id, options = {}) =>
     noteMissingArchive(options, { runtime, community: runtime.openCommunity(id) });
   note("default");
-  runtime.openCommunity("discord-1").saveTopics(TOPICS);
+  runtime.openCommunity("discord-1").topics.save(TOPICS);
   note("discord-1");
   note("default", { topics: "topics.yaml" });
   note("discord1");

@@ -20,12 +20,12 @@ describe("importing", () => {
     const [lone, reply] = [MESSAGES[0], { ...MESSAGES[1], thread: "9" }].map((message) =>
       checkMessage(message),
     );
-    await community.add([lone, reply]);
+    await community.ingester.add([lone, reply]);
     community.archive.erase.place("9", { isGone: true });
     const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 365 * 86_400_000);
     community.archive.erase.messages("help", ["1"]);
     now.mockRestore();
-    expect(await community.add([reply, { ...lone, id: "row 1", hasMadeUpId: true }])).toEqual([]);
+    expect(await community.ingester.add([reply, { ...lone, id: "row 1", hasMadeUpId: true }])).toEqual([]);
   });
 
   it("gets past a text that the encoder always fails on", async () => {
@@ -40,16 +40,16 @@ describe("importing", () => {
 
   it("keeps a topic's corrections when only its spelling changes, and a thread to its channel", async () => {
     const community = openRuntime().openCommunity("a");
-    community.saveTopics(TOPICS);
+    community.topics.save(TOPICS);
     const rows = [
       { id: 1, channel: "a", text: "opener" },
       { id: 1, channel: "b", text: "elsewhere" },
       { id: 2, channel: "a", thread: 1, text: "reply" },
     ];
-    await community.add(rows.map((row) => checkMessage(row)));
+    await community.ingester.add(rows.map((row) => checkMessage(row)));
     const { messages } = community.archive;
     messages.correct(1, "Billing");
-    community.saveTopics(TOPICS.map((each) => ({ ...each, topic: each.topic.toLowerCase() })));
+    community.topics.save(TOPICS.map((each) => ({ ...each, topic: each.topic.toLowerCase() })));
     expect(messages.corrected()).toEqual([{ seq: 1, topic: "billing" }]);
     expect(messages.inThread("1").map(({ text }) => text)).toEqual(["opener", "reply"]);
   });

@@ -47,6 +47,6 @@ it("answers the same request from the cache, but not in another community, or af
 
   const other = server.addGuild();
   const [cy, lobby] = [other.addMember("cy"), other.addChannel("lobby")];
-  bot.runtime.openCommunity(`discord-${other.community}`).saveTopics(bot.community.topics);
+  bot.runtime.openCommunity(`discord-${other.community}`).topics.save(bot.community.topics.list());
   expect(await callsFor(cy, lobby, other)).toBe(1);
 });

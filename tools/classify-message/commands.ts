@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { defineCommand, wrongTopicControl } from "../../src/bot/commands/command.ts";
+import { defineCommand } from "../../src/bot/commands/command.ts";
+import { wrongTopicControl } from "../../src/bot/control.ts";
 import { refOf } from "../../src/bot/platform.ts";
 import { runOnDocuments } from "../../src/tool/input-documents.ts";
 import { classifyMessage } from "./tool.ts";
@@ -15,12 +16,12 @@ export const classifyAction = defineCommand({
 
   async run(_, context) {
     const source = context.target && refOf(context.target);
-    const stored = source && context.community.existingArchive?.messages.stored(source);
+    const stored = source && (await context.readArchive()).find(source);
     const { view } =
       stored?.classifier === null
         ? { view: { text: `A moderator filed it under ${stored.topic ?? "no topic"}.` } }
         : await runOnDocuments(classifyMessage, {}, context.documents, context);
-    const controls = source && stored && (await context.isModerator()) ? [wrongTopicControl(source)] : [];
+    const controls = source && stored && (await context.asModerator()) ? [wrongTopicControl(source)] : [];
     return { view, controls, isShareable: true };
   },
 });

@@ -2,8 +2,9 @@ import { z } from "zod";
 import { pictureCategoryPrompt } from "../../prompts/sight.ts";
 import { imageInput, requireText } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import { classifyByModel, engineInput } from "../../src/tool/model-engine.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { asTopics, namedListInput } from "../../src/topics/categories.ts";
 import { allLabels, type Classification, toClassification } from "../../src/topics/classify.ts";
 import { explain, explainInput, explanationFields, explanationSchema } from "../../src/topics/explain.ts";
@@ -15,9 +16,9 @@ const confidence = z.number().min(0).max(1);
 async function classifyBySight(
   image: string,
   { topics }: LazyClassifier,
-  { vision, signal }: CoreContext,
+  { models, signal }: CoreContext,
 ): Promise<Classification | undefined> {
-  const seen = await vision?.call(pictureCategoryPrompt(image, topics), { signal });
+  const seen = await models.vision?.call(pictureCategoryPrompt(image, topics), { signal });
   return seen && toClassification({ topic: seen.category, confidence: seen.confidence });
 }
 
@@ -60,7 +61,7 @@ export const classifyMessage = defineCoreTool({
 
   async run({ text: given, categories, multi, explain: isExplained, engine, image }, context) {
     const { community, classifiers, encoder } = context;
-    const classifier = categories ? classifiers.for(asTopics(categories)) : community.sorter;
+    const classifier = categories ? classifiers.for(asTopics(categories)) : community.classifier;
     // Only the classifier can give several labels, or its reasons.
     const seen =
       image &&
@@ -79,7 +80,12 @@ export const classifyMessage = defineCoreTool({
       return { ...result, ...labels };
     }
     const why = await explain(text, result.primary_topic, await classifier.fitted(), encoder);
-    return { ...result, ...labels, ...why, ...(!(await context.isCurator()) && { nearest_examples: [] }) };
+    return {
+      ...result,
+      ...labels,
+      ...why,
+      ...(!(await context.requester.isCurator()) && { nearest_examples: [] }),
+    };
   },
 
   view({ primary_topic, secondary_topic, confidence, unsure, labels = [], ...why }) {

@@ -18,7 +18,7 @@ export const describeImage = defineCoreTool({
     { request: "what does this photo show: garden.png", input: { image: "garden.png" } },
   ],
 
-  async run({ image, question }, { vision, signal }) {
+  async run({ image, question }, { models: { vision }, signal }) {
     if (!vision) {
       const remedy =
         "Whoever runs Winnow can set VISION_MODEL. Without one, I can extract from or summarise the text in it.";

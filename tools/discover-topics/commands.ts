@@ -4,13 +4,13 @@ import {
   type Command,
   type CommandContext,
   type CommandReply,
-  type Control,
-  defineCommand,
+  defineModeratorCommand,
   say,
 } from "../../src/bot/commands/command.ts";
 import { menu } from "../../src/bot/commands/menus.ts";
 import { toolCommand } from "../../src/bot/commands/tool-commands.ts";
-import { RESORTING, sortAgain } from "../../src/bot/commands/topics.ts";
+import { RESORTING } from "../../src/bot/commands/topics.ts";
+import type { Control } from "../../src/bot/control.ts";
 import { adopt, adoptAll, requireCluster } from "../../src/discovery/adopt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { nameInput } from "../../src/schema/text-input.ts";
@@ -58,7 +58,7 @@ const discover: Command = {
     const uncovered = discoverTopics.output
       .parse(result)
       .clusters.flatMap(({ id, topic }) => (id === null || topic ? [] : id));
-    const controls = (await context.isCurator()) ? await adoptionControls(uncovered, context) : [];
+    const controls = (await context.requester.isCurator()) ? await adoptionControls(uncovered, context) : [];
     return { view: withNotes(view, controls.length > 0 ? [IS_PUBLIC] : []), controls, isShareable: true };
   },
 };
@@ -68,7 +68,7 @@ async function offer(
   among: number[],
   { community }: CommandContext,
 ): Promise<CommandReply> {
-  const classifier = await community.classifier();
+  const classifier = await community.classifier.fitted();
   const [ranking = []] = await classifier.rank(
     [{ text: `${name}: ${description}`, vector: centre }],
     classifier.topics.length,
@@ -94,7 +94,7 @@ async function offer(
   };
 }
 
-const settleOne = defineCommand({
+const settleOne = defineModeratorCommand({
   name: "cluster",
   kind: "step",
   description: "Adopt, rename or merge a cluster.",
@@ -105,9 +105,8 @@ const settleOne = defineCommand({
     rename: nameInput().optional(),
     into: z.string().optional(),
   }),
-  forModerators: true,
 
-  async run({ cluster: id, among, isSettled, rename, into }, context) {
+  async run({ cluster: id, among, isSettled, rename, into }, moderation, context) {
     if (id === undefined) {
       return { ...say("Choose another."), controls: await adoptionControls(among, context) };
     }
@@ -115,31 +114,29 @@ const settleOne = defineCommand({
     if (!isSettled) {
       return offer(cluster, among, context);
     }
-    const [topic] = adopt(context.community, [{ cluster, name: rename, into }]);
-    sortAgain(context);
+    const [topic] = adopt(moderation.topics, [{ cluster, name: rename, into }]);
+    moderation.refreshLabels();
     const text = into ? `${cluster.name} is now part of ${topic}.` : `${topic} is now a topic.`;
     return { ...say(text, RESORTING), controls: await adoptionControls(among, context) };
   },
 });
 
-const settleAll = defineCommand({
+const settleAll = defineModeratorCommand({
   name: "adopt all",
   kind: "step",
   description: "Make a topic of each cluster.",
   input: z.object({ among: ids }),
-  forModerators: true,
 
-  async run({ among }, context) {
-    const { community } = context;
-    const replaces = community.hasOnlyStarterTopics ? " They take the place of the starter topics." : "";
+  async run({ among }, moderation, context) {
+    const replaces = moderation.topics.areStarters ? " They take the place of the starter topics." : "";
     const names = adoptAll(
-      community,
+      moderation.topics,
       (await openClusters(context)).filter(({ id }) => among.includes(id)),
     );
     if (names.length === 0) {
       return say("Those are all topics already.");
     }
-    sortAgain(context);
+    moderation.refreshLabels();
     return say(`I have adopted ${counted(names.length, "topic")}: ${listSome(names)}.${replaces}`, RESORTING);
   },
 });

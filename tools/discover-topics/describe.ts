@@ -15,7 +15,7 @@ import { spread } from "../../src/math/random.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
 import { titleKey } from "../../src/text/words.ts";
-import type { CoreContext } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import { classify } from "../../src/topics/classify.ts";
 
 /** A run names many clusters, so the model is shown less of each message than for a single name. */
@@ -56,7 +56,11 @@ async function coveringTopic(
   if (community.hasOnlyStarterTopics) {
     return null;
   }
-  const results = await classify(spread(sample, COVERAGE.messages), await community.classifier(), encoder);
+  const results = await classify(
+    spread(sample, COVERAGE.messages),
+    await community.classifier.fitted(),
+    encoder,
+  );
   const sure = results.flatMap(({ unsure, primary_topic }) => (unsure ? [] : primary_topic));
   return (
     sure.find((topic) => sure.filter((each) => each === topic).length >= COVERAGE.share * results.length) ??
@@ -86,7 +90,7 @@ export async function describeClusters(
   context: CoreContext,
 ): Promise<Described[]> {
   const { community, encoder, onProgress } = context;
-  const [archive, isCurator] = [await context.readArchive(), await context.isCurator()];
+  const [archive, isCurator] = [await context.readArchive(), await context.requester.isCurator()];
   const earlier = recognise(clusters, archive.clusters(isCurator));
   const texts = clusters.flatMap(({ sample }) => sample.map(({ text }) => text));
   const run = digestOf(texts.toSorted().join("\n"));
@@ -105,12 +109,12 @@ export async function describeClusters(
       ? { topic_name: known.name, topic_description: known.description }
       : await nameSubject(briefly(subject, typical, cluster), {
           ...context,
-          model: context.modelFor("name"),
+          model: context.models.for("name"),
         });
     const name = distinctName(topic_name, keywords, known ? reused : reserved);
     const topic = known?.topic ?? (await coveringTopic(cluster, context));
     const remember = (): number =>
-      community.archive.clusters.add({
+      community.saveCluster({
         name,
         description: topic_description,
         keywords,

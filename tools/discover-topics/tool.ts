@@ -4,8 +4,9 @@ import { zip } from "../../src/base/zip.ts";
 import { type ClusterMember, clusterCorpus } from "../../src/discovery/cluster.ts";
 import { type Corpus, corpusOfArchive, corpusOfRows } from "../../src/discovery/corpus.ts";
 import { counted, excerpt } from "../../src/text/excerpt.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import { type FilterWords, filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { describeClusters } from "./describe.ts";
 
 const MOST_CLUSTERS = 200;
@@ -87,7 +88,7 @@ export const discoverTopics = defineCoreTool({
   ],
 
   async run({ messages, clusters: wanted, ...filters }, context) {
-    if (wanted && wanted > MOST_FOR_MEMBERS && !(await context.isCurator())) {
+    if (wanted && wanted > MOST_FOR_MEMBERS && !(await context.requester.isCurator())) {
       throw new WinnowError(
         "too_long",
         `That many would keep others waiting. Ask for up to ${MOST_FOR_MEMBERS}.`,

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { defineCommand, say } from "../../src/bot/commands/command.ts";
-import type { Community } from "../../src/community/community.ts";
+import { defineCommand, defineModeratorCommand, say } from "../../src/bot/commands/command.ts";
+import type { CommunityProfile } from "../../src/community/community-profile.ts";
+import type { SchemaCatalog } from "../../src/community/schema-catalog.ts";
 import { readShape } from "../../src/extraction/schema.ts";
 import { parseDocument } from "../../src/files/document.ts";
 import { nameInput, textInput } from "../../src/schema/text-input.ts";
@@ -12,13 +13,13 @@ import { extractFields } from "./tool.ts";
 /** With the presets, they all have to fit one menu. */
 const MOST_SAVED = 75;
 
-const fieldNames = (schema: unknown, community: Community): string =>
+const fieldNames = (schema: unknown, community: CommunityProfile): string =>
   readShape(schema, [], community.schemas)
     .all.map(({ name }) => name)
     .join(", ");
 
-const savedAs = (name: string, community: Community): string | undefined =>
-  [...community.archive.schemas.list().keys()].find((known) => titleKey(known) === titleKey(name));
+const savedAs = (name: string, schemas: SchemaCatalog): string | undefined =>
+  [...schemas.saved().keys()].find((known) => titleKey(known) === titleKey(name));
 
 const choose = defineCommand({
   name: "Extract fields",
@@ -64,7 +65,7 @@ const list = defineCommand({
   }),
 });
 
-const save = defineCommand({
+const save = defineModeratorCommand({
   name: "schemas save",
   kind: "slash",
   description: "Save an extraction schema for everyone to use.",
@@ -75,17 +76,15 @@ const save = defineCommand({
     ),
   }),
   readsInto: "fields",
-  forModerators: true,
 
-  run({ schema: name, fields }, { community }) {
-    const { schemas } = community.archive;
+  run({ schema: name, fields }, { schemas }, { community }) {
     const names = fields.split(/[,;\n]/).map((field) => field.trim());
     const document = /^\s*(\{|(fields|properties):)/m.test(fields)
       ? parseDocument(fields, "The schema")
       : { fields: names.filter(Boolean) };
     const found = fieldNames(document, community);
-    const earlier = savedAs(name, community);
-    if (!earlier && schemas.list().size >= MOST_SAVED) {
+    const earlier = savedAs(name, schemas);
+    if (!earlier && schemas.saved().size >= MOST_SAVED) {
       return say(`${MOST_SAVED} schemas are the most that I keep. Remove one first.`);
     }
     schemas.save(earlier ?? name, document);
@@ -93,19 +92,17 @@ const save = defineCommand({
   },
 });
 
-const remove = defineCommand({
+const remove = defineModeratorCommand({
   name: "schemas remove",
   kind: "slash",
   description: "Remove a saved schema.",
   input: z.object({ schema: textInput().describe("Its name").meta({ names: "schema" }) }),
-  forModerators: true,
 
-  run({ schema: name }, { community }) {
-    const { schemas } = community.archive;
-    const known = savedAs(name, community);
+  run({ schema: name }, { schemas }) {
+    const known = savedAs(name, schemas);
     if (!known) {
       return say(
-        `There is no saved schema "${name}". Saved ones: ${listSome([...schemas.list().keys()]) || "none"}.`,
+        `There is no saved schema "${name}". Saved ones: ${listSome([...schemas.saved().keys()]) || "none"}.`,
       );
     }
     schemas.remove(known);

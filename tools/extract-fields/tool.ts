@@ -83,7 +83,7 @@ export const extractFields = defineCoreTool({
 
   async run({ text, fields = [], schema, image, format, template }, context) {
     const shape = readShape(schema, fields, context.community.schemas);
-    const { vision } = context;
+    const { vision } = context.models;
     const result =
       image && vision
         ? await extractBySight(image, text ?? "", shape, vision, context)

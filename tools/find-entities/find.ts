@@ -7,7 +7,7 @@ import { Parser } from "../../src/extraction/parsers/index.ts";
 import { sentencesOf } from "../../src/extraction/passages.ts";
 import { extractionSchema, spanSchema, withPage } from "../../src/extraction/result.ts";
 import { locate, overlaps, type Span } from "../../src/text/locate.ts";
-import type { CoreContext } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import type { EntityType } from "./types.ts";
 
 export const entitySchema = z.object({

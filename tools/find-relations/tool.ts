@@ -5,7 +5,8 @@ import { compact, passagesOf } from "../../src/extraction/passages.ts";
 import { spanSchema, withPage } from "../../src/extraction/result.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import { locate, overlaps, type Span } from "../../src/text/locate.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { namedListInput, splitNamed } from "../../src/topics/categories.ts";
 
 const relationSchema = z.object({

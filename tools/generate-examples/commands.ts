@@ -1,20 +1,18 @@
-import { defineCommand } from "../../src/bot/commands/command.ts";
-import { sortAgain } from "../../src/bot/commands/topics.ts";
+import { defineModeratorCommand } from "../../src/bot/commands/command.ts";
 import { changesTopics, improve, improvedView, improveInput } from "./improve.ts";
 
-export const improveCommand = defineCommand({
+export const improveCommand = defineModeratorCommand({
   name: "topics improve",
   kind: "slash",
   description: "Have the model write examples for weak topics, and keep them if they help.",
   input: improveInput,
-  forModerators: true,
   isCostly: true,
 
-  async run(input, context) {
-    const improved = await improve(input, context);
+  async run(input, moderation, context) {
+    const improved = await improve(input, moderation.topics, context);
     if (changesTopics(improved)) {
-      context.community.saveTopics(improved.topics);
-      sortAgain(context);
+      moderation.topics.save(improved.topics);
+      moderation.refreshLabels();
     }
     const undo = {
       label: "Remove this batch",

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
+import type { TopicCatalog } from "../../src/community/topic-catalog.ts";
 import { counted, listSome, share } from "../../src/text/excerpt.ts";
-import type { CoreContext } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import { attemptImprovement } from "../../src/topics/improve.ts";
 import type { Quality } from "../../src/topics/quality.ts";
 import type { Topic } from "../../src/topics/topic.ts";
@@ -61,25 +62,26 @@ function batchFor(topics: Topic[], named: number | undefined): number {
 /** Writes, writes again or removes a batch of synthetic examples. It saves nothing. */
 export async function improve(
   { instruction, redo, remove }: z.infer<typeof improveInput>,
+  catalog: TopicCatalog,
   context: CoreContext,
 ): Promise<Improved> {
-  const { community, encoder, signal, onProgress } = context;
+  const { encoder, signal, onProgress } = context;
   if (remove !== undefined && (redo !== undefined || instruction)) {
     throw new WinnowError("usage", "Either remove a batch or write one, not both at once.");
   }
-  const batch = batchFor(community.topics, remove ?? redo);
-  const topics = withBatch(community.topics, batch);
+  const batch = batchFor(catalog.list(), remove ?? redo);
+  const topics = withBatch(catalog.list(), batch);
   if (remove !== undefined) {
     return { batch, outcome: "removed", written: {}, topics };
   }
 
   const attempt = await attemptImprovement({
     topics,
-    corrections: community.corrections,
-    learns: community.learnsFromMessages,
+    corrections: catalog.corrections(),
+    learns: catalog.learnsFromMessages,
     batch,
     write: (brief) =>
-      writeExamples({ ...brief, instruction }, { encoder, signal, model: context.modelFor("generate") }),
+      writeExamples({ ...brief, instruction }, { encoder, signal, model: context.models.for("generate") }),
     encoder,
     onProgress,
   });
@@ -98,7 +100,7 @@ export async function improve(
     before: figuresOf(attempt.before),
     after: figuresOf(attempt.after),
     // A moderator may have changed the topics in the minutes that this took.
-    topics: attempt.helps ? withBatch(community.topics, batch, attempt.written) : community.topics,
+    topics: attempt.helps ? withBatch(catalog.list(), batch, attempt.written) : catalog.list(),
   };
 }
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { Explained } from "../../src/base/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { Classifier } from "../../src/topics/classifier.ts";
 import { findTopic, type Topic } from "../../src/topics/topic.ts";
 import { instructionInput, writeExamples } from "./write.ts";
@@ -12,7 +13,7 @@ const MOST_EXAMPLES = 200;
 async function resolveTopic(name: string, { community, encoder }: CoreContext): Promise<[Topic, Classifier]> {
   const known = findTopic(community.topics, name);
   if (known) {
-    return [known, await community.classifier()];
+    return [known, await community.classifier.fitted()];
   }
   const topic = { topic: name.trim() };
   return [topic, await Classifier.fit([...community.topics, topic], encoder)];

@@ -5,7 +5,8 @@ import { zip } from "../../src/base/zip.ts";
 import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
 import { dot } from "../../src/math/vector.ts";
 import { textInput } from "../../src/schema/text-input.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 
 const MOST_CALLS = 5;
 /** Two descriptions this close say the same. */

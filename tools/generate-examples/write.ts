@@ -3,7 +3,7 @@ import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prom
 import { zip } from "../../src/base/zip.ts";
 import type { Encoded } from "../../src/encoder/encoder.ts";
 import { shuffled } from "../../src/math/random.ts";
-import type { CoreContext } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import { type Classifier, SURE } from "../../src/topics/classifier.ts";
 import { syntheticOf, type Topic } from "../../src/topics/topic.ts";
 import { isNearCopy, readsAsMessage } from "./example-filter.ts";

@@ -7,8 +7,9 @@ import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
 import { metricsEvents } from "../../src/log/metrics-events.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import { filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { snippet } from "./snippet.ts";
 
 /** As much of a query as a title shows. It may be a whole message. */
@@ -44,7 +45,8 @@ async function termsIfAny(
   filter: MessageFilter,
   context: CoreContext,
 ): Promise<string[] | undefined> {
-  const { signal, patienceMs } = context;
+  const { signal } = context;
+  const { patienceMs } = context.requester;
   const patience = patienceMs === undefined ? undefined : AbortSignal.timeout(patienceMs);
   const either = AbortSignal.any([signal ?? [], patience ?? []].flat());
   try {

@@ -2,7 +2,7 @@ import { chunks } from "../../src/base/chunks.ts";
 import { zip } from "../../src/base/zip.ts";
 import { dot, normalize } from "../../src/math/vector.ts";
 import { contentWords } from "../../src/text/words.ts";
-import type { CoreContext } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 
 /** How much a sentence loses for saying what a chosen one says. Carbonell and Goldstein (1998). */
 const REPETITION = 0.45;

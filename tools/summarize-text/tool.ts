@@ -4,7 +4,8 @@ import { estimateTokens } from "../../src/model/token-estimate.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { nameKey } from "../../src/text/words.ts";
-import { type CoreContext, defineCoreTool } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
+import { defineCoreTool } from "../../src/tool/tool.ts";
 import { FactCheck } from "./faithful.ts";
 import { rankSentences, sentencesIn } from "./key-sentences.ts";
 

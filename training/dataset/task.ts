@@ -1,6 +1,6 @@
 import { sha256 } from "../../src/base/sha256.ts";
 import type { Logger } from "../../src/log/logger.ts";
-import type { CoreContext } from "../../src/tool/tool.ts";
+import type { CoreContext } from "../../src/tool/context.ts";
 import type { TrainingExample } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
 import type { PublicSets } from "./sources.ts";

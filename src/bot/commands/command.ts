@@ -1,26 +1,15 @@
+import type { Agent } from "../../agent/agent.ts";
 import type { Channel } from "../../archive/channel-store.ts";
+import { WinnowError } from "../../base/errors.ts";
+import type { Reading } from "../../files/file-reader.ts";
 import type { OutputOf, Schema } from "../../schema/zod-schema.ts";
-import type { MessageRef } from "../../state/tags.ts";
+import type { CoreContext } from "../../tool/context.ts";
 import type { InputDocument } from "../../tool/input-documents.ts";
-import type { CoreContext } from "../../tool/tool.ts";
 import type { View } from "../../view.ts";
-import type { Call, ChatMessage, Member, Place } from "../events.ts";
-import type { Services } from "../services.ts";
-import type { Archivist } from "../watch/archivist.ts";
-import type { Backfill } from "../watch/backfill.ts";
-
-/** A button that makes a call, or a menu whose choices each add to the call's input, or name another command. */
-export interface Control {
-  label: string;
-  call: Call;
-  choices?: { label: string; input: Call["input"]; command?: string }[];
-  /** It has the member type a name, which goes into the call's input under this key. */
-  asksFor?: string;
-  /** Its answer is for the whole channel. */
-  shares?: boolean;
-  /** It holds ids alone, so it may be kept for long. */
-  holdsNoText?: boolean;
-}
+import type { Control } from "../control.ts";
+import type { Attachment, ChatMessage, Member, Place } from "../events.ts";
+import type { Moderation } from "../moderation.ts";
+import type { Messages } from "../platform.ts";
 
 export interface CommandReply {
   view: View;
@@ -31,32 +20,43 @@ export interface CommandReply {
 
 /** Who asks, and where. */
 export interface Asker {
-  /** The platform's own id for the community. */
-  communityId: string;
   member: Member;
   place: Place;
   /** Others will read the answer. */
   isPublic: boolean;
 }
 
-export interface CommandContext extends CoreContext, Asker {
-  services: Services;
-  archivist: Archivist;
-  backfill: Backfill;
+/** What the bot does on behalf of any member. */
+export interface MemberServices {
   commands: Command[];
+  agent: Agent;
+  /** Reads from the platform. Check `visible` before you read a channel's past. */
+  messages: Pick<Messages, "complete" | "repliedTo" | "inThread">;
+  /** Downloads an attachment and reads it, in the asker's turn. */
+  readFile(file: Attachment): Promise<Reading>;
+  /** Those of the channels that everyone who gets this answer could open. */
+  visible(channels: Channel[]): Promise<Channel[]>;
+  /** Erases the asker's messages and history, and returns how many messages there were. */
+  forgetAsker(options: { forGood: boolean }): Promise<number>;
+}
+
+export interface CommandContext extends CoreContext {
+  asker: Asker;
+  bot: MemberServices;
   /** The message that an action was used on. */
   target: ChatMessage | undefined;
   /** What came with the call: its files, or its message. */
   documents: InputDocument[];
-  isModerator(): Promise<boolean>;
-  /** Those of the channels that everyone who gets this answer could open. */
-  visible(channels: Channel[]): Promise<Channel[]>;
+  /** Asks the platform whether the asker is a moderator, and gives what one may do. Undefined for anyone else. */
+  asModerator(): Promise<Moderation | undefined>;
 }
 
 /** Something to ask for in chat. What each platform shows of it derives from this. */
 export interface Command<Input extends Schema = Schema> {
-  /** What follows `/winnow`, such as "topics add"; or an action's label. */
+  /** What follows `/winnow`, such as "topics add"; or an action's label. No two commands share one. */
   name: string;
+  /** The top-level command that it stands under, if that is not `/winnow`. */
+  slashCommand?: string;
   /** A subcommand, an action on a message, or a step that only a control leads to. */
   kind: "slash" | "action" | "step";
   description: string;
@@ -66,7 +66,7 @@ export interface Command<Input extends Schema = Schema> {
   readsInto?: string;
   /** `run` takes what was read from the context, and finds the field as it was typed. */
   takesDocuments?: boolean;
-  /** Checked by the bot before `run`. The agent is offered no command, so it cannot be talked into one. */
+  /** Set by `defineModeratorCommand`. The agent is offered no command, so it cannot be talked into one. */
   forModerators?: boolean;
   /** In a direct message it acts on all the member's communities, so it need not be told which. */
   spansCommunities?: boolean;
@@ -79,12 +79,41 @@ export function defineCommand<Input extends Schema>(command: Command<Input>): Co
   return command;
 }
 
-export const say = (text: string, note?: string): CommandReply => ({ view: { text, note } });
+interface ModeratorCommand<Input extends Schema> extends Omit<Command<Input>, "run" | "forModerators"> {
+  run(
+    input: OutputOf<Input>,
+    moderation: Moderation,
+    context: CommandContext,
+  ): CommandReply | Promise<CommandReply>;
+}
 
-export function wrongTopicControl({ id, channel, thread }: MessageRef): Control {
+/** The same as `asModerator`, but only where nobody else will read the answer. */
+export async function asCurator({ requester, asModerator }: CommandContext): Promise<Moderation | undefined> {
+  return (await requester.isCurator()) ? asModerator() : undefined;
+}
+
+export async function requireModerator({ asModerator }: CommandContext): Promise<Moderation> {
+  const moderation = await asModerator();
+  if (!moderation) {
+    throw new WinnowError("invalid_input", "Only a moderator can do that. Ask one of them.");
+  }
+  return moderation;
+}
+
+export function defineModeratorCommand<Input extends Schema>(
+  command: ModeratorCommand<Input>,
+): Command<Input> {
   return {
-    label: "Wrong topic",
-    call: { command: "relabel", input: { id, channel, thread } },
-    holdsNoText: true,
+    ...command,
+    forModerators: true,
+    run: async (input, context) => command.run(input, await requireModerator(context), context),
   };
 }
+
+/** The top-level command that holds every command which names no other. */
+export const MAIN_COMMAND = "winnow";
+
+/** As a member types it, such as "/winnow topics add". */
+export const pathOf = ({ slashCommand = MAIN_COMMAND, name }: Command): string => `/${slashCommand} ${name}`;
+
+export const say = (text: string, note?: string): CommandReply => ({ view: { text, note } });

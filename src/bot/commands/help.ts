@@ -2,11 +2,11 @@ import { closest, distance } from "fastest-levenshtein";
 import { z } from "zod";
 import { flagOf, optionsOf } from "../../tool/parameters.ts";
 import type { View } from "../../view.ts";
-import { type Command, defineCommand } from "./command.ts";
+import { type Command, defineCommand, pathOf } from "./command.ts";
 import { describeOption, usageOf } from "./options.ts";
 
 const listOf = (commands: Command[]): View["fields"] =>
-  commands.map(({ name, description }) => ({ label: `/winnow ${name}`, value: description }));
+  commands.map((command) => ({ label: pathOf(command), value: command.description }));
 
 export function overview(commands: Command[], isModerator: boolean): View {
   const offered = commands.filter(({ forModerators }) => isModerator || !forModerators);
@@ -24,7 +24,7 @@ function details(command: Command): View {
     label: flagOf(parameter.key),
     value: describeOption(parameter),
   }));
-  return { title: `/winnow ${command.name}`, text: command.description, fields, note: usageOf(command) };
+  return { title: pathOf(command), text: command.description, fields, note: usageOf(command) };
 }
 
 export const help = defineCommand({
@@ -33,10 +33,10 @@ export const help = defineCommand({
   description: "Show what Winnow can do.",
   input: z.object({ command: z.string().max(100).optional().describe("A command whose options to show") }),
 
-  async run({ command: typed }, { commands, isModerator }) {
+  async run({ command: typed }, { bot: { commands }, asModerator }) {
     const wanted = typed?.trim().toLowerCase();
     if (!wanted) {
-      return { view: overview(commands, await isModerator()) };
+      return { view: overview(commands, (await asModerator()) !== undefined) };
     }
     const slash = commands.filter(({ kind }) => kind === "slash");
     const exact = slash.find(({ name }) => name === wanted);
@@ -47,12 +47,16 @@ export const help = defineCommand({
     if (group.length > 0) {
       return { view: { fields: listOf(group) } };
     }
-    const nearest = closest(
-      wanted,
-      slash.map(({ name }) => name),
+    const nearest = slash.find(
+      ({ name }) =>
+        name ===
+        closest(
+          wanted,
+          slash.map(({ name }) => name),
+        ),
     );
-    const remedy =
-      distance(wanted, nearest) <= 2 ? `Did you mean /winnow ${nearest}?` : "/winnow help lists them.";
+    const isSlip = nearest && distance(wanted, nearest.name) <= 2;
+    const remedy = isSlip ? `Did you mean ${pathOf(nearest)}?` : "/winnow help lists them.";
     return { view: { text: `There is no command "${wanted}". ${remedy}` } };
   },
 });

@@ -1,8 +1,12 @@
 import { z } from "zod";
 import type { ImportedChannel } from "../../archive/channel-store.ts";
+import type { ArchiveReader } from "../../archive/reader.ts";
 import { counted, listSome } from "../../text/excerpt.ts";
-import type { View } from "../../view.ts";
-import { type CommandContext, type CommandReply, type Control, defineCommand, say } from "./command.ts";
+import type { ViewField } from "../../view.ts";
+import type { Control } from "../control.ts";
+import type { Place } from "../events.ts";
+import type { Moderation } from "../moderation.ts";
+import { type CommandReply, defineModeratorCommand, say } from "./command.ts";
 import { menu } from "./menus.ts";
 
 /** Two menus and a button have to fit Discord's five rows. */
@@ -20,36 +24,30 @@ function channelMenu(label: string, action: string, channels: ImportedChannel[])
   );
 }
 
+const withoutDirect = (channels: ImportedChannel[]): ImportedChannel[] =>
+  channels.filter(({ origin }) => origin !== "direct");
+
+const importField = (label: string, channels: ImportedChannel[], count: number): ViewField[] =>
+  channels.length > 0 ? [{ label, value: `${counted(count, "message")} in ${named(channels)}.` }] : [];
+
 /** What `/winnow status` says of imported channels. Only a moderator hears of those that are hidden. */
-export async function importStatus({
-  community,
-  readArchive,
-  isCurator,
-}: CommandContext): Promise<{ fields: NonNullable<View["fields"]>; controls: Control[] }> {
-  const { channels, messages } = community.archive;
-  const imported = channels.imported().filter(({ origin }) => origin !== "direct");
-  if (imported.length === 0) {
-    return { fields: [], controls: [] };
+export function importStatus(
+  archive: ArchiveReader,
+  moderation: Moderation | undefined,
+): { fields: ViewField[]; controls: Control[] } {
+  const open = withoutDirect(archive.importedChannels());
+  const fields = importField("Imported", open, archive.storedCount(open));
+  if (!moderation) {
+    return { fields, controls: [] };
   }
-  const seen = new Set((await readArchive()).channels().map(({ id }) => id));
-  const [open, hidden] = [
-    imported.filter(({ id }) => seen.has(id)),
-    imported.filter(({ readers }) => readers === null),
-  ];
-  const field = (label: string, some: ImportedChannel[]): NonNullable<View["fields"]> => {
-    const count = messages.count({ channels: some.map(({ id }) => id) });
-    return some.length > 0 ? [{ label, value: `${counted(count, "message")} in ${named(some)}.` }] : [];
-  };
-  if (!(await isCurator())) {
-    return { fields: field("Imported", open), controls: [] };
-  }
+  const hidden = withoutDirect(moderation.channels.imported()).filter(({ readers }) => readers === null);
   const all = {
     label: "Open those that still exist",
     call: { command: "open imports", input: { action: "open" } },
     holdsNoText: true,
   };
   return {
-    fields: [...field("Imported", open), ...field("Imported, and hidden", hidden)],
+    fields: [...fields, ...importField("Imported, and hidden", hidden, moderation.countMessages(hidden))],
     controls: [
       ...channelMenu("Open an imported channel", "open", hidden),
       ...channelMenu("Hide one again", "hide", open),
@@ -58,18 +56,15 @@ export async function importStatus({
   };
 }
 
-async function stillExists(
-  { id, parent }: ImportedChannel,
-  { services, communityId }: CommandContext,
-): Promise<boolean> {
-  return (await services.platform.channels.find(communityId, parent ?? id))?.id === (parent ?? id);
+async function stillExists({ id, parent }: ImportedChannel, moderation: Moderation): Promise<boolean> {
+  return (await moderation.findChannel(parent ?? id))?.id === (parent ?? id);
 }
 
-async function openAll(hidden: ImportedChannel[], context: CommandContext): Promise<string> {
+async function openAll(hidden: ImportedChannel[], moderation: Moderation): Promise<string> {
   const opened: ImportedChannel[] = [];
   for (const channel of hidden) {
-    if (await stillExists(channel, context)) {
-      context.community.archive.channels.openTo(channel.id, channel.id);
+    if (await stillExists(channel, moderation)) {
+      moderation.channels.openTo(channel.id, channel.id);
       opened.push(channel);
     }
   }
@@ -80,16 +75,19 @@ async function openAll(hidden: ImportedChannel[], context: CommandContext): Prom
     : "None of them is here, as far as I can see. Open them one by one.";
 }
 
-/** A channel that Winnow cannot find may take the readers of the one that the moderator is in, once they confirm. */
+/**
+ * Opens an imported channel to the readers of its live counterpart. If Winnow cannot find that, the moderator may
+ * open it to the readers of the channel where they used the command. They are asked to confirm first.
+ */
 async function openOne(
   channel: ImportedChannel,
   isConfirmed: boolean,
-  context: CommandContext,
+  moderation: Moderation,
+  place: Place,
 ): Promise<CommandReply> {
-  const { community, place } = context;
   const name = named([channel]);
-  if (await stillExists(channel, context)) {
-    community.archive.channels.openTo(channel.id, channel.id);
+  if (await stillExists(channel, moderation)) {
+    moderation.channels.openTo(channel.id, channel.id);
     return say(`Those who can read ${name} can now search what was imported of it.`, CAN_HIDE);
   }
   if (channel.origin === "private") {
@@ -107,20 +105,19 @@ async function openOne(
       controls: [{ label: "Yes, open it to them", call }],
     };
   }
-  community.archive.channels.openTo(channel.id, place.channel);
+  moderation.channels.openTo(channel.id, place.channel);
   return say(`Everyone who can read this channel can now search the imported ${name}.`, CAN_HIDE);
 }
 
-export const openImports = defineCommand({
+export const openImports = defineModeratorCommand({
   name: "open imports",
   kind: "step",
   description: "Open imported channels to members, or hide one again.",
   input: z.object({ action: z.enum(["open", "confirm", "hide"]), channel: z.string().optional() }),
-  forModerators: true,
 
-  async run({ action, channel: id }, context) {
-    const { channels } = context.community.archive;
-    const imported = channels.imported().filter(({ origin }) => origin !== "direct");
+  async run({ action, channel: id }, moderation, { asker }) {
+    const { channels } = moderation;
+    const imported = withoutDirect(channels.imported());
     const channel = imported.find((each) => each.id === id);
     if (id !== undefined && !channel) {
       return say("That channel is no longer among the imported ones.");
@@ -131,7 +128,7 @@ export const openImports = defineCommand({
     }
     const hidden = imported.filter(({ readers }) => readers === null);
     return channel
-      ? openOne(channel, action === "confirm", context)
-      : say(await openAll(hidden, context), CAN_HIDE);
+      ? openOne(channel, action === "confirm", moderation, asker.place)
+      : say(await openAll(hidden, moderation), CAN_HIDE);
   },
 });

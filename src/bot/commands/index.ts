@@ -7,11 +7,12 @@ import { openImports } from "./imports.ts";
 import { moreChoices } from "./menus.ts";
 import { relabel } from "./relabel.ts";
 import { review, reviewStep } from "./review.ts";
+import { status } from "./status.ts";
 import { ask, toolCommand } from "./tool-commands.ts";
 import { topicActions } from "./topic-actions.ts";
 import { topicCommands } from "./topics.ts";
 import { digest, report, trends } from "./trends.ts";
-import { status, unwatch, watch } from "./watch.ts";
+import { unwatch, watch } from "./watch.ts";
 
 /**
  * Everything that can be asked for in chat: one command for each tool, those that tools bring, and the bot's own.

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import type { Control } from "../control.ts";
 import { callSchema } from "../events.ts";
 import { MOST_CHOICES } from "../platform.ts";
-import { type Control, defineCommand } from "./command.ts";
+import { defineCommand } from "./command.ts";
 
 const menuSchema = z.object({
   label: z.string(),

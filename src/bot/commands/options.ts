@@ -1,7 +1,7 @@
-import type { Community } from "../../community/community.ts";
+import type { CommunityProfile } from "../../community/community-profile.ts";
 import { nameKey } from "../../text/words.ts";
 import { flagOf, optionsOf, type Parameter } from "../../tool/parameters.ts";
-import type { Command } from "./command.ts";
+import { type Command, pathOf } from "./command.ts";
 
 export function describeOption({ type, schema }: Parameter): string {
   const separator = schema.messages ? "a | between them" : "commas between them";
@@ -12,11 +12,11 @@ export function usageOf(command: Command): string {
   const options = optionsOf(command).map(({ key, isRequired }) =>
     isRequired ? `${flagOf(key)}:…` : `[${flagOf(key)}:…]`,
   );
-  return ["/winnow", command.name, ...options].join(" ");
+  return [pathOf(command), ...options].join(" ");
 }
 
 /** The community's names that fit what has been typed so far, those that start with it first. */
-export function suggestions(community: Community, { schema }: Parameter, typed: string): string[] {
+export function suggestions(community: CommunityProfile, { schema }: Parameter, typed: string): string[] {
   const names =
     schema.names === "topic" ? community.topics.map(({ topic }) => topic) : [...community.schemas.keys()];
   const position = (name: string): number => nameKey(name).indexOf(nameKey(typed.trim()));

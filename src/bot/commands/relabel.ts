@@ -1,19 +1,17 @@
 import { z } from "zod";
-import type { Channel } from "../../archive/channel-store.ts";
 import { encodeOne } from "../../encoder/encoder.ts";
-import type { MessageRef } from "../../state/tags.ts";
 import { requireTopic } from "../../topics/topic.ts";
-import { actOnTopic } from "../watch/topic-actions.ts";
-import { type CommandContext, type Control, defineCommand, say } from "./command.ts";
+import type { Control } from "../control.ts";
+import type { Moderation } from "../moderation.ts";
+import { type CommandContext, defineModeratorCommand, say } from "./command.ts";
 import { menu } from "./menus.ts";
-import { sortAgain } from "./topics.ts";
 
 /** The likeliest topics come first. */
 async function topicChoices(
   text: string,
   { community, encoder }: CommandContext,
 ): Promise<NonNullable<Control["choices"]>> {
-  const classifier = await community.classifier();
+  const classifier = await community.classifier.fitted();
   const [ranking = []] = await classifier.rank([await encodeOne(encoder, text)], classifier.topics.length);
   return [
     { label: "No topic", input: { topic: null } },
@@ -22,29 +20,17 @@ async function topicChoices(
 }
 
 /** Takes a moderator's word on a message's topic. Returns the topic's name as it is saved. */
-export function fileUnder(chosen: string | null, seq: number, context: CommandContext): string | null {
-  const { community } = context;
-  const topic = chosen && requireTopic(community.topics, chosen).topic;
-  community.archive.messages.correct(seq, topic);
-  if (community.learnsFromMessages) {
-    sortAgain(context);
+export function fileUnder(chosen: string | null, seq: number, moderation: Moderation): string | null {
+  const { topics } = moderation;
+  const topic = chosen && requireTopic(topics.list(), chosen).topic;
+  topics.correct(seq, topic);
+  if (topics.learnsFromMessages) {
+    moderation.refreshLabels();
   }
   return topic;
 }
 
-async function redoActions(
-  source: MessageRef,
-  channel: Channel,
-  { from, to }: Record<"from" | "to", string | null>,
-  { community, communityId, services }: CommandContext,
-): Promise<void> {
-  await services.platform.messages.mark(source, community.archive.topics.actions(from), false);
-  if (to) {
-    await actOnTopic(services, communityId, channel, source, to);
-  }
-}
-
-export const relabel = defineCommand({
+export const relabel = defineModeratorCommand({
   name: "relabel",
   kind: "step",
   description: "Give an archived message its right topic.",
@@ -54,12 +40,11 @@ export const relabel = defineCommand({
     thread: z.string().nullable(),
     topic: z.string().nullable().optional(),
   }),
-  forModerators: true,
 
-  async run({ topic: chosen, ...where }, context) {
-    const { community, readArchive } = context;
-    const channel = (await readArchive()).channels().find(({ id }) => id === where.channel);
-    const stored = community.archive.messages.stored(where);
+  async run({ topic: chosen, ...where }, moderation, context) {
+    const archive = await context.readArchive();
+    const channel = archive.channels().find(({ id }) => id === where.channel);
+    const stored = archive.find(where);
     if (!channel || !stored) {
       return say("That message is not in the archive, or is in a channel that you cannot read.");
     }
@@ -75,12 +60,9 @@ export const relabel = defineCommand({
       };
     }
 
-    const topic = fileUnder(chosen, stored.seq, context);
+    const topic = fileUnder(chosen, stored.seq, moderation);
     if (topic !== stored.topic) {
-      context.services.inBackground(
-        "a topic's action",
-        redoActions({ ...where, member: null }, channel, { from: stored.topic, to: topic }, context),
-      );
+      moderation.redoActions({ ...where, member: null }, channel, { from: stored.topic, to: topic });
     }
     return say(`It is now filed under ${topic ?? "no topic"}.`);
   },

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { ArchivedMessage } from "../../archive/message-store.ts";
 import { DAY_MS } from "../../base/durations.ts";
 import { worthLabelling } from "../../discovery/worth-labelling.ts";
 import { excerpt, percent } from "../../text/excerpt.ts";
 import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
-import { type CommandContext, type CommandReply, type Control, defineCommand, say } from "./command.ts";
+import type { Control } from "../control.ts";
+import { type CommandContext, type CommandReply, defineModeratorCommand, say } from "./command.ts";
 import { menu } from "./menus.ts";
 import { fileUnder } from "./relabel.ts";
 
@@ -18,18 +18,9 @@ const SKIPPED = { most: 1000, ttlMs: 30 * DAY_MS };
 
 const skippedKey = ({ community }: CommandContext): string => `skipped/${community.id}`;
 
-/** Those of the messages that are still there, and that this moderator can read. */
-async function readable(
-  seqs: number[],
-  { community, readArchive }: CommandContext,
-): Promise<ArchivedMessage[]> {
-  const open = new Set<string | null>((await readArchive()).channels().map(({ id }) => id));
-  return community.archive.messages.get(seqs).filter(({ channel }) => open.has(channel));
-}
-
 /** Shows the first message of the queue. The controls hold the rest of it. */
 async function showNext(queue: number[], context: CommandContext, said?: string): Promise<CommandReply> {
-  const [message, ...rest] = await readable(queue, context);
+  const [message, ...rest] = (await context.readArchive()).get(queue);
   if (!message) {
     return say(
       [
@@ -41,7 +32,7 @@ async function showNext(queue: number[], context: CommandContext, said?: string)
     );
   }
   const { seq, id, channel, channelName, thread, member = null, ts } = message;
-  const classifier = await context.community.classifier();
+  const classifier = await context.community.classifier.fitted();
   const [ranking = []] = await classifier.rank([message], classifier.topics.length);
   const control = (label: string, input: object): Control => ({
     label: excerpt(label, 70),
@@ -74,33 +65,32 @@ async function showNext(queue: number[], context: CommandContext, said?: string)
   };
 }
 
-export const review = defineCommand({
+export const review = defineModeratorCommand({
   name: "review",
   kind: "slash",
   description: "File the messages that would teach me the most.",
   input: z.object({ channel: filterInputs.channel, period: filterInputs.period }),
-  forModerators: true,
   isCostly: true,
 
-  async run(filters, context) {
+  async run(filters, { topics, state }, context) {
     const { community, encoder } = context;
     const archive = await context.readArchive();
     archive.requireMessages("review");
-    const skipped = (await context.services.runtime.state.read(skippedKey(context))).map(Number);
-    const seen = new Set([...skipped, ...community.archive.messages.corrected().map(({ seq }) => seq)]);
+    const skipped = (await state.read(skippedKey(context))).map(Number);
+    const seen = new Set([...skipped, ...topics.corrected().map(({ seq }) => seq)]);
     const pool = (await archive.sample(await resolveFilter(filters, context), POOL_MESSAGES)).filter(
       ({ seq }) => !seen.has(seq),
     );
-    const classifier = await community.classifier();
+    const classifier = await community.classifier.fitted();
     const chosen = await worthLabelling(pool, ROUND_MESSAGES, {
       classifier,
       encoder,
-      labelled: community.corrections,
+      labelled: topics.corrections(),
     });
     if (chosen.length === 0) {
       return say("There is nothing left to review there.");
     }
-    const use = community.learnsFromMessages
+    const use = topics.learnsFromMessages
       ? "Your answers become examples."
       : "Your answers file each message and measure how well I do. I do not learn from members' messages here.";
     return showNext(
@@ -112,24 +102,23 @@ export const review = defineCommand({
 });
 
 /** A topic's actions are for news, so filing an old message here sets none off. */
-export const reviewStep = defineCommand({
+export const reviewStep = defineModeratorCommand({
   name: "review step",
   kind: "step",
   description: "File one message, and show the next.",
   input: z.object({ seq: z.int(), queue: z.array(z.int()), topic: z.string().nullable().optional() }),
-  forModerators: true,
 
-  async run({ seq, queue, topic: chosen }, context) {
+  async run({ seq, queue, topic: chosen }, moderation, context) {
     if (chosen === undefined) {
-      await context.services.runtime.state.append(skippedKey(context), String(seq), {
+      await moderation.state.append(skippedKey(context), String(seq), {
         ...SKIPPED,
         tags: [context.community.id],
       });
       return showNext(queue, context);
     }
-    const [message] = await readable([seq], context);
+    const [message] = (await context.readArchive()).get([seq]);
     const said = message
-      ? `Filed under ${fileUnder(chosen, seq, context) ?? "no topic"}.`
+      ? `Filed under ${fileUnder(chosen, seq, moderation) ?? "no topic"}.`
       : "That message has been edited or deleted since.";
     return showNext(queue, context, said);
   },

@@ -10,6 +10,7 @@ import { type Command, defineCommand } from "./command.ts";
 export function toolCommand(tool: CoreTool): Command {
   return {
     name: commandOf(tool),
+    slashCommand: tool.slashCommand,
     kind: "slash",
     description: tool.description,
     input: tool.input,
@@ -36,7 +37,7 @@ export const ask = defineCommand({
   isCostly: true,
 
   async run({ request }, context) {
-    const { view } = await context.services.runtime.agent.answer({ text: request }, context);
+    const { view } = await context.bot.agent.answer({ text: request }, context);
     return { view, isShareable: true };
   },
 });

@@ -2,14 +2,18 @@ import { z } from "zod";
 import { SILENT } from "../../archive/topic-store.ts";
 import { textInput } from "../../schema/text-input.ts";
 import { requireTopic } from "../../topics/topic.ts";
-import { type CommandContext, defineCommand, say } from "./command.ts";
-import { channelInput, requireChannel } from "./watch.ts";
+import type { Moderation } from "../moderation.ts";
+import { channelInput, requireChannel } from "./channel-input.ts";
+import { type CommandContext, defineModeratorCommand, say } from "./command.ts";
 
-export async function describeActions(topic: string, context: CommandContext): Promise<string> {
-  const { community, communityId, services, visible } = context;
-  const { reaction, tag, triage } = community.archive.topics.actions(topic);
-  const found = triage && (await services.platform.channels.find(communityId, triage));
-  const [channel] = await visible(found ? [found] : []);
+export async function describeActions(
+  topic: string,
+  moderation: Moderation,
+  { bot }: CommandContext,
+): Promise<string> {
+  const { reaction, tag, triage } = moderation.topics.actions(topic);
+  const found = triage && (await moderation.findChannel(triage));
+  const [channel] = await bot.visible(found ? [found] : []);
   const actions = [
     reaction && `react with ${reaction}`,
     tag && `tag a forum post "${tag}"`,
@@ -18,7 +22,7 @@ export async function describeActions(topic: string, context: CommandContext): P
   return `On a new message that is surely about ${topic}, I ${new Intl.ListFormat("en").format(actions) || "stay silent"}.`;
 }
 
-export const topicActions = defineCommand({
+export const topicActions = defineModeratorCommand({
   name: "topics actions",
   kind: "slash",
   description: "Choose what happens when a new message is surely on a topic.",
@@ -29,24 +33,21 @@ export const topicActions = defineCommand({
     triage: channelInput("A channel to send a link to"),
     clear: z.boolean().default(false).describe("Stop the actions that it has now"),
   }),
-  forModerators: true,
 
-  async run({ topic: name, reaction, tag, triage, clear }, context) {
-    const { community, communityId } = context;
-    const { messages, channels } = context.services.platform;
-    const { topic } = requireTopic(community.topics, name);
-    const marks = messages.checkMarks(communityId, { reaction: reaction ?? null, tag: tag ?? null });
-    const channel = triage ? await requireChannel(triage, context) : undefined;
+  async run({ topic: name, reaction, tag, triage, clear }, moderation, context) {
+    const { topic } = requireTopic(moderation.topics.list(), name);
+    const marks = moderation.checkMarks({ reaction: reaction ?? null, tag: tag ?? null });
+    const channel = triage ? await requireChannel(triage, moderation, context) : undefined;
     if (channel) {
-      await channels.enter(communityId, channel, "post");
+      await moderation.enterToPost(channel);
     }
 
-    const old = clear ? SILENT : community.archive.topics.actions(topic);
-    community.archive.topics.setActions(topic, {
+    const old = clear ? SILENT : moderation.topics.actions(topic);
+    moderation.topics.setActions(topic, {
       reaction: marks.reaction ?? old.reaction,
       tag: marks.tag ?? old.tag,
       triage: channel?.id ?? old.triage,
     });
-    return say(await describeActions(topic, context));
+    return say(await describeActions(topic, moderation, context));
   },
 });

@@ -6,7 +6,8 @@ import { checkTopics, mergeTopics, requireTopic, type Topic, topicNamed } from "
 import { parseTopics } from "../../topics/topics-file.ts";
 import { topicsView } from "../../topics/topics-view.ts";
 import type { View } from "../../view.ts";
-import { type CommandContext, type CommandReply, defineCommand, say } from "./command.ts";
+import type { Moderation } from "../moderation.ts";
+import { asCurator, type CommandReply, defineCommand, defineModeratorCommand, say } from "./command.ts";
 import { describeActions } from "./topic-actions.ts";
 
 export const RESORTING = "I am sorting the archive again in the background.";
@@ -15,13 +16,9 @@ const knownTopic = textInput().describe("The topic").meta({ names: "topic" });
 const examples = (description: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
   z.array(z.string()).optional().describe(description).meta({ messages: true });
 
-export function sortAgain({ community, services }: CommandContext): void {
-  services.inBackground("sorting the archive", community.refreshLabels());
-}
-
-function save(context: CommandContext, topics: Topic[], renamed?: { from: string; to: string }): void {
-  context.community.saveTopics(checkTopics(topics, "That"), renamed);
-  sortAgain(context);
+function save(moderation: Moderation, topics: Topic[], renamed?: { from: string; to: string }): void {
+  moderation.topics.save(checkTopics(topics, "That"), renamed);
+  moderation.refreshLabels();
 }
 
 function requireFree(topics: Topic[], name: string): void {
@@ -71,15 +68,16 @@ const list = defineCommand({
     if (!name) {
       return { view: { title: "Topics", ...topicsView(topics) } };
     }
-    if (!(await context.isCurator())) {
+    const moderation = await asCurator(context);
+    if (!moderation) {
       return { view: topicsView([requireTopic(topics, name)]) };
     }
     const topic = requireTopic(topics, name);
-    return { view: { ...topicView(topic), note: await describeActions(topic.topic, context) } };
+    return { view: { ...topicView(topic), note: await describeActions(topic.topic, moderation, context) } };
   },
 });
 
-const add = defineCommand({
+const add = defineModeratorCommand({
   name: "topics add",
   kind: "slash",
   description: "Add a topic.",
@@ -89,18 +87,17 @@ const add = defineCommand({
     examples: examples("Messages as members would write them"),
   }),
   readsInto: "examples",
-  forModerators: true,
 
-  run({ topic: name, about, examples }, context) {
+  run({ topic: name, about, examples }, moderation, context) {
     const { topics } = context.community;
     requireFree(topics, name);
     const topic = { topic: name, description: about, examples };
-    save(context, [...topics, topic]);
+    save(moderation, [...topics, topic]);
     return saved(topic);
   },
 });
 
-const edit = defineCommand({
+const edit = defineModeratorCommand({
   name: "topics edit",
   kind: "slash",
   description: "Change a topic's name, description or examples.",
@@ -112,9 +109,8 @@ const edit = defineCommand({
     remove: examples("Examples to remove"),
   }),
   readsInto: "add",
-  forModerators: true,
 
-  run({ topic: name, rename, about, add = [], remove = [] }, context) {
+  run({ topic: name, rename, about, add = [], remove = [] }, moderation, context) {
     const { topics } = context.community;
     const old = requireTopic(topics, name);
     if (!rename && about === undefined && add.length + remove.length === 0) {
@@ -142,7 +138,7 @@ const edit = defineCommand({
       examples: [...new Set([...kept, ...add])],
     };
     save(
-      context,
+      moderation,
       topics.map((each) => (each === old ? topic : each)),
       { from: old.topic, to: topic.topic },
     );
@@ -150,21 +146,20 @@ const edit = defineCommand({
   },
 });
 
-const remove = defineCommand({
+const remove = defineModeratorCommand({
   name: "topics remove",
   kind: "slash",
   description: "Remove a topic.",
   input: z.object({ topic: knownTopic }),
-  forModerators: true,
 
-  run({ topic: name }, context) {
+  run({ topic: name }, moderation, context) {
     const { topics } = context.community;
     const old = requireTopic(topics, name);
     if (topics.length === 1) {
       return say("That is the only topic. Add another before you remove it.");
     }
     save(
-      context,
+      moderation,
       topics.filter((topic) => topic !== old),
     );
     const undo = { command: "topics import", input: { text: JSON.stringify({ topics: [old] }) } };
@@ -175,7 +170,7 @@ const remove = defineCommand({
   },
 });
 
-const upload = defineCommand({
+const upload = defineModeratorCommand({
   name: "topics import",
   kind: "slash",
   description: "Add many topics at once, from YAML, JSON or a table.",
@@ -184,12 +179,11 @@ const upload = defineCommand({
     replace: z.boolean().default(false).describe("Remove every topic that is not among them"),
   }),
   readsInto: "text",
-  forModerators: true,
 
-  run({ text, replace }, context) {
+  run({ text, replace }, moderation, context) {
     // The ending of a file's name says how it is to be read.
     const given = parseTopics(text, context.documents[0]?.name ?? "That");
-    save(context, replace ? given : mergeTopics(context.community.topics, given));
+    save(moderation, replace ? given : mergeTopics(context.community.topics, given));
     return { view: { title: "Topics", ...topicsView(context.community.topics), note: RESORTING } };
   },
 });

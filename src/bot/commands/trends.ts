@@ -3,8 +3,8 @@ import { WEEK_MS } from "../../base/durations.ts";
 import { trendsView } from "../../reports/trends-view.ts";
 import { dayOf } from "../../reports/wording.ts";
 import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
-import { defineCommand, say } from "./command.ts";
-import { channelInput, requireChannel } from "./watch.ts";
+import { channelInput, requireChannel } from "./channel-input.ts";
+import { defineCommand, defineModeratorCommand, say } from "./command.ts";
 
 const input = z.object({ period: filterInputs.period, channel: filterInputs.channel });
 
@@ -44,7 +44,7 @@ export const report = defineCommand({
   },
 });
 
-export const digest = defineCommand({
+export const digest = defineModeratorCommand({
   name: "topics digest",
   kind: "slash",
   description: "Post the trends in a channel every week, at this time.",
@@ -52,21 +52,19 @@ export const digest = defineCommand({
     channel: channelInput("The channel, if not this one"),
     stop: z.boolean().default(false).describe("Stop posting them there"),
   }),
-  forModerators: true,
 
-  async run({ channel: named, stop }, context) {
-    const { community, communityId, services } = context;
-    const channel = await requireChannel(named, context);
+  async run({ channel: named, stop }, moderation, context) {
+    const channel = await requireChannel(named, moderation, context);
     if (stop) {
       return say(
-        community.archive.digests.stop(channel.id)
+        moderation.digests.stop(channel.id)
           ? `#${channel.name} gets no more digests.`
           : `#${channel.name} gets no digest.`,
       );
     }
-    await services.platform.channels.enter(communityId, channel, "post");
+    await moderation.enterToPost(channel);
     const due = Date.now() + WEEK_MS;
-    community.archive.digests.start(channel.id, due);
+    moderation.digests.start(channel.id, due);
     return say(
       `I will post the trends in #${channel.name} every week at this time, from ${dayOf(due)}.`,
       "They will count only the channels that everyone there can read.",

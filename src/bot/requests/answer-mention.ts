@@ -19,29 +19,29 @@ export async function answerMention(
   answerThread: string,
   context: CommandContext,
 ): Promise<CommandReply> {
-  const { platform, runtime } = context.services;
-  const { place, member, text } = await platform.messages.complete(message);
+  const { messages, agent, commands } = context.bot;
+  const { place, member, text } = await messages.complete(message);
   const { documents, problems } = await readAttached(message, context);
   if (documents.length === 0 && (text.trim() === "" || problems.length > 0)) {
-    return { view: problems.length > 0 ? { text: problems.join("\n") } : overview(context.commands, false) };
+    return { view: problems.length > 0 ? { text: problems.join("\n") } : overview(commands, false) };
   }
 
   const sources: Partial<MessageRef>[] = [refOf(message), { channel: place.parent ?? undefined }];
   const thread = POINTS_AT_THREAD.test(text) ? place.thread : null;
-  const repliedTo = thread ? undefined : await platform.messages.repliedTo(message);
+  const repliedTo = thread ? undefined : await messages.repliedTo(message);
   const read = async (): Promise<InputDocument[]> => {
     if (repliedTo) {
       sources.push(refOf(repliedTo));
       return requireDocuments(await readWhole(repliedTo, context));
     }
-    const { text, sources: messages } = await readThread(thread ?? "", context);
-    sources.push(...messages);
+    const { text, sources: inThread } = await readThread(thread ?? "", context);
+    sources.push(...inThread);
     return [{ text }];
   };
   // A thread's first message, which Slack gives for want of a reply, may not be what "this" means.
   const isMeant = Boolean(thread) || message.repliesTo !== null;
 
-  const { view } = await runtime.agent.answer(
+  const { view } = await agent.answer(
     {
       text,
       thread: context.community.hasOptedOut(member.id)

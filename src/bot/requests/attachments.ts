@@ -3,12 +3,9 @@ import { MOST_FILE_BYTES, tooLarge } from "../../downloads/attachment-download.t
 import type { InputDocument } from "../../tool/input-documents.ts";
 import type { CommandContext } from "../commands/command.ts";
 import type { Attachment, ChatMessage } from "../events.ts";
-import { wordForMember } from "./failure-wording.ts";
 
 /** About 150 pages. The command line takes more, since nobody else waits for it. */
 const MOST_CHARACTERS = 500_000;
-
-type Reader = Pick<CommandContext, "services" | "signal" | "owner">;
 
 export interface ReadDocuments {
   documents: InputDocument[];
@@ -16,15 +13,12 @@ export interface ReadDocuments {
   problems: string[];
 }
 
-async function readFile(file: Attachment, { services, signal, owner }: Reader): Promise<InputDocument> {
+async function readFile(file: Attachment, { bot }: CommandContext): Promise<InputDocument> {
   const { name } = file;
   if (file.bytes > MOST_FILE_BYTES) {
     throw tooLarge(name);
   }
-  const reading = await services.runtime.files.read(name, await services.platform.messages.download(file), {
-    signal,
-    owner,
-  });
+  const reading = await bot.readFile(file);
   if (reading.text.length > MOST_CHARACTERS) {
     const most = MOST_CHARACTERS.toLocaleString("en");
     throw new WinnowError(
@@ -35,36 +29,39 @@ async function readFile(file: Attachment, { services, signal, owner }: Reader): 
   return { name, ...reading };
 }
 
-export async function readFiles(files: Attachment[], reader: Reader): Promise<ReadDocuments> {
+export async function readFiles(files: Attachment[], context: CommandContext): Promise<ReadDocuments> {
   const readings: ReadDocuments = { documents: [], problems: [] };
   for (const file of files) {
     try {
-      readings.documents.push(await readFile(file, reader));
+      readings.documents.push(await readFile(file, context));
     } catch (error) {
       if (!spoilsOnlyItsInput(error)) {
         throw error;
       }
-      readings.problems.push(wordForMember(error, reader.services.runtime.logger));
+      readings.problems.push(context.requester.explain(error));
     }
   }
   return readings;
 }
 
 /** What came with a message: its forwards, tables and files. */
-export async function readAttached({ quotes, files }: ChatMessage, reader: Reader): Promise<ReadDocuments> {
-  const { documents, problems } = await readFiles(files, reader);
+export async function readAttached(
+  { quotes, files }: ChatMessage,
+  context: CommandContext,
+): Promise<ReadDocuments> {
+  const { documents, problems } = await readFiles(files, context);
   return { documents: [...quotes.map((text) => ({ text })), ...documents], problems };
 }
 
 /** A message's own text, and all that came with it. Only its author may have it read once they have opted out. */
 export async function readWhole(message: ChatMessage, context: CommandContext): Promise<ReadDocuments> {
-  const isOwn = message.member.id === context.member.id;
+  const isOwn = message.member.id === context.asker.member.id;
   if (!isOwn && context.community.hasOptedOut(message.member.id)) {
     throw new WinnowError("invalid_input", "The author of that message has asked me to leave theirs alone.");
   }
   // A request names the channels that its author can open.
   const isRequest = message.isRequest && isOwn;
-  const { text } = await context.services.platform.messages.complete({ ...message, isRequest });
+  const { text } = await context.bot.messages.complete({ ...message, isRequest });
   const { documents, problems } = await readAttached(message, context);
   return { documents: text.trim() ? [{ text }, ...documents] : documents, problems };
 }

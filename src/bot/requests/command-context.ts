@@ -1,55 +1,84 @@
 import type { Channel } from "../../archive/channel-store.ts";
 import { Lazy } from "../../base/lazy.ts";
+import type { CommunityProfile } from "../../community/community-profile.ts";
 import { readerFor } from "../../community/visibility.ts";
-import type { Model } from "../../model/prompt.ts";
-import type { Asker, CommandContext } from "../commands/command.ts";
+import type { ModelSet } from "../../model/prompt.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
+import type { JobOwner } from "../../work/fair-queue.ts";
+import type { Asker, Command, CommandContext } from "../commands/command.ts";
+import { forgetAsker } from "../erasure.ts";
 import type { ChatMessage } from "../events.ts";
+import { type BotParts, Moderation } from "../moderation.ts";
 import { channelOf } from "../platform.ts";
 import { wordForMember } from "./failure-wording.ts";
 import { MemberModel } from "./member-model.ts";
 
 const PATIENCE_MS = 10_000;
 
-export type Surroundings = Pick<CommandContext, "services" | "archivist" | "backfill" | "commands">;
+export interface RequestScope {
+  /** The platform's own id for the community. */
+  communityId: string;
+  asker: Asker;
+  target?: ChatMessage;
+  signal: AbortSignal;
+}
 
-/** What one request works with. The platform is asked about permissions only when they matter, and afresh. */
-export function contextFor(
-  surroundings: Surroundings,
-  asker: Asker,
-  target: ChatMessage | undefined,
-  signal: AbortSignal,
+/** Nothing is cached for a member who has opted out, nor for a picture. */
+function memberModels(
+  { models, state }: Runtime,
+  community: CommunityProfile,
+  owner: Required<JobOwner>,
+): ModelSet {
+  return {
+    for: (task) =>
+      new MemberModel(models.for(task), owner, community.hasOptedOut(owner.member) ? undefined : state),
+    vision: models.vision && new MemberModel(models.vision, owner, undefined),
+  };
+}
+
+/** What one request works with. The platform is asked about permissions only when they matter, and never from a cache. */
+export function commandContext(
+  parts: BotParts & { commands: Command[] },
+  { communityId, asker, target, signal }: RequestScope,
 ): CommandContext {
-  const { runtime, platform } = surroundings.services;
-  const { communityId, member, place, isPublic } = asker;
-  const community = surroundings.services.community(communityId);
+  const { services, commands } = parts;
+  const { runtime, platform } = services;
+  const { member, place, isPublic } = asker;
+  const community = services.community(communityId);
+  const owner = { priority: "member", community: community.id, member: member.id } as const;
 
-  const readable = async (channels: Channel[]): Promise<Channel[]> => {
+  const visible = async (channels: Channel[]): Promise<Channel[]> => {
+    if (channels.length === 0) {
+      return [];
+    }
     const own = await platform.access.readableBy(communityId, member.id, channels);
     return isPublic ? platform.access.readableByAllIn(communityId, channelOf(place), own) : own;
   };
-  const reader = new Lazy(() => readerFor(community, readable, target?.id));
+  const reader = new Lazy(() => readerFor(community, visible, target?.id));
   const isModerator = new Lazy(() => platform.access.isModerator(communityId, member.id));
-  const owner = { priority: "member", community: community.id, member: member.id } as const;
-  const modelFor = (task: string): Model => {
-    const cache = community.hasOptedOut(member.id) ? undefined : runtime.state;
-    return new MemberModel(runtime.models.for(task), owner, cache);
-  };
-  const { vision } = runtime.models;
 
   return {
     ...runtime.context(community, signal),
-    ...surroundings,
-    ...asker,
-    modelFor,
-    vision: vision && new MemberModel(vision, owner, undefined),
-    owner,
-    patienceMs: PATIENCE_MS,
-    wordFailure: (error) => wordForMember(error, runtime.logger),
-    documents: [],
-    target,
-    visible: async (channels) => (channels.length > 0 ? readable(channels) : []),
+    models: memberModels(runtime, community.profile, owner),
     readArchive: () => reader.get(),
-    isCurator: async () => !isPublic && isModerator.get(),
-    isModerator: () => isModerator.get(),
+    requester: {
+      isCurator: async () => !isPublic && isModerator.get(),
+      explain: (error) => wordForMember(error, runtime.logger),
+      patienceMs: PATIENCE_MS,
+    },
+    asker,
+    target,
+    documents: [],
+    bot: {
+      commands,
+      agent: runtime.agent,
+      messages: platform.messages,
+      readFile: async (file) =>
+        runtime.files.read(file.name, await platform.messages.download(file), { signal, owner }),
+      visible,
+      forgetAsker: ({ forGood }) =>
+        forgetAsker(services, community, { member: member.id, isDirect: place.isDirect, forGood }),
+    },
+    asModerator: async () => ((await isModerator.get()) ? new Moderation(parts, communityId) : undefined),
   };
 }

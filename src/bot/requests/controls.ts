@@ -6,7 +6,7 @@ import { logFailure } from "../../log/logger.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import type { State } from "../../state/state.ts";
 import { type MessageRef, tagsOf } from "../../state/tags.ts";
-import type { Control } from "../commands/command.ts";
+import type { Control } from "../control.ts";
 import { type Call, callSchema, type Request } from "../events.ts";
 import type { ShownControl } from "../platform.ts";
 

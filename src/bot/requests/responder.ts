@@ -5,12 +5,13 @@ import { retrying } from "../../base/retrying.ts";
 import { logFailure } from "../../log/logger.ts";
 import { metricsEvents } from "../../log/metrics-events.ts";
 import { withNotes } from "../../view.ts";
-import { type CommandReply, say } from "../commands/command.ts";
+import { type Command, type CommandReply, say } from "../commands/command.ts";
 import type { ChatEvent, ChatMessage, Request } from "../events.ts";
 import type { Inbox, InboxEntry } from "../inbox.ts";
+import type { BotParts } from "../moderation.ts";
 import { type Outgoing, PlatformDown, refOf } from "../platform.ts";
 import { answerMention } from "./answer-mention.ts";
-import { contextFor, type Surroundings } from "./command-context.ts";
+import { commandContext } from "./command-context.ts";
 import { communityOf } from "./community-of.ts";
 import { isSharing, pressedCall, showControls } from "./controls.ts";
 import { wordForMember } from "./failure-wording.ts";
@@ -30,7 +31,7 @@ const plain = ({ view }: CommandReply): Outgoing => ({ view, controls: [] });
 
 /** Gives each request one answer, even if that is only to say what went wrong. */
 export class Responder {
-  readonly #surroundings: Surroundings;
+  readonly #parts: BotParts & { commands: Command[] };
   readonly #inbox: Inbox;
   readonly #fairUse: FairUse;
   /** The work on each mention, by its id. */
@@ -38,14 +39,14 @@ export class Responder {
   /** A deletion can be heard of before the work on its mention has begun. */
   readonly #deleted = new Set<string>();
 
-  constructor(surroundings: Surroundings, inbox: Inbox, requestsPerMinute: number) {
-    this.#surroundings = surroundings;
+  constructor(parts: BotParts & { commands: Command[] }, inbox: Inbox, requestsPerMinute: number) {
+    this.#parts = parts;
     this.#inbox = inbox;
-    this.#fairUse = new FairUse(surroundings.services.runtime.state, requestsPerMinute);
+    this.#fairUse = new FairUse(parts.services.runtime.state, requestsPerMinute);
   }
 
   async respond(entry: InboxEntry, request: Request): Promise<void> {
-    const { runtime } = this.#surroundings.services;
+    const { runtime } = this.#parts.services;
     // With the state down, a rare second answer is better than none.
     const isFirst = await runtime.state.claim(`seen/${entry.key}`, entry.receipt, SEEN_MS).catch(() => true);
     if (!isFirst) {
@@ -106,7 +107,7 @@ export class Responder {
     if (request.kind !== "mention") {
       return request.address;
     }
-    const { platform, runtime, stopping } = this.#surroundings.services;
+    const { platform, runtime, stopping } = this.#parts.services;
     const address = entry.address ?? (await this.#persist(() => platform.replies.begin(request.message)));
     stopping.throwIfAborted();
     try {
@@ -124,7 +125,7 @@ export class Responder {
     answer: (signal: AbortSignal) => Promise<Outgoing>,
     isShared = false,
   ): Promise<void> {
-    const { platform, stopping } = this.#surroundings.services;
+    const { platform, stopping } = this.#parts.services;
     const end = (): void => work.abort();
     const deadline = setTimeout(end, DEADLINE_MS).unref();
     stopping.addEventListener("abort", end, { signal: work.signal });
@@ -142,7 +143,7 @@ export class Responder {
 
   /** A community may have turned uploads off. The rest of the answer can still go. */
   async #send(address: string, outgoing: Outgoing): Promise<void> {
-    const { platform, runtime, stopping } = this.#surroundings.services;
+    const { platform, runtime, stopping } = this.#parts.services;
     try {
       await this.#persist(() => platform.replies.send(address, outgoing));
     } catch (error) {
@@ -159,7 +160,7 @@ export class Responder {
   /** Waits out an outage of the platform. */
   #persist<T>(send: () => Promise<T>): Promise<T> {
     const giveUpAt = Date.now() + DEADLINE_MS;
-    return retrying(send, this.#surroundings.services.stopping, (error) => {
+    return retrying(send, this.#parts.services.stopping, (error) => {
       if (!(error instanceof PlatformDown) || Date.now() > giveUpAt) {
         throw error;
       }
@@ -168,18 +169,18 @@ export class Responder {
 
   #answerMention(message: ChatMessage, address: string, signal: AbortSignal): Promise<Outgoing> {
     const { member, place } = message;
-    const { services } = this.#surroundings;
+    const { services } = this.#parts;
     return this.#fairUse.inTurn(member.id, signal, async () => {
       const communityId = await communityOf(services, member, place);
-      const asker = { communityId, member, place, isPublic: !place.isDirect };
-      const context = contextFor(this.#surroundings, asker, undefined, signal);
+      const asker = { member, place, isPublic: !place.isDirect };
+      const context = commandContext(this.#parts, { communityId, asker, signal });
       const reply = await answerMention(message, services.platform.replies.threadAt(address), context);
       return { ...plain(reply), community: communityId };
     });
   }
 
   async #answerCall(request: Exclude<Request, { kind: "mention" }>, signal: AbortSignal): Promise<Outgoing> {
-    const { services, commands } = this.#surroundings;
+    const { services, commands } = this.#parts;
     const { member, place } = request;
     const anyWillDo =
       request.kind === "command" &&
@@ -198,13 +199,13 @@ export class Responder {
       return { ...plain(this.#fairUse.refusal), isPrivate: isShared(request) };
     }
 
-    const asker = { communityId, member, place, isPublic: isShared(request) };
+    const asker = { member, place, isPublic: isShared(request) };
     const sources = [{ member: member.id }, ...(call.target ? [refOf(call.target)] : [])];
     return this.#fairUse.inTurn(member.id, signal, async () => {
       const { view, controls = [] } = await runCall(
         command,
         call,
-        contextFor(this.#surroundings, asker, call.target, signal),
+        commandContext(this.#parts, { communityId, asker, target: call.target, signal }),
       );
       if (
         request.kind === "press" &&
@@ -228,6 +229,6 @@ export class Responder {
     if (signal.aborted) {
       return say("That took too long, so I stopped. Try a shorter text, or again later.");
     }
-    return say(wordForMember(error, this.#surroundings.services.runtime.logger));
+    return say(wordForMember(error, this.#parts.services.runtime.logger));
   }
 }

@@ -1,9 +1,13 @@
-import { WinnowError } from "../../base/errors.ts";
 import { describeIssues } from "../../schema/zod-schema.ts";
 import { flagOf, parametersOf } from "../../tool/parameters.ts";
 import { typedInput } from "../../tool/typed-input.ts";
 import { withNotes } from "../../view.ts";
-import type { Command, CommandContext, CommandReply } from "../commands/command.ts";
+import {
+  type Command,
+  type CommandContext,
+  type CommandReply,
+  requireModerator,
+} from "../commands/command.ts";
 import { usageOf } from "../commands/options.ts";
 import type { Call } from "../events.ts";
 import { type ReadDocuments, readFiles, readWhole, requireDocuments } from "./attachments.ts";
@@ -18,7 +22,7 @@ async function readDocuments(command: Command, call: Call, context: CommandConte
   }
   const takesThread = parametersOf(command).some(({ schema }) => schema.whole);
   const thread =
-    target && target.files.length === 0 ? (target.place.thread ?? target.id) : context.place.thread;
+    target && target.files.length === 0 ? (target.place.thread ?? target.id) : context.asker.place.thread;
   if (takesThread && thread && !input[key] && [...files, ...(target?.files ?? [])].length === 0) {
     const whole = await readThread(thread, context).catch((error: unknown) =>
       target ? undefined : Promise.reject(error),
@@ -36,8 +40,8 @@ async function readDocuments(command: Command, call: Call, context: CommandConte
 
 /** The one way in which a command is run, whether it was typed, picked from a message's menu or pressed. */
 export async function runCall(command: Command, call: Call, context: CommandContext): Promise<CommandReply> {
-  if (command.forModerators && !(await context.isModerator())) {
-    throw new WinnowError("invalid_input", "Only a moderator can do that. Ask one of them.");
+  if (command.forModerators) {
+    await requireModerator(context);
   }
   const { documents, problems } = await readDocuments(command, call, context);
   const { readsInto: key, takesDocuments } = command;
@@ -65,11 +69,11 @@ export async function runCall(command: Command, call: Call, context: CommandCont
     controls = [],
     isShareable,
   } = await command.run(checked.success ? checked.data : given, { ...context, documents });
-  if (context.isPublic) {
-    return { view: withNotes(view, [...problems, `Shared by ${context.member.name}`]) };
+  if (context.asker.isPublic) {
+    return { view: withNotes(view, [...problems, `Shared by ${context.asker.member.name}`]) };
   }
   const mayShare =
-    isShareable && !context.place.isDirect && !context.community.hasOptedOut(context.member.id);
+    isShareable && !context.asker.place.isDirect && !context.community.hasOptedOut(context.asker.member.id);
   return {
     view: withNotes(view, problems),
     controls: [...controls, ...(mayShare ? [{ label: "Share", call, shares: true }] : [])],

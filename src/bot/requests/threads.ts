@@ -9,8 +9,11 @@ export async function readThread(
   thread: string,
   context: CommandContext,
 ): Promise<{ text: string; sources: MessageRef[] }> {
-  const { services, place, community, visible } = context;
-  const { messages } = services.platform;
+  const {
+    community,
+    asker: { place },
+    bot: { messages, visible },
+  } = context;
   // Being able to write somewhere is not yet the right to read its past.
   const isOpen = place.isDirect || (await visible([{ ...channelOf(place), name: "" }])).length > 0;
   const all = isOpen ? await messages.inThread({ ...place, thread }) : [];

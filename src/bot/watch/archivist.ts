@@ -167,7 +167,7 @@ export class Archivist {
       }
     }
 
-    const added = await community.add(written.map(toArchived), ({ from }) => this.#isKept(from));
+    const added = await community.ingester.add(written.map(toArchived), ({ from }) => this.#isKept(from));
     for (const [{ from }, { unsure, primary_topic }] of added) {
       const since = Math.max(this.#watchedSince(from) ?? Infinity, Date.now() - FRESH_MS);
       if (unsure || from.isRequest || from.ts < since) {

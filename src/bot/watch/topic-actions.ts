@@ -1,6 +1,6 @@
 import type { Channel } from "../../archive/channel-store.ts";
 import type { MessageRef } from "../../state/tags.ts";
-import { wrongTopicControl } from "../commands/command.ts";
+import { wrongTopicControl } from "../control.ts";
 import { showControls } from "../requests/controls.ts";
 import type { Services } from "../services.ts";
 
@@ -30,7 +30,7 @@ export async function actOnTopic(
   source: MessageRef,
   topic: string,
 ): Promise<void> {
-  const { triage, ...marks } = services.community(id).archive.topics.actions(topic);
+  const { triage, ...marks } = services.community(id).topics.actions(topic);
   await Promise.all([
     (marks.reaction || marks.tag) && services.platform.messages.mark(source, marks, true),
     triage && triage !== channel.id && sendToTriage(services, id, channel, source, topic, triage),

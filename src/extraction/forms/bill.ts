@@ -1,6 +1,6 @@
 import { zip } from "../../base/zip.ts";
 import { overlaps, type Span } from "../../text/locate.ts";
-import type { CoreContext } from "../../tool/tool.ts";
+import type { CoreContext } from "../../tool/context.ts";
 import type { Parsed, Parser } from "../parsers/index.ts";
 import {
   AMOUNT_KINDS,

@@ -4,7 +4,7 @@ import { packageFile } from "../../base/package-file.ts";
 import { zip } from "../../base/zip.ts";
 import { readDocument } from "../../files/document.ts";
 import { nameKey } from "../../text/words.ts";
-import type { CoreContext } from "../../tool/tool.ts";
+import type { CoreContext } from "../../tool/context.ts";
 import type { Field } from "../field.ts";
 import { withoutUnits } from "./sheet.ts";
 

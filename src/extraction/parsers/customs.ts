@@ -1,5 +1,5 @@
+import { DEFAULT_LOCALE } from "../../settings.ts";
 import { isMonthFirst } from "../../text/date-reader.ts";
-import type { CoreContext } from "../../tool/tool.ts";
 
 /** How a text writes dates and numbers. Where it is not `isKnown`, that is only the likelier way. */
 export interface Customs {
@@ -27,8 +27,9 @@ const unanimous = (signs: boolean[]): boolean | undefined =>
 export function customsOf(
   text: string,
   currency: string | undefined,
-  { locale, isLocaleSet }: Pick<CoreContext, "locale" | "isLocaleSet">,
+  operatorLocale: string | undefined,
 ): Customs {
+  const [locale, isLocaleSet] = [operatorLocale ?? DEFAULT_LOCALE, operatorLocale !== undefined];
   const dates = [...text.matchAll(NUMERIC_DATE)]
     .filter(([written]) => !isVersion(written))
     .map(([, first, mark, second]) => ({

@@ -1,5 +1,6 @@
+import { DEFAULT_LOCALE } from "../../settings.ts";
 import { type Found, findNumbers } from "../../text/numbers.ts";
-import type { CoreContext } from "../../tool/tool.ts";
+import type { CoreContext } from "../../tool/context.ts";
 import { type Field, PARSED_TYPES, type ParsedType } from "../field.ts";
 import { type Customs, customsOf } from "./customs.ts";
 import { findAmounts, findCurrencies, mainCurrency } from "./money.ts";
@@ -12,7 +13,7 @@ export interface Parsed extends Found<string | number> {
 }
 
 type Finder = (text: string, customs: Customs) => Promise<Found<string | number>[]>;
-type Locale = Pick<CoreContext, "locale" | "isLocaleSet">;
+type Locale = Pick<CoreContext, "locale">;
 
 const numbersIn = (text: string, { decimals }: Customs): Found<number>[] =>
   findNumbers(text, decimals.isComma ? "de" : "en");
@@ -62,7 +63,8 @@ export class Parser {
 
   constructor(text: string, how: Locale | Customs) {
     this.#text = text;
-    this.#customs = "order" in how ? how : customsOf(text, mainCurrency(text, how.locale), how);
+    this.#customs =
+      "order" in how ? how : customsOf(text, mainCurrency(text, how.locale ?? DEFAULT_LOCALE), how.locale);
   }
 
   /** For a value that was read from the same document in another way. */

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { messageOf } from "../../base/errors.ts";
 import { jsonSchema } from "../../schema/json-schema.ts";
-import type { CallFormat, ToolDefinition } from "../call-format.ts";
+import type { CallFormat } from "../call-format.ts";
+import type { ToolDefinition } from "../prompt.ts";
 import type { PlainMessage } from "./chat-template.ts";
 import type { Generation, LlamaEngine } from "./llama-engine.ts";
 

@@ -5,8 +5,8 @@ import type { Logger } from "../../log/logger.ts";
 import type { Settings } from "../../settings.ts";
 import { ProcessPool } from "../../work/process-pool.ts";
 import type { Backend } from "../backend.ts";
-import { GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
 import { ChatClient } from "../chat-client.ts";
+import { STOCK_MODEL, TUNED_MODEL } from "../model-profile.ts";
 import { pathsToLoad } from "../tuned-model.ts";
 import type { LlamaAnswer, LlamaJob, LlamaOptions } from "./llama-process.ts";
 
@@ -87,7 +87,7 @@ export async function loadEmbeddedBackend(
   });
   return {
     name: NAME,
-    format: async () => (isTuned ? TUNED_FORMAT : GENERAL_FORMAT),
+    profile: async () => (isTuned ? TUNED_MODEL : STOCK_MODEL),
     adapt: (tool) => tool,
     complete: (request, signal) => client.complete({ ...request, model: "embedded" }, signal),
     close: async () => pool.close(),

@@ -24,11 +24,11 @@ const messages = [
   { id: "2", channel: "help", author: "fu", ts: "2025-03-05", thread: "1", text: "パスワードを忘れました" },
   { text: "a note without a date" },
 ];
-community.saveTopics([
+community.topics.save([
   { topic: "Login", examples: ["I forgot my password"] },
   { topic: "Shipping", description: "Parcels" },
 ]);
-await community.add(messages.map((message) => checkMessage(message)));
+await community.ingester.add(messages.map((message) => checkMessage(message)));
 archive.messages.correct(3, "Shipping");
 archive.channels.watch({ id: "help", name: "help", parent: null });
 archive.schemas.save("mine", { fields: { price: "What it costs" } });

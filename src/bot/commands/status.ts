@@ -1,0 +1,53 @@
+import { z } from "zod";
+import type { Channel, Watch } from "../../archive/channel-store.ts";
+import { counted } from "../../text/excerpt.ts";
+import type { ViewField } from "../../view.ts";
+import type { Moderation } from "../moderation.ts";
+import { asCurator, defineCommand, say } from "./command.ts";
+import { importStatus } from "./imports.ts";
+
+function progressOf(channel: Channel | Watch): string {
+  if (!("since" in channel)) {
+    return "Not watched.";
+  }
+  return channel.problem ?? (channel.readUntil === null ? "Still reading its history." : "Up to date.");
+}
+
+/** The watched channels that Winnow can no longer view. Nobody is shown their names, since their readers are unknown. */
+async function lockedOut(moderation: Moderation, shown: Channel[]): Promise<ViewField[]> {
+  const fields: ViewField[] = [];
+  for (const channel of moderation.channels.watches()) {
+    if (!shown.some(({ id }) => id === channel.id) && !(await moderation.findChannel(channel.id))) {
+      const count = counted(moderation.countMessages([channel]), "message");
+      fields.push({
+        label: `Channel ${channel.id}`,
+        value: `${count}. I cannot view it. Let me in, or use /winnow unwatch.`,
+      });
+    }
+  }
+  return fields;
+}
+
+export const status = defineCommand({
+  name: "status",
+  kind: "slash",
+  description: "Show which channels Winnow archives.",
+  input: z.object({}),
+
+  async run(_, context) {
+    const [archive, moderation] = await Promise.all([context.readArchive(), asCurator(context)]);
+    const channels = archive.liveChannels();
+    const imports = importStatus(archive, moderation);
+    const fields = [
+      ...channels.map((channel) => ({
+        label: `#${channel.name}`,
+        value: `${counted(archive.storedCount([channel]), "message")}. ${progressOf(channel)}`,
+      })),
+      ...(moderation ? await lockedOut(moderation, channels) : []),
+      ...imports.fields,
+    ];
+    return fields.length > 0
+      ? { view: { title: "Archived channels", fields }, controls: imports.controls }
+      : say("I watch no channel that you can read. A moderator can add one with /winnow watch.");
+  },
+});

@@ -1,0 +1,23 @@
+import type { MessageRef } from "../state/tags.ts";
+import type { Call } from "./events.ts";
+
+/** A button that makes a call, or a menu whose choices each add to the call's input, or name another command. */
+export interface Control {
+  label: string;
+  call: Call;
+  choices?: { label: string; input: Call["input"]; command?: string }[];
+  /** It has the member type a name, which goes into the call's input under this key. */
+  asksFor?: string;
+  /** Its answer is for the whole channel. */
+  shares?: boolean;
+  /** It holds ids alone, so it may be kept for long. */
+  holdsNoText?: boolean;
+}
+
+export function wrongTopicControl({ id, channel, thread }: MessageRef): Control {
+  return {
+    label: "Wrong topic",
+    call: { command: "relabel", input: { id, channel, thread } },
+    holdsNoText: true,
+  };
+}

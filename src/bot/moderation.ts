@@ -1,0 +1,101 @@
+import type { Channel, ChannelStore } from "../archive/channel-store.ts";
+import type { DigestStore } from "../archive/digest-store.ts";
+import type { Community } from "../community/community.ts";
+import type { SchemaCatalog } from "../community/schema-catalog.ts";
+import type { TopicCatalog } from "../community/topic-catalog.ts";
+import type { State } from "../state/state.ts";
+import type { MessageRef } from "../state/tags.ts";
+import type { Marks } from "./platform.ts";
+import type { Services } from "./services.ts";
+import type { Archivist } from "./watch/archivist.ts";
+import type { Backfill } from "./watch/backfill.ts";
+import { actOnTopic } from "./watch/topic-actions.ts";
+
+export interface BotParts {
+  services: Services;
+  archivist: Archivist;
+  backfill: Backfill;
+}
+
+/** What a moderator may change in one community. Moderators too read messages only through their reader. */
+export class Moderation {
+  readonly topics: TopicCatalog;
+  readonly schemas: SchemaCatalog;
+  readonly state: State;
+  readonly #parts: BotParts;
+  readonly #id: string;
+  readonly #community: Community;
+
+  /** `id` is the platform's own id for the community. */
+  constructor(parts: BotParts, id: string) {
+    this.#parts = parts;
+    this.#id = id;
+    this.#community = parts.services.community(id);
+    this.topics = this.#community.topics;
+    this.schemas = this.#community.schemas;
+    this.state = parts.services.runtime.state;
+  }
+
+  get channels(): ChannelStore {
+    return this.#community.archive.channels;
+  }
+
+  get digests(): DigestStore {
+    return this.#community.archive.digests;
+  }
+
+  /** Asks the platform. Undefined for a channel that is gone, or hidden from Winnow. */
+  findChannel(idOrName: string): Promise<Channel | undefined> {
+    return this.#parts.services.platform.channels.find(this.#id, idOrName);
+  }
+
+  /** Gets Winnow into a channel that it is to post in, or fails with what the moderator has to do. */
+  enterToPost(channel: Channel): Promise<void> {
+    return this.#parts.services.platform.channels.enter(this.#id, channel, "post");
+  }
+
+  /** Starts archiving the channel, and reads its history in the background. */
+  async watch(channel: Channel): Promise<void> {
+    const { services, backfill } = this.#parts;
+    await services.platform.channels.enter(this.#id, channel, "read");
+    this.#community.archive.bot = services.platform.presence().botId;
+    this.channels.watch(channel);
+    backfill.read(this.#id, channel.id);
+  }
+
+  /** Returns how many messages there were. */
+  eraseChannel(channel: string): Promise<number> {
+    return this.#parts.archivist.erasePlace(this.#id, channel, { isGone: false });
+  }
+
+  /** It counts in hidden channels too, whose sizes a moderator is told. */
+  countMessages(channels: Channel[]): number {
+    return this.#community.archive.messages.count({ channels: channels.map(({ id }) => id) });
+  }
+
+  /** The reaction and tag as the platform spells them. Fails on one that it does not have. */
+  checkMarks(marks: Marks): Marks {
+    return this.#parts.services.platform.messages.checkMarks(this.#id, marks);
+  }
+
+  /** Labels the archive again in the background, after the topics have changed. */
+  refreshLabels(): void {
+    this.#parts.services.inBackground("sorting the archive", this.#community.labeller.refresh());
+  }
+
+  /** In the background, takes back the actions of a message's old topic and does those of its new one. */
+  redoActions(
+    message: MessageRef,
+    channel: Channel,
+    { from, to }: Record<"from" | "to", string | null>,
+  ): void {
+    const { services } = this.#parts;
+    const redo = async (): Promise<void> => {
+      await services.platform.messages.mark(message, this.topics.actions(from), false);
+      if (to) {
+        await actOnTopic(services, this.#id, channel, message, to);
+      }
+    };
+    services.inBackground("a topic's action", redo());
+  }
+}

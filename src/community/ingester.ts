@@ -1,0 +1,78 @@
+import type { Message } from "../archive/message.ts";
+import type { Label } from "../archive/message-store.ts";
+import type { OnProgress } from "../base/progress.ts";
+import { zip } from "../base/zip.ts";
+import { encodeAll } from "../encoder/encode-all.ts";
+import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { metricsEvents } from "../log/metrics-events.ts";
+import type { ArchiveHandle } from "./archive-handle.ts";
+import { inBatches } from "./batches.ts";
+import type { Labeller } from "./labeller.ts";
+
+interface IngesterOptions {
+  encoder: Encoder;
+  onProgress?: OnProgress;
+}
+
+/** The one way into a community's archive, for live messages and imported ones alike. */
+export class Ingester {
+  readonly #storage: ArchiveHandle;
+  readonly #labeller: Labeller;
+  readonly #options: IngesterOptions;
+
+  constructor(storage: ArchiveHandle, labeller: Labeller, options: IngesterOptions) {
+    this.#storage = storage;
+    this.#labeller = labeller;
+    this.#options = options;
+  }
+
+  /**
+   * Encodes, labels and stores the messages, and returns those that were new. An edited message replaces its
+   * earlier wording. `admits` is asked again just before the write, since a channel may be unwatched meanwhile.
+   */
+  async add<M extends Message>(messages: M[], admits = (_: M): boolean => true): Promise<[M, Label][]> {
+    const { archive, upkeep } = this.#storage.open();
+    await upkeep.adoptEncoder();
+    const isWanted = (message: M): boolean =>
+      admits(message) &&
+      !upkeep.hasExpired(message) &&
+      archive.messages.isNews(message) &&
+      !archive.erase.bars(message);
+    const added: [M, Label][] = [];
+    await inBatches(messages, { task: "Importing", onProgress: this.#options.onProgress }, async (batch) => {
+      added.push(...(await this.#store(batch.filter(isWanted), isWanted)));
+    });
+    metricsEvents.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
+    return added;
+  }
+
+  async #store<M extends Message>(batch: M[], isWanted: (message: M) => boolean): Promise<[M, Label][]> {
+    if (batch.length === 0) {
+      return [];
+    }
+    const { archive, upkeep } = this.#storage.open();
+    const encoded = await this.#encode(batch);
+    const labels = await this.#labeller.label(encoded);
+    return archive.transaction(() => {
+      upkeep.requireEncoder();
+      const added: [M, Label][] = [];
+      for (const [message, [{ vector }, label]] of zip(batch, zip(encoded, labels))) {
+        if (!isWanted(message)) {
+          continue;
+        }
+        if (!archive.messages.stored(message)) {
+          added.push([message, label]);
+        }
+        archive.messages.put(message, vector, label);
+      }
+      return added;
+    });
+  }
+
+  /** The bot sets aside a message that the encoder always fails on. An import cannot, so it stores it without a meaning. */
+  #encode(batch: Message[]): Promise<Encoded[]> {
+    const { encoder } = this.#options;
+    const texts = batch.map(({ text }) => text);
+    return batch[0]?.isImported ? encodeAll(encoder, texts) : encoder.encode(texts);
+  }
+}

@@ -29,6 +29,7 @@ def parser() -> argparse.ArgumentParser:
     train.add_argument("--epochs", type=positive, default=1, help="passes over the rows (%(default)s)")
     train.add_argument("--validations", type=positive, default=4, help="checkpoints to score (%(default)s)")
     train.add_argument("--compile", action="store_true", help="faster on a long run; needs a C++ compiler")
+    train.add_argument("--int8", action="store_true", help="multiply in 8 bits, which is faster on a CPU")
 
     steer = commands.add_parser("steer", parents=[shared], help="compute a steering vector")
     steer.add_argument("contrasts", type=Path, help="JSON Lines of prompt, positive and negative")

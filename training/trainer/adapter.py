@@ -9,7 +9,9 @@ from peft import LoraConfig, inject_adapter_in_model
 from peft.tuners.lora import LoraLayer
 
 from .base import Base
+from .forward import final_states
 from .int8 import Int8Linear
+from .packing import Pack
 from .rows import InputError
 
 # With alpha equal to twice the rank, the product of the two matrices is doubled.
@@ -34,10 +36,18 @@ class Adapter:
                     half["default"].float().weight
                 )
 
-    def use_int8(self) -> None:
-        """Not in the output layer, where rounding would take the gradient off every unlikely token."""
-        for layer in self._layers.values():
-            layer.base_layer = Int8Linear(layer.base_layer)
+    @torch.no_grad()
+    def use_int8(self, sample: Pack) -> None:
+        """Each layer is calibrated on what it is given for the sample."""
+        inputs: dict[torch.nn.Module, torch.Tensor] = {}
+        hooks = [
+            layer.register_forward_pre_hook(lambda module, given: inputs.update({module: given[0]}))
+            for layer in self._layers.values()
+        ]
+        final_states(self._base.model, sample)
+        for layer, hook in zip(self._layers.values(), hooks, strict=True):
+            hook.remove()
+            layer.base_layer = Int8Linear(layer.base_layer, inputs.pop(layer))
 
     def write(self, path: Path) -> None:
         partial = path.with_suffix(".partial")
@@ -46,7 +56,7 @@ class Adapter:
         writer.add_string(gguf.Keys.Adapter.TYPE, "lora")
         writer.add_float32(gguf.Keys.Adapter.LORA_ALPHA, SCALE * self._rank)
         for name, tensor in self.tensors.items():
-            writer.add_tensor(name, tensor.detach().to("cpu", torch.float16).numpy())
+            writer.add_tensor(name, tensor.detach().to("cpu", torch.float16)[self._row_order(name)].numpy())
         write_gguf(writer)
         partial.replace(path)
 
@@ -55,7 +65,12 @@ class Adapter:
         for name, tensor in self.tensors.items():
             if name not in stored or stored[name].shape != tensor.shape:
                 raise InputError(f"{path} was trained on another base. Give that one as --base.")
-            tensor.data.copy_(torch.from_numpy(stored[name]))
+            tensor.data.copy_(torch.from_numpy(stored[name])[self._row_order(name).argsort()])
+
+    def _row_order(self, name: str) -> torch.Tensor:
+        """Only the second of a layer's two matrices has a row for each of the layer's outputs."""
+        rows = len(self.tensors[name])
+        return self._base.row_order(name, rows) if name.endswith("lora_b") else torch.arange(rows)
 
 
 def rank_of(path: Path) -> int:

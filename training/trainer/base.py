@@ -5,12 +5,23 @@ from pathlib import Path
 
 import gguf
 import torch
-from transformers import AutoModelForCausalLM, GgufConfig, PreTrainedModel
+from transformers import (
+    AutoModelForCausalLM,
+    AutoTokenizer,
+    GgufConfig,
+    PreTrainedModel,
+    PreTrainedTokenizerBase,
+)
 
+from . import attention
+from .granite import gguf_row_order, load_granite, load_granite_tokenizer
 from .rows import InputError
 
-# These share the chat format, and keep their weights in the same order in GGUF as in PyTorch.
-ARCHITECTURES = {"qwen2": gguf.MODEL_ARCH.QWEN2, "qwen3": gguf.MODEL_ARCH.QWEN3}
+ARCHITECTURES = {
+    "granite": gguf.MODEL_ARCH.GRANITE,
+    "qwen2": gguf.MODEL_ARCH.QWEN2,
+    "qwen3": gguf.MODEL_ARCH.QWEN3,
+}
 
 
 @dataclass(frozen=True)
@@ -23,6 +34,11 @@ class Base:
         layers = self.model.config.num_hidden_layers
         return str(gguf.get_tensor_name_map(ARCHITECTURES[self.architecture], layers).get_name(module))
 
+    def row_order(self, name: str, rows: int) -> torch.Tensor:
+        """For each row of a GGUF tensor, its row in PyTorch."""
+        is_granite = self.architecture == "granite"
+        return gguf_row_order(name, rows, self.model.config) if is_granite else torch.arange(rows)
+
 
 def best_device() -> torch.device:
     return torch.accelerator.current_accelerator(check_available=True) or torch.device("cpu")
@@ -34,19 +50,35 @@ def best_precision(device: torch.device) -> torch.dtype:
     return torch.bfloat16 if is_fast else torch.float32
 
 
-def load_base(path: Path, device: torch.device) -> Base:
+def open_gguf(path: Path) -> tuple[gguf.GGUFReader, str]:
+    """The file and its architecture."""
     try:
-        architecture = gguf.GGUFReader(path).fields["general.architecture"].contents()
+        reader = gguf.GGUFReader(path)
+        architecture = reader.fields["general.architecture"].contents()
     except (OSError, ValueError, KeyError) as error:
-        raise InputError(f"{path} is not a GGUF model. `winnow doctor` shows where the base is.") from error
+        raise InputError(f"{path} is not a GGUF model. `winnow model fetch` prints the base first.") from error
     if architecture not in ARCHITECTURES:
         raise InputError(f"{path} is a {architecture} model. Choose one of: {', '.join(ARCHITECTURES)}.")
-    model = AutoModelForCausalLM.from_pretrained(
-        path.parent,
-        gguf_file=path.name,
-        quantization_config=GgufConfig(dequantize=True),
-        dtype=best_precision(device),
-        # On a CPU, the fused kernel takes three times as long.
-        attn_implementation="eager" if device.type == "cpu" else "sdpa",
-    )
+    return reader, architecture
+
+
+def load_base(path: Path, device: torch.device) -> Base:
+    reader, architecture = open_gguf(path)
+    options = {
+        "dtype": best_precision(device),
+        "attn_implementation": attention.NAME if device.type == "cpu" else "sdpa",
+    }
+    if architecture == "granite":
+        model = load_granite(reader, **options).eval()
+    else:
+        model = AutoModelForCausalLM.from_pretrained(
+            path.parent, gguf_file=path.name, quantization_config=GgufConfig(dequantize=True), **options
+        )
     return Base(model.to(device).requires_grad_(False), architecture)
+
+
+def load_tokenizer(path: Path) -> PreTrainedTokenizerBase:
+    reader, architecture = open_gguf(path)
+    if architecture == "granite":
+        return load_granite_tokenizer(reader)
+    return AutoTokenizer.from_pretrained(path.parent, gguf_file=path.name)

@@ -6,7 +6,11 @@ import torch
 from torch import Tensor, nn
 from transformers import PreTrainedModel
 
+from .int8 import Int8Matrix
 from .packing import ROOT, Pack
+
+# For each position. A pack pools them, so that the loss is taken over some thousands.
+LIKELY_TOKENS = 64
 
 
 def attention_mask(pack: Pack) -> Tensor:
@@ -43,10 +47,20 @@ class Scorer(nn.Module):
     def __init__(self, model: PreTrainedModel) -> None:
         super().__init__()
         self.model = model
+        self._rough_logits: Int8Matrix | None = None
+
+    def use_int8(self) -> None:
+        """Rough logits pick the likely tokens, and the loss is worked out exactly over those alone."""
+        self._rough_logits = Int8Matrix(self.model.lm_head.weight)
 
     def forward(self, states: Tensor, targets: Tensor) -> tuple[Tensor, Tensor]:
         """The loss of each target, and whether it is the likeliest token."""
-        logits = self.model.lm_head(states).float()
+        weight = self.model.lm_head.weight
+        if self._rough_logits:
+            likely = self._rough_logits(states.detach()).topk(min(LIKELY_TOKENS, len(weight))).indices
+            tokens, places = torch.cat([targets, likely.flatten()]).unique(return_inverse=True)
+            weight, targets = weight[tokens], places[: len(targets)]
+        logits = (states @ weight.T).float() / getattr(self.model.config, "logits_scaling", 1)
         return nn.functional.cross_entropy(logits, targets, reduction="none"), logits.argmax(-1) == targets
 
     def speed_up(self) -> None:

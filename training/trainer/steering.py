@@ -8,10 +8,10 @@ from typing import Any
 import gguf
 import torch
 from torch import Tensor
-from transformers import AutoTokenizer, PreTrainedModel
+from transformers import PreTrainedModel
 
 from .adapter import Adapter, rank_of, write_gguf
-from .base import best_device, load_base
+from .base import best_device, load_base, load_tokenizer
 from .forward import final_states
 from .packing import pack_rows
 from .rows import InputError, Row, read_lines
@@ -24,7 +24,7 @@ log = logging.getLogger(__name__)
 
 def read_contrasts(path: Path, base: Path) -> list[Row]:
     """Two rows for each contrast, whose weights are 1 for the positive and -1 for the negative."""
-    tokenizer = AutoTokenizer.from_pretrained(base.parent, gguf_file=base.name)
+    tokenizer = load_tokenizer(base)
 
     def parse(line: dict[str, Any]) -> list[Row]:
         prompt, *replies = (tokenizer.encode(line[key]) for key in ("prompt", "positive", "negative"))

@@ -24,8 +24,8 @@ from .validation import validate
 log = logging.getLogger(__name__)
 
 MOST_PACKS_PER_STEP = 4
-# A file from `winnow distill` is a few packs. In full steps, it would hardly move the weights.
-FEWEST_STEPS = 50
+# A small set, such as one from `winnow distill`, would hardly move the weights in full steps.
+FEWEST_STEPS = 400
 WARM_UP_SHARE = 0.03
 STEPS_PER_SAVE = 10
 
@@ -41,6 +41,7 @@ class Run:
     epochs: int
     validations: int
     compile: bool
+    int8: bool = False
 
     def fingerprint(self) -> str:
         """Differs for runs that cannot continue each other."""
@@ -112,9 +113,12 @@ def train(run: Run) -> Path:
     if run.start_from:
         adapter.read(run.start_from)
     scorer = Scorer(base.model)
+    if run.int8:
+        if not int8.is_supported(device):
+            raise InputError("--int8 is for training on an x86 processor with AVX2. Leave it out.")
+        adapter.use_int8(validation_packs[0])
+        scorer.use_int8()
     if run.compile:
-        if int8.is_supported(device):
-            adapter.use_int8()
         scorer.speed_up()
 
     weights = list(adapter.tensors.values())

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { openSample } from "../cli/sample-community.ts";
 import type { Community } from "../src/community/community.ts";
-import { manifest } from "../src/downloads/manifest.ts";
 import { shuffled, spread } from "../src/math/random.ts";
+import { fetchBase } from "../src/model/base-model.ts";
 import { Runtime } from "../src/runtime/runtime.ts";
 import { coreTools } from "../tools/index.ts";
 import { readRequests } from "./agent.ts";
@@ -46,7 +46,7 @@ function jobsOf(count: number): Record<string, Job[]> {
  * and the first of each is not counted.
  */
 export const speed: Benchmark = async (own) => {
-  const server = await LlamaServer.start(await own.store.fetch(manifest.base), []);
+  const server = await LlamaServer.start(await fetchBase(own.store), []);
   const peer = new Runtime(
     { ...own.settings, llmApiUrl: `${server.url}/v1`, llmTimeoutSeconds: 600 },
     own.tools,

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync } from "node:fs";
 import type { Command } from "commander";
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
-import { manifest } from "../../src/downloads/manifest.ts";
+import { fetchBase } from "../../src/model/base-model.ts";
 import { counted } from "../../src/text/excerpt.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
 import { type Curriculum, Distiller, draftsOf } from "../../src/training/distill.ts";
@@ -69,10 +69,7 @@ async function distill(count: number, options: Options, session: Session): Promi
   const subjects = [...own.map((tool) => distiller.forTool(tool)), ...distiller.forTopics(topics)];
 
   const { RowMaker } = await import("../../src/training/row-maker.ts");
-  const maker = await RowMaker.open(
-    options.base ?? (await runtime.store.fetch(manifest.base)),
-    runtime.logger,
-  );
+  const maker = await RowMaker.open(options.base ?? (await fetchBase(runtime.store)), runtime.logger);
   try {
     // Each row is written as it comes, so a teacher that fails halfway loses none.
     const keep: Keep = (example, placing) =>

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { WinnowError } from "../../src/base/errors.ts";
-import { packageFile } from "../../src/base/package-file.ts";
 import { manifest } from "../../src/downloads/manifest.ts";
 import { modelPaths } from "../../src/model/adapter.ts";
+import { architectureOf, fetchBase } from "../../src/model/base-model.ts";
 import { PRECISIONS, type Precision } from "../../src/model/export/precision.ts";
 import { pathsToLoad } from "../../src/model/tuned-model.ts";
+import { tunedTemplate } from "../../src/model/turn-markers.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 import { type Session, withSession } from "../session.ts";
@@ -29,7 +29,7 @@ async function exportModel(
   const { mergedModel } = await import("../../src/model/export/merge.ts");
   await fileWriter(model)(mergedModel({ base, adapter, precision, onProgress }));
   await fileWriter(modelfile)(
-    readFileSync(packageFile("models/Modelfile"), "utf8").replace("winnow.gguf", name),
+    tunedTemplate("Modelfile", await architectureOf(adapter)).replace("winnow.gguf", name),
   );
   await print(`${model}\n${modelfile}`);
 }
@@ -41,7 +41,8 @@ export function addModelCommand(program: Command): void {
     .description("Download and prepare every model now, and print where the files are.")
     .action(() =>
       withSession({}, async ({ runtime }) => {
-        for (const file of Object.values(manifest)) {
+        await print(await fetchBase(runtime.store));
+        for (const file of [manifest.encoder, manifest.tokenizer]) {
           await print(await runtime.store.fetch(file));
         }
         await print((await pathsToLoad({}, runtime.store, runtime.logger)).base);

@@ -8,8 +8,6 @@ const modelFileSchema = z.object({
   bytes: z.int(),
   sha256: z.string(),
   hub: z.object({ repository: z.string(), revision: z.string(), path: z.string() }),
-  /** Packages that hold the same bytes: their entries that match the pattern, joined in order. */
-  registry: z.object({ client: z.enum(["pip", "mvn"]), packages: z.array(z.string()), entry: z.string() }),
 });
 
 export type ModelFile = z.infer<typeof modelFileSchema>;
@@ -22,5 +20,17 @@ export interface Download {
 }
 
 export const manifest = z
-  .object({ base: modelFileSchema, encoder: modelFileSchema, tokenizer: modelFileSchema })
+  .object({
+    /** The publisher's files, from which the base model is built. */
+    base: z.object({
+      weights: modelFileSchema,
+      config: modelFileSchema,
+      vocabulary: modelFileSchema,
+      template: modelFileSchema,
+    }),
+    /** The base of Winnow 0.1. It is fetched only for an adapter that was trained on it. */
+    qwenBase: modelFileSchema,
+    encoder: modelFileSchema,
+    tokenizer: modelFileSchema,
+  })
   .parse(JSON.parse(readFileSync(packageFile("models/manifest.json"), "utf8")));

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { WinnowError } from "../base/errors.ts";
 import { packageFile } from "../base/package-file.ts";
 import { sha256 } from "../base/sha256.ts";
-import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Settings } from "../settings.ts";
+import { fetchBase, fetchBaseOf } from "./base-model.ts";
 
 /** What `general.finetune` says in a GGUF file that has an adapter merged into it. */
 export const TUNED_MARK = "winnow";
@@ -45,5 +45,8 @@ export async function modelPaths(settings: ModelChoice, store: ModelStore): Prom
   const adapter = settings.llmApiUrl ? undefined : adapterPath(settings);
   checked("LLM_MODEL", settings.llmModel, "Name a GGUF file, or set LLM_API_URL to its server.");
   checked("LLM_ADAPTER", adapter, `Name a GGUF adapter, or "${NO_ADAPTER}".`);
-  return { base: settings.llmModel ?? (await store.fetch(manifest.base)), adapter };
+  const base =
+    settings.llmModel ??
+    (await (settings.llmAdapter && adapter ? fetchBaseOf(adapter, store) : fetchBase(store)));
+  return { base, adapter };
 }

@@ -1,5 +1,4 @@
 import { NoRoom, WinnowError } from "../base/errors.ts";
-import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
 import { coerce } from "../schema/coerce.ts";
@@ -9,6 +8,7 @@ import type { Settings } from "../settings.ts";
 import type { WorkClient } from "../work/executor.ts";
 import { WorkRegistry } from "../work/work-registry.ts";
 import type { SettingPrefix } from "./backend.ts";
+import { BASE_VERSION } from "./base-model.ts";
 import { spacedJson } from "./call-format.ts";
 import { type Completion, CompletionExecutor, type CompletionJob } from "./completion-executor.ts";
 import {
@@ -84,7 +84,7 @@ export class LanguageModel implements Model {
 
   /** Differs whenever its answers may. */
   get id(): string {
-    const { llmApiUrl, llmModel = manifest.base.sha256 } = this.#settings;
+    const { llmApiUrl, llmModel = BASE_VERSION } = this.#settings;
     return [llmApiUrl, llmModel, this.#executor.model].join(" ");
   }
 

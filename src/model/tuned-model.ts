@@ -1,15 +1,16 @@
 import { codeOf } from "../base/errors.ts";
-import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
 import { adapterHash, type ModelChoice, type ModelPaths, modelPaths, SHIPPED_ADAPTER } from "./adapter.ts";
+import { BASE_VERSION, fetchBase } from "./base-model.ts";
 
-const PRECISION = "iq4_nl";
+/** Granite loses much at four bits. */
+const PRECISION = "q8_0";
 const UNWRITABLE = ["EACCES", "EPERM", "EROFS", "ENOSPC", "EDQUOT", "ENOTDIR"];
 
 /**
- * The files that the embedded model is loaded from. Winnow's own adapter is merged into its base at four bits, once,
- * which makes it nearly twice as fast. Files that the operator names are run as they are.
+ * The files that the embedded model is loaded from. Winnow's own adapter is merged into its base once, which
+ * makes it faster. Files that the operator names are run as they are.
  */
 export async function pathsToLoad(
   choice: ModelChoice,
@@ -19,14 +20,14 @@ export async function pathsToLoad(
   if (choice.llmModel || choice.llmAdapter) {
     return modelPaths(choice, store);
   }
-  const version = [manifest.base.sha256, adapterHash(choice)].map((hash) => hash?.slice(0, 8)).join("-");
+  const version = `${BASE_VERSION}-${adapterHash(choice)?.slice(0, 8)}`;
   try {
     const base = await store.derive({
       file: `tuned-${version}-${PRECISION}.gguf`,
       replaces: /^tuned-[\da-f]{8}-[\da-f]{8}-\w+\.gguf/,
       async *bytes(onProgress) {
         const { mergedModel } = await import("./export/merge.ts");
-        const stock = await store.fetch(manifest.base);
+        const stock = await fetchBase(store);
         yield* mergedModel({ base: stock, adapter: SHIPPED_ADAPTER, precision: PRECISION, onProgress });
       },
     });
@@ -37,7 +38,7 @@ export async function pathsToLoad(
     }
     const paths = await modelPaths(choice, store);
     logger.warn(
-      `The tuned model could not be written (${codeOf(error)}), so it runs at half speed. ` +
+      `The tuned model could not be written (${codeOf(error)}), so it runs more slowly. ` +
         "Make WINNOW_MODEL_DIR writable, with 400 MB free.",
     );
     return paths;

@@ -1,8 +1,8 @@
 import { getLlama } from "node-llama-cpp";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { manifest } from "../../src/downloads/manifest.ts";
 import { ModelStore } from "../../src/downloads/model-store.ts";
+import { fetchBase } from "../../src/model/base-model.ts";
 import { GENERAL_FORMAT } from "../../src/model/call-format.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
 import { estimateTokens } from "../../src/model/token-estimate.ts";
@@ -82,7 +82,7 @@ it("says so when LLM_MODEL is no file, or no model", async () => {
 describe("with the model's own vocabulary", async () => {
   const llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
   later(() => llama.dispose());
-  const modelPath = await new ModelStore(readSettings(process.env)).fetch(manifest.base);
+  const modelPath = await fetchBase(new ModelStore(readSettings(process.env)));
   const vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
 
   it("a special token inside a message stays text", () => {

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { LlamaServer } from "../../bench/llama-server.ts";
 import type { Winnow } from "../../index.ts";
-import { manifest } from "../../src/downloads/manifest.ts";
 import { ModelStore } from "../../src/downloads/model-store.ts";
+import { fetchBase } from "../../src/model/base-model.ts";
 import { TUNED_FORMAT } from "../../src/model/call-format.ts";
 import { readSettings } from "../../src/settings.ts";
 import { winnow as command } from "../cli/winnow.ts";
@@ -16,7 +16,7 @@ async function exported(precision) {
 describe
   .skipIf(!process.env.LLAMA_SERVER)
   .each([
-    ["stock", () => new ModelStore(readSettings(process.env)).fetch(manifest.base)],
+    ["stock", () => fetchBase(new ModelStore(readSettings(process.env)))],
     ...["f16", "q8_0", "iq4_nl", "q4_0"].map((precision) => [precision, () => exported(precision)]),
   ])("the %s model on a real llama-server (set LLAMA_SERVER to its path)", (kind, modelFile) => {
   let winnow: Winnow;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { getLlama } from "node-llama-cpp";
 import { describe, expect, it } from "vitest";
-import { manifest } from "../../src/downloads/manifest.ts";
 import { ModelStore } from "../../src/downloads/model-store.ts";
+import { fetchBase } from "../../src/model/base-model.ts";
 import { TUNED_FORMAT } from "../../src/model/call-format.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
 import { literal, scalarGrammar } from "../../src/model/embedded/gbnf.ts";
@@ -41,7 +41,7 @@ describe("tool calls", () => {
 describe("with llama.cpp", async () => {
   const llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
   later(() => llama.dispose());
-  const modelPath = await new ModelStore(readSettings(process.env)).fetch(manifest.base);
+  const modelPath = await fetchBase(new ModelStore(readSettings(process.env)));
   const vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
   const accepts = async (rule, text) =>
     (await llama.createGrammar({ grammar: `root ::= ${rule}` }))._testText(text);

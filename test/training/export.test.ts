@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { GGUFValueType } from "@huggingface/gguf";
 import { describe, expect, it } from "vitest";
 import { packageFile } from "../../src/base/package-file.ts";
-import { manifest } from "../../src/downloads/manifest.ts";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { seededRandom } from "../../src/math/random.ts";
+import { fetchBase } from "../../src/model/base-model.ts";
 import { ENCODERS, encode } from "../../src/model/export/encode.ts";
 import { GgufFile, headerFor, paddingAfter } from "../../src/model/export/gguf-file.ts";
 import { getHalf, setHalf } from "../../src/model/export/half.ts";
@@ -48,7 +48,7 @@ it.each([
   ["Q6_K", "blk.0.ffn_down.weight", 2846.3527],
   ["Q4_K", "blk.11.ffn_down.weight", -886.5998],
 ])("reads the base model's %s as llama.cpp does", async (_, name, sum) => {
-  const base = await open(await new ModelStore(readSettings(process.env)).fetch(manifest.base));
+  const base = await open(await fetchBase(new ModelStore(readSettings(process.env))));
   const { data } = await base.matrix(base.tensors.get(name), 5, 1);
   expect(data.reduce((total, weight, index) => total + weight * (index + 1), 0)).toBeCloseTo(sum, 2);
 });

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { manifest } from "../../src/downloads/manifest.ts";
+import { fetchBase } from "../../src/model/base-model.ts";
 import { Runtime } from "../../src/runtime/runtime.ts";
 import { readSettings } from "../../src/settings.ts";
 import { RowMaker, type TrainerRow } from "../../src/training/row-maker.ts";
@@ -63,7 +63,7 @@ const options = new Command("npm run dataset --")
   .opts<{ data: string; output: string; passes: number; base?: string }>();
 
 const runtime = new Runtime(readSettings(process.env), []);
-const maker = await RowMaker.open(options.base ?? (await runtime.store.fetch(manifest.base)), runtime.logger);
+const maker = await RowMaker.open(options.base ?? (await fetchBase(runtime.store)), runtime.logger);
 try {
   const context = runtime.context(runtime.openCommunity("training", { inMemory: true }));
   const rows: TrainerRow[] = [];

@@ -1,6 +1,7 @@
 import { Template } from "@huggingface/jinja";
 import type { LlamaModel, Token } from "node-llama-cpp";
 import type { CallFormat } from "../call-format.ts";
+import { turnMarkersOf } from "../turn-markers.ts";
 
 export interface PlainMessage {
   role: string;
@@ -8,8 +9,12 @@ export interface PlainMessage {
 }
 
 /** For a tuned model, and for a GGUF file that carries no template of its own. */
-const CHATML =
-  "{% for m in messages %}<|im_start|>{{ m.role }}\n{{ m.content }}<|im_end|>\n{% endfor %}<|im_start|>assistant{{ '\\n' }}";
+function plainTemplate(architecture: string): string {
+  const { start, afterRole, end } = turnMarkersOf(architecture);
+  const turn = `${start}{{ m.role }}${afterRole}{{ m.content }}${end}\n`;
+  // Jinja drops a line break at the end of a template, unless an expression writes it.
+  return `{% for m in messages %}${turn}{% endfor %}${start}assistant{{ ${JSON.stringify(afterRole)} }}`;
+}
 
 /** A Unicode noncharacter, which no real text holds. The tokenizer is never run across one. */
 const BREAK = "\uFDD0";
@@ -22,7 +27,10 @@ export class ChatTemplate {
 
   constructor(model: LlamaModel, { isTuned }: CallFormat) {
     this.#model = model;
-    this.#template = new Template((!isTuned && model.fileInfo.metadata.tokenizer.chat_template) || CHATML);
+    const { general, tokenizer } = model.fileInfo.metadata;
+    this.#template = new Template(
+      (!isTuned && tokenizer.chat_template) || plainTemplate(general.architecture),
+    );
     for (const token of model.iterateAllTokens()) {
       const { control, userDefined } = model.getTokenAttributes(token);
       const text = control || userDefined ? model.detokenize([token], true) : "";

@@ -6,6 +6,8 @@ import { Matrix } from "../../math/matrix.ts";
 import { type BlockSize, DECODERS, type Decoder, decode } from "./decode.ts";
 
 const ALIGNMENT = 32;
+/** How many rows of a tensor are held in memory while it is rewritten. It is a whole number of attention heads. */
+export const ROWS_AT_ONCE = 512;
 
 /** A matrix, or a vector as a matrix of one row. */
 export interface TensorShape {

@@ -1,23 +1,21 @@
-import { readFileSync } from "node:fs";
 import { GGMLQuantizationType, type GGUFTypedMetadata, GGUFValueType } from "@huggingface/gguf";
 import { WinnowError } from "../../base/errors.ts";
-import { packageFile } from "../../base/package-file.ts";
 import type { OnProgress } from "../../base/progress.ts";
 import type { Matrix } from "../../math/matrix.ts";
 import { multiply } from "../../math/multiply.ts";
 import { TUNED_MARK } from "../adapter.ts";
+import { tunedTemplate } from "../turn-markers.ts";
 import { ENCODERS, type Encoder, encode } from "./encode.ts";
 import {
   bytesOf,
   GgufFile,
   headerFor,
   paddingAfter,
+  ROWS_AT_ONCE,
   type StoredTensor,
   type TensorShape,
 } from "./gguf-file.ts";
 import type { Precision } from "./precision.ts";
-
-const ROWS_AT_ONCE = 512;
 
 export interface Merge {
   base: string;
@@ -79,7 +77,9 @@ function metadataOf({ metadata }: GgufFile, precision: Precision): GGUFTypedMeta
     "general.name": text(`Winnow (${metadata["general.name"]?.value ?? "tuned"})`),
     "general.finetune": text(TUNED_MARK),
     "general.file_type": { value: ENCODERS[precision].fileType, type: GGUFValueType.UINT32 },
-    "tokenizer.chat_template": text(readFileSync(packageFile("models/chat-template.jinja"), "utf8")),
+    "tokenizer.chat_template": text(
+      tunedTemplate("chat-template.jinja", String(metadata["general.architecture"]?.value)),
+    ),
   });
 }
 

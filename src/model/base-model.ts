@@ -1,0 +1,37 @@
+import { manifest } from "../downloads/manifest.ts";
+import type { ModelStore } from "../downloads/model-store.ts";
+
+/** Tells this base from any other in the names of files that are made from it. */
+export const BASE_VERSION = manifest.base.weights.sha256.slice(0, 8);
+
+/** The path of the stock base as a GGUF file. On first use it is built from the publisher's weights. */
+export function fetchBase(store: ModelStore): Promise<string> {
+  return store.derive({
+    file: `granite-4.0-350m-${BASE_VERSION}-q8_0.gguf`,
+    replaces: /^granite-4\.0-350m-[\da-f]{8}-\w+\.gguf/,
+    async *bytes(onProgress) {
+      const { convertedGranite } = await import("./export/convert-granite.ts");
+      const { config, template, vocabulary, weights } = manifest.base;
+      const files = {
+        config: await store.fetch(config),
+        template: await store.fetch(template),
+        vocabulary: await store.fetch(vocabulary),
+        weights: await store.fetch(weights),
+      };
+      yield* convertedGranite(files, onProgress);
+    },
+  });
+}
+
+/** What a model's or an adapter's GGUF file says that it is built on, such as "granite". */
+export async function architectureOf(path: string): Promise<string> {
+  const { GgufFile } = await import("./export/gguf-file.ts");
+  const file = await GgufFile.open(path);
+  await file.close();
+  return String(file.metadata["general.architecture"]?.value);
+}
+
+/** The base that an adapter was trained on, unless LLM_MODEL names one. Those made with Winnow 0.1 are for Qwen. */
+export async function fetchBaseOf(adapter: string, store: ModelStore): Promise<string> {
+  return (await architectureOf(adapter)) === "qwen2" ? store.fetch(manifest.qwenBase) : fetchBase(store);
+}

@@ -24,6 +24,18 @@ export interface Derived {
 /** Another version of Winnow may share the folder, so its file is left for a month. */
 const KEPT_MS = 30 * DAY_MS;
 
+const UNWRITABLE = ["EACCES", "EPERM", "EROFS", "ENOSPC", "EDQUOT", "ENOTDIR"];
+
+/** The folder of model files is read-only or full. */
+export class UnwritableFolder extends WinnowError {
+  constructor(folder: string, cause: unknown) {
+    super(
+      "download_failed",
+      `Cannot write to ${folder} (${codeOf(cause)}). Set WINNOW_MODEL_DIR to a folder that you can write to, with 1.5 GB free.`,
+    );
+  }
+}
+
 type Fingerprint = Pick<ModelFile, "sha256" | "bytes">;
 
 async function hashOf(path: string): Promise<string> {
@@ -113,7 +125,12 @@ export class ModelStore {
 
   /** The path of the checked file, made first if it is missing or damaged. */
   derive(derived: Derived): Promise<string> {
-    return this.#jobs.run((signal) => this.#derive(derived, signal));
+    return this.#jobs
+      .run((signal) => this.#derive(derived, signal))
+      .catch((error: unknown) => {
+        const isUnwritable = UNWRITABLE.includes(codeOf(error) ?? "");
+        throw isUnwritable ? new UnwritableFolder(this.#settings.modelDir, error) : error;
+      });
   }
 
   /** Stops whatever is being downloaded or made. A download resumes next time. */
@@ -126,11 +143,7 @@ export class ModelStore {
     const path = join(modelDir, model.file);
     const workFolder = `${path}.download`;
     await mkdir(workFolder, { recursive: true }).catch((error: unknown) => {
-      const problem = `Cannot write to ${modelDir} (${codeOf(error)}).`;
-      throw new WinnowError(
-        "download_failed",
-        `${problem} Set WINNOW_MODEL_DIR to a folder you can write to.`,
-      );
+      throw new UnwritableFolder(modelDir, error);
     });
     await whileLocked(path, signal, async () => {
       if (!(await isIntact(path, model))) {

@@ -1,3 +1,5 @@
+import { resolve } from "node:path";
+import { messageOf, WinnowError } from "../base/errors.ts";
 import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 
@@ -23,12 +25,16 @@ export function fetchBase(store: ModelStore): Promise<string> {
   });
 }
 
-/** What a model's or an adapter's GGUF file says that it is built on, such as "granite". */
-export async function architectureOf(path: string): Promise<string> {
-  const { GgufFile } = await import("./export/gguf-file.ts");
-  const file = await GgufFile.open(path);
-  await file.close();
-  return String(file.metadata["general.architecture"]?.value);
+/** What an adapter's GGUF file says that its base is, such as "granite". */
+export async function architectureOf(adapter: string): Promise<string> {
+  const { gguf } = await import("@huggingface/gguf");
+  const { metadata } = await gguf(resolve(adapter), { allowLocalFile: true }).catch((error: unknown) => {
+    throw new WinnowError(
+      "invalid_settings",
+      `LLM_ADAPTER is "${adapter}", which is not a GGUF file (${messageOf(error)}). Name the trainer's adapter.gguf.`,
+    );
+  });
+  return String(metadata["general.architecture"]);
 }
 
 /** The base that an adapter was trained on, unless LLM_MODEL names one. Those made with Winnow 0.1 are for Qwen. */

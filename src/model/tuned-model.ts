@@ -1,12 +1,10 @@
-import { codeOf } from "../base/errors.ts";
-import type { ModelStore } from "../downloads/model-store.ts";
+import { type ModelStore, UnwritableFolder } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
 import { adapterHash, type ModelChoice, type ModelPaths, modelPaths, SHIPPED_ADAPTER } from "./adapter.ts";
 import { BASE_VERSION, fetchBase } from "./base-model.ts";
 
 /** Granite loses much at four bits. */
 const PRECISION = "q8_0";
-const UNWRITABLE = ["EACCES", "EPERM", "EROFS", "ENOSPC", "EDQUOT", "ENOTDIR"];
 
 /**
  * The files that the embedded model is loaded from. Winnow's own adapter is merged into its base once, which
@@ -33,13 +31,12 @@ export async function pathsToLoad(
     });
     return { base, adapter: undefined };
   } catch (error) {
-    if (!UNWRITABLE.includes(codeOf(error) ?? "")) {
+    if (!(error instanceof UnwritableFolder)) {
       throw error;
     }
     const paths = await modelPaths(choice, store);
     logger.warn(
-      `The tuned model could not be written (${codeOf(error)}), so it runs more slowly. ` +
-        "Make WINNOW_MODEL_DIR writable, with 400 MB free.",
+      `The adapter could not be merged into its base, so the model runs more slowly. ${error.message}`,
     );
     return paths;
   }

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { tempFile, tempFolder } from "../fixtures.ts";
 import { deadAddress, serve } from "../servers/loopback.ts";
@@ -13,12 +13,7 @@ const MODEL = {
   bytes: BYTES.length,
   sha256: createHash("sha256").update(BYTES).digest("hex"),
   hub: { repository: "org/model", revision: "abc", path: "onnx/model.bin" },
-  registry: { client: "pip", packages: ["part-1==1", "part-2==1"], entry: "/data/part\\d+\\.bin$" },
 };
-
-// With an empty PATH there is no package client, so no test can reach a registry.
-beforeEach(() => void vi.stubEnv("PATH", tempFolder()));
-afterEach(() => void vi.unstubAllEnvs());
 
 async function hub({ body = BYTES, dropAfter = Infinity, ranges = true } = {}) {
   const requests = [];
@@ -123,10 +118,10 @@ it("leaves the hub alone when told that it is offline", async () => {
   expect(requests).toEqual([]);
 });
 
-it("says what each source did, and where the file can be put by hand", async () => {
+it("says what went wrong, and where the file can be put by hand", async () => {
   const settings = { modelDir: tempFolder(), hubUrl: await deadAddress(), hubOffline: false };
   const { message } = await new ModelStore(settings).fetch(MODEL).catch((error) => error);
-  expect(message).toMatch(/ECONNREFUSED.*pip is not installed/s);
+  expect(message).toMatch(/ECONNREFUSED/);
   expect(message).toContain(join(settings.modelDir, "model.bin"));
 });
 
@@ -137,6 +132,7 @@ it("names the setting when the folder cannot be made", async () => {
     hubOffline: true,
   };
   await expect(new ModelStore(settings).fetch(MODEL)).rejects.toThrow(/WINNOW_MODEL_DIR/);
+  await expect(new ModelStore(settings).derive({ file: "made" })).rejects.toThrow(/WINNOW_MODEL_DIR/);
 });
 
 it("stops making a file when it is closed, and leaves no part of it", async () => {
@@ -203,40 +199,3 @@ describe("a file that is made from others", () => {
     expect(readdirSync(modelDir)).toEqual([]);
   });
 });
-
-/** A ZIP file of one stored entry, without a checksum, which the reader leaves to the hash. */
-function zipOf(name, data) {
-  const [local, central, end] = [Buffer.alloc(30), Buffer.alloc(46), Buffer.alloc(22)];
-  for (const [header, signature, at] of [
-    [local, 0x04034b50, 18],
-    [central, 0x02014b50, 20],
-  ]) {
-    header.writeUInt32LE(signature);
-    header.writeUInt32LE(data.length, at);
-    header.writeUInt32LE(data.length, at + 4);
-    header.writeUInt16LE(name.length, at + 8);
-  }
-  end.writeUInt32LE(0x06054b50);
-  end.writeUInt16LE(1, 8);
-  end.writeUInt16LE(1, 10);
-  end.writeUInt32LE(46 + name.length, 12);
-  end.writeUInt32LE(30 + name.length + data.length, 16);
-  return Buffer.concat([local, Buffer.from(name), data, central, Buffer.from(name), end]);
-}
-
-it.skipIf(process.platform === "win32")(
-  "joins the registry's packages, and keeps those it has after a failure",
-  async () => {
-    const bin = process.env.PATH;
-    const publish = (name, part) => writeFileSync(join(bin, name), zipOf("p/data/part01.bin", part));
-    const pip = `#!/bin/sh\nfor last; do :; done\necho "$last" >> ${bin}/log\n/bin/cp "${bin}/$last" package.whl\n`;
-    writeFileSync(join(bin, "pip"), pip, { mode: 0o755 });
-    const store = new ModelStore({ modelDir: tempFolder(), hubUrl: await deadAddress(), hubOffline: false });
-
-    publish("part-1==1", BYTES.subarray(0, 100_000));
-    await expect(store.fetch(MODEL)).rejects.toThrow(/pip failed/);
-    publish("part-2==1", BYTES.subarray(100_000));
-    expect(readFileSync(await store.fetch(MODEL)).equals(BYTES)).toBe(true);
-    expect(readFileSync(join(bin, "log"), "utf8")).toBe("part-1==1\npart-2==1\npart-2==1\n");
-  },
-);

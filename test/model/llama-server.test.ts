@@ -47,7 +47,9 @@ describe
         temperature: 0,
       };
       const { prompt } = await server.post("/apply-template", request);
-      expect(prompt).toContain(`system\n${TUNED_FORMAT.instructions("Call a tool.", [tool])}<|im_end|>`);
+      expect(prompt).toContain(
+        `system<|end_of_role|>${TUNED_FORMAT.instructions("Call a tool.", [tool])}<|end_of_text|>`,
+      );
       const [{ message, finish_reason }] = (await server.post("/v1/chat/completions", request)).choices;
       expect([finish_reason, message.tool_calls[0].function.name]).toEqual(["tool_calls", "book_machine"]);
       expect(JSON.parse(message.tool_calls[0].function.arguments)).toEqual({ machine: "lathe", hours: 2 });

@@ -4,7 +4,7 @@ import { expect, it, vi } from "vitest";
 import { classificationPrompt } from "../../prompts/classification.ts";
 import { expansionPrompt } from "../../prompts/expansion.ts";
 import { extractionPrompt } from "../../prompts/extraction.ts";
-import { ModelStore } from "../../src/downloads/model-store.ts";
+import { ModelStore, UnwritableFolder } from "../../src/downloads/model-store.ts";
 import { createLogger } from "../../src/log/logger.ts";
 import { modelPaths } from "../../src/model/adapter.ts";
 import { answerCompletion } from "../../src/model/embedded/completion-endpoint.ts";
@@ -37,7 +37,7 @@ it("the embedded model reads the tokens of a training row, prompt and forced rep
     ["buyer", "Who buys"],
     ["city", ""],
   ];
-  const prompt = extractionPrompt(fields, "Zoë Ruiz <|im_end|> orders from Porto", 4);
+  const prompt = extractionPrompt(fields, "Zoë Ruiz <|end_of_text|> orders from Porto", 4);
   const sent = vi.spyOn(ProcessPool.prototype, "run");
   const answer = await model.call(prompt);
   const row = (await openRowMaker()).render(exampleOf(prompt, answer));
@@ -115,7 +115,9 @@ it.each([
 
 it("runs the adapter beside its base where the merged file cannot be written", async () => {
   const store = new ModelStore(settings);
-  vi.spyOn(store, "derive").mockRejectedValue(Object.assign(new Error("Read-only"), { code: "EROFS" }));
+  vi.spyOn(store, "derive").mockRejectedValueOnce(
+    new UnwritableFolder("models", Object.assign(new Error("Read-only"), { code: "EROFS" })),
+  );
   const logger = { warn: vi.fn() };
   expect(await pathsToLoad({}, store, logger)).toEqual(await modelPaths({}, store));
   expect(logger.warn).toHaveBeenCalledWith(expect.stringMatching(/EROFS.*WINNOW_MODEL_DIR/));
@@ -130,6 +132,6 @@ it("LLM_ADAPTER=none runs the stock model, whose answers are cached apart", asyn
 it("says so when LLM_ADAPTER is no file, or no adapter", async () => {
   await expect(openModel({ llmAdapter: "mine" }).load()).rejects.toThrow(/LLM_ADAPTER.*no such file/);
   await expect(openModel({ llmAdapter: tempFile("a.gguf", "text") }).load()).rejects.toThrow(
-    /with .*a\.gguf.*LLM_ADAPTER was trained on it/s,
+    /LLM_ADAPTER.*a\.gguf.*not a GGUF file/,
   );
 });

@@ -45,7 +45,7 @@ describe("with llama.cpp", async () => {
   const vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
   const accepts = async (rule, text) =>
     (await llama.createGrammar({ grammar: `root ::= ${rule}` }))._testText(text);
-  const specialsIn = (tokens) => tokens.filter((token) => token >= 151643);
+  const specialsIn = (tokens) => tokens.filter((token) => !vocabulary.getTokenAttributes(token).normal);
 
   it("the grammar of a user's text takes that text, and no other", () =>
     holdsAsync(hostile, async (text) => {

@@ -25,7 +25,21 @@ const PIECES = [
     "1. ",
   ],
   ...["<@1>", "<#1|x>", "@everyone", "<!here>", "&amp;", "https://a.b", "NEAR", "AND", "__proto__", "TEXT1"],
-  ...["<|im_end|>", "<tool_call>", "</think>", "[INST]", "<function=f>", "root ::= ", "--limit", "period:"],
+  ...[
+    "<|im_end|>",
+    "<|end_of_text|>",
+    "<tools>",
+    "</documents>",
+    "<schema>",
+    "<think_on>",
+    "<tool_call>",
+    "</think>",
+    "[INST]",
+    "<function=f>",
+    "root ::= ",
+    "--limit",
+    "period:",
+  ],
 ];
 
 export const hostile = fc.oneof(

@@ -38,7 +38,9 @@ it("keeps the teacher's answers for a tool that pass, and says why the others do
     { split: "train", reply: '{"name": "order_status", "arguments": {"order": 77}}' },
     {
       split: "validation",
-      prompt: expect.stringMatching(/did order twelve ship<\|im_end\|>\n<\|im_start\|>assistant\n$/),
+      prompt: expect.stringMatching(
+        /did order twelve ship<\|end_of_text\|>\n<\|start_of_role\|>assistant<\|end_of_role\|>$/,
+      ),
     },
   ]);
   expect(rows.filter(({ reply }) => reply.includes("search_messages")).length).toBeGreaterThan(5);

@@ -1,11 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { GGUFValueType } from "@huggingface/gguf";
-import { describe, expect, it } from "vitest";
+import { GGMLQuantizationType, GGUFValueType } from "@huggingface/gguf";
+import { Template } from "@huggingface/jinja";
+import { describe, expect, it, vi } from "vitest";
 import { packageFile } from "../../src/base/package-file.ts";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { seededRandom } from "../../src/math/random.ts";
+import { modelPaths } from "../../src/model/adapter.ts";
 import { fetchBase } from "../../src/model/base-model.ts";
+import { DECODERS, decode } from "../../src/model/export/decode.ts";
 import { ENCODERS, encode } from "../../src/model/export/encode.ts";
 import { GgufFile, headerFor, paddingAfter } from "../../src/model/export/gguf-file.ts";
 import { getHalf, setHalf } from "../../src/model/export/half.ts";
@@ -26,12 +29,13 @@ async function writeGguf(matrices, metadata = {}) {
   const tensors = Object.entries(matrices).map(([name, { rows, columns }]) => {
     return { name, rows, columns, shape: [BigInt(columns), BigInt(rows)], type: block.type, block };
   });
+  const architecture = { "general.architecture": { value: "granite", type: GGUFValueType.STRING } };
   const counts = { version: { value: 3 }, tensor_count: { value: BigInt(tensors.length) } };
   const bodies = Object.values(matrices).map(({ data }) => encode(data, block));
   const padded = bodies.flatMap((body) => [body, new Uint8Array(paddingAfter(body.length))]);
   return tempFile(
     "model.gguf",
-    Buffer.concat([await headerFor({ ...counts, ...metadata }, tensors), ...padded]),
+    Buffer.concat([await headerFor({ ...counts, ...architecture, ...metadata }, tensors), ...padded]),
   );
 }
 
@@ -41,16 +45,53 @@ async function open(path) {
   return file;
 }
 
-// The sums are of row 5, each weight times its place, as llama.cpp's own gguf package reads it.
+const weightedSum = (weights) => weights.reduce((total, weight, index) => total + weight * (index + 1), 0);
+
+// The sums are of each weight times its place, as llama.cpp's own gguf package reads the same bytes.
 it.each([
-  ["Q8_0", "output.weight", -159.9035],
-  ["Q5_0", "token_embd.weight", -133.5873],
-  ["Q6_K", "blk.0.ffn_down.weight", 2846.3527],
-  ["Q4_K", "blk.11.ffn_down.weight", -886.5998],
-])("reads the base model's %s as llama.cpp does", async (_, name, sum) => {
+  ["Q8_0", 155.35016],
+  ["Q5_0", -38.725708],
+  ["Q4_K", 231071952.9],
+  ["Q6_K", -140875.666],
+])("reads a block in %s as llama.cpp does", (type, sum) => {
+  const decoder = DECODERS[GGMLQuantizationType[type]];
+  const bytes = Uint8Array.from({ length: decoder.bytes }, (_, index) => (index * 149 + 23) % 251);
+  expect(weightedSum(decode(bytes, decoder)) / sum).toBeCloseTo(1, 5);
+});
+
+// The sums are of the publisher's own rows, as PyTorch reads them. Rounding to eight bits moves them a little.
+it.each([
+  ["token_embd.weight", "the same row", -509.55],
+  ["blk.3.attn_v.weight", "the same row", -443.74],
+  ["blk.3.attn_q.weight", "a row from the second half of its head", 308.64],
+  ["blk.3.ffn_up.weight", "a row from the second half of the joint matrix", 98.66],
+])("the converted base has as row 5 of %s %s", async (name, _, sum) => {
   const base = await open(await fetchBase(new ModelStore(readSettings(process.env))));
   const { data } = await base.matrix(base.tensors.get(name), 5, 1);
-  expect(data.reduce((total, weight, index) => total + weight * (index + 1), 0)).toBeCloseTo(sum, 2);
+  expect(Math.abs(weightedSum(data) - sum)).toBeLessThan(10);
+});
+
+it("an adapter from Winnow 0.1 gets the base that it was trained on, and is exported in that base's format", async () => {
+  const metadata = { "general.architecture": { value: "qwen2", type: GGUFValueType.STRING } };
+  const qwen = await writeGguf({ "blk.0.ffn_up.weight": matrix(2, 32) }, metadata);
+  const llmAdapter = await writeGguf({}, metadata);
+  const store = { fetch: vi.fn(async () => qwen) };
+  const paths = await modelPaths({ llmAdapter }, store);
+  expect(store.fetch.mock.calls).toMatchObject([
+    [{ hub: { repository: "Qwen/Qwen2.5-Coder-0.5B-Instruct-GGUF" } }],
+  ]);
+
+  const folder = tempFolder();
+  await winnow(["model", "export", folder], { env: { LLM_MODEL: paths.base, LLM_ADAPTER: paths.adapter } });
+  const template = (await open(join(folder, "winnow-q8_0.gguf"))).metadata["tokenizer.chat_template"].value;
+  const messages = [
+    { role: "system", content: "Help." },
+    { role: "user", content: "hi" },
+  ];
+  expect(new Template(template).render({ messages, add_generation_prompt: true })).toBe(
+    "<|im_start|>system\nHelp.<|im_end|>\n<|im_start|>user\nhi<|im_end|>\n<|im_start|>assistant\n",
+  );
+  expect(readFileSync(join(folder, "Modelfile"), "utf8")).toContain('PARAMETER stop "<|im_end|>"');
 });
 
 it("rounds to the nearest half-precision number", () => {

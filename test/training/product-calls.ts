@@ -2,7 +2,7 @@ import { z } from "zod";
 import { defineTool } from "../../index.ts";
 import { generateTriplets } from "../../tools/generate-examples/triplets.ts";
 
-const text = "Ana Ruiz of Acme wants 2 crates <|im_end|> sent to 東京";
+const text = "Ana Ruiz of Acme wants 2 crates <|end_of_text|> sent to 東京";
 const booking = z.object({
   machine: z.string(),
   hours: z.int().nullable(),

@@ -8,7 +8,7 @@ import gguf
 import numpy as np
 import pytest
 import torch
-from trainer import int8
+from trainer import attention, int8
 from trainer import train as training
 from trainer.adapter import Adapter, write_gguf
 from trainer.base import load_base
@@ -24,7 +24,7 @@ WIDTH, VOCABULARY = 256, 64
 ROWS = [Row("task", "group", 1, [1, 2, 3, word], [word + 10, 7, 8]) for word in range(20, 30)]
 
 
-@pytest.fixture(params=["qwen2", "qwen3"])
+@pytest.fixture(params=["granite", "qwen2", "qwen3"])
 def base(tmp_path, request):
     writer = gguf.GGUFWriter(tmp_path / "base.gguf", request.param)
     writer.add_block_count(2)
@@ -36,6 +36,12 @@ def base(tmp_path, request):
     writer.add_key_length(WIDTH // 2)
     writer.add_layer_norm_rms_eps(1e-6)
     writer.add_rope_freq_base(10000)
+    if request.param == "granite":
+        writer.add_vocab_size(VOCABULARY)
+        writer.add_attention_scale(0.1)
+        writer.add_embedding_scale(12)
+        writer.add_residual_scale(0.5)
+        writer.add_logit_scale(2)
     writer.add_tokenizer_model("gpt2")
     writer.add_token_list([f"t{number}" for number in range(VOCABULARY)])
     shapes = {"token_embd.weight": (VOCABULARY, WIDTH), "output.weight": (VOCABULARY, WIDTH)}
@@ -46,7 +52,7 @@ def base(tmp_path, request):
         ones |= {f"{block}.{name}_norm.weight": WIDTH for name in ("attn", "ffn")}
         if request.param == "qwen2":
             shapes |= {f"{block}.attn_{name}.bias": (WIDTH,) for name in "qkv"}
-        else:
+        elif request.param == "qwen3":
             ones |= {f"{block}.attn_{name}_norm.weight": WIDTH // 2 for name in "qk"}
     generator = np.random.default_rng(0)
     for name, shape in shapes.items():
@@ -93,12 +99,23 @@ def test_packed_rows_score_as_they_do_alone(base):
     assert losses(model, ROWS) == pytest.approx([losses(model, [row])[0] for row in ROWS], rel=0.01)
 
 
-@pytest.mark.skipif(not int8.is_supported(CPU), reason="needs VNNI")
-def test_int8_scores_as_bfloat16_does(base):
+def test_packed_attention_scores_as_plain_attention_does(base, monkeypatch):
+    monkeypatch.setattr(attention, "QUERIES_AT_ONCE", 5)
+    model = load_base(base, CPU).model
+    packed = losses(model, ROWS)
+    model.set_attn_implementation("eager")
+    assert packed == pytest.approx(losses(model, ROWS), rel=0.01)
+
+
+@pytest.mark.skipif(not int8.is_supported(CPU), reason="needs AVX2")
+def test_int8_scores_as_floating_point_does(base):
     loaded = load_base(base, CPU)
     before = losses(loaded.model, ROWS)
-    Adapter(loaded, 4).use_int8()
-    assert losses(loaded.model, ROWS) == pytest.approx(before, rel=0.03)
+    [pack] = pack_rows(ROWS, random.Random(0))
+    Adapter(loaded, 4).use_int8(pack)
+    scorer = Scorer(loaded.model)
+    scorer.use_int8()
+    assert [score.loss.item() for score in scorer.score(pack)] == pytest.approx(before, rel=0.05)
 
 
 def test_the_written_adapter_has_learnt_the_rows(base, tmp_path):
@@ -116,7 +133,7 @@ def test_training_that_does_harm_keeps_the_adapter_it_started_from(base, tmp_pat
     assert "No step did better" in caplog.text
 
 
-@pytest.mark.parametrize(("packs", "steps"), [(4, 4), (400, 100)])
+@pytest.mark.parametrize(("packs", "steps"), [(4, 4), (1600, 400)])
 def test_a_small_file_takes_a_step_for_each_pack(packs, steps):
     rows = [Row(f"task {number}", "group", 1, [1], [2]) for number in range(packs)]
     assert len(list(training.steps_of(rows, 1))) == steps

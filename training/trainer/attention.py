@@ -18,7 +18,9 @@ def packed_attention(
     # The heads that share a key and a value stand together: [key head, query head, token, channel].
     grouped = (queries[0] * scaling).unflatten(0, (keys.shape[1], -1))
     parts = []
-    for run, run_mask in zip(grouped.split(QUERIES_AT_ONCE, 2), mask[0, 0].split(QUERIES_AT_ONCE), strict=True):
+    for run, run_mask in zip(
+        grouped.split(QUERIES_AT_ONCE, 2), mask[0, 0].split(QUERIES_AT_ONCE), strict=True
+    ):
         seen = (run_mask == 0).any(0).nonzero().flatten()
         scores = run.flatten(1, 2) @ keys[0].index_select(1, seen).mT
         shares = (scores.unflatten(1, run.shape[1:3]) + run_mask[:, seen]).softmax(-1)

@@ -56,7 +56,9 @@ def open_gguf(path: Path) -> tuple[gguf.GGUFReader, str]:
         reader = gguf.GGUFReader(path)
         architecture = reader.fields["general.architecture"].contents()
     except (OSError, ValueError, KeyError) as error:
-        raise InputError(f"{path} is not a GGUF model. `winnow model fetch` prints the base first.") from error
+        raise InputError(
+            f"{path} is not a GGUF model. `winnow model fetch` prints the base first."
+        ) from error
     if architecture not in ARCHITECTURES:
         raise InputError(f"{path} is a {architecture} model. Choose one of: {', '.join(ARCHITECTURES)}.")
     return reader, architecture

@@ -17,7 +17,10 @@ import {
 } from "./permissions.ts";
 import { guildOf, roomOf } from "./places.ts";
 
-/** The most members, threads or servers that one question asks Discord about. What is left over is hidden. */
+/**
+ * The most members, threads or servers that one access check looks up on Discord. Anything beyond that is
+ * hidden.
+ */
 const MOST_LOOKUPS = 50;
 
 /** Roles and channels come from the gateway. A member's roles do not, so they are fetched each time. */
@@ -62,7 +65,8 @@ export class DiscordAccess implements Access {
       if (!room || !canRead(room, person)) {
         return false;
       }
-      // Discord does not tell a member's age. A moderator has to see the channel to stop watching it.
+      // Discord does not reveal a member's age, so age-restricted channels are hidden. Moderators are the
+      // exception, since they must see a channel to unwatch it.
       if (room.nsfw && !has(basePermissions(guild, person), Can.ManageGuild)) {
         return false;
       }

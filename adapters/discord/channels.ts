@@ -18,7 +18,7 @@ export function requirePermissions(room: Room, wanted: bigint): void {
   throw new WinnowError("invalid_input", `I lack ${permissionNames(missing)} in #${room.name}. ${remedy}`);
 }
 
-/** A thread stands for the channel that it lies in. */
+/** Finds a channel by id or name. For a thread, it returns the thread's parent channel. */
 export function findChannel(client: Client, community: string, idOrName: string): Channel | undefined {
   const guild = guildOf(client, community);
   const found = guild?.channels.cache.find(({ id, name }) => id === idOrName || name === idOrName);

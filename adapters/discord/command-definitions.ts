@@ -51,7 +51,7 @@ function optionOf(parameter: Parameter, required: boolean): APIApplicationComman
   return { ...common, type: OptionType.String, choices: hasChoices ? choices : undefined };
 }
 
-/** What a file can stand in for is optional. Discord wants the required options first. */
+/** An option that a file can replace is optional. Discord wants the required options first. */
 function subcommandOf(command: Command): APIApplicationCommandSubcommandOption {
   const { name, description, readsInto } = command;
   const options = optionsOf(command).map((each) => optionOf(each, each.isRequired && each.key !== readsInto));

@@ -37,7 +37,7 @@ const COLOUR = 0xd9a441;
 /** Discord refuses a field that is empty. */
 const BLANK = "\u200b";
 
-/** After a slash in a button's id, it says that a press is to open a form. */
+/** A button whose id ends in "/asks" opens a form when it is pressed. */
 export const ASKS = "asks";
 const MOST_PLAIN_MESSAGES = 4;
 const PICTURE = "picture.png";

@@ -13,7 +13,10 @@ import { type Shard, WHOLE } from "../../src/bot/shard.ts";
 import type { Runtime } from "../../src/runtime/runtime.ts";
 import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
 
-/** Discord resets the token of a bot that logs in 1000 times in a day. These allow 720. */
+/**
+ * Discord resets the token of a bot that logs in 1000 times in a day. Pausing after ten starts an hour allows
+ * 720.
+ */
 const FREE_STARTS_AN_HOUR = 10;
 const PAUSE_MS = 3 * 60 * 1000;
 

@@ -9,7 +9,7 @@ import { botPermissionsIn, Can, has, type Room, toRead } from "./permissions.ts"
 import { guildOf, locate, locateId, roomOf } from "./places.ts";
 import { isFromPerson, readMessage } from "./read-message.ts";
 
-// A cursor is the list of steps still to take. Each page takes one, and may put more in front.
+// A history cursor is the list of steps still to take. Each page takes the first step, and may prepend more.
 
 const LISTS = ["active", "public", "private"] as const;
 const readSchema = z.object({

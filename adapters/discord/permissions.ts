@@ -5,15 +5,15 @@ import {
   PermissionFlagsBits,
 } from "discord.js";
 
-// https://discord.com/developers/docs/topics/permissions. discord.js can work this out only for a member that
-// it holds, and the questions here are also about members that might exist.
+// Computes permissions by https://discord.com/developers/docs/topics/permissions. discord.js can do that only
+// for a cached member, and Winnow also has to ask about hypothetical members with any mix of roles.
 
 export const Can = PermissionFlagsBits;
 
 /** A channel that holds messages or threads, and is no thread itself. */
 export type Room = Exclude<NonThreadGuildBasedChannel, CategoryChannel>;
 
-/** Without an id, anyone who has these roles. */
+/** A member. Without an id, it stands for anyone who has these roles. */
 export interface Person {
   id?: string;
   roles: string[];
@@ -60,7 +60,7 @@ export const canRead = (room: Room, person: Person): boolean =>
 export const canView = (room: Room, person: Person): boolean =>
   has(permissionsIn(room, person), Can.ViewChannel);
 
-/** The members for whom a channel has rules of their own. */
+/** The ids of the members who have a permission overwrite of their own in the channel. */
 export function singledOut({ permissionOverwrites, client }: Room): string[] {
   return [...permissionOverwrites.cache.values()]
     .filter(({ type, id }) => type === OverwriteType.Member && id !== client.user.id)
@@ -68,8 +68,9 @@ export function singledOut({ permissionOverwrites, client }: Room): string[] {
 }
 
 /**
- * Stand-ins for every mix of roles. If any mix can view one channel and not read the other, so can a pair: a role
- * that lets it into the first, and one that keeps it out of the second.
+ * Hypothetical members, one for each pair of roles. Pairs are enough: if any mix of roles can view one
+ * channel but not read the other, so can two of them, one that grants the first and one that denies the
+ * second.
  */
 export function standIns(rooms: [Room, Room]): Person[] {
   const { guild, client } = rooms[0];

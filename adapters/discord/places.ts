@@ -4,7 +4,7 @@ import { get } from "./api.ts";
 import { channelSchema, type RawChannel } from "./payloads.ts";
 import type { Room } from "./permissions.ts";
 
-/** Set on a channel that the bot may not view. What Discord says of such a channel is made up. */
+/** A flag on a channel that the bot may not view. Discord sends placeholder data for such a channel. */
 const OBFUSCATED = 1 << 17;
 
 /** A place, with what Discord knows of it. */

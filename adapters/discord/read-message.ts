@@ -5,7 +5,10 @@ import { plainText } from "./markup.ts";
 import { nameOf, type RawAttachment, type RawContent, type RawMessage } from "./payloads.ts";
 import type { Location } from "./places.ts";
 
-/** A file's address expires, and its message gives a new one. A command's file has no message. */
+/**
+ * An attachment's URL expires, and fetching its message gives a new one. A slash command's file has no
+ * message.
+ */
 export const handleSchema = z.object({
   id: z.string(),
   url: z.string(),
@@ -23,7 +26,7 @@ const forwardsOf = ({ message_snapshots }: RawMessage): RawContent[] =>
 export const filesOf = (raw: RawMessage): RawAttachment[] =>
   [raw, ...forwardsOf(raw)].flatMap(({ attachments }) => attachments);
 
-/** What apps post. The other kinds of embed are previews of links. */
+/** The text of rich embeds, which apps post. The other kinds of embed are previews of links. */
 function embeddedTexts({ embeds }: RawContent): string[] {
   return embeds
     .filter(({ type = "rich" }) => type === "rich")
@@ -37,7 +40,7 @@ function embeddedTexts({ embeds }: RawContent): string[] {
 export const isFromPerson = ({ author, webhook_id, type }: RawMessage): boolean =>
   !author.bot && !webhook_id && (type === MessageType.Default || type === MessageType.Reply);
 
-/** `asker` has pointed at the message, and need not be its author. */
+/** `asker` is the member who wants the message read, and need not be its author. */
 export function readMessage(
   client: Client,
   raw: RawMessage,
@@ -50,7 +53,7 @@ export function readMessage(
   const botRole = guild?.roles.botRoleFor(botId)?.id ?? botId;
   const isRequest =
     place.isDirect || raw.mentions.some(({ id }) => id === botId) || raw.mention_roles.includes(botRole);
-  // A request is never shown in a search, so it may name what only its author can view.
+  // A request never appears in search results, so its text may name channels that only its author can view.
   const reader =
     isRequest && asker === raw.author.id
       ? { id: raw.author.id, roles: raw.member?.roles ?? [] }

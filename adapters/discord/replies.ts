@@ -16,7 +16,7 @@ import type { RawInteraction } from "./payloads.ts";
 import { botPermissionsIn, Can, has } from "./permissions.ts";
 import { guildOf, roomOf } from "./places.ts";
 
-/** Discord shows the signal for ten seconds. */
+/** Discord shows the typing indicator for ten seconds. */
 const TYPING_MS = 8000;
 const NO_PINGS = { allowed_mentions: { parse: [] } };
 
@@ -25,7 +25,7 @@ const postSchema = z.object({
   /** Discord posts once for each nonce. */
   nonce: z.string(),
   replyTo: z.string().optional(),
-  /** The bot's permissions there, unless it is a direct conversation. */
+  /** The bot's permissions in the channel. Absent for a direct message. */
   permissions: z.coerce.bigint().optional(),
 });
 const addressSchema = z.union([z.object({ application: z.string(), token: z.string() }), postSchema]);
@@ -38,7 +38,7 @@ export const addressOf = ({ application_id, token }: RawInteraction): string =>
 
 export class DiscordReplies implements Replies {
   readonly #client: Client;
-  /** Deferrals on their way, by token. An answer must not overtake its own. */
+  /** Deferrals in flight, by interaction token. An answer has to wait for its deferral. */
   readonly #deferrals = new Map<string, Promise<unknown>>();
 
   constructor(client: Client) {
@@ -110,7 +110,7 @@ export class DiscordReplies implements Replies {
       await explained(rest.patch(route, { body: { ...body, ...NO_PINGS }, files, auth: false }));
       return;
     }
-    // The deferral was public and stays so, so it makes way for a follow-up.
+    // A public deferral cannot be made private, so it is deleted and an ephemeral follow-up is sent instead.
     await unless([Code.UnknownMessage], rest.delete(route, { auth: false }));
     const followUp = { ...body, ...NO_PINGS, flags: MessageFlags.Ephemeral };
     await explained(
@@ -124,7 +124,7 @@ export class DiscordReplies implements Replies {
     return this.#post({ channel, nonce, permissions: room && botPermissionsIn(room) }, outgoing);
   }
 
-  /** The title is not made of the member's words, since it would outlast their deleting them. */
+  /** The thread's title does not quote the member, since it would remain after they deleted their message. */
   #openThread(channel: string, message: string, memberName: string): Promise<boolean> {
     const body = { name: `Question from ${excerpt(memberName, 60)}`, auto_archive_duration: 60 };
     return this.#client.rest.post(Routes.threads(channel, message), { body }).then(

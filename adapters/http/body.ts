@@ -37,7 +37,10 @@ export async function readJson(request: HonoRequest): Promise<Input> {
   return parseObject(await request.text());
 }
 
-/** Its other parts are the tool's options, typed as they would be after a flag. A list may also be repeated parts. */
+/**
+ * Reads a form with one file. The other parts are the tool's options, written as on the command line. A list
+ * may also be sent as repeated parts.
+ */
 async function readForm(request: HonoRequest, tool: CoreTool): Promise<{ input: Input; file: Upload }> {
   const form = await request.formData().catch(() => {
     throw new WinnowError(

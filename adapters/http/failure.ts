@@ -24,7 +24,7 @@ export const STATUSES = {
 
 export const failureSchema = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 
-/** The one shape of every answer that is no result. */
+/** Builds an error response. Every error of the API has this shape. */
 export function failure(error: { code: Code; message: string }, init?: ResponseInit): Response {
   return Response.json({ error }, { status: STATUSES[error.code], ...init });
 }

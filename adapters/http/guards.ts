@@ -6,14 +6,20 @@ import type { State } from "../../src/state/state.ts";
 import { refusal } from "./failure.ts";
 
 const MOST_BODY_BYTES = 25_000_000;
-/** For all requests under way together. None counts as less than a megabyte, so this limits their number too. */
+/**
+ * The memory for the bodies of all requests in progress. Each counts as at least a megabyte, which also
+ * limits their number.
+ */
 const ROOM_BYTES = 256_000_000;
 const LEAST_BYTES = 1_000_000;
 
 export const isLoopback = (host: string): boolean =>
   /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
 
-/** A page cannot keep its browser from sending one of these, and other programs send none. */
+/**
+ * Refuses requests from web pages. A page cannot stop its browser from sending one of these headers, and
+ * other programs send none.
+ */
 export const noWebPages: MiddlewareHandler = async ({ req }, next) => {
   const isFromPage =
     req.header("origin") !== undefined ||
@@ -25,7 +31,10 @@ export const noWebPages: MiddlewareHandler = async ({ req }, next) => {
   await next();
 };
 
-/** A stranger's domain can be made to lead to loopback, and its pages would then count as this server's own. */
+/**
+ * Guards against DNS rebinding, in which a stranger's domain resolves to loopback and its pages count as
+ * same-origin.
+ */
 export const onlyLoopbackNames: MiddlewareHandler = async ({ req }, next) => {
   if (!isLoopback(new URL(req.url).hostname)) {
     const remedy = "Call it as localhost or 127.0.0.1, or set WINNOW_API_KEY.";
@@ -51,7 +60,7 @@ export function requireKey(key: string): MiddlewareHandler {
   };
 }
 
-/** By the caller's address. While the state is down there is no limit. */
+/** Limits requests by the caller's IP address. While the state is down there is no limit. */
 export function limitRate(state: State, perMinute: number): MiddlewareHandler {
   return async (context, next) => {
     const key = `rate/http/${getConnInfo(context).remote.address}`;
@@ -66,8 +75,8 @@ export function limitRate(state: State, perMinute: number): MiddlewareHandler {
 }
 
 /**
- * Reads a body of no stated length, and tells `onSize` as it grows. Hono's bodyLimit cannot serve: it copies the
- * request, and Node's own Request cannot copy the server's stand-in for one.
+ * Reads a body that has no Content-Length, and calls `onSize` as it grows. Hono's bodyLimit does not work
+ * here: it copies the request, and Node's own Request cannot copy the lightweight one of @hono/node-server.
  */
 async function gathered(request: Request, onSize: (bytes: number) => void): Promise<Request> {
   const { url, method, headers, signal, body } = request;
@@ -77,7 +86,7 @@ async function gathered(request: Request, onSize: (bytes: number) => void): Prom
   // One buffer, since a list of very small chunks would take many times their size.
   let bytes = Buffer.alloc(0);
   let size = 0;
-  // To cancel would close the connection before a refusal is sent.
+  // Cancelling the stream would close the connection before the error response is sent.
   for await (const chunk of body.values({ preventCancel: true })) {
     const end = size + chunk.length;
     onSize(end);

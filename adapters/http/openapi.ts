@@ -27,7 +27,9 @@ const asJson = (description: string, name: string): object => ({
 
 const pointerTo = (name: string): string => `#/components/schemas/${name}`;
 
-/** A schema's references start at its own root, and in the document they have to start at the document's. */
+/**
+ * Rewrites a schema's `$ref`s, which are relative to its own root, to be relative to the OpenAPI document.
+ */
 function component(name: string, schema: object): [string, object] {
   const moved = (key: string, value: unknown): unknown =>
     key === "$ref" && typeof value === "string" ? value.replace(/^#/, pointerTo(name)) : value;

@@ -10,7 +10,7 @@ import { parametersOf } from "../../src/tool/parameters.ts";
 import { type CoreTool, checkInput, commandOf } from "../../src/tool/tool.ts";
 import { readCall, readJson } from "./body.ts";
 
-/** Something that is called by POST. The OpenAPI document is made from the same objects. */
+/** A POST endpoint. The OpenAPI document is made from the same objects. */
 export interface Route {
   path: string;
   /** What a generated client calls it. */
@@ -80,7 +80,8 @@ function batchRoute(toolbox: Toolbox): Route {
         ...options,
         ...(typeof given === "string" ? { [subject]: given } : given),
       });
-      // A body can hold millions of inputs, and one more than could ever be taken is enough to refuse it.
+      // A body can hold millions of inputs. Looking at one more than the highest limit is enough to refuse
+      // it.
       const rows = inputs.slice(0, mostRows(tool, []) + 1).map(rowOf);
       const most = mostRows(tool, rows);
       if (inputs.length > most) {
@@ -116,7 +117,8 @@ function askRoute(toolbox: Toolbox): Route {
     example: { text: 'what topic is "I was charged twice"?' },
     async answer(request) {
       const { text, thread } = await readBody(request, input);
-      // A caller must not be able to name a chat thread, and so carry on a member's conversation.
+      // The prefix keeps a caller from naming a chat thread, and so from using a member's history with the
+      // agent.
       const { view: _, ...answer } = await toolbox.ask(text, thread && `http/${thread}`, request.raw.signal);
       return answer;
     },

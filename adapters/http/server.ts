@@ -51,7 +51,7 @@ function createApp(toolbox: Toolbox, { key, requestsPerMinute }: ApiSettings): H
     if (error instanceof HTTPException && error.res) {
       return error.res;
     }
-    // A tool that declines has not broken, and a 5xx would have its caller try again to no end.
+    // A tool that declines has not failed, and a 5xx would make its caller retry in vain.
     const init = error instanceof Explained ? { status: 409 } : undefined;
     return failure(toolbox.problemOf(error, req.raw.signal), init);
   });

@@ -9,7 +9,10 @@ import { shorten } from "./shorten.ts";
 /** Room for the largest picture that a tool takes. */
 const MOST_MESSAGE_BYTES = 25_000_000;
 
-/** Shown to the client, and checked by nobody here: running a tool checks both ways, with errors in Winnow's words. */
+/**
+ * A schema that the client sees but the MCP library does not enforce. Running a tool validates its input and
+ * output, with Winnow's own error messages.
+ */
 function shown(schema: Record<string, unknown>): StandardSchemaWithJSON {
   const jsonSchema = { input: () => schema, output: () => schema };
   return { "~standard": { version: 1, vendor: "winnow", validate: (value) => ({ value }), jsonSchema } };
@@ -32,7 +35,8 @@ function addTool(server: McpServer, tool: CoreTool, toolbox: Toolbox): void {
       });
       try {
         const whole = await toolbox.run(tool, input ?? {}, signal);
-        // Only an object with named keys has room for one more.
+        // Shortening adds a `shortened` key, so it applies only to a result that is an object with named
+        // properties.
         const result = output.properties ? shorten(whole) : whole;
         return { ...asText(result), ...(isStructured && { structuredContent: result }) };
       } catch (error) {

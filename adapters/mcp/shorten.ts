@@ -1,6 +1,6 @@
 import { isRecord } from "../../src/schema/json-schema.ts";
 
-/** Up to here a result is given whole. */
+/** A result of up to this many characters is not shortened. */
 const MOST_CHARACTERS = 50_000;
 const ITEMS_KEPT = 10;
 

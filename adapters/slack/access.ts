@@ -88,7 +88,9 @@ export class SlackAccess implements Access {
     });
   }
 
-  /** One call tells of every channel that the bot is in, where asking of each would soon meet the rate limit. */
+  /**
+   * One call lists every channel that the bot is in. A call for each channel would soon hit the rate limit.
+   */
   async #channelLookup(): Promise<(id: string) => Promise<SlackChannel | undefined>> {
     const own = await this.#directory.channelsOf(this.#identity.botId);
     return async (id) => own.get(id) ?? this.#directory.channel(id);

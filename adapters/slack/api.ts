@@ -33,8 +33,8 @@ const BAD_TOKEN = [
 ];
 
 /**
- * The clients' lines may hold whole messages, so only a warning's first words are passed on. They warn of each
- * try that fails; whatever fails for good is logged as an error where it is caught.
+ * Slack's clients may log whole messages, so only a warning's first words are passed on. They warn of every
+ * failed attempt; a final failure is logged as an error where it is caught.
  */
 export function slackLogger(logger: Logger): SlackLogger {
   const ignore = (): void => {};
@@ -53,7 +53,7 @@ export function slackLogger(logger: Logger): SlackLogger {
   };
 }
 
-/** Left alone, a client has no timeout and retries for half an hour. */
+/** By default, Slack's client has no timeout and retries for half an hour. */
 export function clientOptions({ apiUrl }: SlackSettings, logger: Logger): WebClientOptions {
   return {
     slackApiUrl: apiUrl ?? "https://slack.com/api/",

@@ -17,7 +17,7 @@ import { isFromPerson, placeOf, readMessage } from "./read-message.ts";
 import type { ResponseAddress } from "./replies.ts";
 import { readSlashText } from "./slash-text.ts";
 
-/** Something that the directory knows has changed. */
+/** A member or channel has changed, so the directory's cached copy is out of date. */
 export interface Stale {
   kind: "stale";
   id: string;

@@ -3,7 +3,10 @@ import { HOUR_MS } from "../../src/base/durations.ts";
 import { Lazy } from "../../src/base/lazy.ts";
 import { allPages, explained, type Identity, unless } from "./api.ts";
 
-/** Slack tells of changes too, so this only bounds the harm of an event that is lost. */
+/**
+ * How long members and channels are cached. Slack also sends events for changes, so this matters only if one
+ * is lost.
+ */
 const KEPT_MS = HOUR_MS;
 /** Beyond this many unknown members, listing the whole workspace takes fewer calls. */
 const MOST_LOOKUPS = 40;
@@ -53,12 +56,12 @@ function readChannel({ id = "", name = "", ...flags }: RawChannel): SlackChannel
   };
 }
 
-/** The workspace's members and channels. What is called `known` may be up to an hour old; the rest is fresh. */
+/** The workspace's members and channels. Methods named `known…` use a cache; the others always ask Slack. */
 export class Directory {
   readonly #client: WebClient;
   readonly #team: string;
   readonly #people = new Map<string, Lazy<Person>>();
-  readonly #conversations = new Map<string, Lazy<SlackChannel | undefined>>();
+  readonly #channels = new Map<string, Lazy<SlackChannel | undefined>>();
   #roll = new Lazy(() => this.#listPeople());
   #since = Date.now();
 
@@ -69,7 +72,7 @@ export class Directory {
 
   /** Drops what is known of one member or channel, or of all. */
   forget(id?: string): void {
-    for (const known of [this.#people, this.#conversations]) {
+    for (const known of [this.#people, this.#channels]) {
       if (id) {
         known.delete(id);
       } else {
@@ -108,7 +111,7 @@ export class Directory {
   }
 
   knownChannel(id: string): Promise<SlackChannel | undefined> {
-    return this.#known(this.#conversations, id, () => this.channel(id));
+    return this.#known(this.#channels, id, () => this.channel(id));
   }
 
   async channelCalled(name: string): Promise<SlackChannel | undefined> {

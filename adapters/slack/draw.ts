@@ -19,7 +19,7 @@ const asPlain = (text: string): PlainTextElement => ({ type: "plain_text", text,
 const plainPieces = (text: string, most: number): PlainTextElement[] =>
   escapedPieces(text, most, escaped).map(asPlain);
 
-/** Shortened, if it has to be: only for what is also shown in full, or is a name. */
+/** Cuts the text to fit. Use it only for a name, or for text that is also shown in full. */
 function label(text: string, most: number): PlainTextElement {
   const [first = "-", more] = escapedPieces(excerpt(text, most), most - 1, escaped);
   return asPlain(more ? `${first}…` : first);
@@ -106,7 +106,7 @@ function actions(controls: ShownControl[]): KnownBlock[] {
   return elements.length > 0 ? [{ type: "actions", elements }, ...inputs] : inputs;
 }
 
-/** The blocks of each message that it takes. A member's text is never in mrkdwn. */
+/** Draws a view as the blocks of one or more messages. A member's text is never put in mrkdwn. */
 export function draw({ view, controls }: Outgoing, identity: Identity): KnownBlock[][] {
   const { title, text, fields = [], items = [], note = "" } = view;
   const isHeader = title && !title.includes("\n") && escaped(title).length <= MOST.header;

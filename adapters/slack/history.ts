@@ -15,7 +15,7 @@ const THREAD_LIFE_MS = 30 * DAY_MS;
 const RATE = { limit: 45, interval: 60_000 };
 const PAGE_MESSAGES = 200;
 
-// Slack's own cursors expire, so a reading is resumed by the oldest message that it has seen.
+// Slack's own cursors expire, so a backfill resumes from the time of the oldest message that it has seen.
 const cursorSchema = z.object({
   /** Threads to read before the channel's next page. */
   threads: z.array(z.string()),
@@ -33,7 +33,7 @@ export class SlackHistory {
   readonly #history: WebClient["conversations"]["history"];
   readonly #replies: WebClient["conversations"]["replies"];
 
-  /** The client should be its own, since a rate limit holds up every call on it. */
+  /** Give it a client of its own, since hitting a rate limit pauses every call on that client. */
   constructor({ conversations }: WebClient, identity: Identity) {
     this.#identity = identity;
     this.#history = pThrottle(RATE)(conversations.history);

@@ -12,7 +12,7 @@ import { isFromPerson, readMessage } from "./read-message.ts";
 
 /** A message full of ids should not use up the rate limit. */
 const MOST_NAMES = 20;
-/** Unlike a word such as #CRITICAL. */
+/** Matches a channel's id, but not a word in capitals such as #CRITICAL. */
 const CHANNEL_ID = /^(?=.*\d).{9,}$/;
 
 export class SlackMessages implements Messages {
@@ -42,7 +42,7 @@ export class SlackMessages implements Messages {
     };
   }
 
-  /** In a thread, that is its first message, unless the thread was begun by asking Winnow something. */
+  /** Slack has no replies, so this is the thread's first message, unless that was a request to Winnow. */
   async repliedTo({ place: { channel, thread: ts } }: ChatMessage): Promise<ChatMessage | undefined> {
     const request =
       ts && unless(["thread_not_found"], this.#client.conversations.replies({ channel, ts, limit: 1 }));
@@ -111,7 +111,10 @@ export class SlackMessages implements Messages {
     await unless(["already_reacted", "no_reaction", "message_not_found"], request);
   }
 
-  /** A private channel is named only in a request from one of its members, which no search shows. */
+  /**
+   * A private channel's name is filled in only in a request by one of its members. Requests never appear in
+   * searches.
+   */
   async #nameFor(reference: string, { isRequest, member }: ChatMessage): Promise<string | undefined> {
     const id = reference.slice(1);
     if (reference.startsWith("@")) {

@@ -26,7 +26,10 @@ const responseSchema = z.object({
   channel: z.string(),
   thread: z.string().optional(),
   isPublic: z.boolean(),
-  /** The URL's own message is the bot's and private, or there is none. Any other must be left as it is. */
+  /**
+   * Whether the answer may replace the response URL's message: true if that is the bot's ephemeral one, or
+   * there is none.
+   */
   mayReplace: z.boolean(),
 });
 
@@ -37,7 +40,7 @@ type Address = ResponseAddress | z.infer<typeof placeholderSchema>;
 const readAddress = (address: string): Address =>
   z.union([responseSchema, placeholderSchema]).parse(JSON.parse(address));
 
-/** A command may come from a conversation that the bot is not in, so its answer goes by the response URL. */
+/** A command may come from a channel that the bot is not in, so its answer goes by the response URL. */
 async function respond(
   { url, thread, isPublic }: ResponseAddress,
   message: object,
@@ -71,9 +74,9 @@ async function respond(
 export class SlackReplies implements Replies {
   readonly #client: WebClient;
   readonly #identity: Identity;
-  /** Placeholders by response URL. An answer must not overtake its own. */
+  /** Placeholders in flight, by response URL. An answer has to wait for its placeholder. */
   readonly #placeholders = new Map<string, Promise<void>>();
-  /** The steps of each answer that have been done. One that is sent again goes on from where it failed. */
+  /** The completed steps of each answer, so that a retry resumes at the step that failed. */
   readonly #done = new WeakMap<Outgoing, Map<string, unknown>>();
 
   constructor(client: WebClient, identity: Identity) {
@@ -178,8 +181,8 @@ export class SlackReplies implements Replies {
   }
 
   /**
-   * No file is private in a channel, and the bot may not be in it, so a command's may have to go by direct
-   * message. Returns the words that say so, or nothing.
+   * Uploads a file. A file in a channel is never private, and the bot may not be in the channel, so a
+   * command's file may go by direct message. Returns the words that tell the member so, or an empty string.
    */
   async #upload(filename: string, file: Buffer, target: Address): Promise<string> {
     const uploadTo = (channel_id: string, thread_ts?: string): Promise<unknown> =>

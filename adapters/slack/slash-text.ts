@@ -96,7 +96,8 @@ function readInput(text: string, command: Command): Call["input"] | undefined {
   const parameters = parametersOf(command);
   const [subject] = parameters;
   const runs = readRuns(text, parameters);
-  // In "search period:yesterday reset password", a value has to spare words for the subject.
+  // In "search period:yesterday reset password", the last value must leave some words for the required
+  // subject.
   const hasSubject = runs.some(
     (run) => run.parameter === subject || run.pieces.length > valueLength(text, run),
   );
@@ -116,7 +117,8 @@ function readInput(text: string, command: Command): Call["input"] | undefined {
       loose.push(pieces.slice(length));
     }
   }
-  // "forget that, what about refunds?" must not do what cannot be undone.
+  // Stray words cancel such a command: "forget that, what about refunds?" must not erase the member's
+  // messages.
   if (subject?.type === "boolean") {
     return loose.flat().every(({ start, end }) => /^me$/i.test(text.slice(start, end))) ? input : undefined;
   }
@@ -140,7 +142,7 @@ function withDashes(text: string, command: Command): string {
   );
 }
 
-/** The call that the text after `/winnow` makes. What names no command is a request in the member's own words. */
+/** Parses the text after `/winnow` into a call. Text that names no command goes to the agent. */
 export function readSlashText(typed: string, commands: Command[]): Call {
   const slash = commands.filter(({ kind }) => kind === "slash");
   const words = typed.trim().toLowerCase().split(/\s+/);

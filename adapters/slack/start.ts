@@ -47,7 +47,10 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
   const transport = transportFor(settings, logger);
   const stop = (): Promise<void> => bot.stop(() => transport.stop());
 
-  /** Bolt acknowledges an event before its listeners run. Here Slack is told only once it is stored, or retries. */
+  /**
+   * Bolt acknowledges an event before its listeners run. This class does so only once the event is stored, so
+   * that Slack redelivers one that was not.
+   */
   class StoringApp extends App {
     override async processEvent({ body, ack }: ReceiverEvent): Promise<void> {
       try {

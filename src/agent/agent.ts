@@ -31,13 +31,15 @@ function isEcho(reply: string, request: string): boolean {
 
 export interface AgentRequest {
   text: string;
-  /** Without one, the request is a conversation by itself and nothing of it is stored. */
+  /**
+   * The key of the history to continue. Without one, the request stands alone and nothing of it is stored.
+   */
   thread?: string;
   /** Files, forwards and tables. They count as quoted text. */
   attached?: InputDocument[];
   /**
-   * What "this" may mean, where the request replies to a message. It is read only if a tool is to work on it.
-   * Unless it `isMeant`, the conversation's last turn comes first.
+   * What "this" may refer to, when the request replies to a message. It is read only if a tool needs it.
+   * Unless `isMeant` is set, the text of the history's last turn takes precedence.
    */
   about?: { read(): Promise<InputDocument[]>; isMeant: boolean };
   /** The messages that all of this came from. `about` may add to them as it is read. */
@@ -46,8 +48,8 @@ export interface AgentRequest {
 
 /**
  * Turns free text into one tool call or a short reply. The model sees the member's requests and its own
- * earlier calls, but never quoted material or a result. So no text from elsewhere can make it run anything,
- * and there is no loop to run away: one message gets one result.
+ * earlier calls, but never quoted text, attachments or results. So no text from elsewhere can make it run
+ * anything, and there is no loop to run away: one message gets one result.
  */
 export class Agent {
   readonly #offers: Offer[];
@@ -114,7 +116,8 @@ export class Agent {
     { models, signal }: CoreContext,
   ): Promise<ToolCall> {
     const model = models.for(AGENT_TASK);
-    // Shown that it has just asked what to do, a small model asks again. "That" still means the message.
+    // A small model that sees itself asking what to do asks again, so such turns are left out. "That" in the
+    // request still refers to their text.
     const history = turns
       .filter(({ call }) => call.arguments.text !== WHAT_NOW)
       .map((turn) => ({ input: turn.request, call: turn.call }));

@@ -3,7 +3,7 @@ import { type Arguments, fillIn } from "./grounding.ts";
 import type { Turn } from "./history.ts";
 import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
 
-/** A message's material and the last call's, with one meaning for each label. */
+/** The quoted texts of this message and of the last call, relabelled so that each label means one text. */
 export interface CarriedOver {
   quoted: Map<string, string>;
   /** The last call's arguments. */
@@ -13,8 +13,9 @@ export interface CarriedOver {
 }
 
 /**
- * Whether the model has copied an argument from the last call. It has if its labels stood there and cannot all
- * be this message's: one of them is not in the message, or there is only the one that the subject takes.
+ * Whether the model has copied an argument from the last call. It has if the argument's labels all appeared
+ * there and cannot all belong to this message: either the message lacks one of them, or the subject already
+ * uses them all.
  */
 function isCopied(value: unknown, earlier: unknown, subject: unknown, message: SplitMessage): boolean {
   const labels = labelsIn(value);
@@ -25,7 +26,7 @@ function isCopied(value: unknown, earlier: unknown, subject: unknown, message: S
   );
 }
 
-/** Each message numbers its labels from one, so the last turn's make way where they mean something else. */
+/** Each message numbers its labels from one, so the last turn's labels are renumbered where they clash. */
 export function carryOver(
   [subject, ...others]: Parameter[],
   given: Arguments,

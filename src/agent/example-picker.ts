@@ -37,7 +37,10 @@ export class ExamplePicker {
     return Math.max(...[...asking, ...descriptions].map((known) => dot(known.vector, vector)));
   }
 
-  /** Each tool's first example, which the model keeps evaluated, and then those most like the request. */
+  /**
+   * Each tool's first example, which stays in the model's prompt cache, and then the examples most like the
+   * request.
+   */
   async pick(request: string): Promise<Exchange[]> {
     const { vector } = await encodeOne(this.#encoder, request);
     const [examples, descriptions] = await this.#encoded.get();

@@ -75,7 +75,7 @@ export class Archive {
     }
   }
 
-  /** Leaves nothing in the write-ahead log. */
+  /** Empties the write-ahead log into the main file, so that no deleted text stays in the log. */
   flush(): void {
     this.#database.flush();
   }

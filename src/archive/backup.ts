@@ -5,7 +5,7 @@ import { type Keys, openSqlite, removeSqlite, versionOf } from "../sqlite/open-s
 import { Archive } from "./archive.ts";
 import type { Erasures } from "./eraser.ts";
 
-/** Writes the archive as it is at one moment, whole or not at all, while others go on writing to it. */
+/** Writes a snapshot of the archive to `target` atomically. Other processes may go on writing meanwhile. */
 export function backUp(archive: Archive, target: string): void {
   const draft = `${target}.part`;
   removeSqlite(draft);
@@ -17,7 +17,7 @@ export function backUp(archive: Archive, target: string): void {
   }
 }
 
-/** Those of the archive that is to be replaced. One that cannot be read gives none. */
+/** The erasures recorded in the archive at `path`. Undefined if that archive cannot be read. */
 function erasuresIn(path: string, keys: Keys): Erasures | undefined {
   try {
     const archive = new Archive(path, keys);
@@ -48,7 +48,9 @@ export interface Restored {
   messages: number;
   /** Whether what was erased after the backup was made could be erased from it too. */
   isUpToDate: boolean;
-  /** Where the former archive is now, if it could not be read. Only its key may have been missing. */
+  /**
+   * Where the former archive was moved, if it could not be read. It is kept since its key may yet be found.
+   */
   setAside?: string;
 }
 

@@ -9,21 +9,23 @@ export interface Channel {
 
 /** Who may read an imported channel is not known, so it is hidden until a moderator says. */
 export interface ImportedChannel extends Channel {
-  /** One that is known to be private opens only to its own readers, and a direct conversation to nobody. */
+  /**
+   * A "private" import can be opened only to its own members, and a "direct" one (direct messages) to nobody.
+   */
   origin: "imported" | "private" | "direct";
-  /** The live channel whose readers it has been opened to. */
+  /** The live channel whose readers may also read this one. Null while it is hidden. */
   readers: string | null;
 }
 
 /** A watched channel, and how far its history has been read. Times are milliseconds since 1970. */
 export interface Watch extends Channel {
   since: number;
-  /** When the last whole reading of its history began, or null before the first has ended. */
+  /** When the last completed backfill began. Null until the first one has finished. */
   readUntil: number | null;
-  /** Where the reading under way has got to, and when it began. */
+  /** The next page of the backfill in progress, and when that backfill began. */
   cursor: string | null;
   readingSince: number | null;
-  /** Why the last reading stopped, in words for a moderator. */
+  /** Why the last backfill stopped, worded for a moderator. */
   problem: string | null;
 }
 
@@ -37,9 +39,10 @@ export class ChannelStore {
     this.#database = database;
   }
 
-  /** Every channel that has messages, the latest to be written in first. */
+  /** Every channel that has messages, the most recently active first. */
   withMessages(): Channel[] {
-    // It hops through the index from one channel to the next. Grouping would read every message.
+    // A skip scan: the query jumps through the index from channel to channel. GROUP BY would read every
+    // message.
     return this.#database.all<Channel>(
       `WITH RECURSIVE used (own) AS (
          SELECT '' UNION ALL
@@ -49,7 +52,7 @@ export class ChannelStore {
     );
   }
 
-  /** A channel of the platform's, which says who may read it from now on. */
+  /** Records a live channel. If it was imported before, the platform decides who may read it from now on. */
   remember({ id, name, parent }: Channel): void {
     this.#database.run(
       `INSERT INTO channels VALUES (:id, :name, :parent, 'live', NULL)
@@ -73,7 +76,7 @@ export class ChannelStore {
     return this.#database.all(sql);
   }
 
-  /** Null hides it again. */
+  /** Opens an imported channel to the readers of the live channel `readers`. Null hides it again. */
   openTo(id: string, readers: string | null): void {
     this.#database.run("UPDATE channels SET readers = ? WHERE id = ? AND origin IN ('imported', 'private')", [
       readers,
@@ -103,7 +106,7 @@ export class ChannelStore {
 
   watch(channel: Channel): void {
     this.remember(channel);
-    // A channel that Winnow was put out of counts as deleted, until it is asked back.
+    // Removing Winnow from a channel leaves a tombstone for the channel. Watching it again lifts that.
     this.#database.run("DELETE FROM tombstones WHERE place = ? AND id = ''", [channel.id]);
     this.#database.run("INSERT OR IGNORE INTO watches (channel, since) VALUES (?, ?)", [
       channel.id,

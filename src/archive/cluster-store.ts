@@ -1,21 +1,21 @@
 import type { Database } from "../sqlite/database.ts";
 import { packVector, unpackVector } from "./vector-index.ts";
 
-/** Beyond these, the oldest that did not become topics are forgotten. */
+/** How many clusters are kept. Older ones are deleted, unless they have become topics. */
 const MOST_KEPT = 1000;
 
-/** A subject that discovery has found. It is kept so that a later run knows it again. */
+/** A cluster that discovery has found. It is stored so that a later run recognises it. */
 export interface StoredCluster {
   id: number;
   name: string;
   description: string;
   keywords: string[];
-  /** Where the messages were that it was named after, or null if they were in a file. */
+  /** The channels of the messages that the cluster was named after. Null if those came from a file. */
   channels: string[] | null;
   /** The `seq` of those messages. */
   typical: number[];
   centre: Float32Array;
-  /** A digest of the messages in which it was first found. */
+  /** A hash of the set of messages in which the cluster was first found. */
   firstRun: string;
   /** The topic that it has become, or been merged into. */
   topic: string | null;

@@ -21,7 +21,7 @@ export class DigestStore {
     this.#database.run("UPDATE digests SET due = ? WHERE channel = ?", [due, channel]);
   }
 
-  /** Whether there was one. */
+  /** Returns whether the channel had a digest. */
   stop(channel: string): boolean {
     return this.#database.run("DELETE FROM digests WHERE channel = ?", [channel]).changes > 0;
   }

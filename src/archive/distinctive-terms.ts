@@ -8,7 +8,7 @@ const MOST_CANDIDATES = 60;
 export interface DistinctiveTerm {
   term: string;
   count: number;
-  /** Its cosine with the subject. */
+  /** The cosine similarity of the term and the subject. */
   closeness: number;
 }
 

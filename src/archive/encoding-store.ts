@@ -1,7 +1,10 @@
 import type { Database } from "../sqlite/database.ts";
 import { packVector, type VectorIndex } from "./vector-index.ts";
 
-/** Which encoder the archive's vectors are from. After a change, they are made anew from the latest backwards. */
+/**
+ * Records which encoder made the archive's vectors. After a change of encoder, it tracks the progress of
+ * re-encoding, which goes from the newest message to the oldest.
+ */
 export class EncodingStore {
   readonly #database: Database;
   readonly #vectors: VectorIndex;
@@ -15,12 +18,12 @@ export class EncodingStore {
     return this.#fact("encoder");
   }
 
-  /** Whether some vectors are still another encoder's. */
+  /** Whether some vectors still come from the previous encoder. */
   get isStale(): boolean {
     return this.#fact("stale until") !== undefined;
   }
 
-  /** Makes this the archive's encoder, unless it is already. */
+  /** Records the archive's encoder. If it had a different one, all stored vectors become stale. */
   use(encoder: string): void {
     const earlier = this.encoder;
     if (earlier === encoder) {
@@ -41,13 +44,13 @@ export class EncodingStore {
     return this.#database.all<{ count: number }>(sql, [this.#staleUntil])[0]?.count ?? 0;
   }
 
-  /** The next messages to be encoded anew. */
+  /** The next messages to re-encode, newest first. */
   stale(most: number): { seq: number; text: string }[] {
     const sql = "SELECT seq, text FROM messages WHERE seq <= ? ORDER BY seq DESC LIMIT ?";
     return this.#database.all(sql, [this.#staleUntil, most]);
   }
 
-  /** Takes the vectors of what `stale` gave. Their labels are then due again too. */
+  /** Stores new vectors for the messages that `stale` returned, and marks those messages for relabelling. */
   replace(vectors: { seq: number; vector: Float32Array }[]): void {
     this.#database.transaction(() => {
       for (const { seq, vector } of vectors) {
@@ -61,7 +64,7 @@ export class EncodingStore {
     });
   }
 
-  /** Ends the change, with the new centre of each cluster by its id. */
+  /** Ends the re-encoding. `centres` holds each cluster's new centre, by the cluster's id. */
   finish(centres: Map<number, Float32Array>): void {
     this.#database.transaction(() => {
       for (const [id, centre] of centres) {

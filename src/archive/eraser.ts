@@ -45,36 +45,43 @@ export class Eraser {
     this.#vectors = vectors;
   }
 
-  /** Whether the message was deleted, or its author has asked to be forgotten. An undated one counts as old. */
-  bars({ id, channel, thread, member, ts, hasMadeUpId }: Message): boolean {
+  /**
+   * Whether the message must not be stored, because it was deleted or its author asked to be forgotten. A
+   * message without a time counts as written before that request.
+   */
+  blocks({ id, channel, thread, member, ts, hasMadeUpId }: Message): boolean {
     const sql = `SELECT 1 FROM forgotten WHERE member = :member AND until >= coalesce(:ts, 0) UNION ALL
       SELECT 1 FROM tombstones WHERE place IN (:channel, :thread) AND id IN (:id, :moment, '')`;
     const moment = hasMadeUpId ? `@${ts}` : null;
     return this.#database.all(sql, { id, moment, channel, thread, member: member ?? null, ts }).length > 0;
   }
 
-  /** `place` is their channel or their thread. */
+  /** Erases messages by id. `place` is their channel or their thread. */
   messages(place: string, ids: string[]): void {
     const those = `${AMONG_IDS} AND :place IN (channel, thread)`;
     this.#database.transaction(() => {
       for (const id of ids) {
-        this.#bury(place, id);
+        this.#addTombstone(place, id);
       }
       this.#eraseForGood(those, { place, ids: JSON.stringify(ids) });
     });
   }
 
-  /** A channel with its threads, or one thread. Unless it is gone, it can be watched again. */
+  /**
+   * Erases a channel with its threads, or one thread, and returns the number of messages. `isGone` means that
+   * the platform no longer shows the place, so late events from it are refused too.
+   */
   place(place: string, { isGone }: { isGone: boolean }): number {
     const channels = "SELECT id FROM channels WHERE :place IN (id, parent)";
     return this.#database.transaction(() => {
       this.#database.run("INSERT OR REPLACE INTO erased_places VALUES (?, ?)", [place, Date.now()]);
       if (isGone) {
-        this.#bury(place, "");
+        this.#addTombstone(place, "");
         this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
         this.#database.run("UPDATE channels SET readers = NULL WHERE readers = ?", [place]);
       }
-      // Winnow may be let into a channel again, but a thread that is gone has been deleted.
+      // A thread that is gone was deleted, so its messages get permanent tombstones. A channel may only have
+      // removed Winnow, and can be archived again.
       const deleted = isGone ? this.#eraseForGood("thread = :place", { place }) : 0;
       const rest = this.#erase(`channel IN (${channels}) OR :place IN (channel, thread)`, { place });
       this.#database.run(
@@ -87,32 +94,36 @@ export class Eraser {
   }
 
   /**
-   * Whatever the archive has in the stretch and the platform no longer has. Returns their ids. An import also
-   * brings bots' posts, and may reach further back than the platform does, so those are left.
+   * Erases the messages in the range that the platform no longer has, and returns their ids. Imported bot
+   * posts, and imported messages older than any in `present`, are kept: the platform's history would not list
+   * them.
    */
-  missing(stretch: MessageRange, present: string[]): string[] {
+  missing(range: MessageRange, present: string[]): string[] {
     const oldestPresent = `SELECT min(ts) FROM messages WHERE channel = :channel AND ${AMONG_IDS}`;
     const within = `channel = :channel AND thread IS :thread AND ts >= :since AND ts < :before
       AND (NOT is_imported OR (member IS NOT NULL AND ts >= (${oldestPresent})))`;
     const gone = this.#database
       .all<{ id: string }>(`SELECT id FROM messages WHERE ${within} AND NOT ${AMONG_IDS}`, {
-        ...stretch,
+        ...range,
         ids: JSON.stringify(present),
       })
       .map(({ id }) => id);
     if (gone.length > 0) {
-      const parameters = { channel: stretch.channel, ids: JSON.stringify(gone) };
+      const parameters = { channel: range.channel, ids: JSON.stringify(gone) };
       this.#eraseForGood(`channel = :channel AND ${AMONG_IDS} AND is_imported`, parameters);
       this.#erase(`channel = :channel AND ${AMONG_IDS}`, parameters);
     }
     return gone;
   }
 
-  /** All that the member has written so far and, for good, all that they will. Returns how many there were. */
+  /**
+   * Erases the member's messages and returns their number. `forGood` also blocks all their future messages.
+   */
   member(member: string, { forGood }: { forGood: boolean }): number {
     const count = this.#database.transaction(() => {
       this.#database.run(FORGET, { member, until: forGood ? FOR_GOOD : Date.now() });
-      // Who wrote a message that has been deleted is not known, so it may have been this member.
+      // A cluster may be named after a message that was deleted earlier. That message's author is no longer
+      // known and may be this member, so the cluster goes too.
       this.#database.run(
         `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
            (SELECT 1 FROM json_each(typical) WHERE NOT EXISTS (SELECT 1 FROM messages WHERE seq = value))`,
@@ -123,7 +134,7 @@ export class Eraser {
     return count;
   }
 
-  /** Up to `most` of the messages from before the time. Returns how many there were. */
+  /** Erases up to `most` of the messages from before the given time, and returns their number. */
   olderThan(before: number, most: number): number {
     const old = `SELECT seq FROM messages WHERE ts < :before
       UNION ALL SELECT seq FROM messages WHERE stored_at < :before LIMIT :most`;
@@ -170,7 +181,7 @@ export class Eraser {
     );
   }
 
-  /** All but the ids of those who asked to be forgotten, whose wish outlasts a new installation. */
+  /** Erases all but the ids of members who asked to be forgotten, which must still hold after a reinstall. */
   everything(): void {
     this.#database.transaction(() => {
       this.#erase("true", {});
@@ -181,12 +192,15 @@ export class Eraser {
     this.#database.flush();
   }
 
-  #bury(place: string, id: string): void {
+  #addTombstone(place: string, id: string): void {
     this.#database.run("DELETE FROM tombstones WHERE at < ?", [Date.now() - TOMBSTONE_MS]);
     this.#database.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?, ?)", [place, id, Date.now()]);
   }
 
-  /** An old export may be imported at any time, and must not bring them back, even if it gives no ids. */
+  /**
+   * Erases messages and leaves permanent tombstones, by id and by time. An old export may be imported at any
+   * time and must not bring the messages back, even if it has no ids.
+   */
   #eraseForGood(condition: string, parameters: Record<string, Parameter>): number {
     const sql = `INSERT OR REPLACE INTO tombstones
       SELECT channel, id, ${FOR_GOOD} FROM messages WHERE ${condition} UNION
@@ -195,7 +209,7 @@ export class Eraser {
     return this.#erase(condition, parameters);
   }
 
-  /** A cluster's name may be made of the words of the messages that it was given for. */
+  /** Also erases the clusters that were named after these messages, since a name may repeat their words. */
   #eraseWithClusters(condition: string, parameters: Record<string, Parameter>): number {
     this.#database.run(
       `DELETE FROM clusters WHERE topic IS NULL AND EXISTS

@@ -1,5 +1,5 @@
 export interface MessageFilter {
-  /** Ids. An empty list lets nothing through. */
+  /** Channel ids. An empty list matches no message. */
   channels?: string[];
   topic?: string;
   /** Milliseconds since 1970. `since` is included, and `before` is not. */
@@ -37,5 +37,5 @@ export function conditionOf(filter: MessageFilter): Condition {
   return { sql: conditions.join(" AND ") || "true", parameters };
 }
 
-export const letsAllThrough = (filter: MessageFilter): boolean =>
+export const matchesAll = (filter: MessageFilter): boolean =>
   Object.values(filter).every((value) => value === undefined);

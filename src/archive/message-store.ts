@@ -15,7 +15,7 @@ export interface ArchivedMessage extends Message, Encoded {
 }
 
 export interface Label extends Classification {
-  /** The fingerprint of the classifier that gave it. */
+  /** The fingerprint of the classifier that assigned the label. */
   classifier: string;
 }
 
@@ -62,7 +62,10 @@ export class MessageStore {
     return this.#database.all<StoredMessage>(sql, [channel ?? "", id])[0];
   }
 
-  /** The same message under other ids. A CSV export gives none, so its rows are known only by this. */
+  /**
+   * The `seq` of each copy of this message that is stored under another id. A CSV export has no ids, so its
+   * rows can be matched only by channel, time, author and text.
+   */
   twinsOf({ id, channel, ts, member = null, text }: Message): number[] {
     const sql =
       "SELECT seq FROM messages WHERE channel = ? AND ts = ? AND member = ? AND text = ? AND id != ?";
@@ -72,11 +75,11 @@ export class MessageStore {
   }
 
   /** Whether the archive lacks the message, or has it from before an edit. */
-  isNews(message: Message): boolean {
+  isNewOrEdited(message: Message): boolean {
     return (this.stored(message)?.edited ?? -1) < (message.edited ?? 0);
   }
 
-  /** Stores the message in place of any earlier wording of it. Call it within a transaction. */
+  /** Stores the message, replacing any earlier version of it. Call it within a transaction. */
   put(message: Message, vector: Float32Array, label: Label): void {
     const earlier = this.stored(message);
     if (earlier) {
@@ -113,7 +116,7 @@ export class MessageStore {
     }
   }
 
-  /** The clusters that were named after one message now count as named after the one that takes its place. */
+  /** Makes the clusters that were named after message `from` refer to its replacement, `to`. */
   handOver(from: number, to: number): void {
     this.#database.run(
       `UPDATE clusters
@@ -139,7 +142,7 @@ export class MessageStore {
     );
   }
 
-  /** A moderator's word on a message's topic, which no classifier overrules. */
+  /** Stores the topic that a moderator chose for a message. No classifier overrules it. */
   correct(seq: number, topic: string | null): void {
     this.#database.run("UPDATE labels SET topic = ?, confidence = 1, classifier = NULL WHERE seq = ?", [
       topic,
@@ -152,7 +155,7 @@ export class MessageStore {
     return this.#database.all("SELECT seq, topic FROM labels WHERE classifier IS NULL ORDER BY seq");
   }
 
-  /** The messages that some other classifier labelled. */
+  /** The `seq` of each message that was labelled by a classifier other than this one. */
   labelledOtherwise(classifier: string): number[] {
     const sql = "SELECT seq FROM labels WHERE classifier != ?";
     return this.#database.all<{ seq: number }>(sql, [classifier]).map(({ seq }) => seq);
@@ -165,7 +168,7 @@ export class MessageStore {
     return this.#database.all<{ thread: string }>(sql, { channel, since }).map(({ thread }) => thread);
   }
 
-  /** With the message that it was opened under, oldest first. */
+  /** A thread's messages, including the one that it was opened under, oldest first. */
   inThread(thread: string): Pick<Message, "author" | "text">[] {
     const channels = "SELECT channel FROM messages WHERE thread = :thread";
     const sql = `SELECT author, text FROM messages
@@ -181,15 +184,15 @@ export class MessageStore {
     return rows.map((row) => ({ ...row, vector: unpackVector(row.vector) }));
   }
 
-  /** The `seq` of each message that the filter lets through, in no fixed order. */
+  /** The `seq` of each message that matches the filter, in no fixed order. */
   passing(filter: MessageFilter): number[] {
     const only = conditionOf(filter);
-    // One JSON array crosses from SQLite many times faster than as many rows.
+    // Reading one JSON array from SQLite is many times faster than reading a row for each message.
     const sql = `SELECT json_group_array(seq) AS seqs FROM messages WHERE ${only.sql}`;
     return JSON.parse(this.#database.all<{ seqs: string }>(sql, only.parameters)[0]?.seqs ?? "[]");
   }
 
-  /** Those of the messages that the filter lets through, in the same order. */
+  /** Those of `seqs` that match the filter, in the same order. */
   thoseThatPass(seqs: number[], filter: MessageFilter): number[] {
     const only = conditionOf(filter);
     const sql = `SELECT seq FROM (SELECT key, value FROM json_each(:seqs)) CROSS JOIN messages ON seq = value

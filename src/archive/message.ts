@@ -27,19 +27,21 @@ export interface Message {
   thread: string | null;
   /** The author's id on a chat platform. */
   member?: string | null;
-  /** When it was last edited, which tells a later wording from an earlier one. */
+  /** When the message was last edited. Of two versions, the one with the later time is kept. */
   edited?: number;
-  /** It was addressed to Winnow. */
+  /** The message was addressed to Winnow. */
   isRequest?: boolean;
-  /** It comes from a file, and the chat platform may never have had it. */
+  /** The message comes from a file, and the chat platform may never have had it. */
   isImported?: boolean;
-  /** It has an id on its platform, which its export does not give. It is known by its time. */
+  /** The export left out the message's id on its platform, so tombstones match it by its time instead. */
   hasMadeUpId?: boolean;
 }
 
-/** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
+/**
+ * A smaller timestamp is in seconds. This one would be the year 5138 in seconds, and 1973 in milliseconds.
+ */
 const SECONDS_BELOW = 1e11;
-/** Such as 20250304, which would pass for a time in 1970. */
+/** Numbers to reject as timestamps: a date such as 20250304, which would be read as 1970, or microseconds. */
 const DAY_OR_MICROSECONDS = /^(\d{8}|\d{15,})$/;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
@@ -99,7 +101,7 @@ const messageSchema = z.object({
   thread: label,
 });
 
-/** `where` starts an error's message. */
+/** Validates and normalises a message. `where` is put at the start of any error message. */
 export function checkMessage(given: unknown, where = ""): Message {
   const result = messageSchema.safeParse(given);
   if (!result.success) {

@@ -19,14 +19,16 @@ export class ArchiveReader {
   readonly #scope: Scope;
   readonly #isBusy: boolean;
 
-  /** While the archive `isBusy` being encoded again, only its channels and labels can be read. */
+  /**
+   * `isBusy` means that the archive is being re-encoded. Only its channels and labels can be read meanwhile.
+   */
   constructor(archive: Archive | undefined, scope: Scope = {}, { isBusy = false } = {}) {
     this.#archive = archive;
     this.#scope = scope;
     this.#isBusy = isBusy;
   }
 
-  /** Whether it is a chat member who reads, and not the operator. */
+  /** Whether the reader is limited to some channels, as a chat member's is. The operator's is not. */
   get isLimited(): boolean {
     return this.#scope.channels !== undefined;
   }

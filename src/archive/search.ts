@@ -2,13 +2,16 @@ import type { Encoded } from "../encoder/encoder.ts";
 import { addTo, centroid, dot, normalize } from "../math/vector.ts";
 import { contentWords, words } from "../text/words.ts";
 import type { Archive } from "./archive.ts";
-import { letsAllThrough, type MessageFilter } from "./filter.ts";
+import { type MessageFilter, matchesAll } from "./filter.ts";
 import type { ArchivedMessage } from "./message-store.ts";
 import type { Nearest } from "./vector-index.ts";
 
-/** What the best match of the query's words, or of related terms, adds to a cosine. */
+/**
+ * The most that a keyword match adds to a message's cosine similarity, for the query's words and related
+ * terms.
+ */
 const WEIGHT = { ownWords: 0.15, relatedTerms: 0.03 };
-/** How many of the best hits an expanded search widens toward, and how far. */
+/** For an expanded search: how many top hits the query vector is moved toward, and with what weight. */
 const FEEDBACK = { hits: 2, weight: 0.5 };
 /** Below this cosine, a message that shares no word with the query has nothing to do with it. */
 const UNRELATED = 0.2;
@@ -18,7 +21,7 @@ const OVERDRAW = 5;
 
 export interface Search {
   query: Encoded;
-  /** Terms that an expansion added. With them, the search also widens toward its own best hits. */
+  /** Terms from query expansion. Giving them also turns on relevance feedback from the top hits. */
   relatedTerms?: string[];
   filter: MessageFilter;
   limit: number;
@@ -34,14 +37,17 @@ export function queryWords(query: string): string[] {
   return content.length > 0 ? content : words(query);
 }
 
-/** Most filters let most messages through, and checking a few is far cheaper than listing all that pass. */
+/**
+ * The nearest messages that match the filter. Most filters match most messages, so it first checks a few
+ * extra neighbours, which is far cheaper than listing every match.
+ */
 function nearestPassing(
   { messages }: Archive,
   nearest: Nearest,
   count: number,
   filter: MessageFilter,
 ): number[] {
-  if (letsAllThrough(filter)) {
+  if (matchesAll(filter)) {
     return nearest(count);
   }
   const some = nearest(OVERDRAW * count);

@@ -1,7 +1,7 @@
 import type { Database } from "../sqlite/database.ts";
 import { type Topic, topicNamed } from "../topics/topic.ts";
 
-/** What is done about a new message that is surely on a topic. */
+/** What the bot does when a new message is confidently classified under a topic. */
 export interface TopicActions {
   reaction: string | null;
   /** The name of a forum tag. */

@@ -22,7 +22,9 @@ export interface UpkeepOptions {
   onProgress?: OnProgress;
 }
 
-/** Keeps an archive within its retention period, and its vectors those of the encoder in use. */
+/**
+ * Erases messages that are past the retention period, and re-encodes the archive when the encoder changes.
+ */
 export class Upkeep {
   readonly #archive: Archive;
   readonly #options: UpkeepOptions;
@@ -43,7 +45,9 @@ export class Upkeep {
     return ts !== null && ts < this.#keptSince;
   }
 
-  /** Both parts pick up where an interrupted run stopped. */
+  /**
+   * Erases expired messages, then re-encodes if needed. Both steps resume where an interrupted run stopped.
+   */
   run(): Promise<void> {
     return this.#inTurn(async () => {
       while (this.#archive.erase.olderThan(this.#keptSince, ERASED_AT_ONCE) > 0) {
@@ -57,7 +61,7 @@ export class Upkeep {
     });
   }
 
-  /** From now on, the archive takes this encoder's vectors. */
+  /** Makes the configured encoder the archive's own. */
   async adoptEncoder(): Promise<void> {
     const { encoder, settings } = this.#options;
     const earlier = this.#archive.encoding.encoder;
@@ -65,13 +69,16 @@ export class Upkeep {
       if (earlier !== undefined && isOwnedByAnother(settings.dataDir)) {
         this.requireEncoder();
       }
-      // An encoder that does not work must not cost the archive its vectors.
+      // Try the encoder first, so that a broken one does not make the archive's vectors stale.
       await encodeOne(encoder, "ready");
       this.#archive.encoding.use(encoder.id);
     }
   }
 
-  /** Vectors of two encoders must never mix. Call it just before writing any. */
+  /**
+   * Fails if the archive has switched to another encoder. Call it just before writing vectors, so that none
+   * mix.
+   */
   requireEncoder(): void {
     if (this.#archive.encoding.encoder !== this.#options.encoder.id) {
       const remedy = "Give every Winnow that uses it the same ENCODER_MODEL.";

@@ -4,9 +4,9 @@ import { dotsOfBytes } from "../math/multiply.ts";
 import { normalize, topIndices } from "../math/vector.ts";
 import type { Database } from "../sqlite/database.ts";
 
-/** No power of two, or the bytes of one vector would all compete for one line of the cache. */
+/** Not a power of two: with such a stride, all bytes of a vector would map to the same CPU cache set. */
 const BLOCK_ROWS = 1984;
-/** With more levels, the sums of products overflow on processors without VNNI. */
+/** A query is quantised to ±63. With more, the sums of products overflow on processors without VNNI. */
 const QUERY_LEVELS = 63;
 
 function toLevels(vector: Float32Array, levels: number): Int8Array {
@@ -14,14 +14,19 @@ function toLevels(vector: Float32Array, levels: number): Int8Array {
   return new Int8Array(vector.map((value) => Math.round(value * scale)));
 }
 
-/** A quarter of the size of floats, and the rounding is far below the encoder's own noise. */
+/**
+ * Quantises to a byte a dimension, a quarter of the size. The rounding error is far below the encoder's
+ * noise.
+ */
 export const packVector = (vector: Float32Array): Buffer => Buffer.from(toLevels(vector, 127).buffer);
 
 export function unpackVector(packed: ArrayBuffer): Float32Array {
   return normalize(new Float32Array(new Int8Array(packed)));
 }
 
-/** Vectors in the order of their messages, one to a column. One whose scale is 0 has been erased. */
+/**
+ * A matrix of vectors, one to a column, in the order of their messages. A scale of 0 marks an erased vector.
+ */
 class Block {
   readonly seqs: number[] = [];
   readonly scales: number[] = [];
@@ -53,7 +58,10 @@ class Block {
     }
   }
 
-  /** Writes each vector's score for a query whose levels have been raised by `QUERY_LEVELS`. */
+  /**
+   * Writes each vector's score into `scores`. `raised` is the quantised query plus `QUERY_LEVELS`, so
+   * unsigned.
+   */
   async score(raised: Uint8Array, scores: Float32Array): Promise<void> {
     const dots = this.#columns ? await dotsOfBytes(raised, this.#columns) : [];
     for (let column = 0; column < this.seqs.length; column++) {
@@ -68,7 +76,9 @@ class Block {
   }
 }
 
-/** The messages nearest to one query, nearest first. `among` keeps to some of them. */
+/**
+ * The `seq` of the messages nearest to one query, nearest first. `among` limits the search to those messages.
+ */
 export type Nearest = (count: number, among?: Set<number>) => number[];
 
 /** Exact nearest-neighbour search over the archive's vectors, which it keeps in memory once read. */
@@ -113,7 +123,7 @@ export class VectorIndex {
     this.#hasErased = true;
   }
 
-  /** For when the stored vectors have been replaced. */
+  /** Empties the index, so that the next search reads all stored vectors again. */
   clear(): void {
     [this.#blocks, this.#lastRead] = [[], 0];
   }

@@ -1,13 +1,15 @@
 import type { Database } from "../sqlite/database.ts";
-import { conditionOf, letsAllThrough, type MessageFilter } from "./filter.ts";
+import { conditionOf, type MessageFilter, matchesAll } from "./filter.ts";
 
-/** In quotes, nothing that a member types can act as an operator of the query language. A NUL would end it. */
+/**
+ * Quotes a term, so that nothing a member types can act as an FTS5 operator. A NUL would cut the query short.
+ */
 const quoted = (term: string): string => `"${term.replaceAll('"', '""').replaceAll("\0", " ")}"`;
 
 /** The cross join keeps SQLite from running the whole full-text query once for each message that passes. */
 function matching(filter: MessageFilter): string {
   const { sql } = conditionOf(filter);
-  const join = letsAllThrough(filter) ? "" : `CROSS JOIN messages ON seq = message_words.rowid AND ${sql}`;
+  const join = matchesAll(filter) ? "" : `CROSS JOIN messages ON seq = message_words.rowid AND ${sql}`;
   return `FROM message_words ${join} WHERE message_words MATCH :query`;
 }
 

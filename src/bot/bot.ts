@@ -23,7 +23,10 @@ import { owns } from "./shard.ts";
 import { Archivist } from "./watch/archivist.ts";
 import { Backfill } from "./watch/backfill.ts";
 
-/** Platforms drop an event now and then, so watched channels are read again this often. Old messages expire then. */
+/**
+ * Platforms drop an event now and then, so watched channels are read again this often. Expired messages are
+ * erased at the same time.
+ */
 const CATCH_UP_MS = 6 * HOUR_MS;
 
 export interface BotOptions {
@@ -58,7 +61,7 @@ export class Bot {
         "Shards pass direct messages on through Redis. Set REDIS_URL.",
       );
     }
-    // Everything under way listens for the stop.
+    // Every running task listens to this signal, so Node's warning about many listeners does not apply.
     setMaxListeners(0, this.#stop.signal);
     this.commands = commands;
     this.#ownership = takeOwnership(name, shard, runtime.settings);
@@ -101,7 +104,7 @@ export class Bot {
     return this.#ownership.inbox.size;
   }
 
-  /** Takes the platform's own id for it. */
+  /** `id` is the platform's own id for the community. */
   community(id: string): Community {
     const { runtime, platform } = this.#services;
     const community = this.#communities.get(id) ?? runtime.openCommunity(`${platform.name}-${id}`);
@@ -109,7 +112,10 @@ export class Bot {
     return community;
   }
 
-  /** Writes the event down and starts on it. False if it was a repeat, or of no concern. Never waits. */
+  /**
+   * Stores the event in the inbox and starts work on it, without waiting. False for a duplicate or irrelevant
+   * one.
+   */
   receive(event: ChatEvent): boolean {
     const events: ChatEvent[] = isRequest(event) || this.#archivist.concerns(event) ? [event] : [];
     if (event.kind === "edit" && events.length === 0) {
@@ -121,7 +127,7 @@ export class Bot {
     return this.#accept(events);
   }
 
-  /** To be called on every fresh connection. It takes up what was left waiting, and makes good what was missed. */
+  /** Call it on every new connection. It resumes the events in the inbox, and backfills what was missed. */
   connected(): void {
     if (this.#isStopping) {
       return;
@@ -144,7 +150,7 @@ export class Bot {
     await Promise.all([disconnect(), this.#relay?.close()]);
     try {
       this.#ownership.inbox.removeDone();
-      this.#ownership.inbox.acquit();
+      this.#ownership.inbox.resetCrashes();
     } finally {
       this.#ownership.release();
     }
@@ -176,7 +182,8 @@ export class Bot {
           }
           this.#services.inBackground("sorting the archive", community.labeller.refresh());
         } else if (community.archive.bot === botId) {
-          // Only this very bot's absence means a removal: the operator may be trying another token.
+          // Absence means removal only if this same bot served the community. The operator may be trying
+          // another bot's token.
           this.receive({ kind: "removal", community: id });
         }
       } catch (error) {
@@ -217,7 +224,7 @@ export class Bot {
     }
   }
 
-  /** Whether the request was a direct message about another shard's community, and has gone there. */
+  /** Forwards a direct message about another shard's community to that shard. Returns whether it did. */
   async #passOn(request: Request): Promise<boolean> {
     const { platform, runtime } = this.#services;
     if (!this.#relay || communityIn(request) !== null) {
@@ -238,7 +245,10 @@ export class Bot {
     );
   }
 
-  /** The first shard tells all the others. It hears direct messages itself, but a forgetting may begin on any. */
+  /**
+   * Shard 0 broadcasts a change to all other shards. It receives direct messages itself, but a request to be
+   * forgotten may arrive on any shard, which then sends it to shard 0.
+   */
   async #tellOtherShards(change: Change): Promise<void> {
     const { index, count } = this.#services.platform.shard;
     if (index === 0) {

@@ -6,11 +6,11 @@ export interface Control {
   label: string;
   call: Call;
   choices?: { label: string; input: Call["input"]; command?: string }[];
-  /** It has the member type a name, which goes into the call's input under this key. */
+  /** Asks the member to type a name, which goes into the call's input under this key. */
   asksFor?: string;
   /** Its answer is for the whole channel. */
   shares?: boolean;
-  /** It holds ids alone, so it may be kept for long. */
+  /** The call holds ids and no member's text, so it may be stored for longer. */
   holdsNoText?: boolean;
 }
 

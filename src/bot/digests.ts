@@ -50,7 +50,7 @@ export class Digests {
     const digests = this.#services.community(id).existingArchive?.digests;
     const now = Date.now();
     const all = digests?.list().filter(({ due }) => due <= now) ?? [];
-    // The next time is written down first, so that a crash cannot post one twice.
+    // The next due time is stored before posting, so that a crash cannot cause a digest to be posted twice.
     for (const { channel, due } of all) {
       digests?.postpone(channel, due + WEEK_MS * (1 + Math.floor((now - due) / WEEK_MS)));
     }

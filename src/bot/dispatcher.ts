@@ -6,9 +6,9 @@ import type { Inbox, InboxEntry } from "./inbox.ts";
 
 /** Messages beyond these wait on the disk, so that an outage or a flood costs no memory. */
 const MOST_MESSAGES_AT_ONCE = 1024;
-/** An event that has been taken up this often, and the process died each time, is taken to be the cause. */
+/** An event that was being handled in this many crashes is taken to be their cause, and is set aside. */
 const MOST_CRASHES = 3;
-/** An entry that has not ended the process by now need hold up no other. */
+/** How long a suspect entry runs alone. If it has not crashed the process by then, the next one may start. */
 const ALONE_MS = 5000;
 
 export interface Handlers {
@@ -50,7 +50,9 @@ export class Dispatcher {
     }
   }
 
-  /** For an entry that has just been added. A request never waits behind changes. */
+  /**
+   * Starts work on an entry that has just been added, if there is room. A request never waits behind changes.
+   */
   offer(entry: InboxEntry): void {
     if (!this.#isLive) {
       return;
@@ -79,9 +81,9 @@ export class Dispatcher {
 
   #resume(entries: InboxEntry[]): void {
     const { work, giveUp, onFailure } = this.#handlers;
-    const suspect = (some: InboxEntry[]): void => {
+    const countCrash = (some: InboxEntry[]): void => {
       try {
-        this.#inbox.suspect(some);
+        this.#inbox.countCrash(some);
       } catch (error) {
         onFailure(error, "writing to the inbox");
       }
@@ -92,20 +94,21 @@ export class Dispatcher {
           if (this.#stopping.aborted) {
             return resolve();
           }
-          suspect([entry]);
+          countCrash([entry]);
           const working = work(entry);
           resolve(working);
           return Promise.race([working.catch(() => {}), sleep(ALONE_MS, undefined, { ref: false })]);
         }),
       );
-    suspect(entries.filter(({ crashes }) => crashes === 0));
+    countCrash(entries.filter(({ crashes }) => crashes === 0));
     for (const entry of entries) {
       this.#begin(entry, entry.crashes === 0 ? work : entry.crashes < MOST_CRASHES ? alone : giveUp);
     }
   }
 
   #begin(entry: InboxEntry, work: (entry: InboxEntry) => Promise<void>): void {
-    // An erasure may wait long for Redis, and must not keep messages from the archive meanwhile.
+    // Only new messages count toward the limit. An erasure may wait long for Redis, and must not block
+    // archiving.
     const weight = Number(entry.event.kind === "message");
     this.#messages += weight;
     if (!isRequest(entry.event)) {

@@ -3,7 +3,10 @@ import type { State } from "../state/state.ts";
 import { cacheTag, tagFor } from "../state/tags.ts";
 import type { Services } from "./services.ts";
 
-/** Erases a member's messages, and every conversation and cached result that may quote them. Returns how many. */
+/**
+ * Erases a member's messages, and all agent history and cached results that may quote them. Returns the
+ * number of messages.
+ */
 export async function forgetMember(
   community: Community,
   state: State,
@@ -18,7 +21,10 @@ export async function forgetMember(
 const presentIn = ({ platform, community }: Services): Community[] =>
   platform.presence().communities.map(community);
 
-/** In every community that this process serves, since a direct message may have been filed under any. */
+/**
+ * Erases the member's agent history in every community of this process, since a direct message may be stored
+ * under any.
+ */
 export function forgetHistory(services: Services, member: string): Promise<void> {
   return services.runtime.state.erase(presentIn(services).map(({ id }) => tagFor(id, "member", member)));
 }
@@ -35,8 +41,8 @@ async function forgetEverywhere(services: Services, member: string, forGood: boo
 }
 
 /**
- * The same, and also in those of the member's communities that have no archive yet, whose history may be read
- * later. It asks the platform about each of those, so nobody should wait for it.
+ * Like `forgetEverywhere`, but also records the request in the member's communities that have no archive yet,
+ * since those may be backfilled later. It asks the platform about each of them, so run it in the background.
  */
 export async function forgetAhead(services: Services, member: string, forGood: boolean): Promise<void> {
   const { platform, runtime, community } = services;

@@ -8,7 +8,7 @@ const member = z.object({ id: z.string(), name: z.string() });
 const place = z.object({
   /** Null in a direct message, where the platform does not say which community it is about. */
   community: z.string().nullable(),
-  /** What has readers of its own: a channel, a private thread or a direct conversation. */
+  /** The unit that has its own readers: a channel, a private thread or a direct-message channel. */
   channel: z.string(),
   /** The channel that a private thread lies in. */
   parent: z.string().nullable(),
@@ -63,7 +63,10 @@ export const eventSchema = z.discriminatedUnion("kind", [
     channelOrThread: z.string(),
     ids: z.array(z.string()),
   }),
-  /** An edit of a message that is not archived, whose new text is nobody's business. */
+  /**
+   * An edit of a message that is not archived. Copies of the old text are erased, and the new text is not
+   * kept.
+   */
   z.object({ kind: z.literal("rewording"), community: place.shape.community, ids: z.array(z.string()) }),
   z.object({ kind: z.literal("place-gone"), community: z.string(), channelOrThread: z.string() }),
   z.object({ kind: z.literal("channel-moved"), community: z.string(), from: z.string(), to: z.string() }),
@@ -73,9 +76,12 @@ export const eventSchema = z.discriminatedUnion("kind", [
     kind: z.literal("forgetting"),
     member: z.string(),
     forGood: z.boolean(),
-    /** They asked in one community, so their messages in the others stay. */
+    /**
+     * The member asked in one community, so only their agent history is erased in the others. Inboxes store
+     * the field under this name.
+     */
     onlyConversations: z.boolean().optional(),
-    /** It comes from the first shard, which has told them all. */
+    /** The event was broadcast by shard 0, so it must not be sent back there. */
     isPassedOn: z.boolean().optional(),
   }),
   z.object({ kind: z.literal("mention"), message }),
@@ -96,9 +102,9 @@ export type ChatMessage = z.infer<typeof message>;
 export type Call = z.infer<typeof callSchema>;
 export type ChatEvent = z.infer<typeof eventSchema>;
 
-/** Someone waits for an answer to it. */
+/** An event to which a member expects an answer. */
 export type Request = Extract<ChatEvent, { kind: "mention" | "command" | "press" }>;
-/** The archive has to follow it. */
+/** An event that the archive has to reflect, such as a new message or a deletion. */
 export type Change = Exclude<ChatEvent, Request>;
 
 export const isRequest = (event: ChatEvent): event is Request =>
@@ -112,7 +118,7 @@ export function communityIn(event: ChatEvent): string | null {
   return "message" in event ? event.message.place.community : "place" in event ? event.place.community : null;
 }
 
-/** The same for every delivery of one event. */
+/** A key for deduplication, which is the same for every delivery of one event. */
 export function keyOf(event: ChatEvent): string {
   if ("message" in event) {
     const { place, id, edited } = event.message;

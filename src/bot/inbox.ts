@@ -35,13 +35,16 @@ const MIGRATIONS = [
 const SET_ASIDE_MS = 30 * DAY_MS;
 
 export interface InboxEntry {
-  /** Its place in the inbox. 0 for a request that could not be written down. */
+  /** The entry's position in the inbox. 0 for a request that could not be stored. */
   seq: number;
   key: string;
-  /** Differs for each delivery that is let in, and stays the same across a restart. */
+  /**
+   * Identifies this delivery, so that resuming it after a restart can be told from a second delivery of the
+   * event.
+   */
   receipt: string;
   event: ChatEvent;
-  /** Where its answer goes, once a place has been made for it. */
+  /** Where the answer to a mention goes, once its thread or placeholder has been made. */
   address: string | null;
   crashes: number;
 }
@@ -65,7 +68,7 @@ export const entryFor = (event: ChatEvent): InboxEntry => ({
 /** The events that have been accepted and not yet dealt with. They outlast a crash. */
 export class Inbox {
   readonly #database: Database;
-  /** Dealt with, but still on a disk that took no more writes. */
+  /** The keys of finished entries that could not be deleted yet, because the disk refused the write. */
   readonly #done = new Set<string>();
 
   constructor(path: string, keys: Keys) {
@@ -100,13 +103,16 @@ export class Inbox {
     this.#database.run("UPDATE waiting SET address = ? WHERE key = ?", [address, key]);
   }
 
-  /** Counts a crash in advance. Removing the entries, or `acquit`, takes it back. */
-  suspect(entries: InboxEntry[]): void {
+  /**
+   * Counts a crash against the entries before they run, since a real crash leaves no chance to. A clean stop
+   * resets the counts.
+   */
+  countCrash(entries: InboxEntry[]): void {
     const sql = "UPDATE waiting SET crashes = crashes + 1 WHERE seq IN (SELECT value FROM json_each(?))";
     this.#database.run(sql, [JSON.stringify(entries.map(({ seq }) => seq))]);
   }
 
-  acquit(): void {
+  resetCrashes(): void {
     this.#database.run("UPDATE waiting SET crashes = 0 WHERE crashes > 0");
   }
 
@@ -124,7 +130,7 @@ export class Inbox {
     this.#database.flushSoon();
   }
 
-  /** Fails for as long as the disk takes no writes. */
+  /** Makes a test write, which throws for as long as the disk refuses writes. */
   probe(): void {
     this.removeDone();
     this.#database.transaction(() => this.#database.run("UPDATE sqlite_sequence SET seq = seq + 1"));

@@ -18,7 +18,10 @@ export class Intake {
   readonly #onRecovered: () => void;
   /** The keys of requests that were answered without being written down, in case they are delivered again. */
   readonly #unwritten = new Set<string>();
-  /** Edits and deletions that wait for the disk. Unlike a new message, the history may not show them. */
+  /**
+   * Edits and deletions held in memory until the disk recovers. Backfill would find a new message, but may
+   * miss these.
+   */
   #held: ChatEvent[] = [];
   #isRecovering = false;
 
@@ -29,7 +32,9 @@ export class Intake {
     this.#onRecovered = onRecovered;
   }
 
-  /** Undefined for a repeat. A request is taken even with the disk full, and anything else is then refused. */
+  /**
+   * Undefined for a duplicate. With the disk full, a request is still handled, and any other event throws.
+   */
   take(event: ChatEvent): InboxEntry | undefined {
     const fresh = entryFor(event);
     const entry = this.#unwritten.has(fresh.key) ? undefined : this.#write(fresh);

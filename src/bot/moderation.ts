@@ -68,7 +68,7 @@ export class Moderation {
     return this.#parts.archivist.erasePlace(this.#id, channel, { isGone: false });
   }
 
-  /** It counts in hidden channels too, whose sizes a moderator is told. */
+  /** Includes hidden channels, since a moderator may know their sizes. */
   countMessages(channels: Channel[]): number {
     return this.#community.archive.messages.count({ channels: channels.map(({ id }) => id) });
   }

@@ -15,8 +15,8 @@ export interface Ownership {
 }
 
 /**
- * Makes this process the one owner of a shard's communities, or fails. It also takes over their events from the
- * inboxes of another number of shards.
+ * Makes this process the only owner of a shard's communities, or fails. If the number of shards has changed,
+ * it also takes over those communities' events from the old inboxes.
  */
 export function takeOwnership(platform: string, shard: Shard, settings: Settings): Ownership {
   const { dataDir } = settings;

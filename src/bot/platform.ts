@@ -13,11 +13,11 @@ export interface ShownControl {
   id: string;
   label: string;
   choices?: string[];
-  /** It has the member type a line of text. */
+  /** The control asks the member to type a line of text. */
   isAsking?: boolean;
 }
 
-/** What a control that asks for text says, and the most that it takes. */
+/** The prompt of a control that asks for text, and the longest answer that it takes. */
 export const ASKING = { question: "Its name", mostCharacters: MOST_NAME_CHARACTERS };
 
 /** The most choices that a menu may have, on any platform. */
@@ -26,21 +26,25 @@ export const MOST_CHOICES = 100;
 export interface Outgoing {
   view: View;
   controls: ShownControl[];
-  /** Where the messages are that it links to. */
+  /** The community of the messages that the view links to. */
   community?: string;
-  /** It is for the member alone, though the address is a public one. */
+  /** Show it to the member alone, although the address is a public one. */
   isPrivate?: boolean;
 }
 
-/** Who may do and see what. Every answer is fresh, and errs toward no. */
+/** Who may do and see what. Answers are not cached, and access is denied when in doubt. */
 export interface Access {
-  /** The communities that the member and Winnow are both in. `likeliest` alone is enough, if it is one. */
+  /**
+   * The communities that the member and Winnow are both in. If `likeliest` is one, it alone may be returned.
+   */
   communitiesOf(member: string, likeliest: string | undefined): Promise<string[]>;
   isMember(community: string, member: string): Promise<boolean>;
   isModerator(community: string, member: string): Promise<boolean>;
-  /** Those whose past messages the member could open. */
+  /** The channels whose past messages the member could open. */
   readableBy(community: string, member: string, channels: Channel[]): Promise<Channel[]>;
-  /** Those whose past messages could be opened by everyone who can see what is posted in `audience`. */
+  /**
+   * The channels whose past messages could be opened by everyone who can see what is posted in `audience`.
+   */
   readableByAllIn(
     community: string,
     audience: Pick<Channel, "id" | "parent">,
@@ -52,7 +56,9 @@ export interface HistoryRequest {
   community: string;
   channel: string;
   since: number;
-  /** Threads that had messages since then, to be read even if the platform no longer lists them. */
+  /**
+   * Threads with archived messages after `since`. They are read even if the platform no longer lists them.
+   */
   threads: string[];
   /** Null for the first page. */
   cursor: string | null;
@@ -60,7 +66,10 @@ export interface HistoryRequest {
 
 export interface HistoryPage {
   messages: ChatMessage[];
-  /** Where the platform has no other messages than these. */
+  /**
+   * The range that this page covers completely. An archived message in it that the page lacks has been
+   * deleted.
+   */
   whole?: MessageRange;
   /** A thread that turned out to have been deleted. */
   goneThread?: string;
@@ -93,15 +102,20 @@ export interface Messages {
 }
 
 export interface Replies {
-  /** Makes a place for the answer to a mention, and returns its address. */
+  /**
+   * Prepares for the answer to a mention, by opening a thread or posting a placeholder, and returns its
+   * address.
+   */
   begin(message: ChatMessage): Promise<string>;
-  /** The thread that such an address lies in, or its channel if no thread could be opened. */
+  /** The thread of an address from `begin`, or its channel if no thread could be opened. */
   threadAt(address: string): string;
-  /** Keeps up a sign of work at the address, until the signal ends it. */
+  /** Shows a typing indicator or a placeholder at the address, until the signal aborts. */
   showWork(address: string, signal: AbortSignal): void;
-  /** For a platform that takes no answer to an interaction before its acknowledgement. */
+  /**
+   * Resolves once the interaction has been acknowledged, on a platform that accepts no answer before that.
+   */
   whenAcknowledged?(address: string): Promise<unknown>;
-  /** Sending to an address again does not answer twice. */
+  /** Idempotent: sending to the same address again does not post a second answer. */
   send(address: string, outgoing: Outgoing): Promise<void>;
   post(channel: string, outgoing: Outgoing): Promise<void>;
 }
@@ -110,7 +124,7 @@ export interface Replies {
 export interface Platform {
   name: string;
   shard: Shard;
-  /** Who Winnow is there, and the communities that it is in. Known once connected. */
+  /** The bot's own id on the platform, and the communities that it is in. Known once connected. */
   presence(): { botId: string; communities: string[] };
   access: Access;
   channels: Channels;
@@ -127,7 +141,7 @@ export class PlatformDown extends WinnowError {
 
 /** A bot that is live on its platform. */
 export interface Connection {
-  /** Who it is and where, for the operator. */
+  /** A line for the operator that says which bot is connected, and where. */
   summary: string;
   platform: string;
   /** Whether events can reach it at this moment. */

@@ -7,10 +7,13 @@ import { type ChatEvent, eventSchema } from "./events.ts";
 import { type Shard, shardName } from "./shard.ts";
 
 const PREFIX = "winnow:relay";
-/** A shard that cannot write an event down is offered it again. */
+/** The job is retried, since the receiving shard may be unable to store the event just now. */
 const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true, attempts: 1000, backoff: 5000 };
 
-/** Carries what concerns a direct message from the first shard, where it arrives, to the owner of its community. */
+/**
+ * Carries events between shards through Redis. Direct messages all arrive at shard 0, but may be about
+ * another shard's community.
+ */
 export class Relay {
   readonly #link: RedisLink;
   readonly #seal: Seal;

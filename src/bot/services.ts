@@ -9,11 +9,11 @@ export interface Services {
   platform: Platform;
   /** Aborted when the bot stops. */
   stopping: AbortSignal;
-  /** Takes the platform's own id for it. */
+  /** `id` is the platform's own id for the community. */
   community(id: string): Community;
   /** Notes that an event always fails, and why. */
   setAside(key: string, error: unknown): void;
-  /** Puts a change into the inbox. One that is about no community reaches every shard. */
+  /** Puts a change into the inbox. A change that belongs to no community is sent to every shard. */
   follow(change: Change): void;
   /** Runs work that nobody waits for, and logs its failure under `what`. */
   inBackground(what: string, work: Promise<unknown>): void;

@@ -2,7 +2,9 @@ import { framesOf, isOutage, WinnowError } from "../base/errors.ts";
 
 const MOST_TRIES = 3;
 
-/** An unforeseen error's message may quote a member, so only its kind and its place are kept. */
+/**
+ * An unexpected error's message may quote a member, so only the error's name and top stack frame are kept.
+ */
 export function reasonOf(error: unknown): string {
   if (error instanceof WinnowError) {
     return error.message;
@@ -11,7 +13,10 @@ export function reasonOf(error: unknown): string {
   return `${error instanceof Error ? error.name : "An error"} ${place || "of unknown origin"}`;
 }
 
-/** Tries the work a few times, and then gives up on it. An outage is no fault of the work's, and is thrown. */
+/**
+ * Tries the work a few times, then calls `giveUp`. An outage is rethrown, since the work is not to blame for
+ * it.
+ */
 export async function orGiveUp(
   work: () => Promise<void>,
   stopping: AbortSignal,

@@ -36,8 +36,8 @@ export class Ingester {
     const isWanted = (message: M): boolean =>
       admits(message) &&
       !upkeep.hasExpired(message) &&
-      archive.messages.isNews(message) &&
-      !archive.erase.bars(message);
+      archive.messages.isNewOrEdited(message) &&
+      !archive.erase.blocks(message);
     const added: [M, Label][] = [];
     await inBatches(messages, { task: "Importing", onProgress: this.#options.onProgress }, async (batch) => {
       added.push(...(await this.#store(batch.filter(isWanted), isWanted)));

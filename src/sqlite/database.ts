@@ -36,7 +36,10 @@ export class Database {
     return { changes, rowId: Number(lastInsertRowid) };
   }
 
-  /** All of the work, or none of it. What the work itself throws says nothing of the storage, and is left as it is. */
+  /**
+   * Commits the work, or rolls it back if it throws. The work's own errors are not reported as storage
+   * failures.
+   */
   transaction<T>(work: () => T): T {
     this.#exec("BEGIN IMMEDIATE");
     try {
@@ -67,7 +70,7 @@ export class Database {
     }
   }
 
-  /** The same within a second, for deletions that come too often to flush each. */
+  /** Flushes within a second. It is for deletions that come too often to flush after each. */
   flushSoon(): void {
     this.#flushTimer ??= setTimeout(() => this.#flushIfDue(), FLUSH_WITHIN_MS).unref();
   }
@@ -93,7 +96,7 @@ export class Database {
     try {
       this.flush();
     } catch {
-      // The next write meets the same fault, and has someone to report it to.
+      // The next write will hit the same error, and has a caller to report it to.
     }
   }
 
@@ -126,7 +129,7 @@ export class Database {
     try {
       return work();
     } catch (error) {
-      // What is wrong with one row is no outage of the storage.
+      // An error about one row's data is rethrown as it is, so that it is not taken for a storage outage.
       if (
         error instanceof WinnowError ||
         error instanceof TypeError ||

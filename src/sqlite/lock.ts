@@ -3,14 +3,14 @@ import { join } from "node:path";
 import Sqlite from "libsql";
 import { codeOf, messageOf, WinnowError } from "../base/errors.ts";
 
-// A lock is an open transaction on an empty SQLite file. Unlike a file that merely exists, it is gone the moment
-// its process is, however that ends.
+// A lock is an open transaction on an empty SQLite file. Unlike a plain lock file, it is released as soon as
+// its process ends, even by a crash.
 
 const folderIn = (dataDir: string): string => join(dataDir, "locks");
 
 let ownLocks = 0;
 
-/** The function that releases it, or undefined if another process holds it. */
+/** Takes the named lock. Returns the function that releases it, or undefined if another process holds it. */
 export function tryLock(dataDir: string, name: string): (() => void) | undefined {
   let sqlite: Sqlite.Database | undefined;
   try {
@@ -45,5 +45,5 @@ export function heldLocks(dataDir: string, isOfInterest = (_: string): boolean =
   });
 }
 
-/** Whether a bot is running on the folder, and this process is none. */
+/** Whether another process runs a bot on the data folder, and this process does not. */
 export const isOwnedByAnother = (dataDir: string): boolean => ownLocks === 0 && heldLocks(dataDir).length > 0;

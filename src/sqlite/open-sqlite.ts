@@ -28,7 +28,7 @@ export function versionOf(sqlite: Sqlite.Database): number {
   return row?.user_version ?? 0;
 }
 
-/** The file's version, or undefined if this is not its key. Nothing is written. */
+/** Opens the file and reads its schema version, without writing. Undefined if the key is wrong. */
 function tryKey(
   path: string,
   encryptionKey: string,

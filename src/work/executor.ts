@@ -1,19 +1,19 @@
 import type { WorkKind } from "../settings.ts";
 import type { Capacity, JobOwner } from "./fair-queue.ts";
 
-/** For work that takes seconds. At the back of a full line, a member waits some minutes. */
+/** The queue limits for jobs that take seconds. At the back of a full queue, a member waits some minutes. */
 export const SLOW_CAPACITY: Capacity = { inCommunity: 25, inAll: 100 };
 
 /** Something that does one kind of slow work, in this process or a worker's. Jobs and results are plain data. */
 export interface Executor<Job, Result> {
   readonly kind: WorkKind;
-  /** Stations of one kind and one model give the same results, and so can stand in for each other. */
+  /** Executors of the same kind and model give the same results, and so can stand in for each other. */
   readonly model: string;
   /** How many jobs it does at once. */
   readonly slots: number;
-  /** Without one, any number may wait. */
+  /** The limits of its queue. Without them, any number of members may wait. */
   readonly capacity?: Capacity;
-  /** It uses every core, so it takes turns with others that do. */
+  /** It uses every CPU core, so it shares one queue with the other executors that do. */
   readonly usesAllCores?: boolean;
   /** Fetches and loads what it needs, so that the first job does not wait for that. */
   prepare(): Promise<void>;
@@ -26,7 +26,7 @@ export interface JobOptions {
   signal?: AbortSignal;
 }
 
-/** The way to a station, wherever it is. */
+/** Submits jobs to an executor, whether that is in this process or in a worker. */
 export interface WorkClient<Job, Result> {
   prepare(): Promise<void>;
   run(job: Job, options?: JobOptions): Promise<Result>;

@@ -22,10 +22,10 @@ interface Waiter {
   reject(error: unknown): void;
 }
 
-/** Each in the order of their turns. */
+/** The waiters by community, then by member. Each map is in round-robin order. */
 type Communities = Map<string | undefined, Map<string | undefined, Set<Waiter>>>;
 
-/** The first entry's value, whose turn it is. The entry goes to the back. */
+/** One round-robin step: returns the first entry's value, and moves that entry to the back. */
 function rotate<Key, Value>(turns: Map<Key, Value>): Value | undefined {
   const [first] = turns;
   if (first) {
@@ -74,7 +74,7 @@ export class FairQueue {
     });
   }
 
-  /** Fails all who wait through this owner, so that each need not find out in turn that nothing works. */
+  /** Rejects every waiter of the group at once, so that each need not discover the same outage in turn. */
   dismiss(error: unknown, group?: unknown): void {
     const waiters = Object.values(this.#waiting)
       .flatMap((communities) => [...communities.values()])
@@ -92,7 +92,7 @@ export class FairQueue {
       return;
     }
     const inAll = [...communities.values()].reduce((sum, { size }) => sum + size, 0);
-    // However full it is, a community with nobody in the line gets one in.
+    // However full the queue is, a community with nobody waiting may add one member.
     if (members && (members.size >= this.#capacity.inCommunity || inAll >= this.#capacity.inAll)) {
       throw new WinnowError("busy", "Too many people are waiting for me just now. Try again in a minute.");
     }

@@ -4,7 +4,7 @@ import { type ChildProcess, fork } from "node:child_process";
 export interface LaunchOptions {
   program: string;
   args?: string[];
-  /** Added to this process's own. */
+  /** Variables to add to this process's own environment. */
   environment?: Record<string, string>;
 }
 
@@ -27,7 +27,10 @@ function forkChild({ program, args, environment }: LaunchOptions): ChildProcess 
   return child;
 }
 
-/** Starts a process now, for the next like `launch` to take. It does not keep this one alive. */
+/**
+ * Starts a process early, for the next `launch` with the same options to take. It does not keep the parent
+ * alive.
+ */
 export function launchAhead(what: LaunchOptions): void {
   const child = forkChild(what);
   child.unref();

@@ -2,7 +2,7 @@ import { Closed, Unreachable } from "../base/errors.ts";
 import type { Executor, JobOptions, WorkClient } from "./executor.ts";
 import { BATCH, type FairQueue } from "./fair-queue.ts";
 
-/** To a station in this process. Others may share its line. */
+/** Runs jobs on an executor in this process. Other clients may share its queue. */
 export class LocalClient<Job, Result> implements WorkClient<Job, Result> {
   readonly #executor: Executor<Job, Result>;
   readonly #queue: FairQueue;

@@ -2,7 +2,7 @@ import type { ChildProcess, Serializable } from "node:child_process";
 import type { ParentMessage } from "./child-process.ts";
 import { type LaunchOptions, launch } from "./launch.ts";
 
-/** The job never had its chance, so nothing in it is to blame. */
+/** The job was never started, so its input is not the cause of the failure. */
 export class NotRun extends Error {}
 
 interface PoolOptions extends LaunchOptions {
@@ -15,7 +15,9 @@ interface PoolOptions extends LaunchOptions {
   keepsOne?: boolean;
   /** A process that takes longer over one job is ended, and the job fails. */
   jobMs?: number;
-  /** A process is given this long to give up a cancelled job, for one that is slow to start. */
+  /**
+   * How long a process gets to abandon a cancelled job before it is killed. Set it where a restart is slow.
+   */
   cancelMs?: number;
 }
 
@@ -90,7 +92,8 @@ export class ProcessPool<Request extends Serializable, Answer> {
         this.#start();
       }
     } catch (error) {
-      // Without memory or file handles for another process, those that there are must do.
+      // If no further process can be started, the running ones take the jobs. The jobs fail only if there are
+      // none.
       for (const job of this.#workers.size === 0 ? this.#queue.splice(0) : []) {
         job.reject(new NotRun("its process could not be started", { cause: error }));
       }

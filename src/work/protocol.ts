@@ -4,12 +4,15 @@ import { sha256 } from "../base/sha256.ts";
 import type { Executor } from "./executor.ts";
 import type { JobOwner } from "./fair-queue.ts";
 
-// A job's id goes to a worker through BullMQ. Its text lies under a key that expires unless the sender keeps it
-// alive, and the result is published to a channel of the same name, so neither outlasts the wait for it. When
-// nobody listens there, the job is not wanted any more.
+// Only a job's id goes to a worker through BullMQ. Its data is stored under a key that expires unless the
+// sender renews it, and its result is published on a pub/sub channel of the same name. So Redis keeps neither
+// once the sender stops waiting. A channel without a subscriber means that the job was cancelled.
 
 export const QUEUE_PREFIX = "winnow:queue";
-/** A worker says this often that it is still at a job, and so finds out whether it should stop. */
+/**
+ * The interval of a worker's heartbeat during a job. Publishing it also shows whether the sender still
+ * listens.
+ */
 export const BEAT_MS = 500;
 export const JOB_TTL_MS = 30_000;
 

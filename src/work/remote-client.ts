@@ -20,11 +20,11 @@ import {
 } from "./protocol.ts";
 
 /**
- * Jobs wait here, where they can take turns fairly. Only this many of each urgency lie in Redis untaken, so
- * the workers draw them at their own pace, however many there are.
+ * How many unclaimed jobs of each priority are put in Redis. The rest wait in this process's fair queue,
+ * which keeps their order fair however many workers there are.
  */
 const JOBS_ON_OFFER = 2;
-/** After this many beats without a sign of a job, or of any worker, it counts as gone. */
+/** After this many heartbeat intervals with no sign of the job, or of any worker, the job counts as lost. */
 const MOST_SILENT_BEATS = 10;
 const MOST_ATTEMPTS = 3;
 
@@ -40,7 +40,10 @@ function readReport<Result>(text: string): JobReport<Result> {
   }
 }
 
-/** To whichever worker is free, through BullMQ. A job that is lost with its worker or with Redis is sent again. */
+/**
+ * Sends jobs to any free worker through BullMQ. A job that is lost in a crash of its worker or Redis is sent
+ * again.
+ */
 export class RemoteClient<Job, Result> implements WorkClient<Job, Result> {
   readonly #executor: Pick<Executor<Job, Result>, "kind" | "model">;
   readonly #fairQueues: Record<JobOwner["priority"], FairQueue>;
@@ -73,7 +76,7 @@ export class RemoteClient<Job, Result> implements WorkClient<Job, Result> {
     return this.#jobs.run((ended) => this.#send(job, owner, ended), signal);
   }
 
-  /** The jobs are withdrawn first, which takes the connections. */
+  /** The jobs are withdrawn first, because withdrawing them needs the connections. */
   async close(): Promise<void> {
     await this.#jobs.end();
     await (await this.#queue.reset())?.close();
@@ -157,7 +160,9 @@ export class RemoteClient<Job, Result> implements WorkClient<Job, Result> {
     }
   }
 
-  /** Beats are counted, and not seconds, so that a stall of this process is not taken for the worker's. */
+  /**
+   * Counts missed heartbeats, not elapsed time, so that a stall of this process is not blamed on the worker.
+   */
   async #whenLost(
     queue: Queue<string>,
     jobId: string,

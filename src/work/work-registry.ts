@@ -4,7 +4,7 @@ import { FairQueue } from "./fair-queue.ts";
 import { LocalClient } from "./local-client.ts";
 import { RemoteClient } from "./remote-client.ts";
 
-/** A station, the way to it, and how many of this process's jobs are waiting there or under way. */
+/** An executor, its client, and how many of this process's jobs for it are waiting or running. */
 export interface Registration {
   executor: Executor<unknown, unknown>;
   client: WorkClient<unknown, unknown>;

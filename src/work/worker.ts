@@ -18,7 +18,10 @@ import {
 } from "./protocol.ts";
 import type { Registration } from "./work-registry.ts";
 
-/** A worker whose model is down fails at once, and without a rest it would take every job from the others. */
+/**
+ * A worker whose model is down fails jobs instantly. Without this pause it would take every job from healthy
+ * workers.
+ */
 const REST_MS = 2000;
 
 function failure(error: unknown): JobReport<unknown> {
@@ -29,7 +32,7 @@ function failure(error: unknown): JobReport<unknown> {
   return { kind: "failed", code, message, isUnreachable: error instanceof Unreachable };
 }
 
-/** Does other processes' jobs at this process's stations. It keeps nothing from one job to the next. */
+/** Runs other processes' jobs on this process's executors. It keeps nothing from one job to the next. */
 export class QueueWorker {
   readonly #reports: RedisLink;
   readonly #workers: Worker<string>[];

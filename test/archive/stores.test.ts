@@ -17,7 +17,7 @@ const message = (more) => ({
 it.each([true, false])("bars an undated message of a member who was forgotten (for good: %s)", (forGood) => {
   const { erase } = openArchive();
   erase.member("ana", { forGood });
-  expect([erase.bars(message()), erase.bars(message({ member: "bo" }))]).toEqual([true, false]);
+  expect([erase.blocks(message()), erase.blocks(message({ member: "bo" }))]).toEqual([true, false]);
 });
 
 it.each([
@@ -64,7 +64,7 @@ describe("a cluster", () => {
     const { channels, clusters, erase } = withCluster();
     erase.messages("help", ["2"]);
     channels.move("help", "shared");
-    expect(erase.bars(message({ id: "2", channel: "shared" }))).toBe(true);
+    expect(erase.blocks(message({ id: "2", channel: "shared" }))).toBe(true);
     expect(clusters.list()).toMatchObject([{ channels: ["shared"] }]);
   });
 });

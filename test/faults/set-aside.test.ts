@@ -60,7 +60,7 @@ it("gives up on the one event that takes the process down with it each time, and
 
 it("takes up no further suspect once it is stopped", async () => {
   const inbox = openInbox("first", "second");
-  inbox.suspect(inbox.waiting("changes"));
+  inbox.countCrash(inbox.waiting("changes"));
   const stop = new AbortController();
   const work = vi.fn(async () => stop.abort());
   const dispatcher = new Dispatcher(inbox, { work, onFailure: expect.unreachable }, stop.signal);

@@ -14,7 +14,7 @@ import type { Messages } from "../platform.ts";
 export interface CommandReply {
   view: View;
   controls?: Control[];
-  /** The member may have it made again for the whole channel. */
+  /** The member gets a Share button, which runs the command again for the whole channel. */
   isShareable?: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface MemberServices {
   agent: Agent;
   /** Reads from the platform. Check `visible` before you read a channel's past. */
   messages: Pick<Messages, "complete" | "repliedTo" | "inThread">;
-  /** Downloads an attachment and reads it, in the asker's turn. */
+  /** Downloads an attachment and reads it. The job is queued under the asker's name. */
   readFile(file: Attachment): Promise<Reading>;
   /** Those of the channels that everyone who gets this answer could open. */
   visible(channels: Channel[]): Promise<Channel[]>;
@@ -64,7 +64,10 @@ export interface Command<Input extends Schema = Schema> {
   input: Input;
   /** The field that an attached file, or an action's message, is read into. */
   readsInto?: string;
-  /** `run` takes what was read from the context, and finds the field as it was typed. */
+  /**
+   * `run` gets the attachments as `context.documents`. Otherwise their text is appended to the `readsInto`
+   * field.
+   */
   takesDocuments?: boolean;
   /** Set by `defineModeratorCommand`. The agent is offered no command, so it cannot be talked into one. */
   forModerators?: boolean;

@@ -19,7 +19,8 @@ export const forget = defineCommand({
       return { view: { text, note: "I will keep none of yours from now on." } };
     }
     const note = "What you write in watched channels from now on is kept, unless you opt out.";
-    // A button belongs to one community, and which one the member last used has just been forgotten.
+    // No button in a direct message: a button is stored under a community, and the record of which one the
+    // member last used has just been erased.
     if (place.isDirect) {
       return { view: { text, note: `${note} For that, use this command again with its opt-out option.` } };
     }

@@ -11,7 +11,10 @@ const menuSchema = z.object({
   holdsNoText: z.boolean().optional(),
 });
 
-/** A menu of at most `most` choices, whose last leads to the rest. None, where there is nothing to choose. */
+/**
+ * A menu of at most `most` choices. If there are more, its last choice shows the rest. No choices give no
+ * menu.
+ */
 export function menu(whole: z.infer<typeof menuSchema>, most = MOST_CHOICES): Control[] {
   const { choices } = whole;
   if (choices.length <= most) {

@@ -19,7 +19,7 @@ async function topicChoices(
   ];
 }
 
-/** Takes a moderator's word on a message's topic. Returns the topic's name as it is saved. */
+/** Stores the topic that a moderator chose for a message. Returns the topic's name as it is saved. */
 export function fileUnder(chosen: string | null, seq: number, moderation: Moderation): string | null {
   const { topics } = moderation;
   const topic = chosen && requireTopic(topics.list(), chosen).topic;

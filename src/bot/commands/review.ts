@@ -101,7 +101,7 @@ export const review = defineModeratorCommand({
   },
 });
 
-/** A topic's actions are for news, so filing an old message here sets none off. */
+/** A topic's actions are for new messages, so filing an old message here triggers none. */
 export const reviewStep = defineModeratorCommand({
   name: "review step",
   kind: "step",

@@ -6,7 +6,7 @@ import { parametersOf } from "../../tool/parameters.ts";
 import { type CoreTool, commandOf } from "../../tool/tool.ts";
 import { type Command, defineCommand } from "./command.ts";
 
-/** A tool as a subcommand. One whose subject is something to work on takes a file. */
+/** A tool as a subcommand. If the tool works on documents, the subcommand also takes a file. */
 export function toolCommand(tool: CoreTool): Command {
   return {
     name: commandOf(tool),

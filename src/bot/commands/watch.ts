@@ -21,7 +21,10 @@ export const watch = defineModeratorCommand({
   },
 });
 
-/** A channel that Winnow is locked out of can still be left. Who may read it is unknown, so its id stands for its name. */
+/**
+ * A channel that Winnow can no longer view can still be unwatched. Its readers are unknown, so the reply
+ * shows its id and not its name.
+ */
 async function channelToLeave(
   named: string | undefined,
   moderation: Moderation,

@@ -11,8 +11,9 @@ import { readThread } from "./threads.ts";
 const POINTS_AT_THREAD = /\b(this|the|our)( whole| entire)? (thread|conversation|discussion)\b/i;
 
 /**
- * Has the agent answer a mention or a direct message, with what came with it and what it points at.
- * `conversation` names the place where the answer goes, which is where a follow-up will come from.
+ * Has the agent answer a mention or a direct message, with its attachments and the message or thread that it
+ * refers to. The agent's history is kept under `answerThread`, where the answer goes and a follow-up will
+ * come from.
  */
 export async function answerMention(
   message: ChatMessage,
@@ -38,7 +39,8 @@ export async function answerMention(
     sources.push(...inThread);
     return [{ text }];
   };
-  // A thread's first message, which Slack gives for want of a reply, may not be what "this" means.
+  // Slack has no replies, so `repliedTo` gives the thread's first message, which may not be what "this"
+  // means.
   const isMeant = Boolean(thread) || message.repliesTo !== null;
 
   const { view } = await agent.answer(

@@ -53,13 +53,13 @@ export async function readAttached(
   return { documents: [...quotes.map((text) => ({ text })), ...documents], problems };
 }
 
-/** A message's own text, and all that came with it. Only its author may have it read once they have opted out. */
+/** A message's text and attachments. If its author has opted out, only they may have it read. */
 export async function readWhole(message: ChatMessage, context: CommandContext): Promise<ReadDocuments> {
   const isOwn = message.member.id === context.asker.member.id;
   if (!isOwn && context.community.hasOptedOut(message.member.id)) {
     throw new WinnowError("invalid_input", "The author of that message has asked me to leave theirs alone.");
   }
-  // A request names the channels that its author can open.
+  // Private channels in a request's text are resolved to their names only for the request's own author.
   const isRequest = message.isRequest && isOwn;
   const { text } = await context.bot.messages.complete({ ...message, isRequest });
   const { documents, problems } = await readAttached(message, context);

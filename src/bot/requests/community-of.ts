@@ -29,7 +29,7 @@ export async function communityOf(
   }
   const last = await lastCommunityOf(runtime.state, member);
   const [only, another] = await platform.access.communitiesOf(member.id, last);
-  // A shard does not know what else they share.
+  // A shard sees only its own communities, so with several shards it trusts only the one that was last used.
   if (only && (anyWillDo || (!another && (only === last || platform.shard.count === 1)))) {
     return only;
   }

@@ -10,7 +10,8 @@ import type { Control } from "../control.ts";
 import { type Call, callSchema, type Request } from "../events.ts";
 import type { ShownControl } from "../platform.ts";
 
-// A control stands for a call that is kept in the state. The platform holds only its id, which has no room for text.
+// A control's call is stored in the state. The platform gets only an id, since its fields are too short for
+// text.
 
 const SHARING = "share-";
 

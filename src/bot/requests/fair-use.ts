@@ -6,7 +6,7 @@ import { type CommandReply, say } from "../commands/command.ts";
 
 const MOST_WAITING = 12;
 
-/** Keeps one member from taking the model for themselves. */
+/** Limits each member's requests, so that nobody can monopolise the model. */
 export class FairUse {
   readonly #state: State;
   readonly #perMinute: number;
@@ -21,12 +21,18 @@ export class FairUse {
     return say(`You can ask ${this.#perMinute} times a minute. Try again shortly.`);
   }
 
-  /** Counts a request, and says whether it takes the member past their limit. Without the state there is none. */
+  /**
+   * Counts a request, and says whether the member is now over the rate limit. While the state is down, nobody
+   * is.
+   */
   async isOver(member: string): Promise<boolean> {
     return (await this.#state.count(`rate/${member}`, MINUTE_MS).catch(() => 0)) > this.#perMinute;
   }
 
-  /** A flood of mentions is told off once a minute, or the bot would flood the channel itself. */
+  /**
+   * Whether to tell the member about the limit. Once a minute is enough, or the bot would flood the channel
+   * itself.
+   */
   async isToBeTold(member: string): Promise<boolean> {
     return (await this.#state.count(`told/${member}`, MINUTE_MS).catch(() => 1)) === 1;
   }

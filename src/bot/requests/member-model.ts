@@ -16,9 +16,9 @@ import type { JobOwner } from "../../work/fair-queue.ts";
 const TTL_MS = HOUR_MS;
 
 /**
- * The model as one member meets it: their calls wait in line under their name, and answers are remembered for
- * their community. An answer is found only by its whole prompt and its model, so it tells nobody anything that
- * they did not put in, and is never out of date.
+ * Wraps a model for one member: calls are queued under the member's name, and answers are cached for their
+ * community. The cache key is the whole prompt and the model, so a hit reveals nothing that the caller did
+ * not supply, and is never stale.
  */
 export class MemberModel implements Model {
   readonly #model: LanguageModel;

@@ -36,7 +36,7 @@ export class Responder {
   readonly #fairUse: FairUse;
   /** The work on each mention, by its id. */
   readonly #mentions = new Map<string, AbortController>();
-  /** A deletion can be heard of before the work on its mention has begun. */
+  /** The ids of recently deleted messages. A deletion can arrive before work on the mention has begun. */
   readonly #deleted = new Set<string>();
 
   constructor(parts: BotParts & { commands: Command[] }, inbox: Inbox, requestsPerMinute: number) {
@@ -84,7 +84,7 @@ export class Responder {
     }
   }
 
-  /** Says only this, and does no work on the request. */
+  /** Answers the request with `text`, without running it. */
   async refuse(entry: InboxEntry, request: Request, text: string): Promise<void> {
     const address = await this.#addressFor(entry, request);
     await this.#deliver(
@@ -141,7 +141,10 @@ export class Responder {
     await this.#send(address, outgoing);
   }
 
-  /** A community may have turned uploads off. The rest of the answer can still go. */
+  /**
+   * If the platform refuses an upload, as it does where a community has turned them off, sends the rest of
+   * the answer.
+   */
   async #send(address: string, outgoing: Outgoing): Promise<void> {
     const { platform, runtime, stopping } = this.#parts.services;
     try {
@@ -157,7 +160,7 @@ export class Responder {
     }
   }
 
-  /** Waits out an outage of the platform. */
+  /** Retries `send` while the platform is down, up to the deadline. */
   #persist<T>(send: () => Promise<T>): Promise<T> {
     const giveUpAt = Date.now() + DEADLINE_MS;
     return retrying(send, this.#parts.services.stopping, (error) => {

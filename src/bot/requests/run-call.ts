@@ -13,7 +13,10 @@ import type { Call } from "../events.ts";
 import { type ReadDocuments, readFiles, readWhole, requireDocuments } from "./attachments.ts";
 import { readThread } from "./threads.ts";
 
-/** What the call brings to work on: its message, its files, or for want of any text the thread that it is made in. */
+/**
+ * The call's input documents: its target message, its files or, if it has no text, the thread that it was
+ * made in.
+ */
 async function readDocuments(command: Command, call: Call, context: CommandContext): Promise<ReadDocuments> {
   const { readsInto: key } = command;
   const { target, files = [], input } = call;

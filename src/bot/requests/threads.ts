@@ -14,7 +14,7 @@ export async function readThread(
     asker: { place },
     bot: { messages, visible },
   } = context;
-  // Being able to write somewhere is not yet the right to read its past.
+  // A member who can write in a channel may still lack the right to read its history.
   const isOpen = place.isDirect || (await visible([{ ...channelOf(place), name: "" }])).length > 0;
   const all = isOpen ? await messages.inThread({ ...place, thread }) : [];
   const kept = all.filter(({ isRequest, member }) => !isRequest && !community.hasOptedOut(member.id));

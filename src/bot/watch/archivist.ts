@@ -12,9 +12,12 @@ import type { Services } from "../services.ts";
 import { orGiveUp } from "../set-aside.ts";
 import { actOnTopic } from "./topic-actions.ts";
 
-/** A topic's actions are for news. A message older than this is only archived. */
+/** A topic's actions are for new messages. One that is older than this is only archived. */
 const FRESH_MS = HOUR_MS;
-/** One is encoded while the other is stored, and storing one does not hold up a command for long. */
+/**
+ * Two batches overlap, so that one is encoded while the other is stored. They are small, so as not to delay
+ * commands.
+ */
 const BATCHES = { mostRuns: 2, mostItems: 256 };
 
 function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
@@ -33,14 +36,19 @@ function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
 /** Keeps each archive in step with its community. Changes may come twice, and in any order. */
 export class Archivist {
   readonly #services: Services;
-  /** For each community. Messages that arrive while others are being stored are encoded together. */
+  /**
+   * A batcher for each community. Messages that arrive while others are being stored are encoded together.
+   */
   readonly #storers = new Map<string | null, (message: ChatMessage) => Promise<unknown>>();
 
   constructor(services: Services) {
     this.#services = services;
   }
 
-  /** Nothing of a new message is written down unless its channel is watched and its author allows it. */
+  /**
+   * Whether the change may enter the inbox. A new message may only if its channel is watched and its author
+   * allows it.
+   */
   concerns(change: Change): boolean {
     if (!("message" in change)) {
       return true;
@@ -48,7 +56,7 @@ export class Archivist {
     const { message } = change;
     const archive =
       message.place.community && this.#services.community(message.place.community).existingArchive;
-    return Boolean(archive && this.#isKept(message) && !archive.erase.bars(toArchived(message)));
+    return Boolean(archive && this.#isKept(message) && !archive.erase.blocks(toArchived(message)));
   }
 
   async apply(change: Change): Promise<void> {
@@ -89,7 +97,7 @@ export class Archivist {
     return count;
   }
 
-  /** Archives messages of watched channels, new or edited, and acts on those that are news. */
+  /** Archives new or edited messages of watched channels, and runs the topic's actions on recent ones. */
   async store(messages: ChatMessage[]): Promise<void> {
     const { platform, stopping } = this.#services;
     const all = await Promise.all(messages.map((message) => platform.messages.complete(message)));
@@ -103,8 +111,8 @@ export class Archivist {
   }
 
   /**
-   * Erases the conversations, buttons and cached results that may hold text of these messages or channels.
-   * A direct message may have been about any community.
+   * Erases the agent history, buttons and cached results that may hold text of these messages or channels. A
+   * direct message may have been about any community.
    */
   eraseCopies(community: string | null, kind: "message" | "channel", ids: string[]): Promise<void> {
     const { platform, runtime } = this.#services;
@@ -149,7 +157,8 @@ export class Archivist {
     const community = this.#services.community(id);
     const { archive } = community;
     const kept = messages.filter((message) => this.#isKept(message));
-    // An edit in an imported channel must not make it a live one, which would open it.
+    // An edit in an imported channel must not mark the channel as live, which would make it visible to
+    // members.
     const watched = kept.filter((message) => this.#watchedSince(message) !== undefined);
     for (const { place, channelName } of new Map(
       watched.map((each) => [each.place.channel, each]),
@@ -161,7 +170,7 @@ export class Archivist {
       kept.filter(({ text }) => !text.trim()),
     ];
     for (const message of emptied.map(toArchived)) {
-      const stored = archive.messages.isNews(message) && archive.messages.stored(message);
+      const stored = archive.messages.isNewOrEdited(message) && archive.messages.stored(message);
       if (stored) {
         archive.messages.remove(stored.seq);
       }

@@ -7,7 +7,9 @@ import { logFailure } from "../../log/logger.ts";
 import type { Services } from "../services.ts";
 import type { Archivist } from "./archivist.ts";
 
-/** A reading starts this long before the last one did, to find what was edited or deleted unheard. */
+/**
+ * A backfill goes back this much further than needed, to find edits and deletions whose events were missed.
+ */
 const OVERLAP_MS = DAY_MS;
 /** A message this recent may be missing from a page only because clocks differ. */
 const CLOCK_SLACK_MS = 60_000;
@@ -18,7 +20,7 @@ export class Backfill {
   readonly #archivist: Archivist;
   /** Channels take turns, so that a long history holds up no other. */
   readonly #inTurn = pLimit(1);
-  /** For each channel being read, when it was last asked for. */
+  /** For each channel being backfilled, when a backfill was last requested. */
   readonly #wanted = new Map<string, number>();
 
   constructor(services: Services, archivist: Archivist) {
@@ -26,7 +28,7 @@ export class Backfill {
     this.#archivist = archivist;
   }
 
-  /** Has the channel read up to now, in the background. */
+  /** Backfills the channel up to the present, in the background. */
   read(community: string, channel: string): void {
     const isUnderWay = this.#wanted.has(channel);
     this.#wanted.set(channel, Date.now());
@@ -107,9 +109,9 @@ export class Backfill {
     }
     await this.#archivist.store(page.messages);
     if (page.whole) {
-      const stretch = { ...page.whole, before: Math.min(page.whole.before, asked - CLOCK_SLACK_MS) };
+      const range = { ...page.whole, before: Math.min(page.whole.before, asked - CLOCK_SLACK_MS) };
       const missing = archive.erase.missing(
-        stretch,
+        range,
         page.messages.map(({ id }) => id),
       );
       if (missing.length > 0) {

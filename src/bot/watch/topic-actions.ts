@@ -13,7 +13,8 @@ async function sendToTriage(
   triage: string,
 ): Promise<void> {
   const { platform, runtime } = services;
-  // To those who cannot open it, a bare link tells nothing. Its topic and its channel's name would.
+  // If some readers of the triage channel cannot open the message, post only a link. Its topic and channel
+  // name would leak.
   const [isOpenToAll] = await platform.access.readableByAllIn(id, { id: triage, parent: null }, [channel]);
   const item = isOpenToAll
     ? { text: `New in ${topic}`, caption: `#${channel.name}`, source }

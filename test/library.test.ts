@@ -102,7 +102,7 @@ it("lets the documented tool ask the model", async () => {
   expect(readFileSync(packageFile("docs/library.md"), "utf8")).toContain(readFileSync(path, "utf8"));
 });
 
-it("runs the documented example on the real model", () => {
+it("runs the documented example on the real model", { tags: "language-model" }, () => {
   const path = packageFile("examples/own-tool.js");
   const output = execFileSync(process.execPath, [path], {
     encoding: "utf8",

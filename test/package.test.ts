@@ -1,3 +1,4 @@
+// @module-tag slow
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -85,7 +86,7 @@ describe.each(Object.entries(WAYS))("the package, %s", (_, put) => {
     put(project);
   }, 1_200_000);
 
-  it("answers a request with the tuned model", () => {
+  it("answers a request with the tuned model", { tags: "language-model" }, () => {
     const request = "get the city from: we fly to Lima on Friday";
     const answer = runIn(project, "node", join("node_modules/winnow", bin.winnow), "ask", "--json", request);
     expect(JSON.parse(answer)).toMatchObject({

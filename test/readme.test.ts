@@ -1,3 +1,4 @@
+// @module-tag language-model
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { packageFile } from "../src/base/package-file.ts";

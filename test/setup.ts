@@ -1,7 +1,8 @@
-import { afterAll, vi } from "vitest";
+import { afterAll, TestRunner, vi } from "vitest";
 import { cleanUp } from "./cleanups.ts";
+import { withholdLanguageModel } from "./withhold-language-model.ts";
 
-// Tests use the model files that `npm test` has fetched, and none of the developer's other settings.
+// Tests use the model files that were fetched before the run, and none of the developer's other settings.
 for (const name of Object.keys(process.env)) {
   if (
     /^(NO_COLOR$|FORCE_COLOR$|LLM_|ENCODER_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(name)
@@ -15,6 +16,10 @@ process.env.LLM_THREADS = "1";
 process.env.LLAMA_ARG_THREADS = "1";
 // Libraries behave otherwise where this is set, so a run on a developer's machine sets it too.
 process.env.CI = "true";
+
+if (!TestRunner.matchesTags(["language-model"])) {
+  withholdLanguageModel();
+}
 
 // The next test file runs in the same process.
 afterAll(async () => {

@@ -6,7 +6,9 @@ import { winnow } from "./winnow.ts";
 
 const MODEL_MS = 120_000;
 
-it("serves Discord and Slack from one process with the real model, and stops cleanly", async () => {
+it("serves Discord and Slack from one process with the real model, and stops cleanly", {
+  tags: "language-model",
+}, async () => {
   const servers = await Promise.all(PLATFORMS.map((platform) => SERVERS[platform]()));
   const people = servers.map((server) => [
     server.addMember("mod", { moderator: true }),

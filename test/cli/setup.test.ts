@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { SERVERS } from "../adapters/live-bot.ts";
 import { BOT_PERMISSIONS, discordServer, PERMISSION } from "../servers/discord/index.ts";
+import { echoModel } from "../servers/echo-model.ts";
 import { deadAddress } from "../servers/loopback.ts";
 import { slackServer } from "../servers/slack/index.ts";
 import { winnow } from "./winnow.ts";
@@ -42,9 +43,10 @@ describe("winnow setup", () => {
 describe("winnow doctor", () => {
   it("passes a sound set-up, and opens no connection that would take a running bot's events", async () => {
     const [discord, slack] = [await SERVERS.discord(), await SERVERS.slack()];
-    const { status, stdout } = await winnow(["doctor"], { env: { ...discord.env, ...slack.env } });
+    const env = { ...discord.env, ...slack.env, LLM_API_URL: (await echoModel()).url };
+    const { status, stdout } = await winnow(["doctor"], { env });
     expect(stdout).toMatch(
-      /ok +Discord: .*intent is on.*ok +Slack: .*scopes.*ok +Model: The embedded model/s,
+      /ok +Discord: .*intent is on.*ok +Slack: .*scopes.*ok +Model: .*a valid tool call/s,
     );
     expect([status, discord.identifies, discord.violations, slack.violations]).toEqual([0, 0, [], []]);
   });

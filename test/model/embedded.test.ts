@@ -1,5 +1,6 @@
-import { getLlama } from "node-llama-cpp";
-import { describe, expect, it } from "vitest";
+// @module-tag language-model
+import { getLlama, type LlamaModel } from "node-llama-cpp";
+import { beforeAll, describe, expect, it } from "vitest";
 import { z } from "zod";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { fetchBase } from "../../src/model/base-model.ts";
@@ -79,11 +80,14 @@ it("says so when LLM_MODEL is no file, or no model", async () => {
   );
 });
 
-describe("with the model's own vocabulary", async () => {
-  const llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
-  later(() => llama.dispose());
-  const modelPath = await fetchBase(new ModelStore(readSettings(process.env)));
-  const vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
+describe("with the model's own vocabulary", () => {
+  let vocabulary: LlamaModel;
+  beforeAll(async () => {
+    const llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
+    later(() => llama.dispose());
+    const modelPath = await fetchBase(new ModelStore(readSettings(process.env)));
+    vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
+  });
 
   it("a special token inside a message stays text", () => {
     const template = new ChatTemplate(vocabulary, GENERAL_FORMAT);

@@ -1,3 +1,4 @@
+// @module-tag language-model
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { LlamaServer } from "../../bench/llama-server.ts";
 import type { Winnow } from "../../index.ts";

@@ -1,3 +1,4 @@
+// @module-tag language-model
 import { availableParallelism } from "node:os";
 import { LlamaContextSequence } from "node-llama-cpp";
 import { expect, it, vi } from "vitest";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { getLlama } from "node-llama-cpp";
-import { describe, expect, it } from "vitest";
+import { getLlama, type Llama, type LlamaModel } from "node-llama-cpp";
+import { beforeAll, describe, expect, it } from "vitest";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { fetchBase } from "../../src/model/base-model.ts";
 import { TUNED_FORMAT } from "../../src/model/call-format.ts";
@@ -38,11 +38,15 @@ describe("tool calls", () => {
     }));
 });
 
-describe("with llama.cpp", async () => {
-  const llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
-  later(() => llama.dispose());
-  const modelPath = await fetchBase(new ModelStore(readSettings(process.env)));
-  const vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
+describe("with llama.cpp", { tags: "language-model" }, () => {
+  let llama: Llama;
+  let vocabulary: LlamaModel;
+  beforeAll(async () => {
+    llama = await getLlama({ gpu: false, build: "never", logger: () => {} });
+    later(() => llama.dispose());
+    const modelPath = await fetchBase(new ModelStore(readSettings(process.env)));
+    vocabulary = await llama.loadModel({ modelPath, vocabOnly: true });
+  });
   const accepts = async (rule, text) =>
     (await llama.createGrammar({ grammar: `root ::= ${rule}` }))._testText(text);
   const specialsIn = (tokens) => tokens.filter((token) => !vocabulary.getTokenAttributes(token).normal);

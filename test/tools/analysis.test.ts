@@ -10,7 +10,7 @@ Tom: yes, I will delete them today and run the backup again`;
 
 const named = ({ entities }) => entities.map(({ text, type }) => `${text}/${type}`);
 
-describe("with the real model", () => {
+describe("with the real model", { tags: "language-model" }, () => {
   const winnow = openWinnow();
 
   it("finds entities, with their offsets and values", async () => {

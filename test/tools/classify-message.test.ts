@@ -119,7 +119,7 @@ it("starts a community that has no topics with a sensible set", async () => {
 });
 
 describe("the model engine", () => {
-  it("classifies with the real model", async () => {
+  it("classifies with the real model", { tags: "language-model" }, async () => {
     expect(await classify("I want my money back", "model")).toMatchObject({ primary_topic: "Billing" });
   });
 

@@ -9,7 +9,7 @@ const input = (text, wanted) => ({
   ...(Array.isArray(wanted) ? { fields: wanted } : { schema: wanted }),
 });
 
-describe("with the real model", () => {
+describe("with the real model", { tags: "language-model" }, () => {
   const winnow = openWinnow();
   const extract = (text, wanted) => winnow.run("extract_fields", input(text, wanted));
 

@@ -18,7 +18,7 @@ it.each([
   expect((await find(query))[0]).toBe(id);
 });
 
-it("expands the query with the real model", async () => {
+it("expands the query with the real model", { tags: "language-model" }, async () => {
   const { hits, related_terms } = await winnow.run("search_messages", { query: "missing parcel", limit: 1 });
   expect(hits).toMatchObject([{ id: "4", author: "di", channel: "sales", topic: "Shipping" }]);
   expect(related_terms).not.toEqual([]);

@@ -20,7 +20,9 @@ describe("name_cluster", () => {
     return scripted.run("name_cluster", { messages });
   };
 
-  it("gives a specific name, a sentence, and keywords from the messages", async () => {
+  it("gives a specific name, a sentence, and keywords from the messages", {
+    tags: "language-model",
+  }, async () => {
     const { topic_name, topic_description, keywords } = await real.run("name_cluster", { messages: WIFI });
     expect(topic_name).toMatch(/^\S+( \S+){1,3}$/);
     expect(topic_name).toMatch(/wi-?fi|router/i);
@@ -71,7 +73,9 @@ describe("name_cluster", () => {
 });
 
 describe("expand_query", () => {
-  it("keeps the member's words first, adds others, and hints at the topic", async () => {
+  it("keeps the member's words first, adds others, and hints at the topic", {
+    tags: "language-model",
+  }, async () => {
     const { expanded_query, topic_hint } = await real.run("expand_query", { query: "Forgot password" });
     expect(expanded_query).toMatch(/^Forgot password \w/);
     expect(topic_hint).toBe("Login");
@@ -93,7 +97,7 @@ describe("expand_query", () => {
 });
 
 describe("discover_topics", () => {
-  it("names each cluster after its own subject", async () => {
+  it("names each cluster after its own subject", { tags: "language-model" }, async () => {
     const { clusters } = await real.run("discover_topics", { messages: textsOn("tomato", "guitar") });
     expect(
       clusters.map(({ topic_name }) => topic_name.match(/tomato|guitar/i)?.[0].toLowerCase()).sort(),
@@ -102,7 +106,7 @@ describe("discover_topics", () => {
 });
 
 describe("generate_examples", () => {
-  it("writes as many new messages as asked, all on the topic", async () => {
+  it("writes as many new messages as asked, all on the topic", { tags: "language-model" }, async () => {
     const { examples } = await real.run("generate_examples", { topic: "shipping", count: 5 });
     expect(new Set([...examples, ...TOPICS[2].examples]).size).toBe(8);
     for (const text of examples) {

@@ -1,3 +1,4 @@
+// @module-tag language-model
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";

@@ -65,7 +65,7 @@ it.each([
   ["blk.3.attn_v.weight", "the same row", -443.74],
   ["blk.3.attn_q.weight", "a row from the second half of its head", 308.64],
   ["blk.3.ffn_up.weight", "a row from the second half of the joint matrix", 98.66],
-])("the converted base has as row 5 of %s %s", async (name, _, sum) => {
+])("the converted base has as row 5 of %s %s", { tags: "language-model" }, async (name, _, sum) => {
   const base = await open(await fetchBase(new ModelStore(readSettings(process.env))));
   const { data } = await base.matrix(base.tensors.get(name), 5, 1);
   expect(Math.abs(weightedSum(data) - sum)).toBeLessThan(10);

@@ -1,15 +1,20 @@
+// @module-tag language-model
 import { readFileSync } from "node:fs";
 import { Template } from "@huggingface/jinja";
-import { expect, it, vi } from "vitest";
+import { beforeAll, expect, it, vi } from "vitest";
 import { packageFile } from "../../src/base/package-file.ts";
 import { LanguageModel } from "../../src/model/language-model.ts";
 import { restored } from "../../src/model/special-tokens.ts";
+import type { RowMaker } from "../../src/training/row-maker.ts";
 import { openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
 import { bookMachine, PRODUCT_CALLS } from "./product-calls.ts";
 import { openRowMaker } from "./row-maker.ts";
 
-const maker = await openRowMaker();
+let maker: RowMaker;
+beforeAll(async () => {
+  maker = await openRowMaker();
+});
 const template = new Template(readFileSync(packageFile("models/chat-template.jinja"), "utf8"));
 
 /** As a server does, which parses the arguments of earlier calls. */

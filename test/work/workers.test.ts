@@ -37,7 +37,7 @@ async function farm() {
   };
 }
 
-describe.skipIf(!hasRedis)("workers", () => {
+describe.skipIf(!hasRedis)("workers", { tags: "slow" }, () => {
   it("do a command's completions, encoding and OCR, and leave no job in Redis", async () => {
     const { env, worker, redis } = await farm();
     await worker("encoding", "reading");

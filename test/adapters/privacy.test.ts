@@ -84,7 +84,7 @@ it("a member of two servers is forgotten by direct message without saying which"
     controls: [],
   });
   expect((await bot.command(bot.ana, "dm", "forget", { "opt-out": true })).text).toMatch(/keep none/);
-  expect(bot.community.hasOptedOut(bot.ana)).toBe(true);
+  expect(bot.community.profile.hasOptedOut(bot.ana)).toBe(true);
 });
 
 it.skipIf(!hasRedis)(

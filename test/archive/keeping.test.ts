@@ -33,7 +33,7 @@ describe("WINNOW_DATA_KEY", () => {
 
   it("covers the write-ahead log, the state and a backup", async () => {
     const runtime = openRuntime({ dataKey: KEY });
-    await runtime.openCommunity("default").add([checkMessage({ text: "a walrus" })]);
+    await runtime.openCommunity("default").ingester.add([checkMessage({ text: "a walrus" })]);
     await runtime.state.append("key", "a walrus", { most: 1, ttlMs: 60_000, tags: [] });
     const env = { WINNOW_DATA_DIR: runtime.dataDir, WINNOW_DATA_KEY: KEY };
     expect((await winnow(["backup", join(runtime.dataDir, "copy")], { env })).status).toBe(0);

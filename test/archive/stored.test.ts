@@ -22,7 +22,7 @@ describe.each(versions)("the data folder of version %s", (version) => {
     const dataDir = storedFolder(version);
     const runtime = openRuntime({ dataDir });
     const { topics, archive, schemas } = runtime.openCommunity("default");
-    expect(topics).toEqual([
+    expect(topics.list()).toEqual([
       { topic: "Login", examples: ["I forgot my password"] },
       { topic: "Shipping", description: "Parcels", examples: [] },
     ]);
@@ -35,7 +35,7 @@ describe.each(versions)("the data folder of version %s", (version) => {
     expect([
       archive.channels.watches()[0].id,
       archive.erase.hasOptedOut("gone"),
-      schemas.has("mine"),
+      schemas.all().has("mine"),
     ]).toEqual(["help", true, true]);
     expect(await runtime.state.read("kept")).toEqual(["value"]);
     const inbox = new Inbox(join(dataDir, "discord-inbox.sqlite"), {});
@@ -57,8 +57,10 @@ it("a file from a newer Winnow is refused, and not a byte of it changes, even wi
   sqlite.exec("PRAGMA user_version = 99");
   sqlite.close();
   const before = readFileSync(path);
-  expect(() => openRuntime({ dataDir, dataKey: "k".repeat(32) }).openCommunity("default").topics).toThrow(
-    /newer Winnow/,
-  );
+  expect(() =>
+    openRuntime({ dataDir, dataKey: "k".repeat(32) })
+      .openCommunity("default")
+      .topics.list(),
+  ).toThrow(/newer Winnow/);
   expect(readFileSync(path).equals(before)).toBe(true);
 });

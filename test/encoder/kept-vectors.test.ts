@@ -39,6 +39,6 @@ it("goes on where the folder takes no file", async () => {
 it("keeps nothing of a community's own topics", async () => {
   const runtime = openRuntime();
   const kept = vi.spyOn(runtime.encoder, "encodeShipped");
-  await runtime.openCommunity("own", { topics: TOPICS }).classifier();
+  await runtime.openCommunity("own", { topics: TOPICS }).topics.classifier.fitted();
   expect(kept.mock.calls).toEqual([[offTopic().filler], [offTopic().strays]]);
 });

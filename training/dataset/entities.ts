@@ -1,5 +1,5 @@
+import { chunk } from "es-toolkit/array";
 import { entityPrompt } from "../../prompts/entities.ts";
-import { chunks } from "../../src/base/chunks.ts";
 import { fieldsOf, listingLessons, type MarkedGroup, writtenGroups } from "./listing.ts";
 import type { Group, Workshop } from "./task.ts";
 
@@ -59,7 +59,7 @@ function* publicGroups({ sets, dice }: Workshop): Generator<MarkedGroup> {
         unnamed,
       ),
     ];
-    for (const some of chunks(dice.shuffle(drawn), TEXTS_PER_GROUP)) {
+    for (const some of chunk(dice.shuffle(drawn), TEXTS_PER_GROUP)) {
       yield { domain: set, fields: fieldsOf(types), texts: some };
     }
   }

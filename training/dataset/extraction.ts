@@ -1,7 +1,7 @@
+import { chunk } from "es-toolkit/array";
 import { z } from "zod";
 import { extractionPrompt } from "../../prompts/extraction.ts";
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
-import { chunks } from "../../src/base/chunks.ts";
 import { exampleOf } from "../../src/training/training-example.ts";
 import { fieldsOf, listingLessons, type Marked, type MarkedGroup, writtenGroups } from "./listing.ts";
 import { groupBy, written } from "./sources.ts";
@@ -38,7 +38,7 @@ function* dialogueGroups({ sets, dice }: Workshop): Generator<MarkedGroup> {
         ...dice.sample(rich, TURNS_PER_SERVICE.rich),
         ...dice.sample(plain, TURNS_PER_SERVICE.plain),
       ];
-      for (const some of chunks(dice.shuffle(drawn), TEXTS_PER_GROUP)) {
+      for (const some of chunk(dice.shuffle(drawn), TEXTS_PER_GROUP)) {
         yield {
           // Hotels_1 and Hotels_2 are one domain.
           domain: service.replace(/_\d$/, ""),

@@ -10,7 +10,7 @@ from peft.tuners.lora import LoraLayer
 
 from .base import Base
 from .forward import final_states
-from .int8 import Int8Linear
+from .int8 import Int8Lora
 from .packing import Pack
 from .rows import InputError
 
@@ -45,9 +45,11 @@ class Adapter:
             for layer in self._layers.values()
         ]
         final_states(self._base.model, sample)
-        for layer, hook in zip(self._layers.values(), hooks, strict=True):
+        for (name, layer), hook in zip(list(self._layers.items()), hooks, strict=True):
             hook.remove()
-            layer.base_layer = Int8Linear(layer.base_layer, inputs.pop(layer))
+            down, up = layer.lora_A["default"].weight, layer.lora_B["default"].weight
+            self._base.model.set_submodule(name, Int8Lora(layer.base_layer, down, up, SCALE, inputs[layer]))
+        self._layers.clear()
 
     def write(self, path: Path) -> None:
         partial = path.with_suffix(".partial")

@@ -45,8 +45,8 @@ def best_device() -> torch.device:
 
 
 def best_precision(device: torch.device) -> torch.dtype:
-    """Without oneDNN's kernels for it, as on AVX2, a gradient in bfloat16 takes a hundred times as long."""
-    is_fast = device.type != "cpu" or torch.ops.mkldnn._is_mkldnn_bf16_supported()
+    """A processor without instructions for bfloat16 emulates it, which is slower than 32 bits."""
+    is_fast = device.type != "cpu" or torch.cpu.get_capabilities().get("avx512_bf16")
     return torch.bfloat16 if is_fast else torch.float32
 
 

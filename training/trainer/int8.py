@@ -34,7 +34,7 @@ class Int8Matrix:
 
     def __call__(self, rows: Tensor) -> Tensor:
         scales = row_scales(rows.float())
-        whole = (rows / scales).add_(ZERO + 0.5).to(torch.uint8)
+        whole = torch.addcmul(torch.tensor(ZERO + 0.5), rows, 1 / scales).to(torch.uint8)
         weights = (self._packed, self._scales, self._zeros)
         product = torch.ops.onednn.qlinear_pointwise(
             whole, 1.0, ZERO, *weights, None, 1.0, 0, torch.float32, "none", [], ""
@@ -42,28 +42,38 @@ class Int8Matrix:
         return product.mul_(scales).to(rows.dtype)
 
 
-class Product(torch.autograd.Function):
-    @staticmethod
-    def forward(ctx: Any, rows: Tensor, matrix: Int8Matrix, transposed: Int8Matrix) -> Tensor:
-        ctx.transposed = transposed
-        return matrix(rows)
+class Int8Lora(nn.Module):
+    """A frozen linear layer, plus `scale` times the product of an adapter's two matrices."""
 
-    @staticmethod
-    def backward(ctx: Any, gradient: Tensor) -> tuple[Tensor, None, None]:
-        return ctx.transposed(gradient), None, None
-
-
-class Int8Linear(nn.Module):
-    def __init__(self, linear: nn.Linear, sample: Tensor) -> None:
+    def __init__(self, linear: nn.Linear, down: Tensor, up: Tensor, scale: float, sample: Tensor) -> None:
         """`sample` is an input like those to come, which shows the size of each channel."""
         super().__init__()
         sizes = (sample / row_scales(sample)).flatten(0, -2).square().mean(0).sqrt()
-        self._smoothing = sizes.clamp_min(sizes.median()).sqrt()
-        weight = linear.weight * self._smoothing
-        self._matrices = Int8Matrix(weight), Int8Matrix(weight.T)
-        self.bias = linear.bias
+        self.smoothing = sizes.clamp_min(sizes.median()).rsqrt()
+        self.matrix = Int8Matrix(linear.weight / self.smoothing)
+        self.transposed = Int8Matrix(linear.weight.T)
+        self.bias, self.down, self.up, self.scale = linear.bias, down, up, scale
 
     def forward(self, states: Tensor) -> Tensor:
-        product = Product.apply(states.flatten(0, -2) / self._smoothing, *self._matrices)
-        product = product.unflatten(0, states.shape[:-1])
+        product = Product.apply(states.flatten(0, -2).float(), self.down, self.up, self)
+        product = product.unflatten(0, states.shape[:-1]).to(states.dtype)
         return product if self.bias is None else product + self.bias
+
+
+class Product(torch.autograd.Function):
+    """Adds the adapter's part in place. Autograd would make several passes over each layer's output."""
+
+    @staticmethod
+    @torch.amp.custom_fwd(device_type="cpu", cast_inputs=torch.float32)
+    def forward(ctx: Any, rows: Tensor, down: Tensor, up: Tensor, layer: Int8Lora) -> Tensor:
+        narrow = layer.scale * (rows @ down.T)
+        ctx.layer = layer
+        ctx.save_for_backward(rows, narrow, down, up)
+        return layer.matrix(rows * layer.smoothing).addmm_(narrow, up.T)
+
+    @staticmethod
+    def backward(ctx: Any, gradient: Tensor) -> tuple[Tensor, Tensor, Tensor, None]:
+        rows, narrow, down, up = ctx.saved_tensors
+        of_narrow = ctx.layer.scale * (gradient @ up)
+        of_rows = ctx.layer.transposed(gradient).addmm_(of_narrow, down)
+        return of_rows, of_narrow.T @ rows, (narrow.T @ gradient).T, None

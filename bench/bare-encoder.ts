@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Tokenizer } from "@huggingface/tokenizers";
+import { chunk } from "es-toolkit/array";
 import ort from "onnxruntime-node";
-import { chunks } from "../src/base/chunks.ts";
 import { manifest } from "../src/downloads/manifest.ts";
 import type { ModelStore } from "../src/downloads/model-store.ts";
 
@@ -17,7 +17,7 @@ export async function bareEncoder(store: ModelStore): Promise<(texts: string[]) 
   const session = await ort.InferenceSession.create(await store.fetch(manifest.encoder));
   return async (texts) => {
     const rows = texts.map((text) => tokenizer.encode(text).ids.slice(0, MOST_TOKENS));
-    for (const batch of chunks(
+    for (const batch of chunk(
       rows.sort((a, b) => b.length - a.length),
       BATCH,
     )) {

@@ -1,4 +1,4 @@
-import { chunks } from "../src/base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import { shuffled } from "../src/math/random.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
 import { bareEncoder } from "./bare-encoder.ts";
@@ -19,8 +19,8 @@ export const throughput: Benchmark = async (runtime) => {
 
   const seconds = { own: 0, bare: 0 };
   // The two take turns, so that a slow minute slows both alike.
-  for (const part of chunks(texts, 2 * (classifyMessage.rowsAtOnce ?? 1))) {
-    for (const rows of chunks(part, classifyMessage.rowsAtOnce ?? 1)) {
+  for (const part of chunk(texts, 2 * (classifyMessage.rowsAtOnce ?? 1))) {
+    for (const rows of chunk(part, classifyMessage.rowsAtOnce ?? 1)) {
       seconds.own += await secondsFor(() => classify(rows.map((text) => ({ text }))));
     }
     seconds.bare += await secondsFor(() => encode(part));

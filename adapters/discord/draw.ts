@@ -11,7 +11,7 @@ import {
   type RawFile,
   TextInputStyle,
 } from "discord.js";
-import { chunks } from "../../src/base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
 import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
@@ -69,7 +69,7 @@ function fieldsOf({ fields = [], items = [] }: View, linkTo: LinkTo): APIEmbedFi
 function embedsOf(view: View, linkTo: LinkTo): APIEmbed[] {
   const { title, text, items = [], note } = view;
   const bullets = items.filter(({ caption, source }) => !caption && !source).map((item) => `• ${item.text}`);
-  const [fields, ...more] = chunks(fieldsOf(view, linkTo), MOST_FIELDS);
+  const [fields, ...more] = chunk(fieldsOf(view, linkTo), MOST_FIELDS);
   const marked = runsOf(view).map((run) => (run.isMarked ? `**${escaped(run.text)}**` : escaped(run.text)));
   const description = [escaped(text ?? ""), marked.join(""), escaped(bullets.join("\n"))]
     .filter(Boolean)
@@ -103,7 +103,7 @@ function fitsOneMessage(embeds: APIEmbed[]): boolean {
 function rowsOf(controls: ShownControl[]): Row[] {
   const menus = controls.flatMap(({ id, label, choices = [] }) => {
     const options = choices.map((choice, index) => ({ label: excerpt(choice, 99), value: String(index) }));
-    return chunks(options, MOST_OPTIONS).map((part, index): APIComponentInMessageActionRow[] => [
+    return chunk(options, MOST_OPTIONS).map((part, index): APIComponentInMessageActionRow[] => [
       {
         type: ComponentType.StringSelect,
         custom_id: `${id}/${index}`,
@@ -122,7 +122,7 @@ function rowsOf(controls: ShownControl[]): Row[] {
         label,
       }),
     );
-  return [...menus, ...chunks(buttons, 5)].map((components) => ({
+  return [...menus, ...chunk(buttons, 5)].map((components) => ({
     type: ComponentType.ActionRow,
     components,
   }));

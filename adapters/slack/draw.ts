@@ -1,5 +1,5 @@
 import type { ActionsBlock, KnownBlock, PlainTextElement, RichTextText } from "@slack/web-api";
-import { chunks } from "../../src/base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
 import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
@@ -39,7 +39,7 @@ export function linkTo({ url }: Identity, { id, channel, thread }: MessageRef): 
 
 function remark(text: string, link?: string): KnownBlock[] {
   const open = link ? [{ type: "mrkdwn" as const, text: `<${escaped(link)}|Open>`, verbatim: true }] : [];
-  return chunks([...plainPieces(text, MOST.field), ...open], 3).map((elements) => ({
+  return chunk([...plainPieces(text, MOST.field), ...open], 3).map((elements) => ({
     type: "context",
     elements,
   }));
@@ -51,7 +51,7 @@ function table(fields: NonNullable<View["fields"]>): KnownBlock[] {
     const [first = asPlain("-"), ...rest] = plainPieces(field.value, MOST.field);
     return [[label(field.label, MOST.field), first], ...rest.map((piece) => [asPlain("…"), piece])];
   });
-  return chunks(rows, ROWS_A_SECTION).map((part) => ({ type: "section", fields: part.flat() }));
+  return chunk(rows, ROWS_A_SECTION).map((part) => ({ type: "section", fields: part.flat() }));
 }
 
 /** Rich text is not parsed, so it needs no escapes. A long text goes on in further blocks. */

@@ -1,5 +1,5 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import { chunks } from "../base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import { WinnowError } from "../base/errors.ts";
 import { spread } from "../math/random.ts";
 import type { Archive } from "./archive.ts";
@@ -83,7 +83,7 @@ export class ArchiveReader {
   /** All the messages, or at most `most` that are spread evenly over them, in the order in which they were stored. */
   async *pages(filter: MessageFilter, most = Infinity): AsyncGenerator<ArchivedMessage[]> {
     const seqs = this.#ready?.messages.passing(this.#within(filter)).sort((a, b) => a - b) ?? [];
-    for (const page of chunks(spread(seqs, most), PAGE_MESSAGES)) {
+    for (const page of chunk(spread(seqs, most), PAGE_MESSAGES)) {
       yield this.#ready?.messages.get(page) ?? [];
       await yieldToEvents();
     }

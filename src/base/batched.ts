@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import DataLoader from "dataloader";
 import pLimit from "p-limit";
 
 /**
@@ -10,26 +11,16 @@ export function batched<Item, Result>(
   { mostRuns = Infinity, mostItems = Infinity } = {},
 ): (item: Item) => Promise<Result> {
   const inTurn = pLimit(mostRuns);
-  let open: { items: Item[]; results: Promise<Result[]> } | undefined;
-
-  async function runSoon(items: Item[]): Promise<Result[]> {
-    await nextTurn();
-    if (open?.items === items) {
-      open = undefined;
-    }
-    return run(items);
-  }
-
-  return async (item) => {
-    if (!open || open.items.length >= mostItems) {
-      const items: Item[] = [];
-      open = { items, results: inTurn(runSoon, items) };
-    }
-    const index = open.items.push(item) - 1;
-    const result = (await open.results)[index];
-    if (result === undefined) {
-      throw new Error("A batch gave fewer results than it had items");
-    }
-    return result;
-  };
+  let latestRun: Promise<Result[]>;
+  const loader = new DataLoader<Item, Result>((items) => (latestRun = run([...items])), {
+    cache: false,
+    maxBatchSize: mostItems,
+    batchScheduleFn: (dispatch) =>
+      inTurn(async () => {
+        await nextTurn();
+        dispatch();
+        await Promise.allSettled([latestRun]);
+      }),
+  });
+  return (item) => loader.load(item);
 }

@@ -1,22 +1,19 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import pRetry from "p-retry";
 
-const FIRST_WAIT_MS = 500;
-const LONGEST_WAIT_MS = 60_000;
-
-/** Tries the work until it succeeds or the signal ends it, waiting twice as long after each failure. */
-export async function retrying<T>(
+/** Tries the work until it succeeds or the signal ends it. `onFailure` may throw, to give up. */
+export function retrying<T>(
   work: () => Promise<T>,
   signal: AbortSignal,
   onFailure: (error: unknown) => void,
 ): Promise<T> {
-  for (let waitMs = FIRST_WAIT_MS; ; waitMs = Math.min(2 * waitMs, LONGEST_WAIT_MS)) {
-    signal.throwIfAborted();
-    try {
-      return await work();
-    } catch (error) {
+  return pRetry(() => work(), {
+    retries: Infinity,
+    minTimeout: 500,
+    maxTimeout: 60_000,
+    signal,
+    onFailedAttempt({ error }) {
       signal.throwIfAborted();
       onFailure(error);
-    }
-    await sleep(waitMs, undefined, { signal });
-  }
+    },
+  });
 }

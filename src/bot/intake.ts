@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { addToLatest } from "../base/latest.ts";
+import { LRUCache } from "lru-cache";
 import { retrying } from "../base/retrying.ts";
 import { logFailure } from "../log/logger.ts";
 import type { Dispatcher } from "./dispatcher.ts";
@@ -17,7 +17,7 @@ export class Intake {
   readonly #services: Services;
   readonly #onRecovered: () => void;
   /** The keys of requests that were answered without being written down, in case they are delivered again. */
-  readonly #unwritten = new Set<string>();
+  readonly #unwritten = new LRUCache<string, true>({ max: MOST_HELD });
   /**
    * Edits and deletions held in memory until the disk recovers. Backfill would find a new message, but may
    * miss these.
@@ -51,7 +51,7 @@ export class Intake {
     } catch (error) {
       this.#services.inBackground("waiting for the disk", this.#recover());
       if (isRequest(event)) {
-        addToLatest(this.#unwritten, key, MOST_HELD);
+        this.#unwritten.set(key, true);
         return entry;
       }
       if (event.kind !== "message" && this.#held.length < MOST_HELD) {

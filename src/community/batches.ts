@@ -1,4 +1,4 @@
-import { chunks } from "../base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import type { OnProgress } from "../base/progress.ts";
 
 /** Messages that are encoded and stored together. An interrupted import loses no more than this. */
@@ -11,7 +11,7 @@ export async function inBatches<T>(
   work: (batch: T[]) => Promise<void>,
 ): Promise<void> {
   let done = 0;
-  for (const batch of chunks(items, BATCH_MESSAGES)) {
+  for (const batch of chunk(items, BATCH_MESSAGES)) {
     await work(batch);
     done += batch.length;
     if (items.length > BATCH_MESSAGES) {

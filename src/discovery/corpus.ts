@@ -1,7 +1,7 @@
+import { chunk } from "es-toolkit/array";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
-import { chunks } from "../base/chunks.ts";
 import { sha256 } from "../base/sha256.ts";
 
 /** Clusters are found among this many messages, and the rest are sorted into them. So time grows in line. */
@@ -51,7 +51,7 @@ export function corpusOfRows(texts: string[]): Corpus {
   return {
     size: items.length,
     sample: withFewRepeats(items).slice(0, SAMPLE_MESSAGES),
-    pages: chunks(items, PAGE_ROWS),
+    pages: chunk(items, PAGE_ROWS),
   };
 }
 

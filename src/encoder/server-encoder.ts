@@ -1,4 +1,4 @@
-import { chunks } from "../base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import { isOutage, WinnowError } from "../base/errors.ts";
 import { Lazy } from "../base/lazy.ts";
 import { Matrix } from "../math/matrix.ts";
@@ -57,7 +57,7 @@ export class ServerEncoder implements EncodingExecutor {
   async #embed(texts: string[], signal?: AbortSignal): Promise<Float32Array[]> {
     const client = await this.#client.get();
     const vectors: number[][] = [];
-    for (const some of chunks(texts, PIECES_AT_ONCE)) {
+    for (const some of chunk(texts, PIECES_AT_ONCE)) {
       vectors.push(...(await client.embed(this.model, some, signal)));
     }
     return vectors.map((vector) => normalize(Float32Array.from(vector)));

@@ -4,13 +4,14 @@ import { parse } from "csv-parse";
 import { z } from "zod";
 import { checkMessage } from "../archive/message.ts";
 import { WinnowError } from "../base/errors.ts";
+import { findHeader, type Header } from "../files/table-header.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
 import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's CSV. It has no ids, threads or types, and only its file name says which channel it is of.
 
-const HEADER = /^"?AuthorID"?([,;\t])"?Author"?\1"?Date"?\1"?Content\b/;
+const COLUMNS = "AuthorID Author Date Content";
 /** The exporter's own words for a notice, which are all that tells one from a message. */
 const NOTICES =
   /^(Pinned a message|Joined the server|Started a thread|Left the group|Changed the channel (icon|name)|Changed the channel name: .*|Started a call that lasted [\d,]+ minutes|Added \S+ to the group|Removed \S+ from the group|(Added|Removed) a recipient)\.?$/;
@@ -80,12 +81,15 @@ function toEntry(
   }
 }
 
-export const isDiscordCsv = (start: string): boolean => HEADER.test(start);
+const headerIn = (start: string): Header | undefined =>
+  findHeader(start.split(/[\r\n]/, 1), ({ cells }) => cells.slice(0, 4).join(" ") === COLUMNS);
+
+export const isDiscordCsv = (start: string): boolean => headerIn(start) !== undefined;
 
 export async function* readDiscordCsv(file: ExportFile, start: string): AsyncGenerator<ExportRecord> {
   const channel = channelOf(file);
   const options = {
-    delimiter: start.match(HEADER)?.[1],
+    delimiter: headerIn(start)?.separator,
     columns: true,
     relax_column_count: true,
     skip_empty_lines: true,

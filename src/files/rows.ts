@@ -6,6 +6,7 @@ import { isRecord } from "../schema/json-schema.ts";
 import { listSome } from "../text/excerpt.ts";
 import { parseJson } from "../text/parse-json.ts";
 import { splitPages } from "./pages.ts";
+import { cellsOf, findHeader, type Header } from "./table-header.ts";
 
 /** A row's cells under lower-case column names, or why it could not be read. `place` is such as "line 7". */
 export type Row = { place: string } & ({ cells: Record<string, unknown> } | { problem: string });
@@ -33,7 +34,6 @@ const FORMATS: Record<string, Format> = {
   ".csv": "csv",
   ".tsv": "csv",
 };
-const DELIMITERS = [",", "\t", ";", "|"];
 /** A header may come after a title and blank rows, within this many lines. */
 const HEADER_WITHIN = 10;
 
@@ -56,28 +56,17 @@ function toRow(value: unknown, place: string, column: string): Row {
   };
 }
 
-/**
- * The line that names the column, and the delimiter that makes it do so. Right under a line that is as full, it is a
- * row that happens to hold the word.
- */
-function findHeader({ text, column }: Table): { line: number; delimiter: string; width: number } | undefined {
+/** The line that names the column. Right under a line that is as full, it is a row that happens to hold the word. */
+function headerOf({ text, column }: Table): Header | undefined {
   const lines = splitLines(text.slice(0, 100_000)).slice(0, HEADER_WITHIN);
-  for (const line of lines.keys()) {
-    for (const delimiter of DELIMITERS) {
-      const table = lines.map((each) =>
-        each.split(delimiter).map((name) => columnKey(name.replaceAll('"', ""))),
-      );
-      const [filled = 0, ...above] = table
-        .slice(0, line + 1)
-        .map((cells) => cells.filter(Boolean).length)
-        .reverse();
-      const isRow = filled > 1 && above.slice(0, [...above, 0].indexOf(0)).some((count) => count >= filled);
-      if (table[line]?.includes(column) && !isRow) {
-        return { line, delimiter, width: table[line].length };
-      }
-    }
-  }
-  return undefined;
+  return findHeader(lines, ({ line, separator, cells }) => {
+    const [filled = 0, ...above] = lines
+      .slice(0, line + 1)
+      .map((each) => cellsOf(each, separator).filter(Boolean).length)
+      .reverse();
+    const isRow = filled > 1 && above.slice(0, [...above, 0].indexOf(0)).some((count) => count >= filled);
+    return cells.map(columnKey).includes(column) && !isRow;
+  });
 }
 
 function formatOf(table: Table): Format {
@@ -99,21 +88,21 @@ function formatOf(table: Table): Format {
 
 /** Below a title, a header has to be borne out by the rows: a line of chat may hold the word "text" too. */
 function hasColumns(table: Table): boolean {
-  const { line = 0, delimiter = "", width = 0 } = findHeader(table) ?? {};
+  const { line = 0, separator = "", cells = [] } = headerOf(table) ?? {};
   const below = splitLines(table.text.slice(0, 100_000))
     .slice(line + 1)
     .filter((row) => row.trim());
-  return width > 1 && (line === 0 || below.slice(0, 3).every((row) => row.includes(delimiter)));
+  return cells.length > 1 && (line === 0 || below.slice(0, 3).every((row) => row.includes(separator)));
 }
 
 /** Every sheet of a workbook that has the column. Undefined for any other text. */
 function readSheets(table: Table): Row[] | undefined {
   const sheets = table.text.endsWith("\f") ? splitPages(table.text).map((text) => ({ ...table, text })) : [];
   const readSheet = (sheet: Table, index: number): Row[] =>
-    findHeader(sheet)
+    headerOf(sheet)
       ? readCsv(sheet).map((row) => ({ ...row, place: `sheet ${index + 1}, ${row.place}` }))
       : [];
-  if (sheets.some(findHeader)) {
+  if (sheets.some(headerOf)) {
     return sheets.flatMap(readSheet);
   }
   return sheets[0] && /\t/.test(table.text) ? readCsv(sheets[0]) : undefined;
@@ -142,13 +131,14 @@ function readJson({ name, text, column }: Table): Row[] {
 const csvRecords = z.array(z.object({ record: z.array(z.string()), info: z.object({ lines: z.number() }) }));
 
 function readCsv(table: Table): Row[] {
-  const header = findHeader(table);
+  const header = headerOf(table);
   if (!header) {
-    const names = (table.text.match(/\S.*/)?.[0] ?? "").replaceAll('"', "").split(/[,;\t]/);
+    const firstLine = table.text.match(/\S.*/)?.[0] ?? "";
+    const names = findHeader([firstLine], ({ cells }) => cells.length > 1)?.cells ?? [firstLine];
     throw missingColumn(table.name, { name: table.column, flag: table.flag }, names);
   }
   const options = {
-    delimiter: header.delimiter,
+    delimiter: header.separator,
     record_delimiter: ["\r\n", "\n", "\r"],
     from_line: header.line + 1,
   };
@@ -160,7 +150,9 @@ function readCsv(table: Table): Row[] {
   };
   // Many programs write tab-separated text without quoting it, so that a quote mark is only a character.
   const isUnquoted =
-    header.delimiter === "\t" && /(^|\t)"/m.test(table.text.replace(/(^|\t)"([^"]|"")*"(?=\t|$)/gm, ""));
+    header.separator === "\t" &&
+    header.cells.length > 1 &&
+    /(^|\t)"/m.test(table.text.replace(/(^|\t)"([^"]|"")*"(?=\t|$)/gm, ""));
   let records: z.infer<typeof csvRecords>;
   try {
     records = csvRecords.parse(
@@ -177,7 +169,7 @@ function readCsv(table: Table): Row[] {
   return records.slice(1).map(({ record, info }): Row => {
     const place = `line ${info.lines}`;
     if (names.length === 1) {
-      return { place, cells: { [table.column]: record.join(header.delimiter) } };
+      return { place, cells: { [table.column]: record.join(header.separator) } };
     }
     if (record.slice(names.length).some((cell) => cell.trim())) {
       return {
@@ -229,7 +221,7 @@ export function readRows(name: string, text: string, column: Column): Row[] {
 
 /** The cells under a column that hold words, if the text is a sound table of several rows with that column. */
 export function tableColumn(text: string, column: string): string[] | undefined {
-  const name = findHeader({ name: "", text, column })?.line === 0 ? "table.csv" : "table";
+  const name = headerOf({ name: "", text, column })?.line === 0 ? "table.csv" : "table";
   if (formatOf({ name, text, column }) === "lines") {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { chunk } from "es-toolkit/array";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
-import { chunks } from "../base/chunks.ts";
 import { DAY_MS } from "../base/durations.ts";
 import { zip } from "../base/zip.ts";
 
@@ -47,7 +47,7 @@ function riseOf(
   latestSteps: number,
 ): Pick<TopicTrend, "latest" | "usual" | "isRising"> {
   const stretchesOf = (values: number[]): number[] =>
-    chunks(values.toReversed(), latestSteps)
+    chunk(values.toReversed(), latestSteps)
       .filter(({ length }) => length === latestSteps)
       .map(sum);
   // A gap in the archive says nothing of what is usual.

@@ -50,7 +50,5 @@ export function titleKey(name: string): string {
   return [nameKey(name), ...(name.match(/(?<=[\p{L}\p{N}])[+#]+(?![\p{L}\p{N}])/gu) ?? [])].join(" ");
 }
 
-/** Enough of a word to tell that "install" and "installs" are the same one. */
-export function stem(word: string): string {
-  return word.replace(/(?<=.{3})(ing|ed|es|s|e)$/, "");
-}
+/** Porter's stem, which is the same for "install" and "installed". The full-text index uses it too. */
+export { stemmer as stem } from "stemmer";

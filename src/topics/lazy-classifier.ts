@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { batched } from "../base/batched.ts";
 import { Lazy } from "../base/lazy.ts";
 import type { Encoder } from "../encoder/encoder.ts";
@@ -30,11 +31,10 @@ export class LazyClassifier {
   });
 }
 
-/** Keeps the sorters that were last used for lists other than a community's topics, such as sentiments. */
+/** Keeps the classifiers that were last used for lists other than a community's topics, such as sentiments. */
 export class ClassifierCache {
   readonly #encoder: Encoder;
-  /** Least recently used first. */
-  readonly #kept = new Map<string, LazyClassifier>();
+  readonly #kept = new LRUCache<string, LazyClassifier>({ max: MOST_KEPT });
   readonly #keys = new WeakMap<Topic[], string>();
 
   constructor(encoder: Encoder) {
@@ -45,11 +45,7 @@ export class ClassifierCache {
     const key = this.#keys.get(topics) ?? JSON.stringify([topics, options]);
     const classifier = this.#kept.get(key) ?? new LazyClassifier(topics, this.#encoder, options);
     this.#keys.set(topics, key);
-    this.#kept.delete(key);
     this.#kept.set(key, classifier);
-    for (const oldest of [...this.#kept.keys()].slice(0, -MOST_KEPT)) {
-      this.#kept.delete(oldest);
-    }
     return classifier;
   }
 }

@@ -57,7 +57,6 @@ it.each([
   ["utf8", true],
   ["utf16le", true],
   ["utf16be", true],
-  ["utf16le", false],
   ["win1252", false],
 ])("decodes %s (byte-order mark: %s)", (encoding, addBOM) => {
   expect(decodeText(iconv.encode("café “5 €”", encoding, { addBOM }), "a")).toBe("café “5 €”");

@@ -1,17 +1,15 @@
 import { queryWords } from "../../src/archive/search.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
-import { stem } from "../../src/text/words.ts";
+import { stem, words } from "../../src/text/words.ts";
 
 const SNIPPET_CHARACTERS = 240;
 const LEAD_IN = 60;
 
 /** The stretch of a long message where the query's words first appear. */
 export function snippet(text: string, query: string): string {
-  const lower = text.toLowerCase();
-  const places = queryWords(query)
-    .map((word) => lower.indexOf(stem(word)))
-    .filter((place) => place >= 0);
-  const first = places.length > 0 ? Math.min(...places) : 0;
+  const wanted = new Set(queryWords(query).map(stem));
+  const found = words(text).find((word) => wanted.has(stem(word)));
+  const first = text.toLowerCase().indexOf(found ?? "");
   if (text.length <= SNIPPET_CHARACTERS || first < SNIPPET_CHARACTERS - LEAD_IN) {
     return excerpt(text, SNIPPET_CHARACTERS);
   }

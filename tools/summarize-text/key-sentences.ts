@@ -1,4 +1,4 @@
-import { chunks } from "../../src/base/chunks.ts";
+import { chunk } from "es-toolkit/array";
 import { zip } from "../../src/base/zip.ts";
 import { dot, normalize } from "../../src/math/vector.ts";
 import { contentWords } from "../../src/text/words.ts";
@@ -38,7 +38,7 @@ export async function rankSentences(
 ): Promise<number[]> {
   const said = sentences.map((sentence) => sentence.replace(SPEAKER, ""));
   const vectors: Float32Array[] = [];
-  for (const batch of chunks(said, ENCODED_AT_ONCE)) {
+  for (const batch of chunk(said, ENCODED_AT_ONCE)) {
     signal?.throwIfAborted();
     vectors.push(...(await encoder.encode(batch)).map(({ vector }) => vector));
     onProgress?.({ task: "Reading the text", done: vectors.length, total: said.length, unit: "items" });

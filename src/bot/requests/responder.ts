@@ -1,6 +1,6 @@
+import { LRUCache } from "lru-cache";
 import { DAY_MS, MINUTE_MS } from "../../base/durations.ts";
 import { codeOf, WinnowError } from "../../base/errors.ts";
-import { addToLatest } from "../../base/latest.ts";
 import { retrying } from "../../base/retrying.ts";
 import { logFailure } from "../../log/logger.ts";
 import { metricsEvents } from "../../log/metrics-events.ts";
@@ -37,7 +37,7 @@ export class Responder {
   /** The work on each mention, by its id. */
   readonly #mentions = new Map<string, AbortController>();
   /** The ids of recently deleted messages. A deletion can arrive before work on the mention has begun. */
-  readonly #deleted = new Set<string>();
+  readonly #deleted = new LRUCache<string, true>({ max: MOST_DELETED });
 
   constructor(parts: BotParts & { commands: Command[] }, inbox: Inbox, requestsPerMinute: number) {
     this.#parts = parts;
@@ -99,7 +99,7 @@ export class Responder {
   notice(event: ChatEvent): void {
     for (const id of event.kind === "deletion" ? event.ids : []) {
       this.#mentions.get(id)?.abort(WITHDRAWN);
-      addToLatest(this.#deleted, id, MOST_DELETED);
+      this.#deleted.set(id, true);
     }
   }
 

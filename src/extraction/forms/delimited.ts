@@ -1,14 +1,24 @@
+import { findHeader, type Header } from "../../files/table-header.ts";
+
 const QUOTED = /(?<=^|[,;\t])"(?:[^"]|"")*"(?=$|[,;\t])/gm;
 /** A title, a note or a total may have fewer cells than the other lines. */
 const LEAST_EVEN_SHARE = 0.7;
 
-/** Whether most lines have as many of the mark as a line of headings does. In prose, a space follows it. */
-function partsCells(mark: string, bare: string): boolean {
+/** Headings hold no decimal comma, and no comma with a space after it, as prose does. */
+const NOT_HEADINGS = /\d[,;]\d|[,;] /;
+/** A letterhead may stand above the table. */
+const HEADER_WITHIN = 50;
+
+/** The separator that gives most lines as many cells as a line of headings. Bars stay, since `Sheet` reads those. */
+function separatorOf(bare: string): string | undefined {
   const lines = bare.split(/[\r\n\f]+/).filter((line) => line.trim());
-  const countIn = (line: string): number => line.split(mark).length;
-  const headings = lines.find((line) => countIn(line) > 1 && !/\d[,;]\d|[,;] /.test(line));
-  const even = lines.filter((line) => headings && countIn(line) === countIn(headings));
-  return even.length >= Math.max(2, LEAST_EVEN_SHARE * lines.length);
+  const least = Math.max(2, LEAST_EVEN_SHARE * lines.length);
+  const isHeader = ({ line, separator, cells }: Header): boolean =>
+    cells.length > 1 &&
+    separator !== "|" &&
+    !NOT_HEADINGS.test(lines[line] ?? "") &&
+    lines.filter((each) => each.split(separator).length === cells.length).length >= least;
+  return findHeader(lines.slice(0, HEADER_WITHIN), isHeader)?.separator;
 }
 
 /**
@@ -17,7 +27,7 @@ function partsCells(mark: string, bare: string): boolean {
  */
 export function withTabs(text: string): string {
   const bare = text.replace(QUOTED, (cell) => "x".repeat(cell.length));
-  const mark = ["\t", ";", ","].find((each) => partsCells(each, bare));
+  const mark = separatorOf(bare);
   if (!mark) {
     return text;
   }

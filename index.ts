@@ -53,7 +53,7 @@ export interface Winnow {
   ): Promise<OutputOf<Own["output"]>>;
   /** Reads a file of any kind that Winnow knows, by its path or from its bytes. The result can be spread into a tool's input. */
   read(file: string | Uint8Array, options?: { signal?: AbortSignal }): Promise<Reading>;
-  /** Has the agent answer free text. Messages with the same `thread` are one conversation. */
+  /** Has the agent answer free text. Messages with the same `thread` share one history. */
   ask(message: string, options?: { thread?: string; signal?: AbortSignal }): Promise<Answer>;
   /** Adds messages to the archive, and skips any whose id it holds already. If one is not valid, none is added. */
   import(messages: MessageInput[]): Promise<{ imported: number; skipped: number }>;

@@ -8,14 +8,17 @@ import type { ChatSettings } from "./chat-settings.ts";
 
 export const allChatCommands = (): Command[] => chatCommands(Object.values(coreTools), toolChatCommands);
 
-/** Starts the bot on every platform that is set up, or on none. A platform's client is loaded only if it is. */
+/**
+ * Starts the bot on every configured platform, or on none if one fails. Only the clients of configured
+ * platforms are loaded.
+ */
 export async function connect(
   runtime: Runtime,
   { discord, slack, requestsPerMinute }: ChatSettings,
   commands = allChatCommands(),
 ): Promise<Connection[]> {
   const options = { runtime, commands, requestsPerMinute };
-  // Loading a client holds the event loop, so both are loaded before either has events to acknowledge.
+  // Loading a client blocks the event loop, so both are loaded before either connects.
   const discordAdapter = discord && (await import("../adapters/discord/start.ts"));
   const slackAdapter = slack && (await import("../adapters/slack/start.ts"));
   const results = await Promise.allSettled([

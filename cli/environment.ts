@@ -6,7 +6,10 @@ import { readTextFile } from "../src/files/text-file.ts";
 /** Child processes inherit the environment, and with these a folder's `.env` could make them run any code. */
 const LOADS_CODE = /^(NODE_(OPTIONS|PATH)$|LD_|DYLD_)/i;
 
-/** Adds the file's variables to the environment, where a tool of one's own finds them too. Those that are set win. */
+/**
+ * Adds the file's variables to the environment, where custom tools can read them too. Variables that are
+ * already set win.
+ */
 export function loadEnvFile(path = ".env", environment = process.env): void {
   if (!existsSync(path) || !statSync(path).isFile()) {
     return;

@@ -3,7 +3,7 @@ import { ModelStore } from "../src/downloads/model-store.ts";
 import { startEncoderAhead } from "../src/encoder/embedded-encoder.ts";
 import { readSettings } from "../src/settings.ts";
 
-/** The commands that need the encoder first, and are soon over. */
+/** Short commands whose first need is the encoder. */
 const QUICK_COMMANDS = ["classify", "intent", "sentiment", "search", "expand"];
 
 /** The size of the files whose text is to be encoded. */
@@ -23,6 +23,6 @@ export async function giveEncoderHeadStart([command = "", ...args]: string[]): P
       await startEncoderAhead(new ModelStore(settings), bytesNamedIn(args));
     }
   } catch {
-    // The command meets the same fault, and reports it.
+    // The command will hit the same error, and report it.
   }
 }

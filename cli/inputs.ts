@@ -25,7 +25,7 @@ export interface InputOptions {
 export interface Input {
   /** Where it comes from, unless it is the only one. */
   place?: string;
-  /** For a file: differs whenever its contents do. */
+  /** For a file: a hash of its contents. */
   digest?(): string;
   read(): InputDocument | Promise<InputDocument>;
 }
@@ -72,7 +72,7 @@ export function textOf(row: Row, column: string): string {
   throw new WinnowError("invalid_input", `It has no text under "${column}".`);
 }
 
-/** One that cannot be opened counts as a file, which then fails alone and says why. */
+/** A folder that cannot be opened is treated as a file, so that it fails with its own error message. */
 function isOpenFolder(path: string): boolean {
   try {
     accessSync(path, constants.R_OK);
@@ -123,7 +123,7 @@ async function threadInput(thread: string, { community }: Session): Promise<Inpu
   return { read: () => ({ text }) };
 }
 
-/** What a command was given. For `asList`, each argument or line is one; otherwise they are joined. */
+/** A command's inputs. With `asList`, each argument or line is one input. Otherwise they are joined. */
 export async function readInputs(
   words: string[],
   options: InputOptions,
@@ -165,7 +165,7 @@ export async function readInputs(
   return rowInputs(await readRowsOf(input ?? "-", column, session), column);
 }
 
-/** The rows on standard input, where it is no fault if there are none. */
+/** The rows on standard input, which may be empty. */
 export async function pipedRows(column: string, { runtime }: Session): Promise<Input[]> {
   const bytes = process.stdin.isTTY ? Buffer.alloc(0) : await buffer(process.stdin);
   if (isBlank(bytes)) {
@@ -175,7 +175,10 @@ export async function pipedRows(column: string, { runtime }: Session): Promise<I
   return rowInputs(readRows(STANDARD_INPUT, text, { name: column, flag: "--column" }), column);
 }
 
-/** A tool that took the name of a file for its text would find nothing, and not say why. */
+/**
+ * Refuses an argument that names a file. The tool would take the name for its text, and silently find
+ * nothing.
+ */
 export function refuseFileNames(words: string[]): void {
   if (words.length > 0 && words.every((word) => /\.[a-z]{2,5}$/i.test(word) && existsSync(word))) {
     throw new WinnowError("usage", `${words[0]} is a file. Give it with --file, or its rows with --input.`);

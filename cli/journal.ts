@@ -12,13 +12,13 @@ export class Journal {
   readonly #state: SqliteState;
   readonly #run: string;
 
-  /** `run` is everything but the files on which the results depend. */
+  /** `run` describes everything that the results depend on, apart from the files. */
   constructor(settings: Settings, run: unknown) {
     this.#state = new SqliteState(join(settings.dataDir, "runs.sqlite"), settings);
     this.#run = sha256(JSON.stringify(run));
   }
 
-  /** The result that a file with these contents has had, or else that of the work. */
+  /** Returns the saved result for a file with these contents, or does the work and saves its result. */
   async once(digest: string, work: () => Promise<Outcome>): Promise<Outcome> {
     const key = `${this.#run}/${digest}`;
     const [known] = await this.#state.read(key);
@@ -30,7 +30,7 @@ export class Journal {
     return outcome;
   }
 
-  /** After a run in which some file failed, the rest need not be done again when that one is mended. */
+  /** The journal is kept if any file failed, so that the next run repeats only that file. */
   async close(isWhole: boolean): Promise<void> {
     if (isWhole) {
       await this.#state.erase([this.#run]);

@@ -5,7 +5,7 @@ import { coreTools } from "../tools/index.ts";
 import { addToolCommands } from "./commands/tool.ts";
 import { examplesHelp } from "./help.ts";
 
-/** Someone waits for a tool's result, so where that is the `wanted` command, the other kinds are not loaded. */
+/** If `wanted` names a tool, the other commands are not loaded, so that it starts sooner. */
 export async function createProgram(wanted?: string): Promise<Command> {
   const { version, description } = about();
   const program = new Command("winnow")

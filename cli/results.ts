@@ -83,7 +83,8 @@ export async function printResults(batch: Batch): Promise<void> {
   report(0);
   for (let start = 0; start < inputs.length; start += rowsAtOnce) {
     const running = inputs.slice(start, start + rowsAtOnce).map(attempt);
-    // Each is awaited in its turn below; this only keeps a later one from failing unheard meanwhile.
+    // Each is awaited in order below. This only prevents an unhandled rejection while an earlier one is
+    // pending.
     void Promise.allSettled(running);
     for (const [index, pending] of running.entries()) {
       const result = await pending;

@@ -13,7 +13,7 @@ const schema = z.object({
 });
 
 export interface Service extends Session {
-  /** Says that it has started, and with what to watch. Resolves when the process is asked to stop. */
+  /** Reports that the service has started, and what to monitor. Resolves when the process is asked to stop. */
   serving(watched?: Partial<Monitored>): Promise<void>;
 }
 

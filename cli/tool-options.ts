@@ -42,8 +42,8 @@ function readFlag(parameter: Parameter, typed: unknown): unknown {
 }
 
 /**
- * Adds a flag for each of these fields of the input. What it returns reads them, and fails on a wrong one, which
- * would otherwise fail every row alike.
+ * Adds a flag for each of these input fields, and returns a function that reads them. It fails once on a
+ * wrong flag, instead of once for every row.
  */
 export function addFlags(
   command: Command,

@@ -7,8 +7,9 @@ const TOOL = "name_topic";
 const schema = z.object({ topic_name: z.string().min(1), topic_description: z.string().min(1) });
 
 /**
- * What the grammar holds the embedded model to. A server that cannot is not failed for it, but mended. So is a name
- * of five or six words: refused a fifth, the model would join it to the fourth.
+ * The embedded model's grammar enforces this shape. A server's reply that breaks it is repaired instead of
+ * refused. Names of five or six words are allowed and shortened later, because a model that may not add a
+ * word joins it to the last one.
  */
 const shaped = z.object({
   topic_name: z.string().regex(/^[^ ,:;!?]{1,24}( [^ ,:;!?]{1,24}){1,5}$/),

@@ -42,7 +42,10 @@ const EXAMPLES = [
   ]),
 ];
 
-/** The topic's examples are shown as an earlier answer. Listed in the request, they only get copied. */
+/**
+ * The topic's examples are shown as an earlier answer. If they were listed in the request, the model would
+ * copy them.
+ */
 export function generationPrompt(
   topic: Topic,
   seed: number,
@@ -68,7 +71,7 @@ export function generationPrompt(
   };
 }
 
-/** Asks for more in the manner of some messages. It shows no other topic, whose words would seep in. */
+/** Asks for messages like the given ones. No other topic is shown, since the model would borrow its words. */
 export function imitationPrompt(
   topic: Topic,
   models: string[],

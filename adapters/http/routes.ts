@@ -101,7 +101,7 @@ function batchRoute(toolbox: Toolbox): Route {
 function askRoute(toolbox: Toolbox): Route {
   const input = z.object({
     text: readableText().describe("What you want"),
-    thread: z.string().min(1).max(200).optional().describe("Requests with the same one are a conversation"),
+    thread: z.string().min(1).max(200).optional().describe("Requests with the same one share a history"),
   });
   return {
     path: "/ask",

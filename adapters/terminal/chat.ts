@@ -43,7 +43,7 @@ async function respond(chat: Chat, message: string, thread: string, signal: Abor
     return [topicsView(chat.topics)];
   }
   if (message === "/new") {
-    return [{ note: "This is a new conversation." }];
+    return [{ note: "I have forgotten what we said so far." }];
   }
   if (/^\/\w+$/.test(message)) {
     return [{ text: COMMANDS }];

@@ -18,7 +18,7 @@ export function addAskCommand(program: Command): void {
   const command = program
     .command("ask")
     .description("Ask in your own words, and let the model choose the tool.")
-    .argument("[request...]", "What you want. Each row of a file is a conversation of its own")
+    .argument("[request...]", "What you want. Each row of a file is answered on its own")
     .addHelpText(
       "after",
       examplesHelp([
@@ -33,7 +33,7 @@ export function addAskCommand(program: Command): void {
     async (words: string[], options: InputOptions & SessionOptions & { json?: boolean }) => {
       await withCommunity(options, async (session) => {
         const { runtime, community, onProgress } = session;
-        // With a request of its own, files are what it is about.
+        // If a request is given as well, the files are its attachments.
         const paths = words.length > 0 ? (options.file ?? []) : [];
         const inputs = await readInputs(
           words,

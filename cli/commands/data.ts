@@ -60,7 +60,8 @@ async function restoreAll(folder: string, options: Options, session: Session): P
       `There are archives of ${listSome(present)} already. Add --replace to replace them.`,
     );
   }
-  // Whoever has one open would go on with the file that was replaced, and what they wrote would be lost.
+  // A process that has an archive open would go on writing to the replaced file, and those writes would be
+  // lost.
   const inUse = present.filter((id) => isInUse(archivePath(dataDir, id), settings));
   if (inUse.length > 0) {
     const remedy = 'Stop the Winnow that has it open, such as "winnow serve" or "winnow mcp".';
@@ -84,7 +85,7 @@ async function restoreAll(folder: string, options: Options, session: Session): P
   }
 }
 
-/** Opening a file is what puts it under the key. */
+/** Opening a file encrypts it with the current key. */
 async function encryptAll({ runtime }: Session): Promise<void> {
   const { dataDir, settings } = runtime;
   if (!settings.dataKey && !settings.oldDataKey) {

@@ -64,7 +64,7 @@ async function distill(count: number, options: Options, session: Session): Promi
     throw new WinnowError("invalid_settings", `There is no teacher. ${remedy}`);
   }
   const distiller = new Distiller(runtime.tools, runtime.context(community), runtime.logger);
-  // Tools alone are not meant to bring in the default community's topics.
+  // With only --tools, the default community's topics are left out.
   const topics = own.length > 0 && !options.topics && !options.community ? [] : community.topics.list();
   const subjects = [...own.map((tool) => distiller.forTool(tool)), ...distiller.forTopics(topics)];
 

@@ -76,7 +76,7 @@ function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Rec
   };
 }
 
-/** A check's failure is a finding, and stops no other check. */
+/** If a check throws, the error is reported as a finding and the other checks still run. */
 async function report(subject: string, check: Check): Promise<void> {
   const findings = await check().catch((error: unknown) => {
     if (!(error instanceof WinnowError)) {

@@ -49,7 +49,7 @@ async function readAll(inputs: Input[], { schema }: Parameter): Promise<string[]
   return texts.length > 0 ? texts : undefined;
 }
 
-/** None, for a tool that is to work on the archive. */
+/** The command's inputs. There are none if the tool is to work on the archive. */
 async function inputsFor(
   tool: CoreTool,
   subject: Parameter,

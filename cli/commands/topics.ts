@@ -28,7 +28,7 @@ function showTopics(options: Options, path?: string): Promise<void> {
   });
 }
 
-/** A range takes whichever of its numbers there are. */
+/** A range selects those of its numbers that exist. */
 function clustersIn(word: string, stored: StoredCluster[]): StoredCluster[] {
   const [, from, to] = word.match(/^(\d+)(?:-(\d+))?,?$/) ?? [];
   if (from === undefined) {
@@ -38,7 +38,10 @@ function clustersIn(word: string, stored: StoredCluster[]): StoredCluster[] {
   return within.length > 0 ? within : [requireCluster(stored, Number(from))];
 }
 
-/** Under one name, several clusters become one topic. With `--replace`, one that is a topic already stays it. */
+/**
+ * With a name, several clusters become one topic. With `--replace`, a cluster that is already a topic keeps
+ * that topic.
+ */
 function adoptClusters(
   words: string[],
   options: Options & { as?: string; into?: string; replace?: boolean },

@@ -22,7 +22,7 @@ import { type AgentAnswer, type PreviousTurn, replyStep, type Step, toolStep } f
 const MOST_REPLY_CHARACTERS = 400;
 const WHAT_NOW = "What would you like me to do with that?";
 
-/** Told something that asks for nothing, a small model may say it back as its own. */
+/** Whether the reply only repeats the request, as a small model does when the message asks for nothing. */
 function isEcho(reply: string, request: string): boolean {
   const asked = contentWords(request);
   const said = contentWords(reply);

@@ -34,7 +34,7 @@ const onlyPoints = (text: string): boolean => contentWords(text).every((word) =>
 const isSame = (a: unknown, b: unknown): boolean =>
   typeof a === "string" && typeof b === "string" && contentWords(a).join("") === contentWords(b).join("");
 
-/** As "summarize" is for "summary" or "sumarise", and "relations" for "realtions". */
+/** Whether one word is a form or a misspelling of the other, as "summarize" is of "summary" and "sumarise". */
 const isRespelt = (a: string, b: string): boolean =>
   !/\d/.test(a) && a[0] === b[0] && distance(a, b) <= (a.length >= 9 ? 3 : a.length >= 6 ? 1 : 0);
 
@@ -53,7 +53,7 @@ function asWritten(value: unknown, { request, labels }: Grounds): unknown {
   if (span) {
     return value.length > 80 ? request.slice(span.start) : request.slice(span.start, span.end);
   }
-  // It may leave words out or respell them, as with "email" for "e-mail", but not bring in words of its own.
+  // The model may drop or respell words, as with "email" for "e-mail", but may not add any.
   const written = nameKey(request);
   const isWritten = (word: string): boolean =>
     written.includes(stem(word)) || words(request).some((other) => isRespelt(word, other));
@@ -88,8 +88,8 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
   const unusedQuote = grounds.request
     .match(LABEL)
     ?.some((label) => !Object.values(filters).flat().includes(label));
-  // A small model may give the same words twice. In "only last week" the period is no new subject, and in "the
-  // e-mail from that" the field is not the text.
+  // A small model may use the same words for two arguments. In "only last week" the period is not a new
+  // subject, and in "the e-mail from that" the field is not the text.
   const repeats = (filter: unknown): boolean =>
     Array.isArray(filter)
       ? Boolean(referent) && filter.some((item) => isSame(item, written))
@@ -140,7 +140,7 @@ export function groundArguments(
   };
 }
 
-/** Puts the material back in place of its labels. In a list, each of its lines becomes an item. */
+/** Replaces labels with the texts that they stand for. In a list, each line of a text becomes an item. */
 export function fillIn(given: Arguments, quoted: Map<string, string>): Arguments {
   const fill = (value: unknown): unknown => {
     if (typeof value === "string") {

@@ -16,8 +16,8 @@ export interface Offer {
 }
 
 /**
- * An example as the model would meet it: with labels in place of quoted material, and without a subject that
- * the request only points back to.
+ * An example as the model sees it: with labels in place of quoted text, and without a subject that the
+ * request only refers back to.
  */
 function toExchange(name: string, request: string, input: unknown, parameters: Parameter[]): Exchange {
   const split = splitMessage(request);

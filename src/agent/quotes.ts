@@ -3,7 +3,7 @@ import type { InputDocument } from "../tool/input-documents.ts";
 /** A member's message, taken apart into what they ask and the text that they ask it about. */
 export interface SplitMessage {
   whole: string;
-  /** The message with each piece of material replaced by its label. */
+  /** The message with each quoted text replaced by its label. */
   request: string;
   quoted: Map<string, string>;
   /** The files and forwards behind a label. */
@@ -43,7 +43,7 @@ export const GREETING =
 const SIGN_OFF =
   /^((?:[^\s:]+ +){3,}[^\s:]+)\s*\n\s*(?:(?:many )?thanks|thank you|thx|cheers|please)[ .!x]*$/i;
 
-/** The first piece of material. What follows a colon is one piece, unless it is a single quote or block. */
+/** The first quoted text. What follows a colon counts as one, unless it is a single quote or block. */
 function firstPiece(text: string): RegExpExecArray | undefined {
   const [enclosed] = ENCLOSED.map((pattern) => pattern.exec(text))
     .filter((match) => match !== null)
@@ -67,7 +67,7 @@ export function splitMessage(message: string, attached: InputDocument[] = []): S
     const opens = request === "" && piece.index === 0;
     request += `${rest.slice(0, piece.index)}${whole.startsWith(":") ? ":" : ""} ${label} `;
     rest = rest.slice(piece.index + whole.length);
-    // Under a quote that opens the message stands what is asked about it.
+    // If the message opens with a quote, the request follows it.
     rest = opens ? rest.trimStart() : rest;
   }
   // One label stands for all that is attached, so that a request is about every file of its message.

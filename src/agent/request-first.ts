@@ -2,9 +2,12 @@ import { GREETING } from "./quotes.ts";
 
 /** A text, and under it one short line. */
 const LAST_LINE = /^(?<above>(?<first>[^\n]+)(?:\n.*)?)\n(?<last>[^\n]{1,200})$/s;
-/** Says that a text follows, or holds one. What is marked as a text must never become the request. */
+/** Matches a line that introduces or contains a text. Such a text must never be taken for the request. */
 const LEADS_IN = /\b(?:this|these|following|below)\b|:(?:\s|$)|^>|[`"“„«]/i;
-/** Likeness to a request. Chosen on the training requests, of which one in fifty would be taken for a text. */
+/**
+ * Thresholds of similarity to a request. They were chosen on the training requests, and mistake one in fifty
+ * for a text.
+ */
 const LIKENESS = { mostOfText: 0.3, leastLead: 0.1 };
 
 /** The last line is in a block or a quote, or follows a colon. */

@@ -35,7 +35,9 @@ export class UnknownValue extends WinnowError {
   }
 }
 
-/** No fault of the request, and yet worded for the member who made it, who is shown it in chat. */
+/**
+ * A failure that is not the request's fault, but whose message is meant for the member and is shown in chat.
+ */
 export class Explained extends WinnowError {}
 
 /** A model or a worker gave no answer at all, so whatever else waits for it would get none either. */
@@ -52,7 +54,7 @@ export class NoRoom extends WinnowError {
   }
 }
 
-/** What became of work that was waiting or under way when Winnow was closed. */
+/** The error for work that was waiting or running when Winnow was closed. */
 export class Closed extends Unreachable {
   constructor() {
     super("Winnow was closed.");

@@ -23,7 +23,7 @@ export class Lazy<T> {
   }
 }
 
-/** The same for what needs no waiting, such as a file of data that most commands never read. */
+/** The synchronous form of `Lazy`, for things such as a data file that most commands never read. */
 export function once<T extends object>(make: () => T): () => T {
   let made: T | undefined;
   return () => {

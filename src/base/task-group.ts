@@ -1,6 +1,6 @@
 import { Closed } from "./errors.ts";
 
-/** The work that something has under way, so that closing it need not wait for that to finish. */
+/** Tracks running tasks, so that their owner can abort them when it closes. */
 export class TaskGroup {
   readonly #running = new Map<AbortController, Promise<unknown>>();
   #hasEnded = false;

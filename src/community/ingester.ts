@@ -69,7 +69,10 @@ export class Ingester {
     });
   }
 
-  /** The bot sets aside a message that the encoder always fails on. An import cannot, so it stores it without a meaning. */
+  /**
+   * The bot sets aside a message that the encoder always fails on. An import stores it with a zero vector
+   * instead.
+   */
   #encode(batch: Message[]): Promise<Encoded[]> {
     const { encoder } = this.#options;
     const texts = batch.map(({ text }) => text);

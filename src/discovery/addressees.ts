@@ -1,16 +1,19 @@
 import { countTerms } from "./terms.ts";
 
-// Messages to one person look alike to the encoder, whatever they are about. Clusters must not be of people.
+// Messages to one person look alike to the encoder, whatever their subject. Names are removed so that no
+// cluster forms around a person.
 
 const OPENING = /^\s*([\p{L}\d_.-]+)\s*[:,]\s+/u;
-/** A mention, and up to three words that may be more of the name. `@types/node` is none. */
+/** A mention, and up to three words that may be the rest of the name. `@types/node` does not match. */
 const MENTION = /(?<![^\s(])@([\p{L}\d_.-]+)(?![\p{L}\d_./-])((?: [\p{L}\d_.'-]+){0,3})/gu;
 const WORD = /[\p{L}\d_]+/gu;
 
-/** Such as `ana_r` or `bo42`, which no dictionary has. So is `python3`. */
+/**
+ * Whether the name looks like a handle, such as `ana_r` or `bo42`. Terms such as `python3` look like one too.
+ */
 const isHandle = (name: string): boolean => /^\p{Ll}{2,}[\d_]/u.test(name);
 
-/** So many names that differ only in their number, as `guest17` and `guest204` do, make a family. */
+/** This many names that differ only in a number, such as `guest17` and `guest204`, are all taken for people. */
 const FAMILY = 10;
 
 const familyOf = (name: string): string => name.replace(/\d+$/, "#");

@@ -14,7 +14,10 @@ import type { Partition } from "./partition.ts";
 import type { PartitionJob } from "./partition-process.ts";
 import { termsOf } from "./terms.ts";
 
-/** How near a message has to be to a cluster's centre. One that was taken for talk needs more to be let in. */
+/**
+ * The least cosine between a message and its cluster's centre. It is higher for a message that was taken for
+ * small talk.
+ */
 const LEAST_COSINE = { usual: 0.12, talk: 0.3 };
 
 const ENCODED_AHEAD = 6000;
@@ -73,7 +76,7 @@ async function encodeItems(
   }));
 }
 
-/** The corpus in stretches, each with those of its messages that `encode` gives. */
+/** The corpus a page at a time, with the vectors of the messages that `encode` selects. */
 async function* encodedPages(
   { pages }: Corpus,
   encode: (items: Item[]) => Promise<Sampled[]>,
@@ -91,7 +94,7 @@ async function* encodedPages(
 
 interface Found {
   clusters: Cluster[];
-  /** Those that are about something. Where all are only talk, they all count. */
+  /** The clusters that have a subject. If all are small talk, all are kept. */
   subjects: Cluster[];
   model?: ClusterModel;
 }
@@ -124,7 +127,7 @@ async function findClusters(
   return { clusters, subjects: subjects.length > 0 ? subjects : clusters, model };
 }
 
-/** Talk about nothing forms clusters too, which must not use up any of those that were asked for. */
+/** Small talk forms clusters too. Those do not count toward the number that was asked for. */
 async function findSubjects(
   sample: Sampled[],
   wanted: number | undefined,

@@ -4,7 +4,10 @@ import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { sha256 } from "../base/sha256.ts";
 
-/** Clusters are found among this many messages, and the rest are sorted into them. So time grows in line. */
+/**
+ * Clusters are found in a sample of this size, and the other messages are assigned to them. So time grows
+ * linearly with the number of messages.
+ */
 const SAMPLE_MESSAGES = 12_000;
 const MOST_REPEATS = 3;
 const PAGE_ROWS = 4096;

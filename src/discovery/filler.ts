@@ -7,7 +7,10 @@ import { offTopic } from "../topics/off-topic.ts";
 
 /** A message is filler at this cosine with some known filler. The more words it has, the closer it has to be. */
 const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
-/** At this cosine with filler as a whole, or with troubleshooting that names no subject, a cluster is only talk. */
+/**
+ * A cluster is small talk at this cosine with filler in general, or with troubleshooting that names no
+ * subject.
+ */
 const CHATTER = { filler: 0.48, vague: 0.7 };
 
 /** Tells what says nothing about any subject, such as "thanks" or "+1". */

@@ -6,7 +6,7 @@ import { nearestNeighbours } from "../math/neighbours.ts";
 import { seededRandom } from "../math/random.ts";
 import { countTerms } from "./terms.ts";
 
-// Its types describe an ES module, which it is not.
+// The package's types describe an ES module, but it is CommonJS.
 const louvain: typeof Louvain.default.default = createRequire(import.meta.url)(
   "graphology-communities-louvain",
 );
@@ -17,7 +17,10 @@ const [LEAST_NEIGHBOURS, MOST_NEIGHBOURS] = [5, 30];
 const WORDING = 1.5;
 /** Among fewer messages than this, even a common word looks rare, so words count for less. */
 const TELLING_MESSAGES = 500;
-/** How much of a message's closeness to everything around it is held against it. Vague ones are near all. */
+/**
+ * The penalty for a message's mean similarity to its neighbours. Without it, vague messages would be linked
+ * to everything.
+ */
 const HUBNESS = 0.5;
 const HUB_NEIGHBOURS = 10;
 

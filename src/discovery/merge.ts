@@ -2,7 +2,7 @@ import type { Matrix } from "../math/matrix.ts";
 import { addTo, dot } from "../math/vector.ts";
 import type { Edge } from "./graph.ts";
 
-/** How much it speaks for a merger that many edges run between the two. */
+/** The weight of the edges between two groups in the cost of merging them. */
 const LINKAGE = 0.7;
 /** Keeps groups with no edge between them comparable. */
 const LEAST_LINK = 0.05;
@@ -12,7 +12,7 @@ interface Group {
   sum: Float32Array;
   degree: number;
   links: Map<Group, number>;
-  /** The cheapest merger for it, as last worked out. */
+  /** The group's cheapest merger, as last computed. */
   best?: { partner: Group; cost: number };
 }
 

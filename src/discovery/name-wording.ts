@@ -27,7 +27,10 @@ const NEGATION = /^(no|not|never|cannot|\w+n['’]t)$/i;
 const capitalize = (word: string, index: number): string =>
   index > 0 && isStopWord(word) ? word : word.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
 
-/** Articles go first, then words that only join, and only then the end. Before a negation, the start goes instead. */
+/**
+ * Shortens a name by dropping articles, then conjunctions and prepositions, then its end. If it has a
+ * negation, its start is dropped instead.
+ */
 function shortened(parts: string[]): string[] {
   const article = parts.findIndex((part) => /^(an?|the)$/i.test(part));
   const spare = article >= 0 ? article : parts.findIndex((part) => JOINING.test(part));

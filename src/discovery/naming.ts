@@ -9,7 +9,7 @@ import { firstSentence, spelledAsIn, tidyName } from "./name-wording.ts";
 import { representatives } from "./representatives.ts";
 
 const KEYWORDS = 6;
-/** The model's time goes with what it reads, and names are no better for eight messages or for twenty. */
+/** The model's time grows with the prompt, and names were no better with eight or twenty messages. */
 export const MOST_SHOWN = 4;
 /** The start of a message shows its subject. Keywords are drawn from the whole of every message. */
 const EXCERPT_CHARACTERS = 200;

@@ -5,14 +5,17 @@ import { mergeGroups } from "./merge.ts";
 import { termsOf } from "./terms.ts";
 
 const RESOLUTION = 1.2;
-/** A few messages make a sparse graph, which would fall apart too readily at that. */
+/** The graph of a small input is sparse, and needs a lower resolution to stay together. */
 const FEW = { messages: 100, resolution: 0.9 };
 const HIGHEST_RESOLUTION = 100;
 /** More than a moderator would want to read through. More can be asked for. */
 const MOST_FOUND = 30;
 /** A cluster that is found holds at least this many messages, and this share of them. */
 const LEAST = { size: 3, share: 0.004 };
-/** Chance decides which of two like subjects a run joins, so for a given count the best of several is taken. */
+/**
+ * Whether a run joins two similar subjects depends on chance, so for a given count the best of several runs
+ * is taken.
+ */
 const SEEDS = 3;
 const REFINEMENTS = 4;
 
@@ -24,7 +27,10 @@ export interface Partition {
 
 const countOf = (labels: number[]): number => new Set(labels).size;
 
-/** A graph's groups can be merged well but not split, so these have from `count` groups to twice as many. */
+/**
+ * Partitions with between `count` and twice as many groups. Groups can be merged well afterwards, but not
+ * split.
+ */
 function finerThan(count: number, size: number, groupsAt: Partitioner): number[][] {
   const starts: number[][] = [];
   for (let resolution = RESOLUTION; resolution < HIGHEST_RESOLUTION; resolution *= 1.4) {

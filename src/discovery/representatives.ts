@@ -30,7 +30,10 @@ export function representatives<M extends Encoded>(
   return chosen;
 }
 
-/** Nearest the centre are scraps such as "using ssh". Where there are enough, these are fuller and less alike. */
+/**
+ * Messages to show for a cluster. Those nearest the centre are fragments such as "using ssh", so fuller and
+ * more varied ones are preferred.
+ */
 export function showcase<M extends Encoded>(messages: M[], centre: Float32Array, most: number): M[] {
   const full = messages.filter(({ text }) => contentWords(text).length >= FULL_WORDS);
   const pool = full.length >= messages.length / 4 ? full : messages;

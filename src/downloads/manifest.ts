@@ -12,7 +12,7 @@ const modelFileSchema = z.object({
 
 export type ModelFile = z.infer<typeof modelFileSchema>;
 
-/** Where a file is saved as it arrives, who hears of that, and what stops it. */
+/** A download's target file, progress callback and abort signal. */
 export interface Download {
   target: string;
   onBytes(done: number): void;

@@ -37,7 +37,10 @@ export class BatchingEncoder implements Encoder {
   readonly #store: ModelStore | undefined;
   #calls = 0;
 
-  /** `store` is for a model that is known by its hash. A server's may change under the same name. */
+  /**
+   * `store` caches vectors, and is given only for a model with a known hash. A server's model may change
+   * under the same name.
+   */
   constructor(executor: EncodingExecutor, workRegistry: WorkRegistry, store?: ModelStore) {
     this.#store = store;
     this.id = executor.model;

@@ -64,7 +64,10 @@ export class EmbeddedEncoder implements EncodingExecutor {
     });
   }
 
-  /** A process that dies is replaced. If the next dies of the same texts, and of no others, they are at fault. */
+  /**
+   * A process that dies is replaced. If the next one dies on the same texts, and works on others, the texts
+   * are at fault.
+   */
   async perform(texts: string[]): Promise<Float32Array> {
     const pool = await this.#pool.get();
     try {

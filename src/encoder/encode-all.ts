@@ -1,7 +1,7 @@
 import { isOutage } from "../base/errors.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
 
-/** A text that the encoder always fails on gets the vector of nothing, and can still be found by its words. */
+/** A text that the encoder always fails on gets a placeholder vector, and can still be found by its words. */
 export async function encodeAll(encoder: Encoder, texts: string[]): Promise<Encoded[]> {
   try {
     return await encoder.encode(texts);

@@ -45,7 +45,8 @@ export class ServerEncoder implements EncodingExecutor {
       if (!(error instanceof WinnowError) || isOutage(error)) {
         throw error;
       }
-      // Only a server that takes other texts has something against these. Its own words may quote them.
+      // Blame the texts only if the server accepts others. Its error message is not passed on, since it may
+      // quote them.
       await this.prepare();
       throw new WinnowError("model_failed", "The encoder server refuses a text. Its log may say why.");
     });

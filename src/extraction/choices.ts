@@ -23,7 +23,10 @@ function evidenceFor(field: Field, text: string, pointedAt: Span[]): string {
     .join(" ");
 }
 
-/** The value of an enum or a boolean. The model is asked only about text that bears on it, lest it guess. */
+/**
+ * Chooses the value of an enum or a boolean. The model sees only text that bears on the field, so that it
+ * does not guess.
+ */
 export async function chooseValues(
   field: Field,
   text: string,

@@ -32,7 +32,7 @@ async function findValues(fields: Field[], source: SourceText): Promise<Values> 
   }
 
   const open = fields.filter((field) => !values.has(field));
-  // The model is shown the settled fields too, or it would find other homes for their values.
+  // The model is shown the settled fields too. Otherwise it would put their values into other fields.
   const mentions = open.length > 0 ? await readMentions(text, fields, open, context) : [];
   const taken = spansIn(values);
   for (const field of open) {

@@ -16,7 +16,7 @@ export const PARSED_TYPES = [
 export type ParsedType = (typeof PARSED_TYPES)[number];
 
 export interface Field {
-  /** The keys that lead to it, in the result or in an item of a list. */
+  /** The keys that lead to the field, in the result or in an item of a list. */
   path: string[];
   /** The path as words, for the model. */
   name: string;
@@ -24,9 +24,11 @@ export interface Field {
   type: ParsedType | "text" | "boolean" | "enum";
   isList: boolean;
   choices: JsonPrimitive[];
-  /** Its type was only read from its name, so a value that the parser does not know is kept as written. */
+  /**
+   * The type was only inferred from the field's name, so a value that the parser rejects is kept as written.
+   */
   isLoose: boolean;
-  /** It asks for nothing more than its type, as "email" does and "manager_email" does not. */
+  /** The name says no more than the type does. That holds for "email", and not for "manager_email". */
   isGeneric: boolean;
 }
 

@@ -11,7 +11,10 @@ import { type Value, type Values, valuesAt } from "./value.ts";
 
 type Places = Map<Field, Span[]>;
 
-/** An item ends where one of its fields comes again, or where its sentence does once it has several. */
+/**
+ * Groups mentions into items. An item ends when one of its fields repeats, or at the end of a sentence once
+ * it has several fields.
+ */
 function grouped(mentions: Mention[], text: string): Places[] {
   const items: Places[] = [];
   const sentences = sentencesOf(text);

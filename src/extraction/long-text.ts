@@ -9,7 +9,7 @@ import { findMentions, type Mention } from "./mentions.ts";
 import { passagesOf, sentencesOf } from "./passages.ts";
 
 const SENTENCES_PER_FIELD = 2;
-/** What a sentence gains for holding the field's words, and for a value that the model saw in it. */
+/** What a sentence scores for containing the field's name, and for containing a value that the model found. */
 const BONUS = { named: 0.2, mentioned: 0.15 };
 
 /** For each field, the sentences likeliest to hold it, best first. */
@@ -61,8 +61,8 @@ export async function mentionsThroughout(
 }
 
 /**
- * A passage that lacks a value still yields a guess. So in a text of several, a single value counts only when it
- * is found again in one of the likeliest sentences, read on its own.
+ * The model guesses even when a passage lacks the value. So in a text of several passages, a value counts
+ * only if the model finds it again in one of the likeliest sentences, read alone.
  */
 export async function readMentions(
   text: string,

@@ -12,7 +12,7 @@ export interface Mention extends Span {
 }
 
 const VALUES_PER_LIST = 12;
-/** Words that stand in for a value, and are none themselves. */
+/** Words such as pronouns, which refer to a value and are not one. */
 const STAND_INS = new Set(
   `a an the i im m s me my mine we us our you your he him his she her it its they them their this that these
   those here there someone somebody something anyone anybody anything some any who what when where which`.split(
@@ -38,7 +38,9 @@ function isStandIn(written: string, field: Field): boolean {
   return words(written).every((word) => STAND_INS.has(word) || own.has(stem(word)));
 }
 
-/** One stretch of text fills one field, though a long value may well contain a short one. */
+/**
+ * Whether two spans claim the same text. One span fills one field, but a long value may contain a short one.
+ */
 export function competes(a: Span, b: Span): boolean {
   const [first, second] = [a.end - a.start, b.end - b.start];
   return overlaps(a, b) && Math.min(first, second) > 0.3 * Math.max(first, second);
@@ -50,7 +52,10 @@ function describe({ description, choices }: Field): string {
     .join(" ");
 }
 
-/** A small model that has run out of values goes on through the fields, so it gets no more turns than a text can fill. */
+/**
+ * Limits the values by the length of the passage, because a small model keeps filling fields after it has run
+ * out of values.
+ */
 function mostValuesIn(passage: string, fields: Field[]): number {
   const byFields = fields.reduce((count, { isList }) => count + (isList ? VALUES_PER_LIST : 1), 1);
   const pieces = contentWords(passage).length + (passage.match(/[,;\n]/g)?.length ?? 0);

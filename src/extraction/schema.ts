@@ -16,16 +16,16 @@ const TYPES = new Map<string, Field["type"]>([
   ["uri", "url"],
 ]);
 
-/** The schema is wrong for every text alike, which makes it wrong usage. */
+/** A faulty schema fails for every text, so it is reported as a usage error. */
 const wrong = (problem: string): WinnowError => new WinnowError("usage", problem);
 
-/** Words of JSON Schema that no field is called. */
+/** JSON Schema keywords that are never the name of a field. */
 const STRUCTURE = ["enum", "const", "anyOf", "oneOf", "$ref", "fields", "properties"];
-/** Its other words. A field may well be called "type" or "items". */
+/** The other JSON Schema keywords. These may be field names too, as "type" and "items" often are. */
 const KEYWORDS =
   /^(type|format|items|description|title|default|examples|pattern|required|nullable|(min|max|exclusive)([A-Z]\w+|imum)|[$].*)$/;
 
-/** Whether the object lists fields, where it might describe one. */
+/** Whether the object is a list of fields, and not the description of a single field. */
 function listsFields(object: Record<string, unknown>): boolean {
   const isTyped = [object.type]
     .flat()
@@ -49,7 +49,7 @@ const documentSchema = z.object({
 
 type Definitions = Record<string, JsonSchema>;
 
-/** `within` is the list that it lies in, if any. */
+/** `within` is the list that contains the property, if any. */
 function fromProperty(
   path: string[],
   given: JsonSchema,
@@ -171,7 +171,10 @@ function documentCalled(name: string, known: ReadonlyMap<string, unknown>): unkn
   return found[1];
 }
 
-/** The fields of a `known` schema, a JSON Schema or `{fields: ...}`, followed by any that are only named. */
+/**
+ * Reads the fields of a `known` schema, a JSON Schema or `{fields: ...}`, and appends any fields given by
+ * name alone.
+ */
 export function readShape(schema: unknown, names: string[], known: ReadonlyMap<string, unknown>): Shape {
   const document = typeof schema === "string" ? documentCalled(schema, known) : schema;
   const described = document === undefined ? [] : fromDocument(document);

@@ -45,7 +45,9 @@ function byParser(field: Field, text: string, parsed: Parsed[] | undefined): Val
   return choices.find((found) => new Set(found.map(({ value }) => value)).size === 1)?.map(toValue);
 }
 
-/** A usual field of a bill. One that the bill does not have is absent, and the model would only guess at it. */
+/**
+ * Reads a standard field of a bill. If the bill lacks it, the model is not asked, since it could only guess.
+ */
 async function byBill(field: Field, source: SourceText): Promise<Value[] | undefined> {
   const kind = field.isList ? undefined : kindOf(field);
   const bill = kind && !ITEM_KINDS.includes(kind) && (await source.bill());

@@ -5,7 +5,7 @@ import { withTabs } from "./forms/delimited.ts";
 import { Sheet } from "./forms/sheet.ts";
 import { Parser } from "./parsers/index.ts";
 
-/** A text that is being extracted from, with what has been made out of it so far. */
+/** The text that fields are extracted from, with the analyses that have been made of it so far. */
 export class SourceText {
   readonly text: string;
   readonly context: CoreContext;

@@ -7,7 +7,7 @@ import type { Parsed } from "./parsers/index.ts";
 export interface Value {
   value: JsonPrimitive;
   span?: Span;
-  /** What it is if the text follows another country's custom. */
+  /** The value as another country would read it, where the text is ambiguous. */
   alternative?: JsonPrimitive;
 }
 
@@ -19,7 +19,10 @@ export const toValue = ({ value, start, end, alternative }: Parsed): Value => ({
   alternative,
 });
 
-/** Whatever points at a value only points. What is returned is the source's own text, or the parser's reading of it. */
+/**
+ * Turns spans into values. A value is always the source's own text, or a parser's reading of it, and never
+ * the model's wording.
+ */
 export function valuesAt(places: Span[], field: Field, text: string, parsed: Parsed[] | undefined): Value[] {
   return places.flatMap(({ start, end }): Value[] => {
     const read = parsed?.filter((candidate) => overlaps(candidate, { start, end })) ?? [];

@@ -7,7 +7,10 @@ export interface TextBox {
   height: number;
 }
 
-/** Gaps, in heights of the text: a smaller one lies within a word, and a larger one between columns. */
+/**
+ * Gaps as multiples of the text's height. One under `word` is inside a word, and one over `column` separates
+ * columns.
+ */
 const GAP = { word: 0.12, column: 0.8 };
 const MOST_COLUMNS = 240;
 

@@ -1,6 +1,6 @@
 import { WinnowError } from "../base/errors.ts";
 
-/** What one document or picture may have. docs/limits.md lists them. */
+/** The limits on one document or picture. docs/limits.md lists them. */
 export const MOST = {
   bytes: 100_000_000,
   pages: 1000,

@@ -7,7 +7,7 @@ import { MOST, megabytes, pastLimit } from "./limits.ts";
 import type { Contents, ReadJob } from "./readers/read-job.ts";
 import type { ReadAnswer } from "./readers/reader-process.ts";
 
-/** Parsing and OCR happen in other processes, which a bad file can only cost their lives. */
+/** Runs parsing and OCR in child processes, so that a bad file can crash only those. */
 export class ReadingExecutor implements Executor<ReadJob, Contents> {
   readonly kind = "reading";
   readonly model = "";

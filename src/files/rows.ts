@@ -56,7 +56,10 @@ function toRow(value: unknown, place: string, column: string): Row {
   };
 }
 
-/** The line that names the column. Right under a line that is as full, it is a row that happens to hold the word. */
+/**
+ * Finds the line that names the column. A line is a row, not a header, if a line with as many cells is
+ * directly above it.
+ */
 function headerOf({ text, column }: Table): Header | undefined {
   const lines = splitLines(text.slice(0, 100_000)).slice(0, HEADER_WITHIN);
   return findHeader(lines, ({ line, separator, cells }) => {
@@ -86,7 +89,10 @@ function formatOf(table: Table): Format {
   return hasColumns(table) ? "csv" : "lines";
 }
 
-/** Below a title, a header has to be borne out by the rows: a line of chat may hold the word "text" too. */
+/**
+ * Whether the text is a table. A header below the first line needs rows with separators too, because a line
+ * of chat may contain the word "text".
+ */
 function hasColumns(table: Table): boolean {
   const { line = 0, separator = "", cells = [] } = headerOf(table) ?? {};
   const below = splitLines(table.text.slice(0, 100_000))

@@ -23,7 +23,7 @@ export type Formatting = z.infer<typeof formattingSchema>;
 /** Takes the formatting out of an input, for whoever formats many results together. */
 export function formattingIn({ format, template, ...rest }: Data): { formatting?: Formatting; rest: Data } {
   const { data } = formattingSchema.safeParse({ format, template });
-  // What is wrong stays in, for the tool to refuse.
+  // Invalid options are left in the input, so that the tool reports them.
   if (!data) {
     return { rest: { ...rest, format, template } };
   }

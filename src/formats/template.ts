@@ -31,7 +31,8 @@ export function checkTemplate(template: string): string[] {
 /** Fills a Mustache template, which can run no code, once for each record. */
 export function fillTemplate(template: string, records: Data[]): string {
   const known = new Set(records.flatMap((record) => leavesOf(record).flatMap(([path]) => path.split("."))));
-  // The fields of an absent list are not known, so only a template of which nothing fits is taken for a mistake.
+  // The fields of an absent list are unknown, so a template is reported as wrong only if none of its names
+  // match.
   const names = checkTemplate(template).map((name) => name.split(".")[0] ?? name);
   if (records.length > 0 && names.length > 0 && !names.some((name) => known.has(name))) {
     throw new WinnowError(

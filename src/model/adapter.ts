@@ -6,7 +6,7 @@ import type { ModelStore } from "../downloads/model-store.ts";
 import type { Settings } from "../settings.ts";
 import { fetchBase, fetchBaseOf } from "./base-model.ts";
 
-/** What `general.finetune` says in a GGUF file that has an adapter merged into it. */
+/** The value of `general.finetune` in a GGUF file that has an adapter merged into it. */
 export const TUNED_MARK = "winnow";
 export const SHIPPED_ADAPTER = packageFile("models/adapter.gguf");
 const NO_ADAPTER = "none";

@@ -10,10 +10,10 @@ export class ToolsRefused extends Error {}
 
 /** Where chat completions come from: the embedded model or an outside server. */
 export interface Backend {
-  /** How messages to the operator name it. */
+  /** The back end's name in error messages. */
   readonly name: string;
   profile(signal?: AbortSignal): Promise<ModelProfile>;
-  /** The tool as this back end can take it. */
+  /** Rewrites a tool's definition into a form that this back end accepts. */
   adapt(tool: ToolDefinition): ToolDefinition;
   complete(request: ChatRequest, signal?: AbortSignal): Promise<Choice>;
   close(): Promise<void>;

@@ -3,7 +3,7 @@ import { messageOf, WinnowError } from "../base/errors.ts";
 import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 
-/** Tells this base from any other in the names of files that are made from it. */
+/** Identifies this base in the names of the files that are built from it. */
 export const BASE_VERSION = manifest.base.weights.sha256.slice(0, 8);
 
 /** The path of the stock base as a GGUF file. On first use it is built from the publisher's weights. */
@@ -37,7 +37,7 @@ export async function architectureOf(adapter: string): Promise<string> {
   return String(metadata["general.architecture"]);
 }
 
-/** The base that an adapter was trained on, unless LLM_MODEL names one. Those made with Winnow 0.1 are for Qwen. */
+/** Fetches the base that an adapter was trained on. Adapters made with Winnow 0.1 are for Qwen. */
 export async function fetchBaseOf(adapter: string, store: ModelStore): Promise<string> {
   return (await architectureOf(adapter)) === "qwen2" ? store.fetch(manifest.qwenBase) : fetchBase(store);
 }

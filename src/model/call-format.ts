@@ -17,7 +17,7 @@ export function spacedJson(value: unknown): string {
 }
 
 export interface CallFormat {
-  /** It is the format that the adapter was trained on. */
+  /** Whether this is the format that the adapter was trained on. */
   readonly isTuned: boolean;
   /** The system message. */
   instructions(instructions: string, tools: ToolDefinition[]): string;
@@ -65,7 +65,10 @@ function fullParameters({ properties = {} }: JsonSchema): string {
     .join(", ");
 }
 
-/** For any model. A lone tool is not listed, since its examples show it, and its arguments are the whole call. */
+/**
+ * The format for a stock model. With a single tool, the tool is not listed and the reply is only its
+ * arguments.
+ */
 export const GENERAL_FORMAT: CallFormat = {
   isTuned: false,
   instructions: (instructions, tools) =>
@@ -91,8 +94,9 @@ function briefParameters(schema: JsonSchema): string {
 }
 
 /**
- * What models/chat-template.jinja makes of the same request on a server. A call has no `<tool_call>` tags, as the
- * base model's vectors for them are untrained and equal to some 290 others, which an adapter cannot tell apart.
+ * The format for the tuned model, which models/chat-template.jinja reproduces on a server. A call is bare
+ * JSON without `<tool_call>` tags. Adapters for Qwen need that, since its vectors for those tags are
+ * untrained.
  */
 export const TUNED_FORMAT: CallFormat = {
   isTuned: true,

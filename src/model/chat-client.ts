@@ -20,11 +20,11 @@ interface ChatClientOptions {
   fetch: Fetch;
   timeoutSeconds: number;
   retries: number;
-  /** A call that takes it too long says nothing of the next. */
+  /** The model runs in Winnow's own process, so a timeout means a slow prompt and not an outage. */
   isEmbedded?: boolean;
 }
 
-/** The server understood the request and said no. Whoever knows the server's quirks may try another way. */
+/** The server understood the request and rejected it. The caller may try it in another form. */
 export class RequestRefused extends WinnowError {
   readonly reason: string;
 
@@ -42,7 +42,7 @@ export class ChatClient {
 
   constructor(options: ChatClientOptions) {
     this.#options = options;
-    // Everything is given, so that no OPENAI_* variable meant for another program is sent along.
+    // Every option is set, so that no OPENAI_* variable meant for another program takes effect.
     this.#openai = new OpenAI({
       baseURL: options.baseUrl,
       apiKey: options.apiKey ?? "none",
@@ -80,7 +80,7 @@ export class ChatClient {
   }
 
   async embed(model: string, input: string[], signal?: AbortSignal): Promise<number[][]> {
-    // The client would otherwise ask for base64, and decode whatever came.
+    // Otherwise the client asks for base64, and tries to decode the answer even if it is not base64.
     const request = { model, input, encoding_format: "float" } as const;
     const body = await this.#send((options) => this.#openai.embeddings.create(request, options), signal);
     const { data } = embeddingsSchema.safeParse(body).data ?? { data: [] };

@@ -13,17 +13,17 @@ import { type ModelReply, parseReply } from "./reply-parser.ts";
 /** A prompt as plain data, which can be sent to a worker. */
 export interface CompletionJob extends PromptBase {
   tools: ToolDefinition[];
-  /** Prose is a fair answer to it. */
+  /** A reply in prose, without a call, is acceptable. */
   takesProse: boolean;
 }
 
 export interface Completion {
   reply: ModelReply;
-  /** How messages to the operator name whoever gave it. */
+  /** The name of the model or server that replied, for error messages. */
   source: string;
 }
 
-/** Puts one question to the embedded model or to a server, in the way that it has been found to understand. */
+/** Sends one prompt to the embedded model or a server, in the form that has worked for it so far. */
 export class CompletionExecutor implements Executor<CompletionJob, Completion> {
   readonly kind = "completions";
   readonly capacity = SLOW_CAPACITY;
@@ -49,7 +49,7 @@ export class CompletionExecutor implements Executor<CompletionJob, Completion> {
     );
   }
 
-  /** Without its folder or its server, which differ from one machine to the next. */
+  /** The model's name without its folder or server, since those differ between machines. */
   get model(): string {
     this.#model ??= [basename(this.#settings.llmModel ?? ""), adapterHash(this.#settings)].join(" ");
     return this.#model;

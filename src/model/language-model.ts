@@ -59,7 +59,10 @@ interface LanguageModelOptions {
   prefix?: SettingPrefix;
 }
 
-/** Gets valid tool calls from a model, wherever that runs. A call's time limit counts no waiting in line. */
+/**
+ * Gets valid tool calls from a model, wherever it runs. Time spent in the queue does not count toward a
+ * call's limit.
+ */
 export class LanguageModel implements Model {
   /** How many replies have come, and how many of them were valid without repair. */
   readonly tally = { replies: 0, valid: 0 };

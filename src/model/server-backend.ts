@@ -11,13 +11,16 @@ import type { Choice } from "./reply-parser.ts";
 import { serverClient } from "./server-client.ts";
 import { defused, restored } from "./special-tokens.ts";
 
-/** A server tells nothing of a model but its name, which may be a path. `winnow model export` gives such names. */
+/**
+ * A server reveals only a model's name, which may be a path. `winnow model export` writes names that match
+ * this.
+ */
 const TUNED_NAME = /(^|[\\/])winnow[^\\/]*$/i;
 
 /** Thinking would spend the reply's tokens. Ollama reads the first of these; llama-server and vLLM the second. */
 const THINKING_OFF = { reasoning_effort: "none", chat_template_kwargs: { enable_thinking: false } } as const;
 
-/** Parameters that a call can do without, and how a server's complaint about each one reads. */
+/** Optional request parameters, each with the pattern of a server's error about it. */
 const DISPENSABLE: Record<string, RegExp> = {
   reasoning_effort: /reasoning|think/i,
   chat_template_kwargs: /chat_template_kwargs/,

@@ -17,8 +17,8 @@ function errorMessageIn(body: unknown): string | undefined {
 }
 
 /**
- * Gives every error the one shape that the `openai` client reads: vLLM's are flat, and LM Studio's are
- * strings, some under status 200. Reading the body here also puts a stalled one under the deadline.
+ * Rewrites errors into the shape that the `openai` client expects. vLLM's errors are flat, and LM Studio's
+ * are strings, some with status 200. Reading the body here also brings a stalled response under the deadline.
  */
 const fetchWithPlainErrors: Fetch = async (url, init) => {
   const response = await fetch(url, init);

@@ -1,5 +1,6 @@
-// A server reads a model's special tokens wherever they stand, so a member could end their turn and forge the
-// next. Its vocabulary is not known here, so whatever has the look of one is broken by an invisible character.
+// A server parses special tokens anywhere in a message, so a member could end their turn and forge the next
+// one. The server's vocabulary is unknown, so anything that looks like a special token gets an invisible
+// character inside it.
 
 const JOINER = "\u2060";
 const OPENING =
@@ -10,5 +11,5 @@ const BROKEN = new RegExp(`([<[])${JOINER}`, "g");
 export const defused = <T>(request: T): T =>
   JSON.parse(JSON.stringify(request).replace(OPENING, `$&${JOINER}`));
 
-/** The answer, with whatever it copied as the member wrote it. */
+/** The answer, with the invisible characters removed from any text that it copied. */
 export const restored = <T>(answer: T): T => JSON.parse(JSON.stringify(answer).replace(BROKEN, "$1"));

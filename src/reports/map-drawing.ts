@@ -4,7 +4,7 @@ import { layOut, type Point } from "./map.ts";
 
 const PAGE = { width: 1000, height: 560, margin: 20 };
 const TOOLTIP_CHARACTERS = 160;
-/** About what a label takes on the page. */
+/** The approximate size of a label on the page. */
 const LABEL = { characters: 28, characterWidth: 8.4, height: 18 };
 /** A label goes where most of its topic's messages lie within this distance. */
 const CROWD = 40;

@@ -13,7 +13,9 @@ export interface Point {
   y: number;
 }
 
-/** Spreads the values from 0 to 1. A few far outliers are drawn in, or they would squeeze the rest together. */
+/**
+ * Scales the values to between 0 and 1. Outliers are clamped, so that they do not squeeze the rest together.
+ */
 function scaled(values: number[]): number[] {
   const sorted = values.toSorted((a, b) => a - b);
   const outliers = Math.floor(values.length / 200);
@@ -21,14 +23,15 @@ function scaled(values: number[]): number[] {
   return values.map((value) => Math.min(1, Math.max(0, (value - low) / (high - low || 1))));
 }
 
-/** A place on a page for each vector, near those that it is like (UMAP). Too few for that give none. */
+/** Places each vector on a plane, near similar ones (UMAP). Returns nothing if there are too few vectors. */
 export async function layOut(vectors: Float32Array[]): Promise<Point[]> {
   if (vectors.length <= NEIGHBOURS) {
     return [];
   }
   const neighbours = await nearestNeighbours(Matrix.fromRows(vectors), NEIGHBOURS - 1);
   const umap = new UMAP({ nNeighbors: NEIGHBOURS, nEpochs: EPOCHS, minDist: 0.35, random: seededRandom(0) });
-  // It expects each point to be its own nearest neighbour. Given those, it only counts the points themselves.
+  // umap-js expects each point to be its own nearest neighbour. With precomputed neighbours, it uses the
+  // points only for their count.
   umap.setPrecomputedKNN(
     neighbours.map((near, own) => [own, ...near.map(({ index }) => index)]),
     neighbours.map((near) => [0, ...near.map(({ cosine }) => Math.max(0, 1 - cosine))]),

@@ -18,11 +18,11 @@ import { drawMap, type Mapped } from "./map-drawing.ts";
 import { type Trends, trendsIn } from "./trends.ts";
 import { dayOf, lengthOf, periodOf, riseText } from "./wording.ts";
 
-/** How many messages are read, how many of them the map shows, and how many of a topic's give its keywords and examples. */
+/** Sample sizes: messages read, messages on the map, and messages per topic for its keywords and examples. */
 const SAMPLE = { all: 8000, map: 2500, topic: 300 };
 const SHOWN = { keywords: 8, examples: 4, characters: 220 };
 const BAR_HEIGHT = 40;
-/** Hues this far apart stay distinct for longest. */
+/** Stepping by this angle keeps the largest number of hues distinct. */
 const GOLDEN_ANGLE = 137.5;
 
 /** Messages of no topic may be most of a chat, but take at most a fifth of the map. */

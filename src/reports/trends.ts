@@ -7,9 +7,12 @@ import { zip } from "../base/zip.ts";
 
 const MOST_DAILY_STEPS = 45;
 const MOST_STEPS = 60;
-/** The latest stretch is set against up to this many like it. */
+/** The latest period is compared with up to this many earlier ones. */
 const BASELINE = 12;
-/** A topic is rising if its latest count passes all three: by itself, over the usual, and in standard deviations. */
+/**
+ * A topic is rising if its latest count passes three thresholds: a minimum, a multiple of its usual count,
+ * and a number of standard deviations.
+ */
 const RISING = { count: 5, factor: 1.5, deviations: 2.5 };
 
 export interface TopicTrend {
@@ -17,7 +20,7 @@ export interface TopicTrend {
   total: number;
   /** One for each step. */
   counts: number[];
-  /** Its messages in the latest stretch, and on average in those before. */
+  /** The topic's messages in the latest period, and on average in the earlier ones. */
   latest: number;
   usual: number;
   isRising: boolean;
@@ -28,7 +31,7 @@ export interface Trends {
   since: number;
   before: number;
   stepDays: number;
-  /** The length of the latest stretch. */
+  /** The length of the latest period. */
   latestDays: number;
   total: number;
   /** The largest first. */
@@ -38,8 +41,8 @@ export interface Trends {
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /**
- * A busy week lifts every topic, so it is the topic's share of the messages that has to have grown, too. And one
- * long conversation makes a peak, so it has to beat every earlier one.
+ * A busy week lifts every topic, so the topic's share of all messages must have grown too. One long thread
+ * can make a peak, so the count must also beat every earlier period.
  */
 function riseOf(
   counts: number[],
@@ -65,8 +68,8 @@ function riseOf(
 }
 
 /**
- * Counts each topic's messages in equal steps. They are laid back from the end, so that the latest is never a
- * part of one. Undefined where no message has a time.
+ * Counts each topic's messages in equal steps, measured back from the end so that the latest step is
+ * complete. Undefined if no message has a time.
  */
 export async function trendsIn(archive: ArchiveReader, filter: MessageFilter): Promise<Trends | undefined> {
   const span = archive.span(filter);

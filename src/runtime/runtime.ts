@@ -131,7 +131,7 @@ export class Runtime {
     };
   }
 
-  /** Everything beside its input on which a tool's result depends. */
+  /** A hash of everything that a tool's result depends on, apart from its input. */
   fingerprint(tool: CoreTool, community: Community): unknown {
     const { models } = this;
     return [

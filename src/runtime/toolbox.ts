@@ -11,7 +11,7 @@ import { parametersOf } from "../tool/parameters.ts";
 import { type CoreTool, runTool } from "../tool/tool.ts";
 import type { Runtime } from "./runtime.ts";
 
-/** How a failure is told to a program. */
+/** A failure, as it is reported to a program. */
 export interface Problem {
   code: WinnowError["code"] | "internal";
   message: string;
@@ -64,7 +64,7 @@ export class Toolbox {
     return this.runtime.agent.answer({ text, thread }, this.#context(signal));
   }
 
-  /** Logs what only the operator can mend. */
+  /** Describes the error for the caller. It is also logged if only the operator can fix it. */
   problemOf(error: unknown, signal: AbortSignal): Problem {
     const isForeseen = error instanceof WinnowError;
     if (!signal.aborted && (!isForeseen || isOutage(error))) {

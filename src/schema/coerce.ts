@@ -31,7 +31,7 @@ function coerceObject(value: Record<string, unknown>, schema: JsonSchema): Recor
   }
   const given = new Map(Object.entries(value));
 
-  // One invented key in place of the one missing key is that key under another name.
+  // If there is one unknown key and one missing key, the model has renamed that key.
   const [missing, ...alsoMissing] = required.filter((key) => !given.has(key));
   const [invented, ...alsoInvented] = [...given.keys()].filter((key) => !Object.hasOwn(properties, key));
   if (missing && invented && alsoMissing.length + alsoInvented.length === 0) {
@@ -60,7 +60,7 @@ export function coerce(given: unknown, schema: JsonSchema): unknown {
   const matching = variants.filter(
     ({ type }) => type === givenType || (type === "integer" && Number.isInteger(given)),
   );
-  // With two kinds of object to choose from, mending toward one would strip the other's keys.
+  // With two object variants, coercing toward one would strip the other's keys.
   if (givenType === "object" && matching.length > 1) {
     return given;
   }

@@ -30,27 +30,33 @@ export interface JsonSchema {
   manual?: boolean;
   /** The agent may fill it only with words that the member wrote. */
   quoted?: boolean;
-  /** The agent must fill at least one of the fields that are so marked. */
+  /** The agent must fill at least one of the fields that have this mark. */
   needed?: boolean;
   /** On the command line, the value may be the path of a YAML or JSON file that holds it. */
   fromFile?: boolean;
-  /** It names one of the community's own, which a chat platform can offer as it is typed. */
+  /** The value names one of the community's channels, topics or schemas, so a platform can autocomplete it. */
   names?: "channel" | "topic" | "schema";
-  /** Its items are whole messages, which a comma does not part. */
+  /** The list's items are whole messages, so commas do not separate them. */
   messages?: boolean;
   /** A data URI, which comes from a file and is never typed. */
   picture?: boolean;
-  /** Several files or a thread are one text to it, and not many. */
+  /** Several files, or a thread, are joined into one text instead of being run one by one. */
   whole?: boolean;
-  /** Without it the tool works on the archive. Its items are known by their positions, so blank ones are kept. */
+  /**
+   * If the field is left out, the tool works on the archive. Results refer to its items by position, so blank
+   * items are kept.
+   */
   orArchive?: boolean;
-  /** It chooses a part of the archive. */
+  /** The field selects a part of the archive. */
   filter?: boolean;
-  /** The embedded model does not begin it with a word of this text, or of a value that it has already written. */
+  /**
+   * The embedded model avoids starting the value with a word of this text, or of a value that it has already
+   * written.
+   */
   unlike?: string;
 }
 
-/** The keys that are Winnow's own. */
+/** Winnow's own additions to JSON Schema. */
 export const MARKS = {
   manual: z.boolean(),
   quoted: z.boolean(),
@@ -94,7 +100,7 @@ const keywords = (inner: z.ZodType<JsonSchema>): Keywords => ({
   $ref: z.string(),
 });
 
-/** Leaves out each key whose value is not of the kind that Winnow means by that word. */
+/** Drops each keyword whose value has another type than Winnow expects. */
 const withoutMisfits = (shape: Record<string, z.ZodType>, given: unknown): unknown =>
   isRecord(given)
     ? Object.fromEntries(
@@ -114,7 +120,7 @@ function withoutTuple(given: Record<string, unknown>): Record<string, unknown> {
   return anyOf.length > 0 ? { ...rest, items: { anyOf } } : rest;
 }
 
-/** For a schema that a person wrote, who should hear of a keyword that is wrong. */
+/** Parses a schema that a person wrote, and reports any keyword that is wrong. */
 export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
   z.preprocess(
     (given) => withoutMisfits(MARKS, given),
@@ -124,7 +130,7 @@ export const jsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
 
 const SHALLOW = { ...keywords(z.object({})), ...MARKS };
 
-/** For one that Zod wrote, in which a field's `.meta()` may have put anything under any key. It never fails. */
+/** Parses a schema that Zod generated. It never fails, since `.meta()` may put anything under any key. */
 export const derivedJsonSchema: z.ZodType<JsonSchema> = z.lazy(() =>
   z.preprocess(
     (given) => (isRecord(given) ? withoutMisfits(SHALLOW, withoutTuple(given)) : {}),

@@ -9,8 +9,8 @@ type Json = Record<string, unknown>;
 const DATA = new Set(["const", "default", "enum", "examples"]);
 
 /**
- * Without Winnow's own marks, and with every object open, since a later release may add to it. A field whose
- * description is true only in chat has another in `.meta({ forPrograms })`, which no model is shown.
+ * Removes Winnow's own marks, and allows extra keys in every object, since a later release may add some.
+ * `.meta({ forPrograms })` replaces a description that is true only in chat.
  */
 function tidy({ forPrograms, ...rest }: Json): Json {
   const schema = forPrograms === undefined ? rest : { ...rest, description: forPrograms };
@@ -28,7 +28,7 @@ function tidy({ forPrograms, ...rest }: Json): Json {
   return Object.fromEntries(entries);
 }
 
-/** A key that it does not list is refused, so that a misspelt option is not silently passed over. */
+/** Unknown keys are refused, so that a misspelt option is not silently ignored. */
 export const publishedInput = (schema: Schema): Json => ({
   ...tidy(fullJsonSchema(schema, "input")),
   additionalProperties: false,

@@ -5,7 +5,7 @@ import { derivedJsonSchema, type JsonSchema } from "./json-schema.ts";
 interface Issue {
   path: PropertyKey[];
   message: string;
-  /** What an enum would have taken. */
+  /** The values that an enum allows. */
   values?: unknown[];
 }
 
@@ -28,7 +28,10 @@ function fitsJson(value: unknown): boolean {
   }
 }
 
-/** Each schema's `.meta()`, without what JSON cannot hold, or an `id`, for which Zod would write only a reference. */
+/**
+ * Each schema's `.meta()`, without values that JSON cannot hold. `id` is dropped too, as it makes Zod write
+ * only a reference.
+ */
 class PlainMeta extends z.core.$ZodRegistry<Record<string, unknown>> {
   override get(schema: z.core.$ZodType): Record<string, unknown> {
     const entries = Object.entries(z.globalRegistry.get(schema) ?? {});

@@ -5,7 +5,7 @@ import { Lazy } from "../base/lazy.ts";
 
 const TIMEOUT_MS = 3000;
 
-/** A connection to Redis, made on first use and again after a loss. While there is none, a command fails soon. */
+/** A connection to Redis, made on first use and again after a loss. While it is down, commands fail quickly. */
 export class RedisLink {
   readonly #url: string;
   readonly #redis: Lazy<Redis>;

@@ -3,11 +3,14 @@ export interface StoreOptions {
   most: number;
   /** How long the key lives from now. */
   ttlMs: number;
-  /** What the value holds text of. The key keeps every tag that it was ever given. */
+  /**
+   * Name the messages, members and channels whose text is in the value. A key keeps every tag that it was
+   * ever given.
+   */
   tags: string[];
 }
 
-/** Short-lived state: conversations, seen events, rate limits and cached results. All of it expires. */
+/** Short-lived state: the agent's history, seen events, rate limits and cached results. All of it expires. */
 export interface State {
   /** The key's values, oldest first. */
   read(key: string): Promise<string[]>;
@@ -16,7 +19,7 @@ export interface State {
   erase(tags: string[]): Promise<void>;
   /** True for the first owner to ask, and for that owner again. */
   claim(key: string, owner: string, ttlMs: number): Promise<boolean>;
-  /** How often the key has been counted, this time included, in the window that its first count opened. */
+  /** Increments the key's count and returns it. The count resets `windowMs` after the first increment. */
   count(key: string, windowMs: number): Promise<number>;
   close(): Promise<void>;
 }

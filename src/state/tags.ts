@@ -6,7 +6,10 @@ export interface MessageRef {
   member: string | null;
 }
 
-/** The tags under which state is erased when the thing that they name is. A thread counts as a channel. */
+/**
+ * The tag for state that must be erased together with a message, member or channel. A thread counts as a
+ * channel.
+ */
 export function tagFor(community: string, kind: "member" | "message" | "channel", id: string): string {
   return `${community}/${kind}/${id}`;
 }
@@ -22,5 +25,7 @@ export function tagsOf(community: string, sources: Partial<MessageRef>[]): strin
   return [...new Set([community, ...tags.flatMap((tag) => tag || [])])];
 }
 
-/** The tag of a community's cached results. What they quote is not known, so any erasure takes them all. */
+/**
+ * The tag of a community's cached results. It is not known what they quote, so any erasure removes them all.
+ */
 export const cacheTag = (community: string): string => `${community}/cache`;

@@ -13,7 +13,7 @@ export const spanOfDate = ({ index, text }: ParsedResult): Span => ({
 /** A day, a word and a year, which is a date in some language or other. */
 const WITH_MONTH_NAME = /\b\d{1,2}(?:\.|er|º)? (?:de )?\p{L}{3,10}\.? (?:del? )?\d{4}\b/gu;
 
-/** "The 9th of next month", of which the library reads only the month, and "on the 9th". */
+/** Parses "on the 9th", and "the 9th of next month", of which chrono reads only the month. */
 const DAY_OF_MONTH: Parser = {
   pattern: () =>
     /\b(\d\d?)(?:st|nd|rd|th) of (last|this|next) month\b|(?<=\b(?:on|by|until|till|for) )the (\d\d?)(?:st|nd|rd|th)\b(?! +(?!at\b|in\b|and\b|to\b|please\b)\p{L})/iu,
@@ -43,7 +43,7 @@ export async function readDates(
       .find((date) => date.text === written);
     return whole ? Object.assign(whole, { index }) : [];
   });
-  // Where both read the same place, the longer reading has understood more of it.
+  // Where two parsers match at the same place, the longer match is kept.
   const all = [...english, ...local, ...foreign].sort((a, b) => b.text.length - a.text.length);
   return all
     .filter(

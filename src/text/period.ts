@@ -26,7 +26,7 @@ function shift(date: Date, unit: Unit, count: number): number {
   return shifted.getTime();
 }
 
-/** So many days later, but no later than the last day of its month. */
+/** Adds days to the date, without going past the last day of its month. */
 function laterInMonth(date: Date, days: number): number {
   const lastDay = new Date(date.getFullYear(), date.getMonth() + 1, 0).getDate();
   return shift(date, "day", Math.min(days, lastDay - date.getDate()));
@@ -71,7 +71,8 @@ async function readSpan(text: string, locale: string, now: Date): Promise<Period
   if (unit && text.startsWith("this")) {
     return around(now, unit);
   }
-  // 31 February runs on into March, here and in chrono, so months are counted from a day that all of them have.
+  // 31 February overflows into March, in `Date` and in chrono. So months are counted from a day that every
+  // month has.
   const isInMonths = unit === "month" || unit === "year" || /^\S+ (month|year)s? ago$/.test(text);
   const lateDays = isInMonths ? Math.max(0, now.getDate() - SHORTEST_MONTH) : 0;
   const from = lateDays > 0 ? new Date(shift(now, "day", -lateDays)) : now;

@@ -13,7 +13,7 @@ function readTag(target: string, label: string | undefined): string {
     return label ?? `@${target.slice(1).replace(/^subteam.*/, "group")}`;
   }
   const address = target.replace(/^(mailto|tel):/, "");
-  // Slack makes a link of anything that looks like one, and keeps what was typed as its label.
+  // Slack turns anything that looks like an address into a link, and keeps the typed text as its label.
   const isAsTyped =
     label && (address !== target || target.replace(/^https?:\/\//, "") === label || target === label);
   return isAsTyped ? label : label ? `${label} (${address})` : address;

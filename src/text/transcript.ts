@@ -1,6 +1,6 @@
 import { excerpt } from "./excerpt.ts";
 
-/** A conversation as a line for each message, such as "Ana: is it down?". */
+/** A transcript with a line for each message, such as "Ana: is it down?". */
 export function transcriptOf(messages: { author: string | null; text: string }[]): string {
   return messages
     .filter(({ text }) => text.trim() !== "")

@@ -18,11 +18,14 @@ type Input = Record<string, unknown>;
 
 const MOST_SLOW_ROWS = 25;
 
-/** How many rows to run at once, unless an input has a quick tool ask a language or vision model after all. */
+/**
+ * How many rows to run at once. A fast tool takes one at a time if this input makes it call a language or
+ * vision model.
+ */
 export const quickRows = (tool: CoreTool, inputs: Input[]): number | undefined =>
   inputs.some(({ engine, image }) => engine === "model" || image) ? undefined : tool.rowsAtOnce;
 
-/** The most rows or files in one request. They are few where they are taken one by one, in seconds each. */
+/** The most rows or files in one request. The limit is low for tools that take seconds for each. */
 export const mostRows = (tool: CoreTool, inputs: Input[]): number =>
   quickRows(tool, inputs) ?? MOST_SLOW_ROWS;
 
@@ -131,7 +134,7 @@ export async function runOnDocuments(
   if (all.length === 0) {
     return runTool(tool, input, context);
   }
-  // A file comes first, so that its top is still the top and its pages keep their numbers.
+  // Files come first, so that their first lines and page numbers stay where they were.
   const texts = [...new Set([...files, ...all])].flatMap(({ text }) => tableColumn(text, "text") ?? text);
   return runTool(
     tool,

@@ -74,7 +74,7 @@ async function resolvePeriod({ period, since, until }: FilterWords, locale: stri
   throw new WinnowError("usage", "The period ends before it starts. Swap the two dates.");
 }
 
-/** Turns the filters as a member worded them into what the archive knows them by. */
+/** Converts the filters from a member's words to ids and times. */
 export async function resolveFilter(
   given: FilterWords,
   { community, locale = DEFAULT_LOCALE, readArchive }: CoreContext,

@@ -16,8 +16,8 @@ export const engineInput = z
 const SHORTLIST = 10;
 
 /**
- * Has the language model choose the topic. The confidence is still the classifier's, for the topic chosen:
- * it is calibrated, and what a small model says of its own certainty is not. The model's doubt can only lower it.
+ * Has the language model choose the topic. The confidence is the classifier's for that topic, because a small
+ * model's own is not calibrated. If the model says that it is unsure, the confidence is lowered.
  */
 export async function classifyByModel(
   text: string,

@@ -33,7 +33,7 @@ function readParameters(input: Schema): Parameter[] {
   }));
 }
 
-/** Those that a member can type. */
+/** The parameters that a member can type. */
 export const optionsOf = (command: { input: Schema }): Parameter[] =>
   parametersOf(command).filter(({ schema }) => !schema.picture);
 

@@ -4,7 +4,7 @@ import { coerce } from "../schema/coerce.ts";
 import type { Schema } from "../schema/zod-schema.ts";
 import { type Parameter, parametersOf } from "./parameters.ts";
 
-/** Any other separator leaves commas free for the items themselves. */
+/** If the text has another separator, commas are taken to be part of the items. */
 function splitList(text: string, { schema }: Parameter): string[] {
   const [preferred, otherwise] = schema.messages ? [/\n/, /\|/] : [/[;|\n]/, /,/];
   return text
@@ -13,7 +13,7 @@ function splitList(text: string, { schema }: Parameter): string[] {
     .filter(Boolean);
 }
 
-/** Whether a value that might have named a document is the document itself. */
+/** Whether the value is an inline YAML or JSON document, and not the name of one. */
 export const isInlineDocument = ({ schema }: Parameter, typed: string): boolean =>
   Boolean(schema.fromFile) && typed.trimStart().startsWith("{");
 

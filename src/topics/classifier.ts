@@ -14,7 +14,10 @@ import { canonicalTopics, fingerprintOf, isReal, type TrainingRow, trainingRows 
 export const SURE = 0.6;
 const CLAIMING_COSINE = 0.55;
 
-/** What a model-written example counts for, beside a real one. A few real ones could not outweigh a poor batch. */
+/**
+ * The weight of a model-written example, relative to a real one. It is low where there are few real ones, so
+ * that a poor batch cannot outweigh them.
+ */
 const syntheticWeight = (realCount: number): number => Math.min(0.3, Math.max(1, realCount) / 100);
 
 /** A topic that a message might belong to. */
@@ -40,7 +43,7 @@ export interface FitOptions {
 /** Never empty, since there is always a topic. The likeliest comes first. */
 export type Ranking = [Candidate, ...Candidate[]];
 
-/** A message whose topic is known, and what a classifier that was not fitted to it made of it. */
+/** A labelled message, with the prediction of a classifier that was not fitted to it. */
 export interface Trial extends Labelled {
   best: Candidate;
   /** How far the right topic's score is above every other's. It is below 0 for a miss. */
@@ -79,7 +82,10 @@ interface Fit {
   leftOut: Matrix;
 }
 
-/** The filler that is near no topic's own rows. Where greetings or thanks are a topic, they keep it. */
+/**
+ * The off-topic texts that are not close to any topic's rows. So a topic for greetings or thanks keeps its
+ * messages.
+ */
 async function unclaimedFiller(filler: Encoded[], rows: Encoded[]): Promise<Encoded[]> {
   const vectorsOf = (texts: Encoded[]): Matrix => Matrix.fromRows(texts.map(({ vector }) => vector));
   const cosines = await multiply(vectorsOf(filler), vectorsOf(rows), "right");

@@ -17,7 +17,7 @@ const MOST_CLAUSES = 12;
 const MOST_LABELLED_CLAUSES = 200;
 /** A message with two subjects scores at least this share of its best score for a second topic. */
 const LEAST_SECOND_SHARE = 0.12;
-/** Where the two best scores add up to less than this, the message is about neither. */
+/** If the two best scores add up to less than this, the message is about neither topic. */
 const LEAST_PAIR = 0.2;
 /** A clause counts only when it is this sure by itself. */
 const CLAUSE_CONFIDENCE = 0.75;
@@ -42,8 +42,8 @@ function clausesToCheck(text: string, [best, second]: Ranking): string[] {
 }
 
 /**
- * Two high scores may only mean that the topics are hard to tell apart. A message really has two topics when
- * one part of it is surely about one, and an unlike part is surely about another.
+ * Two high scores may only mean that two topics are similar. A message gets a second topic only if two
+ * dissimilar clauses are each confidently about one of them.
  */
 function decide(ranking: Ranking, clauses: (Encoded & Candidate)[]): Classification {
   const [best] = ranking;

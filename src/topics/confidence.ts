@@ -1,7 +1,7 @@
 import { fitLogistic, type Observation, type Prior, sigmoid } from "../math/logistic.ts";
 import { dot } from "../math/vector.ts";
 
-/** What speaks for one topic being a message's own. */
+/** The evidence that a message belongs to one topic. */
 export interface Evidence {
   score: number;
   /** The best score among the other topics. */
@@ -22,8 +22,8 @@ export function onTopicFeatures({ score, exampleCount, topicCount }: Evidence): 
 
 const FIXED = 1e4;
 
-// The coefficients are what `npm run bench -- prior` prints. They serve as they are for topics without
-// examples, and give way to a community's own examples as those grow in number.
+// Prior coefficients, as printed by `npm run bench -- prior`. They apply unchanged to topics without
+// examples, and count for less as a community adds examples.
 const RIGHT_TOPIC: Prior = {
   coefficients: [1.08, 9.31, 1.02, 22.06, -0.5, -0.43],
   firmness: [2, 0.2, 0.2, FIXED, FIXED, FIXED],
@@ -33,11 +33,11 @@ const ON_TOPIC: Prior = {
   firmness: [4, 1.2, FIXED, FIXED, FIXED],
 };
 
-/** How much off-topic chat weighs against the examples, in setting the line between them. */
+/** The weight of off-topic chat, relative to the examples, when the boundary between them is fitted. */
 const OFF_TOPIC_WEIGHT = 0.3;
-/** Most messages are plainly on one side of that line, and should not pay for the doubt about the few. */
+/** Steepens that boundary, so that messages which are clearly on one side of it get a high confidence. */
 const SHARPNESS = 1.5;
-/** Chat that scores above this belongs to a topic after all, as when one of them is small talk. */
+/** An off-topic text that scores above this belongs to a topic after all, such as one for small talk. */
 const CLAIMED = 0.9;
 
 /** Turns scores into the chance of being right. */
@@ -45,7 +45,7 @@ export class Calibration {
   readonly #rightTopic: Float32Array;
   readonly #onTopic: Float32Array | undefined;
 
-  /** Takes the evidence for the winning topic of each example when left out, and of chat that is off topic. */
+  /** Takes the leave-one-out evidence for each example's best topic, and the evidence for off-topic chat. */
   constructor(examples: (Evidence & { isRight: boolean })[], offTopic: Evidence[] | undefined) {
     const observe = (features: Float32Array, outcome: boolean, weight = 1): Observation => ({
       features,
@@ -70,7 +70,7 @@ export class Calibration {
     );
   }
 
-  /** The graver of two doubts: that the message is on any topic at all, and that this is the one. */
+  /** The lower of two probabilities: that the message is on any topic, and that this topic is the right one. */
   confidence(evidence: Evidence): number {
     const onTopic = this.#onTopic ? sigmoid(SHARPNESS * dot(onTopicFeatures(evidence), this.#onTopic)) : 1;
     if (evidence.topicCount === 1) {

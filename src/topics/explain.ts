@@ -7,7 +7,7 @@ import type { Classifier } from "./classifier.ts";
 
 const MOST_WORDS_TRIED = 60;
 const MOST_CHARACTERS = 1000;
-/** A word decides if the topic's score falls by this share without it. */
+/** A word is decisive if the topic's score falls by this share without it. */
 const LEAST_FALL = 0.1;
 const SHOWN = 3;
 

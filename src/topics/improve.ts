@@ -6,7 +6,7 @@ import { Classifier, type Trial } from "./classifier.ts";
 import { type Quality, qualityOf } from "./quality.ts";
 import type { Correction, Topic } from "./topic.ts";
 
-/** One example in this many is kept from the model, to judge what it writes. */
+/** One example in this many is held out, to evaluate what the model writes. */
 const HELD_OUT = 3;
 /** An example that is right by a smaller lead than this was nearly missed. */
 const NARROW_LEAD = 0.15;
@@ -14,7 +14,10 @@ const ROUND = { misses: 5, examples: 10 };
 /** A round takes the embedded model some fifteen seconds. */
 const MOST_ROUNDS = { each: 3, all: 20 };
 
-/** Writes examples like the misses. `topic` and `classifier` know nothing of what is held out. */
+/**
+ * Writes examples that resemble the misclassified ones. `topic` and `classifier` exclude the held-out
+ * examples.
+ */
 export type Writer = (brief: {
   topic: Topic;
   classifier: Classifier;
@@ -25,10 +28,10 @@ export type Writer = (brief: {
 
 export interface Attempt {
   topics: Topic[];
-  /** They only judge, unless the classifier `learns` from them. The model never sees them. */
+  /** Corrections are used only for evaluation, unless `learns` is set. The language model never sees them. */
   corrections: (Correction & Encoded)[];
   learns: boolean;
-  /** The name that the new examples are filed under. It settles what is held out. */
+  /** The number of the new batch. It also determines which examples are held out. */
   batch: number;
   write: Writer;
   encoder: Encoder;
@@ -36,7 +39,7 @@ export interface Attempt {
 }
 
 export interface Improvement {
-  /** With the batch. */
+  /** The topics, with the new batch added. */
   topics: Topic[];
   written: Map<string, string[]>;
   /** On the real messages that played no part in making the batch. */
@@ -45,13 +48,13 @@ export interface Improvement {
   helps: boolean;
 }
 
-/** The rounds of writing, the weakest topic's first. Each topic has its first before any has a second. */
+/** Plans the rounds of writing, weakest topic first. Every topic gets one round before any gets a second. */
 function planRounds(trials: Trial[], topics: Topic[], seed: number): { topic: Topic; misses: string[] }[] {
   const weak = topics
     .map((topic) => {
       const own = trials.filter((trial) => trial.topic === topic.topic).sort((a, b) => a.lead - b.lead);
       const missed = own.filter(({ lead }) => lead < NARROW_LEAD).length;
-      // Where there are too few misses, the examples that came closest make up the number.
+      // If too few examples were misclassified, those with the smallest lead are added.
       const pool = own.slice(0, Math.max(missed, ROUND.misses)).map(({ text }) => text);
       return { topic, missed, pool, share: missed / own.length };
     })
@@ -65,7 +68,7 @@ function planRounds(trials: Trial[], topics: Topic[], seed: number): { topic: To
   return rounds.flat().slice(0, MOST_ROUNDS.all);
 }
 
-/** A few held-out examples seldom change sides, so how clearly each is right or wrong counts too. */
+/** With few held-out examples, accuracy seldom changes. So the margin of each prediction is measured too. */
 function clarityOf(trials: Trial[]): number {
   const topics = [...new Set(trials.map(({ topic }) => topic))];
   const clarity = ({ lead }: Trial): number => Math.tanh(lead / NARROW_LEAD);

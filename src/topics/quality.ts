@@ -4,7 +4,7 @@ import { SURE, type Trial } from "./classifier.ts";
 const MOST_CONFUSIONS = 10;
 const BINS = 10;
 
-/** Every figure is a share from 0 to 1, or null where there is nothing to take it from. */
+/** Every figure is a share from 0 to 1, or null if there are no messages to compute it from. */
 export interface Quality {
   count: number;
   accuracy: number | null;
@@ -29,7 +29,10 @@ export interface Quality {
 
 const meanOf = (values: (number | boolean)[]): number | null => (values.length > 0 ? mean(values) : null);
 
-/** The closest topic is the answer. Only for a message of no topic is "unsure" the right one. */
+/**
+ * The prediction that is scored. It is the closest topic, but for a message of no topic, "unsure" counts as
+ * correct.
+ */
 const answerTo = ({ topic, best }: Trial): string | null =>
   topic === null && best.confidence < SURE ? null : best.topic;
 

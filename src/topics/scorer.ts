@@ -14,7 +14,7 @@ const RIDGE = 0.15;
 const BLOCK_ROWS = 128;
 
 export interface LabelledRow extends Encoded {
-  /** Absent for a row that is to score nothing for any topic. */
+  /** Absent for an off-topic row, whose target is 0 for every topic. */
   topicIndex?: number;
   /** How much it counts, where that is less than 1. */
   weight?: number;

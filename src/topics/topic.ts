@@ -43,7 +43,10 @@ export interface Labelled {
 }
 
 export interface Correction extends Labelled {
-  /** It was filed with a whole cluster. As one of its plainest messages, it teaches but is no test. */
+  /**
+   * The message was filed by adopting a cluster. It is an easy case, so it is used for training and not for
+   * evaluation.
+   */
   isTypical?: boolean;
 }
 
@@ -78,7 +81,7 @@ const spellingOf = (name: string): string =>
     .trim()
     .replace(/(?<=\p{L})[\s_-]+(?=.)|[\s_-]+(?=\p{L})/gu, "");
 
-/** The topic of this very name, case and spacing aside. Any other name is free for a new topic. */
+/** The topic with exactly this name, ignoring case and spacing. */
 export function topicNamed(topics: Topic[], name: string): Topic | undefined {
   return (
     topics.find(({ topic }) => topic === name) ??
@@ -122,7 +125,7 @@ function widen(
   };
 }
 
-/** Adds the topics that are new. One that is there already gains what it lacks, and takes a new description. */
+/** Adds the new topics. An existing topic gains the examples that it lacks, and takes any new description. */
 export function mergeTopics(old: Topic[], given: Topic[]): Topic[] {
   const merged = old.map((topic) =>
     given.filter((each) => topicNamed(old, each.topic) === topic).reduce(widen, topic),

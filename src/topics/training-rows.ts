@@ -13,10 +13,10 @@ export interface TrainingRow {
   kind: "label" | "example" | "correction" | "typical" | "synthetic";
 }
 
-/** The other rows count toward the fit, but say nothing of its accuracy. */
+/** Only real messages count toward accuracy. Labels and model-written examples only help the fit. */
 export const isReal = ({ kind }: TrainingRow): boolean => kind !== "label" && kind !== "synthetic";
 
-/** The most that any one topic may keep for all of them to fit the limit. Small topics lose nothing. */
+/** The largest per-topic cap under which all the examples fit the limit. Small topics keep all of theirs. */
 function fairShare(counts: number[]): number {
   let room = MOST_EXAMPLES;
   for (const [index, count] of counts.toSorted((a, b) => a - b).entries()) {
@@ -29,7 +29,7 @@ function fairShare(counts: number[]): number {
   return Infinity;
 }
 
-/** The topics in an order of their own, so that the order in which they were given changes nothing. */
+/** The topics in a canonical order, so that the order of the input does not affect the result. */
 export function canonicalTopics(topics: Topic[]): Topic[] {
   const share = fairShare(topics.map(({ examples = [] }) => examples.length));
   const shuffled = (examples: string[]): string[] =>
@@ -42,7 +42,7 @@ export function canonicalTopics(topics: Topic[]): Topic[] {
     .sort((a, b) => (a.topic < b.topic ? -1 : 1));
 }
 
-/** Changes whenever the classifier fitted to these would. */
+/** A hash that changes whenever the classifier fitted to these topics would. */
 export function fingerprintOf(topics: Topic[], rows: TrainingRow[]): string {
   return sha256(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
 }

@@ -23,7 +23,7 @@ export interface RecordedTurn extends TrainingExample {
   answer?: AgentAnswer;
 }
 
-/** The real agent with tools that do nothing, to see what it asks of its model and makes of the answer. */
+/** Runs the real agent with tools that do nothing, and records its prompts and its handling of the replies. */
 export class AgentRecorder {
   readonly #agent: Agent;
   readonly #context: CoreContext;
@@ -40,7 +40,7 @@ export class AgentRecorder {
     this.#context = context;
   }
 
-  /** Plays one thread, with `choose` in the model's place. With `isReply`, "this" has a message to stand for. */
+  /** Plays one thread, with `choose` in place of the model. `isReply` gives "this" a message to refer to. */
   async record(
     thread: string[],
     choose: (prompt: ChoicePrompt, turn: number) => ToolCall | Promise<ToolCall>,

@@ -20,14 +20,17 @@ import { exampleOf, faultIn, type TrainingExample } from "./training-example.ts"
 
 /** It gives up on a tool or a topic after this many calls in a row that bring nothing to keep. */
 const MOST_BARREN_ROUNDS = 3;
-/** More rows with the same values would teach those values, and not to copy them. */
+/**
+ * With more rows that have the same values, the model would memorise the values instead of learning to copy
+ * them.
+ */
 const MOST_ALIKE = 2;
 const TOPICS_SHOWN = 10;
 
-/** What became of one thing that the teacher wrote. */
+/** One text that the teacher wrote: a training example, or the reason that it was left out. */
 export type Draft = { example: TrainingExample } | { rejected: string };
 
-/** One thing to be learnt: how the teacher writes texts for it, and how it answers one. */
+/** A tool or topic to be learnt: how the teacher writes texts for it, and how it answers them. */
 export interface Curriculum {
   task: "agent" | "classification";
   title: string;
@@ -51,7 +54,10 @@ const isWritten = (value: string | number, request: string): boolean =>
     ? findNumbers(request, "en").some((found) => found.value === value)
     : nameKey(request).includes(nameKey(value));
 
-/** Has a teacher write lessons in an operator's own tools and topics. The teacher is the context's model. */
+/**
+ * Has a teacher write training examples for an operator's own tools and topics. The teacher is the context's
+ * model.
+ */
 export class Distiller {
   readonly #tools: CoreTool[];
   readonly #context: CoreContext;
@@ -63,7 +69,10 @@ export class Distiller {
     this.#recorder = new AgentRecorder(tools, context, logger);
   }
 
-  /** The examples that Winnow's own tools come with, so that learning new tools does not push them out. */
+  /**
+   * Training examples for Winnow's own tools, so that the model does not forget them while it learns new
+   * ones.
+   */
   async *reminders(): AsyncGenerator<TrainingExample> {
     const examples = this.#tools
       .filter(({ name }) => TUNED_MODEL.learntTools.has(name))
@@ -99,7 +108,7 @@ export class Distiller {
         if (!values.every((value) => isWritten(value, recorded.prompt.input))) {
           return { rejected: "an argument was invented" };
         }
-        // A label stands for another text each time.
+        // Labels of quoted text are not counted as repeated values, since each stands for a different text.
         const own = values.filter((value) => String(value).replace(LABEL, "") !== "");
         const key = JSON.stringify(own);
         calls.push(key);
@@ -146,7 +155,7 @@ async function orElse<T>(work: Promise<T>, fallback: T): Promise<T> {
   });
 }
 
-/** Drafts, until `count` of them are lessons or the teacher has nothing new. */
+/** Yields drafts until `count` of them are usable, or the teacher writes nothing new. */
 export async function* draftsOf({ write, answer }: Curriculum, count: number): AsyncGenerator<Draft> {
   const seen = new Set<string>();
   let kept = 0;

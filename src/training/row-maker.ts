@@ -27,7 +27,7 @@ export interface TrainerRow extends RowMetadata {
   reply_tokens: Token[];
 }
 
-/** Takes lessons along the very path of a request to the embedded model, and stops at its tokens. */
+/** Tokenizes training examples by the same code as a request to the embedded model. */
 export class RowMaker {
   readonly #llama: Llama;
   readonly #template: ChatTemplate;

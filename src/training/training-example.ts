@@ -12,7 +12,7 @@ export function exampleOf<Arguments>(prompt: Prompt<Arguments>, answer: Argument
   return { prompt: asChoice(prompt), call: { name: prompt.tool.name, arguments: answer } };
 }
 
-/** Why the model could not give this call under its grammar, if it could not. */
+/** Why the model's grammar does not allow this call. Undefined if it does. */
 export function faultIn({ prompt, call }: TrainingExample): string | undefined {
   const tool = prompt.tools.find(({ name }) => name === call.name);
   if (!tool) {

@@ -1,7 +1,7 @@
 import type { WorkKind } from "../settings.ts";
 import type { Capacity, JobOwner } from "./fair-queue.ts";
 
-/** The queue limits for jobs that take seconds. At the back of a full queue, a member waits some minutes. */
+/** The queue limits for jobs that take seconds. A member at the back of a full queue waits a few minutes. */
 export const SLOW_CAPACITY: Capacity = { inCommunity: 25, inAll: 100 };
 
 /** Something that does one kind of slow work, in this process or a worker's. Jobs and results are plain data. */

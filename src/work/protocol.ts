@@ -31,5 +31,5 @@ export const channelOf = (jobId: string): string => `winnow:job:${jobId}`;
 
 /** Unlike JSON, this keeps buffers and vectors as they are. */
 export const pack = (value: unknown): string => serialize(value).toString("base64");
-/** The caller vouches for the type, as both ends are Winnow. */
+/** The caller vouches for the type, since Winnow wrote the text itself. */
 export const unpack = <T>(text: string): T => deserialize(Buffer.from(text, "base64"));

@@ -153,7 +153,7 @@ describe("routes", () => {
     );
   });
 
-  it("keeps a conversation under its thread", async () => {
+  it("keeps a history under its thread", async () => {
     const model = await modelServer(calls("reply", { text: "Hello." }));
     const { post } = await openApi({ settings: { llmApiUrl: model.url } });
     expect((await post("/ask", { text: "good morning", thread: "a" })).body).toMatchObject({

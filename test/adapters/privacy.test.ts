@@ -14,7 +14,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     await eventually(() => expect(bytesIn(environment.WINNOW_DATA_DIR).includes("zebrafish")).toBe(false));
   });
 
-  it.each(["edit", "remove"])("a conversation that quoted a message is erased on its %s", async (change) => {
+  it.each(["edit", "remove"])("a history that quoted a message is erased on its %s", async (change) => {
     const { ana, bo, help, server, model, runtime, community, ...bot } = await liveBot(platform);
     const id = server.say(bo, help, "my password is hunter2");
     await bot.watch(help);
@@ -27,7 +27,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     await eventually(async () => expect(await kept()).toBe(""));
   });
 
-  it("a deleted direct message is gone from the conversation", async () => {
+  it("a deleted direct message is gone from the history", async () => {
     const { ana, server, environment } = await liveBot(platform);
     const { channel, id } = server.dm(ana, "hello, I keep a zebrafish");
     await answerIn(() => server.shown);
@@ -71,7 +71,7 @@ it("an opt-out by direct message holds in the member's communities that have no 
   await bot.command(bot.ana, bot.help, "help");
   await bot.command(bot.ana, "dm", "forget", { "opt-out": true });
   const open = ({ community }) => bot.runtime.openCommunity(`discord-${community}`);
-  await eventually(() => expect(open(theirs).hasOptedOut(bot.ana)).toBe(true));
+  await eventually(() => expect(open(theirs).profile.hasOptedOut(bot.ana)).toBe(true));
   expect(open(strangers).existingArchive).toBeUndefined();
 });
 

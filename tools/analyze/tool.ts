@@ -11,7 +11,7 @@ import { findEntities } from "../find-entities/tool.ts";
 import { findRelations } from "../find-relations/tool.ts";
 import { summarizeText } from "../summarize-text/tool.ts";
 
-/** By their commands. */
+/** The tools that `analyze` can run, by command. */
 const TASKS = {
   language: detectLanguage,
   classify: classifyMessage,
@@ -51,7 +51,7 @@ const TASK_OF_OPTION = new Map<string, Task>([
 
 const { style } = summarizeText.input.shape;
 
-/** An option of one of the tools, which the agent is not troubled with here. */
+/** An option that is passed on to one of the tools. The agent is not offered it. */
 const passedOn = <Option extends z.ZodType>(option: Option): Option =>
   option.meta({ ...option.meta(), manual: true, needed: false });
 

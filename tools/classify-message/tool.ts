@@ -12,7 +12,7 @@ import type { LazyClassifier } from "../../src/topics/lazy-classifier.ts";
 
 const confidence = z.number().min(0).max(1);
 
-/** The confidence is the vision model's own word, and is not calibrated. */
+/** The confidence is the vision model's own estimate, and is not calibrated. */
 async function classifyBySight(
   image: string,
   { topics }: LazyClassifier,

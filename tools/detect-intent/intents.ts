@@ -43,7 +43,10 @@ function fromDocument(document: unknown): Intents {
 
 const usual = once(() => fromDocument(readDocument(packageFile("data/intents.yaml"))));
 
-/** From a document, its text, or names with commas between them. Without any, the usual ones of a community. */
+/**
+ * Reads intents from a document, its text, or a list of names with commas. The default is the usual intents
+ * of a community.
+ */
 export function readIntents(given: unknown): Intents {
   if (given === undefined) {
     return usual();

@@ -6,17 +6,23 @@ import type { Bias } from "../../src/topics/classifier.ts";
 
 export const SENTIMENTS = ["positive", "negative", "neutral"] as const;
 
-/** Every text has this cue, whose weights are how a text leans that has no other. */
+/** Every text has this cue, so its weights are the bias term. */
 const ALWAYS = "*";
 /** "t" is the end of "don't" and its like. */
 const NEGATION = /^(not|no|never|nothing|hardly|t|cannot|cant|dont|doesnt|didnt|isnt|wont)$/;
 const NEGATED_WORDS = 3;
-/** The weights were learned on short comments. A longer text counts for no more than one of this many cues. */
+/** The weights were learned on short comments, so a longer text is scaled down to this many cues. */
 const MOST_CUES = 8;
-/** What a cue's weight counts for beside the classifier's score. Chosen on training comments and the examples. */
+/**
+ * The weight of the cues relative to the classifier's score. It was chosen on training comments and the
+ * examples.
+ */
 const SHARE = 0.35;
 
-/** The distinct words and emoji of a text. Those just after a negation are others: "good" becomes "not good". */
+/**
+ * The distinct words and emoji of a text. A word after a negation is a separate cue: "good" becomes "not
+ * good".
+ */
 export function cuesIn(text: string): string[] {
   const worded = text.split(/[.,;:!?\n]/).flatMap((clause) =>
     words(clause).map((word, index, all) => {
@@ -27,7 +33,10 @@ export function cuesIn(text: string): string[] {
   return [...new Set([ALWAYS, ...worded, ...(text.match(/\p{Extended_Pictographic}/gu) ?? [])])];
 }
 
-/** The encoder knows what a text is about far better than how its writer feels, so weights of words help it. */
+/**
+ * The encoder captures a text's subject far better than its sentiment, so per-word weights are added to its
+ * scores.
+ */
 export function readCues(file: string): Bias {
   const listed = z.record(z.string(), z.array(z.number())).parse(readDocument(file));
   const weights = new Map(Object.entries(listed).map(([cue, each]) => [cue, Float32Array.from(each)]));

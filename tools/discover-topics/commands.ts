@@ -26,7 +26,7 @@ const ids = z.array(z.int());
 const openClusters = async ({ readArchive }: CommandContext): Promise<StoredCluster[]> =>
   (await readArchive()).clusters(true);
 
-/** For those of the clusters `among` that are not topics yet. */
+/** Controls for adopting those clusters in `among` that are not topics yet. */
 async function adoptionControls(among: number[], context: CommandContext): Promise<Control[]> {
   const open = await openClusters(context);
   const left = among.flatMap((id) => open.filter((cluster) => cluster.id === id && cluster.topic === null));

@@ -24,7 +24,7 @@ const SHOWN_CHARACTERS = 80;
 const DETAIL_SHARE = 0.03;
 /** The messages that are kept with a cluster, to serve as its examples where that is allowed. */
 const KEPT_MESSAGES = 20;
-/** A topic covers a cluster if it surely takes this share of so many of its messages. */
+/** A topic covers a cluster if it confidently claims this share of a sample of the cluster's messages. */
 const COVERAGE = { share: 0.6, messages: 30 };
 
 export interface Described extends Naming {
@@ -35,7 +35,7 @@ export interface Described extends Naming {
   topic: string | null;
 }
 
-/** The first of the model's name and its stand-ins that no other cluster has. */
+/** The model's name for the cluster, or the first alternative that no other cluster has. */
 function distinctName(name: string, keywords: string[], taken: Set<string>): string {
   const candidates = [
     name,
@@ -68,7 +68,10 @@ async function coveringTopic(
   );
 }
 
-/** A small model may name a cluster after a detail of one message, so it is shown those that have the fewest. */
+/**
+ * A small model may name a cluster after a detail of one message, so it is shown the messages with the fewest
+ * rare words.
+ */
 function briefly(subject: Subject, typical: Sampled[], { sample }: Cluster): Subject {
   const uses = countTerms(sample.map(({ text }) => termsOf(text)));
   const detailsIn = (text: string): number =>
@@ -81,8 +84,8 @@ function briefly(subject: Subject, typical: Sampled[], { sample }: Cluster): Sub
 }
 
 /**
- * Names the clusters, each differently. One that an earlier run found keeps its name and number. Only a
- * curator's run is remembered, so that a member's does not use up what is new.
+ * Gives each cluster a distinct name. A cluster from an earlier run keeps its name and number. Only a
+ * curator's run is saved, so that clusters which a member finds are still new to the moderators.
  */
 export async function describeClusters(
   clusters: Cluster[],

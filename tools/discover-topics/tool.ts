@@ -12,7 +12,7 @@ import { describeClusters } from "./describe.ts";
 const MOST_CLUSTERS = 200;
 const MOST_FOR_MEMBERS = 30;
 const TYPICAL_MESSAGES = 5;
-/** The typical messages that a view shares out among its clusters, so that it fits one chat message. */
+/** How many typical messages a view shows, in all and per cluster, so that it fits one chat message. */
 const VIEW = { messages: 30, mostEach: 3, characters: 90 };
 
 /** Row numbers from 0 for messages that were given, and ids for those of the archive. */
@@ -115,7 +115,7 @@ export const discoverTopics = defineCoreTool({
       unassigned.length > 0 && `${counted(unassigned.length, "message")} fit no group.`,
     ];
     const shown = Math.min(VIEW.mostEach, Math.ceil(VIEW.messages / clusters.length));
-    // A member's run numbers nothing new, and numbers on only some would puzzle.
+    // A member's run does not number new clusters, so numbers are shown only if every cluster has one.
     const isNumbered = clusters.every(({ id }) => id !== null);
     return {
       title: clusters.length > 0 ? `${counted(clusters.length, "topic")} found` : "No topics found",

@@ -10,7 +10,7 @@ import { titleKey } from "../../src/text/words.ts";
 import { runOnDocuments } from "../../src/tool/input-documents.ts";
 import { extractFields } from "./tool.ts";
 
-/** With the presets, they all have to fit one menu. */
+/** Saved schemas and presets together have to fit one menu. */
 const MOST_SAVED = 75;
 
 const fieldNames = (schema: unknown, community: CommunityProfile): string =>

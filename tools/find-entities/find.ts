@@ -16,7 +16,7 @@ export const entitySchema = z.object({
   ...spanSchema.shape,
   /** A date, an amount or the like, normalised. */
   value: z.union([z.string(), z.number()]).optional(),
-  /** What the value is if the text follows another country's custom. */
+  /** The value as another country would read it, where the text is ambiguous. */
   alternative: z.union([z.string(), z.number()]).optional(),
   attributes: extractionSchema.shape.fields.optional(),
 });
@@ -45,7 +45,7 @@ function stretchOf(entity: Found, all: Found[], text: string): string {
     rivals.findLast(({ start }) => start < entity.start),
     rivals.find(({ start }) => start > entity.start),
   ];
-  // The model may have missed the next one, whose attributes must not become this one's.
+  // The model may have missed the next entity, whose attributes must not be given to this one.
   const rest = text.slice(entity.end, sentence.end);
   const turn = rest.match(/;|\b(?:and|plus|but|then)\b/i);
   return text.slice(

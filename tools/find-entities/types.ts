@@ -36,7 +36,10 @@ function typesOf(pack: Pack): EntityType[] {
 
 const spelledAsInPacks = (name: string): string => nameKey(name).replace("organization", "organisation");
 
-/** A pack's types and the user's own. A bare name that the general pack has too means the same as there. */
+/**
+ * The types of a pack, and the user's own. A bare name takes its description from the general pack, if that
+ * has it.
+ */
 export function readTypes(named: string[] | undefined, pack: Pack | undefined): EntityType[] {
   const general = typesOf("general");
   const own = (named ?? []).map(splitNamed).map(([name, description]) => {

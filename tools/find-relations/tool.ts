@@ -17,7 +17,7 @@ const relationSchema = z.object({
 });
 type Relation = z.infer<typeof relationSchema>;
 
-/** Where the two stand closest together, without being the same words. */
+/** The closest pair of occurrences of the subject and the object that do not overlap. */
 function nearestPair(subject: string, object: string, passage: string): [Span, Span] | undefined {
   const pairs = locate(subject, passage).flatMap((a) =>
     locate(object, passage).map((b): [Span, Span] => [a, b]),

@@ -35,7 +35,7 @@ const batchesIn = (topics: Topic[]): string[] => [
   ...new Set(topics.flatMap(({ synthetic = {} }) => Object.keys(synthetic))),
 ];
 
-/** The topics with other examples in the batch, or with none. */
+/** The topics with this batch's examples replaced or removed. */
 function withBatch(topics: Topic[], batch: number, written = new Map<string, string[]>()): Topic[] {
   return topics.map(({ synthetic = {}, ...topic }) => {
     const batches = Object.entries<string[]>({

@@ -22,17 +22,20 @@ export const instructionInput = z
 
 export interface Brief {
   topic: Topic;
-  /** A draft that it puts in another topic is a stray. */
+  /** A draft that this classifier puts in another topic is dropped. */
   classifier: Classifier;
   count: number;
   instruction?: string;
   /** Examples that the classifier gets wrong. Drafts are to be like them. */
   misses?: string[];
-  /** Another gives other drafts. */
+  /** A different seed gives different drafts. */
   seed?: number;
 }
 
-/** Other examples each round. Every third round shows none, which frees the model from their wording. */
+/**
+ * The examples to show in a round. They rotate, and every third round shows none, so that the model varies
+ * its wording.
+ */
 function examplesFor(round: number, examples: string[]): string[] {
   if (round % 3 === 2) {
     return [];
@@ -65,7 +68,8 @@ export async function writeExamples(
   const kept: Encoded[] = [];
   const report = (done: number): void =>
     onProgress?.({ task: "Writing examples", done, total: count, unit: "items" });
-  // Where drafts are to be like misses, asking on and on would leave only those least like them.
+  // Calls are limited when imitating misses. Retrying would favour easy drafts, which are the least like the
+  // misses.
   const mostCalls = misses ? Math.ceil(count / MESSAGES_PER_CALL) + 1 : Infinity;
 
   for (

@@ -16,7 +16,7 @@ export const findSimilar = defineCommand({
   isCostly: true,
 
   async run({ text }, context) {
-    // A whole message needs no more words, and without expansion the answer comes at once.
+    // A whole message is a long enough query, and skipping expansion avoids waiting for the language model.
     const { view } = await runTool(
       searchMessages,
       { query: excerpt(text, QUERY_CHARACTERS), expand: false, limit: 5 },

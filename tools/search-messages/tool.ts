@@ -39,7 +39,7 @@ const present = (found: Hit): z.infer<typeof hit> => ({
   ts: found.ts === null ? null : new Date(found.ts).toISOString(),
 });
 
-/** A search goes on without the language model. */
+/** The terms that expand the query. If the language model is unavailable, the search goes on without them. */
 async function termsIfAny(
   query: Encoded,
   filter: MessageFilter,

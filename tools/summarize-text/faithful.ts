@@ -1,7 +1,7 @@
 import { findNumbers } from "../../src/text/numbers.ts";
 import { isStopWord, stem, UNSPACED, words } from "../../src/text/words.ts";
 
-/** How a summary's sentences open, when not with a word of the source. Any other capital may be a name. */
+/** Words that may start a sentence without being in the source. Any other capitalised word may be a name. */
 const OPENERS = new Set(
   `according afterwards although author chat conversation customer discussion everybody finally however later lastly
   meanwhile member message neither nobody other overall participant people person several speaker team text therefore
@@ -25,7 +25,7 @@ export class FactCheck {
   }
 
   passes(sentence: string): boolean {
-    // "One" is as often a pronoun.
+    // "One" is not checked, since it is often a pronoun.
     const numbers = findNumbers(sentence.replace(/\bone\b/gi, ""), "en");
     const exact = sentence.match(/\d+(?:[.:/-]\d+)+|\p{Sc}/gu) ?? [];
     return (

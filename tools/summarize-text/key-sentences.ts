@@ -4,9 +4,12 @@ import { dot, normalize } from "../../src/math/vector.ts";
 import { contentWords } from "../../src/text/words.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
 
-/** How much a sentence loses for saying what a chosen one says. Carbonell and Goldstein (1998). */
+/** The penalty for repeating a sentence that is already chosen. Carbonell and Goldstein (1998). */
 const REPETITION = 0.45;
-/** Past this cosine it loses fast, or a log's thousand like lines would crowd out the one that differs. */
+/**
+ * Above this cosine the penalty rises steeply. Otherwise a log's many similar lines would crowd out the one
+ * that differs.
+ */
 const NEAR_COPY = 0.7;
 /** A text says what it is about at its start. */
 const OPENING_BONUS = 0.08;
@@ -68,7 +71,7 @@ export async function rankSentences(
     for (const other of open) {
       other.overlap = Math.max(other.overlap, dot(other.vector, best.vector));
     }
-    // A long text takes a moment for each sentence chosen.
+    // Yield to the event loop, since each choice takes a while on a long text.
     await new Promise(setImmediate);
   }
   return order;

@@ -9,7 +9,7 @@ import { defineCoreTool } from "../../src/tool/tool.ts";
 import { FactCheck } from "./faithful.ts";
 import { rankSentences, sentencesIn } from "./key-sentences.ts";
 
-/** A small model loses track of more, and a CPU takes seconds for every hundred. */
+/** A small model loses track of a longer text, and a CPU takes seconds for every hundred tokens. */
 const MOST_TOKENS_SHOWN = 900;
 const HEADLINE_CHARACTERS = 80;
 const BRIEF_CHARACTERS = 200;
@@ -46,7 +46,7 @@ async function digestOf(text: string, context: CoreContext): Promise<string> {
 
 /** The model's sentences, without those that bring in a name or a number. */
 async function written(text: string, style: WrittenStyle, context: CoreContext): Promise<string[]> {
-  // With nothing to leave out, the model adds something, such as a cause.
+  // If the text is too short to condense, the model invents something, such as a cause.
   if (style !== "headline" && text.length <= BRIEF_CHARACTERS && sentencesIn(text).length === 1) {
     return [];
   }
@@ -85,7 +85,10 @@ export const summarizeText = defineCoreTool({
   }),
   output: z.object({
     summary: z.string(),
-    /** It is made of the source's own sentences: as asked, or because the model had nothing sound to say. */
+    /**
+     * The summary is made of the source's own sentences, either as requested or because the model's failed
+     * the checks.
+     */
     extractive: z.boolean(),
   }),
   examples: [

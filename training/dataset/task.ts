@@ -12,7 +12,7 @@ export interface Workshop {
   logger: Logger;
 }
 
-/** Lessons whose prompts begin alike, which the trainer computes together. */
+/** Training examples whose prompts begin alike, which the trainer computes together. */
 export interface Group {
   /** Whole domains are held out for validation, so that it shows what the model does with a new one. */
   domain: string;

@@ -5,7 +5,7 @@ import { defineCommand } from "./command.ts";
 export const forget = defineCommand({
   name: "forget",
   kind: "slash",
-  description: "Erase your messages and conversations from Winnow.",
+  description: "Erase your messages and requests from Winnow.",
   input: z.object({
     optOut: z.boolean().default(false).describe("Also never keep any of yours again. This cannot be undone"),
   }),
@@ -14,7 +14,7 @@ export const forget = defineCommand({
   async run({ optOut }, { community, asker: { member, place }, bot }) {
     const count = await bot.forgetAsker({ forGood: optOut });
     const where = place.isDirect ? "" : " from this community";
-    const text = `I have erased ${counted(count, "message")} of yours${where}, and your conversations with me. The chat itself is as it was.`;
+    const text = `I have erased ${counted(count, "message")} of yours${where}, and what you have asked me. The chat itself is as it was.`;
     if (community.hasOptedOut(member.id)) {
       return { view: { text, note: "I will keep none of yours from now on." } };
     }

@@ -17,20 +17,20 @@ import { centsOf, leadsTo } from "./sums.ts";
 
 export type Labelled = Parsed & Meaning & { line: number };
 
-/** A longer text is a report or a statement, in which a total is not the total. */
+/** A text with more cells is a report or a statement, whose totals are not those of one bill. */
 const MOST_CELLS = 3000;
 const ROUNDING_CENTS = 5;
 const WITH_CENTS = /[.,]\d\d(?!\d)/;
 const WITH_YEAR = /\d{4}|\d\D+\d+\D+\d\d|\d\W*\p{L}{3,}\W*\d\d/u;
 const TIME_FOLLOWS = /^\D{0,12}\d\d?[:h]\d\d/;
-/** The headings of a summary of taxes stand within so many lines of its totals. */
+/** The headings of a tax summary are at most this many lines above its totals. */
 const SUMMARY_LINES = 5;
 const IDENTIFIER = /(?<![\p{L}\d])(?=[\w/.-]*\d)[\p{L}\d][\w/.-]*[\p{L}\d]|(?<![\w.,])\d(?![\w.,])/gu;
 
 const best = <T>(items: T[], score: (item: T) => number): T | undefined =>
   items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
 
-/** Where amounts are written with cents, a bare number counts something else. */
+/** On a bill whose amounts have cents, a whole number is a quantity or a code and not an amount. */
 function amountsAmong(numbers: Parsed[], dates: Span[], text: string): Parsed[] {
   const written = ({ start, end }: Span): string => text.slice(start, end);
   const all = numbers.filter(
@@ -49,7 +49,7 @@ function amountsAmong(numbers: Parsed[], dates: Span[], text: string): Parsed[] 
     : all;
 }
 
-/** Several amounts as one, which spans them all. */
+/** The sum of several amounts, with a span that covers them all. */
 function together(amounts: Parsed[]): Parsed | undefined {
   const [first, last] = [amounts[0], amounts.at(-1)];
   const sum = (amounts.reduce((cents, { value }) => cents + centsOf(value), 0) / 100).toFixed(2);
@@ -74,7 +74,7 @@ export class Bill {
     readonly amounts: Labelled[],
     readonly dates: Labelled[],
     readonly identifiers: Labelled[],
-    /** Of each cell's words up to a colon. */
+    /** The meaning of each cell's label, which is its text up to a colon. */
     readonly meanings: Map<Cell, Meaning>,
   ) {}
 
@@ -163,7 +163,7 @@ export class Bill {
         ({ score, value }) => score - 0.3 * Number(String(value).length < 3),
       );
     }
-    // The tax and the subtotal that are wanted make up the total between them.
+    // Of several candidates, prefer the tax and the subtotal that add up to the total.
     const rest = this.#of(kind === "tax" ? "subtotal" : "tax").map(
       ({ value }) => centsOf(this.#total()?.value) - centsOf(value),
     );
@@ -183,7 +183,7 @@ export class Bill {
     return kinds.flatMap((kind) => this.amounts.filter((amount) => amount.kind === kind));
   }
 
-  /** A bill may call several amounts a total. The one that its other amounts lead to is what was owed. */
+  /** A bill may label several amounts as a total. The real one is that which the other amounts add up to. */
   #total(): Labelled | undefined {
     const cents = (...kinds: Kind[]): number[] =>
       this.#of(...kinds).map(({ value }) => Math.abs(centsOf(value)));

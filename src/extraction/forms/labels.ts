@@ -44,7 +44,7 @@ const vocabulary = once(() =>
   z.record(z.enum(KINDS), entrySchema).parse(readDocument(packageFile("data/bill-labels.yaml"))),
 );
 const labelTopics = once(() => KINDS.map((topic) => ({ topic, examples: vocabulary()[topic].labels })));
-/** OCR often drops the spaces of a label, which its key does not have. */
+/** Labels are looked up without their spaces, because OCR often drops those. */
 const knownLabels = once(
   () => new Map(KINDS.flatMap((kind) => vocabulary()[kind].labels.map((label) => [nameKey(label), kind]))),
 );
@@ -64,7 +64,7 @@ export function kindOf({ name }: Field): Kind | undefined {
   return KINDS.find((kind) => vocabulary()[kind].fields.some((known) => nameKey(known) === nameKey(name)));
 }
 
-/** The longest known label within a longer one, as "tax" in "meals tax". Of two as long, the later says more. */
+/** The longest known label within a longer one, such as "tax" in "meals tax". The later one wins a tie. */
 function meaningWithin(label: string, kinds: readonly Kind[]): Meaning {
   const all = label.split(" ");
   for (let length = all.length - 1; length > 0; length--) {
@@ -79,7 +79,7 @@ function meaningWithin(label: string, kinds: readonly Kind[]): Meaning {
   return NO_MEANING;
 }
 
-/** What each label means, among the `kinds` that its value could be of. */
+/** Finds each label's meaning, choosing among the `kinds` that its value could have. */
 export async function meaningsOf(
   labels: string[],
   kinds: readonly Kind[],

@@ -24,7 +24,7 @@ function isBreakdown(cells: Cell[], bill: Bill): boolean {
   );
 }
 
-/** The amount that a line comes to, which is its last. */
+/** A line's total, which is the last amount on it. */
 function amountOn(cells: Cell[], bill: Bill): Labelled | undefined {
   const amount = bill.amounts.findLast(({ line }) => line === cells[0]?.line);
   return isBreakdown(cells, bill) || (amount?.kind === "tally" && amount.score > 0.8) ? undefined : amount;
@@ -34,7 +34,7 @@ const isHeadings = (cells: Cell[], bill: Bill): boolean =>
   !bill.amounts.some(({ line }) => line === cells[0]?.line) &&
   new Set(cells.map((cell) => bill.meaningOf(cell).kind).filter((kind) => HEADINGS.includes(kind))).size >= 2;
 
-/** From the table's headings, or the top, to the first line that sums up the others or is called a sum. */
+/** The lines of the item table. It runs from the headings (or the top) to the first line that is a sum. */
 function tableOf(bill: Bill): Cell[][] {
   const { lines } = bill.sheet;
   const total = centsOf(bill.find("total")?.value);
@@ -74,7 +74,7 @@ function tableOf(bill: Bill): Cell[][] {
   return tables.sort((a, b) => size(b) - size(a))[0]?.table ?? [];
 }
 
-/** The quantity and the price of one: two numbers whose product is the amount. */
+/** The quantity and the unit price: two numbers whose product is the amount. */
 function factorsOf(amount: Parsed, numbers: Parsed[], prices: Parsed[]): LineItem {
   for (const quantity of numbers) {
     const isPrice = (price: Parsed): boolean =>
@@ -171,7 +171,7 @@ export async function lineItemsOn(
   const valuesOf = (item: LineItem): Values =>
     new Map(
       [...kinds].map(([field, kind]) => {
-        // Where a line has one figure and the schema one price, that is the one that it means.
+        // If the line has one figure and the schema has one price field, the figure belongs in that field.
         const found =
           kind &&
           (item[kind] ?? (kind === "unit price" && !wanted.includes("total") ? item.total : undefined));

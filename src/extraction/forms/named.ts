@@ -3,10 +3,10 @@ import { nameKey } from "../../text/words.ts";
 import type { Field } from "../field.ts";
 import { type Cell, type Sheet, sharesColumn } from "./sheet.ts";
 
-// What a text itself calls by a field's name: "Inspector: Jo Park", or a column headed "Price".
+// Finds values that the text labels with a field's own name, as in "Inspector: Jo Park" or a column "Price".
 
 const SEPARATOR = /:(?=\s|$|\p{L})|\s=\s/u;
-/** At the foot of one page and the head of the next. */
+/** How many lines of footer and header may interrupt a table at a page break. */
 const MOST_MARGIN_LINES = 8;
 
 export const isCalled = (label: string, { name, path }: Field): boolean =>
@@ -46,7 +46,9 @@ function valueAfter(cell: Cell, field: Field, sheet: Sheet, fields: Field[]): Sp
   );
 }
 
-/** Where the text gives a value under the field's own name. Two fields of one name leave it to the model. */
+/**
+ * The values that are labelled with the field's name. If two fields share a name, the model decides instead.
+ */
 export function valuesNamed(field: Field, fields: Field[], sheet: Sheet): Span[] {
   return sheet.cells.flatMap((cell) => {
     const label = cell.text.split(SEPARATOR)[0] ?? "";

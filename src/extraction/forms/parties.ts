@@ -17,7 +17,7 @@ const ONLY_LEGAL_FORM = new RegExp(
   `^(?:\\W|\\(\\w+\\)|co\\b|${LEGAL_FORMS.long}|${LEGAL_FORMS.short})+$`,
   "i",
 );
-/** What leads up to a name within a line. */
+/** The words that introduce a name within a line. */
 const LEAD =
   /^(?:.*?:|.*\b(?:welcome to|shopping (?:at|with)|payable to|(?:owned|operated|sold|issued) by)|©[\s\d]*|[^\p{L}\d(]+)\s*/iu;
 const DOMAIN = /(?<![\w.-])(?:www\.)?((?:[a-z\d-]{2,60}\.){1,3})(?:com|net|org|io|biz|[a-z]{2})(?![\w@-])/g;
@@ -51,7 +51,7 @@ function nameIn(cell: Cell, { sheet }: Bill): Name {
   };
 }
 
-/** Whether the cell is in the block of lines that such a label heads, and how many lines down. */
+/** How many lines below a matching label the cell is, if it is in that label's block. */
 function distanceFromLabel(cell: Cell, kind: "seller" | "buyer", bill: Bill): number {
   const before = bill.sheet.lines[cell.line]?.findLast(
     (other) => other.start < cell.start && bill.sheet.after(other) === cell,
@@ -71,7 +71,7 @@ const asValue = ({ start, end }: Span, text: string): Value => ({
   span: { start, end },
 });
 
-/** Words that make a line a label, a title or an address. Those of a trade, or of nothing known, may be a name. */
+/** Whether the line is a label, a title or an address. Words of a trade, and unknown words, may be a name. */
 function isNoName({ cell, start }: Name, bill: Bill): boolean {
   const { kind, score } = bill.meaningOf(cell);
   if (kind === "seller" || kind === "buyer") {
@@ -110,7 +110,10 @@ const looksLikeAddress = (cell: Cell | undefined, bill: Bill): boolean =>
   (bill.meaningOf(cell).kind === "address" || /^\d+\S* \p{L}|\p{L},? \d+[a-z]?$|\d,/iu.test(cell.text)) &&
   !cell.text.includes(":");
 
-/** What speaks for a name being the seller's: a label, the bill's own web address, its form and its place. */
+/**
+ * Scores the evidence that a name is the seller's: a label, the bill's web address, its legal form and its
+ * position.
+ */
 function sellerScore({ cell, start, end, hasLegalForm }: Name, bill: Bill, domains: string[]): number {
   const name = bill.sheet.text.slice(start, end);
   const telling = contentWords(name).slice(0, 2);
@@ -138,7 +141,7 @@ function sellerScore({ cell, start, end, hasLegalForm }: Name, bill: Bill, domai
     [-1, bill.meaningOf(cell).kind === "address" && !hasLegalForm],
     [0.5, below.some((other) => looksLikeAddress(other, bill))],
     [0.3, !/\p{Ll}/u.test(name)],
-    // A motto, or a note that someone has written on it.
+    // A line like this is probably a motto, or a note written on the bill.
     [-0.9, !hasLegalForm && /^\p{Ll}|[.,!?"] | \p{Ll}{3}| - /u.test(cell.text.slice(start - cell.start))],
   ];
   return signs.reduce((sum, [weight, isThere]) => sum + (isThere ? weight : 0), 0);
@@ -178,7 +181,7 @@ function addressUnder({ cell }: Name, bill: Bill): Value | undefined {
   );
 }
 
-/** Who made the bill out, where they are, or whom it is made out to. */
+/** The bill's seller, the seller's address, or the buyer. */
 export function partyOn(bill: Bill, kind: "seller" | "buyer" | "address"): Value | undefined {
   const name =
     kind === "buyer"

@@ -4,7 +4,7 @@ import type { Span } from "../../text/locate.ts";
 export interface Cell extends Span {
   text: string;
   line: number;
-  /** The columns that it covers. Where tabs or bars part the cells, each has a column of its own. */
+  /** The columns that the cell covers. Where tabs or bars separate cells, each cell has one column. */
   left: number;
   right: number;
   isParted: boolean;
@@ -62,7 +62,7 @@ export class Sheet {
     return this.cells.find((cell) => cell.start <= start && start < cell.end);
   }
 
-  /** The cell that shares a column with this one, so many lines down, or up. */
+  /** The cell in the same column, `lines` lines below. A negative number looks above. */
   under(cell: Cell, lines = 1): Cell | undefined {
     return this.lines[cell.line + lines]?.find((other) => sharesColumn(cell, other));
   }
@@ -71,7 +71,10 @@ export class Sheet {
     return this.lines[cell.line]?.find(({ start }) => start > cell.start);
   }
 
-  /** The words that stand before a value on its line, back to any of the `others`; or else those above it. */
+  /**
+   * A value's label: the words before it on its line, back to the nearest of `others`, or else the words
+   * above it.
+   */
   labelOf(value: Span, others: Span[]): string {
     const cell = this.cellAt(value);
     if (!cell) {

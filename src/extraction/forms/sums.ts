@@ -1,7 +1,7 @@
 /** An amount such as "12.50 EUR" in hundredths, which add up exactly. */
 export const centsOf = (amount: unknown): number => Math.round(Number.parseFloat(String(amount)) * 100);
 
-/** More would make almost any sum reachable. */
+/** With more adjustments, some subset would explain almost any difference. */
 const MOST_ADJUSTMENTS = 8;
 
 /** Whether adding some of the adjustments leads from one sum to the other. */

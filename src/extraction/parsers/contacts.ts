@@ -12,7 +12,7 @@ const PHONE_SHAPE =
 const DATE_OR_ADDRESS =
   /^(\d{4}[.-]\d\d?[.-]\d\d?|\d\d?[.-]\d\d?[.-]\d{4})\b|^\d{1,3}(\.\d{1,3}){3}$|^\d+\.\d+$/;
 
-/** Japanese and Chinese run straight into an address, so their characters are read as spaces. */
+/** Japanese and Chinese put no space before an address, so their characters are replaced by spaces. */
 const apart = (text: string): string =>
   text.replace(new RegExp(`${UNSPACED.source}|[、。，：（）ー]`, "gu"), (character) =>
     " ".repeat(character.length),

@@ -5,7 +5,7 @@ import type { Found } from "../../text/numbers.ts";
 import { withoutClock } from "./clock.ts";
 import { type Customs, isVersion, NUMERIC_DATE } from "./customs.ts";
 
-/** The parser also takes lengths of time, and everyday words that happen to spell a day or a month. */
+/** chrono also matches durations, and everyday words that are spelt like a day or a month. */
 const NOT_A_DATE =
   /^(for|within) |^(now|sat|sun|wed|mar|march|may)$|^\d+\.\d+(\.\d{1,2})?$|^(an? |\d+ ?)(second|minute|hour|[smhd]\b)/;
 
@@ -13,7 +13,7 @@ const MOST_YEARS_AHEAD = 12;
 
 const pad = (value: number | null): string => String(value ?? 0).padStart(2, "0");
 
-/** No finer than the text says: a month without a day stays a month. */
+/** The date in ISO form, no more precise than the text: a month without a day stays a month. */
 function toIso(date: ParsedComponents, withTime: boolean): string | undefined {
   const month = `${date.get("year")}-${pad(date.get("month"))}`;
   if (!date.isCertain("day") && !date.isCertain("weekday")) {
@@ -33,7 +33,7 @@ function toIso(date: ParsedComponents, withTime: boolean): string | undefined {
 
 const RANGE = /^(.+?)(\s+(?:to|until|till|through)\s+|\s+[-–]\s+)(.+)$/s;
 
-/** Those that the library passes over, such as one that runs into its label or its time. */
+/** Numeric dates that chrono misses, such as one that touches its label or its time. */
 function numericDates(text: string, isDayFirst: boolean): Found<string>[] {
   return [...text.matchAll(NUMERIC_DATE)].flatMap(
     ({ 0: written, 1: first = "", 3: second = "", 4: year = "", index }) => {
@@ -48,7 +48,7 @@ function numericDates(text: string, isDayFirst: boolean): Found<string>[] {
   );
 }
 
-/** A year of two figures that would lie far ahead is one of the last century, as a birthday's is. */
+/** A two-digit year that would be far in the future belongs to the last century, as in a date of birth. */
 function inItsCentury(date: Found<string>, text: string, now: Date): Found<string> {
   const year = Number.parseInt(date.value, 10);
   const isPast =

@@ -6,9 +6,9 @@ import { type Customs, customsOf } from "./customs.ts";
 import { findAmounts, findCurrencies, mainCurrency } from "./money.ts";
 
 export interface Parsed extends Found<string | number> {
-  /** It is of its type beyond doubt, so the model need not be asked about it. */
+  /** The value is certainly of this type, so the model need not be asked about it. */
   isPlain: boolean;
-  /** What it is if the text follows another country's custom. */
+  /** The value as another country would read it, where the text is ambiguous. */
   alternative?: string | number;
 }
 
@@ -67,7 +67,7 @@ export class Parser {
       "order" in how ? how : customsOf(text, mainCurrency(text, how.locale ?? DEFAULT_LOCALE), how.locale);
   }
 
-  /** For a value that was read from the same document in another way. */
+  /** A parser with the same customs, for a part of this document or another reading of it. */
   ofPart(text: string): Parser {
     return new Parser(text, this.#customs);
   }
@@ -92,7 +92,7 @@ export class Parser {
     const parsed = found.map((each) => {
       const written = text.slice(each.start, each.end);
       const alternative = alternatives.get(each.start);
-      // Nobody doubts that 1,250 is more than a thousand, unless it is written as a price in euros is.
+      // "1,250" is read as over a thousand without a warning, unless it is written like a price in euros.
       const isDoubtful = alternative !== each.value && !(/\d,\d{3}/.test(written) && !written.endsWith("€"));
       return {
         ...each,

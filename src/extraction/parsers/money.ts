@@ -45,7 +45,7 @@ const CURRENCIES: Record<string, string> = {
   rupee: "INR",
 };
 const DOLLARS = ["USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN"];
-/** What a bare "$" or "¥" means where it is the country's own. */
+/** The currency that a bare "$" or "¥" means in each country that uses the sign. */
 const LOCAL: Record<string, Record<string, string>> = {
   USD: { CA: "CAD", AU: "AUD", NZ: "NZD", SG: "SGD", MX: "MXN" },
   JPY: { CN: "CNY" },
@@ -66,7 +66,10 @@ const TRAILING = new RegExp(`\\d ?(?:${MARK})(?! ?\\d)`, "g");
 const LEADING = new RegExp(`(?<!\\d ?)(?:${MARK}) ?\\d`, "g");
 const SCALES: Record<string, number> = { k: 1e3, m: 1e6, mn: 1e6, b: 1e9, bn: 1e9 };
 
-/** By a minus before it, a minus after it as a till prints it, or an accountant's brackets around its cell. */
+/**
+ * An amount is negative if it has a minus before it, a minus after it (as tills print), or brackets around
+ * it.
+ */
 function isNegative(lead: string, written: string, tail: string): boolean {
   return (
     /(?<![\w.,])−$/.test(lead) ||
@@ -82,7 +85,7 @@ function currencyOf(mark: string, locale: string): string {
   return (/^([$¥]|dollar|buck)$/i.test(mark) && LOCAL[code]?.[region]) || code;
 }
 
-/** Every sign, code or name of a currency, as its code. A "$" is of the dollar that the text names elsewhere. */
+/** Finds every currency sign, code or name. A "$" means whichever dollar the text names elsewhere. */
 export function findCurrencies(text: string, locale: string): Found<string>[] {
   const marks = [...text.matchAll(ANY_MARK)];
   const dollar = marks
@@ -104,7 +107,8 @@ export function mainCurrency(text: string, locale: string): string | undefined {
 /** Amounts as "1234.50 EUR", or without a currency if the text names none. Digits are never rounded. */
 export function findAmounts(text: string, { locale, decimals, currency }: Customs): Found<string>[] {
   const numberLocale = decimals.isComma ? "de" : "en";
-  // In "3,50 € 7,00 €", a mark stands on both sides of an amount. The rest of the text shows which is its own.
+  // In "3,50 € 7,00 €" the second amount has a sign on each side. The rest of the text shows which side this
+  // writer uses.
   const marksTrail = (text.match(TRAILING)?.length ?? 0) > (text.match(LEADING)?.length ?? 0);
   return findNumbers(text, numberLocale).map((number) => {
     const leading = text.slice(Math.max(0, number.start - 9), number.start).match(BEFORE);

@@ -35,7 +35,7 @@ async function secondReading(picture: Pixels, line: Region): Promise<string> {
   return (await (await tesseract.get()).recognize(png)).data.text;
 }
 
-/** Takes a sign only where both readings have the same figure, and nothing else from the second. */
+/** Copies a currency sign from Tesseract's reading, but only where both readings have the same figure. */
 function withSigns(text: string, second: string): string {
   return text.replace(FIGURE, (whole, figure: string) => {
     const same = `(?<![\\d.,])${figure.replace(/[.,]/g, "[.,]")}(?!\\d)`;

@@ -41,7 +41,7 @@ function tidied(text: string): string {
 export class Ocr {
   readonly #detector: InferenceSession;
   readonly #recogniser: InferenceSession;
-  /** By the recogniser's classes: nothing, the dictionary, and a space. */
+  /** The character of each of the recogniser's classes: the blank, the dictionary, and a space. */
   readonly #characters: string[];
 
   private constructor(detector: InferenceSession, recogniser: InferenceSession, dictionary: string) {
@@ -51,7 +51,7 @@ export class Ocr {
   }
 
   static async load(): Promise<Ocr> {
-    // Every picture and line has a size of its own, so memory that is kept for the next one only piles up.
+    // Memory arenas are off. Inputs differ in size, so buffers kept for reuse would only accumulate.
     const options = { intraOpNumThreads: 1, enableCpuMemArena: false, enableMemPattern: false };
     return new Ocr(
       await ort.InferenceSession.create(models.detectionPath, options),

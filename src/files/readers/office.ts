@@ -65,7 +65,8 @@ function textOf({ type, value = "", checked, children = [] }: WordElement): stri
 export function wordText(name: string, bytes: Buffer): Promise<string> {
   return unpacking(name, "Word file", bytes, async () => {
     let text = "";
-    // Only a transform is shown the tree. It hands back an empty document, since no HTML is wanted.
+    // mammoth exposes its tree only to a transform. This one returns an empty document, since no HTML is
+    // needed.
     const transformDocument = (document: WordElement): WordElement => {
       text = textOf(document);
       return { ...document, children: [] };

@@ -7,7 +7,7 @@ type Annotation = Awaited<ReturnType<Page["getAnnotations"]>>[number];
 
 /** A page with fewer characters is a scan if anything is drawn on it. */
 const LEAST_CHARACTERS = 80;
-/** A picture that fills the page may carry this many as a stamp. More are what some other OCR has read. */
+/** A scan may carry this many characters as a stamp. More than this is a text layer from an earlier OCR. */
 const STAMP_CHARACTERS = 400;
 
 /** What has been typed into a form or onto the page, or whether a box is ticked. */
@@ -49,7 +49,7 @@ async function drawingOn(page: Page): Promise<{ covered: number; shapes: number 
   const { OPS } = await getResolvedPDFJS();
   const { fnArray, argsArray } = await page.getOperatorList();
   const pictures = [OPS.paintImageXObject, OPS.paintImageMaskXObject, OPS.paintInlineImageXObject];
-  // A picture is a unit square, which the transforms in force blow up.
+  // In PDF a picture is a unit square, scaled by the current transforms.
   const saved: number[] = [];
   let [scale, area] = [1, 0];
   for (const [index, step] of fnArray.entries()) {

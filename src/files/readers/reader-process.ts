@@ -7,7 +7,8 @@ import { type Contents, type ReadJob, readJob } from "./read-job.ts";
 
 export type ReadAnswer = Contents | { error: { code: ErrorCode; message: string } };
 
-// A small file can unpack to any size, outside the heap and while this thread is busy. So another one watches.
+// A small file can unpack to any size, outside the heap and while this thread is busy. So a second thread
+// watches memory use.
 const WATCH = `setInterval(() => process.memoryUsage.rss() > ${MOST.memoryBytes} && process.kill(process.pid, "SIGKILL"), 100)`;
 new Worker(WATCH, { eval: true }).unref();
 

@@ -11,9 +11,9 @@ import { pathsToLoad } from "../tuned-model.ts";
 import type { LlamaAnswer, LlamaJob, LlamaOptions } from "./llama-process.ts";
 
 const NAME = "The embedded model";
-/** A full context can take minutes on a slow processor, and there is no server that could be dead. */
+/** A full context can take minutes on a slow processor, and a long wait here cannot mean a dead server. */
 const DEFAULT_TIMEOUT_SECONDS = 300;
-/** It stops between two steps of its work. If it has not by then, it hangs. */
+/** The engine checks for cancellation between steps. If it has not stopped after this long, it is killed. */
 const CANCEL_MS = 15_000;
 
 function cannotLoad({ base, adapter }: LlamaOptions, { llmAdapter }: Settings, reason: string): WinnowError {
@@ -40,7 +40,8 @@ export async function loadEmbeddedBackend(
   const pool = new ProcessPool<LlamaJob, LlamaAnswer>({
     program: packageFile("dist/src/model/embedded/llama-process.js"),
     args: [JSON.stringify(options)],
-    // Each step then runs on the thread that ran the last, and wakes no other core. It takes a sixth less time.
+    // With one pool thread, each step runs on the same thread as the last and wakes no other core. That saves
+    // a sixth of the time.
     environment: { UV_THREADPOOL_SIZE: "1" },
     mostProcesses: 1,
     idleMs: 0,

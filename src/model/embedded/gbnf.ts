@@ -7,7 +7,9 @@ type Range = [first: number, last: number];
 
 /** Stands in for a pattern's `*` and `+`, so that a model that loops still comes to an end. */
 const MOST_REPEATS = 64;
-/** The same for a group with repeats inside it. llama.cpp multiplies the two out, and refuses too many. */
+/**
+ * The limit for a group that contains repeats. llama.cpp multiplies nested repeats out, and rejects too many.
+ */
 const MOST_GROUP_REPEATS = 4;
 const LAST_CODE_POINT = 0x10ffff;
 /** The characters that a JSON string may hold without an escape. */
@@ -94,7 +96,10 @@ function translate(node: AST.Node): string {
   }
 }
 
-/** Undefined where the pattern says what a grammar cannot. The schema's own check still applies then. */
+/**
+ * Converts a regular expression to a grammar. Undefined if a grammar cannot express it, which leaves the
+ * check to the schema.
+ */
 function fromPattern(pattern: string): string | undefined {
   try {
     return translate(

@@ -4,18 +4,21 @@ import { anyOf, literal, scalarGrammar, stringRest } from "./gbnf.ts";
 /** The model, as a source of text that obeys a grammar. */
 export interface Sampler {
   /**
-   * Continues `written`, yielding the whole continuation so far after each token. Its first word is not to be one of
-   * those in `avoided`.
+   * Continues `written`, yielding the whole continuation after each token. It avoids starting with the first
+   * word of any text in `avoided`.
    */
   sample(written: string, grammar: string, avoided: string[]): AsyncIterable<string>;
-  /** Whether the reply has used the tokens it was given. */
+  /** Whether the reply has reached its token limit. */
   readonly isSpent: boolean;
   /** Whether a string may begin with a mark such as `$`, which the model's tokens join to the opening quote. */
   readonly opensWithMarks: boolean;
 }
 
 const DEFAULT_MAX_ITEMS = 50;
-/** Tokens such as `"],` reach past a value's end. Forbidding them would push the model off its course. */
+/**
+ * Tokens such as `"],` run past the end of a value. They are allowed, since forbidding them distorts the
+ * model's output.
+ */
 const OVERSHOOT = '[,:}\\] \\n"]{0,4}';
 const WHOLE_SCALAR = /^(?:"(?:[^"\\]|\\.)*"|null|true|false|-?[\d.]+(?=[^\d.]))/s;
 const OPENINGS: Record<string, string[]> = {
@@ -61,9 +64,9 @@ function openingsOf({ type, properties = {} }: Variant): string[] {
 export class JsonWriter {
   readonly #sampler: Sampler;
   #written = "";
-  /** What the model's last token said beyond the text taken from it. */
+  /** The part of the last token that ran past the text taken from it. */
   #overshoot = "";
-  /** The values that the model has worded itself. */
+  /** The values that the model has generated so far. */
   readonly #said: string[] = [];
 
   constructor(sampler: Sampler) {
@@ -165,8 +168,8 @@ export class JsonWriter {
   }
 
   /**
-   * Lets the model pick what comes next, and stops it as soon as its pick is plain. Nothing is written.
-   * `open` options are only the beginnings of values, so anything may follow them.
+   * Lets the model choose among the options, and stops as soon as only one fits. It writes nothing. An `open`
+   * option is only the start of a value, so any text may follow it.
    */
   async #choose(allOptions: string[], { open = false } = {}): Promise<string> {
     const fitting = (text: string, options: string[]): string[] =>
@@ -196,7 +199,10 @@ export class JsonWriter {
     throw new Error("The model stopped in the middle of a choice");
   }
 
-  /** Trailing spaces, quotes and brackets are handed back to the model, since its tokens join them to what follows. */
+  /**
+   * Trailing spaces, quotes and brackets are left for the model to write, because its tokens join them to the
+   * next text.
+   */
   async *#sample(lead: string, grammar: string, avoided: string[] = []): AsyncGenerator<string> {
     const context = this.#written + lead;
     const loose = lead.endsWith('"') ? "" : (context.match(/[ []+$|["}\]]+$/)?.[0] ?? "");

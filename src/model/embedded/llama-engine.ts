@@ -18,7 +18,10 @@ import { JsonWriter, type Sampler } from "./json-writer.ts";
 import { loadLibrary } from "./llama-library.ts";
 import { PromptSlots, type SlotSize } from "./prompt-slots.ts";
 
-/** The tuned model's prompts are short, so that of every tool in use can be kept. Another's are long with examples. */
+/**
+ * The tuned model's prompts are short, so there is a slot for each tool. A stock model's include examples,
+ * and need larger slots.
+ */
 const slotSizes = (contextSize: number, isTuned: boolean): SlotSize[] =>
   isTuned
     ? [
@@ -26,11 +29,13 @@ const slotSizes = (contextSize: number, isTuned: boolean): SlotSize[] =>
         [1, contextSize],
       ]
     : [[3, contextSize]];
-/** The least room that a slot must leave for the reply. One that outgrows it is moved to a larger. */
+/**
+ * The least room that a slot must leave for the reply. A reply that outgrows its slot moves to a larger one.
+ */
 const REPLY_ROOM = 128;
 /** Prompt tokens evaluated in one step. A cancelled request stops between steps. */
 const BATCH_TOKENS = 256;
-/** What an avoided word loses. That still lets it be written where nothing else would do. */
+/** The logit penalty on an avoided word. The word can still be written if nothing else fits. */
 const AVOIDED_LOGIT = -5;
 
 export type EngineOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "llmGpu" | "llmThreads">;
@@ -97,7 +102,8 @@ export class LlamaEngine {
       get isSpent() {
         return replyTokens >= generation.maxTokens;
       },
-      // The tuned model begins a string with a mark only to copy it. Another may also leave the string empty.
+      // The tuned model starts a string with punctuation only when it copies it. A stock model might close
+      // the string at once.
       opensWithMarks: !this.format.isTuned || generation.messages.some(hasMarkedWord),
       sample: (written, grammar, avoided) => {
         const tokens = [...prompt, ...this.#template.tokenizeText(written)];
@@ -113,7 +119,7 @@ export class LlamaEngine {
     await this.#llama.dispose();
   }
 
-  /** A word is known by its first token, in lower case or with a capital. */
+  /** Penalises the first token of each text, both in lower case and capitalised. */
   #biasAgainst(texts: string[]): TokenBias {
     const bias = TokenBias.for(this.#model);
     for (const word of texts.flatMap(contentWords)) {
@@ -124,7 +130,10 @@ export class LlamaEngine {
     return bias;
   }
 
-  /** A sequence that holds all but the last few of the tokens. The last is never held, as sampling needs its output. */
+  /**
+   * A sequence with most of the tokens already evaluated. The last token is always left, because sampling
+   * needs its output.
+   */
   async #sequenceUpTo(tokens: Token[], { messages, signal }: Generation): Promise<LlamaContextSequence> {
     const sequence = await this.#slots.take(messages[0]?.content, tokens.length + REPLY_ROOM);
     if (isFull(sequence, tokens.length)) {

@@ -1,7 +1,7 @@
 import { getLlama, type Llama, LlamaLogLevel } from "node-llama-cpp";
 import type { Logger } from "../../log/logger.ts";
 
-/** Where no GPU is found that works, the processor does the work. */
+/** Loads llama.cpp, and falls back to the CPU if no GPU works. */
 export function loadLibrary(logger: Logger, mayUseGpu = false): Promise<Llama> {
   return getLlama({
     gpu: mayUseGpu && "auto",

@@ -1,7 +1,7 @@
 import type { LlamaContextOptions, LlamaContextSequence, LlamaModel } from "node-llama-cpp";
 import { Lazy } from "../../base/lazy.ts";
 
-/** So many sequences of this many tokens. */
+/** A number of sequences, and the tokens that each can hold. */
 export type SlotSize = [count: number, tokens: number];
 
 interface Slot {
@@ -15,7 +15,10 @@ interface Tier {
   slots: Lazy<Slot[]>;
 }
 
-/** Sequences that keep a prompt evaluated, so that the next one with the same system message pays only for the rest. */
+/**
+ * A prompt cache. Each slot keeps a system message evaluated, so the next prompt that shares it evaluates
+ * only the rest.
+ */
 export class PromptSlots {
   readonly #tiers: Tier[];
 
@@ -23,7 +26,7 @@ export class PromptSlots {
     this.#tiers = tiers;
   }
 
-  /** The sizes go from small to large. All but the first wait for a prompt that needs them, as each is slow to make. */
+  /** `sizes` go from small to large. Only the first is created now, because creating a context is slow. */
   static async open(
     model: LlamaModel,
     sizes: SlotSize[],
@@ -40,7 +43,10 @@ export class PromptSlots {
     return new PromptSlots(tiers);
   }
 
-  /** Of the smallest that has room for the tokens, the one that holds this system message, or else the stalest. */
+  /**
+   * Among the smallest slots that have room, takes the one with this system message, or else the least
+   * recently used.
+   */
   async take(system: string | undefined, tokens: number): Promise<LlamaContextSequence> {
     const tier = this.#tiers.find((each) => each.tokens >= tokens) ?? this.#tiers.at(-1);
     const slots = (await tier?.slots.get()) ?? [];

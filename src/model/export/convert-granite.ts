@@ -13,7 +13,7 @@ export type GraniteFiles = Record<"weights" | "config" | "vocabulary" | "templat
 interface TensorSource {
   name: string;
   source: string;
-  /** A part of the source, where it holds two tensors. */
+  /** The rows to take, where one source tensor holds two GGUF tensors. */
   part?: { first: number; rows: number };
   /** Queries and keys are rotated by position, and llama.cpp pairs their rows in another order. */
   isRotated?: boolean;

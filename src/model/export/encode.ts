@@ -21,8 +21,8 @@ function peakOf(weights: Float32Array, first: number): number {
 }
 
 /**
- * Stores each weight as one of sixteen levels, times its block's scale. The largest weight is tried at each of the
- * `peaks`, since another than the furthest level often fits the rest better.
+ * Stores each weight as one of sixteen levels times the block's scale. The largest weight is tried at each
+ * level in `peaks`, because the outermost level does not always fit the other weights best.
  */
 function fourBits(levels: readonly number[], peaks: number[]): Encoder["encode"] {
   const reach = Math.ceil(Math.max(...peaks.map(Math.abs)));

@@ -89,7 +89,7 @@ const uint32 = (value: number): Uint8Array => new Uint8Array(Uint32Array.of(valu
 const uint64 = (value: number | bigint): Uint8Array =>
   new Uint8Array(BigUint64Array.of(BigInt(value)).buffer);
 
-/** All that comes before the tensors' own bytes, which follow in this order, each with its padding. */
+/** The file's header. The tensors' bytes follow it in the same order, each with its padding. */
 export async function headerFor(metadata: GGUFTypedMetadata, tensors: TensorShape[]): Promise<Uint8Array> {
   let offset = 0;
   const index = tensors.flatMap((tensor) => {

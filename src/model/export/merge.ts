@@ -51,7 +51,7 @@ async function changesOf(adapter: GgufFile, base: GgufFile, paths: Merge): Promi
   return changes;
 }
 
-/** Undefined for a tensor that is best copied. */
+/** The encoder for a tensor. Undefined if the tensor should be copied unchanged. */
 function encoderFor(tensor: StoredTensor, isChanged: boolean, precision: Precision): Encoder | undefined {
   if (tensor.rows === 1) {
     return undefined;

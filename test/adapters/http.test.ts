@@ -24,7 +24,7 @@ import { hasBrowser, openPage } from "../servers/browser.ts";
 import { echoModel } from "../servers/echo-model.ts";
 import { deadAddress, serve } from "../servers/loopback.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
-import { eventually } from "./live-bot.ts";
+import { eventually } from "../bot/live-bot.ts";
 
 const KEY = "a-key-that-is-long-enough";
 

@@ -10,7 +10,7 @@ import { spawnWinnow } from "../cli/winnow.ts";
 import { MESSAGES, openWinnow, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 import { echoModel } from "../servers/echo-model.ts";
 import { modelServer } from "../servers/model-server.ts";
-import { eventually } from "./live-bot.ts";
+import { eventually } from "../bot/live-bot.ts";
 
 async function connect(env, args = []) {
   const client = new Client({ name: "test", version: "1" });

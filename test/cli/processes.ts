@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
-import { eventually } from "../adapters/live-bot.ts";
+import { eventually } from "../bot/live-bot.ts";
 import { spawnWinnow } from "./winnow.ts";
 
 const START_MS = 120_000;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { answerIn, eventually, liveBot, PLATFORMS, SERVERS } from "../adapters/live-bot.ts";
+import { answerIn, eventually, liveBot, PLATFORMS, SERVERS } from "../bot/live-bot.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";
 import { runBot } from "./processes.ts";
 import { winnow } from "./winnow.ts";

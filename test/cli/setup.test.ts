@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { SERVERS } from "../adapters/live-bot.ts";
+import { SERVERS } from "../bot/live-bot.ts";
 import { BOT_PERMISSIONS, discordServer, PERMISSION } from "../servers/discord/index.ts";
 import { echoModel } from "../servers/echo-model.ts";
 import { deadAddress } from "../servers/loopback.ts";

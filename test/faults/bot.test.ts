@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
-import { answerIn, eventually, liveBot, PLATFORMS } from "../adapters/live-bot.ts";
+import { answerIn, eventually, liveBot, PLATFORMS } from "../bot/live-bot.ts";
 import { childrenOf, runBot } from "../cli/processes.ts";
 import { winnow } from "../cli/winnow.ts";
 import { deadAddress } from "../servers/loopback.ts";

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
-import { eventually } from "../adapters/live-bot.ts";
+import { eventually } from "../bot/live-bot.ts";
 import { later } from "../cleanups.ts";
 import { spawnWinnow, winnow } from "../cli/winnow.ts";
 import { tempFile, tempFolder } from "../fixtures.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { answerIn, eventually, liveBot } from "../adapters/live-bot.ts";
+import { answerIn, eventually, liveBot } from "../bot/live-bot.ts";
 
 it("tells a member when too many are waiting, and answers each of the others once", async () => {
   const { server, help, model, bo, ...bot } = await liveBot("discord");

@@ -3,7 +3,7 @@ import { expect, it, vi } from "vitest";
 import { Dispatcher } from "../../src/bot/dispatcher.ts";
 import { entryFor, Inbox } from "../../src/bot/inbox.ts";
 import { allSetAside } from "../../src/bot/ownership.ts";
-import { eventually, liveBot } from "../adapters/live-bot.ts";
+import { eventually, liveBot } from "../bot/live-bot.ts";
 import { later } from "../cleanups.ts";
 import { tempFolder } from "../fixtures.ts";
 

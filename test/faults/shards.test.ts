@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
-import { eventually, liveBot } from "../adapters/live-bot.ts";
+import { eventually, liveBot } from "../bot/live-bot.ts";
 import { runBot } from "../cli/processes.ts";
 import { winnow } from "../cli/winnow.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";

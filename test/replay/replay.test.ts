@@ -6,7 +6,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { readJsonLines } from "../../bench/data.ts";
 import { residentMegabytes } from "../../bench/processes.ts";
 import { Archive } from "../../src/archive/archive.ts";
-import { eventually, liveBot } from "../adapters/live-bot.ts";
+import { eventually, liveBot } from "../bot/live-bot.ts";
 import { runBot } from "../cli/processes.ts";
 
 const { REPLAY_CHAT, REPLAY_FIGURES } = process.env;

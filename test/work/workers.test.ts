@@ -3,7 +3,7 @@ import { expansionPrompt } from "../../prompts/expansion.ts";
 import { packageFile } from "../../src/base/package-file.ts";
 import { RemoteClient } from "../../src/work/remote-client.ts";
 import { QueueWorker } from "../../src/work/worker.ts";
-import { eventually } from "../adapters/live-bot.ts";
+import { eventually } from "../bot/live-bot.ts";
 import { runWorker } from "../cli/processes.ts";
 import { winnow } from "../cli/winnow.ts";
 import { openRuntime, TOPICS, tempFile, tempFolder } from "../fixtures.ts";

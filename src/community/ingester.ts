@@ -70,8 +70,8 @@ export class Ingester {
   }
 
   /**
-   * The bot sets aside a message that the encoder always fails on. An import stores it with a zero vector
-   * instead.
+   * The bot sets aside a message that the encoder always fails on. An import stores it with a placeholder
+   * vector instead.
    */
   #encode(batch: Message[]): Promise<Encoded[]> {
     const { encoder } = this.#options;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { BOT_PERMISSIONS, PERMISSION } from "../servers/discord/index.ts";
 import { daysAgo, eventually, liveBot, textFile } from "../bot/live-bot.ts";
+import { BOT_PERMISSIONS, PERMISSION } from "../servers/discord/index.ts";
 
 const CHARGED = "I was charged twice on my card";
 const SEARCH = ["search_messages", { query: "password" }];

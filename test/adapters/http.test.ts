@@ -15,6 +15,7 @@ import { importMessages } from "../../src/community/import.ts";
 import { Toolbox } from "../../src/runtime/toolbox.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
 import { coreTools } from "../../tools/index.ts";
+import { eventually } from "../bot/live-bot.ts";
 import { later } from "../cleanups.ts";
 import { runApi } from "../cli/processes.ts";
 import { winnow } from "../cli/winnow.ts";
@@ -24,7 +25,6 @@ import { hasBrowser, openPage } from "../servers/browser.ts";
 import { echoModel } from "../servers/echo-model.ts";
 import { deadAddress, serve } from "../servers/loopback.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
-import { eventually } from "../bot/live-bot.ts";
 
 const KEY = "a-key-that-is-long-enough";
 

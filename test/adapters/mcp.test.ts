@@ -5,12 +5,12 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { shorten } from "../../adapters/mcp/shorten.ts";
 import { packageFile } from "../../src/base/package-file.ts";
 import { coreTools } from "../../tools/index.ts";
+import { eventually } from "../bot/live-bot.ts";
 import { later } from "../cleanups.ts";
 import { spawnWinnow } from "../cli/winnow.ts";
 import { MESSAGES, openWinnow, TOPICS, tempFile, tempFolder } from "../fixtures.ts";
 import { echoModel } from "../servers/echo-model.ts";
 import { modelServer } from "../servers/model-server.ts";
-import { eventually } from "../bot/live-bot.ts";
 
 async function connect(env, args = []) {
   const client = new Client({ name: "test", version: "1" });

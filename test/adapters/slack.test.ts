@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { Inbox } from "../../src/bot/inbox.ts";
-import { serve } from "../servers/loopback.ts";
 import { eventually, liveBot, textFile } from "../bot/live-bot.ts";
+import { serve } from "../servers/loopback.ts";
 
 const CHARGED = "I was charged twice on my card";
 const SEARCH = ["search_messages", { query: "password" }];

@@ -50,7 +50,7 @@ async function scriptedModel() {
  * The real bot and the platform's real client, against a loopback server with a moderator, two members and a
  * channel. The test fails if the bot sends anything that the platform would reject, or logs an error.
  */
-export async function liveBot(platform, { env = {}, serverOptions, isStarted = true } = {}) {
+export async function liveBot(platform, { env = {}, serverOptions, commands, isStarted = true } = {}) {
   const [server, model] = [await SERVERS[platform](serverOptions), await scriptedModel()];
   const environment = {
     ...process.env,
@@ -86,7 +86,7 @@ export async function liveBot(platform, { env = {}, serverOptions, isStarted = t
       if (!bot.community.existingArchive) {
         bot.community.topics.save(TOPICS);
       }
-      connections = await connect(bot.runtime, readChatSettings(environment));
+      connections = await connect(bot.runtime, readChatSettings(environment), commands);
       return connections[0];
     },
 

@@ -63,9 +63,9 @@ it.each([
 });
 
 it("refuses a file that is not text", () => {
-  expect(() => decodeText(Buffer.from("89504e470d0a1a0a0000000d", "hex"), "a.png")).toThrow(
-    "a.png is not a text file",
-  );
+  expect(() =>
+    decodeText(Buffer.from("89504e470d0a1a0a0000000d494844520000000800000008", "hex"), "a.png"),
+  ).toThrow("a.png is not a text file");
 });
 
 describe("a topics file", () => {

@@ -21,7 +21,8 @@ export interface Service extends Session {
 export function whenAskedToStop(): Promise<void> {
   return new Promise((resolve) => {
     const stop = (): void => {
-      process.off("SIGINT", stop).off("SIGTERM", stop);
+      // Not yet: the listener of proper-lockfile runs next, and kills the process if it is the only one.
+      setImmediate(() => process.off("SIGINT", stop).off("SIGTERM", stop));
       resolve();
     };
     process.on("SIGINT", stop).on("SIGTERM", stop);

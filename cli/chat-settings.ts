@@ -20,7 +20,10 @@ const VARIABLES = {
 
 const memberIds = z
   .string()
-  .regex(/^([UW][A-Z0-9]+[,\s]*)+$/, "must be member IDs, such as U024BE7LH, with commas between them")
+  .regex(
+    /^[UW][A-Z0-9]+([,\s]+[UW][A-Z0-9]+)*[,\s]*$/,
+    "must be member IDs, such as U024BE7LH, with commas between them",
+  )
   .transform((ids) => ids.split(/[,\s]+/).filter(Boolean));
 
 const SHARD = "must be such as 0/4: this process's number, from 0, and how many there are";

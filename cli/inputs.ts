@@ -160,7 +160,7 @@ export async function readInputs(
       throw missing;
     }
     const { text, image } = await session.runtime.files.read(STANDARD_INPUT, bytes);
-    return [{ read: () => ({ text: text.replace(/[\r\n\t ]+$/, ""), image }) }];
+    return [{ read: () => ({ text: text.replace(/(?<![\r\n\t ])[\r\n\t ]+$/, ""), image }) }];
   }
   return rowInputs(await readRowsOf(input ?? "-", column, session), column);
 }

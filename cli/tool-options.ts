@@ -35,7 +35,7 @@ function readFlag(parameter: Parameter, typed: unknown): unknown {
   const isFile =
     parameter.schema.fromFile &&
     !isInlineDocument(parameter, typed) &&
-    (/^\S*[./\\]\S*$/.test(typed) ||
+    (/^[^\s./\\]*[./\\]\S*$/.test(typed) ||
       /\.(ya?ml|json)$/i.test(typed) ||
       (existsSync(typed) && statSync(typed).isFile()));
   return isFile ? readDocument(typed) : typedValue(parameter, typed);

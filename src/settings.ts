@@ -23,7 +23,7 @@ export const address = z
     error: "must be an address that starts with http:// or https://",
   })
   .refine((url) => !new URL(url).username && !new URL(url).password, "must not hold a user name or password")
-  .transform((url) => url.replace(/\/+$/, ""));
+  .transform((url) => url.replace(/(?<!\/)\/+$/, ""));
 
 export function numberFrom(least: number, most: number): z.ZodCoercedNumber<number> {
   const error = `must be a number from ${least} to ${most}`;
@@ -47,7 +47,7 @@ const taskModels = z.union(
       .regex(/^(\s*\w+\s*=[^,]*[^,\s]\s*(,|$))+$/, TASK_MODELS)
       .transform((pairs) =>
         Array.from(
-          pairs.matchAll(/(\w+)\s*=\s*([^,]*[^,\s])/g),
+          pairs.matchAll(/(?<!\w)(\w+)\s*=\s*([^,\s](?:[^,]*[^,\s])?)/g),
           ([, task = "", model = ""]) => [task, model] as const,
         ),
       )

@@ -39,7 +39,7 @@ async function setUpSlack({ url }: { url?: string }): Promise<void> {
   }
   const { slackManifest } = await import("../../adapters/slack/manifest.ts");
   const { allChatCommands } = await import("../connect.ts");
-  await print(JSON.stringify(slackManifest(allChatCommands(), url?.replace(/\/+$/, "")), null, 2));
+  await print(JSON.stringify(slackManifest(allChatCommands(), url?.replace(/(?<!\/)\/+$/, "")), null, 2));
   const secret = url
     ? "copy the Signing Secret, as SLACK_SIGNING_SECRET. Once Winnow runs, press Retry under Event Subscriptions."
     : "make an App-Level Token with the scope connections:write, and put it in .env as SLACK_APP_TOKEN.";

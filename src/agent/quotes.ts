@@ -30,10 +30,10 @@ const ENCLOSED = [
   /((?:^>.*(?:\n|$))+)/m,
   // A quote ends at its next mark only if the marks after that pair off. Otherwise it has quotes inside it.
   /["“„«]([^"“”„«»]+)["”“»](?=(?:[^"“”„«»]*\s["“„«][^"“”„«»]+["”“»])*[^"“”„«»]*$)(?![\p{L}\p{N}])/su,
-  /(?<!\d)["“„«](.+)["”“»]/s,
+  /(?<![\d„«])["“„«](.+)["”“»]/s,
   /(?<!\S)['‘`](\S.*)['’`](?![\p{L}\p{N}])/su,
 ];
-const TRAILING = /(?::(?=\s)|\n)\s*(\S.*)/s;
+const TRAILING = /(?::(?=\s)|(?<!\n)\n)\s*(\S.*)/s;
 const MOST_PIECES = 8;
 
 /** After "hi" or "winnow:", what follows is still the request. */
@@ -41,7 +41,7 @@ export const GREETING =
   /^(?:(?:hi|hello|hey|winnow|btw|quick (?:one|q)|(?:quick )?question)\b[ ,!]*)+[:\n]\s*/i;
 /** A line of its own under a request of several words, and so no text to work on. */
 const SIGN_OFF =
-  /^((?:[^\s:]+ +){3,}[^\s:]+)\s*\n\s*(?:(?:many )?thanks|thank you|thx|cheers|please)[ .!x]*$/i;
+  /^((?:[^\s:]+ +){3,}[^\s:]+)[^\S\n]*\n\s*(?:(?:many )?thanks|thank you|thx|cheers|please)[ .!x]*$/i;
 
 /** The first quoted text. What follows a colon counts as one, unless it is a single quote or block. */
 function firstPiece(text: string): RegExpExecArray | undefined {

@@ -16,7 +16,7 @@ const isHandle = (name: string): boolean => /^\p{Ll}{2,}[\d_]/u.test(name);
 /** This many names that differ only in a number, such as `guest17` and `guest204`, are all taken for people. */
 const FAMILY = 10;
 
-const familyOf = (name: string): string => name.replace(/\d+$/, "#");
+const familyOf = (name: string): string => name.replace(/(?<!\d)\d+$/, "#");
 
 /** Sorts the handles that open a message into people, and terms that are more often used in other ways. */
 function openersIn(texts: string[]): { people: string[]; terms: Set<string> } {
@@ -41,7 +41,7 @@ export function nameRemover(texts: string[], authors: string[]): (text: string) 
   const afterName = (_: string, first: string, more: string): string => {
     const words = more.split(" ");
     const last = words.findLastIndex((_, index) =>
-      isName((first + words.slice(0, index + 1).join(" ")).replace(/\.+$/, "")),
+      isName((first + words.slice(0, index + 1).join(" ")).replace(/(?<!\.)\.+$/, "")),
     );
     return ["", ...words.slice(Math.max(0, last) + 1)].join(" ");
   };

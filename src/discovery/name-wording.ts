@@ -45,7 +45,7 @@ function shortened(parts: string[]): string[] {
 export function tidyName(proposal: string): string | undefined {
   const said = proposal
     .split(/[\s_]+/)
-    .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]+$/g, ""))
+    .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]{1,20}$/g, ""))
     .filter((part) => part !== "" && !CATCH_ALLS.has(part.toLowerCase()))
     .filter(
       (part, index, all) =>
@@ -79,5 +79,5 @@ export function spelledAsIn(messages: string[], name: string): string {
 
 export function firstSentence(text: string): string {
   const [sentence = ""] = text.trim().split(/(?<=[.!?])\s+(?=\p{Lu})|\n/u);
-  return /[.!?。]$/.test(sentence) ? sentence : `${sentence.replace(/[,;: ]+$/, "")}.`;
+  return /[.!?。]$/.test(sentence) ? sentence : `${sentence.replace(/(?<![,;: ])[,;: ]+$/, "")}.`;
 }

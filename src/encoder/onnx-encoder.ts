@@ -7,6 +7,8 @@ import { addTo, normalize } from "../math/vector.ts";
 const DIMENSIONS = 384;
 /** The model was trained on this many tokens. A longer text is read in windows, which are pooled together. */
 const WINDOW_TOKENS = 256;
+/** About ten pages. Chinese has a token for every character, and more would hold up everyone else for seconds. */
+const MOST_TOKENS = 12_000;
 /** The fastest size of batch: a larger one no longer fits the processor's cache. */
 const BATCH_TOKENS = 256;
 
@@ -48,7 +50,7 @@ export class OnnxEncoder {
   #windows(text: string, textIndex: number): Window[] {
     // The model is uncased, and in lower case a "[SEP]" in a message is no longer a special token.
     const all = this.#tokenizer.encode(text.toLowerCase()).ids;
-    const [opening, body, closing] = [all.slice(0, 1), all.slice(1, -1), all.slice(-1)];
+    const [opening, body, closing] = [all.slice(0, 1), all.slice(1, -1).slice(0, MOST_TOKENS), all.slice(-1)];
     const count = Math.max(1, Math.ceil(body.length / (WINDOW_TOKENS - 2)));
     const size = Math.ceil(body.length / count);
     return Array.from({ length: count }, (_, index) => ({

@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Span } from "../text/locate.ts";
 import type { CoreContext } from "../tool/context.ts";
 import { chooseValues } from "./choices.ts";
@@ -25,6 +26,7 @@ async function findValues(fields: Field[], source: SourceText): Promise<Values> 
   const { text, parser, context } = source;
   const values: Values = new Map();
   for (const field of fields) {
+    await yieldToEvents();
     const settled = await settledValues(field, fields, source);
     if (settled) {
       values.set(field, settled);

@@ -8,7 +8,8 @@ const OVERLAP_TOKENS = 60;
 const SENTENCE = /\S(?:.{0,250}?(?:[.!?](?=\s)|[。！？]|$)|.{100,250}(?=\s)|.{0,120})/gmu;
 
 /** Without the spaces that line up columns, which would only cost the model time. */
-export const compact = (text: string): string => text.replace(/ {3,}/g, "  ").replace(/\s*[\n\f]\s*/g, "\n");
+export const compact = (text: string): string =>
+  text.replace(/ {3,}/g, "  ").replace(/(?<!\s)[^\S\n\f]*[\n\f]\s*/g, "\n");
 
 export function sentencesOf(text: string): Span[] {
   return Array.from(text.matchAll(SENTENCE), ({ 0: sentence, index }) => ({

@@ -37,7 +37,7 @@ const FORMATS: Record<string, Format> = {
 /** A header may come after a title and blank rows, within this many lines. */
 const HEADER_WITHIN = 10;
 
-const columnKey = (name: string): string => name.trim().toLowerCase();
+const columnKey = (name: string): string => name.normalize().trim().toLowerCase();
 const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
 
 function toRow(value: unknown, place: string, column: string): Row {

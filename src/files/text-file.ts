@@ -13,6 +13,8 @@ const READ_PROBLEMS: Record<string, string> = {
 const MOST_BYTES = 500_000_000;
 /** So much of a file's start is enough to tell what it is. */
 const SAMPLE_BYTES = 65_536;
+/** How a PDF, a ZIP, a WebP picture and an old Office file begin. Their first bytes may look like text. */
+const SIGNATURE = /^\s*%PDF-|^PK\p{Cc}{2}|^RIFF.{4}WEBP|^ÐÏ\p{Cc}à/su;
 
 /** The standard decoder. A file that has no byte-order mark and is not UTF-8 was saved by Windows. */
 export const decoderFor = (bytes: Buffer): InstanceType<typeof TextDecoder> =>
@@ -23,7 +25,7 @@ export function isText(bytes: Buffer): boolean {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const text = decoderFor(sample).decode(sample);
   const controls = text.match(/\0+|(?![\s\P{ASCII}])\p{Cc}(?!\[)/gu)?.length ?? 0;
-  return !/^\s*%PDF-|^PK\p{Cc}{2}|^RIFF.{4}WEBP/su.test(text) && controls <= 2 + text.length / 20;
+  return !SIGNATURE.test(text) && controls <= 2 + text.length / 20;
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252. `name` is for errors. */

@@ -32,7 +32,7 @@ export function formattingIn({ format, template, ...rest }: Data): { formatting?
 
 function toPairs(record: Data): string {
   const line = ([path, value]: [string, unknown]): string =>
-    `${path}: ${String(value ?? "").replace(/\s*[\r\n]\s*/g, " ")}`.trimEnd();
+    `${path}: ${String(value ?? "").replace(/(?<!\s)[^\S\r\n]*[\r\n]\s*/g, " ")}`.trimEnd();
   return `${leavesOf(record).map(line).join("\n")}\n`;
 }
 

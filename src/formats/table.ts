@@ -52,7 +52,9 @@ export const toCsv = (records: Data[], delimiter: "," | "\t"): string =>
 
 export function toMarkdown(records: Data[]): string {
   const escaped = (cell: string): string =>
-    cell.replace(/[\\`*_~|<>[\]&@$]|:(?=\/\/)|(?<=\bwww)\./g, "\\$&").replace(/\s*[\r\n]\s*/g, "<br>");
+    cell
+      .replace(/[\\`*_~|<>[\]&@$]|:(?=\/\/)|(?<=\bwww)\./g, "\\$&")
+      .replace(/(?<!\s)[^\S\r\n]*[\r\n]\s*/g, "<br>");
   const [header = [], ...rows] = gridOf(records).map((row) => row.map(escaped));
   return [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |\n`).join("");
 }

@@ -6,6 +6,8 @@ import { type Data, leavesOf } from "./table.ts";
 /** Each section within a section multiplies the output, and a member may write the template. */
 const MOST_DEPTH = 2;
 
+const MOST_CHARACTERS = 20_000_000;
+
 type Tags = ReturnType<typeof Mustache.parse>;
 
 function namesIn(tags: Tags, depth: number): string[] {
@@ -16,6 +18,24 @@ function namesIn(tags: Tags, depth: number): string[] {
     ...(["name", "&", "#", "^"].includes(kind) && name !== "." ? [name] : []),
     ...(Array.isArray(inner) ? namesIn(inner as Tags, depth + 1) : []),
   ]);
+}
+
+/** Stops as soon as the output is too long. Each token counts too, since empty sections take time and write nothing. */
+class LimitedWriter extends Mustache.Writer {
+  #room = MOST_CHARACTERS;
+
+  override renderTokens(...parameters: Parameters<Mustache.Writer["renderTokens"]>): string {
+    const room = this.#room - 20 * (parameters[0].length + 1);
+    this.#room = room;
+    const text = super.renderTokens(...parameters);
+    // Inner sections have already counted their own text.
+    this.#room = Math.min(this.#room, room - text.length);
+    if (this.#room < 0) {
+      const problem = `The template gives more than ${MOST_CHARACTERS / 1e6} million characters.`;
+      throw new WinnowError("too_long", `${problem} Shorten it, or do not put a list inside a list.`);
+    }
+    return text;
+  }
 }
 
 /** The names that the template uses. Fails on one that is not Mustache. */
@@ -45,7 +65,7 @@ export function fillTemplate(template: string, records: Data[]): string {
     JSON.parse(JSON.stringify(record), (_, value) =>
       value?.constructor === Object ? Object.assign(Object.create(null), value) : value,
     );
-  const writer = new Mustache.Writer();
+  const writer = new LimitedWriter();
   return records
     .map((record) => writer.render(template, bare(record), {}, { escape: String }).replace(/\n?$/, "\n"))
     .join("");

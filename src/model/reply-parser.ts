@@ -95,7 +95,7 @@ function pythonCall(source: string): FoundCall | undefined {
     return undefined;
   }
   const keyed = body.replace(
-    /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(\w+)\s*=/g,
+    /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?<!\w)(\w+)\s*=/g,
     (_, quoted, key) => quoted ?? `"${key}":`,
   );
   return { name, arguments: repairedJson(`{${keyed}}`) };

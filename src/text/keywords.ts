@@ -6,16 +6,21 @@ export interface Keyword {
   count: number;
 }
 
+/** A word, and the one after it if only a space is between them. */
+const PAIR = /([\p{L}\p{N}\p{M}]+)(?= ([\p{L}\p{N}\p{M}]+)|)/gu;
+
 const isTelling = (word: string): boolean =>
   word.length > 1 && word.length < 30 && !isStopWord(word) && /\p{L}/u.test(word);
 
 /** Words and pairs of words, exactly as the text has them but for case. Links are left out. */
 function termsIn(text: string): Set<string> {
-  const plain = text.toLowerCase().replace(/\S+:\/\/\S+/g, " | ");
-  const all = words(plain);
-  const pairs = all.slice(1).map((word, index) => [all[index] ?? "", word]);
-  const phrases = pairs.filter((pair) => pair.every(isTelling)).map((pair) => pair.join(" "));
-  return new Set([...all.filter(isTelling), ...phrases.filter((phrase) => plain.includes(phrase))]);
+  const plain = text.toLowerCase().replace(/(?<!\S)\S+?:\/\/\S+/g, " | ");
+  const single = new Set(words(plain).filter(isTelling));
+  const pairs = Array.from(plain.matchAll(PAIR), ([, first = "", second = ""]) => [first, second]);
+  const phrases = pairs
+    .filter((pair) => pair.every((word) => single.has(word)))
+    .map((pair) => pair.join(" "));
+  return new Set([...single, ...phrases]);
 }
 
 /** The terms that could be keywords of these texts, the most widely shared first. */

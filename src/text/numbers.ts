@@ -1,7 +1,18 @@
 const SMALL = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
   sixteen seventeen eighteen nineteen`.split(/\s+/);
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
-const SCALES: Record<string, number> = { dozen: 12, hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 };
+const SCALES: Record<string, number> = {
+  dozen: 12,
+  hundred: 100,
+  thousand: 1e3,
+  lakh: 1e5,
+  lakhs: 1e5,
+  million: 1e6,
+  crore: 1e7,
+  crores: 1e7,
+  billion: 1e9,
+  trillion: 1e12,
+};
 
 const SCALE = `(?:${Object.keys(SCALES).join("|")})`;
 const WORD = `(?:${[...TENS, ...SMALL.toReversed()].join("|")}|${SCALE})`;
@@ -53,6 +64,10 @@ function readNumber(text: string, locale: string): number {
   }
   return (text.startsWith("-") ? -1 : 1) * (total > 0 ? Number((total + current).toPrecision(15)) : current);
 }
+
+/** What the last word of a number multiplies it by, as "million" does in "3 million". */
+export const wordScaleOf = (written: string): number =>
+  SCALES[written.split(" ").at(-1)?.toLowerCase() ?? ""] ?? 1;
 
 /** Numbers in digits or in English words. */
 export function findNumbers(text: string, locale: string): Found<number>[] {

@@ -2,6 +2,7 @@ import type { ParsedComponents } from "chrono-node";
 import { MINUTE_MS } from "../base/durations.ts";
 import { UnknownValue } from "../base/errors.ts";
 import { readDates } from "./date-reader.ts";
+import { excerpt } from "./excerpt.ts";
 
 /** Milliseconds since 1970. `since` is included, and `before` is not. */
 export interface Period {
@@ -113,7 +114,10 @@ export async function readPeriod(
   const span = await readSpan(rest, locale, now);
   if (!span) {
     const remedy = 'Try "last week", "yesterday", "March 2025" or a date such as 2025-03-04.';
-    throw new UnknownValue(given, `"${given}" is not a date or a period that I can read. ${remedy}`);
+    throw new UnknownValue(
+      given,
+      `"${excerpt(given, 60)}" is not a date or a period that I can read. ${remedy}`,
+    );
   }
   if (bound === "since") {
     return { since: span.since };

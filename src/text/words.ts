@@ -1,3 +1,4 @@
+import { stemmer } from "stemmer";
 import { eng as englishStopWords } from "stopword";
 import { once } from "../base/lazy.ts";
 
@@ -22,7 +23,10 @@ export function words(text: string): string[] {
   if (!UNSPACED.test(text)) {
     return runs;
   }
-  return runs.flatMap((run) => Array.from(segmenter().segment(run), ({ segment }) => segment));
+  // The segmenter's time grows with the square of what it is given, so a long run is cut up first.
+  return runs
+    .flatMap((run) => run.match(/.{1,200}/gu) ?? [])
+    .flatMap((run) => Array.from(segmenter().segment(run), ({ segment }) => segment));
 }
 
 export const isStopWord = (word: string): boolean => stopWords.has(word);
@@ -42,7 +46,7 @@ export function spaceOut(identifier: string): string {
 
 /** Equal for names that differ only in case, spacing or punctuation. */
 export function nameKey(name: string): string {
-  return words(spaceOut(name)).join("") || name;
+  return words(spaceOut(name.normalize())).join("") || name;
 }
 
 /** As `nameKey`, but it keeps the signs that are part of a word, as in "C++" and "C#". */
@@ -50,5 +54,5 @@ export function titleKey(name: string): string {
   return [nameKey(name), ...(name.match(/(?<=[\p{L}\p{N}])[+#]+(?![\p{L}\p{N}])/gu) ?? [])].join(" ");
 }
 
-/** Porter's stem, which is the same for "install" and "installed". The full-text index uses it too. */
-export { stemmer as stem } from "stemmer";
+/** Porter's stem, which is the same for "install" and "installed". A longer string is no English word. */
+export const stem = (word: string): string => (word.length < 40 ? stemmer(word) : word);

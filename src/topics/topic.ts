@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type ErrorCode, UnknownValue, WinnowError } from "../base/errors.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
-import { listSome } from "../text/excerpt.ts";
+import { excerpt, listSome } from "../text/excerpt.ts";
 import { titleKey } from "../text/words.ts";
 
 /** YAML reads a bare 404 as a number. */
@@ -79,7 +79,7 @@ const spellingOf = (name: string): string =>
     .normalize()
     .toLowerCase()
     .trim()
-    .replace(/(?<=\p{L})[\s_-]+(?=.)|[\s_-]+(?=\p{L})/gu, "");
+    .replace(/(?<=\p{L})[\s_-]+(?=.)|(?<![\s_-])[\s_-]+(?=\p{L})/gu, "");
 
 /** The topic with exactly this name, ignoring case and spacing. */
 export function topicNamed(topics: Topic[], name: string): Topic | undefined {
@@ -103,7 +103,7 @@ export function requireTopic(topics: Topic[], name: string): Topic {
     return found;
   }
   const known = listSome(topics.map(({ topic }) => topic));
-  throw new UnknownValue(name, `There is no topic "${name}". Choose one of: ${known}.`);
+  throw new UnknownValue(name, `There is no topic "${excerpt(name, 80)}". Choose one of: ${known}.`);
 }
 
 const union = (old: string[] = [], added: string[] = []): string[] => [...new Set([...old, ...added])];

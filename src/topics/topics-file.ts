@@ -9,8 +9,8 @@ import { checkTopics, type Topic } from "./topic.ts";
 /** The list in `topics: [...]`, or a bare one, unless the file is a table of labelled texts. */
 function listedTopics(path: string, text: string): unknown {
   const isPastedList = extname(path) === "" && /^\s*(-\s|\[)/.test(text);
-  const isDocument = isPastedList || /\.ya?ml$/i.test(path) || /^\s*(\{\s*)?"?topics"?\s*:/m.test(text);
-  if (!isDocument && !(/\.json$/i.test(path) && !/^\s*\{.*\}\s*\n\s*\{/.test(text))) {
+  const isDocument = isPastedList || /\.ya?ml$/i.test(path) || /^[ \t]*(\{\s*)?"?topics"?\s*:/m.test(text);
+  if (!isDocument && !(/\.json$/i.test(path) && !/^\s*\{.*\}[^\S\n]*\n\s*\{/.test(text))) {
     return undefined;
   }
   const document = parseDocument(text, path);
@@ -24,7 +24,12 @@ function listedTopics(path: string, text: string): unknown {
 function groupByLabel(rows: Row[], path: string, labelColumn: string): unknown[] {
   const groups = new Map<string, { topic: string; examples: unknown[] }>();
   for (const row of rows) {
-    const topic = "problem" in row ? "" : String(cellOf(row, labelColumn) ?? "").trim();
+    const topic =
+      "problem" in row
+        ? ""
+        : String(cellOf(row, labelColumn) ?? "")
+            .normalize()
+            .trim();
     if (topic === "") {
       const problem =
         "problem" in row ? row.problem : `It has no ${labelColumn}. Give it one, or remove the row.`;

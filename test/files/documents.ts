@@ -79,10 +79,12 @@ export function docx(...blocks) {
   });
 }
 
-export function xlsx(rows) {
+/** A cell may be `[number, format]`. `more` is the XML of further rows. */
+export function xlsx(rows, more = "") {
+  const formats = rows.flat().flatMap((value) => (Array.isArray(value) ? [value[1]] : []));
   const cell = (value, at) =>
-    typeof value === "number"
-      ? `<c r="${at}"><v>${value}</v></c>`
+    typeof value !== "string"
+      ? `<c r="${at}" s="${formats.indexOf(value[1]) + 1}"><v>${value[0] ?? value}</v></c>`
       : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
   const data = rows.map(
     (cells, row) =>
@@ -94,8 +96,9 @@ export function xlsx(rows) {
   ];
   return officeFile("xl/workbook.xml", "spreadsheetml.sheet", {
     "xl/workbook.xml": `<workbook xmlns="${main}" xmlns:r="${relations}"><sheets><sheet name="One" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships xmlns="${OPEN_XML}/package/2006/relationships"><Relationship Id="rId1" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    "xl/worksheets/sheet1.xml": `<worksheet xmlns="${main}"><sheetData>${data.join("")}</sheetData></worksheet>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships xmlns="${OPEN_XML}/package/2006/relationships"><Relationship Id="rId1" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/><Relationship Id="rId2" Type="${relations}/styles" Target="styles.xml"/></Relationships>`,
+    "xl/worksheets/sheet1.xml": `<worksheet xmlns="${main}"><sheetData>${data.join("")}${more}</sheetData></worksheet>`,
+    "xl/styles.xml": `<styleSheet xmlns="${main}"><numFmts>${formats.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode='${code}'/>`).join("")}</numFmts><cellXfs><xf numFmtId="0"/>${formats.map((_, at) => `<xf numFmtId="${164 + at}"/>`).join("")}</cellXfs></styleSheet>`,
   });
 }
 

@@ -91,6 +91,17 @@ it("reads a spreadsheet's cells as they are shown", async () => {
   expect((await winnow.read(file)).text.trim()).toBe('text\tsum\n27" belt\t0.3');
 });
 
+it.each([
+  [0.125, "0.0%", "12.5%"],
+  [1840.5, "[$€-2] #,##0.00", "€ 1840.50"],
+  [3.5, '0.0 "kg"', "3.5 kg"],
+  [2134, "00000", "02134"],
+  [1840.567, "#,##0", "1840.567"],
+  [45731, "dd/mm/yyyy", "2025-03-15"],
+])("reads %d in the number format %s", async (value, format, text) => {
+  expect((await winnow.read(xlsx([["a", [value, format]]]))).text.trim()).toBe(`a\t${text}`);
+});
+
 it.each(["utf8", "utf16le", "utf16be", "windows-1252"])("reads a log in %s", async (encoding) => {
   const log = "\u001b[31mERROR\u001b[0m café’s €5 till is down\r\n";
   expect((await winnow.read(iconv.encode(log, encoding, { addBOM: true }))).text).toBe(log);
@@ -134,6 +145,12 @@ it.each([
     () => pngClaiming(20_000),
     "too_long",
     /20000 × 20000 pixels, and the most is 120 million/,
+  ],
+  [
+    "a cell in a sheet's far corner",
+    () => xlsx([["a"]], '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
+    "too_long",
+    /over 20 million cells.*stray cells/,
   ],
   ["too many pages", () => pdf(Array(1001).fill([])), "too_long", /1001 pages, and the most is 1000/],
   [

@@ -69,6 +69,11 @@ it("refuses a file that is not text", () => {
 });
 
 describe("a topics file", () => {
+  it("may spell a label in two Unicode forms", () => {
+    const topics = readTopicsFile(tempFile("t.csv", "text,label\none,Caf\u00E9\ntwo,Cafe\u0301"));
+    expect(topics).toEqual([{ topic: "Café", examples: ["one", "two"] }]);
+  });
+
   it.each([
     ["t.yaml", "topics:\n  - topic: A\n    examples: [one, two]\n  - topic: 404\n    examples: [three]"],
     ["t.json", '{"topics":[{"topic":"A","examples":["one","two"]},{"topic":"404","examples":["three"]}]}'],

@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { formatted } from "../../src/formats/formats.ts";
 import { tabulate } from "../../src/formats/tabulate.ts";
+import { fillTemplate } from "../../src/formats/template.ts";
 
 const ORDER = {
   shop: { name: 'Bo & "Co" <3', country: "NO" },
@@ -89,4 +90,12 @@ it.each([
   ["{{#tags}}{{#tags}}{{#tags}}x{{/tags}}{{/tags}}{{/tags}}", /more than 2 deep/],
 ])("says what is wrong with the template %s", (template, message) => {
   expect(() => formatted(ORDER, { template })).toThrow(message);
+});
+
+it("refuses a template whose output would take hundreds of megabytes", () => {
+  const items = Array.from({ length: 280 }, (_, amount) => ({ amount }));
+  const nested = (inner) => fillTemplate(`{{#items}}{{#items}}${inner}{{/items}}{{/items}}`, [{ items }]);
+  expect(() => nested("x".repeat(5900))).toThrow(/more than 20 million characters/);
+  expect(() => nested("{{a}}".repeat(1000))).toThrow(/more than 20 million characters/);
+  expect(nested("x")).toHaveLength(280 * 280 + 1);
 });

@@ -6,7 +6,7 @@ import { defineCoreTool } from "../../src/tool/tool.ts";
 const displayNames = once(() => new Intl.DisplayNames("en", { type: "language" }));
 
 /** Links, addresses, mentions and code are in no language. */
-const NOT_PROSE = /```.*?```|`[^`]*`|\S+:\/\/\S+|\S*[@#]\S+/gs;
+const NOT_PROSE = /```.*?```|`[^`]*`|(?<!\S)\S*?(?::\/\/|[@#])\S+/gs;
 
 export const detectLanguage = defineCoreTool({
   name: "detect_language",

@@ -79,7 +79,7 @@ const save = defineModeratorCommand({
 
   run({ schema: name, fields }, { schemas }, { community }) {
     const names = fields.split(/[,;\n]/).map((field) => field.trim());
-    const document = /^\s*(\{|(fields|properties):)/m.test(fields)
+    const document = /^[ \t]*(\{|(fields|properties):)/m.test(fields)
       ? parseDocument(fields, "The schema")
       : { fields: names.filter(Boolean) };
     const found = fieldNames(document, community);

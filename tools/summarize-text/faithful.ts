@@ -27,7 +27,7 @@ export class FactCheck {
   passes(sentence: string): boolean {
     // "One" is not checked, since it is often a pronoun.
     const numbers = findNumbers(sentence.replace(/\bone\b/gi, ""), "en");
-    const exact = sentence.match(/\d+(?:[.:/-]\d+)+|\p{Sc}/gu) ?? [];
+    const exact = sentence.match(/(?<!\d)\d+(?:[.:/-]\d+)+|\p{Sc}/gu) ?? [];
     return (
       numbers.every(({ value }) => this.#numbers.has(Math.abs(value))) &&
       exact.every((figure) => this.#text.includes(figure)) &&

@@ -30,7 +30,7 @@ const inOrder = (sentences: string[], positions: number[]): string[] =>
 async function digestOf(text: string, context: CoreContext): Promise<string> {
   const tidy = text
     .replace(/[^\S\n]+/g, " ")
-    .replace(/\s*\n\s*/g, "\n")
+    .replace(/(?<!\s)[^\S\n]*\n\s*/g, "\n")
     .trim();
   if (tidy.length < 8 * MOST_TOKENS_SHOWN && estimateTokens(tidy) <= MOST_TOKENS_SHOWN) {
     return tidy;

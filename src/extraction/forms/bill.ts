@@ -17,15 +17,18 @@ import { centsOf, leadsTo } from "./sums.ts";
 
 export type Labelled = Parsed & Meaning & { line: number };
 
-/** A text with more cells is a report or a statement, whose totals are not those of one bill. */
-const MOST_CELLS = 3000;
+/** A text with more is a log or a statement, whose totals are not those of one bill. */
+const MOST = { cells: 3000, characters: 100_000, figures: 2500 };
+/** A total follows from one of this many sums above it. */
+const MOST_EARLIER_SUMS = 10;
 const ROUNDING_CENTS = 5;
 const WITH_CENTS = /[.,]\d\d(?!\d)/;
-const WITH_YEAR = /\d{4}|\d\D+\d+\D+\d\d|\d\W*\p{L}{3,}\W*\d\d/u;
+const WITH_YEAR = /\d{4}|\d\D+\d+\D+\d\d|\d[^\p{L}\d]*\p{L}{3,}[^\p{L}\d]*\d\d/u;
 const TIME_FOLLOWS = /^\D{0,12}\d\d?[:h]\d\d/;
 /** The headings of a tax summary are at most this many lines above its totals. */
 const SUMMARY_LINES = 5;
-const IDENTIFIER = /(?<![\p{L}\d])(?=[\w/.-]*\d)[\p{L}\d][\w/.-]*[\p{L}\d]|(?<![\w.,])\d(?![\w.,])/gu;
+const IDENTIFIER =
+  /(?<![\p{L}\d])(?=[\w/.-]{0,100}\d)[\p{L}\d][\w/.-]{0,100}[\p{L}\d]|(?<![\w.,])\d(?![\w.,])/gu;
 
 const best = <T>(items: T[], score: (item: T) => number): T | undefined =>
   items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
@@ -43,7 +46,7 @@ function amountsAmong(numbers: Parsed[], dates: Span[], text: string): Parsed[] 
   const marked = all.filter(({ isPlain }) => isPlain);
   // A spreadsheet drops the cents of a round amount.
   const endsRow = ({ start, end }: Span): boolean =>
-    /\t.*\t$/.test(text.slice(text.lastIndexOf("\n", start), start)) && /^[\r\n]?$/.test(text.charAt(end));
+    /\t.{0,500}\t$/.test(text.slice(Math.max(0, start - 502), start)) && /^[\r\n]?$/.test(text.charAt(end));
   return withCents.length >= 2 || marked.length >= 3
     ? all.filter((each) => each.isPlain || withCents.includes(each) || endsRow(each))
     : all;
@@ -81,7 +84,7 @@ export class Bill {
   /** Undefined unless some amount is labelled as a total or a payment. */
   static async read(sheet: Sheet, parser: Parser, context: CoreContext): Promise<Bill | undefined> {
     const { text, cells } = sheet;
-    if (cells.length > MOST_CELLS) {
+    if (cells.length > MOST.cells || text.length > MOST.characters) {
       return undefined;
     }
     const label = async (values: Parsed[], kinds: readonly Kind[], labels: string[]): Promise<Labelled[]> =>
@@ -96,7 +99,11 @@ export class Bill {
     const dates = (await parser.all("date")).filter(
       ({ start, end, value }) => WITH_YEAR.test(text.slice(start, end)) && String(value).length >= 10,
     );
-    const figures = amountsAmong(await parser.all("money"), dates, text);
+    const numbers = await parser.all("money");
+    if (numbers.length > MOST.figures + 3 * dates.length || dates.length > MOST.figures) {
+      return undefined;
+    }
+    const figures = amountsAmong(numbers, dates, text);
     const labels = labelsOf(figures);
     const inRows = await label(figures, AMOUNT_KINDS, labels);
     if (!inRows.some(({ kind, score }) => (kind === "total" || kind === "paid") && score > 0.55)) {
@@ -164,9 +171,8 @@ export class Bill {
       );
     }
     // Of several candidates, prefer the tax and the subtotal that add up to the total.
-    const rest = this.#of(kind === "tax" ? "subtotal" : "tax").map(
-      ({ value }) => centsOf(this.#total()?.value) - centsOf(value),
-    );
+    const total = centsOf(this.#total()?.value);
+    const rest = this.#of(kind === "tax" ? "subtotal" : "tax").map(({ value }) => total - centsOf(value));
     const fits = ({ value }: Parsed): boolean =>
       rest.some((cents) => Math.abs(cents - centsOf(value)) <= ROUNDING_CENTS);
     const taxes = kind === "tax" && !this.#of("tax").some(fits) && together(this.#of("tax"));
@@ -195,12 +201,14 @@ export class Bill {
       .map(({ line }) => line)
       .sort((a, b) => a - b);
     const largest = Math.max(...cents("total", "subtotal"), 1);
+    const { adjustments } = this;
+    const sums = this.#of("subtotal", "total").sort((a, b) => a.line - b.line);
 
     const score = (amount: Labelled): number => {
       const own = centsOf(amount.value);
-      const earlier = this.#of("subtotal", "total").filter(({ line }) => line < amount.line);
+      const earlier = sums.filter(({ line }) => line < amount.line).slice(-MOST_EARLIER_SUMS);
       const follows = earlier.some(
-        ({ value }) => centsOf(value) !== own && leadsTo(centsOf(value), own, this.adjustments),
+        ({ value }) => centsOf(value) !== own && leadsTo(centsOf(value), own, adjustments),
       );
       // A row of several amounts belongs to a table, such as a summary of taxes.
       const isInTable = this.amounts.some(

@@ -86,7 +86,7 @@ export async function meaningsOf(
   { classifiers, encoder }: CoreContext,
 ): Promise<Meaning[]> {
   const plain = labels.map((label) =>
-    /^\W*(#|no)\W*$/i.test(label) ? "" : withoutUnits(label).toLowerCase(),
+    /^([^\w#]*#|\W*no)\W*$/i.test(label) ? "" : withoutUnits(label).toLowerCase(),
   );
   const open = [...new Set(plain)].filter(
     (label) => label && !knownLabels().has(nameKey(label)) && label.split(" ").length <= MOST_WORDS,

@@ -101,7 +101,10 @@ function descriptionIn(cells: Cell[], figures: Value[]): Value | undefined {
     const piece = cell.text.slice(start - cell.start, end - cell.start);
     // A product's code, and the "x" of "2 x".
     const lead = piece.match(/^\s*(\d{5,}\s+|[x×*]\s+)?/i)?.[0].length ?? 0;
-    const value = piece.slice(lead).replace(/(\s+([x×@]|\d{6,}))*\s*$/i, "");
+    const value = piece
+      .slice(lead)
+      .trimEnd()
+      .replace(/(\s{1,2}([x×@]|\d{6,30})){1,5}$/i, "");
     return { value, span: { start: start + lead, end: start + lead + value.length } };
   });
   const letters = ({ value }: { value: string }): number => withoutUnits(value).length;

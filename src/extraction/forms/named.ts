@@ -9,8 +9,10 @@ const SEPARATOR = /:(?=\s|$|\p{L})|\s=\s/u;
 /** How many lines of footer and header may interrupt a table at a page break. */
 const MOST_MARGIN_LINES = 8;
 
-export const isCalled = (label: string, { name, path }: Field): boolean =>
-  [name, path.at(-1) ?? name].some((each) => nameKey(each) === nameKey(label));
+/** The names under which a text may give the field. */
+const keysOf = ({ name, path }: Field): string[] => [name, path.at(-1) ?? name].map(nameKey);
+
+export const isCalled = (label: string, field: Field): boolean => keysOf(field).includes(nameKey(label));
 
 /** A value runs on over the two spaces after a full stop, and into the lines that it is wrapped onto. */
 function endOfValue(cell: Cell, field: Field, sheet: Sheet): number {
@@ -50,9 +52,11 @@ function valueAfter(cell: Cell, field: Field, sheet: Sheet, fields: Field[]): Sp
  * The values that are labelled with the field's name. If two fields share a name, the model decides instead.
  */
 export function valuesNamed(field: Field, fields: Field[], sheet: Sheet): Span[] {
+  const keys = keysOf(field);
   return sheet.cells.flatMap((cell) => {
     const label = cell.text.split(SEPARATOR)[0] ?? "";
-    const isOwn = isCalled(label, field) && fields.filter((other) => isCalled(label, other)).length === 1;
+    const isOwn =
+      keys.includes(nameKey(label)) && fields.filter((other) => isCalled(label, other)).length === 1;
     return (isOwn && valueAfter(cell, field, sheet, fields)) || [];
   });
 }

@@ -37,7 +37,7 @@ function nameIn(cell: Cell, { sheet }: Bill): Name {
   const rest = cell.text.slice(lead);
   const legal = rest.match(UP_TO_LEGAL_FORM)?.[0];
   // What follows a name in brackets or after a dash is a registration number or a motto.
-  const plain = rest.replace(/\s*(\(?\b[\d-]{5,}.*|#\d+| [-–·•] .*|[^\p{L}\d).]+)$/u, "");
+  const plain = rest.replace(/\(?\b[\d-]{5}.*|#\d+$| [-–·•] .*|[^\p{L}\d).]{1,40}$/su, "").trimEnd();
   // A long name is broken before its legal form.
   const first =
     legal && (ONLY_LEGAL_FORM.test(legal) || legal.startsWith("("))
@@ -107,7 +107,7 @@ function candidates(bill: Bill): Name[] {
 
 const looksLikeAddress = (cell: Cell | undefined, bill: Bill): boolean =>
   cell !== undefined &&
-  (bill.meaningOf(cell).kind === "address" || /^\d+\S* \p{L}|\p{L},? \d+[a-z]?$|\d,/iu.test(cell.text)) &&
+  (bill.meaningOf(cell).kind === "address" || /^\d\S* \p{L}|\p{L},? \d+[a-z]?$|\d,/iu.test(cell.text)) &&
   !cell.text.includes(":");
 
 /**

@@ -1,3 +1,4 @@
+import sortedIndexBy from "es-toolkit/compat/sortedIndexBy";
 import type { Span } from "../../text/locate.ts";
 
 /** A run of text on one line, with a tab, a bar or two spaces on either side. */
@@ -21,6 +22,17 @@ export const hasWord = (text: string): boolean => /\p{L}{2}/u.test(text);
 export const sharesColumn = (a: Pick<Cell, "left" | "right">, b: Cell): boolean =>
   a.left < b.right && b.left < a.right;
 
+function cellsIn(row: string, offset: number, line: number): Cell[] {
+  const isParted = row.search(PARTED) >= 0;
+  let [parts, counted] = [0, 0];
+  return Array.from(row.matchAll(CELL), ({ 0: text, index }) => {
+    parts += row.slice(counted, index).match(PARTED)?.length ?? 0;
+    counted = index;
+    const [start, left] = [offset + index, isParted ? parts * PARTED_COLUMN : index];
+    return { text, line, start, end: start + text.length, left, right: left + text.length, isParted };
+  });
+}
+
 /** A text as rows and columns, as on a form, a receipt or a table. */
 export class Sheet {
   readonly text: string;
@@ -31,21 +43,7 @@ export class Sheet {
   constructor(text: string) {
     this.text = text;
     const rows = [...text.matchAll(/[^\n\r\f]+/g)].filter(([row]) => /[\p{L}\p{N}]/u.test(row));
-    this.lines = rows.map(({ 0: row, index: offset }, line) =>
-      Array.from(row.matchAll(CELL), ({ 0: text, index }) => {
-        const parts = row.search(PARTED) < 0 ? undefined : (row.slice(0, index).match(PARTED)?.length ?? 0);
-        const left = parts === undefined ? index : parts * PARTED_COLUMN;
-        return {
-          text,
-          line,
-          start: offset + index,
-          end: offset + index + text.length,
-          left,
-          right: left + text.length,
-          isParted: parts !== undefined,
-        };
-      }),
-    );
+    this.lines = rows.map(({ 0: row, index }, line) => cellsIn(row, index, line));
     this.cells = this.lines.flat();
   }
 
@@ -59,7 +57,8 @@ export class Sheet {
   }
 
   cellAt({ start }: Span): Cell | undefined {
-    return this.cells.find((cell) => cell.start <= start && start < cell.end);
+    const cell = this.cells[sortedIndexBy<{ end: number }>(this.cells, { end: start + 1 }, "end")];
+    return cell && cell.start <= start ? cell : undefined;
   }
 
   /** The cell in the same column, `lines` lines below. A negative number looks above. */
@@ -100,7 +99,7 @@ export class Sheet {
     const leads = line
       .filter(({ start, end }) => start < value.start && end > from)
       .map(({ start, end }) => this.text.slice(Math.max(start, from), Math.min(end, value.start)));
-    const lead = leads.findLast((text) => hasWord(withoutUnits(text)) || /#\W*$/.test(text));
+    const lead = leads.findLast((text) => hasWord(withoutUnits(text)) || /#[^\w#]*$/.test(text));
     if (lead !== undefined) {
       return lead;
     }

@@ -24,6 +24,6 @@ export function withoutClock({ start, end }: Span, text: string): Span {
   const [from, to] = !clock ? [0, written.length] : isFirst ? [clock.end, written.length] : [0, clock.start];
   const day = written.slice(from, to);
   const lead = day.match(/^[\s,]*(on )?/i)?.[0].length ?? 0;
-  const length = day.replace(/(\s+(at|from)|T)?[\s,@-]*$/, "").length;
+  const length = day.replace(/(\s{1,5}(at|from)|T)?[\s,@-]{0,10}$/, "").length;
   return lead < length ? { start: start + from + lead, end: start + from + length } : { start, end };
 }

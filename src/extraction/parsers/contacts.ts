@@ -12,11 +12,19 @@ const PHONE_SHAPE =
 const DATE_OR_ADDRESS =
   /^(\d{4}[.-]\d\d?[.-]\d\d?|\d\d?[.-]\d\d?[.-]\d{4})\b|^\d{1,3}(\.\d{1,3}){3}$|^\d+\.\d+$/;
 
-/** Japanese and Chinese put no space before an address, so their characters are replaced by spaces. */
-const apart = (text: string): string =>
-  text.replace(new RegExp(`${UNSPACED.source}|[、。，：（）ー]`, "gu"), (character) =>
-    " ".repeat(character.length),
-  );
+/** The parts of Slack's and Markdown's link markup that would be taken for parts of an address. */
+const LINK_MARKUP = /\b(?:mailto|tel):|(?<=<[^\s<>|]{1,2000})\|/g;
+/** Japanese and Chinese put no space before an address. */
+const UNSPACED_OR_MARK = new RegExp(`${UNSPACED.source}|[、。，：（）ー]`, "gu");
+const EXTENSION = /^,? ?\(?(?:x|ext\.?|extension) ?(\d{1,6})\b\)?/i;
+
+const blank = (part: string): string => " ".repeat(part.length);
+
+/** The text with spaces around its addresses. Every character keeps its offset. */
+const apart = (text: string): string => text.replace(UNSPACED_OR_MARK, blank).replace(LINK_MARKUP, blank);
+
+const withExtension = (number: string, extension: string | undefined): string =>
+  extension ? `${number} ext. ${extension}` : number;
 
 export function findEmails(text: string): Found<string>[] {
   return findLinks(apart(text), "email").map(({ value, start, end }) => ({
@@ -28,7 +36,7 @@ export function findEmails(text: string): Found<string>[] {
 
 export function findUrls(text: string): Found<string>[] {
   return findLinks(apart(text), "url", { defaultProtocol: "https" })
-    .filter(({ value }) => PLAINLY_A_LINK.test(value) && !value.startsWith("mailto:"))
+    .filter(({ value }) => PLAINLY_A_LINK.test(value))
     .map(({ href, start, end }) => ({ value: href, start, end }));
 }
 
@@ -39,7 +47,11 @@ export function findPhones(text: string, locale: string): Found<string>[] {
     defaultCountry: isSupportedCountry(region) ? region : undefined,
   })
     .filter(({ startsAt, endsAt }) => !DATE_OR_ADDRESS.test(text.slice(startsAt, endsAt)))
-    .map(({ number, startsAt, endsAt }) => ({ value: String(number.number), start: startsAt, end: endsAt }));
+    .map(({ number, startsAt, endsAt }) => ({
+      value: withExtension(number.number, number.ext),
+      start: startsAt,
+      end: endsAt,
+    }));
   const shaped = Array.from(text.matchAll(PHONE_SHAPE), ({ 0: value, index }) => ({
     value,
     start: index,
@@ -49,6 +61,10 @@ export function findPhones(text: string, locale: string): Found<string>[] {
     .filter((candidate) => !known.some((phone) => overlaps(phone, candidate)))
     .map((phone) =>
       phone.value.startsWith("+") ? { ...phone, value: phone.value.replace(/\(0\)|[^+\d]/g, "") } : phone,
-    );
+    )
+    .map(({ value, start, end }) => {
+      const [written = "", extension] = text.slice(end, end + 20).match(EXTENSION) ?? [];
+      return { value: withExtension(value, extension), start, end: end + written.length };
+    });
   return [...known, ...shaped].sort((a, b) => a.start - b.start);
 }

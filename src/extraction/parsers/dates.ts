@@ -31,7 +31,7 @@ function toIso(date: ParsedComponents, withTime: boolean): string | undefined {
   return `${day}T${pad(date.get("hour"))}:${pad(date.get("minute"))}:${pad(date.get("second"))}${zone}`;
 }
 
-const RANGE = /^(.+?)(\s+(?:to|until|till|through)\s+|\s+[-–]\s+)(.+)$/s;
+const RANGE = /^(.*?\S)(\s+(?:to|until|till|through|[-–])\s+)(\S.*)$/s;
 
 /** Numeric dates that chrono misses, such as one that touches its label or its time. */
 function numericDates(text: string, isDayFirst: boolean): Found<string>[] {

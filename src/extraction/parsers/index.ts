@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { DEFAULT_LOCALE } from "../../settings.ts";
 import { type Found, findNumbers } from "../../text/numbers.ts";
 import type { CoreContext } from "../../tool/context.ts";
@@ -15,8 +16,17 @@ export interface Parsed extends Found<string | number> {
 type Finder = (text: string, customs: Customs) => Promise<Found<string | number>[]>;
 type Locale = Pick<CoreContext, "locale">;
 
-const numbersIn = (text: string, { decimals }: Customs): Found<number>[] =>
-  findNumbers(text, decimals.isComma ? "de" : "en");
+/** Up to 4,000 characters, ending at a line or a sentence where it can. */
+const PIECE = /.{1,4000}(?:\n|$)|.{1,4000}[\p{L}\d][.!?;] |.{1,4000}\s|.{1,4000}/gsu;
+const SUFFIXES: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, bn: 1e9 };
+
+function numbersIn(text: string, { decimals }: Customs): Found<number>[] {
+  return findNumbers(text, decimals.isComma ? "de" : "en").map((number) => {
+    const suffix = text.slice(number.end, number.end + 3).match(/^(k|K|M|bn)\b/)?.[0] ?? "";
+    const value = suffix ? Number((number.value * (SUFFIXES[suffix] ?? 1)).toPrecision(15)) : number.value;
+    return { value, start: number.start, end: number.end + suffix.length };
+  });
+}
 
 // Some are imported on demand: their tables are large, and most commands extract nothing.
 const FINDERS: Record<ParsedType, Finder> = {
@@ -31,6 +41,24 @@ const FINDERS: Record<ParsedType, Finder> = {
   number: async (text, customs) => numbersIn(text, customs),
   integer: async (text, customs) => numbersIn(text, customs).filter(({ value }) => Number.isInteger(value)),
 };
+
+/** Goes through a long text in pieces, which keeps the libraries' time linear and lets the event loop turn. */
+async function findAll(type: ParsedType, text: string, customs: Customs): Promise<Found<string | number>[]> {
+  // What a "$" means depends on the whole text, and finding the signs is quick.
+  if (type === "currency") {
+    return FINDERS.currency(text, customs);
+  }
+  const all: Found<string | number>[] = [];
+  for (const { 0: piece, index } of text.matchAll(PIECE)) {
+    if (index > 0) {
+      await yieldToEvents();
+    }
+    for (const { value, start, end } of await FINDERS[type](piece, customs)) {
+      all.push({ value, start: index + start, end: index + end });
+    }
+  }
+  return all;
+}
 
 function isPlain(type: ParsedType, value: string | number, written: string): boolean {
   // A bare run of digits may as well be an order number, and a number without a currency may count anything.
@@ -85,9 +113,9 @@ export class Parser {
       return known;
     }
     const [text, other] = [this.#text, otherCustoms(type, this.#customs)];
-    const found = await FINDERS[type](text, this.#customs);
+    const found = await findAll(type, text, this.#customs);
     const alternatives = new Map(
-      ((other && (await FINDERS[type](text, other))) ?? []).map(({ start, value }) => [start, value]),
+      ((other && (await findAll(type, text, other))) ?? []).map(({ start, value }) => [start, value]),
     );
     const parsed = found.map((each) => {
       const written = text.slice(each.start, each.end);

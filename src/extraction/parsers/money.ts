@@ -1,5 +1,7 @@
-import { DIGITS, type Found, findNumbers, toDecimal } from "../../text/numbers.ts";
+import type { Span } from "../../text/locate.ts";
+import { DIGITS, type Found, findNumbers, toDecimal, wordScaleOf } from "../../text/numbers.ts";
 import type { Customs } from "./customs.ts";
+import { scaleIn } from "./scales.ts";
 
 const CURRENCIES: Record<string, string> = {
   US$: "USD",
@@ -64,17 +66,21 @@ const AFTER = new RegExp(`^ ?(${MARK}|Dollar|Euro|Pound)s?(?![A-Za-z\\d])`);
 const PLAIN = new RegExp(`^-?(${DIGITS})$`);
 const TRAILING = new RegExp(`\\d ?(?:${MARK})(?! ?\\d)`, "g");
 const LEADING = new RegExp(`(?<!\\d ?)(?:${MARK}) ?\\d`, "g");
-const SCALES: Record<string, number> = { k: 1e3, m: 1e6, mn: 1e6, b: 1e9, bn: 1e9 };
+/** What joins the two ends of a range, as in "$90-120k". */
+const RANGE = /^( ?[-–] ?| to )$/;
+/** A statement marks a credit, which is the opposite of an amount owed. */
+const CREDIT = /^ ?(CR|Cr)\b/;
 
 /**
  * An amount is negative if it has a minus before it, a minus after it (as tills print), or brackets around
- * it.
+ * it. So is a credit.
  */
 function isNegative(lead: string, written: string, tail: string): boolean {
   return (
     /(?<![\w.,])−$/.test(lead) ||
     /^[-−]/.test(written) ||
     (/[.,]\d\d$/.test(written) && /^-(?!\d)/.test(tail)) ||
+    CREDIT.test(tail) ||
     (/( {2}|\t|: )\($/.test(lead) && /^\)( {2}|[\t\r\n]|$)/.test(tail))
   );
 }
@@ -104,32 +110,73 @@ export function mainCurrency(text: string, locale: string): string | undefined {
   return [...new Set(codes)].find((code) => codes.filter((each) => each === code).length > codes.length / 2);
 }
 
+/** A number, with the currency sign and the scale that are written beside it. */
+interface Amount extends Span {
+  number: Found<number>;
+  mark: string | undefined;
+  factor: number;
+}
+
+function amountAt(number: Found<number>, text: string, marksTrail: boolean): Amount {
+  const leading = text.slice(Math.max(0, number.start - 9), number.start).match(BEFORE);
+  const trailingAt = (end: number): RegExpMatchArray | null => text.slice(end, end + 15).match(AFTER);
+  const scale = scaleIn(text.slice(number.end, number.end + 20), text.slice(number.start, number.end));
+  const marks = [leading?.[2], scale && trailingAt(number.end + scale.length)?.[1]];
+  const isBorneOut = {
+    nothing: true,
+    currency: marks.some(Boolean),
+    "currency after": Boolean(marks[1]) && !marks[0],
+    rupees: marks.some((mark) => mark && currencyOf(mark, "en") === "INR"),
+  };
+  const { factor = 1, length = 0 } = scale && isBorneOut[scale.needs] ? scale : {};
+  const trailing = trailingAt(number.end + length);
+  const [before, after] = trailing && (marksTrail || !leading) ? [null, trailing] : [leading, null];
+  return {
+    number,
+    mark: before?.[2] ?? after?.[1],
+    factor,
+    start: number.start - (before?.[0].length ?? 0),
+    end: number.end + length + (after?.[0].length ?? 0),
+  };
+}
+
+/** The ends of a range share their currency and their scale, which are written only once. */
+function completeRanges(amounts: Amount[], text: string): void {
+  for (const [index, low] of amounts.entries()) {
+    const high = amounts[index + 1];
+    if (!high || !RANGE.test(text.slice(low.end, high.start))) {
+      continue;
+    }
+    const scale = high.factor * wordScaleOf(text.slice(high.number.start, high.number.end));
+    const upper = high.number.value * high.factor;
+    if (low.factor === 1 && low.number.value * scale < upper && low.number.value * scale * 20 >= upper) {
+      low.factor = scale;
+    }
+    if (low.number.value * low.factor < upper) {
+      [low.mark, high.mark] = [low.mark ?? high.mark, high.mark ?? low.mark];
+    }
+  }
+}
+
 /** Amounts as "1234.50 EUR", or without a currency if the text names none. Digits are never rounded. */
 export function findAmounts(text: string, { locale, decimals, currency }: Customs): Found<string>[] {
   const numberLocale = decimals.isComma ? "de" : "en";
   // In "3,50 € 7,00 €" the second amount has a sign on each side. The rest of the text shows which side this
   // writer uses.
   const marksTrail = (text.match(TRAILING)?.length ?? 0) > (text.match(LEADING)?.length ?? 0);
-  return findNumbers(text, numberLocale).map((number) => {
-    const leading = text.slice(Math.max(0, number.start - 9), number.start).match(BEFORE);
-    const letters = text.slice(number.end, number.end + 3).match(/^(k|mn?|bn?)\b/i)?.[0] ?? "";
-    const trailing = text.slice(number.end + letters.length, number.end + 15).match(AFTER);
-    const [before, after] = trailing && (marksTrail || !leading) ? [null, trailing] : [leading, null];
-    const mark = before?.[2] ?? after?.[1];
-    // Without a currency, "5m" is more likely a length.
-    const scale = mark || /^k$/i.test(letters) ? SCALES[letters.toLowerCase()] : undefined;
+  const amounts = findNumbers(text, numberLocale).map((number) => amountAt(number, text, marksTrail));
+  completeRanges(amounts, text);
+  return amounts.map(({ number, mark, factor, start, end }) => {
     const digits = text.slice(number.start, number.end).match(PLAIN)?.[1];
     const amount =
-      digits && !scale
+      digits && factor === 1
         ? toDecimal(digits, numberLocale)
-        : Number(Math.abs(number.value * (scale ?? 1)).toPrecision(15));
+        : Number(Math.abs(number.value * factor).toPrecision(15));
     const code =
       !mark || (mark === "$" && DOLLARS.includes(currency ?? "")) ? currency : currencyOf(mark, locale);
-    const start = number.start - (before?.[0].length ?? 0);
-    const end = number.end + (scale ? letters.length : 0) + (after?.[0].length ?? 0);
-    const isOwed =
+    const isBelowZero =
       number.value < 0 ||
-      isNegative(text.slice(Math.max(0, start - 3), start), text.slice(start, end), text.slice(end, end + 3));
-    return { value: `${isOwed ? "-" : ""}${amount}${code ? ` ${code}` : ""}`, start, end };
+      isNegative(text.slice(Math.max(0, start - 3), start), text.slice(start, end), text.slice(end, end + 4));
+    return { value: `${isBelowZero ? "-" : ""}${amount}${code ? ` ${code}` : ""}`, start, end };
   });
 }

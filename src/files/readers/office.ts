@@ -1,8 +1,11 @@
 import { finished } from "node:stream/promises";
+import { unzipSync, zipSync } from "fflate";
+import type { Sheet } from "hucre";
+import { readXlsx } from "hucre/xlsx";
 import mammoth from "mammoth";
-import readWorkbook from "read-excel-file/node";
+import { format as formatNumber } from "numfmt";
 import yauzl from "yauzl";
-import { WinnowError } from "../../base/errors.ts";
+import { messageOf, WinnowError } from "../../base/errors.ts";
 import { damaged, encrypted, MOST, megabytes, pastLimit } from "../limits.ts";
 
 /** Neither library bounds what it unpacks. yauzl fails on an entry as soon as it outgrows its stated size. */
@@ -76,19 +79,53 @@ export function wordText(name: string, bytes: Buffer): Promise<string> {
   });
 }
 
+/** A format that adds meaning to a number: a percent sign, a currency, a unit, or leading zeros. */
+const MEANINGFUL_FORMAT = /[%"\p{Sc}]|\\\p{L}|^0[0\\ -]+$/u;
+
+/** Thousands separators are left out, since another locale would read them as a decimal mark. */
+function numberText(value: number, format = ""): string {
+  if (MEANINGFUL_FORMAT.test(format)) {
+    const options = { throws: false, invalid: String(value), nbsp: false };
+    return formatNumber(format.replace(/#,(?=#)/g, ""), value, options).trim();
+  }
+  // As many digits as a spreadsheet shows, so that 0.1 + 0.2 is 0.3.
+  return String(Number(value.toPrecision(15)));
+}
+
 /** Quoted only where it has to be, so that a value is found in the text as it was typed. */
-function cellText(cell: unknown): string {
+function cellText(cell: unknown, format: string | undefined): string {
   if (cell instanceof Date) {
     return cell.toISOString().replace(/(T00:00:00)?\.\d+Z$/, "");
   }
-  // As many digits as a spreadsheet shows, so that 0.1 + 0.2 is 0.3.
-  const text = String(typeof cell === "number" ? Number(cell.toPrecision(15)) : (cell ?? ""));
+  const text = typeof cell === "number" ? numberText(cell, format) : String(cell ?? "");
   return /^"|[\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+function sheetText({ rows, cells }: Sheet): string {
+  const textAt = (cell: unknown, row: number, column: number): string =>
+    cell === null ? "" : cellText(cell, cells?.get(`${row},${column}`)?.style?.numFmt);
+  return rows.map((line, row) => line.map((cell, column) => textAt(cell, row, column)).join("\t")).join("\n");
+}
+
+const ROOT_PART = "_rels/.rels";
+const USUAL_ROOT = `<Relationships><Relationship Id="r1" Target="xl/workbook.xml"
+  Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"/></Relationships>`;
+
+/** Scripts that write workbooks by hand often leave out the part that points to the workbook. */
+const withRootPart = (bytes: Buffer): Uint8Array =>
+  ROOT_PART in unzipSync(bytes, { filter: ({ name }) => name === ROOT_PART })
+    ? bytes
+    : zipSync({ ...unzipSync(bytes), [ROOT_PART]: Buffer.from(USUAL_ROOT) }, { level: 0 });
+
 /** Each sheet as tab-separated rows. A formula gives the value that was last saved with it. */
 export function workbookSheets(name: string, bytes: Buffer): Promise<string[]> {
-  return unpacking(name, "spreadsheet", bytes, async () =>
-    (await readWorkbook(bytes)).map(({ data }) => data.map((row) => row.map(cellText).join("\t")).join("\n")),
-  );
+  return unpacking(name, "spreadsheet", bytes, async () => {
+    const { sheets } = await readXlsx(withRootPart(bytes), { readStyles: true }).catch((error: unknown) => {
+      // The library refuses a sheet of over 20 million cells before it makes room for them.
+      const remedy = "Delete the stray cells far below or to the right of the table, or split it.";
+      const isTooWide = /spans \d+ rows/.test(messageOf(error));
+      throw isTooWide ? pastLimit(name, `has a sheet that spans over 20 million cells. ${remedy}`) : error;
+    });
+    return sheets.map(sheetText);
+  });
 }

@@ -13,7 +13,8 @@ export interface ReadJob {
 export type Contents = { text: string; image?: string } | { pages: (string | null)[] };
 
 const PICTURES = ["png", "apng", "jpg", "webp", "gif", "tif", "avif"];
-const TAKEN = "I read text, CSV, Excel (.xlsx), Word (.docx), PDF, PNG, JPEG and WebP.";
+const TAKEN =
+  "I read text and CSV (best saved as UTF-8), Excel (.xlsx), Word (.docx), PDF, PNG, JPEG and WebP.";
 
 function unsupported({ name, bytes }: ReadJob, type: string | undefined): Error {
   // Office puts a file that has a password into the container of its old formats.

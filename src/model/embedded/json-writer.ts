@@ -205,7 +205,7 @@ export class JsonWriter {
    */
   async *#sample(lead: string, grammar: string, avoided: string[] = []): AsyncGenerator<string> {
     const context = this.#written + lead;
-    const loose = lead.endsWith('"') ? "" : (context.match(/[ []+$|["}\]]+$/)?.[0] ?? "");
+    const loose = lead.endsWith('"') ? "" : (context.match(/[ []{1,20}$|["}\]]{1,20}$/)?.[0] ?? "");
     const fixed = context.slice(0, context.length - loose.length);
     for await (const text of this.#sampler.sample(fixed, `root ::= ${literal(loose)} ${grammar}`, avoided)) {
       if (text.length > loose.length) {

@@ -42,6 +42,8 @@ services:
       LLM_MODEL:
       LLM_ADAPTER:
       LLM_CONTEXT_TOKENS:
+      LLM_THREADS:
+      LLM_GPU:
       LLM_CONCURRENCY:
       LLM_TASK_MODELS:
       LLM_TIMEOUT_SECONDS:
@@ -52,6 +54,9 @@ services:
       ENCODER_API_KEY:
       ENCODER_MODEL:
       HF_ENDPOINT:
+      HF_HUB_OFFLINE:
+      HTTPS_PROXY:
+      NO_PROXY:
     depends_on:
       redis:
         condition: service_healthy

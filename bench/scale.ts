@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { archivePath } from "../src/archive/data-folder.ts";
 import { ArchiveReader } from "../src/archive/reader.ts";
-import { archivePath } from "../src/community/archive-handle.ts";
 import { seededRandom, spread } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { runTool } from "../src/tool/tool.ts";

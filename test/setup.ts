@@ -5,7 +5,9 @@ import { withholdLanguageModel } from "./withhold-language-model.ts";
 // Tests use the model files that were fetched before the run, and none of the developer's other settings.
 for (const name of Object.keys(process.env)) {
   if (
-    /^(NO_COLOR$|FORCE_COLOR$|LLM_|ENCODER_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(name)
+    /^(NO_COLOR$|(HTTPS?|ALL|NO)_PROXY$|(https?|all|no)_proxy$|FORCE_COLOR$|LLM_|ENCODER_|VISION_|DISCORD_|SLACK_|REDIS_|WINNOW_(?!MODEL_DIR))/.test(
+      name,
+    )
   ) {
     delete process.env[name];
   }

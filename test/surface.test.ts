@@ -48,7 +48,7 @@ it("keeps what it has promised to programs", async () => {
       matches(
         "dist/index.d.ts",
         /(?:export type \{ |export interface |(?<=export \{.*)type )(?:\w+ as )?(\w+)/g,
-      ),
+      ).sort(),
     ),
     line("methods", Object.keys(openWinnow())),
     line("options", Object.keys(readSettings({}))),

@@ -14,8 +14,10 @@ export const Code = RESTJSONErrorCodes;
 
 export const BAD_TOKEN =
   "Discord refused DISCORD_TOKEN. Copy a new one from Bot > Reset Token in the developer portal.";
-export const INTENT_OFF =
-  "Discord refused the Message Content intent. Turn it on under Bot > Privileged Gateway Intents, then start again.";
+/** https://docs.discord.com/developers/gateway/getting-started-with-privileged-intent-review */
+export const INTENT_REVIEW =
+  "An app that reaches 10,000 users must apply to Discord for this intent, and renew that each year.";
+export const INTENT_OFF = `Discord refused the Message Content intent. Turn it on under Bot > Privileged Gateway Intents, then start again. ${INTENT_REVIEW}`;
 
 export const hasCode = (error: unknown, ...codes: number[]): boolean =>
   error instanceof DiscordAPIError && codes.includes(Number(error.code));

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { ChatEvent } from "../../src/bot/events.ts";
 import { messageSchema } from "./payloads.ts";
 import { locateId } from "./places.ts";
-import { isFromPerson, readMessage } from "./read-message.ts";
+import { isFromOthers, readMessage } from "./read-message.ts";
 
 const goneSchema = z.object({
   id: z.string().optional(),
@@ -19,7 +19,7 @@ async function readMessageEvent(
   data: unknown,
 ): Promise<ChatEvent | undefined> {
   const raw = messageSchema.parse(data);
-  if (!isFromPerson(raw)) {
+  if (!isFromOthers(raw, client)) {
     return undefined;
   }
   return { kind, message: readMessage(client, raw, await locateId(client, raw.guild_id, raw.channel_id)) };

@@ -132,7 +132,6 @@ function rowsOf(controls: ShownControl[]): Row[] {
 export function drawForm(control: string): APIModalInteractionResponseCallbackData {
   const input = {
     custom_id: "text",
-    label: ASKING.question,
     max_length: ASKING.mostCharacters,
     required: true,
   };
@@ -141,8 +140,9 @@ export function drawForm(control: string): APIModalInteractionResponseCallbackDa
     title: "Winnow",
     components: [
       {
-        type: ComponentType.ActionRow,
-        components: [{ ...input, type: ComponentType.TextInput, style: TextInputStyle.Short }],
+        type: ComponentType.Label,
+        label: ASKING.question,
+        component: { ...input, type: ComponentType.TextInput, style: TextInputStyle.Short },
       },
     ],
   };

@@ -12,6 +12,7 @@ import { codeOf, messageOf, WinnowError } from "../../src/base/errors.ts";
 import { type Shard, WHOLE } from "../../src/bot/shard.ts";
 import type { Runtime } from "../../src/runtime/runtime.ts";
 import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
+import { proxyGateway, restOptions } from "./proxy.ts";
 
 /**
  * Discord resets the token of a bot that logs in 1000 times in a day. Pausing after ten starts an hour allows
@@ -20,13 +21,15 @@ import { BAD_TOKEN, type DiscordSettings, explain, INTENT_OFF } from "./api.ts";
 const FREE_STARTS_AN_HOUR = 10;
 const PAUSE_MS = 3 * 60 * 1000;
 
-export function createClient({ apiUrl, shard }: DiscordSettings): Client {
+export async function createClient(settings: DiscordSettings): Promise<Client> {
+  const { shard } = settings;
+  proxyGateway();
   const { Guilds, GuildExpressions, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
   const isOwn = ({ id, client }: { id: string; client: Client }): boolean => id === client.user?.id;
   return new Client({
     intents: [Guilds, GuildExpressions, GuildMessages, DirectMessages, MessageContent],
     ...(shard && { shards: shard.index, shardCount: shard.count }),
-    rest: apiUrl ? { api: apiUrl } : {},
+    rest: await restOptions(settings),
     // Messages and members are read from the raw events, so discord.js need not keep them.
     makeCache: Options.cacheWithLimits({
       MessageManager: 0,

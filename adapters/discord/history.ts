@@ -7,7 +7,7 @@ import { requirePermissions } from "./channels.ts";
 import { channelSchema, messageSchema, type RawChannel } from "./payloads.ts";
 import { botPermissionsIn, Can, has, type Room, toRead } from "./permissions.ts";
 import { guildOf, locate, locateId, roomOf } from "./places.ts";
-import { isFromPerson, readMessage } from "./read-message.ts";
+import { isFromOthers, readMessage } from "./read-message.ts";
 
 // A history cursor is the list of steps still to take. Each page takes the first step, and may prepend more.
 
@@ -46,7 +46,9 @@ async function readMessages(room: Room, step: z.infer<typeof readSchema>, since:
   requirePermissions(room, toRead(room));
   const oldest = page.at(-1)?.id;
   return {
-    messages: page.filter(isFromPerson).map((raw) => readMessage(client, raw, location)),
+    messages: page
+      .filter((raw) => isFromOthers(raw, client))
+      .map((raw) => readMessage(client, raw, location)),
     whole: {
       channel: location.place.channel,
       thread: location.place.thread,

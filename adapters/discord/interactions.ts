@@ -72,7 +72,7 @@ function readRequest(client: Client, bot: Bot, interaction: RawInteraction): Req
   }
   const [control = ""] = data.custom_id.split("/");
   if (type === InteractionType.ModalSubmit) {
-    return { ...asked, kind: "press", control, typed: data.components[0]?.components[0]?.value };
+    return { ...asked, kind: "press", control, typed: data.components[0]?.component?.value };
   }
   const [choice] = data.values.map(Number);
   return type === InteractionType.MessageComponent ? { ...asked, kind: "press", control, choice } : undefined;

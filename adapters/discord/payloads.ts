@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { embedSchema } from "../../src/exports/discord-content.ts";
 
 // The parts of Discord's payloads that Winnow reads. They are taken raw, since discord.js drops the events of
 // messages and channels that it has not cached.
@@ -31,13 +32,6 @@ const attachmentSchema = z.object({
   filename: z.string(),
   size: z.number(),
   url: z.string(),
-});
-
-const embedSchema = z.object({
-  type: z.string().optional(),
-  title: z.string().nullish(),
-  description: z.string().nullish(),
-  fields: z.array(z.object({ name: z.string(), value: z.string() })).nullish(),
 });
 
 const contentSchema = z.object({
@@ -92,8 +86,8 @@ export const interactionSchema = z.object({
     target_id: z.string().optional(),
     custom_id: z.string().default(""),
     values: z.array(z.string()).default([]),
-    /** The rows of a form that has been sent. */
-    components: z.array(z.object({ components: z.array(z.object({ value: z.string() })) })).default([]),
+    /** The labelled inputs of a form that has been sent. */
+    components: z.array(z.object({ component: z.object({ value: z.string() }).optional() })).default([]),
     resolved: z
       .object({
         users: z.record(z.string(), userSchema).optional(),

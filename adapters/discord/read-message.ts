@@ -1,6 +1,7 @@
 import { type Client, MessageType, SnowflakeUtil } from "discord.js";
 import { z } from "zod";
 import type { Attachment, ChatMessage } from "../../src/bot/events.ts";
+import { quotesOf } from "../../src/exports/discord-content.ts";
 import { plainText } from "./markup.ts";
 import { nameOf, type RawAttachment, type RawContent, type RawMessage } from "./payloads.ts";
 import type { Location } from "./places.ts";
@@ -26,19 +27,17 @@ const forwardsOf = ({ message_snapshots }: RawMessage): RawContent[] =>
 export const filesOf = (raw: RawMessage): RawAttachment[] =>
   [raw, ...forwardsOf(raw)].flatMap(({ attachments }) => attachments);
 
-/** The text of rich embeds, which apps post. The other kinds of embed are previews of links. */
-function embeddedTexts({ embeds }: RawContent): string[] {
-  return embeds
-    .filter(({ type = "rich" }) => type === "rich")
-    .map(({ title, description, fields }) =>
-      [title, description, ...(fields ?? []).map(({ name, value }) => `${name}: ${value}`)]
-        .filter(Boolean)
-        .join("\n"),
-    );
-}
+const { Default, Reply, ChatInputCommand, ContextMenuCommand } = MessageType;
+/** The other types are notices, such as of a pin. */
+const WRITTEN: number[] = [Default, Reply, ChatInputCommand, ContextMenuCommand];
 
-export const isFromPerson = ({ author, webhook_id, type }: RawMessage): boolean =>
-  !author.bot && !webhook_id && (type === MessageType.Default || type === MessageType.Reply);
+const isFromApp = ({ author, webhook_id }: RawMessage): boolean => Boolean(author.bot || webhook_id);
+
+export const isFromPerson = (raw: RawMessage): boolean => !isFromApp(raw) && WRITTEN.includes(raw.type);
+
+/** Whether a person or another app wrote it. */
+export const isFromOthers = (raw: RawMessage, client: Client): boolean =>
+  raw.author.id !== client.user?.id && WRITTEN.includes(raw.type);
 
 /** `asker` is the member who wants the message read, and need not be its author. */
 export function readMessage(
@@ -51,8 +50,9 @@ export function readMessage(
   const botId = client.user?.id ?? "";
   // Typing the bot's name offers its role as well, and members pick either.
   const botRole = guild?.roles.botRoleFor(botId)?.id ?? botId;
-  const isRequest =
+  const isAddressed =
     place.isDirect || raw.mentions.some(({ id }) => id === botId) || raw.mention_roles.includes(botRole);
+  const isRequest = isAddressed && !isFromApp(raw);
   // A request never appears in search results, so its text may name channels that only its author can view.
   const reader =
     isRequest && asker === raw.author.id
@@ -62,11 +62,6 @@ export function readMessage(
     plainText(text, { location, users: mentions, reader });
 
   const own = raw.content.replace(new RegExp(`<@(!?${botId}|&${botRole})>[,:]? ?`, "g"), "");
-  const forwards = forwardsOf(raw);
-  const quotes = [
-    ...embeddedTexts(raw).map((text) => plain(text, raw)),
-    ...forwards.flatMap((each) => [each.content, ...embeddedTexts(each)].map((text) => plain(text, each))),
-  ];
   return {
     id: raw.id,
     place,
@@ -76,8 +71,9 @@ export function readMessage(
     ts: SnowflakeUtil.timestampFrom(raw.id),
     edited: raw.edited_timestamp ? Date.parse(raw.edited_timestamp) : 0,
     isRequest,
+    isFromApp: isFromApp(raw),
     files: filesOf(raw).map((file) => readAttachment(file, raw)),
-    quotes: quotes.filter(Boolean),
+    quotes: quotesOf(raw, forwardsOf(raw), plain),
     repliesTo: raw.type === MessageType.Reply ? (raw.message_reference?.message_id ?? null) : null,
   };
 }

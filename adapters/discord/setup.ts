@@ -1,9 +1,10 @@
 import { ApplicationFlags, OAuth2Routes, REST, Routes } from "discord.js";
 import { z } from "zod";
 import type { Finding } from "../../src/bot/platform.ts";
-import { type DiscordSettings, explained, get, INTENT_OFF } from "./api.ts";
+import { type DiscordSettings, explained, get, INTENT_OFF, INTENT_REVIEW } from "./api.ts";
 import { permissionNames } from "./channels.ts";
 import { Can, has } from "./permissions.ts";
+import { restOptions } from "./proxy.ts";
 
 const NEEDED =
   Can.ViewChannel |
@@ -23,11 +24,11 @@ const applicationSchema = z.object({
 });
 const guildsSchema = z.array(z.object({ name: z.string(), permissions: z.coerce.bigint() }));
 
-const restFor = ({ token, apiUrl }: DiscordSettings): REST =>
-  new REST(apiUrl ? { api: apiUrl } : {}).setToken(token);
+const restFor = async (settings: DiscordSettings): Promise<REST> =>
+  new REST(await restOptions(settings)).setToken(settings.token);
 
 export async function applicationId(settings: DiscordSettings): Promise<string> {
-  const request = get(restFor(settings), applicationSchema, Routes.currentApplication());
+  const request = get(await restFor(settings), applicationSchema, Routes.currentApplication());
   return (await explained(request)).id;
 }
 
@@ -44,7 +45,7 @@ export function inviteLink(application: string, { forumTags = false } = {}): str
 
 /** Uses no gateway session, so it can be run beside the bot. */
 export async function checkDiscord(settings: DiscordSettings): Promise<Finding[]> {
-  const rest = restFor(settings);
+  const rest = await restFor(settings);
   const [{ id, name, flags, interactions_endpoint_url }, guilds] = await explained(
     Promise.all([
       get(rest, applicationSchema, Routes.currentApplication()),
@@ -54,10 +55,11 @@ export async function checkDiscord(settings: DiscordSettings): Promise<Finding[]
 
   const hasIntent =
     flags & (ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited);
+  const isApproved = flags & ApplicationFlags.GatewayMessageContent;
   const findings: Finding[] = [
     { isFine: true, text: `The token is that of ${name}.` },
     hasIntent
-      ? { isFine: true, text: "The Message Content intent is on." }
+      ? { isFine: true, text: `The Message Content intent is on.${isApproved ? "" : ` ${INTENT_REVIEW}`}` }
       : { isFine: false, text: INTENT_OFF },
   ];
   if (interactions_endpoint_url) {

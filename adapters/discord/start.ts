@@ -36,7 +36,7 @@ function platformOf(client: Client, replies: DiscordReplies, settings: DiscordSe
 
 export async function startDiscord(settings: DiscordSettings, options: BotOptions): Promise<Connection> {
   const { runtime, commands } = options;
-  const client = createClient(settings);
+  const client = await createClient(settings);
   const replies = new DiscordReplies(client);
   const bot = new Bot(platformOf(client, replies, settings), options);
   const stop = (): Promise<void> => bot.stop(() => client.destroy());

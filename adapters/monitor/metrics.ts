@@ -3,6 +3,18 @@ import { metricsEvents } from "../../src/log/metrics-events.ts";
 
 const SECONDS = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300];
 
+const SAMPLE_MS = 100;
+
+function observeDelay(histogram: Histogram): void {
+  let last = performance.now();
+  const sample = (): void => {
+    const now = performance.now();
+    histogram.observe(Math.max(0, now - last - SAMPLE_MS) / 1000);
+    last = now;
+  };
+  setInterval(sample, SAMPLE_MS).unref();
+}
+
 /** The process's metrics in Prometheus's format. `depths` gives how many jobs or events each queue holds. */
 export function createMetrics(depths: () => [queue: string, depth: number][]): Registry {
   const register = new Registry();
@@ -43,6 +55,15 @@ export function createMetrics(depths: () => [queue: string, depth: number][]): R
     help: "Those whose topic was unsure",
     registers,
   });
+
+  observeDelay(
+    new Histogram({
+      name: "winnow_event_loop_delay_seconds",
+      help: "How late a timer ran, sampled ten times a second. Nothing is acknowledged while the event loop is held",
+      buckets: SECONDS,
+      registers,
+    }),
+  );
 
   metricsEvents
     .on("tool", (tool, taken) => seconds.observe({ tool }, taken))

@@ -7,6 +7,7 @@ import {
 } from "@slack/web-api";
 import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { PlatformDown } from "../../src/bot/platform.ts";
+import { fetchOutside } from "../../src/downloads/proxy.ts";
 import type { Logger } from "../../src/log/logger.ts";
 
 export interface SlackSettings {
@@ -21,6 +22,8 @@ export interface SlackSettings {
   /** Members who are moderators without being admins. */
   moderators: string[];
 }
+
+export const API_URL = "https://slack.com/api/";
 
 const PASSING = ["internal_error", "fatal_error", "service_unavailable", "request_timeout", "ratelimited"];
 const BAD_TOKEN = [
@@ -56,7 +59,8 @@ export function slackLogger(logger: Logger): SlackLogger {
 /** By default, Slack's client has no timeout and retries for half an hour. */
 export function clientOptions({ apiUrl }: SlackSettings, logger: Logger): WebClientOptions {
   return {
-    slackApiUrl: apiUrl ?? "https://slack.com/api/",
+    slackApiUrl: apiUrl ?? API_URL,
+    fetch: fetchOutside,
     logger: slackLogger(logger),
     timeout: 15_000,
     retryConfig: { retries: 3, factor: 2, minTimeout: 300 },
@@ -128,6 +132,8 @@ export interface Identity {
   /** The workspace's address, ending in a slash. */
   url: string;
   botId: string;
+  /** The `bot_id` of Winnow's own posts, some of which have no `user`. */
+  postingId: string;
   scopes: string[];
 }
 
@@ -137,7 +143,15 @@ export async function identify(client: WebClient): Promise<Identity> {
     team = "",
     url = "",
     user_id = "",
+    bot_id = "",
     response_metadata,
   } = await explained(client.auth.test());
-  return { team: team_id, teamName: team, url, botId: user_id, scopes: response_metadata?.scopes ?? [] };
+  return {
+    team: team_id,
+    teamName: team,
+    url,
+    botId: user_id,
+    postingId: bot_id,
+    scopes: response_metadata?.scopes ?? [],
+  };
 }

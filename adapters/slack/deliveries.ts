@@ -13,7 +13,7 @@ import {
   slashSchema,
   timeOf,
 } from "./payloads.ts";
-import { isFromPerson, placeOf, readMessage } from "./read-message.ts";
+import { isFromOthers, placeOf, readMessage } from "./read-message.ts";
 import type { ResponseAddress } from "./replies.ts";
 import { readSlashText } from "./slash-text.ts";
 
@@ -37,7 +37,7 @@ function readMessageEvent(given: unknown, identity: Identity): ChatEvent | undef
   }
   if (message) {
     // A link's preview, or a new reply, changes a message too.
-    if (!message.edited || message.text === previous_message?.text || !isFromPerson(message, identity)) {
+    if (!message.edited || message.text === previous_message?.text || !isFromOthers(message, identity)) {
       return undefined;
     }
     // The event's own time tells apart two edits within a second.
@@ -45,7 +45,7 @@ function readMessageEvent(given: unknown, identity: Identity): ChatEvent | undef
     return { kind: "edit", message: { ...readMessage(message, channel, identity), edited } };
   }
   // Editing a mention delivers it again.
-  if (event.edited || !isFromPerson(event, identity)) {
+  if (event.edited || !isFromOthers(event, identity)) {
     return undefined;
   }
   return { kind: "message", message: readMessage(event, channel, identity) };
@@ -62,9 +62,11 @@ function readEvent(
       return readMessageEvent(event, identity);
     case "channel_deleted":
     case "group_deleted":
+      return { kind: "place-gone", community, channelOrThread: z.string().parse(event.channel) };
+    // Archiving a channel puts the bot out of it too.
     case "channel_left":
     case "group_left":
-      return { kind: "place-gone", community, channelOrThread: z.string().parse(event.channel) };
+      return { kind: "channel-lost", community, channel: z.string().parse(event.channel) };
     case "channel_id_changed":
       return {
         kind: "channel-moved",
@@ -76,12 +78,9 @@ function readEvent(
     case "group_rename":
     case "user_change":
       return { kind: "stale", id: withId.parse(event.channel ?? event.user).id };
+    // A revoked token is not a removal: it may have leaked, and be replaced.
     case "app_uninstalled":
       return { kind: "removal", community };
-    case "tokens_revoked": {
-      const { bot = [] } = z.object({ bot: z.array(z.string()).optional() }).parse(event.tokens);
-      return bot.includes(identity.botId) ? { kind: "removal", community } : undefined;
-    }
     default:
       return undefined;
   }
@@ -146,7 +145,8 @@ function readInteraction(
     channel: { id: channel_id },
     user: { id: user_id, name: user_name },
   };
-  const how = { isPublic: false, mayReplace: true };
+  // Slack ignores `replace_original` on a slash command's response URL (slackapi/bolt-js#2287).
+  const how = { isPublic: false, mayReplace: false };
   return { kind: "command", ...asked(interaction, identity, how), call: readSlashText(text, commands) };
 }
 

@@ -96,6 +96,15 @@ export class Directory {
     return this.#known(this.#people, id, () => this.person(id));
   }
 
+  /** For a stream of lookups, as in a backfill, which would otherwise use up the rate limit that access checks need. */
+  async knownAmongMany(id: string): Promise<Person> {
+    this.#expire();
+    if (!this.#people.has(id) && this.#people.size >= MOST_LOOKUPS) {
+      await this.#roll.get();
+    }
+    return this.knownPerson(id);
+  }
+
   async knownPeople(ids: string[]): Promise<Person[]> {
     this.#expire();
     if (ids.filter((id) => !this.#people.has(id)).length > MOST_LOOKUPS) {

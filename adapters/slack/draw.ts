@@ -1,6 +1,7 @@
 import type { ActionsBlock, KnownBlock, PlainTextElement, RichTextText } from "@slack/web-api";
 import { chunk } from "es-toolkit/array";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
+import { isRecord } from "../../src/schema/json-schema.ts";
 import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
@@ -9,7 +10,7 @@ import type { Identity } from "./api.ts";
 import { escaped } from "./markup.ts";
 
 /** https://docs.slack.dev/reference/block-kit/blocks */
-const MOST = { header: 150, section: 3000, field: 2000, label: 75, blocks: 50 };
+const MOST = { header: 150, section: 3000, field: 2000, label: 75, blocks: 50, text: 3000 };
 /** Slack states no limit for all of a message's blocks together, but refuses some that are not much longer. */
 const MOST_CHARACTERS = 12_000;
 /** A section holds ten fields, in two columns. */
@@ -136,4 +137,31 @@ export function draw({ view, controls }: Outgoing, identity: Identity): KnownBlo
     }
   }
   return pages.length > 0 ? pages : [sections("-")];
+}
+
+/** The texts that `draw` has put in the blocks, without their controls and links. They are escaped. */
+function textsIn(part: unknown): string[] {
+  if (!isRecord(part) || ["actions", "input", "mrkdwn"].includes(String(part.type))) {
+    return [];
+  }
+  if (typeof part.text === "string") {
+    return [part.type === "plain_text" ? part.text : escaped(part.text)];
+  }
+  return [part.text, part.fields, part.elements].flat().flatMap(textsIn);
+}
+
+/**
+ * The blocks with a top-level `text`, which is all that a notification or a screen reader gets. That is parsed as
+ * mrkdwn, so a word joiner after each "@" keeps it from pinging anyone.
+ */
+export function withText(blocks: KnownBlock[]): { text: string; blocks: KnownBlock[] } {
+  const whole = blocks
+    .flatMap(textsIn)
+    .join("\n")
+    .replace(/(?<![\p{L}\d])@/gu, "@\u2060");
+  const text =
+    whole.length > MOST.text
+      ? `${whole.slice(0, MOST.text).replace(/&\w{0,3}$|\p{Surrogate}$/u, "")}…`
+      : whole;
+  return { text: text || "Choose one.", blocks };
 }

@@ -2,12 +2,11 @@ import type { WebClient } from "@slack/web-api";
 import pThrottle from "p-throttle";
 import { z } from "zod";
 import { DAY_MS } from "../../src/base/durations.ts";
-import { WinnowError } from "../../src/base/errors.ts";
 import type { ChatMessage } from "../../src/bot/events.ts";
 import type { HistoryPage, HistoryRequest } from "../../src/bot/platform.ts";
 import { allPages, explain, type Identity, refusalOf } from "./api.ts";
 import { messageSchema, type RawMessage, timeOf } from "./payloads.ts";
-import { isFromPerson, readMessage } from "./read-message.ts";
+import { isFromOthers, readMessage } from "./read-message.ts";
 
 /** Slack lists a thread by its first message, so new replies are looked for under messages this much older. */
 const THREAD_LIFE_MS = 30 * DAY_MS;
@@ -28,6 +27,9 @@ type Outcome = Omit<HistoryPage, "cursor"> & { next: Cursor };
 
 const toTs = (time: number): string => (Math.max(0, time) / 1000).toFixed(6);
 
+/** On the free plan, Slack hides messages after 90 days. They have not been deleted. */
+const isLimited = (page: object): boolean => "is_limited" in page && page.is_limited === true;
+
 export class SlackHistory {
   readonly #identity: Identity;
   readonly #history: WebClient["conversations"]["history"];
@@ -40,7 +42,7 @@ export class SlackHistory {
     this.#replies = pThrottle(RATE)(conversations.replies);
   }
 
-  async read(request: HistoryRequest): Promise<HistoryPage | "gone"> {
+  async read(request: HistoryRequest): Promise<HistoryPage | "lost"> {
     const cursor = request.cursor
       ? cursorSchema.parse(JSON.parse(request.cursor))
       : { threads: request.threads, latest: toTs(Date.now() + 60_000) };
@@ -52,13 +54,10 @@ export class SlackHistory {
       return { ...page, cursor: next.threads.length > 0 || next.latest ? JSON.stringify(next) : null };
     } catch (error) {
       // A private channel that the bot was put out of looks the same as a deleted one.
-      if (refusalOf(error) === "channel_not_found") {
-        return "gone";
+      if (["channel_not_found", "not_in_channel"].includes(refusalOf(error))) {
+        return "lost";
       }
-      if (refusalOf(error) !== "not_in_channel") {
-        throw explain(error);
-      }
-      throw new WinnowError("invalid_input", "I am no longer in it. Use /winnow watch again.");
+      throw explain(error);
     }
   }
 
@@ -68,13 +67,15 @@ export class SlackHistory {
       (cursor) => this.#history({ channel, latest, oldest: toTs(from), limit: PAGE_MESSAGES, cursor }),
       ({ messages = [] }) => messages.length > 0,
     );
-    const { messages, has_more, response_metadata } = pages.at(-1) ?? {};
-    const page = z.array(messageSchema).parse(messages ?? []);
-    const oldest = has_more || response_metadata?.next_cursor ? page.at(-1)?.ts : undefined;
+    const last = pages.at(-1);
+    const page = z.array(messageSchema).parse(last?.messages ?? []);
+    const oldest = last?.has_more || last?.response_metadata?.next_cursor ? page.at(-1)?.ts : undefined;
     const threads = page.filter(({ latest_reply }) => latest_reply && timeOf(latest_reply) >= since);
+    // Nothing is known of the time before the last message, if more follows or is hidden.
+    const start = oldest || pages.some(isLimited) ? timeOf(page.at(-1)?.ts ?? latest) : from;
     return {
       messages: this.#written(page, channel),
-      whole: { channel, thread: null, since: (oldest ? timeOf(oldest) : from) + 1, before: timeOf(latest) },
+      whole: { channel, thread: null, since: start + 1, before: timeOf(latest) },
       next: { threads: threads.map(({ ts }) => ts), latest: oldest ?? null },
     };
   }
@@ -84,19 +85,26 @@ export class SlackHistory {
       this.#replies({ channel, ts: thread, limit: PAGE_MESSAGES, cursor }),
     ).catch((error: unknown) => (refusalOf(error) === "thread_not_found" ? [] : Promise.reject(error)));
     const replies = z.array(messageSchema).parse(pages.flatMap(({ messages = [] }) => messages));
+    const isHidden = pages.some(isLimited) || (pages.length === 0 && (await this.#isHidden(channel, thread)));
     return {
       messages: this.#written(
         replies.filter(({ ts }) => ts !== thread),
         channel,
       ),
-      whole: { channel, thread, since: 0, before: Date.now() },
+      whole: isHidden ? undefined : { channel, thread, since: 0, before: Date.now() },
       next,
     };
   }
 
+  /** Whether a message that Slack cannot find may be only too old for the workspace's plan. */
+  async #isHidden(channel: string, ts: string): Promise<boolean> {
+    const older = await this.#history({ channel, latest: ts, inclusive: true, limit: 1 });
+    return isLimited(older) && !older.messages?.length;
+  }
+
   #written(page: RawMessage[], channel: string): ChatMessage[] {
     return page
-      .filter((raw) => isFromPerson(raw, this.#identity))
+      .filter((raw) => isFromOthers(raw, this.#identity))
       .map((raw) => readMessage(raw, channel, this.#identity));
   }
 }

@@ -35,7 +35,6 @@ const EVENTS = [
   "message.groups",
   "message.im",
   "message.mpim",
-  "tokens_revoked",
   "user_change",
 ];
 

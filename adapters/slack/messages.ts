@@ -15,30 +15,61 @@ const MOST_NAMES = 20;
 /** Matches a channel's id, but not a word in capitals such as #CRITICAL. */
 const CHANNEL_ID = /^(?=.*\d).{9,}$/;
 
+/**
+ * A private channel's name is filled in only in a request by one of its members. Requests never appear in
+ * searches.
+ */
+async function channelName(
+  id: string,
+  { isRequest, member }: ChatMessage,
+  directory: Directory,
+): Promise<string | undefined> {
+  const channel = await directory.knownChannel(id);
+  if (!channel) {
+    return CHANNEL_ID.test(id) ? "channel" : undefined;
+  }
+  const isNamed = channel.kind === "public" || (isRequest && (await directory.channelsOf(member.id)).has(id));
+  return isNamed ? channel.name : "channel";
+}
+
+/** Each has a client of its own, since a 429 pauses every call of the client that got it. */
+export type Directories = Record<"requests" | "background", Directory>;
+
 export class SlackMessages implements Messages {
   readonly #client: WebClient;
-  readonly #directory: Directory;
+  readonly #directories: Directories;
   readonly #identity: Identity;
 
-  constructor(client: WebClient, directory: Directory, identity: Identity) {
+  constructor(client: WebClient, directories: Directories, identity: Identity) {
     this.#client = client;
-    this.#directory = directory;
+    this.#directories = directories;
     this.#identity = identity;
   }
 
-  async complete(message: ChatMessage): Promise<ChatMessage> {
-    const { member, place, text } = message;
-    const unnamed = [...new Set(text.match(UNNAMED))].slice(0, MOST_NAMES);
+  async complete(message: ChatMessage, { inBackground = false } = {}): Promise<ChatMessage> {
+    const { member, place, text, quotes, isFromApp } = message;
+    const directory = inBackground ? this.#directories.background : this.#directories.requests;
+    const nameOf = async (id: string): Promise<string> =>
+      (await (inBackground ? directory.knownAmongMany(id) : directory.knownPerson(id))).name;
+    const nameFor = async (reference: string): Promise<string | undefined> => {
+      const id = reference.slice(1);
+      const name = await (reference.startsWith("@") ? nameOf(id) : channelName(id, message, directory));
+      return name ? reference[0] + name : undefined;
+    };
+    const unnamed = [...new Set([text, ...quotes].join("\n").match(UNNAMED))].slice(0, MOST_NAMES);
     const [author, channel, names] = await Promise.all([
-      member.id ? this.#directory.knownPerson(member.id) : undefined,
-      this.#directory.knownChannel(place.channel),
-      Promise.all(unnamed.map((reference) => this.#nameFor(reference, message))),
+      member.id && !isFromApp ? nameOf(member.id) : member.name,
+      directory.knownChannel(place.channel),
+      Promise.all(unnamed.map(nameFor)),
     ]);
+    const withNames = (each: string): string =>
+      each.replace(UNNAMED, (reference) => names[unnamed.indexOf(reference)] ?? reference);
     return {
       ...message,
-      member: { id: member.id, name: author?.name || member.id },
+      member: { id: member.id, name: author || member.id },
       channelName: channel?.name || place.channel,
-      text: text.replace(UNNAMED, (reference) => names[unnamed.indexOf(reference)] ?? reference),
+      text: withNames(text),
+      quotes: quotes.map(withNames),
     };
   }
 
@@ -109,25 +140,6 @@ export class SlackMessages implements Messages {
     }
     const request = this.#client.reactions[isOn ? "add" : "remove"]({ channel, timestamp, name });
     await unless(["already_reacted", "no_reaction", "message_not_found"], request);
-  }
-
-  /**
-   * A private channel's name is filled in only in a request by one of its members. Requests never appear in
-   * searches.
-   */
-  async #nameFor(reference: string, { isRequest, member }: ChatMessage): Promise<string | undefined> {
-    const id = reference.slice(1);
-    if (reference.startsWith("@")) {
-      const { name } = await this.#directory.knownPerson(id);
-      return name ? `@${name}` : undefined;
-    }
-    const channel = await this.#directory.knownChannel(id);
-    if (!channel) {
-      return CHANNEL_ID.test(id) ? "#channel" : undefined;
-    }
-    const isNamed =
-      channel.kind === "public" || (isRequest && (await this.#directory.channelsOf(member.id)).has(id));
-    return isNamed ? `#${channel.name}` : "#channel";
   }
 
   /** In a shared channel, an event may give nothing of a file but its id. */

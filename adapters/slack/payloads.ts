@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { attachmentSchema, blocksSchema } from "../../src/exports/slack-content.ts";
 
 // The parts of Slack's payloads that Winnow reads.
 
@@ -11,29 +12,20 @@ export const fileSchema = z.object({
   url_private_download: z.string().optional(),
 });
 
-const blocksSchema = z.array(z.looseObject({ type: z.string() })).default([]);
-
-const attachmentSchema = z.object({
-  text: z.string().optional(),
-  /** A message that a member has forwarded. */
-  is_share: z.boolean().optional(),
-  /** Set on the preview of a link. */
-  from_url: z.string().optional(),
-  blocks: blocksSchema,
-  files: z.array(fileSchema).default([]),
-});
-
 export const messageSchema = z.object({
   ts: z.string(),
   subtype: z.string().optional(),
   user: z.string().optional(),
   bot_id: z.string().nullish(),
+  /** The name under which an app posted. */
+  username: z.string().nullish(),
+  bot_profile: z.object({ name: z.string().optional() }).nullish(),
   text: z.string().default(""),
   thread_ts: z.string().optional(),
   latest_reply: z.string().optional(),
   edited: z.object({ ts: z.string() }).optional(),
   files: z.array(fileSchema).default([]),
-  attachments: z.array(attachmentSchema).default([]),
+  attachments: z.array(attachmentSchema.extend({ files: z.array(fileSchema).default([]) })).default([]),
   blocks: blocksSchema,
 });
 

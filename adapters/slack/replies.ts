@@ -4,19 +4,18 @@ import { WinnowError } from "../../src/base/errors.ts";
 import { retrying } from "../../src/base/retrying.ts";
 import type { ChatMessage } from "../../src/bot/events.ts";
 import type { Outgoing, Replies } from "../../src/bot/platform.ts";
+import { fetchOutside } from "../../src/downloads/proxy.ts";
 import { fileBytes, viewFile, withNotes } from "../../src/view.ts";
 import { explain, explained, type Identity, unless } from "./api.ts";
-import { draw, linkTo } from "./draw.ts";
+import { draw, linkTo, withText } from "./draw.ts";
 
 const WORKING = "Working on it…";
-/** A quick answer needs no placeholder. */
+/** A quick answer needs no placeholder. A slash command never gets one, since it could not be taken away. */
 const PLACEHOLDER_AFTER_MS = 700;
 /** A response URL takes five posts, and the placeholder is one. */
 const MOST_PAGES = 4;
 const RESPONSE_MS = 20_000;
 
-/** What a notification shows. It is mrkdwn, and could ping, so it holds none of the answer. */
-const NOTIFICATION = { text: "Winnow has answered." };
 const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false };
 
 const placeholderSchema = z.object({ channel: z.string(), thread: z.string().optional(), ts: z.string() });
@@ -26,10 +25,7 @@ const responseSchema = z.object({
   channel: z.string(),
   thread: z.string().optional(),
   isPublic: z.boolean(),
-  /**
-   * Whether the answer may replace the response URL's message: true if that is the bot's ephemeral one, or
-   * there is none.
-   */
+  /** Whether the answer may replace the response URL's message, which it may if that is the bot's ephemeral one. */
   mayReplace: z.boolean(),
 });
 
@@ -56,7 +52,7 @@ async function respond(
   const signal = AbortSignal.timeout(RESPONSE_MS);
   const post = async (): Promise<number> => {
     const headers = { "content-type": "application/json" };
-    const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "error" });
+    const response = await fetchOutside(url, { method: "POST", headers, body, signal, redirect: "error" });
     await response.body?.cancel();
     if (response.status === 429 || response.status >= 500) {
       throw new Error("Slack is busy");
@@ -119,14 +115,12 @@ export class SlackReplies implements Replies {
       this.#placeholders.delete(target.url);
       for (const [page, blocks] of [first, ...rest].entries()) {
         const replaces = page === 0 && target.mayReplace;
-        await this.#once(outgoing, `page ${page}`, () =>
-          respond(target, { ...NOTIFICATION, blocks }, replaces),
-        );
+        await this.#once(outgoing, `page ${page}`, () => respond(target, withText(blocks), replaces));
       }
       return;
     }
     const { channel, thread, ts } = target;
-    const update = this.#client.chat.update({ channel, ts, ...NOTIFICATION, blocks: first });
+    const update = this.#client.chat.update({ channel, ts, ...withText(first) });
     if (await unless(["message_not_found", "channel_not_found"], update)) {
       await this.#post(outgoing, channel, thread, rest);
     }
@@ -153,7 +147,7 @@ export class SlackReplies implements Replies {
     pages: KnownBlock[][],
   ): Promise<void> {
     for (const [page, blocks] of pages.entries()) {
-      const message = { channel, thread_ts, ...NOTIFICATION, ...NO_PREVIEWS, blocks };
+      const message = { channel, thread_ts, ...withText(blocks), ...NO_PREVIEWS };
       await this.#once(outgoing, `page ${page}`, () => explained(this.#client.chat.postMessage(message)));
     }
   }

@@ -9,17 +9,18 @@ import { enterChannel, findChannel } from "./channels.ts";
 import { readDelivery } from "./deliveries.ts";
 import { Directory } from "./directory.ts";
 import { SlackHistory } from "./history.ts";
-import { SlackMessages } from "./messages.ts";
+import { type Directories, SlackMessages } from "./messages.ts";
 import { SlackReplies } from "./replies.ts";
 import { transportFor } from "./transports.ts";
 
 function platformOf(
   settings: SlackSettings,
   identity: Identity,
-  directory: Directory,
+  directories: Directories,
   logger: Logger,
 ): Platform {
   const client = webClient(settings, logger);
+  const directory = directories.requests;
   const history = new SlackHistory(webClient(settings, logger), identity);
   return {
     name: "slack",
@@ -31,7 +32,7 @@ function platformOf(
       enter: (_, channel) => enterChannel(client, directory, channel),
       history: (request) => history.read(request),
     },
-    messages: new SlackMessages(client, directory, identity),
+    messages: new SlackMessages(client, directories, identity),
     replies: new SlackReplies(client, identity),
   };
 }
@@ -40,11 +41,18 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
   const { logger } = options.runtime;
   const client = webClient(settings, logger);
   const identity = await identify(client);
-  const directory = new Directory(client, identity);
+  const directories = {
+    requests: new Directory(client, identity),
+    background: new Directory(webClient(settings, logger), identity),
+  };
+  const forget = (id?: string): void => {
+    directories.requests.forget(id);
+    directories.background.forget(id);
+  };
   // Slack has no limit on subcommands, and another slash command would need a new manifest in every workspace.
   const commands = options.commands.map((command) => ({ ...command, slashCommand: undefined }));
-  const bot = new Bot(platformOf(settings, identity, directory, logger), { ...options, commands });
-  const transport = transportFor(settings, logger);
+  const transport = await transportFor(settings, logger);
+  const bot = new Bot(platformOf(settings, identity, directories, logger), { ...options, commands });
   const stop = (): Promise<void> => bot.stop(() => transport.stop());
 
   /**
@@ -56,7 +64,7 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
       try {
         const event = readDelivery(body, identity, bot.commands);
         if (event?.kind === "stale") {
-          directory.forget(event.id);
+          forget(event.id);
         } else if (event) {
           bot.receive(event);
         }
@@ -74,7 +82,7 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
   });
   bot.connected();
   const lost = transport.keepUp(() => {
-    directory.forget();
+    forget();
     bot.connected();
   });
   const summary = `Slack: connected to ${identity.teamName} ${transport.description}.`;

@@ -1,10 +1,12 @@
 import type { Server } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { HTTPReceiver, type Receiver, SocketModeReceiver } from "@slack/bolt";
+import { HTTPReceiver, type Receiver } from "@slack/bolt";
+import { SocketModeClient, type SocketModeOptions } from "@slack/socket-mode";
 import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { retrying } from "../../src/base/retrying.ts";
+import { dispatcherFor } from "../../src/downloads/proxy.ts";
 import { type Logger, logFailure } from "../../src/log/logger.ts";
-import { clientOptions, explain, type SlackSettings, slackLogger } from "./api.ts";
+import { API_URL, clientOptions, explain, type SlackSettings, slackLogger } from "./api.ts";
 import { EVENTS_PATH } from "./manifest.ts";
 
 /** Keeps a socket that closes as soon as it opens from being tried in a tight loop. */
@@ -21,21 +23,49 @@ export interface Transport {
   stop(): Promise<void>;
 }
 
-/** Bolt's own reconnecting waits five seconds, and ends the process if the network is down when it tries. */
-function socketTransport(appToken: string, settings: SlackSettings, logger: Logger): Transport {
-  const installerOptions = { clientOptions: clientOptions(settings, logger) };
-  const receiver = new SocketModeReceiver({
+/**
+ * Uses the client's own reconnecting for Slack's routine refresh, where it opens the new socket before it closes
+ * the old one, and no event is missed. After a real loss it would wait five seconds, and end the process if the
+ * network were still down. So on any failure this one disconnects, and leaves reconnecting to its owner.
+ */
+class RefreshingClient extends SocketModeClient {
+  constructor(options: SocketModeOptions) {
+    super(options);
+    this.removeAllListeners("close").on(
+      "close",
+      (socket) => socket === this.websocket && this.emit("disconnected"),
+    );
+  }
+
+  protected override async onWebSocketMessage(
+    ...message: Parameters<SocketModeClient["onWebSocketMessage"]>
+  ): Promise<void> {
+    await super.onWebSocketMessage(...message).catch(() => this.disconnect());
+  }
+}
+
+async function socketTransport(
+  appToken: string,
+  settings: SlackSettings,
+  logger: Logger,
+): Promise<Transport> {
+  const client = new RefreshingClient({
     appToken,
-    installerOptions,
+    clientOptions: clientOptions(settings, logger),
     logger: slackLogger(logger),
-    autoReconnectEnabled: false,
+    dispatcher: await dispatcherFor(settings.apiUrl ?? API_URL),
   });
+  const receiver: Receiver = {
+    init: (app) => client.on("slack_event", ({ body, ack }) => app.processEvent({ body, ack })),
+    start: () => client.start(),
+    stop: () => client.disconnect(),
+  };
   const stopping = new AbortController();
   let closed: Promise<unknown> = Promise.resolve();
 
   const start = async (): Promise<void> => {
-    await receiver.start().catch((error: unknown) => Promise.reject(explain(error, "app")));
-    const disconnected = new Promise((resolve) => receiver.client.once("disconnected", resolve));
+    await client.start().catch((error: unknown) => Promise.reject(explain(error, "app")));
+    const disconnected = new Promise((resolve) => client.once("disconnected", resolve));
     closed = Promise.all([disconnected, sleep(LEAST_MS_BETWEEN_SOCKETS)]);
   };
   const restart = (): Promise<unknown> =>
@@ -46,7 +76,7 @@ function socketTransport(appToken: string, settings: SlackSettings, logger: Logg
     receiver,
     description: "by Socket Mode",
     start,
-    isUp: () => receiver.client.websocket?.isActive() ?? false,
+    isUp: () => client.websocket?.isActive() ?? false,
     async keepUp(onReconnect) {
       for (;;) {
         await closed;
@@ -59,7 +89,7 @@ function socketTransport(appToken: string, settings: SlackSettings, logger: Logg
     },
     async stop() {
       stopping.abort();
-      await Promise.race([receiver.client.disconnect(), sleep(LEAST_MS_BETWEEN_SOCKETS)]);
+      await Promise.race([client.disconnect(), sleep(LEAST_MS_BETWEEN_SOCKETS)]);
     },
   };
 }
@@ -92,7 +122,7 @@ function httpTransport({ signingSecret = "", host, port }: SlackSettings, logger
   };
 }
 
-export function transportFor(settings: SlackSettings, logger: Logger): Transport {
+export async function transportFor(settings: SlackSettings, logger: Logger): Promise<Transport> {
   return settings.appToken
     ? socketTransport(settings.appToken, settings, logger)
     : httpTransport(settings, logger);

@@ -1,16 +1,26 @@
-import { existsSync, readdirSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
 import { Archive } from "../../src/archive/archive.ts";
 import { backUp, restore } from "../../src/archive/backup.ts";
+import {
+  archivePath,
+  communitiesIn,
+  RESTORE_LOCK,
+  removeDrafts,
+  unfinishedIn,
+} from "../../src/archive/data-folder.ts";
+import { ErasureLog } from "../../src/archive/erasure-log.ts";
 import { WinnowError } from "../../src/base/errors.ts";
-import { archivePath } from "../../src/community/archive-handle.ts";
-import { heldLocks } from "../../src/sqlite/lock.ts";
+import { readTextFile } from "../../src/files/text-file.ts";
+import { heldLocks, tryLock } from "../../src/sqlite/lock.ts";
 import { isInUse, openSqlite } from "../../src/sqlite/open-sqlite.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
+import { printable } from "../../src/view.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 import { type Session, withSession } from "../session.ts";
+import { noteUnreadableArchives } from "../unreadable-archives.ts";
 import { makeFolder } from "../write-file.ts";
 
 interface Options {
@@ -18,8 +28,16 @@ interface Options {
   replace?: boolean;
 }
 
-function communitiesIn(folder: string, { community }: Options, { runtime }: Session): string[] {
-  const all = runtime.storedCommunities(folder);
+/** Lists what a backup is to hold. It is written first, so that it shows what an interrupted backup lacks. */
+const CONTENTS = "contents.txt";
+
+function fail(problem: string): void {
+  console.error(printable(problem));
+  process.exitCode = 1;
+}
+
+function wantedIn(folder: string, { community }: Options): string[] {
+  const all = communitiesIn(folder);
   const wanted = all.filter((id) => id === (community ?? id));
   if (wanted.length === 0) {
     const problem = `${folder} holds no archive${community ? ` of "${community}"` : ""}.`;
@@ -33,10 +51,12 @@ function communitiesIn(folder: string, { community }: Options, { runtime }: Sess
 
 async function backUpAll(folder: string, options: Options, session: Session): Promise<void> {
   const { runtime } = session;
-  const ids = communitiesIn(runtime.dataDir, options, session);
+  const ids = wantedIn(runtime.dataDir, options);
   if (ids.some((id) => existsSync(archivePath(folder, id)))) {
     throw new WinnowError("usage", `${folder} holds archives already. Name a new folder.`);
   }
+  makeFolder(folder, 0o700);
+  appendFileSync(join(folder, CONTENTS), `${ids.join("\n")}\n`);
   for (const id of ids) {
     const community = runtime.openCommunity(id);
     const target = archivePath(folder, id);
@@ -47,9 +67,38 @@ async function backUpAll(folder: string, options: Options, session: Session): Pr
   }
 }
 
+function lackedBy(backup: string): string[] {
+  const path = join(backup, CONTENTS);
+  const listed = existsSync(path) ? readTextFile(path).split(/\s+/).filter(Boolean) : [];
+  return [...new Set([...listed, ...unfinishedIn(backup)])].filter(
+    (id) => !existsSync(archivePath(backup, id)),
+  );
+}
+
+/** A community that cannot be restored is reported, and the others go on. */
+async function restoreOne(
+  id: string,
+  backup: string,
+  { runtime: { dataDir, settings } }: Session,
+): Promise<void> {
+  try {
+    const logged = new ErasureLog(settings).read(id);
+    const restored = await restore(archivePath(backup, id), archivePath(dataDir, id), logged, settings);
+    const warning = restored.isUpToDate
+      ? ""
+      : " There was no archive to compare it with, so messages that were deleted since the backup are back. Unless this is the same data folder, anyone who has asked to be forgotten since has to be forgotten again.";
+    await print(`Restored ${id}, with ${counted(restored.messages, "message")}.${warning}`);
+  } catch (error) {
+    if (!(error instanceof WinnowError)) {
+      throw error;
+    }
+    fail(error.message);
+  }
+}
+
 async function restoreAll(folder: string, options: Options, session: Session): Promise<void> {
   const { dataDir, settings } = session.runtime;
-  const ids = communitiesIn(folder, options, session);
+  const ids = wantedIn(folder, options);
   if (heldLocks(dataDir).length > 0) {
     throw new WinnowError("storage_failed", `The bot is running on ${dataDir}. Stop it first.`);
   }
@@ -67,22 +116,23 @@ async function restoreAll(folder: string, options: Options, session: Session): P
     const remedy = 'Stop the Winnow that has it open, such as "winnow serve" or "winnow mcp".';
     throw new WinnowError("storage_failed", `The archive of ${listSome(inUse)} is in use. ${remedy}`);
   }
-  for (const id of ids) {
-    const { messages, isUpToDate, setAside } = restore(
-      archivePath(folder, id),
-      archivePath(dataDir, id),
-      settings,
-    );
-    const warning = isUpToDate
-      ? ""
-      : " Anyone who has asked to be forgotten since the backup has to be forgotten again.";
-    await print(`Restored ${id}, with ${counted(messages, "message")}.${warning}`);
-    if (setAside) {
-      await print(
-        `The archive that was there could not be read. It is now ${setAside}; delete it if it is of no use.`,
-      );
-    }
+  removeDrafts(dataDir);
+  const release = tryLock(dataDir, RESTORE_LOCK);
+  if (!release) {
+    throw new WinnowError("storage_failed", `Another restore is running on ${dataDir}. Wait for it.`);
   }
+  try {
+    for (const id of ids) {
+      await restoreOne(id, folder, session);
+    }
+  } finally {
+    release();
+  }
+  const lacked = options.community ? [] : lackedBy(folder);
+  if (lacked.length > 0) {
+    fail(`This backup was interrupted, and lacks ${listSome(lacked)}. Restore those from another backup.`);
+  }
+  noteUnreadableArchives(dataDir);
 }
 
 /** Opening a file encrypts it with the current key. */
@@ -91,6 +141,7 @@ async function encryptAll({ runtime }: Session): Promise<void> {
   if (!settings.dataKey && !settings.oldDataKey) {
     throw new WinnowError("invalid_settings", "Set WINNOW_DATA_KEY, to what `openssl rand -hex 32` prints.");
   }
+  removeDrafts(dataDir);
   const archives = runtime.storedCommunities();
   const others = (existsSync(dataDir) ? readdirSync(dataDir) : []).filter((file) => file.endsWith(".sqlite"));
   for (const id of archives) {
@@ -101,6 +152,7 @@ async function encryptAll({ runtime }: Session): Promise<void> {
   }
   const state = settings.dataKey ? "under WINNOW_DATA_KEY" : "without encryption";
   await print(`${counted(archives.length + others.length, "file")} in ${dataDir}, now ${state}.`);
+  noteUnreadableArchives(dataDir);
 }
 
 export function addDataCommands(program: Command): void {

@@ -1,15 +1,19 @@
-import { accessSync, constants, mkdirSync } from "node:fs";
+import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import type { Command } from "commander";
 import { signalled } from "../../adapters/terminal/draw-view.ts";
+import { Archive } from "../../src/archive/archive.ts";
+import { archivePath } from "../../src/archive/data-folder.ts";
 import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { allSetAside } from "../../src/bot/ownership.ts";
 import type { Finding } from "../../src/bot/platform.ts";
 import { readSettings, type Settings } from "../../src/settings.ts";
+import { counted } from "../../src/text/excerpt.ts";
 import { printable } from "../../src/view.ts";
 import { coreTools } from "../../tools/index.ts";
 import { readChatSettings } from "../chat-settings.ts";
 import { print } from "../results.ts";
 import { type Session, withSession } from "../session.ts";
+import { unreadableArchiveNotes } from "../unreadable-archives.ts";
 
 type Check = () => Promise<Finding[]>;
 
@@ -27,6 +31,22 @@ function checkFolder(path: string): Finding[] {
         text: `Cannot write to ${path} (${codeOf(error)}). Set WINNOW_DATA_DIR to another folder.`,
       },
     ];
+  }
+}
+
+function checkArchive(id: string, settings: Settings): Finding[] {
+  const path = archivePath(settings.dataDir, id);
+  if (statSync(path).size === 0) {
+    return [
+      { isFine: false, text: `${path} is empty. Restore it from a backup, or delete it to start afresh.` },
+    ];
+  }
+  const archive = new Archive(path, settings);
+  try {
+    archive.check();
+    return fine(`It is sound, and holds ${counted(archive.messages.count(), "message")}.`);
+  } finally {
+    archive.close();
   }
 }
 
@@ -48,7 +68,15 @@ function platformChecks({ runtime }: Session): Record<string, Check> {
 function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Record<string, Check> {
   const community = runtime.openCommunity("doctor", { inMemory: true });
   return {
-    Data: async () => checkFolder(runtime.dataDir),
+    Data: async () => [
+      ...checkFolder(runtime.dataDir),
+      ...unreadableArchiveNotes(runtime.dataDir).map((text) => ({ isFine: false, text })),
+    ],
+    ...Object.fromEntries(
+      runtime
+        .storedCommunities()
+        .map((id) => [`Archive ${id}`, async () => checkArchive(id, runtime.settings)]),
+    ),
     async Inbox() {
       return allSetAside(runtime.settings).map(({ key, reason, at }) => ({
         isFine: false,
@@ -97,7 +125,7 @@ async function report(subject: string, check: Check): Promise<void> {
 export function addDoctorCommand(program: Command): void {
   program
     .command("doctor")
-    .description("Check the tokens, intents, scopes, models and Redis, and say what to fix.")
+    .description("Check the tokens, intents, scopes, models, archives and Redis, and say what to fix.")
     .action(() =>
       withSession({}, async (session) => {
         const checks = { ...platformChecks(session), ...ownChecks(session, readSettings(process.env)) };

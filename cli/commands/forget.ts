@@ -1,10 +1,12 @@
 import { type Command, Option } from "commander";
+import { removeDrafts } from "../../src/archive/data-folder.ts";
 import { WinnowError } from "../../src/base/errors.ts";
 import { forgetCommunity, forgetMember } from "../../src/bot/erasure.ts";
 import { counted, listSome } from "../../src/text/excerpt.ts";
 import { examplesHelp } from "../help.ts";
 import { print } from "../results.ts";
 import { withSession } from "../session.ts";
+import { noteUnreadableArchives } from "../unreadable-archives.ts";
 
 interface Options {
   community: string;
@@ -19,6 +21,7 @@ function forget({ member, optOut = false, everything, ...options }: Options): Pr
   }
   return withSession(options, async ({ runtime, community }) => {
     const { state } = runtime;
+    removeDrafts(runtime.dataDir);
     const total = community.existingArchive?.messages.count();
     if (total === undefined) {
       const known = listSome(runtime.storedCommunities()) || "none";
@@ -29,6 +32,7 @@ function forget({ member, optOut = false, everything, ...options }: Options): Pr
     }
     const count = member ? await forgetMember(community, state, member, optOut) : total;
     await print(`Erased ${counted(count, "message")}.`);
+    noteUnreadableArchives(runtime.dataDir);
   });
 }
 

@@ -1,9 +1,7 @@
 import type { Command } from "commander";
-import { checkMessage, isTime, type Message } from "../../src/archive/message.ts";
-import { WinnowError } from "../../src/base/errors.ts";
 import { importMessages, importRecords } from "../../src/community/import.ts";
 import type { ChatExport } from "../../src/exports/read-export.ts";
-import type { Row } from "../../src/files/rows.ts";
+import { messagesIn } from "../../src/exports/table-messages.ts";
 import { listSome } from "../../src/text/excerpt.ts";
 import { printable } from "../../src/view.ts";
 import { examplesHelp } from "../help.ts";
@@ -29,43 +27,28 @@ interface Tally {
   problems: string[];
 }
 
-/** `ts`, or else a column by another of its usual names that holds nothing but times. */
-function timeColumnOf(rows: Row[]): string {
-  const table = rows.flatMap((row) => ("cells" in row ? [row.cells] : []));
-  const isUsable = (name: string): boolean =>
-    table.some((cells) => name in cells) && (name === "ts" || table.every((cells) => isTime(cells[name])));
-  return ["ts", "timestamp", "created_at", "datetime", "date", "time"].find(isUsable) ?? "ts";
-}
-
-/** A row without text, such as a picture posted alone, is no fault. */
 async function importRows(path: string, { column }: Options, session: Session): Promise<Tally> {
   const rows = await readRowsOf(path, column, session);
-  const timeColumn = timeColumnOf(rows);
-  const found: { place: string; message: Message }[] = [];
-  const problems: string[] = [];
-  for (const row of rows) {
-    const place = `${path}, ${row.place}`;
-    try {
-      const text = textOf(row, column);
-      if (text.trim() !== "") {
-        const cells = "cells" in row ? row.cells : {};
-        found.push({ place, message: checkMessage({ ...cells, text, ts: cells[timeColumn] }) });
-      }
-    } catch (error) {
-      if (!(error instanceof WinnowError)) {
-        throw error;
-      }
-      problems.push(`${place}: ${error.message}`);
-    }
+  const { locale } = session.runtime.settings;
+  const { messages, problems, unreadColumn } = await messagesIn(rows, (row) => textOf(row, column), locale);
+  if (unreadColumn) {
+    const remedy = "Write times as 2025-03-04 09:15 to give them one.";
+    console.error(
+      `${path}: "${unreadColumn}" does not hold dates that I can read, so the messages have no time. ${remedy}`,
+    );
   }
   const { imported, clashes } = await importMessages(
-    found.map(({ message }) => message),
+    messages.map(({ message }) => message),
     session.community,
   );
   const taken = clashes.map(
-    (index) => `${found[index]?.place}: Its id belongs to another message in that channel.`,
+    (index) => `${messages[index]?.place}: Its id belongs to another message in that channel.`,
   );
-  return { imported, skipped: rows.length - imported, problems: [...problems, ...taken] };
+  return {
+    imported,
+    skipped: rows.length - imported,
+    problems: [...problems, ...taken].map((problem) => `${path}, ${problem}`),
+  };
 }
 
 async function importExport(
@@ -105,7 +88,7 @@ async function importAll(paths: string[], options: Options, session: Session): P
   const { openExport } = await import("../../src/exports/read-export.ts");
   const tallies: Tally[] = [];
   for (const path of paths) {
-    const chatExport = await openExport(path);
+    const chatExport = await openExport(path, session.runtime.settings.locale);
     tallies.push(
       await (chatExport ? importExport(chatExport, options, session) : importRows(path, options, session)),
     );

@@ -16,6 +16,7 @@ import { ExamplePicker } from "./example-picker.ts";
 import type { AgentHistory, Turn } from "./history.ts";
 import { type Offer, offerOf } from "./offer.ts";
 import { type SplitMessage, splitMessage } from "./quotes.ts";
+import { fromStored, toStored } from "./references.ts";
 import { requestFirst } from "./request-first.ts";
 import { type AgentAnswer, type PreviousTurn, replyStep, type Step, toolStep } from "./step.ts";
 
@@ -73,8 +74,10 @@ export class Agent {
     }
     const community = context.community.id;
     const history = thread === undefined ? [] : await this.#agentHistory.turns(community, thread);
-    const isAbout = about && (about.isMeant || !history.at(-1)?.texts.length);
-    const last = isAbout ? { ...history.at(-1), texts: [], read: about.read } : history.at(-1);
+    const stored = history.at(-1);
+    const previous = stored && (await fromStored(stored, context));
+    const isAbout = about && (about.isMeant || !previous?.texts.length);
+    const last = isAbout ? { ...previous, texts: [], read: about.read } : previous;
 
     const { answer, turn } =
       text.trim() === ""
@@ -83,7 +86,8 @@ export class Agent {
     context.signal?.throwIfAborted();
     const shown = answer.view.items?.flatMap(({ source }) => source ?? []) ?? [];
     if (thread !== undefined) {
-      await this.#agentHistory.append(community, thread, turn, [...sources, ...shown]);
+      const kept = await toStored(turn, shown, last, context);
+      await this.#agentHistory.append(community, thread, kept, [...sources, ...shown]);
     }
     this.#logger.info({ tool: answer.tool, text }, "answered");
     return { ...answer, reply: viewText(answer.view) };

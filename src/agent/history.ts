@@ -16,6 +16,16 @@ export interface Turn {
   quoted: Record<string, string>;
   /** What "that" means in the next message. */
   texts: string[];
+  /** The archived messages that the turn showed or worked on. Access to them is checked again whenever it is used. */
+  references?: Reference[];
+  /** The texts are those of the references, and so are not stored. */
+  pointsAtReferences?: boolean;
+}
+
+/** An archived message. */
+export interface Reference {
+  channel: string;
+  id: string;
 }
 
 // The key's prefix and the field `material` are part of the stored format, so they keep their released names.
@@ -27,6 +37,8 @@ const storedTurn = z
     call: z.object({ name: z.string(), arguments: z.record(z.string(), z.unknown()) }),
     material: z.record(z.string(), z.string()),
     texts: z.array(z.string()),
+    references: z.array(z.object({ channel: z.string(), id: z.string() })).optional(),
+    pointsAtReferences: z.boolean().optional(),
   })
   .transform(({ material, ...turn }): Turn => ({ ...turn, quoted: material }));
 

@@ -71,7 +71,7 @@ export class Archive {
   check(): void {
     const [result] = this.#database.all<{ quick_check: string }>("PRAGMA quick_check(1)");
     if (result?.quick_check !== "ok") {
-      throw new WinnowError("storage_failed", `${this.#path} is damaged. Use an earlier backup.`);
+      throw new WinnowError("storage_failed", `${this.#path} is damaged. Restore it from a sound backup.`);
     }
   }
 

@@ -98,15 +98,26 @@ export class ChannelStore {
     return [...watches, ...this.withMessages().filter(({ id, parent }) => !parent && !others.has(id))];
   }
 
-  /** Undefined for a channel that is not watched. */
-  watchedSince(id: string): number | undefined {
-    return this.#database.all<{ since: number }>("SELECT since FROM watches WHERE channel = ?", [id])[0]
-      ?.since;
+  /** Undefined for a channel that is not watched. With `forApps`, also for one whose apps' posts are left out. */
+  watchedSince(id: string, { forApps = false } = {}): number | undefined {
+    const sql = "SELECT since FROM watches WHERE channel = ? AND with_apps >= ?";
+    return this.#database.all<{ since: number }>(sql, [id, Number(forApps)])[0]?.since;
+  }
+
+  /** Sets whether a watched channel's apps are archived. Including them has its history read again from the start. */
+  includeApps(id: string, areIncluded: boolean): void {
+    const restart = "since = :now, read_until = NULL, cursor = NULL, reading_since = NULL";
+    this.#database.run(`UPDATE watches SET ${restart} WHERE channel = :id AND with_apps < :withApps`, {
+      id,
+      withApps: Number(areIncluded),
+      now: Date.now(),
+    });
+    this.#database.run("UPDATE watches SET with_apps = ? WHERE channel = ?", [Number(areIncluded), id]);
   }
 
   watch(channel: Channel): void {
     this.remember(channel);
-    // Removing Winnow from a channel leaves a tombstone for the channel. Watching it again lifts that.
+    // Winnow 0.1 left a tombstone for a channel that it was removed from. Watching it again lifts that.
     this.#database.run("DELETE FROM tombstones WHERE place = ? AND id = ''", [channel.id]);
     this.#database.run("INSERT OR IGNORE INTO watches (channel, since) VALUES (?, ?)", [
       channel.id,

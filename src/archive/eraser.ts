@@ -1,24 +1,24 @@
-import { DAY_MS } from "../base/durations.ts";
-import type { Database, Parameter } from "../sqlite/database.ts";
+import type { Database } from "../sqlite/database.ts";
+import type { Condition } from "./filter.ts";
 import type { Message } from "./message.ts";
+import { AMONG_SEQS, MessageDeleter } from "./message-deleter.ts";
 import type { VectorIndex } from "./vector-index.ts";
 
-/** A deletion is remembered this long, which is longer than any platform retries the message itself. */
-const TOMBSTONE_MS = 3 * DAY_MS;
 const FOR_GOOD = Number.MAX_SAFE_INTEGER;
-const COMMUNITY_TABLES = [
-  "channels",
-  "clusters",
-  "digests",
-  "erased_places",
-  "topics",
-  "topic_actions",
-  "schemas",
-  "tombstones",
-];
-const FORGET =
-  "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)";
+const COMMUNITY_TABLES = ["channels", "clusters", "digests", "topics", "topic_actions", "schemas"];
 const AMONG_IDS = "id IN (SELECT value FROM json_each(:ids))";
+const CHANNEL_AND_ITS_THREADS = "(SELECT id FROM channels WHERE :place IN (id, parent))";
+
+/** An old export may be imported at any time. One without ids is matched by each message's time. */
+const LEAVE_TOMBSTONES = `INSERT OR REPLACE INTO tombstones
+  SELECT channel, id, ${FOR_GOOD} FROM messages WHERE seq IN ${AMONG_SEQS} UNION
+  SELECT coalesce(thread, channel), '@' || ts, ${FOR_GOOD} FROM messages WHERE ts IS NOT NULL AND seq IN ${AMONG_SEQS}`;
+
+/** A cluster's name may repeat the words of the messages that it was named after. */
+const DELETE_THEIR_CLUSTERS = `DELETE FROM clusters
+  WHERE topic IS NULL AND EXISTS (SELECT 1 FROM json_each(typical) WHERE value IN ${AMONG_SEQS})`;
+
+const where = (sql: string, parameters: Condition["parameters"] = {}): Condition => ({ sql, parameters });
 
 /** The messages of one channel or thread from one time up to another, in milliseconds since 1970. */
 export interface MessageRange {
@@ -28,21 +28,31 @@ export interface MessageRange {
   before: number;
 }
 
-/** Who has been forgotten and what has been deleted, as ids. */
-export interface Erasures {
+/** What people have asked to have erased. */
+export interface ErasureRequests {
+  /** `until` is the time of the member's latest message that must not be kept. */
   forgotten: { member: string; until: number }[];
+  /** When the whole community was last erased, or 0. */
+  everythingAt: number;
+}
+
+/** All that has been erased, as ids. */
+export interface Erasures extends ErasureRequests {
   tombstones: { place: string; id: string; at: number }[];
   places: { place: string; at: number }[];
 }
 
-/** Takes messages out of the archive, and keeps a late event or a backfill from bringing them back. */
+/**
+ * Takes messages out of the archive, and keeps a late event, a backfill or an import from bringing them back. Each
+ * method records the erasure before it deletes, and can be run again after a crash.
+ */
 export class Eraser {
   readonly #database: Database;
-  readonly #vectors: VectorIndex;
+  readonly #deleter: MessageDeleter;
 
   constructor(database: Database, vectors: VectorIndex) {
     this.#database = database;
-    this.#vectors = vectors;
+    this.#deleter = new MessageDeleter(database, vectors);
   }
 
   /**
@@ -56,41 +66,42 @@ export class Eraser {
     return this.#database.all(sql, { id, moment, channel, thread, member: member ?? null, ts }).length > 0;
   }
 
-  /** Erases messages by id. `place` is their channel or their thread. */
-  messages(place: string, ids: string[]): void {
-    const those = `${AMONG_IDS} AND :place IN (channel, thread)`;
-    this.#database.transaction(() => {
-      for (const id of ids) {
-        this.#addTombstone(place, id);
-      }
-      this.#eraseForGood(those, { place, ids: JSON.stringify(ids) });
-    });
+  /** Erases messages that were deleted on the platform. `place` is their channel or their thread. */
+  async messages(place: string, ids: string[]): Promise<void> {
+    this.#addTombstones(place, ids);
+    const those = where(`${AMONG_IDS} AND :place IN (channel, thread)`, { place, ids: JSON.stringify(ids) });
+    await this.#deleter.delete(those, LEAVE_TOMBSTONES);
   }
 
   /**
-   * Erases a channel with its threads, or one thread, and returns the number of messages. `isGone` means that
-   * the platform no longer shows the place, so late events from it are refused too.
+   * Erases a channel with its threads, or one thread, and returns the number of messages. `isGone` means that it
+   * was deleted on the platform, so nothing from it is ever stored again.
    */
-  place(place: string, { isGone }: { isGone: boolean }): number {
-    const channels = "SELECT id FROM channels WHERE :place IN (id, parent)";
-    return this.#database.transaction(() => {
+  async place(place: string, { isGone }: { isGone: boolean }): Promise<number> {
+    this.#database.transaction(() => {
       this.#database.run("INSERT OR REPLACE INTO erased_places VALUES (?, ?)", [place, Date.now()]);
+      this.#database.run("DELETE FROM watches WHERE channel = ?", [place]);
       if (isGone) {
-        this.#addTombstone(place, "");
+        this.#addTombstones(place, [""]);
+        this.#database.run(
+          `INSERT OR REPLACE INTO tombstones SELECT id, '', ${FOR_GOOD} FROM channels WHERE parent = ?`,
+          [place],
+        );
         this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
         this.#database.run("UPDATE channels SET readers = NULL WHERE readers = ?", [place]);
       }
-      // A thread that is gone was deleted, so its messages get permanent tombstones. A channel may only have
-      // removed Winnow, and can be archived again.
-      const deleted = isGone ? this.#eraseForGood("thread = :place", { place }) : 0;
-      const rest = this.#erase(`channel IN (${channels}) OR :place IN (channel, thread)`, { place });
-      this.#database.run(
-        `DELETE FROM clusters WHERE EXISTS (SELECT 1 FROM json_each(clusters.channels) WHERE value IN (${channels}))`,
-        { place },
-      );
-      this.#database.run(`DELETE FROM channels WHERE id IN (${channels})`, { place });
-      return deleted + rest;
     });
+    const count = await this.#deleter.delete(
+      where(`channel IN ${CHANNEL_AND_ITS_THREADS} OR channel = :place OR thread = :place`, { place }),
+    );
+    // A channel's row says who may read its messages, so it goes last.
+    this.#database.run(
+      `DELETE FROM clusters
+       WHERE EXISTS (SELECT 1 FROM json_each(clusters.channels) WHERE value IN ${CHANNEL_AND_ITS_THREADS})`,
+      { place },
+    );
+    this.#database.run(`DELETE FROM channels WHERE id IN ${CHANNEL_AND_ITS_THREADS}`, { place });
+    return count;
   }
 
   /**
@@ -98,7 +109,7 @@ export class Eraser {
    * posts, and imported messages older than any in `present`, are kept: the platform's history would not list
    * them.
    */
-  missing(range: MessageRange, present: string[]): string[] {
+  async missing(range: MessageRange, present: string[]): Promise<string[]> {
     const oldestPresent = `SELECT min(ts) FROM messages WHERE channel = :channel AND ${AMONG_IDS}`;
     const within = `channel = :channel AND thread IS :thread AND ts >= :since AND ts < :before
       AND (NOT is_imported OR (member IS NOT NULL AND ts >= (${oldestPresent})))`;
@@ -109,9 +120,7 @@ export class Eraser {
       })
       .map(({ id }) => id);
     if (gone.length > 0) {
-      const parameters = { channel: range.channel, ids: JSON.stringify(gone) };
-      this.#eraseForGood(`channel = :channel AND ${AMONG_IDS} AND is_imported`, parameters);
-      this.#erase(`channel = :channel AND ${AMONG_IDS}`, parameters);
+      await this.messages(range.channel, gone);
     }
     return gone;
   }
@@ -119,72 +128,32 @@ export class Eraser {
   /**
    * Erases the member's messages and returns their number. `forGood` also blocks all their future messages.
    */
-  member(member: string, { forGood }: { forGood: boolean }): number {
-    const count = this.#database.transaction(() => {
-      this.#database.run(FORGET, { member, until: forGood ? FOR_GOOD : Date.now() });
-      // A cluster may be named after a message that was deleted earlier. That message's author is no longer
-      // known and may be this member, so the cluster goes too.
-      this.#database.run(
-        `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
-           (SELECT 1 FROM json_each(typical) WHERE NOT EXISTS (SELECT 1 FROM messages WHERE seq = value))`,
-      );
-      return this.#eraseWithClusters("member = :member", { member });
-    });
+  async member(member: string, { forGood }: { forGood: boolean }): Promise<number> {
+    // A cluster may be named after a message that was deleted earlier. That message's author is no longer
+    // known and may be this member, so the cluster goes too.
+    this.#database.run(
+      `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
+         (SELECT 1 FROM json_each(typical) WHERE NOT EXISTS (SELECT 1 FROM messages WHERE seq = value))`,
+    );
+    this.#forget(member, forGood ? FOR_GOOD : Date.now());
+    const count = await this.#deleter.delete(where("member = :member", { member }), DELETE_THEIR_CLUSTERS);
     this.#database.flush();
     return count;
   }
 
-  /** Erases up to `most` of the messages from before the given time, and returns their number. */
-  olderThan(before: number, most: number): number {
-    const old = `SELECT seq FROM messages WHERE ts < :before
-      UNION ALL SELECT seq FROM messages WHERE stored_at < :before LIMIT :most`;
-    if (this.#database.all(old, { before, most: 1 }).length === 0) {
-      return 0;
-    }
-    return this.#database.transaction(() => this.#eraseWithClusters(`seq IN (${old})`, { before, most }));
-  }
-
-  record(): Erasures {
-    return {
-      forgotten: this.#database.all("SELECT member, until FROM forgotten"),
-      tombstones: this.#database.all("SELECT place, id, at FROM tombstones"),
-      places: this.#database.all("SELECT place, at FROM erased_places"),
-    };
-  }
-
-  /** Erases what a later state of this archive had erased, so that restoring a backup brings none of it back. */
-  repeat({ forgotten, tombstones, places }: Erasures): void {
-    for (const { place, at } of places) {
-      if (
-        this.#database.all("SELECT 1 FROM erased_places WHERE place = ? AND at >= ?", [place, at]).length ===
-        0
-      ) {
-        this.place(place, { isGone: false });
-      }
-    }
-    this.#database.transaction(() => {
-      for (const { member, until } of forgotten) {
-        this.#database.run(FORGET, { member, until });
-        this.#eraseWithClusters("member = :member AND coalesce(ts, 0) <= :until", { member, until });
-      }
-      for (const { place, id, at } of tombstones) {
-        this.#database.run("INSERT OR REPLACE INTO tombstones VALUES (?, ?, ?)", [place, id, at]);
-        this.#erase("id = :id AND :place IN (channel, thread)", { place, id });
-      }
-    });
-  }
-
-  hasOptedOut(member: string): boolean {
-    return (
-      this.#database.all("SELECT 1 FROM forgotten WHERE member = ? AND until = ?", [member, FOR_GOOD])
-        .length > 0
+  async olderThan(before: number): Promise<void> {
+    await this.#deleter.delete(
+      where("ts < :before OR stored_at < :before", { before }),
+      DELETE_THEIR_CLUSTERS,
     );
   }
 
-  /** Erases all but the ids of members who asked to be forgotten, which must still hold after a reinstall. */
-  everything(): void {
+  /** Erases all but the record of what has been erased, which must still hold after a reinstall. */
+  async everything(): Promise<void> {
+    this.#database.run("INSERT OR REPLACE INTO facts VALUES ('erased_at', ?)", [String(Date.now())]);
+    this.#database.run("DELETE FROM watches");
+    await this.#deleter.delete(where("true"));
     this.#database.transaction(() => {
-      this.#erase("true", {});
       for (const table of COMMUNITY_TABLES) {
         this.#database.run(`DELETE FROM ${table}`);
       }
@@ -192,42 +161,64 @@ export class Eraser {
     this.#database.flush();
   }
 
-  #addTombstone(place: string, id: string): void {
-    this.#database.run("DELETE FROM tombstones WHERE at < ?", [Date.now() - TOMBSTONE_MS]);
-    this.#database.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?, ?)", [place, id, Date.now()]);
+  /** Rebuilds the word index, if a large erasure was cut short before it had. */
+  finishInterrupted(): Promise<void> {
+    return this.#deleter.reindex();
   }
 
-  /**
-   * Erases messages and leaves permanent tombstones, by id and by time. An old export may be imported at any
-   * time and must not bring the messages back, even if it has no ids.
-   */
-  #eraseForGood(condition: string, parameters: Record<string, Parameter>): number {
-    const sql = `INSERT OR REPLACE INTO tombstones
-      SELECT channel, id, ${FOR_GOOD} FROM messages WHERE ${condition} UNION
-      SELECT coalesce(thread, channel), '@' || ts, ${FOR_GOOD} FROM messages WHERE ts IS NOT NULL AND ${condition}`;
-    this.#database.run(sql, parameters);
-    return this.#erase(condition, parameters);
+  hasOptedOut(member: string): boolean {
+    const sql = "SELECT 1 FROM forgotten WHERE member = ? AND until = ?";
+    return this.#database.all(sql, [member, FOR_GOOD]).length > 0;
   }
 
-  /** Also erases the clusters that were named after these messages, since a name may repeat their words. */
-  #eraseWithClusters(condition: string, parameters: Record<string, Parameter>): number {
-    this.#database.run(
-      `DELETE FROM clusters WHERE topic IS NULL AND EXISTS
-         (SELECT 1 FROM json_each(typical) WHERE value IN (SELECT seq FROM messages WHERE ${condition}))`,
-      parameters,
-    );
-    return this.#erase(condition, parameters);
+  requests(): ErasureRequests {
+    const [erased] = this.#database.all<{ value: string }>("SELECT value FROM facts WHERE key = 'erased_at'");
+    return {
+      forgotten: this.#database.all("SELECT member, until FROM forgotten"),
+      everythingAt: Number(erased?.value ?? 0),
+    };
   }
 
-  #erase(condition: string, parameters: Record<string, Parameter>): number {
-    const rows = this.#database.all<{ seq: number }>(
-      `DELETE FROM messages WHERE ${condition} RETURNING seq`,
-      parameters,
-    );
-    for (const { seq } of rows) {
-      this.#vectors.drop(seq);
-      this.#database.flushSoon();
+  record(): Erasures {
+    return {
+      ...this.requests(),
+      tombstones: this.#database.all("SELECT place, id, at FROM tombstones"),
+      places: this.#database.all("SELECT place, at FROM erased_places"),
+    };
+  }
+
+  /** Erases what a later state of this archive had erased, so that restoring a backup brings none of it back. */
+  async repeat({ forgotten, tombstones, places }: Omit<Erasures, "everythingAt">): Promise<void> {
+    const isErasedAlready = "SELECT 1 FROM erased_places WHERE place = ? AND at >= ?";
+    for (const { place, at } of places) {
+      if (this.#database.all(isErasedAlready, [place, at]).length === 0) {
+        await this.place(place, { isGone: false });
+      }
     }
-    return rows.length;
+    this.#database.transaction(() => {
+      for (const { member, until } of forgotten) {
+        this.#forget(member, until);
+      }
+      for (const { place, id } of tombstones) {
+        this.#addTombstones(place, [id]);
+      }
+    });
+    const isForgotten = "SELECT 1 FROM forgotten WHERE member = messages.member AND until >= coalesce(ts, 0)";
+    const isDeleted = "SELECT 1 FROM tombstones WHERE place IN (channel, thread) AND id = messages.id";
+    await this.#deleter.delete(where(`EXISTS (${isForgotten})`), DELETE_THEIR_CLUSTERS);
+    await this.#deleter.delete(where(`EXISTS (${isDeleted})`));
+  }
+
+  #forget(member: string, until: number): void {
+    this.#database.run(
+      "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)",
+      { member, until },
+    );
+  }
+
+  /** An empty id stands for the whole place. */
+  #addTombstones(place: string, ids: string[]): void {
+    const sql = `INSERT OR REPLACE INTO tombstones SELECT ?, value, ${FOR_GOOD} FROM json_each(?)`;
+    this.#database.run(sql, [place, JSON.stringify(ids)]);
   }
 }

@@ -172,7 +172,9 @@ export class MessageStore {
   inThread(thread: string): Pick<Message, "author" | "text">[] {
     const channels = "SELECT channel FROM messages WHERE thread = :thread";
     const sql = `SELECT author, text FROM messages
-      WHERE thread = :thread OR (id = :thread AND (channel IN (${channels}) OR NOT EXISTS (${channels})))
+      WHERE thread = :thread
+         OR (id = :thread AND thread IS NULL AND channel IN (${channels}))
+         OR (id = :thread AND NOT EXISTS (${channels}))
       ORDER BY ts, seq`;
     return this.#database.all(sql, { thread });
   }

@@ -65,6 +65,10 @@ function toMilliseconds(ts: string | number | Date): number {
 /** SQLite ends a string at a NUL, and cannot store half of a surrogate pair. */
 export const storable = (text: string): string => text.replace(/\0|\p{Surrogate}/gu, "\uFFFD");
 
+/** What the archive keeps of a chat message: its author's words, then its forwards, cards and pasted tables. */
+export const archivedText = ({ text, quotes }: { text: string; quotes: string[] }): string =>
+  storable([text, ...quotes].filter(Boolean).join("\n").trim());
+
 const blankAsNull = (value: unknown): unknown =>
   typeof value === "string" ? value.trim() || null : (value ?? null);
 

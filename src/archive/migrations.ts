@@ -122,4 +122,17 @@ export const ARCHIVE_MIGRATIONS = [
   -- Channels and threads that have been erased, so that restoring a backup can erase them again.
   CREATE TABLE erased_places (place TEXT PRIMARY KEY, at INTEGER NOT NULL) STRICT;
   `,
+  `
+  -- Whether the posts of apps and webhooks are archived too.
+  ALTER TABLE watches ADD COLUMN with_apps INTEGER NOT NULL DEFAULT 0;
+
+  -- Has a row while the word index is being rebuilt. The messages up to this seq are not in it yet.
+  CREATE TABLE unindexed (up_to INTEGER) STRICT;
+  DROP TRIGGER unindex_words;
+  CREATE TRIGGER unindex_words AFTER DELETE ON messages
+  WHEN NOT EXISTS (SELECT 1 FROM unindexed WHERE old.seq <= up_to) BEGIN
+    INSERT INTO message_words (message_words, rowid, text)
+    VALUES ('delete', old.seq, coalesce(old.spaced_text, old.text));
+  END;
+  `,
 ];

@@ -1,7 +1,7 @@
-import { setImmediate as yieldToEvents } from "node:timers/promises";
 import pLimit from "p-limit";
 import { DAY_MS } from "../base/durations.ts";
 import { WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
 import type { OnProgress } from "../base/progress.ts";
 import { zip } from "../base/zip.ts";
 import { encodeAll } from "../encoder/encode-all.ts";
@@ -13,8 +13,6 @@ import type { Archive } from "./archive.ts";
 import type { Message } from "./message.ts";
 
 const ENCODED_AT_ONCE = 1024;
-/** Taking a message out of the full-text index without a trace is slow, and holds the event loop. */
-const ERASED_AT_ONCE = 100;
 
 export interface UpkeepOptions {
   encoder: Encoder;
@@ -29,6 +27,7 @@ export class Upkeep {
   readonly #archive: Archive;
   readonly #options: UpkeepOptions;
   readonly #inTurn = pLimit(1);
+  readonly #recovery = new Lazy(() => this.#archive.erase.finishInterrupted());
 
   constructor(archive: Archive, options: UpkeepOptions) {
     this.#archive = archive;
@@ -50,9 +49,8 @@ export class Upkeep {
    */
   run(): Promise<void> {
     return this.#inTurn(async () => {
-      while (this.#archive.erase.olderThan(this.#keptSince, ERASED_AT_ONCE) > 0) {
-        await yieldToEvents();
-      }
+      await this.#archive.erase.olderThan(this.#keptSince);
+      await this.#recovery.get();
       if (!this.isEncoded) {
         await this.adoptEncoder();
         await this.#encodeMessages();

@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { removeDrafts } from "../archive/data-folder.ts";
 import { drain } from "../base/drain.ts";
 import { HOUR_MS } from "../base/durations.ts";
 import { WinnowError } from "../base/errors.ts";
@@ -118,7 +119,7 @@ export class Bot {
    */
   receive(event: ChatEvent): boolean {
     const events: ChatEvent[] = isRequest(event) || this.#archivist.concerns(event) ? [event] : [];
-    if (event.kind === "edit" && events.length === 0) {
+    if (event.kind === "edit" && events.length === 0 && !event.message.isFromApp) {
       events.push({ kind: "rewording", community: event.message.place.community, ids: [event.message.id] });
     }
     if (event.kind === "message" && event.message.isRequest) {
@@ -167,6 +168,7 @@ export class Bot {
   #catchUp(): void {
     const { runtime, platform } = this.#services;
     const { botId, communities: present } = platform.presence();
+    this.#services.inBackground("clearing up", Promise.resolve(runtime.dataDir).then(removeDrafts));
     const prefix = `${platform.name}-`;
     const stored = runtime
       .storedCommunities()

@@ -13,7 +13,7 @@ export async function forgetMember(
   member: string,
   forGood: boolean,
 ): Promise<number> {
-  const count = community.archive.erase.member(member, { forGood });
+  const count = await community.forget(member, { forGood });
   await state.erase([tagFor(community.id, "member", member), cacheTag(community.id)]);
   return count;
 }
@@ -71,7 +71,7 @@ export async function forgetAsker(
   return here + elsewhere;
 }
 
-export function forgetCommunity(community: Community, state: State): Promise<void> {
-  community.erase();
-  return state.erase([community.id]);
+export async function forgetCommunity(community: Community, state: State): Promise<void> {
+  await community.erase();
+  await state.erase([community.id]);
 }

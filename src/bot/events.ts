@@ -36,8 +36,10 @@ const message = z.object({
   edited: z.number(),
   /** It mentions Winnow, or is a direct message. */
   isRequest: z.boolean(),
+  /** An app or a webhook posted it. It is never a request, and triggers no action. */
+  isFromApp: z.boolean().optional(),
   files: z.array(attachment),
-  /** Forwarded messages and pasted tables. */
+  /** Forwarded messages, cards and pasted tables. */
   quotes: z.array(z.string()),
   /** The id of the message that it answers. */
   repliesTo: z.string().nullable(),
@@ -68,6 +70,9 @@ export const eventSchema = z.discriminatedUnion("kind", [
    * kept.
    */
   z.object({ kind: z.literal("rewording"), community: place.shape.community, ids: z.array(z.string()) }),
+  /** Winnow can no longer read the channel, which may well still exist. */
+  z.object({ kind: z.literal("channel-lost"), community: z.string(), channel: z.string() }),
+  /** The channel or thread was deleted. */
   z.object({ kind: z.literal("place-gone"), community: z.string(), channelOrThread: z.string() }),
   z.object({ kind: z.literal("channel-moved"), community: z.string(), from: z.string(), to: z.string() }),
   z.object({ kind: z.literal("removal"), community: z.string() }),

@@ -54,12 +54,15 @@ export class Moderation {
     return this.#parts.services.platform.channels.enter(this.#id, channel, "post");
   }
 
-  /** Starts archiving the channel, and reads its history in the background. */
-  async watch(channel: Channel): Promise<void> {
+  /** Starts archiving the channel, and reads its history in the background. Without `apps`, that setting stays. */
+  async watch(channel: Channel, { apps }: { apps?: boolean }): Promise<void> {
     const { services, backfill } = this.#parts;
     await services.platform.channels.enter(this.#id, channel, "read");
     this.#community.archive.bot = services.platform.presence().botId;
     this.channels.watch(channel);
+    if (apps !== undefined) {
+      this.channels.includeApps(channel.id, apps);
+    }
     backfill.read(this.#id, channel.id);
   }
 

@@ -81,15 +81,18 @@ export interface Channels {
   find(community: string, idOrName: string): Promise<Channel | undefined>;
   /** Gets Winnow into the channel, or fails with what a moderator has to do. */
   enter(community: string, channel: Channel, purpose: "read" | "post"): Promise<void>;
-  /** One page of a channel and its threads, within the platform's rate limits. */
-  history(request: HistoryRequest): Promise<HistoryPage | "gone">;
+  /**
+   * One page of a channel and its threads, within the platform's rate limits. "gone" means that the platform says
+   * the channel was deleted. "lost" means only that Winnow can no longer read it.
+   */
+  history(request: HistoryRequest): Promise<HistoryPage | "gone" | "lost">;
 }
 
 export type Marks = Pick<TopicActions, "reaction" | "tag">;
 
 export interface Messages {
-  /** Looks up the names that the event did not give. */
-  complete(message: ChatMessage): Promise<ChatMessage>;
+  /** Looks up the names that the event did not give. Lookups `inBackground` never delay a member's request. */
+  complete(message: ChatMessage, how?: { inBackground: boolean }): Promise<ChatMessage>;
   /** The message that "this" means in a mention: the one that it replies to, unless that is Winnow's. */
   repliedTo(mention: ChatMessage): Promise<ChatMessage | undefined>;
   /** What people wrote in the place's thread, oldest first. Empty if Winnow cannot read it. */

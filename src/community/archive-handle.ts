@@ -1,11 +1,7 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { Archive } from "../archive/archive.ts";
 import { Upkeep, type UpkeepOptions } from "../archive/upkeep.ts";
 import type { Keys } from "../sqlite/open-sqlite.ts";
-
-export const archivePath = (folder: string, id: string): string =>
-  join(folder, "communities", `${id}.sqlite`);
 
 /** A community's archive, which is opened on first use and created only when something is written. */
 export class ArchiveHandle {

@@ -1,7 +1,9 @@
 import type { Archive } from "../archive/archive.ts";
+import { archivePath, removeDrafts } from "../archive/data-folder.ts";
+import { ErasureLog } from "../archive/erasure-log.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Settings } from "../settings.ts";
-import { ArchiveHandle, archivePath } from "./archive-handle.ts";
+import { ArchiveHandle } from "./archive-handle.ts";
 import type { CommunityProfile } from "./community-profile.ts";
 import { Ingester } from "./ingester.ts";
 import { Labeller } from "./labeller.ts";
@@ -24,6 +26,7 @@ export class Community {
   readonly labeller: Labeller;
   readonly ingester: Ingester;
   readonly profile: CommunityProfile;
+  readonly #settings: CommunityOptions["settings"];
 
   constructor(options: CommunityOptions) {
     const { id, settings, inMemory } = options;
@@ -32,6 +35,7 @@ export class Community {
       throw new WinnowError("usage", `"${id}" cannot name a community. ${remedy}`);
     }
     this.id = id;
+    this.#settings = settings;
     this.storage = new ArchiveHandle(inMemory ? ":memory:" : archivePath(settings.dataDir, id), options);
     this.topics = new TopicCatalog(this.storage, options);
     this.schemas = new SchemaCatalog(this.storage);
@@ -50,14 +54,29 @@ export class Community {
     return this.storage.existing;
   }
 
+  /** Erases the member's messages, and returns their number. `forGood` also blocks all their future messages. */
+  forget(member: string, how: { forGood: boolean }): Promise<number> {
+    return this.#logged(this.archive.erase.member(member, how));
+  }
+
   /** Leaves the community as if it were new. */
-  erase(): void {
-    this.existingArchive?.erase.everything();
+  async erase(): Promise<void> {
+    if (this.existingArchive) {
+      await this.#logged(this.archive.erase.everything());
+    }
     this.topics.invalidate();
   }
 
   close(): void {
     this.storage.close();
+  }
+
+  /** Completes an erasure in the archive with what has to be done in the rest of the data folder. */
+  async #logged<T>(erasure: Promise<T>): Promise<T> {
+    const result = await erasure;
+    new ErasureLog(this.#settings).save(this.id, this.archive.erase.requests());
+    removeDrafts(this.#settings.dataDir);
+    return result;
   }
 }
 

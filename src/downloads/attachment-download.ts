@@ -1,4 +1,5 @@
 import { WinnowError } from "../base/errors.ts";
+import { fetchOutside } from "./proxy.ts";
 
 export const MOST_FILE_BYTES = 25_000_000;
 const MOST_REDIRECTS = 3;
@@ -43,7 +44,7 @@ export async function download({ name, url, admit }: Download): Promise<Download
       if (!headers) {
         throw failure("is kept on another site, which I do not contact. Upload the file itself.");
       }
-      const response = await fetch(address, { headers, signal, redirect: "manual" });
+      const response = await fetchOutside(address, { headers, signal, redirect: "manual" });
       const contentType = response.headers.get("content-type") ?? "";
       if (response.ok) {
         return { bytes: await readCapped(response, name), contentType };

@@ -1,5 +1,6 @@
 import { appendFile, stat, writeFile } from "node:fs/promises";
 import type { Download, ModelFile } from "./manifest.ts";
+import { fetchOutside } from "./proxy.ts";
 
 const STALL_SECONDS = 20;
 
@@ -20,7 +21,7 @@ async function downloadRest(
   try {
     const start = await sizeOf(target);
     const headers: Record<string, string> = start > 0 ? { range: `bytes=${start}-` } : {};
-    const response = await fetch(url, { headers, signal: AbortSignal.any([signal, stalled.signal]) });
+    const response = await fetchOutside(url, { headers, signal: AbortSignal.any([signal, stalled.signal]) });
     if (!response.ok || !response.body) {
       throw new Error(`answered with status ${response.status}`);
     }

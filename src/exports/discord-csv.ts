@@ -2,10 +2,11 @@ import { posix } from "node:path";
 import { Readable } from "node:stream";
 import { parse } from "csv-parse";
 import { z } from "zod";
-import { checkMessage } from "../archive/message.ts";
+import { checkMessage, isTime } from "../archive/message.ts";
 import { WinnowError } from "../base/errors.ts";
 import { findHeader, type Header } from "../files/table-header.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
+import { ColumnTimes } from "./column-times.ts";
 import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
@@ -25,13 +26,18 @@ const rowSchema = z.object({
 
 type Row = z.infer<typeof rowSchema>;
 
-/** Ids that an edit does not change. Rows of one author and one moment are numbered. */
-function idMaker(): (row: Row) => string {
-  let [last, count] = ["", 0];
-  return (row) => {
-    const moment = `${Date.parse(row.Date)}-${row.AuthorID}`;
-    [last, count] = [moment, moment === last ? count + 1 : 0];
-    return `${moment}-${count}`;
+/** Ids that an edit does not change. An author's rows of one moment are numbered, and a moment may be a minute. */
+function idMaker(): (ts: number | null, author: string) => string {
+  let moment: number | null = null;
+  const counts = new Map<string, number>();
+  return (ts, author) => {
+    if (ts !== moment) {
+      moment = ts;
+      counts.clear();
+    }
+    const count = counts.get(author) ?? 0;
+    counts.set(author, count + 1);
+    return `${ts}-${author}-${count}`;
   };
 }
 
@@ -47,12 +53,17 @@ function channelOf({ name: path }: ExportFile): ExportChannel {
   };
 }
 
-function toEntry(
+interface CsvFile {
+  channel: ExportChannel;
+  times: ColumnTimes;
+  idFor: ReturnType<typeof idMaker>;
+}
+
+async function toRecord(
   record: unknown,
-  channel: ExportChannel,
   place: string,
-  idFor: (row: Row) => string,
-): ExportRecord {
+  { channel, times, idFor }: CsvFile,
+): Promise<ExportRecord> {
   const row = rowSchema.safeParse(record).data;
   if (!row) {
     return { kind: "problem", problem: `${place}: It has too few cells.` };
@@ -63,13 +74,11 @@ function toEntry(
   }
   try {
     const author = row.Author.replace(/#\d{4}$/, "");
-    const message = checkMessage(
-      { id: idFor(row), text, channel: channel.id, author, ts: row.Date },
-      `${place}: `,
-    );
+    const ts = (await times.read(row.Date)) ?? row.Date;
+    const message = checkMessage({ text, channel: channel.id, author, ts });
     return {
       kind: "message",
-      message: { ...message, member: row.AuthorID, hasMadeUpId: true },
+      message: { ...message, id: idFor(message.ts, row.AuthorID), member: row.AuthorID, hasMadeUpId: true },
       channel,
       isBot: false,
     };
@@ -77,7 +86,7 @@ function toEntry(
     if (!(error instanceof WinnowError)) {
       throw error;
     }
-    return { kind: "problem", problem: error.message };
+    return { kind: "problem", problem: `${place}: ${error.message}` };
   }
 }
 
@@ -86,19 +95,42 @@ const headerIn = (start: string): Header | undefined =>
 
 export const isDiscordCsv = (start: string): boolean => headerIn(start) !== undefined;
 
-export async function* readDiscordCsv(file: ExportFile, start: string): AsyncGenerator<ExportRecord> {
-  const channel = channelOf(file);
-  const options = {
-    delimiter: headerIn(start)?.separator,
-    columns: true,
-    relax_column_count: true,
-    skip_empty_lines: true,
+function rowsIn(file: ExportFile, start: string): AsyncIterable<Partial<Row>> {
+  const delimiter = headerIn(start)?.separator;
+  const options = { delimiter, columns: true, relax_column_count: true, skip_empty_lines: true };
+  return Readable.from(openText(file)).compose(parse(options));
+}
+
+/** Older exports have dates as their maker's country writes them, and only the whole column shows how that is. */
+async function timesIn(rows: AsyncIterable<Partial<Row>>, locale: string | undefined): Promise<ColumnTimes> {
+  const times = new ColumnTimes(locale);
+  try {
+    for await (const row of rows) {
+      if (isTime(row.Date)) {
+        break;
+      }
+      times.see(row.Date);
+    }
+  } catch {
+    // Reading the messages meets the same damage, and reports it.
+  }
+  return times;
+}
+
+export async function* readDiscordCsv(
+  file: ExportFile,
+  start: string,
+  locale: string | undefined,
+): AsyncGenerator<ExportRecord> {
+  const csv = {
+    channel: channelOf(file),
+    times: await timesIn(rowsIn(file, start), locale),
+    idFor: idMaker(),
   };
-  const idFor = idMaker();
   let count = 0;
   try {
-    for await (const record of Readable.from(openText(file)).compose(parse(options))) {
-      yield toEntry(record, channel, `${file.place}, row ${++count}`, idFor);
+    for await (const record of rowsIn(file, start)) {
+      yield await toRecord(record, `${file.place}, row ${++count}`, csv);
     }
   } catch {
     yield {

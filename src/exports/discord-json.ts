@@ -3,8 +3,9 @@ import { pick } from "stream-json/filters/pick.js";
 import { parser } from "stream-json/parser.js";
 import { streamValues } from "stream-json/streamers/stream-values.js";
 import { z } from "zod";
-import { storable } from "../archive/message.ts";
+import { archivedText, storable } from "../archive/message.ts";
 import { withoutMarkup } from "../text/discord-markup.ts";
+import { embedSchema, quotesOf } from "./discord-content.ts";
 import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
 import { openText } from "./open-text.ts";
 
@@ -32,15 +33,15 @@ const channelSchema = z.object({
   categoryId: id.nullish().catch(undefined),
   category: text,
 });
-const messageSchema = z.object({
+const contentSchema = z.object({ content: z.string().catch(""), embeds: z.array(embedSchema).catch([]) });
+const messageSchema = contentSchema.extend({
   id,
   type: z.coerce.string(),
   timestamp: time,
   timestampEdited: time.nullish().catch(undefined),
-  content: text,
   author: userSchema,
   mentions: z.array(userSchema).catch([]),
-  embeds: z.array(z.object({ title: text, description: text })).catch([]),
+  forwardedMessage: contentSchema.optional().catch(undefined),
 });
 
 type RawChannel = z.infer<typeof channelSchema>;
@@ -62,19 +63,24 @@ async function* valuesAt(file: ExportFile, filter: RegExp): AsyncGenerator<unkno
   }
 }
 
-function toEntry(raw: RawMessage, { id, type, name, categoryId, category }: RawChannel): ExportRecord {
+function toRecord(raw: RawMessage, { id, type, name, categoryId, category }: RawChannel): ExportRecord {
   const nameFor = (sign: string, mentioned: string): string => {
     const user = raw.mentions.find((each) => each.id === mentioned);
     return sign === "#"
       ? "#channel"
       : `@${user?.nickname ?? user?.name ?? (sign === "@&" ? "role" : "someone")}`;
   };
-  const cards = raw.author.isBot ? raw.embeds.flatMap(({ title, description }) => [title, description]) : [];
+  const plain = (marked: string): string => withoutMarkup(marked, nameFor);
   const isPrivateThread = PRIVATE_THREADS.includes(type);
   const thread = isPrivateThread || PUBLIC_THREADS.includes(type) ? id : null;
   // A forum post's title is part of its first message, which has the post's id.
-  const lines = [raw.id === thread && name, raw.content || cards.filter(Boolean).join("\n")];
-  const text = storable(withoutMarkup(lines.filter(Boolean).join("\n"), nameFor));
+  const own = [raw.id === thread && name, plain(raw.content)].filter(Boolean).join("\n");
+  // Only an app can post a card, so a member's embeds are all previews.
+  const posted = { content: raw.content, embeds: raw.author.isBot ? raw.embeds : [] };
+  const text = archivedText({
+    text: own,
+    quotes: quotesOf(posted, [raw.forwardedMessage ?? []].flat(), plain),
+  });
   if (text === "" || !WRITTEN.includes(raw.type)) {
     return NOTICE;
   }
@@ -128,7 +134,7 @@ export async function* readDiscordJson(file: ExportFile): AsyncGenerator<ExportR
       count++;
       const raw = messageSchema.safeParse(value).data;
       yield raw
-        ? toEntry(raw, channel)
+        ? toRecord(raw, channel)
         : {
             kind: "problem",
             problem: `${file.place}, message ${count}: It lacks an id, a time or an author.`,

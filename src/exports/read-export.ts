@@ -23,10 +23,10 @@ export interface ChatExport {
 
 type Reader = (file: ExportFile) => AsyncGenerator<ExportRecord>;
 
-async function discordReaderFor(file: ExportFile): Promise<Reader | undefined> {
+async function discordReaderFor(file: ExportFile, locale: string | undefined): Promise<Reader | undefined> {
   const start = await startOf(file).catch(() => "");
   if (isDiscordCsv(start)) {
-    return (each) => readDiscordCsv(each, start);
+    return (each) => readDiscordCsv(each, start, locale);
   }
   return isDiscordJson(start) ? readDiscordJson : undefined;
 }
@@ -40,13 +40,16 @@ function metered(file: ExportFile, onRead: (bytes: number) => void): ExportFile 
   return { ...file, open };
 }
 
-async function exportIn({ files, close }: Listing): Promise<ChatExport | undefined> {
+async function exportIn(
+  { files, close }: Listing,
+  locale: string | undefined,
+): Promise<ChatExport | undefined> {
   const candidates = files.filter(({ name }) => files.length === 1 || /\.(json|csv)$/i.test(name));
   const roots = files.length > 1 ? slackRoots(candidates) : [];
   const readers = new Map<ExportFile, Reader>();
   const strangers: ExportFile[] = [];
   for (const file of candidates.filter(({ name }) => !roots.some((root) => name.startsWith(root)))) {
-    const reader = await discordReaderFor(file);
+    const reader = await discordReaderFor(file, locale);
     if (reader) {
       readers.set(file, reader);
     } else {
@@ -84,7 +87,7 @@ async function exportIn({ files, close }: Listing): Promise<ChatExport | undefin
 }
 
 /** Goes by what a file, folder or ZIP holds. Undefined for a file that is no export, and may be a table of rows. */
-export async function openExport(path: string): Promise<ChatExport | undefined> {
+export async function openExport(path: string, locale?: string): Promise<ChatExport | undefined> {
   const kind = existsSync(path) ? statSync(path) : undefined;
   if (!kind?.isDirectory() && !kind?.isFile()) {
     return undefined;
@@ -97,10 +100,10 @@ export async function openExport(path: string): Promise<ChatExport | undefined> 
         "is one day of a Slack export, and does not name its channel or people. Give the whole export.",
       );
     }
-    return exportIn({ files: [fileAt(path)], close: () => {} });
+    return exportIn({ files: [fileAt(path)], close: () => {} }, locale);
   }
   const listing = isZip ? await listZip(path) : listFolder(path);
-  const found = await exportIn(listing);
+  const found = await exportIn(listing, locale);
   if (found || listing.files.some(({ name }) => name === OFFICE_INDEX)) {
     return found;
   }

@@ -1,15 +1,15 @@
 import { buffer } from "node:stream/consumers";
 import { z } from "zod";
-import { storable } from "../archive/message.ts";
+import { archivedText, storable } from "../archive/message.ts";
 import { MOST, megabytes } from "../files/limits.ts";
 import { decodeText } from "../files/text-file.ts";
-import { isRecord } from "../schema/json-schema.ts";
 import { plainText } from "../text/slack-markup.ts";
 import { type ExportChannel, type ExportFile, type ExportRecord, NOTICE } from "./export-record.ts";
+import { attachmentSchema, blocksSchema, quotesOf } from "./slack-content.ts";
 
 // Slack publishes no schema for its exports. https://slack.com/help/articles/220556107 describes them.
 
-const DAY_FILE = /^(.*?)([^/]+)\/\d{4}-\d\d-\d\d\.json$/;
+const DAY_FILE = /^((?:[^/]*\/)*)([^/]+)\/\d{4}-\d\d-\d\d\.json$/;
 const INDEXES = { channels: "imported", groups: "private", mpims: "direct", dms: "direct" } as const;
 /** The other subtypes are notices. */
 const WRITTEN = [
@@ -41,8 +41,8 @@ const messageSchema = z.object({
   user_profile: profile.optional().catch(undefined),
   edited: z.object({ ts }).optional().catch(undefined),
   comment: z.object({ user: text, comment: text }).optional().catch(undefined),
-  attachments: z.array(z.object({ pretext: text, title: text, text, fallback: text })).catch([]),
-  blocks: z.unknown().optional(),
+  attachments: z.array(attachmentSchema).catch([]),
+  blocks: blocksSchema,
 });
 
 type RawMessage = z.infer<typeof messageSchema>;
@@ -97,29 +97,15 @@ async function readDirectory(files: ExportFile[], root: string): Promise<Directo
   return directory;
 }
 
-function textsIn(block: unknown): string[] {
-  if (Array.isArray(block)) {
-    return block.flatMap(textsIn);
-  }
-  if (!isRecord(block) || block.type === "actions") {
-    return [];
-  }
-  return typeof block.text === "string" ? [block.text] : textsIn([block.text, block.fields, block.elements]);
-}
-
-/** Apps often leave the text empty, and post cards. */
-function bodyOf({ text, comment, blocks, attachments }: RawMessage): string {
-  const cards = attachments.flatMap((card) => [card.pretext, card.title, card.text ?? card.fallback]);
-  return comment?.comment || text || [...textsIn(blocks), ...cards].filter(Boolean).join("\n");
-}
-
-function toEntry(raw: RawMessage, channel: ExportChannel, { names }: Directory): ExportRecord {
-  const named = bodyOf(raw)
-    .replace(EXPORT_TOKEN, "")
-    .replace(/<([@#])(\w+)>/g, (tag, sign: string, id: string) =>
-      names.has(id) ? `<${sign}${id}|${names.get(id)?.replace(/[<>]/g, "")}>` : tag,
-    );
-  const text = storable(plainText(named));
+function toRecord(raw: RawMessage, channel: ExportChannel, { names }: Directory): ExportRecord {
+  const withName = (tag: string, sign: string, id: string): string =>
+    names.has(id) ? `<${sign}${id}|${names.get(id)?.replace(/[<>]/g, "")}>` : tag;
+  const plain = (marked: string): string =>
+    plainText(marked.replace(EXPORT_TOKEN, "").replace(/<([@#])(\w+)>/g, withName));
+  const text = archivedText({
+    text: plain(raw.comment?.comment || raw.text || ""),
+    quotes: quotesOf(raw, plain),
+  });
   if (text === "" || (raw.subtype && !WRITTEN.includes(raw.subtype))) {
     return NOTICE;
   }
@@ -175,7 +161,7 @@ export async function* readSlackExport(files: ExportFile[], root: string): Async
     for (const [index, item] of list.entries()) {
       const raw = messageSchema.safeParse(item).data;
       yield raw
-        ? toEntry(raw, channel, directory)
+        ? toRecord(raw, channel, directory)
         : { kind: "problem", problem: `${file.place}, message ${index + 1}: It has no valid ts.` };
     }
   }

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { REPLY } from "../../prompts/agent.ts";
 import { Agent, type AgentRequest } from "../agent/agent.ts";
 import { AgentHistory } from "../agent/history.ts";
 import type { AgentAnswer } from "../agent/step.ts";
+import { communitiesIn } from "../archive/data-folder.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { OnProgress } from "../base/progress.ts";
 import { Community, type CommunityOptions } from "../community/community.ts";
@@ -99,11 +99,9 @@ export class Runtime {
     return this.settings.queue.length > 0 ? QUEUED_JOBS_AT_ONCE : this.settings.llmConcurrency;
   }
 
-  /** The communities that have an archive in the data folder, or in a backup. */
-  storedCommunities(root = this.dataDir): string[] {
-    const folder = join(root, "communities");
-    const files = existsSync(folder) ? readdirSync(folder) : [];
-    return files.flatMap((file) => file.match(/^(.+)\.sqlite$/)?.[1] ?? []);
+  /** The communities that have an archive in the data folder. */
+  storedCommunities(): string[] {
+    return communitiesIn(this.dataDir);
   }
 
   get model(): LanguageModel {

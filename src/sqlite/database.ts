@@ -1,6 +1,14 @@
+import { statSync } from "node:fs";
 import type Sqlite from "libsql";
 import { codeOf, messageOf, WinnowError } from "../base/errors.ts";
-import { BUSY_TIMEOUT_MS, type Keys, openSqlite, versionOf } from "./open-sqlite.ts";
+import {
+  BUSY_TIMEOUT_MS,
+  type Keys,
+  openSqlite,
+  rekeyingDraftOf,
+  removeSqlite,
+  versionOf,
+} from "./open-sqlite.ts";
 
 export type Parameter = string | number | null | Buffer;
 type Parameters = Parameter[] | Record<string, Parameter>;
@@ -13,6 +21,7 @@ export class Database {
   readonly #sqlite: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
   #flushTimer: NodeJS.Timeout | undefined;
+  #flushedAt = 0;
 
   /** `migrations[n]` takes a file from version n to n + 1. Once released, a migration is never edited. */
   constructor(path: string, migrations: string[], keys: Keys = {}) {
@@ -20,6 +29,7 @@ export class Database {
     this.#sqlite = this.#guard(() => openSqlite(path, migrations.length, keys));
     try {
       this.#guard(() => this.#migrate(migrations));
+      this.#clearUpAfterCrash();
     } catch (error) {
       this.close();
       throw error;
@@ -70,9 +80,10 @@ export class Database {
     }
   }
 
-  /** Flushes within a second. It is for deletions that come too often to flush after each. */
+  /** Flushes after the current task, but at most once a second. It is for deletions, which may come in floods. */
   flushSoon(): void {
-    this.#flushTimer ??= setTimeout(() => this.#flushIfDue(), FLUSH_WITHIN_MS).unref();
+    const waitMs = Math.min(FLUSH_WITHIN_MS, Math.max(0, this.#flushedAt + FLUSH_WITHIN_MS - Date.now()));
+    this.#flushTimer ??= setTimeout(() => this.#flushIfDue(), waitMs).unref();
   }
 
   /** Changes whenever another process has written to the file. */
@@ -93,10 +104,19 @@ export class Database {
     }
     clearTimeout(this.#flushTimer);
     this.#flushTimer = undefined;
+    this.#flushedAt = Date.now();
     try {
       this.flush();
     } catch {
       // The next write will hit the same error, and has a caller to report it to.
+    }
+  }
+
+  /** A killed process may have left deleted text in the log, or in its copy for a change of key. */
+  #clearUpAfterCrash(): void {
+    removeSqlite(rekeyingDraftOf(this.#path));
+    if (statSync(`${this.#path}-wal`, { throwIfNoEntry: false })?.size) {
+      this.flushSoon();
     }
   }
 

@@ -28,18 +28,24 @@ export function versionOf(sqlite: Sqlite.Database): number {
   return row?.user_version ?? 0;
 }
 
-/** Opens the file and reads its schema version, without writing. Undefined if the key is wrong. */
-function tryKey(
-  path: string,
-  encryptionKey: string,
-): { sqlite: Sqlite.Database; version: number } | undefined {
+/**
+ * Opens the file without writing to it. Undefined if the key is wrong. It prepares no statement, since one would
+ * keep the file open after `close`, and so the version is compared by a constraint.
+ */
+function tryKey(path: string, encryptionKey: string, newestVersion: number): Sqlite.Database | undefined {
   const sqlite = connect(path, encryptionKey);
   try {
-    return { sqlite, version: versionOf(sqlite) };
+    sqlite.exec(`CREATE TEMP TABLE known (version CHECK (version <= ${Math.min(newestVersion, 2 ** 31)}));
+      INSERT INTO known SELECT user_version FROM main.pragma_user_version; DROP TABLE known`);
+    return sqlite;
   } catch (error) {
     sqlite.close();
     if (codeOf(error) === "SQLITE_NOTADB") {
       return undefined;
+    }
+    if (codeOf(error)?.startsWith("SQLITE_CONSTRAINT")) {
+      const problem = `${path} was written by a newer Winnow, and has been left as it is.`;
+      throw new WinnowError("storage_failed", `${problem} Upgrade Winnow to open it.`);
     }
     throw error;
   }
@@ -61,9 +67,11 @@ export function isInUse(path: string, { dataKey, oldDataKey }: Keys): boolean {
   });
 }
 
+export const rekeyingDraftOf = (path: string): string => `${path}.rekeying`;
+
 /** Works on a copy, since a change of key that is cut short cannot be rolled back. */
 function changeKey(sqlite: Sqlite.Database, path: string, from: string, to: string): void {
-  const draft = `${path}.rekeying`;
+  const draft = rekeyingDraftOf(path);
   try {
     sqlite.exec("PRAGMA journal_mode = DELETE; PRAGMA locking_mode = EXCLUSIVE");
     removeSqlite(draft);
@@ -71,6 +79,10 @@ function changeKey(sqlite: Sqlite.Database, path: string, from: string, to: stri
     const copy = connect(draft, from);
     copy.exec(`PRAGMA cipher = 'aes256cbc'; PRAGMA rekey = '${to}'`);
     copy.close();
+    // Windows cannot replace an open file. Elsewhere the connection stays open, so that its lock holds.
+    if (process.platform === "win32") {
+      sqlite.close();
+    }
     renameSync(draft, path);
   } catch (error) {
     if (codeOf(error)?.startsWith("SQLITE_BUSY")) {
@@ -94,25 +106,19 @@ export function openSqlite(
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   const wanted = path === ":memory:" ? "" : passphraseOf(dataKey);
   for (const passphrase of new Set([wanted, passphraseOf(oldDataKey), ""])) {
-    const opened = tryKey(path, passphrase);
-    if (!opened) {
+    const sqlite = tryKey(path, passphrase, newestVersion);
+    if (!sqlite) {
       continue;
     }
-    try {
-      if (opened.version > newestVersion) {
-        const problem = `${path} was written by a newer Winnow, and has been left as it is.`;
-        throw new WinnowError("storage_failed", `${problem} Upgrade Winnow to open it.`);
-      }
-      if (passphrase === wanted) {
-        return opened.sqlite;
-      }
-      changeKey(opened.sqlite, path, passphrase, wanted);
-      opened.sqlite.close();
-      return connect(path, wanted);
-    } catch (error) {
-      opened.sqlite.close();
-      throw error;
+    if (passphrase === wanted) {
+      return sqlite;
     }
+    try {
+      changeKey(sqlite, path, passphrase, wanted);
+    } finally {
+      sqlite.close();
+    }
+    return connect(path, wanted);
   }
   const problem = `Cannot read ${path}: it is encrypted${dataKey ? " with another key" : ""}, or damaged.`;
   const remedy = `Set ${dataKey ? "WINNOW_OLD_DATA_KEY" : "WINNOW_DATA_KEY"} to its key, or restore it from a backup.`;

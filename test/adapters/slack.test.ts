@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
 import { Inbox } from "../../src/bot/inbox.ts";
 import { eventually, liveBot, textFile } from "../bot/live-bot.ts";
@@ -102,13 +103,28 @@ describe("Slack's deliveries", () => {
     );
   });
 
-  it("erase a channel that the bot is put out of, which can be watched again", async () => {
+  it("miss nothing at a routine refresh of the socket, and so read no history again", async () => {
     const { ana, help, server, ...bot } = await liveBot("slack");
+    await bot.watch(help);
+    server.requests.length = 0;
+    server.dropConnection({ resumable: true });
+    const said = [];
+    await eventually(() => {
+      server.say(ana, help, `message ${said.push(`message ${said.length + 1}`)}`);
+      expect(server.isConnected()).toBe(true);
+    });
+    await bot.holds(...said);
+    await sleep(1500);
+    expect(server.requests.filter(({ path }) => path === "conversations.history")).toEqual([]);
+  });
+
+  it("go on when the socket cannot be refreshed", async () => {
+    const { ana, help, server, ...bot } = await liveBot("slack");
+    await bot.watch(help);
+    server.failNext(/apps\.connections\.open/, { status: 500, times: 4 });
+    server.dropConnection({ resumable: true });
+    await eventually(() => expect(server.isConnected()).toBe(true));
     server.say(ana, help, CHARGED);
-    await bot.watch(help);
-    server.leave(server.botId, help);
-    await bot.holds();
-    await bot.watch(help);
     await bot.holds(CHARGED);
   });
 });
@@ -211,7 +227,7 @@ describe("starting on Slack", () => {
   it("reports a token that is revoked later", async () => {
     const { server, ...bot } = await liveBot("slack", { isStarted: false });
     const { lost } = await bot.start();
-    server.failNext(/apps\.connections\.open/, { error: "invalid_auth" });
+    server.failNext(/apps\.connections\.open/, { error: "invalid_auth", times: Infinity });
     server.dropConnection();
     expect((await lost).message).toMatch(/Slack refused SLACK_APP_TOKEN/);
   });

@@ -65,9 +65,9 @@ it("restores a backup without what has been erased since, and never over an arch
   const [options, folder] = [{ env: { WINNOW_DATA_DIR: runtime.dataDir } }, tempFolder()];
   await winnow(["backup", folder], options);
   expect((await winnow(["backup", folder], options)).stderr).toContain("Name a new folder");
-  community.archive.erase.member("ana", { forGood: true });
-  community.archive.erase.messages("help", ["2"]);
-  community.archive.erase.place("sales", { isGone: false });
+  await community.archive.erase.member("ana", { forGood: true });
+  await community.archive.erase.messages("help", ["2"]);
+  await community.archive.erase.place("sales", { isGone: false });
   expect(await winnow(["restore", folder, "--replace"], options)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("default is in use"),

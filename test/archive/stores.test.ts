@@ -14,11 +14,14 @@ const message = (more) => ({
   ...more,
 });
 
-it.each([true, false])("bars an undated message of a member who was forgotten (for good: %s)", (forGood) => {
-  const { erase } = openArchive();
-  erase.member("ana", { forGood });
-  expect([erase.blocks(message()), erase.blocks(message({ member: "bo" }))]).toEqual([true, false]);
-});
+it.each([true, false])(
+  "bars an undated message of a member who was forgotten (for good: %s)",
+  async (forGood) => {
+    const { erase } = openArchive();
+    await erase.member("ana", { forGood });
+    expect([erase.blocks(message()), erase.blocks(message({ member: "bo" }))]).toEqual([true, false]);
+  },
+);
 
 it.each([
   ["C#", "C"],
@@ -44,25 +47,25 @@ describe("a cluster", () => {
     return archive;
   }
 
-  it("follows a typical message that is edited, and goes with its author alone", () => {
+  it("follows a typical message that is edited, and goes with its author alone", async () => {
     const { messages, clusters, erase } = withCluster();
     messages.put(message({ text: "hello again", edited: 1 }), vector, label);
-    erase.member("cy", { forGood: false });
+    await erase.member("cy", { forGood: false });
     expect(clusters.list()).toMatchObject([{ typical: [3, 2] }]);
-    erase.member("ana", { forGood: false });
+    await erase.member("ana", { forGood: false });
     expect(clusters.list()).toEqual([]);
   });
 
-  it("goes with a member who had deleted their typical message", () => {
+  it("goes with a member who had deleted their typical message", async () => {
     const { clusters, erase } = withCluster();
-    erase.messages("help", ["1"]);
-    erase.member("ana", { forGood: false });
+    await erase.messages("help", ["1"]);
+    await erase.member("ana", { forGood: false });
     expect(clusters.list()).toEqual([]);
   });
 
-  it("follows a channel whose id changes, as do its deletions", () => {
+  it("follows a channel whose id changes, as do its deletions", async () => {
     const { channels, clusters, erase } = withCluster();
-    erase.messages("help", ["2"]);
+    await erase.messages("help", ["2"]);
     channels.move("help", "shared");
     expect(erase.blocks(message({ id: "2", channel: "shared" }))).toBe(true);
     expect(clusters.list()).toMatchObject([{ channels: ["shared"] }]);

@@ -29,7 +29,7 @@ it("finds what exact arithmetic finds, as messages come and go across its blocks
     const exact = [...vectors.keys()].sort((a, b) => cosine(b) - cosine(a));
     expect(await nearest(seq, 10)).toEqual(expect.arrayContaining(exact.slice(0, 5)));
   }
-  archive.erase.messages("c", ["1985"]);
+  await archive.erase.messages("c", ["1985"]);
   const rest = await nearest(1985, 5000);
   expect([rest.length, rest.includes(1985)]).toEqual([4499, false]);
 });

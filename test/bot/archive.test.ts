@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { checkMessage } from "../../src/archive/message.ts";
+import { importMessages } from "../../src/community/import.ts";
 import { daysAgo, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
 
 const HISTORY = { discord: /GET \/channels\/\d+\/messages$/, slack: /conversations\.history/ };
@@ -96,7 +98,8 @@ describe.each(PLATFORMS)("the archive on %s", (platform) => {
   });
 
   it("makes good what was said, edited and deleted while it was down", async () => {
-    const { ana, help, server, ...bot } = await liveBot(platform);
+    const bot = await liveBot(platform);
+    const { ana, help, server } = bot;
     const doomed = server.addChannel("doomed");
     const [edited, removed] = ["before", "removed"].map((text) =>
       server.say(ana, help, text, { at: daysAgo(0.2) }),
@@ -113,7 +116,37 @@ describe.each(PLATFORMS)("the archive on %s", (platform) => {
       server.remove(help, reply);
       server.removeChannel(doomed);
     });
-    await bot.holds("after", "old root", "missed", "missed reply");
+    // Slack does not tell a deleted channel from one that the bot was put out of.
+    const kept = platform === "slack" ? ["in a deleted channel"] : [];
+    await bot.holds("after", "old root", "missed", "missed reply", ...kept);
+    const fromAnOldExport = checkMessage({ id: removed, channel: help, text: "removed" });
+    expect(await importMessages([fromAnOldExport], bot.community)).toMatchObject({ imported: 0 });
+  });
+
+  it("takes the posts of apps where a moderator asks for them, and does nothing else with them", async () => {
+    const { mod, help, server, ...bot } = await liveBot(platform);
+    const [robot, triage] = [server.addMember("robot", { bot: true }), server.addChannel("triage")];
+    await bot.command(mod, help, "topics actions", { topic: "Billing", triage });
+    server.say(robot, help, "an old notice", { at: daysAgo(50) });
+    await bot.watch(help);
+    expect((await bot.command(mod, help, "watch", { apps: true })).text).toMatch(/with the posts of apps/);
+    server.say(robot, help, "I was charged twice", { mention: true, webhook: true });
+    await bot.mention(mod, help, "hello");
+    await bot.holds("an old notice", "I was charged twice", "hello");
+    expect(bot.archived().find(({ topic }) => topic === "Billing").author).toBe("robot");
+    expect(server.shown.filter(({ onlyFor }) => !onlyFor)).toHaveLength(1);
+
+    await bot.command(mod, help, "watch", { apps: false });
+    server.say(robot, help, "a later notice");
+    await bot.downtime(() => {});
+    await bot.holds("an old notice", "I was charged twice", "hello");
+  });
+
+  it("holds what a message forwards", async () => {
+    const { ana, help, server, ...bot } = await liveBot(platform);
+    await bot.watch(help);
+    server.say(ana, help, "see this", { forward: "the kiln is cracked" });
+    await bot.holds("see this\nthe kiln is cracked");
   });
 
   it("makes good what was said while the connection was lost", async () => {

@@ -22,10 +22,32 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const { thread } = await bot.mention(ana, help, "find password");
     const kept = async () =>
       String(await runtime.state.read(`conversation/${community.id}/${help}/${thread}`));
-    expect(await kept()).toContain("hunter2");
+    expect(await kept()).toContain(id);
+    expect(await kept()).not.toContain("hunter2");
     server[change](help, id, ...(change === "edit" ? ["my password is secret"] : []));
     await eventually(async () => expect(await kept()).toBe(""));
   });
+
+  it.each([0, 1])(
+    "a follow-up cannot reach a channel that the member has lost, after %i others",
+    async (others) => {
+      const { mod, ana, server, model, ...bot } = await liveBot(platform);
+      const staff = server.addChannel("staff", { only: [mod, ana] });
+      server.say(mod, staff, `the password is with ${"the porter ".repeat(40)}at porter@example.org`);
+      await bot.watch(staff);
+      const ask = (text, ...call) => {
+        model.decides = call;
+        return bot.answerAfter(() => server.dm(ana, text));
+      };
+      const extract = () => ask("extract the email from that", "extract_fields", { fields: ["email"] });
+      await ask("find password", "search_messages", { query: "password" });
+      if (others > 0) {
+        expect((await extract()).text).toContain("porter@example.org");
+      }
+      server.restrict(staff, [mod]);
+      expect((await extract()).text).toMatch(/^I need the text/);
+    },
+  );
 
   it("a deleted direct message is gone from the history", async () => {
     const { ana, server, environment } = await liveBot(platform);

@@ -8,9 +8,9 @@ describe("importing", () => {
     const community = openRuntime().openCommunity("a");
     const messages = MESSAGES.map((message) => checkMessage(message));
     await importMessages(messages, community);
-    community.archive.erase.messages("help", ["1"]);
+    await community.archive.erase.messages("help", ["1"]);
     const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 365 * 86_400_000);
-    community.archive.erase.messages("help", ["2"]);
+    await community.archive.erase.messages("help", ["2"]);
     now.mockRestore();
     expect(await importMessages(messages, community)).toMatchObject({ imported: 0 });
   });
@@ -21,9 +21,9 @@ describe("importing", () => {
       checkMessage(message),
     );
     await community.ingester.add([lone, reply]);
-    community.archive.erase.place("9", { isGone: true });
+    await community.archive.erase.place("9", { isGone: true });
     const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 365 * 86_400_000);
-    community.archive.erase.messages("help", ["1"]);
+    await community.archive.erase.messages("help", ["1"]);
     now.mockRestore();
     expect(await community.ingester.add([reply, { ...lone, id: "row 1", hasMadeUpId: true }])).toEqual([]);
   });
@@ -52,6 +52,16 @@ describe("importing", () => {
     community.topics.save(TOPICS.map((each) => ({ ...each, topic: each.topic.toLowerCase() })));
     expect(messages.corrected()).toEqual([{ seq: 1, topic: "billing" }]);
     expect(messages.inThread("1").map(({ text }) => text)).toEqual(["opener", "reply"]);
+  });
+
+  it("does not take a message for the opener of a thread that merely has its id", async () => {
+    const community = openRuntime().openCommunity("a");
+    const rows = [
+      { id: 1, thread: 2, text: "printer" },
+      { id: 3, thread: 1, text: "cake" },
+    ];
+    await community.ingester.add(rows.map((row) => checkMessage(row)));
+    expect(community.archive.messages.inThread("1")).toMatchObject([{ text: "cake" }]);
   });
 
   it("adds nothing the second time, with or without ids", async () => {

@@ -1,5 +1,5 @@
 // @module-tag slow
-import { writeFileSync } from "node:fs";
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished } from "vitest";
@@ -91,6 +91,6 @@ it.runIf(REPLAY_CHAT)(
       ],
       ["Replay: MB after each tenth", megabytes.join(", ")],
     ];
-    writeFileSync(REPLAY_FIGURES, JSON.stringify(figures));
+    appendFileSync(REPLAY_FIGURES, figures.map((figure) => `${JSON.stringify(figure)}\n`).join(""));
   },
 );

@@ -13,15 +13,15 @@ function progressOf(channel: Channel | Watch): string {
   return channel.problem ?? (channel.readUntil === null ? "Still reading its history." : "Up to date.");
 }
 
-/** The watched channels that Winnow can no longer view. Nobody is shown their names, since their readers are unknown. */
+/** The archived channels that Winnow can no longer view. Nobody is shown their names, since their readers are unknown. */
 async function lockedOut(moderation: Moderation, shown: Channel[]): Promise<ViewField[]> {
   const fields: ViewField[] = [];
-  for (const channel of moderation.channels.watches()) {
+  for (const channel of moderation.channels.live()) {
     if (!shown.some(({ id }) => id === channel.id) && !(await moderation.findChannel(channel.id))) {
       const count = counted(moderation.countMessages([channel]), "message");
       fields.push({
         label: `Channel ${channel.id}`,
-        value: `${count}. I cannot view it. Let me in, or use /winnow unwatch.`,
+        value: `${count}. I cannot view it, so it is hidden. Let me in and watch it, or erase it with /winnow unwatch.`,
       });
     }
   }

@@ -9,13 +9,18 @@ export const watch = defineModeratorCommand({
   name: "watch",
   kind: "slash",
   description: "Archive and sort a channel's messages, past and new.",
-  input: z.object({ channel: channelInput("The channel, if not this one") }),
+  input: z.object({
+    channel: channelInput("The channel, if not this one"),
+    apps: z.boolean().optional().describe("Also archive what apps and webhooks post there"),
+  }),
 
   async run(input, moderation, context) {
     const channel = await requireChannel(input.channel, moderation, context);
-    await moderation.watch(channel);
+    await moderation.watch(channel, input);
+    const hasApps = moderation.channels.watchedSince(channel.id, { forApps: true }) !== undefined;
+    const apps = hasApps ? ", with the posts of apps" : "";
     return say(
-      `I am watching #${channel.name} and its threads, and reading their history. /winnow status shows how far I am.`,
+      `I am watching #${channel.name} and its threads${apps}, and reading their history. /winnow status shows how far I am.`,
       "Tell its members that their messages are archived, and that /winnow forget erases them.",
     );
   },

@@ -1,5 +1,5 @@
 import type { Archive } from "../../archive/archive.ts";
-import { type Message, storable } from "../../archive/message.ts";
+import { archivedText, type Message, storable } from "../../archive/message.ts";
 import { batched } from "../../base/batched.ts";
 import { HOUR_MS } from "../../base/durations.ts";
 import { isOutage } from "../../base/errors.ts";
@@ -21,10 +21,10 @@ const FRESH_MS = HOUR_MS;
 const BATCHES = { mostRuns: 2, mostItems: 256 };
 
 function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
-  const { text, ts, edited, isRequest, member } = from;
+  const { ts, edited, isRequest, member } = from;
   return {
     ...refOf(from),
-    text: storable(text),
+    text: archivedText(from),
     author: storable(member.name),
     ts,
     edited,
@@ -66,14 +66,16 @@ export class Archivist {
       case "message":
       case "edit": {
         const { place, id } = change.message;
-        await this.#storeOne(await this.#services.platform.messages.complete(change.message));
+        await this.#storeOne(await this.#complete(change.message));
         return change.kind === "edit" ? this.eraseCopies(place.community, "message", [id]) : undefined;
       }
       case "rewording":
         return this.eraseCopies(change.community, "message", change.ids);
       case "deletion":
-        archiveOf(change.community)?.erase.messages(change.channelOrThread, change.ids);
+        await archiveOf(change.community)?.erase.messages(change.channelOrThread, change.ids);
         return this.eraseCopies(change.community, "message", change.ids);
+      case "channel-lost":
+        return archiveOf(change.community)?.channels.unwatch(change.channel);
       case "place-gone":
         await this.erasePlace(change.community, change.channelOrThread, { isGone: true });
         return;
@@ -92,16 +94,16 @@ export class Archivist {
   async erasePlace(community: string, id: string, how: { isGone: boolean }): Promise<number> {
     const archive = this.#services.community(community).existingArchive;
     const threads = archive?.channels.withMessages().filter(({ parent }) => parent === id) ?? [];
-    const count = archive?.erase.place(id, how) ?? 0;
+    const count = (await archive?.erase.place(id, how)) ?? 0;
     await this.eraseCopies(community, "channel", [id, ...threads.map((thread) => thread.id)]);
     return count;
   }
 
   /** Archives new or edited messages of watched channels, and runs the topic's actions on recent ones. */
   async store(messages: ChatMessage[]): Promise<void> {
-    const { platform, stopping } = this.#services;
-    const all = await Promise.all(messages.map((message) => platform.messages.complete(message)));
-    stopping.throwIfAborted();
+    const kept = messages.filter((message) => this.#isKept(message));
+    const all = await Promise.all(kept.map((message) => this.#complete(message)));
+    this.#services.stopping.throwIfAborted();
     for (const id of new Set(all.flatMap(({ place }) => place.community ?? []))) {
       await this.#storeOrSetAside(
         id,
@@ -120,6 +122,10 @@ export class Archivist {
       .map((each) => this.#services.community(each).id)
       .flatMap((id) => [cacheTag(id), ...ids.map((each) => tagFor(id, kind, each))]);
     return runtime.state.erase(tags);
+  }
+
+  #complete(message: ChatMessage): Promise<ChatMessage> {
+    return this.#services.platform.messages.complete(message, { inBackground: true });
   }
 
   #storeOne(message: ChatMessage): Promise<unknown> {
@@ -166,8 +172,8 @@ export class Archivist {
       archive.channels.remember({ id: place.channel, name: channelName, parent: place.parent });
     }
     const [written, emptied] = [
-      kept.filter(({ text }) => text.trim()),
-      kept.filter(({ text }) => !text.trim()),
+      kept.filter((message) => archivedText(message) !== ""),
+      kept.filter((message) => archivedText(message) === ""),
     ];
     for (const message of emptied.map(toArchived)) {
       const stored = archive.messages.isNewOrEdited(message) && archive.messages.stored(message);
@@ -179,7 +185,7 @@ export class Archivist {
     const added = await community.ingester.add(written.map(toArchived), ({ from }) => this.#isKept(from));
     for (const [{ from }, { unsure, primary_topic }] of added) {
       const since = Math.max(this.#watchedSince(from) ?? Infinity, Date.now() - FRESH_MS);
-      if (unsure || from.isRequest || from.ts < since) {
+      if (unsure || from.isRequest || from.isFromApp || from.ts < since) {
         continue;
       }
       const channel = { id: from.place.channel, name: from.channelName, parent: from.place.parent };
@@ -190,9 +196,10 @@ export class Archivist {
     }
   }
 
-  #watchedSince({ place }: ChatMessage): number | undefined {
+  /** Undefined unless the message's channel is watched, for its kind of author. */
+  #watchedSince({ place, isFromApp }: ChatMessage): number | undefined {
     const archive = place.community ? this.#services.community(place.community).existingArchive : undefined;
-    return archive?.channels.watchedSince(place.parent ?? place.channel);
+    return archive?.channels.watchedSince(place.parent ?? place.channel, { forApps: isFromApp });
   }
 
   /** An edit reaches an archived message even when its channel is no longer watched. */

@@ -100,6 +100,10 @@ export class Backfill {
       cursor,
     });
     this.#services.stopping.throwIfAborted();
+    if (page === "lost") {
+      await this.#archivist.apply({ kind: "channel-lost", community, channel });
+      return null;
+    }
     const gone = page === "gone" ? channel : page.goneThread;
     if (gone) {
       await this.#archivist.apply({ kind: "place-gone", community, channelOrThread: gone });
@@ -110,7 +114,7 @@ export class Backfill {
     await this.#archivist.store(page.messages);
     if (page.whole) {
       const range = { ...page.whole, before: Math.min(page.whole.before, asked - CLOCK_SLACK_MS) };
-      const missing = archive.erase.missing(
+      const missing = await archive.erase.missing(
         range,
         page.messages.map(({ id }) => id),
       );

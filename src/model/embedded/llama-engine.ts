@@ -50,7 +50,7 @@ export interface Generation {
 }
 
 const hasMarkedWord = ({ role, content }: PlainMessage): boolean =>
-  role === "user" && /(?<![\p{L}\p{N}])[^\s\p{L}\p{N}]+[\p{L}\p{N}]/u.test(content);
+  role === "user" && /(?<![\p{L}\p{N}])[^\s\p{L}\p{N}][\p{L}\p{N}]/u.test(content);
 
 /** Past the end of its context, the library would silently drop the start of the prompt. */
 const isFull = ({ contextSize }: LlamaContextSequence, tokens: number): boolean => tokens >= contextSize - 1;
@@ -80,7 +80,11 @@ export class LlamaEngine {
       // llama.cpp's threads spin while they wait, so one more than there are cores slows it many times over.
       llama.maxThreads = Math.min(llmThreads ?? llama.cpuMathCores, availableParallelism());
       // Weights repacked for this processor would otherwise be resident twice.
-      const model = await llama.loadModel({ modelPath: base, useMmap: false });
+      const model = await llama.loadModel({
+        modelPath: base,
+        useMmap: false,
+        gpuLayers: llmGpu ? "auto" : 0,
+      });
       const isTuned =
         adapter !== undefined || Reflect.get(model.fileInfo.metadata.general, "finetune") === TUNED_MARK;
       const slots = await PromptSlots.open(model, slotSizes(llmContextTokens, isTuned), {
@@ -177,7 +181,7 @@ export class LlamaEngine {
         onSampled(tokens.push(token) - context.length);
         text = this.#model.detokenize(tokens.slice(context.length), true, context.slice(-3));
         // A token may end in the middle of a character, which the next one completes.
-        yield text.replace(/\uFFFD+$/, "");
+        yield text.replace(/(?<!\uFFFD)\uFFFD+$/, "");
         if (isFull(sequence, tokens.length)) {
           break;
         }

@@ -32,7 +32,7 @@ await community.ingester.add(messages.map((message) => checkMessage(message)));
 archive.messages.correct(3, "Shipping");
 archive.channels.watch({ id: "help", name: "help", parent: null });
 archive.schemas.save("mine", { fields: { price: "What it costs" } });
-archive.erase.member("gone", { forGood: true });
+await archive.erase.member("gone", { forGood: true });
 await runtime.state.append("kept", "value", { most: 1, ttlMs: 1e13, tags: [] });
 await runtime.close();
 const inbox = new Inbox(join(dataDir, "discord-inbox.sqlite"), {});

@@ -55,15 +55,15 @@ export class Responses {
   }
 
   #apply(response, payload) {
-    // A command or shortcut has no message of the bot's behind it, so its original is its last post here.
-    const original = response.pressed ?? response.latest;
+    // A command or shortcut has no original, whatever it has posted here (slackapi/bolt-js#2287).
+    const original = response.pressed;
     const exists = this.screen.shown.includes(original);
     if (isTrue(payload.delete_original)) {
       if (exists) {
         this.posts.remove(original);
       }
       if (payload.text || payload.blocks) {
-        response.latest = this.#post(response, payload);
+        this.#post(response, payload);
       }
       return;
     }
@@ -75,7 +75,7 @@ export class Responses {
         response.shown.push(original);
       }
     } else {
-      response.latest = this.#post(response, payload);
+      this.#post(response, payload);
     }
   }
 

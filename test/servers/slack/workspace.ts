@@ -122,6 +122,11 @@ export class Workspace {
     return channel.members.has(this.bot.id);
   }
 
+  /** The free plan hides messages after 90 days. */
+  isPastLimit({ ts }) {
+    return this.isFree && Number(ts) < Date.now() / 1000 - 90 * 86_400;
+  }
+
   isVisible(channel) {
     return channel.kind === "channel" || this.hasBot(channel);
   }

@@ -149,16 +149,12 @@ export function interactionDriver(state) {
         return outcome(press);
       }
       await press.acknowledged;
-      const {
-        custom_id,
-        components: [row],
-      } = press.modal;
-      const components = [
-        {
-          type: row.type,
-          components: row.components.map(({ type, custom_id }) => ({ type, custom_id, value: typed })),
-        },
-      ];
+      // Each input stands in a label. Action rows in a modal are deprecated.
+      const { custom_id } = press.modal;
+      const components = press.modal.components.map(({ type, component }) => ({
+        type,
+        component: { type: component.type, custom_id: component.custom_id, value: typed },
+      }));
       return outcome(
         begin(state, member, message.channel, {
           type: INTERACTION.modal,

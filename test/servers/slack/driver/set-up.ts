@@ -48,6 +48,13 @@ export function setUpDriver({ app, workspace, timeline, events, screen }) {
     join: (member, id) => timeline.join(workspace.channel(id), member, { notice: true }),
     leave: (member, id) => timeline.leave(workspace.channel(id), member),
 
+    /** Archiving a channel puts the bot out of it. */
+    archiveChannel: (id) => timeline.leave(workspace.channel(id), botId),
+
+    useFreePlan() {
+      workspace.isFree = true;
+    },
+
     removeChannel(id) {
       const channel = workspace.channel(id);
       channel.deleted = true;

@@ -70,7 +70,12 @@ export const CONVERSATION_METHODS = {
     const messages = slack.workspace
       .oldestFirst(channel)
       .filter((message) => !message.thread_ts || message.subtype === "thread_broadcast");
-    return pageOfMessages(channel, messages.reverse(), args, slack, true);
+    const shown = messages.filter((message) => !slack.workspace.isPastLimit(message));
+    const isLimited = messages.some((message) => !shown.includes(message) && isWithin(message, args));
+    return {
+      ...pageOfMessages(channel, shown.reverse(), args, slack, true),
+      ...(isLimited && { is_limited: true }),
+    };
   },
 
   "conversations.replies"(args, slack) {
@@ -78,7 +83,7 @@ export const CONVERSATION_METHODS = {
     const channel = workspace.joinedChannel(args.channel);
     requireChannelScope(app, channel, "history");
     const parent = channel.messages.get(args.ts);
-    if (!parent) {
+    if (!parent || workspace.isPastLimit(parent)) {
       throw new Refusal("thread_not_found");
     }
     const result = pageOfMessages(channel, workspace.replies(channel, parent.ts), args, slack, false);

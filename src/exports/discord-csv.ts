@@ -12,7 +12,6 @@ import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's CSV. It has no ids, threads or types, and only its file name says which channel it is of.
 
-const COLUMNS = "AuthorID Author Date Content";
 /** The exporter's own words for a notice, which are all that tells one from a message. */
 const NOTICES =
   /^(Pinned a message|Joined the server|Started a thread|Left the group|Changed the channel (icon|name)|Changed the channel name: .*|Started a call that lasted [\d,]+ minutes|Added \S+ to the group|Removed \S+ from the group|(Added|Removed) a recipient)\.?$/;
@@ -25,6 +24,12 @@ const rowSchema = z.object({
 });
 
 type Row = z.infer<typeof rowSchema>;
+
+const COLUMNS = Object.keys(rowSchema.shape);
+
+/** A column's name as the exporter spells it, in case a spreadsheet has changed its case or spacing. */
+const columnCalled = (name: string): string =>
+  COLUMNS.find((column) => column.toLowerCase() === name.trim().toLowerCase()) ?? name;
 
 /** Ids that an edit does not change. An author's rows of one moment are numbered, and a moment may be a minute. */
 function idMaker(): (ts: number | null, author: string) => string {
@@ -91,13 +96,21 @@ async function toRecord(
 }
 
 const headerIn = (start: string): Header | undefined =>
-  findHeader(start.split(/[\r\n]/, 1), ({ cells }) => cells.slice(0, 4).join(" ") === COLUMNS);
+  findHeader(start.split(/[\r\n]/, 1), ({ cells }) =>
+    COLUMNS.every((column) => cells.map(columnCalled).includes(column)),
+  );
 
 export const isDiscordCsv = (start: string): boolean => headerIn(start) !== undefined;
 
 function rowsIn(file: ExportFile, start: string): AsyncIterable<Partial<Row>> {
-  const delimiter = headerIn(start)?.separator;
-  const options = { delimiter, columns: true, relax_column_count: true, skip_empty_lines: true };
+  const options = {
+    delimiter: headerIn(start)?.separator,
+    record_delimiter: ["\r\n", "\n", "\r"],
+    columns: (names: string[]) => names.map(columnCalled),
+    ltrim: true,
+    relax_column_count: true,
+    skip_records_with_empty_values: true,
+  };
   return Readable.from(openText(file)).compose(parse(options));
 }
 

@@ -28,7 +28,7 @@ export interface Field {
    * The type was only inferred from the field's name, so a value that the parser rejects is kept as written.
    */
   isLoose: boolean;
-  /** The name says no more than the type does. That holds for "email", and not for "manager_email". */
+  /** The name says no more than the type does. That holds for "email" and "value", and not for "manager_email". */
   isGeneric: boolean;
 }
 
@@ -62,6 +62,8 @@ export function toField(name: string, stated: Partial<Field> = {}): Field {
   const spaced = words(spaceOut(name)).join(" ");
   const [implied, pattern] = TYPE_BY_NAME.find(([, candidate]) => candidate.test(spaced)) ?? [];
   const type = stated.type && stated.type !== "text" ? stated.type : (implied ?? "text");
+  const isNamedForType =
+    type === implied && pattern !== undefined && spaced.replace(pattern, "") === "" && spaced !== "deadline";
   return {
     path: stated.path ?? [name],
     name,
@@ -70,10 +72,6 @@ export function toField(name: string, stated: Partial<Field> = {}): Field {
     isList: stated.isList ?? (implied !== undefined && /[^s]s$/.test(spaced)),
     choices: stated.choices ?? [],
     isLoose: type !== stated.type && (type === "date" || type === "money" || type === "currency"),
-    isGeneric:
-      type === implied &&
-      pattern !== undefined &&
-      spaced.replace(pattern, "") === "" &&
-      spaced !== "deadline",
+    isGeneric: isNamedForType || (["value", type].includes(spaced) && !stated.description),
   };
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { pageAt } from "../files/pages.ts";
+import type { Span } from "../text/locate.ts";
 import type { Field, ItemList, Shape } from "./field.ts";
 import { mismatchIn } from "./sum-check.ts";
 import type { Findings, Values } from "./value.ts";
@@ -42,6 +43,15 @@ function nest(entries: [path: string[], value: Data[string]][]): Data {
   return Object.fromEntries(Array.from(keys, (key) => [key, valueAt(key)]));
 }
 
+/** The range that begins with the number in the span, such as "$90-120k", if there is one. */
+function rangeFrom({ start, end }: Span, text: string): string | undefined {
+  const [rest] =
+    text
+      .slice(end, end + 30)
+      .match(/^(?:[-–]| [-–] | to )\p{Sc}?\d(?:[\d.,]*\d)?[a-z]{0,2}\p{Sc}?(?![\w/-])/iu) ?? [];
+  return rest && text.slice(start, end) + rest;
+}
+
 /** `adjustments` are the taxes, discounts and charges that the text has, in cents, whether asked for or not. */
 export function assemble(shape: Shape, findings: Findings, text: string, adjustments?: number[]): Extraction {
   const spans = new Map<string, z.infer<typeof spanSchema>>();
@@ -57,6 +67,12 @@ export function assemble(shape: Shape, findings: Findings, text: string, adjustm
       const path = [...prefix, ...field.path, ...(field.isList ? [index] : [])].join(".");
       if (span) {
         spans.set(path, withPage(span, text));
+      }
+      const range =
+        span && !field.isList && ["money", "number", "integer"].includes(field.type) && rangeFrom(span, text);
+      if (range) {
+        const message = `${path} was read as ${value}, which is only the start of the range ${range}.`;
+        warnings.push({ field: path, code: "ambiguous_number", message });
       }
       if (alternative === undefined) {
         continue;

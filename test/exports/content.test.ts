@@ -65,3 +65,8 @@ it("a localised Discord CSV keeps every row of a minute, under the right date", 
   expect(messages[0].ts).toBe(Date.parse("2023-11-02T21:41Z"));
   expect(new Set(messages.map(({ id }) => id)).size).toBe(4);
 });
+
+it("a Discord CSV that has been through a spreadsheet keeps every row", async () => {
+  const csv = 'author; authorid; date; content\r\nana; 1; 2025-03-04; "a; b"\n;;;\n  \nbo;2;2025-03-05;c\r\n';
+  expect(await messagesOf(tempFile("help.csv", csv))).toMatchObject([{ text: "a; b" }, { text: "c" }]);
+});

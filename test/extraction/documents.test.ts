@@ -223,3 +223,23 @@ it.each(readdirSync(packageFile("data/schemas")))(
     expect(JSON.stringify(fields)).toMatch(/^(\{|\}|,|"\w+":|null)+$/);
   },
 );
+
+it.each([
+  ["money", "The flat sold for ₹1.2 Cr last year.", "12000000 INR"],
+  ["phone", "Ring the front desk on +1 202 555 0143 x218", "+12025550143 ext. 218"],
+  ["email", "write to <mailto:pia@example.org|pia@example.org> please", "pia@example.org"],
+])("a field that asks only for a value of the type %s needs no model", async (type, text, value) => {
+  expect((await extract(text, { fields: { value: { type } } })).fields).toEqual({ value });
+});
+
+it("warns that a single amount is only the start of a range", async () => {
+  expect(await extract("Salary: $90-120k", { fields: { salary: { type: "money" } } })).toMatchObject({
+    fields: { salary: "90000 USD" },
+    warnings: [{ message: expect.stringContaining("the range $90-120k") }],
+  });
+});
+
+it("refuses a period of thousands of characters, without repeating it", async () => {
+  const failure = await winnow.run("search_messages", { query: "a", period: "x".repeat(5000) }).catch(String);
+  expect(failure).toMatch(/^.{1,100}over 200 characters.$/);
+});

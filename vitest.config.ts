@@ -8,7 +8,7 @@ export default defineConfig({
     // `npm run test:quick` leaves out the tests that have either tag.
     tags: [
       { name: "language-model", description: "Needs the files of the embedded language model." },
-      { name: "slow", description: "Takes many seconds, as packing and killing whole processes do." },
+      { name: "slow", description: "Starts whole processes, reads pictures or waits out timers." },
     ],
     // Files share a process, since importing the product anew for each would take minutes in all.
     isolate: false,

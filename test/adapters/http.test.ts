@@ -1,3 +1,4 @@
+// @module-tag slow
 import { execFile } from "node:child_process";
 import { request } from "node:http";
 import { json } from "node:stream/consumers";

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { json } from "node:stream/consumers";

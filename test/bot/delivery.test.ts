@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from "vitest";
 import { calls } from "../servers/model-server.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";

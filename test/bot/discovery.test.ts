@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from "vitest";
 import { checkMessage } from "../../src/archive/message.ts";
 import { WEEK_MS } from "../../src/base/durations.ts";

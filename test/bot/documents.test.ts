@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it, vi } from "vitest";
 import { pdf, RECEIPT } from "../files/documents.ts";
 import { calls } from "../servers/model-server.ts";

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from "vitest";
 import { answerIn, eventually, liveBot, PLATFORMS, SERVERS } from "../bot/live-bot.ts";
 import { hasRedis, redisServer } from "../servers/redis.ts";

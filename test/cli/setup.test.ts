@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from "vitest";
 import { SERVERS } from "../bot/live-bot.ts";
 import { BOT_PERMISSIONS, discordServer, PERMISSION } from "../servers/discord/index.ts";

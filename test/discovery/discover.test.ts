@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from "vitest";
 import { nameRemover } from "../../src/discovery/addressees.ts";
 import { clusterCorpus } from "../../src/discovery/cluster.ts";

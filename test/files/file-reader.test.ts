@@ -1,3 +1,4 @@
+// @module-tag slow
 import { crc32 } from "node:zlib";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";

@@ -84,6 +84,13 @@ function mistakenKey(
   return wasMeant ? undefined : key;
 }
 
+/** A tool may need either a known name or a list. A name that is not known, such as the schema "email", is the list. */
+function asAlternative(key: string, given: Arguments, { parameters }: Offer): Arguments {
+  const needed = parameters.filter(({ schema }) => schema.needed);
+  const list = needed.find((each) => each.type === "array" && !(each.key in given));
+  return list && needed.some((each) => each.key === key) ? { [list.key]: [given[key]] } : {};
+}
+
 function missingFrom(given: Arguments, { parameters }: Offer): Parameter | undefined {
   const needed = parameters.filter(({ schema }) => schema.needed);
   const lacks = ({ key }: Parameter): boolean => !(key in given);
@@ -143,6 +150,7 @@ export async function toolStep(
         // The options came out of the request's text, so the next request may well succeed.
         throw codeOf(error) === "usage" ? new WinnowError("invalid_input", messageOf(error)) : error;
       }
+      Object.assign(grounded, asAlternative(key, grounded, offer));
       delete grounded[key];
       return run();
     });

@@ -101,6 +101,15 @@ describe("with a scripted model", async () => {
     ).rejects.toThrow(/no channel "dev"/);
   });
 
+  it("takes an unknown schema for a field, unless the member called it a schema", async () => {
+    const chosen = { text: "TEXT1", schema: "email" };
+    const { result } = await converse()("get the email from: ask bo@example.org", "extract_fields", chosen);
+    expect(result.fields).toEqual({ email: "bo@example.org" });
+    await expect(
+      converse()("use the email schema on: ask bo@example.org", "extract_fields", chosen),
+    ).rejects.toThrow(/no schema "email"/);
+  });
+
   it("carries the query and its filters into a follow-up, but not into a new search", async () => {
     const say = converse();
     await say('find "refund" in #sales', "search_messages", { query: "TEXT1", channel: "sales" });

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
-import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
+import { TextDecoder } from "@exodus/bytes/encoding-lite.js";
+import { analyse } from "chardet";
 import { codeOf, WinnowError } from "../base/errors.ts";
 import { megabytes, pastLimit, refusal } from "./limits.ts";
 
@@ -16,9 +17,16 @@ const SAMPLE_BYTES = 65_536;
 /** How a PDF, a ZIP, a WebP picture and an old Office file begin. Their first bytes may look like text. */
 const SIGNATURE = /^\s*%PDF-|^PK\p{Cc}{2}|^RIFF.{4}WEBP|^ÐÏ\p{Cc}à/su;
 
-/** The standard decoder. A file that has no byte-order mark and is not UTF-8 was saved by Windows. */
-export const decoderFor = (bytes: Buffer): InstanceType<typeof TextDecoder> =>
-  new TextDecoder(getBOMEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252"));
+/**
+ * chardet tells the Unicode encodings apart. It gets only the file's start, since it takes half a second a megabyte,
+ * and its guesses at code pages are not used, since it takes short UTF-8 texts for them.
+ */
+export function decoderFor(bytes: Buffer): InstanceType<typeof TextDecoder> {
+  const unicode = analyse(bytes.subarray(0, 2048)).find(
+    ({ name, confidence }) => /^UTF-(8|16)/.test(name) && confidence >= 50,
+  );
+  return new TextDecoder(unicode?.name ?? (isUtf8(bytes) ? "utf-8" : "windows-1252"));
+}
 
 /** Tells a text file from a document or a picture. A log may hold colour codes, and zeros where a machine crashed. */
 export function isText(bytes: Buffer): boolean {

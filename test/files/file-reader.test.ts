@@ -105,7 +105,9 @@ it.each([
 
 it.each(["utf8", "utf16le", "utf16be", "windows-1252"])("reads a log in %s", async (encoding) => {
   const log = "\u001b[31mERROR\u001b[0m café’s €5 till is down\r\n";
-  expect((await winnow.read(iconv.encode(log, encoding, { addBOM: true }))).text).toBe(log);
+  for (const addBOM of [true, false]) {
+    expect((await winnow.read(iconv.encode(log, encoding, { addBOM }))).text).toBe(log);
+  }
 });
 
 async function pngClaiming(side) {
@@ -140,7 +142,6 @@ it.each([
   ["half a Word file", () => docx("text").subarray(0, -60), "invalid_input", /damaged/],
   ["an old Word file", () => oldOffice("WordDocument"), "invalid_input", /Save it as \.docx/],
   ["a ZIP archive", () => zipSync({ "a.txt": new Uint8Array(9) }), "invalid_input", /ZIP archive/],
-  ["UTF-16 without a mark", () => iconv.encode("The till is down", "utf16le"), "invalid_input", /UTF-8/],
   [
     "too many pixels",
     () => pngClaiming(20_000),

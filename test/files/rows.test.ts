@@ -57,9 +57,16 @@ it.each([
   ["utf8", true],
   ["utf16le", true],
   ["utf16be", true],
+  ["utf16le", false],
+  ["utf16be", false],
   ["win1252", false],
 ])("decodes %s (byte-order mark: %s)", (encoding, addBOM) => {
   expect(decodeText(iconv.encode("café “5 €”", encoding, { addBOM }), "a")).toBe("café “5 €”");
+});
+
+it("reads a UTF-8 log that is cut off within a character", () => {
+  const log = "Grüße aus Köln\n".repeat(500);
+  expect(decodeText(Buffer.from(`${log}é`).subarray(0, -1), "a")).toBe(`${log}\uFFFD`);
 });
 
 it("refuses a file that is not text", () => {

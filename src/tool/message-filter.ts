@@ -11,43 +11,22 @@ import type { CoreContext } from "./context.ts";
 
 const MOST_CHARACTERS = 200;
 /** A refinement, since a `maxLength` would become part of the model's prompt and grammar. */
-const SHORT = [
-  (text: string) => text.length <= MOST_CHARACTERS,
-  `is over ${MOST_CHARACTERS} characters`,
-] as const;
+const shortText = z
+  .string()
+  .refine((text) => text.length <= MOST_CHARACTERS, `is over ${MOST_CHARACTERS} characters`)
+  .optional();
 
 /** Input fields for a part of the archive, which `resolveFilter` reads. */
 export const filterInputs = {
-  period: z
-    .string()
-    .refine(...SHORT)
-    .optional()
+  period: shortText
     .describe('Only from this time, such as "last week" or "March 2025"')
     .meta({ quoted: true, filter: true }),
-  channel: z
-    .string()
-    .refine(...SHORT)
-    .optional()
-    .describe("Only in this channel")
-    .meta({ quoted: true, names: "channel", filter: true }),
-  topic: z
-    .string()
-    .refine(...SHORT)
-    .optional()
+  channel: shortText.describe("Only in this channel").meta({ quoted: true, names: "channel", filter: true }),
+  topic: shortText
     .describe("Only messages sorted into this topic")
     .meta({ quoted: true, names: "topic", filter: true }),
-  since: z
-    .string()
-    .refine(...SHORT)
-    .optional()
-    .describe("Only from this day on")
-    .meta({ manual: true, filter: true }),
-  until: z
-    .string()
-    .refine(...SHORT)
-    .optional()
-    .describe("Only up to and including this day")
-    .meta({ manual: true, filter: true }),
+  since: shortText.describe("Only from this day on").meta({ manual: true, filter: true }),
+  until: shortText.describe("Only up to and including this day").meta({ manual: true, filter: true }),
 };
 
 export interface FilterWords {

@@ -5,6 +5,7 @@ import type { CoreContext } from "../../tool/context.ts";
 import { type Field, PARSED_TYPES, type ParsedType } from "../field.ts";
 import { type Customs, customsOf } from "./customs.ts";
 import { findAmounts, findCurrencies, mainCurrency } from "./money.ts";
+import { scaleIn } from "./scales.ts";
 
 export interface Parsed extends Found<string | number> {
   /** The value is certainly of this type, so the model need not be asked about it. */
@@ -18,12 +19,14 @@ type Locale = Pick<CoreContext, "locale">;
 
 /** Up to 4,000 characters, ending at a line or a sentence where it can. */
 const PIECE = /.{1,4000}(?:\n|$)|.{1,4000}[\p{L}\d][.!?;] |.{1,4000}\s|.{1,4000}/gsu;
-const SUFFIXES: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, bn: 1e9 };
+/** The scales that need no currency beside them. "5m" is a length. */
+const SUFFIX = /^(k|K|M|bn)\b/;
 
 function numbersIn(text: string, { decimals }: Customs): Found<number>[] {
   return findNumbers(text, decimals.isComma ? "de" : "en").map((number) => {
-    const suffix = text.slice(number.end, number.end + 3).match(/^(k|K|M|bn)\b/)?.[0] ?? "";
-    const value = suffix ? Number((number.value * (SUFFIXES[suffix] ?? 1)).toPrecision(15)) : number.value;
+    const suffix = text.slice(number.end, number.end + 3).match(SUFFIX)?.[0] ?? "";
+    const scale = scaleIn(suffix, "");
+    const value = scale ? Number((number.value * scale.factor).toPrecision(15)) : number.value;
     return { value, start: number.start, end: number.end + suffix.length };
   });
 }

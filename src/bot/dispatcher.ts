@@ -22,7 +22,7 @@ export class Dispatcher {
   readonly #inbox: Inbox;
   readonly #handlers: Handlers;
   readonly #stopping: AbortSignal;
-  readonly #running = new Set<Promise<void>>();
+  readonly #running = new Map<InboxEntry, Promise<void>>();
   /** Entries that were under way in two crashes run alone, which shows which of them is to blame. */
   readonly #oneByOne = { requests: pLimit(1), changes: pLimit(1) };
   /** Entries that end together are taken out in one write. */
@@ -67,7 +67,7 @@ export class Dispatcher {
   /** Starts nothing more, and resolves when the work under way has ended. */
   async drain(): Promise<void> {
     this.#isLive = false;
-    await Promise.all(this.#running);
+    await Promise.all(this.#running.values());
   }
 
   #drawOnBacklog(begin: (entries: InboxEntry[]) => void): void {
@@ -95,9 +95,9 @@ export class Dispatcher {
             return resolve();
           }
           countCrash([entry]);
-          const working = work(entry);
-          resolve(working);
-          return Promise.race([working.catch(() => {}), sleep(ALONE_MS, undefined, { ref: false })]);
+          resolve(work(entry));
+          // The entry must have left the inbox before the next one starts, or it shares the blame for that one's crash.
+          return Promise.race([this.#running.get(entry), sleep(ALONE_MS, undefined, { ref: false })]);
         }),
       );
     countCrash(entries.filter(({ crashes }) => crashes === 0));
@@ -128,7 +128,7 @@ export class Dispatcher {
         }
       })
       .catch((error: unknown) => this.#handlers.onFailure(error, `handling a ${entry.event.kind}`))
-      .finally(() => this.#running.delete(running));
-    this.#running.add(running);
+      .finally(() => this.#running.delete(entry));
+    this.#running.set(entry, running);
   }
 }

@@ -58,6 +58,16 @@ it("gives up on the one event that takes the process down with it each time, and
   expect([done, givenUp]).toEqual([["before", "after"], ["fatal"]]);
 });
 
+it("takes a finished suspect out of the inbox before the next one can crash the process", async () => {
+  const inbox = openInbox("first", "second");
+  inbox.countCrash(inbox.waiting("changes"));
+  const waiting = [];
+  const work = async () => void waiting.push(inbox.size);
+  new Dispatcher(inbox, { work, onFailure: expect.unreachable }, new AbortController().signal).start();
+  await eventually(() => expect(waiting).toHaveLength(2));
+  expect(waiting).toEqual([2, 1]);
+});
+
 it("takes up no further suspect once it is stopped", async () => {
   const inbox = openInbox("first", "second");
   inbox.countCrash(inbox.waiting("changes"));

@@ -224,7 +224,7 @@
       cinder Q: stuck on infinite loading screen going into the mines
       zaku99 -: how long have you waited
       cinder -: 10 min
-      cinder -: nvm im in
+      cinder T: nvm im in
       sable -: what did you do? mine does this too
     - |
       toastie Q: how are people getting the black horse
@@ -481,7 +481,7 @@
     - |
       pete Q: garage door goes down a foot then comes back up
       cal -: any lights blinking?
-      pete -: nvm sorted
+      pete T: nvm sorted
       cal -: the suspense
     - |
       dev_p -: pulled up the carpet expecting plywood and found OAK. whole upstairs
@@ -979,7 +979,7 @@
       kofi Q: rice cooker has started boiling over every time, same rice same amount
       yuki -: what brand?
       kofi -: cheap no name one
-      kofi -: eh never mind, it's stopped
+      kofi T: eh never mind, it's stopped
     - |
       jo_ann -: I have eleven kilos of plums and no more jars. If you know where I live, please come and rob me.
       olu -: on my way
@@ -1205,7 +1205,7 @@
       Derek1948 V: HELP PLEASE\nIT HAS HAPPENED AGAIN SAME AS LAST TIME. WHO DO I RING
       Sunita -: What has, Derek?
       tash88 -: derek are you ok??
-      Derek1948 -: ALL SORTED THANK YOU
+      Derek1948 T: ALL SORTED THANK YOU
       dave_no42 -: And we shall never know.
     - |
       hana_t Q: Where can I buy fresh curry leaves and tamarind\nBig supermarket has only dry one, no taste.
@@ -1566,7 +1566,7 @@
       Ben_H Q: Booking site says confirmed, hotel has never heard of me\nArriving Friday. On hold for an hour now. What's my move?
       backpack_bex -: Ugh. Prepaid?
       Ben_H -: Of course.
-      Ben_H -: Never mind, it's been dealt with.
+      Ben_H T: Never mind, it's been dealt with.
       tomoko -: How? I have the same now.
     - |
       Kofi -: Found in the loft of our new place\nOne wedding dress, a canoe paddle and 200 jam jars. The sellers say none of it is theirs.
@@ -1943,7 +1943,7 @@
     - |
       lin_mei Q: School lunch account keeps going negative\nI pack her lunch every day so how she is spending?
       Colleen -: Ha, uh oh.
-      lin_mei -: Never mind, it is solved. We had a talk.
+      lin_mei T: Never mind, it is solved. We had a talk.
       dadjoke_dan -: You can't leave it THERE.
     - |
       Vic Q: Do we need a will if we own basically nothing?\nRenting, two kids, one elderly Honda.
@@ -2214,7 +2214,7 @@
     - |
       gemma_x Q: left earbud way quieter than the right\nhad them a year, is it dying
       runner_ro -: Mine's the same, left too.
-      gemma_x -: oh nvm its fine now
+      gemma_x T: oh nvm its fine now
       runner_ro -: What did you do??
     - |
       Alf Q: E-reader won't open library books\nIt says "This document is protected and the device is not authorised". Bought ones are fine.

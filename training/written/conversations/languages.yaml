@@ -1264,7 +1264,7 @@
       = hoe tel je een gedeelde stad bij gelijkspel in Carcassonne?
     - |
       teun Q: spotify slaat in de auto steeds de eerste seconden van elk nummer over, iemand?
-      teun -: laat maar, doet het weer
+      teun T: laat maar, doet het weer
     - |
       liv -: ons konijn heeft de glasvezelkabel ontdekt. ik werk vandaag vanuit de bieb
       cas -: vezelrijk dieet
@@ -1660,7 +1660,7 @@
       = один вкладыш еле слышно, это поломка?
     - |
       bogdan Q: можно ли в Смуте переназначить парирование на боковую кнопку мыши? у меня не сохраняется
-      bogdan -: всё, отбой
+      bogdan T: всё, отбой
     - |
       alina -: спасибо всем, кто вчера пришёл на субботник, 40 мешков собрали 💚
       yarik -: спина передаёт привет
@@ -1863,7 +1863,7 @@
       = Vue3 数据变了视图没反应
     - |
       cui Q: 电动车充满只能跑以前一半了，才买八个月，正常吗
-      cui -: 没事了 弄好了
+      cui T: 没事了 弄好了
     - |
       guo -: 投票：豆腐脑 甜的扣1 咸的扣2
       xia -: 2

@@ -110,7 +110,7 @@
     - |
       bao Q: My fuzz test found a crasher on CI but the same corpus file passes locally. Both on the same Go version, both amd64. What else could differ?
       rafiq -: weird
-      bao -: nvm, sorted it
+      bao T: nvm, sorted it
       rafiq -: what was it??
     - |
       noor -: morning gophers, what's everybody building this week?
@@ -685,7 +685,7 @@
     - |
       kat Q: uploading dispute evidence returns 400 "invalid file" for a pdf that opens fine
       ife_paylark -: Hi Kat, do you have the request ID?
-      kat -: oh it went through now. weird. never mind!
+      kat T: oh it went through now. weird. never mind!
     - |
       greta -: TIL you can paste any object ID into the dashboard search and it jumps straight there. Two years I've been clicking through menus
       tuan -: WHAT
@@ -1073,7 +1073,7 @@
       = when do you fit StandardScaler relative to splitting the data
     - |
       greer Q: plotly charts show up blank when I export the notebook to html
-      greer -: nvm got it
+      greer T: nvm got it
       tibor -: how? mine are blank too
     - |
       kareem -: got my first competition medal! bronze, 212th place, and I've never been prouder of anything
@@ -1356,7 +1356,7 @@
       birch -: and it's a very fast spreadsheet
     - |
       gale Q: baked lighting has black splotches all over one building, rest of the level is fine
-      gale -: nvm
+      gale T: nvm
       moro -: noooo what was the fix
     - |
       puck Q: Can I use music marked CC BY-NC in a free game that has ads?
@@ -1784,7 +1784,7 @@
       gus -: Enjoy it!
     - |
       milo Q: benchmark bot says my change is 9% slower on writes but I only edited an error message?
-      milo -: nvm all good now
+      milo T: nvm all good now
     - |
       hana Q: Hi maintainers. At work we've built an S3 tiering feature on our fork, about 6,000 lines, and my employer has agreed to upstream it.
       hana Q: What would be the best way to go about that? I don't want to drop a huge PR on you unannounced.

@@ -11,6 +11,7 @@ const LAYERS = [
   ...["src/model/", "src/encoder/"],
   ...["src/topics/", "src/archive/", "src/exports/", "prompts/"],
   "src/community/",
+  "src/conversations/",
   "src/discovery/",
   "src/tool/",
   ...["src/agent/", "src/reports/", "src/extraction/"],

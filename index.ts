@@ -1,14 +1,21 @@
 import type { AgentAnswer } from "./src/agent/step.ts";
+import type { DocumentEntry } from "./src/archive/document-store.ts";
 import { checkMessage, type MessageInput } from "./src/archive/message.ts";
 import { WinnowError } from "./src/base/errors.ts";
 import type { OnProgress } from "./src/base/progress.ts";
 import { importMessages } from "./src/community/import.ts";
+import { type Dismissal, dismiss, dismissalSchema } from "./src/conversations/dismiss.ts";
+import {
+  type DocumentLinks,
+  DocumentShelf,
+  type DocumentsAdded,
+} from "./src/conversations/documents/shelf.ts";
 import type { Reading } from "./src/files/file-reader.ts";
 import { readBytes } from "./src/files/text-file.ts";
 import { DEFAULT_COMMUNITY, Runtime } from "./src/runtime/runtime.ts";
 import type { InputOf, OutputOf } from "./src/schema/zod-schema.ts";
 import { readSettings, type SettingsInput } from "./src/settings.ts";
-import type { CoreTool, Tool } from "./src/tool/tool.ts";
+import { type CoreTool, checkInput, type Tool } from "./src/tool/tool.ts";
 import { checkTopics, type PublicTopic } from "./src/topics/topic.ts";
 import type { PublicView } from "./src/view.ts";
 import { coreTools } from "./tools/index.ts";
@@ -57,6 +64,16 @@ export interface Winnow {
   ask(message: string, options?: { thread?: string; signal?: AbortSignal }): Promise<Answer>;
   /** Adds messages to the archive, and skips any whose id it holds already. If one is not valid, none is added. */
   import(messages: MessageInput[]): Promise<{ imported: number; skipped: number }>;
+  /** Takes questions off the list of the unanswered, or with `undo` puts them back. */
+  dismiss(questions: Dismissal): Promise<{ changed: number }>;
+  /** The documents that `answer_question` quotes beside the chat. Every member may read them. */
+  docs: {
+    /** Takes files and folders. Adding a path again replaces what has changed there. */
+    add(paths: string[], options?: DocumentLinks): Promise<DocumentsAdded>;
+    list(): DocumentEntry[];
+    /** Returns how many documents there were at these paths. */
+    remove(paths: string[]): number;
+  };
   /** Unloads the models and closes the files. */
   close(): Promise<void>;
 }
@@ -67,10 +84,11 @@ export function createWinnow(options: WinnowOptions = {}): Winnow {
   const tools: CoreTool[] = [...Object.values(coreTools), ...own];
   const runtime = new Runtime(readSettings(process.env, settings), tools, onProgress);
   const community = runtime.openCommunity(id, { topics: topics && checkTopics(topics, "The topics option") });
+  const shelf = new DocumentShelf(community.storage, runtime);
 
   return {
     async run(wanted: string | Tool, input: unknown, { signal }: { signal?: AbortSignal } = {}) {
-      const tool = typeof wanted === "string" ? tools.find(({ name }) => name === wanted) : wanted;
+      const tool = typeof wanted === "string" ? runtime.tools.find(({ name }) => name === wanted) : wanted;
       if (tool) {
         return (await runtime.run(tool, input, community, signal)).result;
       }
@@ -85,11 +103,18 @@ export function createWinnow(options: WinnowOptions = {}): Winnow {
         : runtime.files.read("The file", Buffer.from(file), { signal }),
     ask: (message, askOptions) => runtime.ask(message, community, askOptions),
     async import(messages) {
-      const { imported, skipped } = await importMessages(
-        messages.map((message, index) => checkMessage(message, `Message ${index}: `)),
-        community,
-      );
+      const checked = messages.map((message, index) => checkMessage(message, `Message ${index}: `));
+      const { imported, skipped } = await runtime
+        .organiserOf(community)
+        .during(importMessages(checked, community));
       return { imported, skipped };
+    },
+    dismiss: async (questions) =>
+      dismiss(checkInput(dismissalSchema, questions), community, runtime.organiserOf(community)),
+    docs: {
+      add: (paths, links) => shelf.add(paths, links),
+      list: () => shelf.list(),
+      remove: (paths) => shelf.remove(paths),
     },
     close: () => runtime.close(),
   };

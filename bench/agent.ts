@@ -1,9 +1,11 @@
+import { Agent } from "../src/agent/agent.ts";
 import type { AgentAnswer } from "../src/agent/step.ts";
+import { WinnowError } from "../src/base/errors.ts";
 import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { parametersOf } from "../src/tool/parameters.ts";
-import { AgentRecorder } from "../src/training/agent-recorder.ts";
+import { historyInMemory, idle } from "../src/training/agent-recorder.ts";
 import { readJsonLines } from "./data.ts";
 import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";
 
@@ -33,6 +35,13 @@ function hasArguments(
   });
 }
 
+/** The requests were written for a bot without `answer`. It may take the place of a search that has no filter. */
+function asQuestion(request: Request): Request {
+  const { query, ...filters } = request.with ?? {};
+  const isPlainSearch = request.tool === "search_messages" && query && Object.keys(filters).length === 0;
+  return isPlainSearch ? { ...request, tool: "answer_question", with: { question: query } } : request;
+}
+
 interface Outcome {
   request: Request;
   answer: AgentAnswer | undefined;
@@ -42,13 +51,19 @@ interface Outcome {
 
 /** The agent runs as it always does, but the tools only check their input. */
 async function play(requests: Request[], runtime: Runtime): Promise<Outcome[]> {
-  const recorder = new AgentRecorder(runtime.tools, contextOf(runtime), runtime.logger);
+  const agent = new Agent(runtime.tools.map(idle), runtime.encoder, historyInMemory(), runtime.logger);
+  const context = contextOf(runtime);
   const outcomes: Outcome[] = [];
-  for (const request of requests) {
-    const recordedTurns = await recorder.record(request.say, (prompt) => runtime.model.choose(prompt));
-    const answer = recordedTurns.at(-1)?.answer;
+  for (const [thread, written] of requests.entries()) {
+    let answer: AgentAnswer | undefined;
+    for (const text of written.say) {
+      answer = await agent.answer({ text, thread: String(thread) }, context).catch((error: unknown) => {
+        return error instanceof WinnowError ? undefined : Promise.reject(error);
+      });
+    }
+    const request = answer?.tool === "answer_question" ? asQuestion(written) : written;
     const isRightTool = answer?.tool === request.tool;
-    const isRight = isRightTool && hasArguments(answer, request.with, runtime);
+    const isRight = isRightTool && answer !== undefined && hasArguments(answer, request.with, runtime);
     outcomes.push({ request, answer, isRightTool, isRight });
   }
   return outcomes;

@@ -6,16 +6,19 @@ import { readSettings } from "../src/settings.ts";
 import { coreTools } from "../tools/index.ts";
 import { agent, agentDev } from "./agent.ts";
 import { entities, relations, sentiment, summaries } from "./analysis.ts";
+import { answers, answersDev, forumAnswers } from "./answers.ts";
 import { invoices, receipts } from "./bills.ts";
 import { banking, engines, offTopic, twoTopics } from "./classification.ts";
+import { linking, picking, questions } from "./conversations.ts";
 import { discovery } from "./discovery.ts";
 import { extraction } from "./extraction.ts";
+import { importing } from "./importing.ts";
 import { improveBanking, improveSpam, review } from "./learning.ts";
 import type { Benchmark } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { modelSpeed } from "./model-speed.ts";
 import { prior } from "./prior.ts";
-import { replay } from "./replay.ts";
+import { replay, suggestions } from "./replay.ts";
 import { scale } from "./scale.ts";
 import { search } from "./search.ts";
 import { speed } from "./speed.ts";
@@ -41,6 +44,11 @@ const USUAL = {
   names,
   generation,
   search,
+  linking,
+  questions,
+  picking,
+  answers,
+  "forum-answers": forumAnswers,
   extraction,
   receipts,
   invoices,
@@ -53,6 +61,9 @@ const benchmarks = new Map<string, Benchmark>(
   Object.entries({
     ...USUAL,
     "agent-dev": agentDev,
+    "answers-dev": answersDev,
+    import: importing,
+    suggestions,
     prior,
     speed,
     "model-speed": modelSpeed,

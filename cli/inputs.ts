@@ -1,9 +1,9 @@
-import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import { WinnowError } from "../src/base/errors.ts";
 import { sha256 } from "../src/base/sha256.ts";
+import { filesAt } from "../src/files/folder.ts";
 import { cellOf, type Row, readRows } from "../src/files/rows.ts";
 import { readBytes } from "../src/files/text-file.ts";
 import { transcriptOf } from "../src/text/transcript.ts";
@@ -11,8 +11,6 @@ import type { InputDocument } from "../src/tool/input-documents.ts";
 import type { Session } from "./session.ts";
 
 const STANDARD_INPUT = "standard input";
-/** What systems and office programs leave in a folder. */
-const CLUTTER = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
 
 export interface InputOptions {
   input?: string;
@@ -72,30 +70,8 @@ export function textOf(row: Row, column: string): string {
   throw new WinnowError("invalid_input", `It has no text under "${column}".`);
 }
 
-/** A folder that cannot be opened is treated as a file, so that it fails with its own error message. */
-function isOpenFolder(path: string): boolean {
-  try {
-    accessSync(path, constants.R_OK);
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-/** In the order in which people number files, so that 2 comes before 10. Links to folders are not followed. */
-function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !CLUTTER.test(name))
-    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
-    .filter((entry) => entry.isDirectory() || entry.isFile() || entry.isSymbolicLink())
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      return entry.isDirectory() && isOpenFolder(path) ? filesUnder(path) : path;
-    });
-}
-
 function fileInputs(paths: string[], session: Session): Input[] {
-  const files = paths.flatMap((path) => (isOpenFolder(path) ? filesUnder(path) : path));
+  const files = paths.flatMap(filesAt);
   if (files.length === 0) {
     throw new WinnowError("invalid_input", `There are no files in ${paths.join(", ")}. Check the path.`);
   }

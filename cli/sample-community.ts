@@ -11,7 +11,7 @@ const sampleSchema = z.object({
   about: z.string(),
   suggestions: z.array(z.string()),
   topics: z.unknown(),
-  messages: z.array(z.tuple([z.number(), z.string(), z.string(), z.string()])),
+  messages: z.array(z.tuple([z.number(), z.string(), z.string(), z.string(), z.number().optional()])),
 });
 
 export interface Sample {
@@ -26,8 +26,15 @@ export async function openSample(runtime: Runtime): Promise<Sample> {
   const { about, suggestions, topics, messages } = sampleSchema.parse(readDocument(path));
   const community = runtime.openCommunity("sample", { topics: checkTopics(topics, path), inMemory: true });
   await community.ingester.add(
-    messages.map(([daysAgo, channel, author, text], id) =>
-      checkMessage({ id, channel, author, text, ts: Date.now() - daysAgo * DAY_MS }),
+    messages.map(([daysAgo, channel, author, text, back], id) =>
+      checkMessage({
+        id,
+        channel,
+        author,
+        text,
+        ts: Date.now() - daysAgo * DAY_MS,
+        reply_to: back && id - back,
+      }),
     ),
   );
   return { community, about, suggestions };

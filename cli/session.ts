@@ -93,6 +93,17 @@ export function noteMissingArchive({ topics }: SessionOptions, { runtime, commun
   }
 }
 
+/** The bot reads only an archive that is named after its server or workspace. */
+export const SERVED = /^(discord|slack)-/;
+
+/** Advice for an operator who has a bot, and has added something to another archive. */
+export function noteUnservedArchive({ runtime, community }: Session): string | undefined {
+  const served = runtime.storedCommunities().filter((id) => SERVED.test(id));
+  return served.length > 0 && !served.includes(community.id)
+    ? `The bot does not read this archive. For that, add --community ${listSome(served)}.`
+    : undefined;
+}
+
 /** The same as `withSession`, for a command that reads the community's topics or messages. */
 export function withCommunity(
   options: SessionOptions,

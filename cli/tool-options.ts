@@ -80,7 +80,7 @@ export function toArguments(parameters: Parameter[], input: Record<string, unkno
     .filter(({ key }) => key in input)
     .map(({ key }) => {
       const values = [input[key]].flat();
-      return key === parameters[0]?.key
+      return key === parameters[0]?.key && !parameters[0].schema.filter
         ? values.map(quote).join(" ")
         : `--${flagOf(key)} ${quote(values.join(", "))}`;
     })

@@ -2,7 +2,9 @@
 about: >-
   This is a sample community about home 3D printing. Its members and messages are model-written.
 suggestions:
-  - has anyone had prints that won't stick to the bed?
+  - my first print won't stick to the bed, what should I do?
+  - which questions are still unanswered?
+  - what did I miss in the last 3 days?
   - what topic is "my nozzle is clogged and nothing comes out"?
   - "extract the item, price and email from: Selling a desk lamp for $35, write to dana@example.org"
 
@@ -62,7 +64,7 @@ topics:
       - what time does the open evening start?
       - we need volunteers for our stand at the fair
 
-# Days ago, channel, author, text.
+# Days ago, channel, author, text, and for a reply, how many messages back its target is.
 messages:
   - [
       58.2,
@@ -75,6 +77,7 @@ messages:
       help,
       benchy_captain,
       "wash the plate with dish soap and warm water. Finger grease is the cause nine times out of ten",
+      1,
     ]
   - [58.0, help, spoolfool, "that was it, thank you!!"]
   - [54.5, materials, petg_enjoyer, "my PETG pops and crackles while printing and the surface looks rough"]
@@ -109,7 +112,11 @@ messages:
       "right-click the layer slider in the slicer preview and add a pause, it inserts M601",
     ]
   - [36.4, help, warpdrive, "big ABS parts keep lifting at the corners, even with the bed at 100"]
-  - [36.3, help, dry_box, "ABS warps in any draught. You need an enclosure, and a 10 mm brim helps"]
+  - [36.39, help, spoolfool, "same here, gave up and went back to PLA"]
+  - [36.35, help, dry_box, "is the printer in the open?", 2]
+  - [36.34, help, warpdrive, "yes, on a shelf in the garage"]
+  - [36.33, help, dry_box, "ABS warps in any draught. You need an enclosure, and a 10 mm brim helps"]
+  - [36.2, help, warpdrive, "put a box over it and the next one came out flat. Thanks!"]
   - [33.1, general, petg_enjoyer, "anyone else's cat obsessed with watching the printer?"]
   - [
       31.7,
@@ -145,6 +152,8 @@ messages:
   - [15.1, general, tinkerfox, "count me in, I'll bring the soldering iron"]
   - [12.4, software, z_hop, "supports are welded to the model and tear the surface when I pull them off"]
   - [12.3, software, gcode_goblin, "raise the support top distance to 0.25 mm, or switch to tree supports"]
+  - [10.9, materials, z_hop, "has anyone found a filament that survives the dishwasher?"]
+  - [10.8, materials, tinkerfox, "no idea, but I'd like to know too"]
   - [9.7, materials, warpdrive, "TPU keeps wrapping itself around the extruder gear"]
   - [9.6, materials, petg_enjoyer, "flexible filament needs to go slowly. Try 20 mm/s with retraction off"]
   - [
@@ -180,6 +189,14 @@ messages:
       hotend_hero,
       "do a cold pull with nylon, and use a 0.6 nozzle for anything with particles in it",
     ]
+  - [
+      1.9,
+      help,
+      gcode_goblin,
+      "my bed probe reads 0.2 mm differently every time I home. What could cause that?",
+    ]
+  - [1.85, help, layerlines, "which probe is it?"]
+  - [1.84, help, gcode_goblin, "the stock inductive one"]
   - [1.3, software, newbie_nozzle, "why does the slicer say 3 hours when it really takes 5?"]
   - [1.2, software, gcode_goblin, "the acceleration in your profile is higher than what the firmware allows"]
   - [0.4, general, layerlines, "good morning all"]

@@ -17,8 +17,8 @@ export type ViewField = NonNullable<PublicView["fields"]>[number];
 export interface View extends PublicView {
   /** A text with parts of it highlighted. The marks are in order, and do not overlap. */
   marked?: { text: string; marks: { start: number; end: number; label: string }[] };
-  /** `source` is linked to. */
-  items?: { text: string; caption?: string; source?: MessageRef }[];
+  /** `source` is linked to, or failing that `link`, which is a web address. */
+  items?: { text: string; caption?: string; source?: MessageRef; link?: string }[];
   /** Sent as an attachment, where the platform has them. */
   file?: { name: string; text: string };
   /** A PNG, shown where the platform can. The rest of the view has to make sense without it. */
@@ -65,10 +65,10 @@ export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): stri
     ...fields.map(
       ({ label, value }) => `${faint(printable(label).padEnd(width))}  ${indent(value, width + 2)}`,
     ),
-    ...items.flatMap((item) => [
-      `- ${indent(item.text, 2)}`,
-      item.caption && `  ${faint(indent(item.caption, 2))}`,
-    ]),
+    ...items.flatMap((item) => {
+      const caption = [item.caption, item.link].filter(Boolean).join(" · ");
+      return [`- ${indent(item.text, 2)}`, caption && `  ${faint(indent(caption, 2))}`];
+    }),
     note && faint(printable(note)),
     file && `\n${printable(file.text).trimEnd()}`,
   ]
@@ -76,12 +76,18 @@ export function viewText(view: View, { strong, faint }: Styles = UNSTYLED): stri
     .join("\n");
 }
 
+/** An item's link, with every character escaped that could end it in a platform's markup. */
+export function linkOf(
+  { source, link }: NonNullable<View["items"]>[number],
+  linkTo: (source: MessageRef) => string | undefined,
+): string | undefined {
+  const encode = (sign: string): string => `%${Buffer.from(sign).toString("hex").replace(/..\B/g, "$&%")}`;
+  return source ? linkTo(source) : link?.replace(/[()<>|\\\s]/g, encode);
+}
+
 /** The view as a text file, for when it is too long to show. */
 export function viewFile(view: View, linkTo: (source: MessageRef) => string | undefined): Buffer {
-  const items = view.items?.map(({ text, caption, source }) => ({
-    text,
-    caption: [caption, source && linkTo(source)].filter(Boolean).join(" · "),
-  }));
+  const items = view.items?.map((item) => ({ ...item, link: linkOf(item, linkTo) }));
   return Buffer.from(`${viewText({ ...view, items, file: undefined })}\n`);
 }
 

@@ -11,7 +11,7 @@ import { SUBJECTS, textsOn } from "./subjects.ts";
 
 const README = readFileSync(packageFile("README.md"), "utf8");
 
-it("opens a chat over the sample, which answers its three suggestions, one as the README shows", async () => {
+it("opens a chat over the sample, which answers its suggestions, one as the README shows", async () => {
   const { suggestions } = readDocument(packageFile("data/sample-community.yaml"));
   const [, request, answer] = README.match(/^> (.+)\n([^`]+)```/m);
   const { stdout, status } = await winnow([], {
@@ -19,7 +19,7 @@ it("opens a chat over the sample, which answers its three suggestions, one as th
   });
   expect([status, suggestions]).toEqual([0, expect.arrayContaining([request])]);
   expect(stdout).toMatch(
-    /model-written.*search_messages.*nothing sticks to the bed.*classify_message.*Hardware Faults \(.*extract_fields.*Meetups/s,
+    /model-written.*asked before.*z offset.*· confirmed.*unanswered question.*dishwasher.*Catching up.*cold pull.*classify_message.*Hardware Faults \(.*extract_fields.*Meetups/s,
   );
   expect(stdout).toContain(answer);
   expect(stdout).not.toContain("never read");
@@ -51,6 +51,8 @@ describe("the README's commands, in order", async () => {
   const EXPECTED = {
     classify: /"primary_topic":"Billing"/,
     import: new RegExp(`\\b${said.length}\\b`),
+    answer: /Nobody has answered|asked before/,
+    conversations: /unanswered question/,
     discover: /\d+ messages/,
     search: /password/,
     extract: /Ana Ruiz.*\+442079460958.*-05-03|10\.25 GBP/s,

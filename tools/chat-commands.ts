@@ -4,6 +4,7 @@ import { discoveryCommands } from "./discover-topics/commands.ts";
 import { extractionCommands } from "./extract-fields/commands.ts";
 import { findEntities } from "./find-entities/tool.ts";
 import { improveCommand } from "./generate-examples/commands.ts";
+import { conversationsCommand } from "./list-conversations/commands.ts";
 import { findSimilar } from "./search-messages/commands.ts";
 import { summarizeText } from "./summarize-text/tool.ts";
 
@@ -14,6 +15,7 @@ export const toolChatCommands = [
   improveCommand,
   classifyAction,
   findSimilar,
+  conversationsCommand,
   toolAction(summarizeText, "Summarise", "Summarise this message, its files or its thread."),
   toolAction(findEntities, "Find entities", "Highlight the names in this message."),
 ];

@@ -1,4 +1,6 @@
 import { analyze } from "./analyze/tool.ts";
+import { answerQuestion } from "./answer-question/tool.ts";
+import { catchUp } from "./catch-up/tool.ts";
 import { classifyMessage } from "./classify-message/tool.ts";
 import { describeImage } from "./describe-image/tool.ts";
 import { detectIntent } from "./detect-intent/tool.ts";
@@ -10,6 +12,7 @@ import { extractFields } from "./extract-fields/tool.ts";
 import { findEntities } from "./find-entities/tool.ts";
 import { findRelations } from "./find-relations/tool.ts";
 import { generateExamples } from "./generate-examples/tool.ts";
+import { listConversations } from "./list-conversations/tool.ts";
 import { nameCluster } from "./name-cluster/tool.ts";
 import { searchMessages } from "./search-messages/tool.ts";
 import { summarizeText } from "./summarize-text/tool.ts";
@@ -17,6 +20,9 @@ import { summarizeText } from "./summarize-text/tool.ts";
 /** Winnow's own tools, by name. */
 export const coreTools = {
   search_messages: searchMessages,
+  answer_question: answerQuestion,
+  list_conversations: listConversations,
+  catch_up: catchUp,
   classify_message: classifyMessage,
   extract_fields: extractFields,
   find_entities: findEntities,

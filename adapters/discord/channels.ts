@@ -30,7 +30,7 @@ export function enterChannel(
   client: Client,
   community: string,
   { id }: Channel,
-  purpose: "read" | "post",
+  purpose: "read" | "post" | "reply",
 ): void {
   const room = roomOf(guildOf(client, community), id);
   const refuse = (problem: string): never => {
@@ -43,6 +43,11 @@ export function enterChannel(
       refuse("I do not watch age-restricted channels, since I cannot tell who may open them.");
     }
     requirePermissions(room, toRead(room));
+  } else if (purpose === "reply") {
+    requirePermissions(
+      room,
+      Can.ViewChannel | (room.isThreadOnly() ? Can.SendMessagesInThreads : Can.SendMessages),
+    );
   } else {
     if (room.isThreadOnly()) {
       refuse("I cannot send links to a forum. Choose a text channel.");

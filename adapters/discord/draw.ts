@@ -7,7 +7,6 @@ import {
   ButtonStyle,
   ComponentType,
   embedLength,
-  messageLink,
   type RawFile,
   TextInputStyle,
 } from "discord.js";
@@ -15,8 +14,9 @@ import { chunk } from "es-toolkit/array";
 import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform.ts";
 import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import { discordLink } from "../../src/text/message-links.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
-import { fileBytes, printable, runsOf, type View, viewFile, viewText } from "../../src/view.ts";
+import { fileBytes, linkOf, printable, runsOf, type View, viewFile, viewText } from "../../src/view.ts";
 import { escaped } from "./markup.ts";
 
 /** https://discord.com/developers/docs/resources/message#embed-object-embed-limits */
@@ -59,9 +59,9 @@ function fieldsOf({ fields = [], items = [] }: View, linkTo: LinkTo): APIEmbedFi
     ...fields.map(({ label, value }) => field(label, escaped(value))),
     ...items
       .filter(({ caption, source }) => caption || source)
-      .map(({ text, caption = "", source }) => {
-        const link = source && linkTo(source);
-        return field(caption, `${escaped(text)}${link ? ` [Open](${link})` : ""}`);
+      .map((item) => {
+        const link = linkOf(item, linkTo);
+        return field(item.caption ?? "", `${escaped(item.text)}${link ? ` [Open](${link})` : ""}`);
       }),
   ];
 }
@@ -150,11 +150,7 @@ export function drawForm(control: string): APIModalInteractionResponseCallbackDa
 
 /** One message: embeds, or a file where they would not hold it all. */
 export function draw({ view, controls, community }: Outgoing): Drawing {
-  // An imported message may have ids of any kind, which must not become part of a link.
-  const linkTo: LinkTo = ({ id, channel, thread }) =>
-    community && /^\d+$/.test(id + (thread ?? channel))
-      ? messageLink(thread ?? channel, id, community)
-      : undefined;
+  const linkTo: LinkTo = (source) => (community ? discordLink(community, source) : undefined);
   const [embeds, components] = [embedsOf(view, linkTo), rowsOf(controls)];
   const attachment = (name: string, data: Buffer): RawFile => ({
     name,
@@ -179,10 +175,12 @@ export function draw({ view, controls, community }: Outgoing): Drawing {
 }
 
 /** Messages of text alone, for a channel in which the bot may not embed or attach. */
-export function drawPlain({ view }: Outgoing): Drawing[] {
+export function drawPlain({ view, controls }: Outgoing): Drawing[] {
   const pieces = escapedPieces(viewText(view), MOST.content, escaped);
   const cut = "The rest is too long to post. Ask a moderator to give me Embed Links and Attach Files here.";
   const shown =
     pieces.length > MOST_PLAIN_MESSAGES ? [...pieces.slice(0, MOST_PLAIN_MESSAGES - 1), cut] : pieces;
-  return shown.map((content) => ({ body: { content } }));
+  return shown.map((content, index) => ({
+    body: { content, components: index === shown.length - 1 ? rowsOf(controls) : undefined },
+  }));
 }

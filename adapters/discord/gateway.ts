@@ -24,10 +24,11 @@ const PAUSE_MS = 3 * 60 * 1000;
 export async function createClient(settings: DiscordSettings): Promise<Client> {
   const { shard } = settings;
   proxyGateway();
-  const { Guilds, GuildExpressions, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
+  const { Guilds, GuildExpressions, GuildMessages, GuildMessageReactions, DirectMessages, MessageContent } =
+    GatewayIntentBits;
   const isOwn = ({ id, client }: { id: string; client: Client }): boolean => id === client.user?.id;
   return new Client({
-    intents: [Guilds, GuildExpressions, GuildMessages, DirectMessages, MessageContent],
+    intents: [Guilds, GuildExpressions, GuildMessages, GuildMessageReactions, DirectMessages, MessageContent],
     ...(shard && { shards: shard.index, shardCount: shard.count }),
     rest: await restOptions(settings),
     // Messages and members are read from the raw events, so discord.js need not keep them.

@@ -48,7 +48,11 @@ async function readMessages(room: Room, step: z.infer<typeof readSchema>, since:
   return {
     messages: page
       .filter((raw) => isFromOthers(raw, client))
-      .map((raw) => readMessage(client, raw, location)),
+      .map((raw) => ({
+        ...readMessage(client, raw, location),
+        reactions: raw.reactions ?? [],
+        tags: raw.id === location.place.thread ? location.tags : undefined,
+      })),
     whole: {
       channel: location.place.channel,
       thread: location.place.thread,

@@ -9,7 +9,7 @@ import { listSome } from "../../src/text/excerpt.ts";
 import { titleKey } from "../../src/text/words.ts";
 import { Code, get, unless } from "./api.ts";
 import { requirePermissions } from "./channels.ts";
-import { channelSchema, messageSchema, type RawMessage } from "./payloads.ts";
+import { channelSchema, messageSchema, type RawMessage, userSchema } from "./payloads.ts";
 import { botPermissionsIn, Can, has } from "./permissions.ts";
 import { guildOf, locateId } from "./places.ts";
 import { filesOf, handleSchema, isFromPerson, readMessage } from "./read-message.ts";
@@ -42,18 +42,21 @@ export class DiscordMessages implements Messages {
     return message;
   }
 
-  async repliedTo({ place, repliesTo, member }: ChatMessage): Promise<ChatMessage | undefined> {
-    const channel = place.thread ?? place.channel;
-    const raw = repliesTo ? await this.#fetch(channel, repliesTo) : undefined;
+  async repliedTo({ id, place, repliesTo, member }: ChatMessage): Promise<ChatMessage | undefined> {
+    const wanted = repliesTo ?? place.thread;
+    if (!wanted || wanted === id) {
+      return undefined;
+    }
+    // A forum post's first message is in the thread. Any other thread's lies in its channel.
+    const inner = await locateId(this.#client, place.community ?? undefined, place.thread ?? place.channel);
+    const channel = repliesTo || inner.title ? (place.thread ?? place.channel) : place.channel;
+    const raw = await this.#fetch(channel, wanted);
     if (!raw || raw.author.id === this.#client.user?.id) {
       return undefined;
     }
-    return readMessage(
-      this.#client,
-      raw,
-      await locateId(this.#client, place.community ?? undefined, channel),
-      member.id,
-    );
+    const location = await locateId(this.#client, place.community ?? undefined, channel);
+    const message = readMessage(this.#client, raw, location, member.id);
+    return message.isRequest && !repliesTo ? undefined : message;
   }
 
   async inThread({ community, channel, thread }: Place & { thread: string }): Promise<ChatMessage[]> {
@@ -97,10 +100,19 @@ export class DiscordMessages implements Messages {
     });
   }
 
-  checkMarks(community: string, { reaction, tag }: Marks): Marks {
+  async reactors({ id, channel, thread }: MessageRef, emoji: string): Promise<string[]> {
+    const route = Routes.channelMessageReaction(thread ?? channel, id, emoji);
+    const users = await unless(
+      OUT_OF_REACH,
+      get(this.#client.rest, z.array(userSchema), route, { limit: "100" }),
+    );
+    return users?.flatMap((user) => (user.bot ? [] : user.id)) ?? [];
+  }
+
+  checkMarks(community: string, { reaction, tag }: Marks, purpose: "read" | "set"): Marks {
     return {
       reaction: reaction && this.#checkEmoji(community, reaction.trim()),
-      tag: tag && this.#checkTag(community, tag),
+      tag: tag && this.#checkTag(community, tag, purpose),
     };
   }
 
@@ -131,7 +143,7 @@ export class DiscordMessages implements Messages {
     );
   }
 
-  #checkTag(community: string, typed: string): string {
+  #checkTag(community: string, typed: string, purpose: "read" | "set"): string {
     const forums = [...(guildOf(this.#client, community)?.channels.cache.values() ?? [])]
       .filter((channel) => channel.isThreadOnly())
       .filter((forum) => has(botPermissionsIn(forum), Can.ViewChannel));
@@ -140,7 +152,7 @@ export class DiscordMessages implements Messages {
       if (!tag) {
         continue;
       }
-      requirePermissions(forum, Can.ManageThreads);
+      requirePermissions(forum, purpose === "set" ? Can.ManageThreads : Can.ViewChannel);
       return tag.name;
     }
     const names = listSome(forums.flatMap(({ availableTags }) => availableTags.map(({ name }) => name)));

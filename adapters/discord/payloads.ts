@@ -42,6 +42,11 @@ const contentSchema = z.object({
   mention_roles: z.array(z.string()).default([]),
 });
 
+/** An emoji as Discord's routes spell it. */
+export const emojiSchema = z
+  .object({ id: z.string().nullish(), name: z.string().nullish() })
+  .transform(({ id, name }) => (id ? `${name}:${id}` : (name ?? "")));
+
 export const messageSchema = contentSchema.extend({
   id: z.string(),
   type: z.number(),
@@ -52,6 +57,7 @@ export const messageSchema = contentSchema.extend({
   webhook_id: z.string().nullish(),
   edited_timestamp: z.string().nullish(),
   message_reference: z.object({ message_id: z.string().optional() }).nullish(),
+  reactions: z.array(z.object({ emoji: emojiSchema })).nullish(),
   message_snapshots: z.array(z.object({ message: contentSchema })).nullish(),
 });
 

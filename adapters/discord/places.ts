@@ -14,6 +14,8 @@ export interface Location {
   channelName: string;
   /** A forum post's title. */
   title?: string;
+  /** The names of its tags, where Discord has sent the whole post. */
+  tags?: string[];
 }
 
 export function guildOf(client: Client, id: string | null | undefined): Guild | undefined {
@@ -49,11 +51,14 @@ export function locate(client: Client, community: string | undefined, channel: R
     return { place, guild, channelName: name };
   }
   const parent = roomOf(guild, parentId);
+  const forum = parent?.isThreadOnly() ? parent : undefined;
+  const { applied_tags: tags } = channel;
   return {
     place: { ...place, channel: parentId, thread: channel.id },
     guild,
     channelName: parent?.name ?? name,
-    title: parent?.isThreadOnly() ? name : undefined,
+    title: forum && name,
+    tags: tags && forum?.availableTags.filter(({ id }) => tags.includes(id)).map((tag) => tag.name),
   };
 }
 

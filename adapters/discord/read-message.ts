@@ -53,15 +53,17 @@ export function readMessage(
   const isAddressed =
     place.isDirect || raw.mentions.some(({ id }) => id === botId) || raw.mention_roles.includes(botRole);
   const isRequest = isAddressed && !isFromApp(raw);
+  const own = raw.content.replace(new RegExp(`<@(!?${botId}|&${botRole})>[,:]? ?`, "g"), "");
+  const isOnlyReply = isRequest && !place.isDirect && own === raw.content;
   // A request never appears in search results, so its text may name channels that only its author can view.
+  // A mere reply may turn out to be no request.
   const reader =
-    isRequest && asker === raw.author.id
+    isRequest && !isOnlyReply && asker === raw.author.id
       ? { id: raw.author.id, roles: raw.member?.roles ?? [] }
       : { roles: [] };
   const plain = (text: string, { mentions }: RawContent): string =>
     plainText(text, { location, users: mentions, reader });
 
-  const own = raw.content.replace(new RegExp(`<@(!?${botId}|&${botRole})>[,:]? ?`, "g"), "");
   return {
     id: raw.id,
     place,
@@ -71,6 +73,7 @@ export function readMessage(
     ts: SnowflakeUtil.timestampFrom(raw.id),
     edited: raw.edited_timestamp ? Date.parse(raw.edited_timestamp) : 0,
     isRequest,
+    isOnlyReply,
     isFromApp: isFromApp(raw),
     files: filesOf(raw).map((file) => readAttachment(file, raw)),
     quotes: quotesOf(raw, forwardsOf(raw), plain),

@@ -28,6 +28,7 @@ const postSchema = z.object({
   /** The bot's permissions in the channel. Absent for a direct message. */
   permissions: z.coerce.bigint().optional(),
 });
+const postedSchema = z.object({ channel: z.string(), ids: z.array(z.string()) });
 const addressSchema = z.union([z.object({ application: z.string(), token: z.string() }), postSchema]);
 
 const readAddress = (address: string): z.infer<typeof addressSchema> =>
@@ -100,7 +101,8 @@ export class DiscordReplies implements Replies {
   async send(address: string, outgoing: Outgoing): Promise<void> {
     const target = readAddress(address);
     if ("channel" in target) {
-      return this.#post(target, outgoing);
+      await this.#post(target, outgoing);
+      return;
     }
     await this.whenAcknowledged(address);
     const { body, files } = draw(outgoing);
@@ -118,10 +120,36 @@ export class DiscordReplies implements Replies {
     );
   }
 
-  post(channel: string, outgoing: Outgoing): Promise<void> {
+  async post(channel: string, outgoing: Outgoing): Promise<void> {
     const room = roomOf(guildOf(this.#client, outgoing.community), channel);
     const nonce = SnowflakeUtil.generate().toString();
-    return this.#post({ channel, nonce, permissions: room && botPermissionsIn(room) }, outgoing);
+    await this.#post({ channel, nonce, permissions: room && botPermissionsIn(room) }, outgoing);
+  }
+
+  /** It opens no thread, which would stay behind when the reply is taken back. */
+  async volunteer(
+    { id, place }: ChatMessage,
+    outgoing: Outgoing,
+  ): Promise<{ id: string; posted: string } | undefined> {
+    const room = roomOf(guildOf(this.#client, place.community), place.parent ?? place.channel);
+    const channel = place.thread ?? place.channel;
+    const target = { channel, nonce: `s${id}`, replyTo: id, permissions: room && botPermissionsIn(room) };
+    const ids = await this.#post(target, outgoing);
+    return ids[0] === undefined ? undefined : { id: ids[0], posted: JSON.stringify({ channel, ids }) };
+  }
+
+  async takeBack(posted: string): Promise<boolean> {
+    const { channel, ids } = postedSchema.parse(JSON.parse(posted));
+    const remove = (id: string): Promise<unknown> =>
+      this.#client.rest
+        .delete(Routes.channelMessage(channel, id))
+        .catch(
+          (error: unknown) =>
+            hasCode(error, Code.UnknownMessage) ||
+            hasCode(error, Code.UnknownChannel) ||
+            Promise.reject(error),
+        );
+    return (await unless([Code.MissingAccess], Promise.all(ids.map(remove)))) !== undefined;
   }
 
   /** The thread's title does not quote the member, since it would remain after they deleted their message. */
@@ -133,7 +161,9 @@ export class DiscordReplies implements Replies {
     );
   }
 
-  async #post(target: z.infer<typeof postSchema>, outgoing: Outgoing): Promise<void> {
+  /** Returns the ids of the messages. */
+  async #post(target: z.infer<typeof postSchema>, outgoing: Outgoing): Promise<string[]> {
+    const ids: string[] = [];
     const { channel, nonce, replyTo, permissions = -1n } = target;
     const picture = has(permissions, Can.AttachFiles) ? outgoing.view.picture : undefined;
     const drawing = draw({ ...outgoing, view: { ...outgoing.view, picture } });
@@ -147,10 +177,12 @@ export class DiscordReplies implements Replies {
         enforce_nonce: true,
         message_reference: canReply ? { message_id: replyTo, fail_if_not_exists: false } : undefined,
       };
-      await unless(
+      const posted = await unless(
         [Code.UnknownChannel],
         this.#client.rest.post(Routes.channelMessages(channel), { body: message, files }),
       );
+      ids.push(...(posted ? [z.object({ id: z.string() }).parse(posted).id] : []));
     }
+    return ids;
   }
 }

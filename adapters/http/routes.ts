@@ -2,6 +2,7 @@ import type { HonoRequest } from "hono";
 import pLimit from "p-limit";
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
+import { dismiss, dismissalSchema } from "../../src/conversations/dismiss.ts";
 import { requireKnownKeys, type Toolbox } from "../../src/runtime/toolbox.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import type { Schema } from "../../src/schema/zod-schema.ts";
@@ -125,12 +126,27 @@ function askRoute(toolbox: Toolbox): Route {
   };
 }
 
+function dismissRoute({ runtime, community }: Toolbox): Route {
+  return {
+    path: "/dismiss",
+    name: "dismiss",
+    description: "Take questions off the list of the unanswered.",
+    input: dismissalSchema,
+    output: z.object({ changed: z.number() }),
+    example: { ids: ["1"] },
+    answer: async (request) =>
+      dismiss(await readBody(request, dismissalSchema), community, runtime.organiserOf(community)),
+  };
+}
+
 export function routesOf(toolbox: Toolbox): Route[] {
   const routes = [
     ...toolbox.runtime.tools.flatMap((tool) => toolRoutes(tool, toolbox)),
     batchRoute(toolbox),
     askRoute(toolbox),
   ];
+  // An operator's own tool may have had this route before Winnow did.
+  routes.push(...[dismissRoute(toolbox)].filter(({ path }) => !routes.some((route) => route.path === path)));
   const paths = ["/health", ...routes.map(({ path }) => path)];
   const taken = paths.find((path, index) => paths.indexOf(path) < index);
   if (taken) {

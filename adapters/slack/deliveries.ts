@@ -9,6 +9,7 @@ import {
   messageEventSchema,
   pressSchema,
   type RawInteraction,
+  reactionSchema,
   shortcutSchema,
   slashSchema,
   timeOf,
@@ -51,6 +52,15 @@ function readMessageEvent(given: unknown, identity: Identity): ChatEvent | undef
   return { kind: "message", message: readMessage(event, channel, identity) };
 }
 
+function readReaction(event: { type: string }, { team: community, botId }: Identity): ChatEvent | undefined {
+  const { user: member, reaction: emoji, item, event_ts } = reactionSchema.parse(event);
+  const { channel, ts: target } = item;
+  const isOn = event.type === "reaction_added";
+  return channel && target && member !== botId
+    ? { kind: "reaction", community, channel, target, emoji, member, isOn, at: timeOf(event_ts) }
+    : undefined;
+}
+
 function readEvent(
   event: z.infer<typeof envelopeSchema>["event"],
   identity: Identity,
@@ -60,6 +70,9 @@ function readEvent(
     case "message":
     case "app_mention":
       return readMessageEvent(event, identity);
+    case "reaction_added":
+    case "reaction_removed":
+      return readReaction(event, identity);
     case "channel_deleted":
     case "group_deleted":
       return { kind: "place-gone", community, channelOrThread: z.string().parse(event.channel) };

@@ -4,8 +4,9 @@ import { ASKING, type Outgoing, type ShownControl } from "../../src/bot/platform
 import { isRecord } from "../../src/schema/json-schema.ts";
 import type { MessageRef } from "../../src/state/tags.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
+import { slackLink } from "../../src/text/message-links.ts";
 import { escapedPieces } from "../../src/text/pieces.ts";
-import { printable, runsOf, type View } from "../../src/view.ts";
+import { linkOf, printable, runsOf, type View } from "../../src/view.ts";
 import type { Identity } from "./api.ts";
 import { escaped } from "./markup.ts";
 
@@ -29,14 +30,7 @@ function label(text: string, most: number): PlainTextElement {
 const sections = (text = ""): KnownBlock[] =>
   plainPieces(text, MOST.section).map((piece) => ({ type: "section", text: piece }));
 
-/** An imported message may have ids of any kind, which must not become part of a link. */
-export function linkTo({ url }: Identity, { id, channel, thread }: MessageRef): string | undefined {
-  if (!/^[A-Z\d.]+$/.test(id + channel + (thread ?? ""))) {
-    return undefined;
-  }
-  const inThread = thread ? `?thread_ts=${thread}&cid=${channel}` : "";
-  return `${url}archives/${channel}/p${id.replace(".", "")}${inThread}`;
-}
+export const linkTo = ({ url }: Identity, source: MessageRef): string | undefined => slackLink(url, source);
 
 function remark(text: string, link?: string): KnownBlock[] {
   const open = link ? [{ type: "mrkdwn" as const, text: `<${escaped(link)}|Open>`, verbatim: true }] : [];
@@ -115,10 +109,17 @@ export function draw({ view, controls }: Outgoing, identity: Identity): KnownBlo
   const groups: KnownBlock[][] = [
     isHeader ? [{ type: "header", text: asPlain(escaped(title)) }] : sections(title),
     ...[...sections(text), ...highlighted(view), ...table(fields)].map(alone),
-    ...items.flatMap(({ text, caption = "", source }) => {
+    ...items.flatMap((item) => {
+      const { text, caption = "", source } = item;
       const blocks = sections(caption || source ? text : `• ${text}`);
       // A caption stays in the same message as the end of its text.
-      const end = [...blocks.splice(-1), ...remark(caption, source && linkTo(identity, source))];
+      const end = [
+        ...blocks.splice(-1),
+        ...remark(
+          caption,
+          linkOf(item, (each) => linkTo(identity, each)),
+        ),
+      ];
       return [...blocks.map(alone), end];
     }),
     ...remark(note).map(alone),

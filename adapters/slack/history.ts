@@ -105,6 +105,12 @@ export class SlackHistory {
   #written(page: RawMessage[], channel: string): ChatMessage[] {
     return page
       .filter((raw) => isFromOthers(raw, this.#identity))
-      .map((raw) => readMessage(raw, channel, this.#identity));
+      .map((raw) => ({
+        ...readMessage(raw, channel, this.#identity),
+        reactions: raw.reactions.map(({ name, users }) => ({
+          emoji: name,
+          members: users.filter((user) => user !== this.#identity.botId),
+        })),
+      }));
   }
 }

@@ -17,6 +17,7 @@ export const SCOPES = {
   "im:write": "sending a file in private",
   "mpim:history": "hearing mentions in group conversations",
   "mpim:read": "checking who is in a group conversation",
+  "reactions:read": "noticing at once when a ✅ marks a question as solved",
   "reactions:write": "a topic's reaction",
   "users:read": "names, and telling admins and guests",
 };
@@ -35,10 +36,18 @@ const EVENTS = [
   "message.groups",
   "message.im",
   "message.mpim",
+  "reaction_added",
+  "reaction_removed",
   "user_change",
 ];
 
 export const EVENTS_PATH = "/slack/events";
+
+/**
+ * Slack documents a limit of five message shortcuts, and the others fill it. The bot answers this one all the same,
+ * if the operator adds it.
+ */
+export const LEFT_OUT_SHORTCUT = "Mark as answer";
 
 export const shortcutId = (name: string): string => name.toLowerCase().replaceAll(" ", "_");
 
@@ -61,7 +70,7 @@ export function slackManifest(commands: Command[], address?: string): object {
         },
       ],
       shortcuts: commands
-        .filter(({ kind }) => kind === "action")
+        .filter(({ kind, name }) => kind === "action" && name !== LEFT_OUT_SHORTCUT)
         .map(({ name, description }) => ({
           name,
           type: "message",

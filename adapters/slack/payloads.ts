@@ -26,6 +26,7 @@ export const messageSchema = z.object({
   edited: z.object({ ts: z.string() }).optional(),
   files: z.array(fileSchema).default([]),
   attachments: z.array(attachmentSchema.extend({ files: z.array(fileSchema).default([]) })).default([]),
+  reactions: z.array(z.object({ name: z.string(), users: z.array(z.string()).default([]) })).default([]),
   blocks: blocksSchema,
 });
 
@@ -34,6 +35,14 @@ export const messageEventSchema = messageSchema.extend({
   deleted_ts: z.string().optional(),
   message: messageSchema.optional(),
   previous_message: z.object({ text: z.string().optional() }).optional(),
+});
+
+export const reactionSchema = z.object({
+  user: z.string(),
+  reaction: z.string(),
+  /** A reaction to a file has no channel. */
+  item: z.object({ channel: z.string().optional(), ts: z.string().optional() }),
+  event_ts: z.string(),
 });
 
 export const envelopeSchema = z.object({

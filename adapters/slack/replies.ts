@@ -6,7 +6,7 @@ import type { ChatMessage } from "../../src/bot/events.ts";
 import type { Outgoing, Replies } from "../../src/bot/platform.ts";
 import { fetchOutside } from "../../src/downloads/proxy.ts";
 import { fileBytes, viewFile, withNotes } from "../../src/view.ts";
-import { explain, explained, type Identity, unless } from "./api.ts";
+import { explain, explained, type Identity, refusalOf, unless } from "./api.ts";
 import { draw, linkTo, withText } from "./draw.ts";
 
 const WORKING = "Working on it…";
@@ -128,6 +128,26 @@ export class SlackReplies implements Replies {
 
   async post(channel: string, outgoing: Outgoing): Promise<void> {
     await this.#post(outgoing, channel, undefined, await this.#pages(outgoing, { channel, ts: "" }));
+  }
+
+  /** A volunteered reply is short, so it is one page. */
+  async volunteer(
+    { id, place: { channel, thread } }: ChatMessage,
+    outgoing: Outgoing,
+  ): Promise<{ id: string; posted: string } | undefined> {
+    const [blocks = []] = draw(outgoing, this.#identity);
+    const message = { channel, thread_ts: thread ?? id, ...withText(blocks), ...NO_PREVIEWS };
+    const { ts } =
+      (await unless(["channel_not_found", "is_archived"], this.#client.chat.postMessage(message))) ?? {};
+    return ts === undefined ? undefined : { id: ts, posted: JSON.stringify({ channel, ts }) };
+  }
+
+  async takeBack(posted: string): Promise<boolean> {
+    const { channel, ts } = placeholderSchema.parse(JSON.parse(posted));
+    const removal = this.#client.chat
+      .delete({ channel, ts })
+      .catch((error: unknown) => refusalOf(error) === "message_not_found" || Promise.reject(error));
+    return (await unless(["channel_not_found", "not_in_channel", "is_archived"], removal)) !== undefined;
   }
 
   /** The caller vouches that a step always gives the same type. */

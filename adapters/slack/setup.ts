@@ -29,7 +29,7 @@ export async function checkSlack(settings: SlackSettings, logger: Logger): Promi
     await checkTransport(settings, logger),
   ];
   const directory = new Directory(client, identity);
-  for (const id of lacks ? [] : settings.moderators) {
+  for (const id of identity.scopes.includes("users:read") ? settings.moderators : []) {
     const { name } = await directory.person(id);
     const text = name
       ? `${name} is a moderator.`

@@ -9,6 +9,7 @@ import { enterChannel, findChannel } from "./channels.ts";
 import { readDelivery } from "./deliveries.ts";
 import { Directory } from "./directory.ts";
 import { SlackHistory } from "./history.ts";
+import { LEFT_OUT_SHORTCUT } from "./manifest.ts";
 import { type Directories, SlackMessages } from "./messages.ts";
 import { SlackReplies } from "./replies.ts";
 import { transportFor } from "./transports.ts";
@@ -50,7 +51,11 @@ export async function startSlack(settings: SlackSettings, options: BotOptions): 
     directories.background.forget(id);
   };
   // Slack has no limit on subcommands, and another slash command would need a new manifest in every workspace.
-  const commands = options.commands.map((command) => ({ ...command, slashCommand: undefined }));
+  const commands = options.commands.map((command) => ({
+    ...command,
+    slashCommand: undefined,
+    isUnlisted: command.name === LEFT_OUT_SHORTCUT,
+  }));
   const transport = await transportFor(settings, logger);
   const bot = new Bot(platformOf(settings, identity, directories, logger), { ...options, commands });
   const stop = (): Promise<void> => bot.stop(() => transport.stop());

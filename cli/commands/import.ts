@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { importMessages, importRecords } from "../../src/community/import.ts";
 import type { ChatExport } from "../../src/exports/read-export.ts";
 import { messagesIn } from "../../src/exports/table-messages.ts";
-import { listSome } from "../../src/text/excerpt.ts";
 import { printable } from "../../src/view.ts";
 import { examplesHelp } from "../help.ts";
 import { addColumnOption, readRowsOf, textOf } from "../inputs.ts";
@@ -10,6 +9,8 @@ import { addJsonOption, printOutcome } from "../results.ts";
 import {
   addCommunityOption,
   addQueueOption,
+  noteUnservedArchive,
+  SERVED,
   type Session,
   type SessionOptions,
   withSession,
@@ -73,15 +74,10 @@ async function importExport(
   return { ...counts, problems };
 }
 
-/** The bot reads only the archive that is named after its server or workspace. */
-function adviceFor({ runtime, community }: Session): string | undefined {
-  const served = runtime.storedCommunities().filter((id) => /^(discord|slack)-/.test(id));
-  if (served.includes(community.id)) {
-    return "In chat, an imported channel is hidden until a moderator opens it with /winnow status.";
-  }
-  return served.length > 0
-    ? `The bot does not read this archive. For that, add --community ${listSome(served)}.`
-    : undefined;
+function adviceFor(session: Session): string | undefined {
+  return SERVED.test(session.community.id)
+    ? "In chat, an imported channel is hidden until a moderator opens it with /winnow status."
+    : noteUnservedArchive(session);
 }
 
 async function importAll(paths: string[], options: Options, session: Session): Promise<void> {
@@ -89,9 +85,10 @@ async function importAll(paths: string[], options: Options, session: Session): P
   const tallies: Tally[] = [];
   for (const path of paths) {
     const chatExport = await openExport(path, session.runtime.settings.locale);
-    tallies.push(
-      await (chatExport ? importExport(chatExport, options, session) : importRows(path, options, session)),
-    );
+    const importing = chatExport
+      ? importExport(chatExport, options, session)
+      : importRows(path, options, session);
+    tallies.push(await session.runtime.organiserOf(session.community).during(importing));
   }
   const problems = tallies.flatMap((tally) => tally.problems);
   if (problems.length > 0) {
@@ -122,7 +119,7 @@ export function addImportCommand(program: Command): void {
     .description("Add messages to the archive, to search them and find their topics.")
     .argument(
       "<files...>",
-      "A Slack export, DiscordChatExporter's JSON or CSV, a ZIP or folder of either, or rows of text with any of id, channel, author, author_id, ts and thread; - is standard input",
+      "A Slack export, DiscordChatExporter's JSON or CSV, a ZIP or folder of either, or rows of text with any of id, channel, author, author_id, ts, thread and reply_to; - is standard input",
     )
     .option("--no-bots", "Leave out what bots and apps posted in an export")
     .addHelpText(

@@ -2,7 +2,9 @@ import type { Command } from "commander";
 import { addAskCommand } from "./ask.ts";
 import { addChatCommand } from "./chat.ts";
 import { addDataCommands } from "./data.ts";
+import { addDismissCommand } from "./dismiss.ts";
 import { addDistillCommand } from "./distill.ts";
+import { addDocsCommand } from "./docs.ts";
 import { addDoctorCommand } from "./doctor.ts";
 import { addEvaluateCommand } from "./evaluate.ts";
 import { addForgetCommand } from "./forget.ts";
@@ -30,6 +32,8 @@ export function addAllCommands(program: Command): void {
   addAskCommand(program);
   addChatCommand(program);
   addImportCommand(program);
+  addDocsCommand(program);
+  addDismissCommand(program);
   addTopicsCommand(program);
   addEvaluateCommand(program);
   addImproveCommand(program);

@@ -115,6 +115,13 @@ function readsCommunity(tool: CoreTool, { categories, thread }: ToolOptions): bo
   return readsArchive || (tool.usesTopics === true && categories === undefined);
 }
 
+function addExamples(command: Command, tool: CoreTool): void {
+  const examples = (tool.examples ?? [])
+    .slice(0, 2)
+    .flatMap(({ input }) => (isRecord(input) ? toArguments(parametersOf(tool), input) : []));
+  command.addHelpText("after", examplesHelp(examples.map((example) => `${commandOf(tool)} ${example}`)));
+}
+
 /** Derives a command from a tool: its first field is the argument, and the others are flags. */
 function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
   const parameters = parametersOf(tool);
@@ -142,10 +149,7 @@ function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
     addTopicsOptions(command);
   }
   addQueueOption(addFormatOptions(addJsonOption(addCommunityOption(addInputOptions(command)))));
-  const examples = (tool.examples ?? [])
-    .slice(0, 2)
-    .flatMap(({ input }) => (isRecord(input) ? toArguments(parameters, input) : []));
-  command.addHelpText("after", examplesHelp(examples.map((example) => `${commandOf(tool)} ${example}`)));
+  addExamples(command, tool);
 
   command.action(async (words: string[], options: ToolOptions) => {
     if (mode && options[mode.flag]) {
@@ -161,8 +165,34 @@ function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
   });
 }
 
+/** A tool whose fields all select a part of the archive has flags alone, and gives one result. */
+function addListingCommand(program: Command, tool: CoreTool): void {
+  const parameters = parametersOf(tool);
+  const command = program.command(commandOf(tool)).description(tool.description);
+  const readFlags = addFlags(command, tool.input, parameters);
+  addQueueOption(addFormatOptions(addJsonOption(addCommunityOption(command))));
+  addExamples(command, tool);
+  command.action((options: ToolOptions) => {
+    const given = readFlags(options);
+    const output = outputFor({ ...options, template: readTemplate(options.template) }, tool, false);
+    return withCommunity(options, ({ runtime, community, onProgress }) =>
+      printResults({
+        inputs: [{ read: () => ({ text: "" }) }],
+        run: () => runtime.run(tool, given, community),
+        output,
+        rowsAtOnce: 1,
+        onProgress,
+      }),
+    );
+  });
+}
+
 export function addToolCommands(program: Command): void {
   for (const tool of Object.values(coreTools)) {
-    addToolCommand(program, tool, tool === coreTools.generate_examples ? tripletsMode : undefined);
+    if (parametersOf(tool)[0]?.schema.filter) {
+      addListingCommand(program, tool);
+    } else {
+      addToolCommand(program, tool, tool === coreTools.generate_examples ? tripletsMode : undefined);
+    }
   }
 }

@@ -18,6 +18,7 @@ import { type Offer, offerOf } from "./offer.ts";
 import { type SplitMessage, splitMessage } from "./quotes.ts";
 import { fromStored, toStored } from "./references.ts";
 import { requestFirst } from "./request-first.ts";
+import { routed } from "./routing.ts";
 import { type AgentAnswer, type PreviousTurn, replyStep, type Step, toolStep } from "./step.ts";
 
 const MOST_REPLY_CHARACTERS = 400;
@@ -99,7 +100,9 @@ export class Agent {
     last: PreviousTurn | undefined,
     context: CoreContext,
   ): Promise<Step> {
-    const call = await this.#choose(message.request, history, last !== undefined, context);
+    const choose = (): Promise<ToolCall> =>
+      this.#choose(message.request, history, last !== undefined, context);
+    const call = await routed(message, this.#offers, choose, context);
     const offer = this.#offers.find(({ tool }) => tool.name === call.name);
     if (offer) {
       return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);

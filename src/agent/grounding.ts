@@ -104,14 +104,10 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
  * A small model fills arguments with words from its examples, and with the same words twice. This keeps only
  * what the member wrote, and carries over from the last call what a follow-up leaves unsaid.
  */
-export function groundArguments(
-  [subject, ...others]: Parameter[],
-  given: Arguments,
-  grounds: Grounds,
-): Arguments {
-  if (!subject) {
-    return {};
-  }
+export function groundArguments(parameters: Parameter[], given: Arguments, grounds: Grounds): Arguments {
+  // A tool that only selects a part of the archive has no subject.
+  const subject = parameters[0]?.schema.filter ? undefined : parameters[0];
+  const others = parameters.filter((parameter) => parameter !== subject);
   const rest: Arguments = {};
   for (const parameter of others) {
     const value = isQuoted(parameter)
@@ -121,6 +117,9 @@ export function groundArguments(
     if (value !== undefined && !isRepeat) {
       rest[parameter.key] = value;
     }
+  }
+  if (!subject) {
+    return { ...grounds.earlier, ...rest };
   }
   const value = groundSubject(subject, given[subject.key], rest, grounds);
   if (value === undefined) {

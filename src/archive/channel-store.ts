@@ -31,6 +31,8 @@ export interface Watch extends Channel {
 
 type BackfillProgress = Pick<Watch, "readUntil" | "cursor" | "readingSince" | "problem">;
 
+const RESTART = "since = :now, read_until = NULL, cursor = NULL, reading_since = NULL";
+
 /** The channels of a community on a chat platform, and which of them are watched. */
 export class ChannelStore {
   readonly #database: Database;
@@ -106,13 +108,17 @@ export class ChannelStore {
 
   /** Sets whether a watched channel's apps are archived. Including them has its history read again from the start. */
   includeApps(id: string, areIncluded: boolean): void {
-    const restart = "since = :now, read_until = NULL, cursor = NULL, reading_since = NULL";
-    this.#database.run(`UPDATE watches SET ${restart} WHERE channel = :id AND with_apps < :withApps`, {
+    this.#database.run(`UPDATE watches SET ${RESTART} WHERE channel = :id AND with_apps < :withApps`, {
       id,
       withApps: Number(areIncluded),
       now: Date.now(),
     });
     this.#database.run("UPDATE watches SET with_apps = ? WHERE channel = ?", [Number(areIncluded), id]);
+  }
+
+  /** Has the history of every watched channel read again from the start. */
+  restartWatches(): void {
+    this.#database.run(`UPDATE watches SET ${RESTART}`, { now: Date.now() });
   }
 
   watch(channel: Channel): void {
@@ -143,7 +149,10 @@ export class ChannelStore {
       this.#database.run("UPDATE OR IGNORE messages SET channel = ? WHERE channel = ?", [to, from]);
       this.#database.run("UPDATE topic_actions SET triage = ? WHERE triage = ?", [to, from]);
       this.#database.run("UPDATE channels SET readers = ? WHERE readers = ?", [to, from]);
-      this.#database.run("UPDATE OR IGNORE digests SET channel = ? WHERE channel = ?", [to, from]);
+      this.#database.run("UPDATE help_channels SET triage = ? WHERE triage = ?", [to, from]);
+      for (const table of ["digests", "marks", "help_channels", "suggestions"]) {
+        this.#database.run(`UPDATE OR IGNORE ${table} SET channel = ? WHERE channel = ?`, [to, from]);
+      }
       this.#database.run(
         `UPDATE clusters
          SET channels = (SELECT json_group_array(iif(value = :from, :to, value)) FROM json_each(channels))

@@ -1,3 +1,4 @@
+import { HOUR_MS } from "../base/durations.ts";
 import type { Database } from "../sqlite/database.ts";
 import type { Condition } from "./filter.ts";
 import type { Message } from "./message.ts";
@@ -5,7 +6,10 @@ import { AMONG_SEQS, MessageDeleter } from "./message-deleter.ts";
 import type { VectorIndex } from "./vector-index.ts";
 
 const FOR_GOOD = Number.MAX_SAFE_INTEGER;
-const COMMUNITY_TABLES = ["channels", "clusters", "digests", "topics", "topic_actions", "schemas"];
+const COMMUNITY_TABLES = [
+  ...["channels", "clusters", "digests", "topics", "topic_actions", "schemas"],
+  ...["marks", "help_channels", "solved_signs", "documents"],
+];
 const AMONG_IDS = "id IN (SELECT value FROM json_each(:ids))";
 const CHANNEL_AND_ITS_THREADS = "(SELECT id FROM channels WHERE :place IN (id, parent))";
 
@@ -71,6 +75,7 @@ export class Eraser {
     this.#addTombstones(place, ids);
     const those = where(`${AMONG_IDS} AND :place IN (channel, thread)`, { place, ids: JSON.stringify(ids) });
     await this.#deleter.delete(those, LEAVE_TOMBSTONES);
+    this.#database.run(`DELETE FROM marks WHERE channel = :place AND ${AMONG_IDS}`, those.parameters);
   }
 
   /**
@@ -88,6 +93,8 @@ export class Eraser {
           [place],
         );
         this.#database.run("DELETE FROM digests WHERE channel = ?", [place]);
+        this.#database.run(`DELETE FROM suggestions WHERE channel IN ${CHANNEL_AND_ITS_THREADS}`, { place });
+        this.#database.run("UPDATE help_channels SET triage = NULL WHERE triage = ?", [place]);
         this.#database.run("UPDATE channels SET readers = NULL WHERE readers = ?", [place]);
       }
     });
@@ -100,6 +107,8 @@ export class Eraser {
        WHERE EXISTS (SELECT 1 FROM json_each(clusters.channels) WHERE value IN ${CHANNEL_AND_ITS_THREADS})`,
       { place },
     );
+    this.#database.run(`DELETE FROM marks WHERE channel IN ${CHANNEL_AND_ITS_THREADS}`, { place });
+    this.#database.run("DELETE FROM help_channels WHERE channel = ?", [place]);
     this.#database.run(`DELETE FROM channels WHERE id IN ${CHANNEL_AND_ITS_THREADS}`, { place });
     return count;
   }
@@ -145,6 +154,15 @@ export class Eraser {
     await this.#deleter.delete(
       where("ts < :before OR stored_at < :before", { before }),
       DELETE_THEIR_CLUSTERS,
+    );
+  }
+
+  /** Drops the marks on what was never archived, such as an app's post. A new mark may be ahead of its message. */
+  strayMarks(): void {
+    this.#database.run(
+      `DELETE FROM marks WHERE at < ? AND NOT EXISTS
+         (SELECT 1 FROM messages WHERE messages.channel = marks.channel AND messages.id = marks.id)`,
+      [Date.now() - HOUR_MS],
     );
   }
 
@@ -214,6 +232,7 @@ export class Eraser {
       "INSERT INTO forgotten VALUES (:member, :until) ON CONFLICT DO UPDATE SET until = max(until, :until)",
       { member, until },
     );
+    this.#database.run("DELETE FROM marks WHERE member = ? AND at <= ?", [member, until]);
   }
 
   /** An empty id stands for the whole place. */

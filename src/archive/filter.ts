@@ -8,6 +8,8 @@ export interface MessageFilter {
   exceptId?: string;
   /** Leaves out messages that were addressed to Winnow. */
   withoutRequests?: true;
+  /** Only messages that state a conversation's question. */
+  onlyQuestions?: true;
 }
 
 const CONDITIONS: Record<keyof MessageFilter, string> = {
@@ -17,6 +19,7 @@ const CONDITIONS: Record<keyof MessageFilter, string> = {
   before: "ts < :before",
   exceptId: "id != :exceptId",
   withoutRequests: "is_request != :withoutRequests",
+  onlyQuestions: ":onlyQuestions AND seq IN (SELECT part FROM question_parts)",
 };
 
 export interface Condition {

@@ -87,6 +87,11 @@ export class MessageDeleter {
       if (alongside) {
         this.#database.run(alongside, parameters);
       }
+      // Marks go by a message's id, so that they outlast an edit.
+      this.#database.run(
+        `DELETE FROM marks WHERE (channel, id) IN (SELECT channel, id FROM messages WHERE seq IN ${AMONG_SEQS})`,
+        parameters,
+      );
       this.#database.run(`DELETE FROM messages WHERE seq IN ${AMONG_SEQS}`, parameters);
     });
     for (const seq of batch) {

@@ -3,13 +3,15 @@ import type { Database } from "../sqlite/database.ts";
 import { UNSPACED, words } from "../text/words.ts";
 import type { Classification } from "../topics/classify.ts";
 import { conditionOf, type MessageFilter } from "./filter.ts";
-import type { Message } from "./message.ts";
+import { type Message, turnOf } from "./message.ts";
 import { packVector, unpackVector, type VectorIndex } from "./vector-index.ts";
 
 /** `seq` is the archive's own number for a message, which is never used twice. */
 export interface ArchivedMessage extends Message, Encoded {
   seq: number;
   channelName: string | null;
+  /** Names the message's conversation within its channel. */
+  conversation: string;
   topic: string | null;
   confidence: number;
 }
@@ -24,6 +26,7 @@ export interface StoredMessage {
   seq: number;
   text: string;
   edited: number;
+  replyTo: string | null;
   topic: string | null;
   /** Null where a moderator chose the topic. */
   classifier: string | null;
@@ -32,7 +35,7 @@ export interface StoredMessage {
 type Row = Omit<ArchivedMessage, "vector"> & { vector: ArrayBuffer };
 
 const SELECT = `SELECT seq, messages.id, nullif(channel, '') AS channel, coalesce(name, nullif(channel, '')) AS channelName,
-    author, member, ts, thread, text, topic, confidence, vector
+    author, member, ts, thread, conversation, text, topic, confidence, vector
   FROM messages JOIN vectors USING (seq) JOIN labels USING (seq) LEFT JOIN channels ON channels.id = channel`;
 
 /** A community's messages, each with its vector and its topic. */
@@ -58,7 +61,7 @@ export class MessageStore {
 
   stored({ channel, id }: Pick<Message, "channel" | "id">): StoredMessage | undefined {
     const sql =
-      "SELECT seq, text, edited, topic, classifier FROM messages JOIN labels USING (seq) WHERE channel = ? AND id = ?";
+      "SELECT seq, text, edited, reply_to AS replyTo, topic, classifier FROM messages JOIN labels USING (seq) WHERE channel = ? AND id = ?";
     return this.#database.all<StoredMessage>(sql, [channel ?? "", id])[0];
   }
 
@@ -86,12 +89,14 @@ export class MessageStore {
       this.remove(earlier.seq);
     }
     const { id, channel, author, member = null, ts, edited = 0, thread, text } = message;
+    const replyTo = message.replyTo ?? earlier?.replyTo ?? null;
     const flags = [message.isRequest, message.isImported].map((flag) => (flag ? 1 : 0));
     const spacedText = UNSPACED.test(text) ? words(text).join(" ") : null;
     const { rowId } = this.#database.run(
       `INSERT INTO messages
-         (id, channel, author, member, ts, edited, thread, is_request, is_imported, text, spaced_text, stored_at)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+         (id, channel, author, member, ts, edited, thread, is_request, is_imported, text, spaced_text, stored_at,
+          reply_to, turn)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       [
         id,
         channel ?? "",
@@ -104,6 +109,8 @@ export class MessageStore {
         text,
         spacedText,
         ts === null ? Date.now() : null,
+        replyTo,
+        turnOf(message),
       ],
     );
     this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
@@ -113,6 +120,14 @@ export class MessageStore {
     }
     if (earlier?.classifier === null) {
       this.correct(rowId, earlier.topic);
+    }
+  }
+
+  /** Adds what a message replies to, where it was stored without that. */
+  addReply({ channel, id, replyTo = null }: Message): void {
+    const sql = "UPDATE messages SET reply_to = ? WHERE channel = ? AND id = ? AND reply_to IS NULL";
+    if (replyTo !== null) {
+      this.#database.run(sql, [replyTo, channel ?? "", id]);
     }
   }
 
@@ -166,6 +181,17 @@ export class MessageStore {
     const sql = `SELECT DISTINCT thread FROM messages WHERE ts >= :since AND thread IS NOT NULL
       AND channel IN (SELECT id FROM channels WHERE :channel IN (id, parent))`;
     return this.#database.all<{ thread: string }>(sql, { channel, since }).map(({ thread }) => thread);
+  }
+
+  /** The channels that have a message with this id. */
+  channelsWith(id: string): string[] {
+    const sql = "SELECT channel FROM messages WHERE id = ?";
+    return this.#database.all<{ channel: string }>(sql, [id]).map(({ channel }) => channel);
+  }
+
+  channelOfThread(thread: string): string | undefined {
+    const sql = "SELECT channel FROM messages WHERE thread = ? LIMIT 1";
+    return this.#database.all<{ channel: string }>(sql, [thread])[0]?.channel;
   }
 
   /** A thread's messages, including the one that it was opened under, oldest first. */

@@ -15,6 +15,14 @@ export interface MessageInput {
   /** An ISO 8601 time (UTC unless it says otherwise), or seconds or milliseconds since 1970. */
   ts?: string | number | Date | null;
   thread?: string | number | null;
+  /** The id of the message that it replies to, in the same channel. */
+  reply_to?: string | number | null;
+}
+
+export interface Reaction {
+  /** As the platform spells it. */
+  emoji: string;
+  members: string[];
 }
 
 export interface Message {
@@ -27,6 +35,10 @@ export interface Message {
   thread: string | null;
   /** The author's id on a chat platform. */
   member?: string | null;
+  /** The id of the message that it replies to. */
+  replyTo?: string | null;
+  /** The reactions that it has, where the source tells who made them. */
+  reactions?: Reaction[];
   /** When the message was last edited. Of two versions, the one with the later time is kept. */
   edited?: number;
   /** The message was addressed to Winnow. */
@@ -60,6 +72,15 @@ function toMilliseconds(ts: string | number | Date): number {
     return Number.NaN;
   }
   return Date.parse(`${day}T${time}${zone.replace(/UTC/i, "Z").replace(/^[+-]\d\d$/, "$&:00")}`);
+}
+
+/**
+ * Orders the messages that have one and the same time, as in a log that is exact to the minute. It goes by the
+ * number that ends their ids, so that the order in which they are stored does not matter.
+ */
+export function turnOf({ id, ts }: Pick<Message, "id" | "ts">): number {
+  const isHash = /^[\da-f-]{16,}$/i.test(id) && /[a-f]/i.test(id);
+  return ts === null || isHash ? 0 : Number(id.slice(-15).match(/(?<!\d)\d+$/)?.[0] ?? 0);
 }
 
 /** SQLite ends a string at a NUL, and cannot store half of a surrogate pair. */
@@ -103,6 +124,7 @@ const messageSchema = z.object({
   author_id: label,
   ts: time,
   thread: label,
+  reply_to: label,
 });
 
 /** Validates and normalises a message. `where` is put at the start of any error message. */
@@ -111,12 +133,13 @@ export function checkMessage(given: unknown, where = ""): Message {
   if (!result.success) {
     throw new WinnowError("invalid_input", `${where}${describeIssues(result.error.issues)}.`);
   }
-  const { author_id: member, ...message } = result.data;
+  const { author_id: member, reply_to: replyTo, ...message } = result.data;
   const { id, text, channel, author, ts, thread } = message;
   const content = JSON.stringify([text, channel, author, ts, thread]);
   return {
     ...message,
     ...(member && { member }),
+    ...(replyTo && { replyTo }),
     id: id ?? sha256(content).slice(0, 16),
     isImported: true,
   };

@@ -1,3 +1,5 @@
+import { CONVERSATIONS } from "./migrations-conversations.ts";
+
 /** The archive's schema, one entry for each version. Add to the end; never edit an entry that was released. */
 export const ARCHIVE_MIGRATIONS = [
   `
@@ -135,4 +137,5 @@ export const ARCHIVE_MIGRATIONS = [
     VALUES ('delete', old.seq, coalesce(old.spaced_text, old.text));
   END;
   `,
+  CONVERSATIONS,
 ];

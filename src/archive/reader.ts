@@ -5,9 +5,18 @@ import { spread } from "../math/random.ts";
 import type { Archive } from "./archive.ts";
 import type { Channel, ImportedChannel, Watch } from "./channel-store.ts";
 import type { StoredCluster } from "./cluster-store.ts";
+import type {
+  ConversationFilter,
+  ConversationKey,
+  ConversationOrder,
+  ConversationStore,
+  StoredConversation,
+} from "./conversation-store.ts";
+import type { DocumentEntry, StoredPassage } from "./document-store.ts";
 import type { MessageFilter } from "./filter.ts";
 import type { ArchivedMessage, StoredMessage } from "./message-store.ts";
 import { type Hit, type Search, searchArchive } from "./search.ts";
+import type { SuggestionTally } from "./suggestion-store.ts";
 
 const PAGE_MESSAGES = 1024;
 
@@ -107,6 +116,46 @@ export class ArchiveReader {
     return this.#ready?.clusters.list().filter(isOpen) ?? [];
   }
 
+  conversations(filter: ConversationFilter, order: ConversationOrder, most = -1): StoredConversation[] {
+    return this.#ready?.conversations.list(this.#within(filter), order, most) ?? [];
+  }
+
+  countConversations(filter: ConversationFilter): number {
+    return this.#ready?.conversations.count(this.#within(filter)) ?? 0;
+  }
+
+  questionOutcomes(filter: MessageFilter): ReturnType<ConversationStore["outcomes"]> | undefined {
+    return this.#ready?.conversations.outcomes(this.#within(filter));
+  }
+
+  /** The conversation of a message or a thread. */
+  conversationOf(message: { channel: string; id: string }): StoredConversation | undefined {
+    const conversations = this.#ready?.conversations;
+    return conversations?.get(conversations.keyOf(message), this.#scope);
+  }
+
+  /** A conversation's messages, in order. */
+  membersOf(conversation: ConversationKey): { seq: number; id: string }[] {
+    return this.#ready?.conversations.members(conversation, this.#scope) ?? [];
+  }
+
+  /** Every reader may see the documents. */
+  documents(): DocumentEntry[] {
+    return this.#archive?.documents.list() ?? [];
+  }
+
+  passages(): StoredPassage[] {
+    return this.#ready?.documents.passages() ?? [];
+  }
+
+  /** How the suggestions in a channel have fared. Undefined where they are off and none was made. */
+  suggestionsIn(channel: string): (SuggestionTally & { isOn: boolean }) | undefined {
+    const archive = this.#sees(channel) ? this.#archive : undefined;
+    const isOn = archive?.helpChannels.suggestsSince(channel) !== undefined;
+    const tally = archive?.suggestions.tally(channel);
+    return tally && (isOn || tally.made > 0) ? { ...tally, isOn } : undefined;
+  }
+
   /** How many messages hold the word or phrase. */
   frequency(term: string): number {
     return this.#ready?.words.frequency(term, this.#scope) ?? 0;
@@ -133,7 +182,7 @@ export class ArchiveReader {
     return this.#archive;
   }
 
-  #within(filter: MessageFilter): MessageFilter {
+  #within<Filter extends MessageFilter>(filter: Filter): Filter {
     const channels = filter.channels?.filter((id) => this.#sees(id)) ?? this.#scope.channels;
     return { ...filter, ...this.#scope, channels };
   }

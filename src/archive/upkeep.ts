@@ -1,3 +1,4 @@
+import { chunk } from "es-toolkit/array";
 import pLimit from "p-limit";
 import { DAY_MS } from "../base/durations.ts";
 import { WinnowError } from "../base/errors.ts";
@@ -10,6 +11,7 @@ import { centroid } from "../math/vector.ts";
 import type { Settings } from "../settings.ts";
 import { isOwnedByAnother } from "../sqlite/lock.ts";
 import type { Archive } from "./archive.ts";
+import { passageWording } from "./document-store.ts";
 import type { Message } from "./message.ts";
 
 const ENCODED_AT_ONCE = 1024;
@@ -54,6 +56,7 @@ export class Upkeep {
       if (!this.isEncoded) {
         await this.adoptEncoder();
         await this.#encodeMessages();
+        await this.#encodePassages();
         await this.#encodeClusters();
       }
     });
@@ -110,6 +113,19 @@ export class Upkeep {
       );
       this.requireEncoder();
       encoding.replace(zip(batch, encoded).map(([{ seq }, { vector }]) => ({ seq, vector })));
+    }
+  }
+
+  async #encodePassages(): Promise<void> {
+    const { documents } = this.#archive;
+    for (const batch of chunk(documents.passages(), ENCODED_AT_ONCE)) {
+      const encoded = await encodeAll(this.#options.encoder, batch.map(passageWording));
+      this.requireEncoder();
+      this.#archive.transaction(() => {
+        for (const [{ seq }, { vector }] of zip(batch, encoded)) {
+          documents.setVector(seq, vector);
+        }
+      });
     }
   }
 

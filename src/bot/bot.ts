@@ -15,6 +15,7 @@ import type { InboxEntry } from "./inbox.ts";
 import { Intake } from "./intake.ts";
 import { type Ownership, takeOwnership } from "./ownership.ts";
 import type { Platform } from "./platform.ts";
+import { HelpDesk } from "./questions/help-desk.ts";
 import { Relay } from "./relay.ts";
 import { lastCommunityOf } from "./requests/community-of.ts";
 import { Responder } from "./requests/responder.ts";
@@ -46,6 +47,7 @@ export class Bot {
   readonly #relay: Relay | undefined;
   readonly #archivist: Archivist;
   readonly #backfill: Backfill;
+  readonly #desk: HelpDesk;
   readonly #digests: Digests;
   readonly #responder: Responder;
   readonly #communities = new Map<string, Community>();
@@ -83,11 +85,13 @@ export class Bot {
       shard.count > 1 && redisUrl
         ? new Relay(name, shard, { redisUrl, dataKey }, (event) => this.#accept([event]))
         : undefined;
-    this.#archivist = new Archivist(this.#services);
-    this.#backfill = new Backfill(this.#services, this.#archivist);
+    const desk = new HelpDesk(this.#services);
+    this.#desk = desk;
+    this.#archivist = new Archivist(this.#services, desk);
+    this.#backfill = new Backfill(this.#services, this.#archivist, desk);
     this.#digests = new Digests(this.#services);
     this.#responder = new Responder(
-      { services: this.#services, archivist: this.#archivist, backfill: this.#backfill, commands },
+      { services: this.#services, archivist: this.#archivist, backfill: this.#backfill, desk, commands },
       inbox,
       requestsPerMinute,
     );
@@ -117,7 +121,8 @@ export class Bot {
    * Stores the event in the inbox and starts work on it, without waiting. False for a duplicate or irrelevant
    * one.
    */
-  receive(event: ChatEvent): boolean {
+  receive(given: ChatEvent): boolean {
+    const event = "message" in given ? { ...given, message: this.#desk.interpret(given.message) } : given;
     const events: ChatEvent[] = isRequest(event) || this.#archivist.concerns(event) ? [event] : [];
     if (event.kind === "edit" && events.length === 0 && !event.message.isFromApp) {
       events.push({ kind: "rewording", community: event.message.place.community, ids: [event.message.id] });
@@ -137,6 +142,7 @@ export class Bot {
     this.#services.inBackground("listening to other shards", Promise.resolve(this.#relay?.listen()));
     clearInterval(this.#timer);
     this.#timer = setInterval(() => this.#catchUp(), CATCH_UP_MS).unref();
+    this.#desk.start();
     this.#catchUp();
     this.#digests.start();
   }
@@ -145,8 +151,9 @@ export class Bot {
   async stop(disconnect: () => Promise<void>): Promise<void> {
     clearInterval(this.#timer);
     this.#digests.stop();
+    this.#desk.stop();
     this.#isStopping = true;
-    await drain(this.#dispatcher.drain());
+    await drain(this.#dispatcher.drain().then(() => this.#desk.drain()));
     this.#stop.abort();
     await Promise.all([disconnect(), this.#relay?.close()]);
     try {
@@ -179,6 +186,7 @@ export class Bot {
         const community = this.community(id);
         if (present.includes(id)) {
           community.archive.bot = botId;
+          community.archive.erase.strayMarks();
           for (const { id: channel } of community.archive.channels.watches()) {
             this.#backfill.read(id, channel);
           }
@@ -202,7 +210,7 @@ export class Bot {
     }
     this.#responder.notice(event);
     const apply = async (): Promise<void> => {
-      await this.#archivist.apply(event);
+      await this.#archivist.apply(event).finally(() => event.kind === "message" || this.#desk.onErased());
       if (communityIn(event) === null) {
         await this.#tellOtherShards(event);
       }

@@ -21,3 +21,7 @@ export function wrongTopicControl({ id, channel, thread }: MessageRef): Control 
     holdsNoText: true,
   };
 }
+
+export function dismissControl({ id, channel }: MessageRef): Control {
+  return { label: "Dismiss", call: { command: "set dismissed", input: { id, channel } }, holdsNoText: true };
+}

@@ -1,24 +1,29 @@
 import { MINUTE_MS, WEEK_MS } from "../base/durations.ts";
 import { codeOf } from "../base/errors.ts";
 import { readerFor } from "../community/visibility.ts";
+import { questionFigures, withQuestions } from "../reports/questions.ts";
 import { trendsView } from "../reports/trends-view.ts";
 import { PlatformDown } from "./platform.ts";
 import type { Services } from "./services.ts";
 
 const CHECK_MS = 5 * MINUTE_MS;
 
-/** Posts the trends of what everyone in the channel can read. After a week without messages it says nothing. */
+/** Posts the trends and the questions of what everyone in the channel can read. After a week without messages it says nothing. */
 async function postDigest(services: Services, id: string, channel: string): Promise<void> {
-  const { platform } = services;
+  const { platform, runtime } = services;
   const community = services.community(id);
   const archive = await readerFor(community, (channels) =>
     platform.access.readableByAllIn(id, { id: channel, parent: null }, channels),
   );
-  if (archive.count({ since: Date.now() - WEEK_MS }) === 0) {
+  const week = { since: Date.now() - WEEK_MS };
+  if (archive.count(week) === 0) {
     return;
   }
   await community.labeller.refresh();
-  await platform.replies.post(channel, { view: await trendsView(archive, {}), controls: [], community: id });
+  await runtime.organiserOf(community).catchUp();
+  const questions = await questionFigures(week, archive, await runtime.conversationModels.get());
+  const view = withQuestions(await trendsView(archive, {}), questions);
+  await platform.replies.post(channel, { view, controls: [], community: id });
 }
 
 /** Posts each weekly digest when it is due. One that fell due during downtime is posted once, on return. */

@@ -36,6 +36,8 @@ const message = z.object({
   edited: z.number(),
   /** It mentions Winnow, or is a direct message. */
   isRequest: z.boolean(),
+  /** It mentions Winnow only in that a reply pings the author of the message that it replies to. */
+  isOnlyReply: z.boolean().optional(),
   /** An app or a webhook posted it. It is never a request, and triggers no action. */
   isFromApp: z.boolean().optional(),
   files: z.array(attachment),
@@ -43,6 +45,10 @@ const message = z.object({
   quotes: z.array(z.string()),
   /** The id of the message that it answers. */
   repliesTo: z.string().nullable(),
+  /** Given in a channel's history. `members` is left out where the platform does not list them there. */
+  reactions: z.array(z.object({ emoji: z.string(), members: z.array(z.string()).optional() })).optional(),
+  /** Given in a channel's history, for the first message of a forum post: the names of the post's tags. */
+  tags: z.array(z.string()).optional(),
 });
 
 export const callSchema = z.object({
@@ -70,6 +76,26 @@ export const eventSchema = z.discriminatedUnion("kind", [
    * kept.
    */
   z.object({ kind: z.literal("rewording"), community: place.shape.community, ids: z.array(z.string()) }),
+  /** A reaction was added or removed. Without an emoji or a member, all or everybody's were removed. */
+  z.object({
+    kind: z.literal("reaction"),
+    community: z.string(),
+    channel: z.string(),
+    target: z.string(),
+    emoji: z.string().optional(),
+    member: z.string().optional(),
+    isOn: z.boolean(),
+    at: z.number(),
+  }),
+  /** A forum post has these tags now. */
+  z.object({
+    kind: z.literal("tagging"),
+    community: z.string(),
+    channel: z.string(),
+    target: z.string(),
+    tags: z.array(z.string()),
+    at: z.number(),
+  }),
   /** Winnow can no longer read the channel, which may well still exist. */
   z.object({ kind: z.literal("channel-lost"), community: z.string(), channel: z.string() }),
   /** The channel or thread was deleted. */

@@ -1,11 +1,14 @@
 import type { Channel, ChannelStore } from "../archive/channel-store.ts";
 import type { DigestStore } from "../archive/digest-store.ts";
+import type { HelpChannelStore } from "../archive/help-channel-store.ts";
+import type { MarkStore } from "../archive/mark-store.ts";
 import type { Community } from "../community/community.ts";
 import type { SchemaCatalog } from "../community/schema-catalog.ts";
 import type { TopicCatalog } from "../community/topic-catalog.ts";
 import type { State } from "../state/state.ts";
 import type { MessageRef } from "../state/tags.ts";
 import type { Marks } from "./platform.ts";
+import type { HelpDesk } from "./questions/help-desk.ts";
 import type { Services } from "./services.ts";
 import type { Archivist } from "./watch/archivist.ts";
 import type { Backfill } from "./watch/backfill.ts";
@@ -15,6 +18,7 @@ export interface BotParts {
   services: Services;
   archivist: Archivist;
   backfill: Backfill;
+  desk: HelpDesk;
 }
 
 /** What a moderator may change in one community. Moderators too read messages only through their reader. */
@@ -44,6 +48,27 @@ export class Moderation {
     return this.#community.archive.digests;
   }
 
+  get helpChannels(): HelpChannelStore {
+    return this.#community.archive.helpChannels;
+  }
+
+  get marks(): MarkStore {
+    return this.#community.archive.marks;
+  }
+
+  /** Sends the questions that have waited too long to their triage channel now, and not at the next check. */
+  escalateNow(): void {
+    this.#parts.desk.check();
+  }
+
+  /** Reads all watched channels again, in the background. */
+  readHistoryAgain(): void {
+    this.channels.restartWatches();
+    for (const { id } of this.channels.watches()) {
+      this.#parts.backfill.read(this.#id, id);
+    }
+  }
+
   /** Asks the platform. Undefined for a channel that is gone, or hidden from Winnow. */
   findChannel(idOrName: string): Promise<Channel | undefined> {
     return this.#parts.services.platform.channels.find(this.#id, idOrName);
@@ -52,6 +77,11 @@ export class Moderation {
   /** Gets Winnow into a channel that it is to post in, or fails with what the moderator has to do. */
   enterToPost(channel: Channel): Promise<void> {
     return this.#parts.services.platform.channels.enter(this.#id, channel, "post");
+  }
+
+  /** The same, for a channel in which it is to reply to messages. That may be a forum. */
+  enterToSuggest(channel: Channel): Promise<void> {
+    return this.#parts.services.platform.channels.enter(this.#id, channel, "reply");
   }
 
   /** Starts archiving the channel, and reads its history in the background. Without `apps`, that setting stays. */
@@ -68,7 +98,8 @@ export class Moderation {
 
   /** Returns how many messages there were. */
   eraseChannel(channel: string): Promise<number> {
-    return this.#parts.archivist.erasePlace(this.#id, channel, { isGone: false });
+    const { archivist, desk } = this.#parts;
+    return archivist.erasePlace(this.#id, channel, { isGone: false }).finally(() => desk.onErased());
   }
 
   /** Includes hidden channels, since a moderator may know their sizes. */
@@ -77,8 +108,8 @@ export class Moderation {
   }
 
   /** The reaction and tag as the platform spells them. Fails on one that it does not have. */
-  checkMarks(marks: Marks): Marks {
-    return this.#parts.services.platform.messages.checkMarks(this.#id, marks);
+  checkMarks(marks: Marks, purpose: "read" | "set"): Marks {
+    return this.#parts.services.platform.messages.checkMarks(this.#id, marks, purpose);
   }
 
   /** Labels the archive again in the background, after the topics have changed. */

@@ -80,7 +80,7 @@ export interface HistoryPage {
 export interface Channels {
   find(community: string, idOrName: string): Promise<Channel | undefined>;
   /** Gets Winnow into the channel, or fails with what a moderator has to do. */
-  enter(community: string, channel: Channel, purpose: "read" | "post"): Promise<void>;
+  enter(community: string, channel: Channel, purpose: "read" | "post" | "reply"): Promise<void>;
   /**
    * One page of a channel and its threads, within the platform's rate limits. "gone" means that the platform says
    * the channel was deleted. "lost" means only that Winnow can no longer read it.
@@ -93,13 +93,15 @@ export type Marks = Pick<TopicActions, "reaction" | "tag">;
 export interface Messages {
   /** Looks up the names that the event did not give. Lookups `inBackground` never delay a member's request. */
   complete(message: ChatMessage, how?: { inBackground: boolean }): Promise<ChatMessage>;
-  /** The message that "this" means in a mention: the one that it replies to, unless that is Winnow's. */
+  /** The message that "this" means in a mention: the one that it replies to, or else its thread's first. Never Winnow's. */
   repliedTo(mention: ChatMessage): Promise<ChatMessage | undefined>;
   /** What people wrote in the place's thread, oldest first. Empty if Winnow cannot read it. */
   inThread(place: Place & { thread: string }): Promise<ChatMessage[]>;
   download(file: Attachment): Promise<Buffer>;
-  /** The marks as the platform spells them. Fails on one that it does not have. */
-  checkMarks(community: string, marks: Marks): Marks;
+  /** Who has reacted with the emoji, on a platform whose history does not say. */
+  reactors?(message: MessageRef, emoji: string): Promise<string[]>;
+  /** The marks as the platform spells them. Fails on one that it does not have, or that Winnow may not set. */
+  checkMarks(community: string, marks: Marks, purpose: "read" | "set"): Marks;
   /** Puts a reaction and a forum tag on a message, or takes them off. */
   mark(message: MessageRef, marks: Marks, isOn: boolean): Promise<void>;
 }
@@ -121,6 +123,10 @@ export interface Replies {
   /** Idempotent: sending to the same address again does not post a second answer. */
   send(address: string, outgoing: Outgoing): Promise<void>;
   post(channel: string, outgoing: Outgoing): Promise<void>;
+  /** Replies to a message that did not ask Winnow. Returns the reply's id and what `takeBack` needs, unless the channel is gone. */
+  volunteer(to: ChatMessage, outgoing: Outgoing): Promise<{ id: string; posted: string } | undefined>;
+  /** Deletes such a reply, if it is still there. False if Winnow is locked out of its channel for now. */
+  takeBack(posted: string): Promise<boolean>;
 }
 
 /** What the bot asks of an adapter. */

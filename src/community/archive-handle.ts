@@ -23,9 +23,13 @@ export class ArchiveHandle {
     return this.#opened;
   }
 
+  get exists(): boolean {
+    return this.#opened !== undefined || existsSync(this.#path);
+  }
+
   /** For callers that only read, and should leave no file behind. */
   get existing(): Archive | undefined {
-    return this.#opened || existsSync(this.#path) ? this.open().archive : undefined;
+    return this.exists ? this.open().archive : undefined;
   }
 
   /** Whether some stored vectors come from an earlier encoder. `runUpkeep` then has to encode them again, which is slow. */

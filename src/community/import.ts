@@ -14,6 +14,7 @@ export interface ImportResult {
 /** Adds the messages that the archive lacks, so that importing a file again adds nothing and costs little. */
 export async function importMessages(messages: Message[], community: Community): Promise<ImportResult> {
   const fresh = new Map<string, Message>();
+  const replies: Message[] = [];
   const clashes: number[] = [];
   for (const [index, message] of messages.entries()) {
     const key = JSON.stringify([message.channel, message.id]);
@@ -22,12 +23,14 @@ export async function importMessages(messages: Message[], community: Community):
       fresh.set(key, message);
     } else if (known !== message.text) {
       clashes.push(index);
+    } else if (message.replyTo && !fresh.has(key)) {
+      replies.push(message);
     }
   }
   for (const id of new Set([...fresh.values()].flatMap(({ channel }) => channel ?? []))) {
     community.archive.channels.rememberImported({ id, name: id, parent: null, origin: "imported" });
   }
-  const { length: imported } = await community.ingester.add([...fresh.values()]);
+  const { length: imported } = await community.ingester.add([...fresh.values(), ...replies]);
   return { imported, skipped: messages.length - imported, clashes };
 }
 

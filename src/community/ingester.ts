@@ -41,6 +41,7 @@ export class Ingester {
     const added: [M, Label][] = [];
     await inBatches(messages, { task: "Importing", onProgress: this.#options.onProgress }, async (batch) => {
       added.push(...(await this.#store(batch.filter(isWanted), isWanted)));
+      this.#annotate(batch.filter(({ replyTo, reactions }) => replyTo || reactions?.length));
     });
     metricsEvents.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
     return added;
@@ -67,6 +68,19 @@ export class Ingester {
       }
       return added;
     });
+  }
+
+  /** Replies and reactions count for messages that were stored before, too. */
+  #annotate(messages: Message[]): void {
+    const { archive } = this.#storage.open();
+    if (messages.length > 0) {
+      archive.transaction(() => {
+        for (const message of messages.filter((each) => archive.messages.stored(each))) {
+          archive.messages.addReply(message);
+          archive.marks.addReactions(message);
+        }
+      });
+    }
   }
 
   /**

@@ -11,7 +11,8 @@ import { openText } from "./open-text.ts";
 
 // DiscordChatExporter's JSON. It writes a type by name where it knows it, and other programs write the number.
 
-const WRITTEN = ["Default", "Reply", "0", "19", "20", "23"];
+const REPLIES = ["Reply", "19"];
+const WRITTEN = [...REPLIES, "Default", "0", "20", "23"];
 const PUBLIC_THREADS = ["GuildNewsThread", "GuildPublicThread", "10", "11"];
 const PRIVATE_THREADS = ["GuildPrivateThread", "12"];
 const DIRECT = ["DirectTextChat", "DirectGroupTextChat", "1", "3"];
@@ -41,6 +42,16 @@ const messageSchema = contentSchema.extend({
   timestampEdited: time.nullish().catch(undefined),
   author: userSchema,
   mentions: z.array(userSchema).catch([]),
+  reference: z.object({ messageId: id.nullish() }).nullish().catch(undefined),
+  /** Older exports do not list who reacted. */
+  reactions: z
+    .array(
+      z.object({
+        emoji: z.object({ id: text, name: z.string() }),
+        users: z.array(z.object({ id })).catch([]),
+      }),
+    )
+    .catch([]),
   forwardedMessage: contentSchema.optional().catch(undefined),
 });
 
@@ -104,6 +115,12 @@ function toRecord(raw: RawMessage, { id, type, name, categoryId, category }: Raw
     ts: raw.timestamp,
     edited: raw.timestampEdited ?? 0,
     thread,
+    // A forward has a reference too.
+    replyTo: REPLIES.includes(raw.type) ? raw.reference?.messageId : null,
+    reactions: raw.reactions.map(({ emoji, users }) => ({
+      emoji: emoji.id ? `${emoji.name}:${emoji.id}` : emoji.name,
+      members: users.map((user) => user.id),
+    })),
     isImported: true,
   };
   return { kind: "message", message, channel, isBot: author.isBot };

@@ -37,6 +37,7 @@ const messageSchema = z.object({
   user: text,
   bot_id: text,
   username: text,
+  reactions: z.array(z.object({ name: z.string(), users: z.array(z.string()).catch([]) })).catch([]),
   thread_ts: text,
   user_profile: profile.optional().catch(undefined),
   edited: z.object({ ts }).optional().catch(undefined),
@@ -122,6 +123,7 @@ function toRecord(raw: RawMessage, channel: ExportChannel, { names }: Directory)
     ts: timeOf(raw.ts),
     edited: raw.edited ? timeOf(raw.edited.ts) : 0,
     thread: raw.thread_ts && raw.thread_ts !== raw.ts ? raw.thread_ts : null,
+    reactions: raw.reactions.map(({ name, users }) => ({ emoji: name, members: users })),
     isImported: true,
   };
   return { kind: "message", message, channel, isBot };

@@ -26,25 +26,34 @@ export class FileReader {
   }
 
   /** `name` is only for messages. */
-  async read(name: string, bytes: Buffer, options?: JobOptions): Promise<Reading> {
+  read(name: string, bytes: Buffer, options?: JobOptions): Promise<Reading> {
+    return this.#read({ name, bytes, wantsImage: true }, options);
+  }
+
+  /** For a reader that needs a document's headings. A Word file comes as HTML. */
+  readWithHeadings(name: string, bytes: Buffer): Promise<Reading & { isHtml?: true }> {
+    return this.#read({ name, bytes, wantsHtml: true });
+  }
+
+  async #read(job: ReadJob, options?: JobOptions): Promise<Reading> {
+    const { name, bytes } = job;
     const isPlain = isText(bytes);
-    const reading: Reading = isPlain
-      ? { text: decodeText(bytes, name) }
-      : await this.#parse(name, bytes, options);
+    const reading: Reading = isPlain ? { text: decodeText(bytes, name) } : await this.#parse(job, options);
     if (reading.text.trim() === "" && !reading.image) {
       throw refusal(name, `${isPlain ? "is empty" : "has no text in it"}. Check that it is the right file.`);
     }
     return reading;
   }
 
-  async #parse(name: string, bytes: Buffer, options?: JobOptions): Promise<Reading> {
+  async #parse(job: ReadJob, options?: JobOptions): Promise<Reading> {
+    const { name, bytes } = job;
     if (bytes.length > MOST.bytes) {
       throw pastLimit(
         name,
         `has ${megabytes(bytes.length)}, and the most is ${megabytes(MOST.bytes)}. Split it.`,
       );
     }
-    const contents = await this.#client.run({ name, bytes, wantsImage: true }, options);
+    const contents = await this.#client.run(job, options);
     if ("text" in contents) {
       return contents;
     }

@@ -24,10 +24,13 @@ export function normalize(vector: Float32Array): Float32Array {
 }
 
 /** The direction that the vectors share, at unit length. */
-export function centroid(vectors: Float32Array[]): Float32Array {
-  const sum = new Float32Array(vectors[0]?.length ?? 0);
-  for (const vector of vectors) {
-    addTo(sum, vector);
+export const centroid = (vectors: Float32Array[]): Float32Array =>
+  weightedCentroid(vectors.map((vector) => [vector, 1]));
+
+export function weightedCentroid(parts: [vector: Float32Array, weight: number][]): Float32Array {
+  const sum = new Float32Array(parts[0]?.[0].length ?? 0);
+  for (const [vector, weight] of parts) {
+    addTo(sum, vector, weight);
   }
   return normalize(sum);
 }

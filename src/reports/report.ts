@@ -2,6 +2,7 @@ import Mustache from "mustache";
 import { distinctiveTerms } from "../archive/distinctive-terms.ts";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchivedMessage } from "../archive/message-store.ts";
+import type { ArchiveReader } from "../archive/reader.ts";
 import { WinnowError } from "../base/errors.ts";
 import { packageFile } from "../base/package-file.ts";
 import { nameRemover } from "../discovery/addressees.ts";
@@ -13,14 +14,16 @@ import { centroid } from "../math/vector.ts";
 import { counted, excerpt, share } from "../text/excerpt.ts";
 import { backgroundOf, newTerms } from "../text/keywords.ts";
 import type { CoreContext } from "../tool/context.ts";
+import { readConversations } from "../tool/conversations.ts";
 import { printable } from "../view.ts";
 import { drawMap, type Mapped } from "./map-drawing.ts";
+import { questionFigures, type RepeatShown } from "./questions.ts";
 import { type Trends, trendsIn } from "./trends.ts";
 import { dayOf, lengthOf, periodOf, riseText } from "./wording.ts";
 
 /** Sample sizes: messages read, messages on the map, and messages per topic for its keywords and examples. */
 const SAMPLE = { all: 8000, map: 2500, topic: 300 };
-const SHOWN = { keywords: 8, examples: 4, characters: 220 };
+const SHOWN = { keywords: 8, examples: 4, repeats: 12, characters: 220 };
 const BAR_HEIGHT = 40;
 /** Stepping by this angle keeps the largest number of hues distinct. */
 const GOLDEN_ANGLE = 137.5;
@@ -56,15 +59,32 @@ function barsOf(topic: string, trends: Trends | undefined): object | undefined {
   };
 }
 
+async function questionsPart(
+  filter: MessageFilter,
+  archive: ArchiveReader,
+  { conversations }: CoreContext,
+): Promise<object | undefined> {
+  const figures = await questionFigures(filter, archive, await conversations.models());
+  const list = (heading: string, repeats: RepeatShown[]): object[] =>
+    repeats.length > 0 ? [{ heading, repeats: repeats.slice(0, SHOWN.repeats) }] : [];
+  return (
+    figures && {
+      figures: figures.summary,
+      lists: [
+        ...list("The most repeated", figures.answered),
+        ...list("Repeated, and never answered", figures.unanswered),
+      ],
+    }
+  );
+}
+
 /**
  * One HTML page that needs nothing else. It runs no script and loads nothing, and the template escapes every
  * value. It is about topics, so it has no authors, and names are taken out of what it quotes.
  */
-export async function writeReport(
-  filter: MessageFilter,
-  { community, encoder, readArchive, signal }: CoreContext,
-): Promise<string> {
-  const archive = await readArchive();
+export async function writeReport(filter: MessageFilter, context: CoreContext): Promise<string> {
+  const { community, encoder, signal } = context;
+  const { archive } = await readConversations(context);
   archive.requireMessages("report on");
   await community.refreshLabels();
   const total = archive.count(filter);
@@ -126,6 +146,7 @@ export async function writeReport(
     topicCount: counted(topics.length, "topic"),
     unsorted: share(countOf(null) / total),
     hasOnlyStarterTopics: community.hasOnlyStarterTopics,
+    questions: await questionsPart(filter, archive, context),
     hasRising: rising.length > 0,
     map: await drawMap(
       mapped(chat),

@@ -5,9 +5,12 @@ import { AgentHistory } from "../agent/history.ts";
 import type { AgentAnswer } from "../agent/step.ts";
 import { communitiesIn } from "../archive/data-folder.ts";
 import { WinnowError } from "../base/errors.ts";
+import { Lazy } from "../base/lazy.ts";
 import type { OnProgress } from "../base/progress.ts";
 import { Community, type CommunityOptions } from "../community/community.ts";
 import { operatorReader } from "../community/visibility.ts";
+import { loadModels } from "../conversations/models.ts";
+import { Organiser } from "../conversations/organiser.ts";
 import { ModelStore } from "../downloads/model-store.ts";
 import { BatchingEncoder } from "../encoder/batching-encoder.ts";
 import { EmbeddedEncoder } from "../encoder/embedded-encoder.ts";
@@ -45,10 +48,18 @@ export class Runtime {
   readonly #classifiers: ClassifierCache;
   readonly settings: Settings;
   readonly #onProgress: OnProgress | undefined;
+  readonly conversationModels = new Lazy(() => loadModels(this.encoder));
   readonly #communities: Community[] = [];
+  readonly #organisers = new Map<Community, Organiser>();
+  readonly #closing = new AbortController();
   #agent: Agent | undefined;
 
-  constructor(settings: Settings, tools: CoreTool[], onProgress?: OnProgress) {
+  constructor(settings: Settings, offered: CoreTool[], onProgress?: OnProgress) {
+    const isTaken = (tool: CoreTool): boolean =>
+      offered.some(
+        (other) => other !== tool && (other.name === tool.name || commandOf(other) === commandOf(tool)),
+      );
+    const tools = offered.filter((tool) => !(tool.givesWay && isTaken(tool)));
     const names = [REPLY.name, ...tools.map(({ name }) => name)];
     const taken = names.find((name, index) => names.indexOf(name) < index);
     if (taken) {
@@ -94,6 +105,18 @@ export class Runtime {
     return community;
   }
 
+  /** What keeps the community's conversations up to date. */
+  organiserOf(community: Community): Organiser {
+    const options = {
+      models: this.conversationModels,
+      closing: this.#closing.signal,
+      onProgress: this.#onProgress,
+    };
+    const organiser = this.#organisers.get(community) ?? new Organiser(community.storage, options);
+    this.#organisers.set(community, organiser);
+    return organiser;
+  }
+
   /** How many rows of a batch to have under way, to keep every worker or slot of a server busy. */
   get jobsAtOnce(): number {
     return this.settings.queue.length > 0 ? QUEUED_JOBS_AT_ONCE : this.settings.llmConcurrency;
@@ -122,6 +145,10 @@ export class Runtime {
       classifiers: this.#classifiers,
       community: community.profile,
       readArchive: () => operatorReader(community),
+      conversations: {
+        catchUp: () => this.organiserOf(community).catchUp(),
+        models: () => this.conversationModels.get(),
+      },
       requester: OPERATOR,
       locale: this.settings.locale,
       signal,
@@ -155,6 +182,7 @@ export class Runtime {
   }
 
   async close(): Promise<void> {
+    this.#closing.abort();
     await Promise.all([this.store.close(), this.workRegistry.close(), this.state.close()]);
     for (const community of this.#communities) {
       community.close();

@@ -1,10 +1,13 @@
 /** The text on one line, ending in an ellipsis where it had to be shortened. */
 export function excerpt(text: string, mostCharacters: number): string {
-  const line = text.replace(/\s+/g, " ").trim();
-  if (line.length <= mostCharacters) {
-    return line;
-  }
-  return `${line.slice(0, mostCharacters).replace(/ \S{0,20}$|\p{Surrogate}$/u, "")}…`;
+  return shortened(text.replace(/\s+/g, " ").trim(), mostCharacters);
+}
+
+/** As `excerpt`, but it keeps the line breaks, which code needs. */
+export function shortened(text: string, mostCharacters: number): string {
+  return text.length <= mostCharacters
+    ? text
+    : `${text.slice(0, mostCharacters).replace(/\s\S{0,20}$|\p{Surrogate}$/u, "")}…`;
 }
 
 /** Names for an error message, which should not run on for pages. */

@@ -2,6 +2,7 @@ import type { ArchiveReader } from "../archive/reader.ts";
 import type { WinnowError } from "../base/errors.ts";
 import type { OnProgress } from "../base/progress.ts";
 import type { CommunityProfile } from "../community/community-profile.ts";
+import type { ConversationModels } from "../conversations/models.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import type { Model, ModelRequest, ModelSet } from "../model/prompt.ts";
 import type { Classification } from "../topics/classify.ts";
@@ -29,6 +30,8 @@ export interface Requester {
   explain(error: WinnowError): string;
   /** How long to wait for something that a result can do without. Undefined means no limit. */
   patienceMs?: number;
+  /** In chat: the channel in which they ask, and the ids of the message and the thread that they ask about or in. */
+  at?: { channel: string; ids: string[] };
 }
 
 /** What Winnow's own tools are given. Unlike `ToolContext`, it may change from one release to the next. */
@@ -42,6 +45,11 @@ export interface CoreContext extends ToolContext {
   community: CommunityProfile;
   /** The part of the archive that everyone who gets the result may see. */
   readArchive(): Promise<ArchiveReader>;
+  conversations: {
+    /** Brings the archive's conversations up to date with its messages. */
+    catchUp(): Promise<void>;
+    models(): Promise<ConversationModels>;
+  };
   requester: Requester;
   /** `WINNOW_LOCALE`, if the operator has set it. */
   locale: string | undefined;

@@ -37,6 +37,21 @@ export interface FilterWords {
   until?: string;
 }
 
+/**
+ * The filters as a title shows them. A channel goes by `shownChannel`, its name in a result, since what was typed
+ * may be an id.
+ */
+export function filterWording(given: FilterWords, shownChannel: string | null | undefined): string[] {
+  const { channel, topic, period, since, until } = given;
+  return [
+    channel && (shownChannel ? `in #${shownChannel}` : "in that channel"),
+    topic && `in ${topic}`,
+    period,
+    since && `since ${since}`,
+    until && `until ${until}`,
+  ].flatMap((words) => words || []);
+}
+
 /** The ids of the channels with this name or id, and of the private threads in them. */
 function channelsCalled(wanted: string, archive: ArchiveReader): string[] {
   const channels = archive.channels();

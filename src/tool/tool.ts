@@ -41,6 +41,12 @@ export interface CoreTool<Input extends Schema = Schema, Output extends Schema =
   alias?: string;
   /** The top-level command that holds it on Discord, where `/winnow` is full. On Slack it is under `/winnow` too. */
   slashCommand?: string;
+  /** Set by `defineCoreTool`. An operator's own tool lacks it. */
+  isBuiltIn?: true;
+  /** It is newer than some operators' own tools, and is left out where one of those has its name or its command. */
+  givesWay?: true;
+  /** The agent gives it, as its subject, a message that is a question for the community. */
+  takesQuestions?: true;
   /** Its command takes `--topics`. */
   usesTopics?: boolean;
   /** How many rows of a file are best run at once. */
@@ -97,7 +103,7 @@ export function defineTool<Input extends Schema, Output extends Schema>(
 export function defineCoreTool<Input extends Schema, Output extends Schema>(
   tool: CoreTool<Input, Output>,
 ): CoreTool<Input, Output> {
-  return tool;
+  return { ...tool, isBuiltIn: true };
 }
 
 export const commandOf = (tool: CoreTool): string => tool.command ?? tool.name;

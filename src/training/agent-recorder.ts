@@ -10,13 +10,22 @@ import type { CoreTool } from "../tool/tool.ts";
 import type { TrainingExample } from "./training-example.ts";
 
 /** The tool checks its input, and then does nothing. */
-const idle = (tool: CoreTool): CoreTool => ({
+export const idle = (tool: CoreTool): CoreTool => ({
   ...tool,
   output: z.null(),
   run: () => null,
   view: undefined,
   texts: undefined,
 });
+
+export function historyInMemory(): AgentHistory {
+  const turns = new Map<string, string[]>();
+  return new AgentHistory({
+    read: async (key) => turns.get(key) ?? [],
+    append: async (key, turn, { most }) =>
+      void turns.set(key, [...(turns.get(key) ?? []), turn].slice(-most)),
+  });
+}
 
 export interface RecordedTurn extends TrainingExample {
   /** What the agent made of the call. It is missing where the tool refused the arguments. */
@@ -29,14 +38,10 @@ export class AgentRecorder {
   readonly #context: CoreContext;
   #threads = 0;
 
+  /** Every turn goes to the model, even a question that the agent would answer without it. */
   constructor(tools: CoreTool[], context: CoreContext, logger: Logger) {
-    const turns = new Map<string, string[]>();
-    const agentHistory = new AgentHistory({
-      read: async (key) => turns.get(key) ?? [],
-      append: async (key, turn, { most }) =>
-        void turns.set(key, [...(turns.get(key) ?? []), turn].slice(-most)),
-    });
-    this.#agent = new Agent(tools.map(idle), context.encoder, agentHistory, logger);
+    const unrouted = tools.map((tool) => ({ ...idle(tool), takesQuestions: undefined }));
+    this.#agent = new Agent(unrouted, context.encoder, historyInMemory(), logger);
     this.#context = context;
   }
 

@@ -42,6 +42,9 @@ describe.each(versions)("the data folder of version %s", (version) => {
     later(() => inbox.close());
     expect(inbox.waiting("changes")).toMatchObject([{ event: { kind: "removal", community: "1" } }]);
 
+    const { conversations } = await openWinnow({ dataDir }).run("list_conversations", {});
+    expect(conversations.map(({ messages }) => messages.length)).toEqual([2, 1]);
+
     const { hits } = await openWinnow({ dataDir }).run("search_messages", {
       query: "missing parcel",
       expand: false,

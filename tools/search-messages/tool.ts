@@ -8,7 +8,7 @@ import { metricsEvents } from "../../src/log/metrics-events.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
-import { filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
+import { filterInputs, filterWording, resolveFilter } from "../../src/tool/message-filter.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 import { snippet } from "./snippet.ts";
 
@@ -88,9 +88,7 @@ export const searchMessages = defineCoreTool({
     { request: "has anybody seen the sync get stuck?", input: { query: "sync get stuck" } },
     { request: "what was said about the new logo?", input: { query: "new logo" } },
     { request: "what do people say about dark themes?", input: { query: "dark themes" } },
-    { request: "how can I fix slow uploads?", input: { query: "slow uploads" } },
     { request: "look up rate limits", input: { query: "rate limits" } },
-    { request: "how do I export my data?", input: { query: "export my data" } },
     { request: "was dark mode ever discussed or mentioned?", input: { query: "dark mode" } },
     { request: "and what about webhooks?", input: { query: "webhooks" } },
     { request: "only in #general", input: { query: "invoices", channel: "general" } },
@@ -112,15 +110,11 @@ export const searchMessages = defineCoreTool({
     };
   },
 
-  view({ hits, related_terms, unexpanded }, { query, channel, topic, period, since, until }) {
-    const limits = [
-      channel && (hits[0] ? `in #${hits[0].channel}` : "in that channel"),
-      topic && `in ${topic}`,
-      period,
-      since && `since ${since}`,
-      until && `until ${until}`,
-    ];
-    const subject = [`"${excerpt(query, QUERY_CHARACTERS)}"`, ...limits.filter(Boolean)].join(", ");
+  view({ hits, related_terms, unexpanded }, { query, ...filters }) {
+    const subject = [
+      `"${excerpt(query, QUERY_CHARACTERS)}"`,
+      ...filterWording(filters, hits[0]?.channel),
+    ].join(", ");
     if (hits.length === 0) {
       return { text: `Nothing found for ${subject}. Try other words, or fewer filters.` };
     }

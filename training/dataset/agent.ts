@@ -16,7 +16,7 @@ const SHARE_WITH_OWN_TOOLS = 0.07;
 
 type Thread = { text: string; call: ToolCall }[];
 
-const threads = block.transform((lines) => {
+export const threads = block.transform((lines) => {
   const all: Thread[] = [];
   for (const line of lines) {
     const [, goesOn, text = "", name = "", given = ""] = line.match(LINE) ?? [];

@@ -10,6 +10,7 @@ import type { Control } from "../control.ts";
 import type { Attachment, ChatMessage, Member, Place } from "../events.ts";
 import type { Moderation } from "../moderation.ts";
 import type { Messages } from "../platform.ts";
+import type { Outcomes } from "../questions/outcomes.ts";
 
 export interface CommandReply {
   view: View;
@@ -38,6 +39,7 @@ export interface MemberServices {
   visible(channels: Channel[]): Promise<Channel[]>;
   /** Erases the asker's messages and history, and returns how many messages there were. */
   forgetAsker(options: { forGood: boolean }): Promise<number>;
+  outcomes: Outcomes;
 }
 
 export interface CommandContext extends CoreContext {
@@ -73,6 +75,8 @@ export interface Command<Input extends Schema = Schema> {
   forModerators?: boolean;
   /** In a direct message it acts on all the member's communities, so it need not be told which. */
   spansCommunities?: boolean;
+  /** The help leaves it out. */
+  isUnlisted?: boolean;
   /** It counts toward the member's rate limit. */
   isCostly?: boolean;
   run(input: OutputOf<Input>, context: CommandContext): CommandReply | Promise<CommandReply>;

@@ -9,7 +9,9 @@ const listOf = (commands: Command[]): View["fields"] =>
   commands.map((command) => ({ label: pathOf(command), value: command.description }));
 
 export function overview(commands: Command[], isModerator: boolean): View {
-  const offered = commands.filter(({ forModerators }) => isModerator || !forModerators);
+  const offered = commands.filter(
+    ({ forModerators, isUnlisted }) => !isUnlisted && (isModerator || !forModerators),
+  );
   const actions = offered.filter(({ kind }) => kind === "action").map(({ name }) => name);
   return {
     title: "Winnow",

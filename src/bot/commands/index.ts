@@ -3,8 +3,10 @@ import type { Command } from "./command.ts";
 import { evaluate } from "./evaluate.ts";
 import { forget } from "./forget.ts";
 import { help } from "./help.ts";
+import { helpChannelCommands } from "./help-channels.ts";
 import { openImports } from "./imports.ts";
 import { moreChoices } from "./menus.ts";
+import { outcomeCommands } from "./outcomes.ts";
 import { relabel } from "./relabel.ts";
 import { review, reviewStep } from "./review.ts";
 import { status } from "./status.ts";
@@ -32,6 +34,8 @@ export function chatCommands(tools: CoreTool[], broughtByTools: Command[]): Comm
     unwatch,
     ...topicCommands,
     topicActions,
+    ...helpChannelCommands,
+    ...outcomeCommands,
     evaluate,
     digest,
     relabel,

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import type { Channel, Watch } from "../../archive/channel-store.ts";
-import { counted } from "../../text/excerpt.ts";
+import type { DocumentEntry } from "../../archive/document-store.ts";
+import type { ArchiveReader } from "../../archive/reader.ts";
+import { counted, excerpt, listSome } from "../../text/excerpt.ts";
 import type { ViewField } from "../../view.ts";
 import type { Moderation } from "../moderation.ts";
 import { asCurator, defineCommand, say } from "./command.ts";
@@ -11,6 +13,23 @@ function progressOf(channel: Channel | Watch): string {
     return "Not watched.";
   }
   return channel.problem ?? (channel.readUntil === null ? "Still reading its history." : "Up to date.");
+}
+
+function suggestionsText(tally: ReturnType<ArchiveReader["suggestionsIn"]>): string {
+  if (!tally) {
+    return "";
+  }
+  const { isOn, made, helped, wrong } = tally;
+  const outcome = made === 0 ? "none made yet" : `${made} made, ${helped} helped, ${wrong} did not`;
+  return ` Suggestions are ${isOn ? "on" : "off"}: ${outcome}.`;
+}
+
+function documentFields(documents: DocumentEntry[]): ViewField[] {
+  const titles = listSome(
+    documents.map(({ title }) => excerpt(title, 60)),
+    8,
+  );
+  return documents.length > 0 ? [{ label: "Documents", value: `I also answer from ${titles}.` }] : [];
 }
 
 /** The archived channels that Winnow can no longer view. Nobody is shown their names, since their readers are unknown. */
@@ -41,8 +60,9 @@ export const status = defineCommand({
     const fields = [
       ...channels.map((channel) => ({
         label: `#${channel.name}`,
-        value: `${counted(archive.storedCount([channel]), "message")}. ${progressOf(channel)}`,
+        value: `${counted(archive.storedCount([channel]), "message")}. ${progressOf(channel)}${suggestionsText(archive.suggestionsIn(channel.id))}`,
       })),
+      ...documentFields(archive.documents()),
       ...(moderation ? await lockedOut(moderation, channels) : []),
       ...imports.fields,
     ];

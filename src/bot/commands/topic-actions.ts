@@ -36,7 +36,7 @@ export const topicActions = defineModeratorCommand({
 
   async run({ topic: name, reaction, tag, triage, clear }, moderation, context) {
     const { topic } = requireTopic(moderation.topics.list(), name);
-    const marks = moderation.checkMarks({ reaction: reaction ?? null, tag: tag ?? null });
+    const marks = moderation.checkMarks({ reaction: reaction ?? null, tag: tag ?? null }, "set");
     const channel = triage ? await requireChannel(triage, moderation, context) : undefined;
     if (channel) {
       await moderation.enterToPost(channel);

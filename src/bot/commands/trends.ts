@@ -66,7 +66,7 @@ export const digest = defineModeratorCommand({
     const due = Date.now() + WEEK_MS;
     moderation.digests.start(channel.id, due);
     return say(
-      `I will post the trends in #${channel.name} every week at this time, from ${dayOf(due)}.`,
+      `I will post the trends and the repeated questions in #${channel.name} every week at this time, from ${dayOf(due)}.`,
       "They will count only the channels that everyone there can read.",
     );
   },

@@ -39,8 +39,7 @@ export async function answerMention(
     sources.push(...inThread);
     return [{ text }];
   };
-  // Slack has no replies, so `repliedTo` gives the thread's first message, which may not be what "this"
-  // means.
+  // Without a reply, `repliedTo` gives the thread's first message, which may not be what "this" means.
   const isMeant = Boolean(thread) || message.repliesTo !== null;
 
   const { view } = await agent.answer(

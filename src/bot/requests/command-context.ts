@@ -10,6 +10,7 @@ import { forgetAsker } from "../erasure.ts";
 import type { ChatMessage } from "../events.ts";
 import { type BotParts, Moderation } from "../moderation.ts";
 import { channelOf } from "../platform.ts";
+import { Outcomes } from "../questions/outcomes.ts";
 import { wordForMember } from "./failure-wording.ts";
 import { MemberModel } from "./member-model.ts";
 
@@ -20,6 +21,8 @@ export interface RequestScope {
   communityId: string;
   asker: Asker;
   target?: ChatMessage;
+  /** The message in which Winnow was mentioned. */
+  mention?: ChatMessage;
   signal: AbortSignal;
 }
 
@@ -39,9 +42,9 @@ function memberModels(
 /** What one request works with. The platform is asked about permissions only when they matter, and never from a cache. */
 export function commandContext(
   parts: BotParts & { commands: Command[] },
-  { communityId, asker, target, signal }: RequestScope,
+  { communityId, asker, target, mention, signal }: RequestScope,
 ): CommandContext {
-  const { services, commands } = parts;
+  const { services, commands, desk } = parts;
   const { runtime, platform } = services;
   const { member, place, isPublic } = asker;
   const community = services.community(communityId);
@@ -65,6 +68,10 @@ export function commandContext(
       isCurator: async () => !isPublic && isModerator.get(),
       explain: (error) => wordForMember(error, runtime.logger),
       patienceMs: PATIENCE_MS,
+      at: {
+        channel: place.channel,
+        ids: [target?.id ?? mention?.repliesTo ?? [], place.thread ?? []].flat(),
+      },
     },
     asker,
     target,
@@ -77,7 +84,15 @@ export function commandContext(
         runtime.files.read(file.name, await platform.messages.download(file), { signal, owner }),
       visible,
       forgetAsker: ({ forGood }) =>
-        forgetAsker(services, community, { member: member.id, isDirect: place.isDirect, forGood }),
+        forgetAsker(services, community, { member: member.id, isDirect: place.isDirect, forGood }).finally(
+          () => desk.onErased(),
+        ),
+      outcomes: new Outcomes(community, runtime.organiserOf(community), {
+        member: member.id,
+        isModerator: () => isModerator.get(),
+        readArchive: () => reader.get(),
+        onRejected: () => desk.onErased(),
+      }),
     },
     asModerator: async () => ((await isModerator.get()) ? new Moderation(parts, communityId) : undefined),
   };

@@ -176,7 +176,7 @@ export class Responder {
     return this.#fairUse.inTurn(member.id, signal, async () => {
       const communityId = await communityOf(services, member, place);
       const asker = { member, place, isPublic: !place.isDirect };
-      const context = commandContext(this.#parts, { communityId, asker, signal });
+      const context = commandContext(this.#parts, { communityId, asker, mention: message, signal });
       const reply = await answerMention(message, services.platform.replies.threadAt(address), context);
       return { ...plain(reply), community: communityId };
     });

@@ -8,11 +8,12 @@ import { forgetAhead, forgetCommunity, forgetHistory } from "../erasure.ts";
 import type { Change, ChatMessage } from "../events.ts";
 import { keyOf } from "../events.ts";
 import { refOf } from "../platform.ts";
+import type { HelpDesk } from "../questions/help-desk.ts";
 import type { Services } from "../services.ts";
 import { orGiveUp } from "../set-aside.ts";
 import { actOnTopic } from "./topic-actions.ts";
 
-/** A topic's actions are for new messages. One that is older than this is only archived. */
+/** A topic's actions and suggestions are for new messages. One that is older than this is only archived. */
 const FRESH_MS = HOUR_MS;
 /**
  * Two batches overlap, so that one is encoded while the other is stored. They are small, so as not to delay
@@ -21,7 +22,7 @@ const FRESH_MS = HOUR_MS;
 const BATCHES = { mostRuns: 2, mostItems: 256 };
 
 function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
-  const { ts, edited, isRequest, member } = from;
+  const { ts, edited, isRequest, member, repliesTo } = from;
   return {
     ...refOf(from),
     text: archivedText(from),
@@ -29,6 +30,7 @@ function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
     ts,
     edited,
     isRequest,
+    replyTo: repliesTo,
     from,
   };
 }
@@ -36,13 +38,15 @@ function toArchived(from: ChatMessage): Message & { from: ChatMessage } {
 /** Keeps each archive in step with its community. Changes may come twice, and in any order. */
 export class Archivist {
   readonly #services: Services;
+  readonly #desk: HelpDesk;
   /**
    * A batcher for each community. Messages that arrive while others are being stored are encoded together.
    */
   readonly #storers = new Map<string | null, (message: ChatMessage) => Promise<unknown>>();
 
-  constructor(services: Services) {
+  constructor(services: Services, desk: HelpDesk) {
     this.#services = services;
+    this.#desk = desk;
   }
 
   /**
@@ -50,6 +54,9 @@ export class Archivist {
    * allows it.
    */
   concerns(change: Change): boolean {
+    if (change.kind === "reaction" || change.kind === "tagging") {
+      return this.#desk.signs.concerns(change);
+    }
     if (!("message" in change)) {
       return true;
     }
@@ -67,8 +74,14 @@ export class Archivist {
       case "edit": {
         const { place, id } = change.message;
         await this.#storeOne(await this.#complete(change.message));
+        if (change.kind === "message" && place.community && this.#isFresh(change.message)) {
+          this.#desk.onWritten(place.community, change.message);
+        }
         return change.kind === "edit" ? this.eraseCopies(place.community, "message", [id]) : undefined;
       }
+      case "reaction":
+      case "tagging":
+        return this.#desk.signs.apply(change);
       case "rewording":
         return this.eraseCopies(change.community, "message", change.ids);
       case "deletion":
@@ -183,17 +196,21 @@ export class Archivist {
     }
 
     const added = await community.ingester.add(written.map(toArchived), ({ from }) => this.#isKept(from));
-    for (const [{ from }, { unsure, primary_topic }] of added) {
-      const since = Math.max(this.#watchedSince(from) ?? Infinity, Date.now() - FRESH_MS);
-      if (unsure || from.isRequest || from.isFromApp || from.ts < since) {
-        continue;
-      }
+    this.#desk.onStored(id);
+    for (const [{ from }, { primary_topic }] of added.filter(
+      ([{ from }, { unsure }]) => !unsure && this.#isFresh(from),
+    )) {
       const channel = { id: from.place.channel, name: from.channelName, parent: from.place.parent };
       this.#services.inBackground(
         "a topic's action",
         actOnTopic(this.#services, id, channel, refOf(from), primary_topic),
       );
     }
+  }
+
+  #isFresh(message: ChatMessage): boolean {
+    const since = Math.max(this.#watchedSince(message) ?? Infinity, Date.now() - FRESH_MS);
+    return !message.isRequest && !message.isFromApp && message.ts >= since;
   }
 
   /** Undefined unless the message's channel is watched, for its kind of author. */

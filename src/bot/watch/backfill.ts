@@ -4,6 +4,7 @@ import { DAY_MS } from "../../base/durations.ts";
 import { WinnowError } from "../../base/errors.ts";
 import { retrying } from "../../base/retrying.ts";
 import { logFailure } from "../../log/logger.ts";
+import type { HelpDesk } from "../questions/help-desk.ts";
 import type { Services } from "../services.ts";
 import type { Archivist } from "./archivist.ts";
 
@@ -18,12 +19,14 @@ const CLOCK_SLACK_MS = 60_000;
 export class Backfill {
   readonly #services: Services;
   readonly #archivist: Archivist;
+  readonly #desk: HelpDesk;
   /** Channels take turns, so that a long history holds up no other. */
   readonly #inTurn = pLimit(1);
   /** For each channel being backfilled, when a backfill was last requested. */
   readonly #wanted = new Map<string, number>();
 
-  constructor(services: Services, archivist: Archivist) {
+  constructor(services: Services, archivist: Archivist, desk: HelpDesk) {
+    this.#desk = desk;
     this.#services = services;
     this.#archivist = archivist;
   }
@@ -111,7 +114,8 @@ export class Backfill {
     if (page === "gone") {
       return null;
     }
-    await this.#archivist.store(page.messages);
+    await this.#archivist.store(page.messages.map((message) => this.#desk.interpret(message)));
+    await this.#desk.signs.readFrom(community, page.messages, asked);
     if (page.whole) {
       const range = { ...page.whole, before: Math.min(page.whole.before, asked - CLOCK_SLACK_MS) };
       const missing = await archive.erase.missing(
@@ -120,6 +124,7 @@ export class Backfill {
       );
       if (missing.length > 0) {
         await this.#archivist.eraseCopies(community, "message", missing);
+        this.#desk.onErased();
       }
     }
     return page.cursor;

@@ -79,6 +79,17 @@ export function wordText(name: string, bytes: Buffer): Promise<string> {
   });
 }
 
+/** Pictures are left out. */
+export function wordHtml(name: string, bytes: Buffer): Promise<string> {
+  const convertImage = mammoth.images.imgElement(async () => ({ src: "" }));
+  return unpacking(
+    name,
+    "Word file",
+    bytes,
+    async () => (await mammoth.convertToHtml({ buffer: bytes }, { convertImage })).value,
+  );
+}
+
 /** A format that adds meaning to a number: a percent sign, a currency, a unit, or leading zeros. */
 const MEANINGFUL_FORMAT = /[%"\p{Sc}]|\\\p{L}|^0[0\\ -]+$/u;
 

@@ -7,10 +7,12 @@ export interface ReadJob {
   /** The scanned page of a PDF that is to be read, from 1. */
   page?: number;
   wantsImage?: boolean;
+  /** A Word file is given as HTML, which keeps its headings. */
+  wantsHtml?: boolean;
 }
 
 /** A null page is a scan, and takes a job of its own. */
-export type Contents = { text: string; image?: string } | { pages: (string | null)[] };
+export type Contents = { text: string; image?: string; isHtml?: true } | { pages: (string | null)[] };
 
 const PICTURES = ["png", "apng", "jpg", "webp", "gif", "tif", "avif"];
 const TAKEN =
@@ -46,7 +48,10 @@ export async function readJob(job: ReadJob): Promise<Contents> {
     return readJob({ name, bytes: await pdfPageAsPicture(name, bytes, page) });
   }
   if (type === "docx" || type === "docm") {
-    return { text: await (await import("./office.ts")).wordText(name, bytes) };
+    const { wordHtml, wordText } = await import("./office.ts");
+    return job.wantsHtml
+      ? { text: await wordHtml(name, bytes), isHtml: true }
+      : { text: await wordText(name, bytes) };
   }
   if (type === "xlsx" || type === "xlsm") {
     return { pages: await (await import("./office.ts")).workbookSheets(name, bytes) };

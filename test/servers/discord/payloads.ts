@@ -187,7 +187,13 @@ export function messagePayload(state, message, hasContentIntent = state.intents.
     hasContentIntent || !channel.guild || author === state.bot || pings.includes(state.bot.id);
   const thread = state.channels.get(id);
   const hasThread = thread?.parent === channel;
-  const reactions = state.reactions.filter((reaction) => reaction.id === id);
+  const own = state.reactions.filter((reaction) => reaction.id === id);
+  const all = [...own, ...(message.reactions ?? [])];
+  const reactions = [...new Set(all.map(({ emoji }) => emoji))].map((emoji) => ({
+    emoji: { id: null, name: emoji },
+    count: all.filter((each) => each.emoji === emoji).length,
+    me: own.some((each) => each.emoji === emoji),
+  }));
   return {
     id,
     type: message.type,
@@ -213,9 +219,6 @@ export function messagePayload(state, message, hasContentIntent = state.intents.
       user: userPayload(message.interaction.user),
       authorizing_integration_owners: { 0: channel.guild?.id ?? "0" },
     },
-    reactions:
-      reactions.length > 0
-        ? reactions.map(({ emoji }) => ({ emoji: { id: null, name: emoji }, count: 1, me: true }))
-        : undefined,
+    reactions: reactions.length > 0 ? reactions : undefined,
   };
 }

@@ -1,4 +1,4 @@
-- domain: mixed 1
+- domain: endings 1
   conversations:
     - |
       mira Q: why does my python function remember the list from the previous call? signature is `def add(x, items=[])`
@@ -360,7 +360,2946 @@
       adaeze -: let me check whether I can reproduce
       adaeze -: yeah happens for me as well. no clue why
       timo -: thanks for checking
-- domain: mixed 2
+- domain: endings 10
+  conversations:
+    - |
+      jonas Q: my useEffect fetches twice on page load even with an empty deps array
+      jonas B: ok it's StrictMode, it runs effects twice in dev on purpose. production build only fetches once
+      = why does react call my API two times on mount
+    - |
+      Carys Q: My Airtable automation runs fine in test but never fires on real records. Trigger is "when record matches conditions".
+      Lyle -: Can you share a screenshot of the conditions
+      Carys B: Worked it out while taking the screenshot. Records that already matched don't count, they have to go from not matching to matching. Unticked and reticked the box and they all ran.
+      = Automation passes the test step but doesn't trigger for existing rows
+    - |
+      xX_moss Q: iron farm stopped making golems after I moved it, 3 villagers and a zombie same as before
+      dirtblock -: mine broke too
+      xX_moss B: fixed, the zombie was in view all the time so they never slept. added a slab to break line of sight and golems are spawning
+      = no golems from my rebuilt iron farm
+    - |
+      aisha Q: for Q3 on the problem set I get an SD of 4.12 and the key says 4.35, what am I doing differently
+      aisha B: nvm I divided by n instead of n-1. it's a sample
+      = my standard deviation comes out a bit lower than the answer sheet
+    - |
+      Gareth Q: Clicking noise once per pedal stroke, only when I stand up. Bottom bracket?
+      Gareth -: Bump, it's getting louder
+      Gareth B: It was the left pedal. Took it off, greased the threads, torqued it back on and did 60k in silence.
+      = Bike ticks on every crank turn when climbing out of the saddle
+    - |
+      mei Q: env vars are undefined in my vite app, they're in .env and I restarted
+      rob -: what are they called
+      mei -: API_URL
+      mei B: aaand found it in the docs, they need the VITE_ prefix. VITE_API_URL works
+      = import.meta.env doesn't contain my variables
+    - |
+      Dom Q: Half the rows in our Notion tasks database vanished for me but my coworker sees them all.
+      Dom B: Turns out I had a personal filter on the view. Hit Reset and they're back.
+      = Why do I see fewer database items than my teammate?
+    - |
+      pixelpat Q: friend gets "connection timed out" joining my server but I can join fine
+      pixelpat -: port 25565 is forwarded
+      pixelpat B: for anyone searching later, my pc got a new local ip so the forward pointed at nothing. reserved the ip in the router and he's in
+      = others can't connect to the minecraft server I host at home
+    - |
+      Tomi Q: mean(df$score) just gives NA in R, the column is definitely numbers
+      hal -: same for me on the lab data
+      Tomi B: there are two blanks in it. mean(df$score, na.rm = TRUE) gives 71.4
+      hal -: oh nice ty
+      = R returns NA when I average a numeric column
+    - |
+      sian Q: third flat on the rear in a week and I can't find anything in the tyre. what else should I check?
+      sian B: update: all the holes were on the inside of the tube. rim tape had slid off a spoke hole. new tape and no flats since
+      = repeated punctures on the same wheel with no obvious cause
+    - |
+      andre Q: tailwind classes like `bg-${color}-500` don't apply, hardcoded ones do
+      kit -: following
+      andre B: so tailwind only picks up complete class names in the source. I made a lookup object with the full strings and the colours show
+      = dynamic class names have no effect in tailwind
+    - |
+      Bridget Q: Rollup is showing 0 for every client even though the linked invoices have amounts.
+      Bridget T: Oh wait, got it working
+      Sal -: What was it?
+      Bridget B: Amount was a text field. Changed it to currency and the sums appeared.
+      = SUM rollup returns zero over linked records
+    - |
+      vex Q: fabric crashes on launch with exit code 1 since I added sodium
+      nori -: send the log
+      vex B: dont worry, I read it and I'd downloaded the jar for the wrong mc version. got the matching one and it boots
+      = game won't start after installing a performance mod
+    - |
+      Lucy Q: The quiz 4 link says I don't have access. Is it closed already?
+      Lucy B: Figured it out, you have to mark the week 4 reading as done first and then it unlocks
+      = Can't open this week's quiz on the course site
+    - |
+      rafa Q: my garmin stopped finding the HR strap, new battery didn't help
+      jen -: Mine does this sometimes, never worked out why
+      rafa B: got it back by removing the sensor on the head unit and pairing from scratch
+      = bike computer won't detect heart rate monitor
+    - |
+      oli Q: input loses focus after every character I type
+      oli -: it's a normal controlled input, nothing fancy
+      oli B: I was defining the Field component inside the parent so it remounted on each render. moved it out, solved
+      = have to click back into a react text box after each keystroke
+    - |
+      Hamid Q: Dates from our form land in Airtable one day earlier than what people picked. Why?
+      Tess -: We have this too, always exactly a day off
+      Hamid B: Time zones. I turned on "use the same time zone for all collaborators" on the field, set it to GMT, and the dates match.
+      = Submitted dates are shifted back by a day
+    - |
+      bunnyhop Q: my villager won't take the lectern, he just walks around
+      bunnyhop B: he has a green coat, he's a nitwit and can't get a job. brought another one over and it worked instantly
+      = villager refuses to become a librarian
+    - |
+      nkechi Q: Rmd won't knit, says object 'survey' not found but I can see it in my environment
+      ta_will -: Could you paste your first chunk?
+      nkechi B: I've fixed it, I had only loaded the csv in the console. Put read.csv in the setup chunk and it knits
+      = code runs in RStudio but knitting can't find my data
+    - |
+      Pieter Q: New chain skips under load in the two smallest cogs. Indexing seems fine.
+      Pieter -: Anyone had this?
+      Pieter B: Closing this out: the cassette was worn. Put a new one on and no more skipping.
+      = Gears slip after replacing the chain
+    - |
+      sky Q: refreshing any route except / gives a 404 on netlify, fine locally
+      sky B: added a _redirects file with `/* /index.html 200` and that took care of it
+      = deep links to my single page app are not found once deployed
+    - |
+      Renee Q: Notion API gives object_not_found for a database I own. The ID is copied from the URL.
+      cj -: same error, been at it an hour
+      Renee B: @cj you have to add the integration to the page under Connections. Just did and I get results.
+      = integration can't see my database even with the correct id
+    - |
+      grub Q: hoppers under my furnace stopped pulling items, only that one row
+      grub B: oh the lever for my lamp was powering the block next to them and locking them. moved it
+      = why would a hopper not transfer anything
+    - |
+      ed Q: SPSS won't let me put age into the t test box, it's not even in the list
+      flo -: no idea sorry, I'm using R
+      ed B: it had imported as a string. switched it to numeric in variable view and it shows up
+      = variable missing from the analysis dialog in SPSS
+    - |
+      Mags Q: Can't get my tubeless tyre to seat with a track pump, air just rushes out the sides
+      Mags B: Done it! Took the valve core out and put soapy water on the bead, popped on first go
+      = How to seat tubeless without a compressor
+    - |
+      tina Q: hydration mismatch error on our home page and I can't tell which component
+      tina -: removed the date formatting, still there
+      tina -: turns out it also happens on /pricing
+    - |
+      Walt Q: Our Slack notifications from Airtable stopped on Friday. Run history says success.
+      Walt -: Update: reconnected the Slack account. Nothing coming through yet.
+    - |
+      kobo Q: server tps drops to 8 whenever anyone goes to the nether
+      ash -: how much ram
+      kobo -: 6gb, paper, 5 players
+      kobo -: killed all the entities there and it made no difference
+    - |
+      priya_s Q: my residual plot has a funnel shape, what am I supposed to do about it for the assignment?
+      priya_s -: tried logging x like in the lecture and it's still a funnel
+    - |
+      Huw Q: Front disc brake howls in the dry. How do I shut it up?
+      Huw -: Cleaned the rotor with alcohol last night
+      Huw -: Quiet for about two miles and then back as loud as ever
+    - |
+      lex Q: jest says "Cannot use import statement outside a module" after adding nanoid
+      lex -: found a github issue with the same error but none of the fixes there work for me
+    - |
+      Odile Q: Exporting our workspace to PDF fails every time with no message. Is there a size limit?
+      Marc_cs -: Roughly how many pages is it?
+      Odile -: About 900. I've now tried from the desktop app as well and it fails there too.
+    - |
+      snek Q: shaders make all the water black, anyone know which setting
+      snek -: so it's not the driver, just updated that
+      snek -: glass is black too actually
+    - |
+      Jamal Q: lme4 gives "model failed to converge" on the project data, can I ignore it?
+      Jamal -: for context it's 40 subjects with random slopes for time
+      Jamal -: update, now I get a singular fit warning as well
+    - |
+      bec Q: my hands go numb after about an hour on the new bike, what should I adjust?
+      bec -: reporting back on the padded gloves: no better
+    - |
+      ruben Q: sticky header doesn't stick in safari, fine in chrome
+      ruben -: narrowed it down to the dashboard layout but I can't see what in there does it
+    - |
+      Kat Q: Synced table hasn't updated since yesterday, how do I force it?
+      Kat -: I thought Sync now had fixed it but those were old rows. Still missing today's.
+    - |
+      oreo Q: my realm says "failed to connect" on switch but works on my phone
+      dax -: since when
+      oreo -: the update. already reinstalled and signed out and in
+    - |
+      milo Q: TS server in vscode takes 20 seconds to show types in our monorepo. any way to see why?
+      hana -: same, I restart it ten times a day
+      greg -: here too
+    - |
+      Yvonne Q: Is it possible to hide one property from guests but not from members?
+      Paul -: We need this as well, we have rates in a column that clients shouldn't see
+      Yvonne -: Yes that's our case exactly
+    - |
+      toad Q: does anyone have the coords of the community mending villager
+      lumi -: nope sorry
+      rk -: I couldn't find him either
+    - |
+      Sofie Q: Is chapter 9 on the midterm or does it stop at 8?
+      arj -: I'll ask in section tomorrow
+      Sofie -: thanks!!
+    - |
+      Niall Q: Is the towpath open again past the second lock?
+      Cath -: Haven't been that way since spring, sorry
+      Niall -: No problem, cheers
+    - |
+      zara Q: storybook shows a blank canvas after upgrading, no console errors
+      ben -: need a bit more to go on. builder, version, config
+    - |
+      Earl Q: Why am I being billed for 14 seats when we have 9 people?
+      Nina_support -: Sorry about that, Earl. I'm looking at your account now.
+      Earl -: Thank you, I'll wait to hear.
+    - |
+      fizz Q: why do my maps in item frames go blank when I relog
+      cobble -: omg yes, my whole map wall does it, blank until I take each one out
+      yam -: same
+    - |
+      dani Q: where's the dataset for lab 6? the link in the pdf is dead
+      kev -: dead for me too
+      mo -: +1
+      lia -: following
+    - |
+      Rhys Q: What size bearings does the headset on a 2019 Ribble Endurance take?
+      Al -: Alloy or carbon frame?
+      Rhys -: Alloy
+      Al -: Ah, don't know that one I'm afraid
+    - |
+      noor Q: preview deploys are all failing at the install step, did something change?
+      noor T: never mind, it's green now
+    - |
+      Ivy Q: Can a button field create a record in a different base?
+      Tod -: Curious about this too.
+    - |
+      glitch Q: anyone know why voice chat mod shows a crossed out plug icon
+      pip -: are you on the modpack or did you install it yourself?
+      wren -: got the same icon, cant hear anyone
+    - |
+      Hugo Q: how do we cite the course notes in the report, is there a format?
+      bella -: was about to ask that
+      Hugo -: ok glad I'm not the only one
+    - |
+      Tam Q: My ride uploaded but isn't counting toward the club leaderboard, why?
+      Jo -: Mine from Sunday is missing too
+      Tam T: It's showing now, all good
+    - |
+      ewa Q: playwright tests pass locally and time out in CI on the login step
+      sol -: We have had the identical thing since about Tuesday. Local is fine, CI hangs on login, retries don't help. Let me know if you get anywhere.
+      ewa -: will do
+    - |
+      Clive Q: How do I get the calendar view to start on Monday for everyone in the team?
+      Ana -: I looked for that and gave up
+      Bo -: Me too
+    - |
+      mush Q: is there a way to get my stuff back if I fell in the void on the smp
+      tek -: rip
+      jay -: no clue, maybe a mod will see this
+    - |
+      Ola Q: What does the prof mean by "interpret the interaction in context" in 2b?
+      sam -: I don't get it either
+      reese -: skipped that one tbh
+    - |
+      Bernie Q: Which trains let you take a tandem without booking?
+      Kay -: Let me ask my brother, he has one
+      Bernie -: That'd be great, thank you
+    - |
+      cam Q: there's a random 0 rendering on my page when the cart is empty
+      ivy -: show the jsx
+      cam -: `{items.length && <Cart />}`
+      dov B: 0 is falsy but react still prints it. make it items.length > 0 &&
+      cam T: ha yep, gone
+      = stray zero appears with conditional rendering
+    - |
+      Lorna Q: How do I get the number of days between two date fields in Airtable?
+      Ken -: I'd like this too
+      Asha B: Formula field with DATETIME_DIFF({End}, {Start}, 'days')
+      Lorna T: That works beautifully, thanks Asha
+      = formula for duration from start date to end date
+    - |
+      zip Q: mobs aren't spawning in my dark room farm, like one every few minutes
+      elk -: same with mine
+      juno B: caves around you are filling the mob cap. build an afk spot about 120 blocks above the ground so only the farm is in range
+      zip T: wow ok it's pouring now
+      = really low rates from mob grinder
+    - |
+      Femi Q: same students measured before and after, is that a two sample t test?
+      liv -: stuck on this one too
+      ta_will B: Paired. Take each student's difference and test whether the mean is zero.
+      = which test for pre and post scores on one group
+    - |
+      Joss Q: Can't get the left pedal off no matter how hard I push. Any tricks?
+      Di -: Which way are you turning it
+      Joss -: Anticlockwise
+      Di B: Left one is reverse threaded, go clockwise
+      Joss T: Off in two seconds. Thanks Di
+      = Non drive side pedal won't unscrew
+    - |
+      nell Q: text-overflow ellipsis does nothing inside my flex row, the text just pushes everything out
+      ty -: ugh I've had this
+      bas -: got a codepen?
+      uli B: put min-width: 0 on the flex child
+      nell T: that was it!
+      = long text won't truncate in flexbox
+    - |
+      Phil Q: Someone deleted our onboarding page in Notion. Can we get it back?
+      Rae -: Wasn't me! I need it today as well
+      Mina B: Trash is at the bottom of the sidebar. Search the title there and click restore.
+      Phil T: Restored, phew.
+      = recovering a page a teammate removed
+    - |
+      bean Q: how do I stop endermen picking up blocks without turning off villager farming
+      rook -: would love to know, my lawn is ruined
+      cy B: vanilla tweaks has an anti enderman grief datapack, it only affects them so you can leave mobGriefing on
+      = disable just enderman griefing on a server
+    - |
+      Kira Q: my p value shows as 2.2e-16, what do I write in the report?
+      jon -: mine says that too, thought it was an error
+      Ade B: it's just a really tiny number. report it as p < .001
+      Kira T: ok great, thank you
+      = how to report an extremely small p-value from R
+    - |
+      Stu Q: What time does the Saturday social ride leave, and from where?
+      Val -: Not sure now they've changed it
+      Mo -: I was wondering too
+      Capt_Jan B: 9:00 from the library car park until the end of March
+      Stu T: Lovely, see you there
+      = Start point and time for the weekend club ride?
+    - |
+      igor Q: setCount(count + 1) three times in a row only adds 1, why
+      fran -: following, I never understood this
+      lea B: all three read the same count from that render. use setCount(c => c + 1) and they stack
+      = multiple state updates in one handler only apply once
+    - |
+      Bianca Q: Can I prefill a field in an Airtable form from the link?
+      Ross -: Let me check, I think a colleague did it
+      Ross B: Yes, add ?prefill_Source=Newsletter to the URL, with your field name in place of Source.
+      Bianca T: Tested and it fills in. Brilliant.
+      = passing a default value to a form through the URL
+    - |
+      nub Q: my nether portal sends me back to my friends base instead of mine
+      gale -: how far apart are your bases
+      nub -: like 300 blocks
+      orin B: you're sharing one nether side portal. divide your overworld x and z by 8 and build a second one at those coords in the nether
+      nub T: linked properly now tysm
+      = portals connect to the wrong place
+    - |
+      Wes Q: Are we allowed a formula sheet in the final?
+      tia -: hope so
+      ron -: no idea, I missed last lecture
+      Mei B: One page, both sides, handwritten. It's on the last slide from Tuesday.
+      = can we bring notes to the exam
+    - |
+      Orla Q: Seatpost slowly slips down during rides and I'm already at max torque. It's carbon.
+      Ted -: Same on mine, about a centimetre every ride
+      Luc B: Clean off any grease and use carbon assembly paste, the gritty stuff
+      Orla T: 80k today and it hasn't budged :+1:
+      = How do I stop my saddle sinking without overtightening the clamp
+    - |
+      dev_k Q: `Property 'value' does not exist on type 'EventTarget'` in my onChange handler
+      pau -: how did you type the event
+      dev_k -: React.SyntheticEvent
+      pau B: use React.ChangeEvent<HTMLInputElement>
+      dev_k T: red line gone, cheers
+      = correct typescript type for an input change event
+    - |
+      Gwen Q: How do I stop people accidentally changing the columns in our shared Notion database?
+      Ali -: Happens to us weekly
+      Tove B: Three dots at the top right, Lock database. They can still edit rows but not properties or views.
+      = prevent teammates from editing database structure
+    - |
+      mango Q: sugar cane won't let me place it, I'm on sand right by the river
+      fin -: weird
+      koi B: the water has to touch the side of that exact sand block, same level. diagonal or one lower doesn't count
+      mango T: ahh it was one lower. planted
+      = can't plant sugarcane near water
+    - |
+      Rina Q: ggplot draws an empty grey box with axes and no points
+      lou -: paste your code pls
+      Rina -: ggplot(d, aes(height, weight))
+      zach B: you need + geom_point() on the end
+      Rina T: omg. thank you
+      = my scatterplot in R is blank
+    - |
+      Duncan Q: Will an 11 speed road cassette fit my old 10 speed wheel?
+      Pip -: Watching this, I have the same wheel upgrade in mind
+      Eryk B: Most won't, the freehub is 1.85mm too short. The Shimano 11-34 HG700 is the exception and goes straight on.
+      = Using a ten speed freehub with an eleven speed groupset
+    - |
+      tess Q: cookie from my api isn't being sent on fetch, frontend is on a different port
+      moe -: same boat
+      abi B: add credentials: 'include' to the fetch, and the api needs Access-Control-Allow-Credentials true with your exact origin, not *
+      tess T: logged in finally, you're a lifesaver
+      = session cookie missing on cross origin requests
+    - |
+      Arlo Q: CSV import put all my tags into one option like "red, blue". How do I split them?
+      Jean -: Sorry, haven't used the importer
+      Pia B: Change the field to plain text, then to multiple select. It splits on the commas when it converts.
+      = comma separated values imported as a single tag
+    - |
+      yeti Q: how do I see chunk borders on java
+      bloop -: I forget, it's some key combo
+      sage B: F3 + G
+      yeti T: ty
+      = shortcut to show the chunk grid
+    - |
+      raf Q: my modal shows behind the navbar no matter what
+      el -: give it z-index 9999
+      raf F: it's at 99999 already, still behind
+    - |
+      Joyce Q: Images in our Notion wiki won't load for anyone in the office.
+      Stef -: Clear the app cache, usually does it
+      Joyce F: Three of us tried that and they're still grey boxes.
+    - |
+      crumb Q: game freezes for a sec every 10 seconds on the modpack
+      ost -: allocate more ram
+      crumb F: went from 4 to 8, stutters just the same
+      ost -: dunno then
+    - |
+      Ben Q: I get 0.31 for 5a and the autograder marks it wrong, what's it looking for?
+      ally -: maybe round to 3 decimals
+      Ben F: nope, 0.309 is rejected too
+    - |
+      Freya Q: Chain drops off the inside when I shift to the small ring. What do I adjust?
+      Col -: Turn the L screw in a quarter turn
+      Freya F: Had a go, now it rubs and it still drops. Thanks though
+    - |
+      juan Q: how do I run something only when one prop changes, but not on first render?
+      kim -: useEffect with the prop in the deps
+      juan F: that also fires on mount, which is the part I'm trying to avoid
+    - |
+      Meera Q: I want one email each morning listing all overdue tasks. How?
+      Gus -: Use the record matches conditions trigger with send email
+      Meera F: That sends one per task, I got 40 emails. I need a single digest.
+    - |
+      plum Q: my skin shows as steve on the server but is fine in singleplayer
+      hex -: same
+      nix -: relog
+      plum F: didnt work
+    - |
+      Isaac Q: install.packages("tidyverse") fails with non-zero exit status on the lab machines
+      uma -: restart R and run it again
+      Isaac F: same error after restarting unfortunately
+- domain: endings 11
+  conversations:
+    - |
+      sergei Q: pod crashes straight away with `exec format error`, image runs fine on my laptop
+      sergei B: built it on an M2 so it was arm64. rebuilt with --platform linux/amd64 and it's running
+      = container works locally but won't execute on the cluster
+    - |
+      Maddie Q: Customers in Canada get "no shipping available" at checkout but I have a Canada zone set up.
+      Theo -: Is it all products or only some?
+      Maddie -: Seems to be only the candles
+      Maddie B: That was the clue. The candles were in their own shipping profile with no Canada rate. Added one and checkout works.
+      = Some countries can't get a shipping rate on my store
+    - |
+      cog Q: train says no path but the track is connected, I can drive it there manually
+      cog B: found it, one signal on the wrong side made a section one way
+      = automatic train can't reach a station that manual driving can
+    - |
+      Edie Q: My machine makes a big nest of thread on the underside as soon as I start sewing
+      Edie -: Anybody? I have a hem to do for tomorrow
+      Edie B: Fixed by rethreading the top with the presser foot UP. It wasn't sitting in the tension discs.
+      = Loops and tangles under the fabric when stitching
+    - |
+      Nathan Q: Room 3 screen says no signal when I plug in my laptop. Client call in 10 min, help
+      Ife -: It did that to me yesterday too
+      Nathan B: OK someone had switched the TV to HDMI 2. Source button is on the back right, put it on HDMI 1.
+      = Meeting room TV isn't detecting my computer
+    - |
+      bilal Q: terraform wants to destroy and recreate 6 buckets and all I did was remove one from the middle of the list
+      bilal B: it's because count goes by index. moved to for_each with moved blocks and the plan is just the one delete
+      = removing a list item makes terraform replace unrelated resources
+    - |
+      Jules Q: My new product doesn't show on the site even though it's Active.
+      Jules B: Never mind, the Online Store sales channel wasn't ticked on it. Ticked it and there it is.
+      = active product is missing from the storefront
+    - |
+      parsnip Q: why won't my fruit tree grow? planted it 2 weeks ago and it's still a sapling
+      fernie -: mine's stuck too
+      parsnip B: so all 8 tiles around it need to be clear, I had a sprinkler next to it. picked that up and it grew a stage
+      = stardew cherry sapling not getting bigger
+    - |
+      nuala Q: I cast on 80 and now have 86 stitches, where are they coming from??
+      wynn -: can you post a pic of the edge
+      nuala B: I watched myself do a row and I've been pulling the yarn over the needle at the start, so the first stitch looks like two. keeping it in front now and the count is steady
+      = my scarf keeps getting wider as I knit
+    - |
+      Priya Q: The submit button on my expense report is greyed out and I can't see why.
+      Priya -: bump, finance closes today
+      Priya B: For the next person: one line had no cost centre. You only see the warning if you expand the line.
+      = Unable to send in my expenses, button is disabled
+    - |
+      tomek Q: service returns 503 through the ingress but the pods are healthy
+      ada -: what does get endpoints show
+      tomek -: empty
+      tomek B: right, selector said app: web and the pods are app: webapp. corrected it and traffic flows
+      = ingress has no backend although my deployment is up
+    - |
+      Colette Q: Domain has said "SSL pending" for three days. What do I need to do?
+      Ray -: Same here, day two for me
+      Colette B: Update: there was an old AAAA record at my registrar. Deleted it and the certificate came through within the hour.
+      = Store certificate never gets issued for my custom domain
+    - |
+      belt_guy Q: refineries keep stopping and I'm out of petroleum, crude is full
+      belt_guy B: heavy oil was backed up, which blocks all the outputs. set up cracking and everything's moving
+      = advanced oil processing stalls with plenty of input
+    - |
+      Roz Q: Skipped stitches all over this jersey t-shirt, the machine is fine on cotton
+      Roz T: Sorted now!
+      Ama -: ooh how, mine does that
+      Roz B: Swapped the universal needle for a stretch 75/11
+      = machine misses stitches on knit fabric
+    - |
+      Kofi Q: VPN connects but I can't open any internal sites from home. Fine from my phone hotspot.
+      Sue_IT -: I'll take a look after standup
+      Kofi B: Don't worry Sue, my home network used the same 10.0.0.x range as the office. Changed the router to 192.168.50.x and everything loads.
+      = Intranet unreachable over VPN on my own wifi
+    - |
+      lena Q: HPA shows <unknown> for cpu and never scales, metrics-server is installed
+      lena B: the sidecar had no cpu request. every container in the pod needs one. added it and I get percentages
+      = autoscaler can't read CPU utilisation
+    - |
+      Dex Q: Not getting the new order emails anymore, customers get theirs fine
+      Dex -: not in spam either
+      Dex B: turns out my business partner removed my address under staff notifications when she added hers. put it back and the test came through
+      = store owner order alerts stopped arriving
+    - |
+      junimo Q: my chickens stopped laying and they're all grumpy, silo is full
+      opal -: is it winter for you
+      junimo B: yeah and I just realised the basic coop doesn't auto feed. put hay on the bench by hand and got eggs again
+      = no eggs even though I have lots of hay
+    - |
+      Bettina Q: Bobbin winds but the needle won't go up and down anymore. Have I broken it?
+      Bettina B: Oh for goodness sake, the winder spindle was still pushed to the right. Slid it back and it sews.
+      = motor runs and needle doesn't move after filling a bobbin
+    - |
+      Owen Q: All my calendar invites are showing an hour off since I got back from Lisbon
+      Tara -: mine were weird last month, can't remember why
+      Owen B: Outlook web has its own time zone setting and it was still on Lisbon. Changed it under Calendar > View.
+      = Meeting times wrong after travelling
+    - |
+      faisal Q: db password from my k8s secret gets rejected, but the same password works in psql
+      faisal B: trailing newline. I'd used echo without -n before base64. recreated with --from-literal and it logs in
+      = credentials fail only when read from a kubernetes secret
+    - |
+      Lacey Q: My discount code says not valid for the items in the cart but it's set to the Sale collection.
+      Vic -: following
+      Lacey B: Solved. I have two collections both called Sale and picked the old empty one.
+      = Collection promo code is refused at checkout
+    - |
+      rivet Q: construction bots are just hovering and not building my blueprint, materials are in a chest right there
+      rivet B: it was a normal steel chest so the network couldn't see it. swapped to a passive provider and off they went
+      = robots ignore ghosts even with items available
+    - |
+      Hilde Q: My hat has a twist in it that I can't straighten out, 3 rounds in on circulars
+      jo -: oh no, I did that last week
+      Hilde B: In the end I ripped it out, knit two rows flat first and then joined. Much easier to see and no twist this time.
+      = How to avoid twisting when joining in the round
+    - |
+      Sanjay Q: Jobs I send to the 2nd floor printer never come out, no error.
+      Sanjay B: Apparently they're held until you tap your badge on the reader at the side. Did that and got all five copies.
+      = Office printer accepts documents but prints nothing
+    - |
+      yuki Q: about 1 in 50 DNS lookups from our pods time out after 5s
+      yuki -: scaled coredns from 2 to 6, no change
+      yuki -: it's on all node pools, so not one bad node
+    - |
+      Brandi Q: Inventory keeps going negative on one variant even with "continue selling" off.
+      Brandi -: Update: uninstalled the bundle app and it happened again overnight
+    - |
+      tank Q: UPS fell from 60 to 35 on my megabase and I can't tell what's eating it
+      ore -: whats the time usage screen say
+      tank -: entity update 19ms, the rest is small
+    - |
+      Maeve Q: Top thread snaps every few inches when I free motion quilt
+      Maeve -: New needle, new spool, lowered the tension. Still snapping.
+    - |
+      Luis Q: Teams drops my audio about 5 minutes into every call. Anyone know a fix?
+      Luis -: Turns out it does it without the headset too
+      Luis -: So that's that theory gone
+    - |
+      greta Q: cert-manager challenge has been pending for an hour, http01
+      greta -: for anyone looking, the status says `wrong status code '404', expected '200'`
+      greta -: deleted the order and the new one is stuck the same way
+    - |
+      Omar Q: Google Merchant disapproved all my products for price mismatch, but the prices look identical.
+      Omar -: Resynced the feed and asked for a review. Rejected again this morning.
+    - |
+      leek Q: co-op keeps disconnecting my gf at the end of each day when it saves
+      mab -: any mods?
+      leek -: none. we tried her hosting and then I'm the one who gets kicked
+    - |
+      Frances Q: Why do I get a ladder between needles when knitting socks on DPNs?
+      Frances -: I did the thing where you pull the first stitch tight and if anything it's worse
+    - |
+      Becca Q: I can't open the Q3 planning folder, it says request access. Who owns it?
+      Becca -: Found out it was moved to a different drive last week, but I can't get into that one either
+    - |
+      dmitri Q: terraform plan takes 25 minutes on our main workspace, what's the usual way to speed it up
+      dmitri -: tried -parallelism=50. 24 minutes
+    - |
+      Sienna Q: The card reader won't pair with the POS app on our new iPad
+      Kurt -: What colour is the light on it?
+      Sienna -: Flashing blue. I've reset it twice and it's fully charged.
+    - |
+      sprocket Q: why does my 4 way junction deadlock a couple times an hour
+      sprocket -: ok I redid all the signals and thought that was the end of it
+      sprocket -: it just locked up again
+    - |
+      anil Q: ArgoCD shows OutOfSync forever on one CRD with an empty diff. how do I find what it's comparing
+      bree -: we have three apps like that
+      anil -: ha ok, thanks
+    - |
+      Paige Q: Why did my store's sessions drop by half on Tuesday with no change in sales?
+      Lon -: Same thing here, same day
+      Mari -: Mine too. Sessions halved, orders normal, I haven't touched anything.
+    - |
+      acorn Q: is there a mod that shows gift tastes that works on android?
+      bix -: pc only here sorry
+    - |
+      Trudy Q: Does anyone have the errata for the Harbour cardigan? The sleeve numbers don't add up in size L.
+      Nell -: They didn't add up for me either
+      Trudy -: Thanks, at least it isn't my maths
+    - |
+      Jake Q: Do unused vacation days carry over into January?
+      Amira_HR -: Let me confirm for your region and get back to you
+      Jake -: Sure, thanks Amira
+    - |
+      pavel Q: nodes go NotReady for about a minute at random, EKS
+      joy -: instance type and AMI version would help
+      kurt -: following
+    - |
+      Hollis Q: Can I print packing slips sorted by SKU?
+      Dee -: I wish I knew
+      Ren -: +1, would save me an hour a day
+    - |
+      gear Q: mod portal won't let me log in from inside the game, anyone know why
+      gear T: nvm it let me in
+    - |
+      Ada Q: What's a good substitute for Rowan Calmer now it's discontinued?
+      Peg -: What are you making?
+      Ada -: A summer top
+      Peg -: Lovely. I hope someone knows, I've not used it
+    - |
+      Mike Q: Where do we find the new slide template with the updated logo?
+      Chloe -: I can't find it either
+      Raj -: me neither, still using last year's
+    - |
+      sunny Q: helm upgrade hangs with no output and then times out, how do I see what it's waiting on
+      edu -: which chart
+    - |
+      Noemi Q: My payouts are on hold pending review. How long does that usually take?
+      Bart -: I'm on day 6 of the same and have heard nothing
+      Noemi -: Ugh. Thanks for replying
+    - |
+      melon Q: where did my horse go? he isn't at the stable or anywhere on the farm
+      ivy -: lol mine disappeared yesterday too
+      pod -: no idea sorry
+    - |
+      Glenda Q: Where can I get a foot pedal for an old Elna SU?
+      Ros -: I'll ask at my guild on Thursday
+      Glenda -: That's kind of you, thanks
+    - |
+      Tariq Q: My badge isn't opening the side door this morning, who handles that?
+      Em -: Does it work at the main entrance?
+      Tariq T: Ignore me, it works now
+    - |
+      wojtek Q: is there a way to make the cluster autoscaler prefer one AZ?
+      nia -: interested in this as well
+      hal -: ditto
+    - |
+      Cass Q: Product videos autoplay on desktop but not on iPhone in my theme
+      Leo -: link to the store please
+      Mo -: I have the same issue with mine, plays on the laptop and just sits there on the phone
+    - |
+      smelt Q: what's the right ratio of foundries to green circuit plants with max productivity?
+      ark -: haven't got that far yet
+      smelt -: np
+    - |
+      Ingrid Q: My overlocker cuts the fabric raggedly on one side only, what causes that?
+      Bea -: Could you put up a photo?
+      Sal -: Following, mine has started chewing too
+    - |
+      Dana Q: Is the office open on the 27th or is that a company day off?
+      Vik -: Good question
+      Lou -: was wondering that myself
+    - |
+      ines Q: terraform says error acquiring the state lock and nobody is running anything
+      mark -: getting it too on the same workspace
+      oyin B: last night's CI job was cancelled mid apply. run terraform force-unlock with the ID from the error
+      ines T: unlocked, thanks oyin
+      = stale lock is blocking my plan
+    - |
+      Robin Q: How do I hide sold out items from a collection without deleting them?
+      Kel -: Need this too
+      Suze B: Make it an automated collection and add the condition inventory stock is greater than 0.
+      Robin T: Done, and they've dropped off. Thank you!
+      = keep out of stock products off my category pages
+    - |
+      turnip Q: how do I get stuff back out of the shipping bin, I put my diamond in by accident
+      hay -: oof
+      clem -: was it the last thing you put in
+      turnip -: yeah
+      clem B: just open the bin again before you sleep, the last item is sitting there and you can take it
+      turnip T: GOT IT thank you
+      = can you undo shipping an item
+    - |
+      Wilma Q: My stockinette scarf rolls up into a tube. Will blocking fix that?
+      Jan -: Mine's the same, it's like a sausage
+      Oona B: Not for long, stockinette always curls. Pick up stitches along the sides and add a garter or seed stitch border.
+      = how to make a curling knitted scarf lie flat
+    - |
+      Henry Q: Got a new phone and my authenticator codes are gone. How do I get back into Okta?
+      Bel -: I'm about to have this problem
+      Sue_IT B: Come by the IT desk with your badge and we'll reset your MFA, then you scan a new QR at next login.
+      Henry T: All set up again, thanks Sue
+      = Locked out of SSO after changing phones
+    - |
+      koji Q: I edited the configmap but the pods still have the old env values
+      ste -: how long ago
+      koji -: half an hour
+      ste B: env is only read at startup. kubectl rollout restart deploy/yourapp
+      = config change isn't picked up by running pods
+    - |
+      Alma Q: Is there a way to place a test order without being charged?
+      Gil -: Not sure, I just used my own card
+      Tia B: Settings > Payments, turn on test mode and pay with 4242 4242 4242 4242. Remember to switch it off after.
+      Alma T: Went through perfectly
+      = how can I try my own checkout for free
+    - |
+      flux Q: inserters only put stuff on one side of the belt, how do I fill both
+      nub -: been wondering that for 20 hours
+      cog B: they always drop on the far lane. put machines on both sides, or split the belt and sideload half onto the other lane
+      flux T: sideloading did the trick
+      = only half my belt is being used
+    - |
+      Carmen Q: The neckband on my t-shirt stands up and won't lie flat. What did I do?
+      Liv -: How long did you cut the band compared to the opening?
+      Carmen -: Same length
+      Liv B: It needs to be shorter, about 85%, and stretched as you sew it on.
+      Carmen T: Redid it and it looks shop bought!
+      = floppy gaping neckline on a knit top
+    - |
+      Pete Q: Where can I download my payslips from last year?
+      Ola -: I was looking for those as well
+      Nim -: They used to be emailed, no idea now
+      Amira_HR B: Anything before April is in the old system, https://payroll.example.com/archive, same login.
+      = Need older pay statements, where are they kept?
+    - |
+      rui Q: pod restarts every few hours with exit code 137 and nothing in the logs
+      dee -: same with one of ours
+      mal B: that's usually an OOM kill. describe the pod and look at Last State, then raise the memory limit
+      rui T: yep OOMKilled. doubled it and it's been stable all day
+      = container silently dies with 137
+    - |
+      Shona Q: I changed a product's URL and now my Pinterest links 404. Can I fix it without editing every pin?
+      Bry -: following
+      Ed B: Search URL redirects in the admin and add one from the old path to the new
+      = old product links broken after renaming the handle
+    - |
+      wisp Q: what do I need to catch a sturgeon? been at the lake all spring
+      moss -: I can't get one either
+      gus B: they're only there in summer and winter, 6am to 7pm. cast far out
+      wisp T: well that explains it lol thanks
+      = when does sturgeon appear
+    - |
+      Dot Q: I dropped a stitch about ten rows down. Do I have to unravel everything?
+      May -: Oh I dread that
+      Kirsten B: No, catch the loop with a crochet hook and pull each ladder rung through it one at a time up to the needle.
+      Dot T: Managed it and you can't even tell. Thank you x
+      = fixing a missed stitch several rows back
+    - |
+      Alec Q: How do I book a desk for a visitor? The app only lets me book for myself.
+      Fi -: Let me find out
+      Fi B: Reception does it. Send them the name and date and they'll book it and print a pass.
+      Alec T: Great, emailed them. Thanks for finding out
+      = reserving a hot desk for a guest
+    - |
+      nadia Q: how do I see logs from a container that already crashed and restarted
+      tom -: would also like to know
+      vee B: kubectl logs podname --previous
+      = get output of the last run of a restarted pod
+    - |
+      Jorge Q: Excel turns my barcodes into 5.06E+12 and then the product import is wrong
+      Kim -: This ruined 200 of my products last month
+      Ann B: Don't double click the CSV. Use Data > From Text/CSV and set that column to Text before loading.
+      Jorge T: Barcodes intact this time, much appreciated
+      = long numbers get mangled when I edit the export in a spreadsheet
+    - |
+      amp Q: my steam engines keep running all day even though I have solar, power keeps browning out at night too. how do I make steam backup only
+      rex -: got any accumulators
+      amp -: about 50
+      zed B: wire one accumulator to a power switch between the engines and the grid, set it to close when A < 20
+      = make steam power kick in only when batteries are low
+    - |
+      Thea Q: How do I sew over the thick seam on a jeans hem? The foot tips up and gets stuck.
+      Rue -: Broke two needles on that yesterday
+      Marg B: Fold a scrap of denim and tuck it behind the foot so it stays level, then hand crank across.
+      Thea T: Went straight over, what a good tip
+      = machine won't get past bulky denim seams
+    - |
+      Noah Q: Who approves software purchases under $500?
+      Liz -: no idea, sorry
+      Cat -: I asked this once and never heard back
+      Dev B: Just your manager. Procurement only gets involved above 1k.
+      Noah T: easy, thanks
+      = Whose sign-off do I need for a cheap tool licence?
+    - |
+      olu Q: I renamed a resource in my tf file and now it wants to delete the database
+      jan -: yikes, don't apply
+      pri B: add a moved block with from = the old address and to = the new one, then plan should show no changes
+      olu T: 0 to destroy. much better
+      = rename in terraform without recreating
+    - |
+      Bonnie Q: Can I offer local pickup for only some products?
+      Hux -: I'd love to know, I have furniture I can't ship
+      Wes B: Pickup goes by location. Make a second location with pickup on and stock only those products there.
+      = restrict click and collect to certain items
+    - |
+      pebble Q: crows keep eating my crops and I do have a scarecrow
+      tan -: how big is the field
+      pebble -: like 25 across, its in the corner
+      tan B: it only covers about 8 tiles out. put it in the middle and add a second one
+      pebble T: no crows all week :)
+      = scarecrow isn't protecting my plants
+    - |
+      vlad Q: ImagePullBackOff on one namespace only, same image works in the others
+      cho -: the pull secret is probably missing there
+      vlad F: it's there, and identical to the working one. I diffed them
+    - |
+      Tina Q: My logo looks blurry in the header on mobile
+      Raf -: Upload it at twice the size
+      Tina F: Tried a 2000px one and it's just as fuzzy
+    - |
+      kale Q: game crashes when I walk into town since the update
+      roo -: verify files on steam
+      kale F: all files ok, crashed again in the same spot
+    - |
+      Enid Q: Buttonhole foot does one side then just stitches on the spot
+      Pam -: Is the little lever pulled down? That's usually it
+      Enid F: Yes it's all the way down, so it's not that I'm afraid
+    - |
+      Gabe Q: The shared support mailbox disappeared from my Outlook. How do I get it back?
+      Ria -: Quit and reopen, it came back for me
+      Gabe F: No luck, even rebooted
+      Ria -: Hmm, strange
+    - |
+      ash Q: how do I list pods on one specific node across all namespaces?
+      ken -: kubectl get nodes -o wide
+      ash F: that lists nodes, I want the pods that are on one
+    - |
+      Lila Q: How do I charge a deposit now and the rest when the order ships?
+      Stu -: You could set payment capture to manual
+      Lila F: Thanks, but that only holds the full amount for a week and my lead time is two months.
+    - |
+      bolt Q: biters keep attacking one outpost that has no pollution near it, why
+      nim -: same on my map
+      ax -: turn off expansion
+      bolt F: it's been off since the start of this save
+    - |
+      Yvette Q: Red yarn bled into the white stripes when I washed my jumper. Can I get it out?
+      Con -: Soak it in cold water and vinegar
+      Yvette F: Left it overnight and the white is still pink sadly
+- domain: endings 12
+  conversations:
+    - |
+      piet Q: json.Unmarshal returns no error but my struct is completely empty
+      piet B: fields were lowercase so they're unexported. capitalised them and added tags, populated now
+      = go decodes JSON into all zero values
+    - |
+      kyu Q: my bot sees messages but message.content is always an empty string
+      ren -: same, worked on my old bot
+      kyu B: got it, you need the message content intent switched on in the dev portal AND in your client options. I only had the second
+      = discord bot can't read the text of messages
+    - |
+      Martin Q: Zigbee sensors drop off every few hours since I moved HA to a Pi 4 with an SSD.
+      Martin -: Bump. Lost six of them last night.
+      Martin B: For anyone who finds this, it was USB 3 interference. Put the dongle on a 1m extension in a USB 2 port and nothing has dropped in a week.
+      = Zigbee devices keep going unavailable on a Raspberry Pi
+    - |
+      elif Q: there's a black band across the bottom of all my flash photos
+      jon -: what shutter speed
+      elif -: 1/400
+      elif B: and looking that up gave me the answer, my sync speed is 1/200. dropped to that and the band is gone
+      = part of the frame is dark when I use a strobe
+    - |
+      bri Q: anki is only giving me 20 new cards even though I set it to 40
+      bri B: figured it out, I changed it on the subdeck and the parent deck's limit was still 20
+      = raising the daily new card limit has no effect
+    - |
+      Shauna Q: The school lunch site won't let me add my younger one, says student ID not found.
+      Deb -: Had the same for my kindergartner
+      Shauna B: It needs two zeros in front of the number on the letter. Went right through after that.
+      Deb -: Oh thank you!
+      = Student number rejected when setting up the meal account
+    - |
+      arvid Q: cargo build fails with "linker `cc` not found" on a fresh ubuntu box
+      arvid B: apt install build-essential was all it needed
+      = rust can't link anything on a new linux install
+    - |
+      moth Q: slash commands show up twice in my server
+      moth -: restarting doesn't clear them
+      moth B: ok I'd registered them both globally and for the guild. pushed an empty list to the guild and there's one of each
+      = duplicate entries in my bot's command menu
+    - |
+      Ines Q: My sunset automation fires at about 3 in the afternoon. What would cause that?
+      Rolf -: Post the YAML please
+      Ines B: YAML was fine. My home location was still the default one in Amsterdam. Moved the pin and it fired on time tonight.
+      = Sun based triggers run at the wrong time of day
+    - |
+      Dale Q: Every photo has a grey smudge in the same spot in the sky, with both lenses
+      Dale B: Update: dust on the sensor. A few puffs with a rocket blower and the test shot at f/16 is clean.
+      = same dark spot showing up in all my pictures
+    - |
+      tomo Q: how do I type the small っ on a romaji keyboard? I keep getting the big one
+      tomo T: oh nvm got it
+      ali -: share pls
+      tomo B: you double the next consonant, so kitte gives きって. or type xtu for it alone
+      = entering little tsu with a japanese IME
+    - |
+      Kev Q: I'm not getting any of the class emails and my wife gets all of them. Who do I ask?
+      Kev B: Sorted it myself in the parent portal. I was listed as emergency contact only, there's a "receives mail" box to tick.
+      = Only one parent is receiving teacher messages
+    - |
+      hana Q: "fatal error: all goroutines are asleep - deadlock!" when I range over my results channel
+      lu -: playground link?
+      hana B: while making one I noticed I never close the channel. added a goroutine that does wg.Wait() then close(ch) and it exits cleanly
+      = go program deadlocks after reading all the worker results
+    - |
+      dusk Q: bot gets Missing Permissions adding a role even though it has admin
+      fig -: following
+      dusk B: role order. the bot's role was below the one it was giving out. dragged it higher and it works
+      = error 50013 when assigning roles as administrator
+    - |
+      Wim Q: ESP32 won't flash from ESPHome, no serial port shows up at all
+      Wim -: Tried two computers
+      Wim B: It was the cable, charge only. Different cable and the port appeared.
+      = board isn't detected over USB for the first install
+    - |
+      noa Q: my exports look dull on my phone compared to lightroom
+      noa B: turns out I was exporting in ProPhoto. switched to sRGB and they match
+      = colours wash out after exporting photos
+    - |
+      Greg Q: No audio on any of the cards in the Spanish core deck on my phone, desktop plays them
+      mila -: me too, silent on android
+      Greg B: The media hadn't finished uploading from the desktop. Left it syncing for 20 minutes, synced the phone again, and sound works.
+      = flashcard sound files missing on mobile
+    - |
+      Anita Q: Where do I sign up for parent teacher conferences? The link in the newsletter goes to last year's.
+      Anita B: Found it, the right one is in the portal under Forms > Fall Conferences. Booked ours.
+      = How do I get a conference slot with the teacher this term?
+    - |
+      ferris22 Q: `cannot find derive macro Serialize in this scope` and serde is in my Cargo.toml
+      ferris22 B: needed features = ["derive"] on it. compiles now
+      = serde derive isn't recognised
+    - |
+      yuna Q: my command works but discord shows "The application did not respond" first
+      tek -: how long does it take to run
+      yuna -: 5 sec or so
+      yuna B: solved, there's a 3 second limit. I call deferReply first now and editReply at the end
+      = slow slash commands time out
+    - |
+      Clive Q: My power sensor doesn't appear in the dropdown on the Energy dashboard.
+      Bas -: Mine neither, it's a template sensor
+      Clive B: It was in watts and that list wants kWh. I made an Integral helper from it and that one is selectable.
+      = Can't pick my smart plug as an energy source
+    - |
+      Rhona Q: Camera won't autofocus at all when I half press, bought it used yesterday
+      Rhona -: lens switch is on AF
+      Rhona B: The previous owner had set up back button focus. Reset the custom controls and the shutter focuses again.
+      = shutter button doesn't trigger focus on a second hand body
+    - |
+      sef Q: why is it "mit dem Frau" wrong? I thought dative was dem
+      sef B: never mind, checked the table, dem is only masculine and neuter. feminine goes to der, so mit der Frau
+      = which article does a feminine noun take after mit
+    - |
+      Paula Q: My son's school Chromebook won't turn on at all, even plugged in.
+      Jim -: Ours did that and we just handed it in, no idea what they did
+      Paula B: Got it going by holding the refresh key and tapping power.
+      = School laptop is completely dead, anything to try at home?
+    - |
+      odin Q: my rust parser is slower than the python version, 9s vs 4s. how??
+      odin B: I was running the debug build. with --release it's 0.3s
+      = why is my rust program so slow under cargo run
+    - |
+      mateo Q: memory on our go service climbs until it's killed, heap profile looks flat
+      mateo -: update: set GOMEMLIMIT, it climbs just the same
+      mateo -: goroutine count is flat too
+    - |
+      pix Q: music bot joins the voice channel but there's no sound
+      pix -: installed ffmpeg and the opus package, nothing
+      pix -: green ring lights up for like half a second if that helps
+    - |
+      Sandra Q: HA restarts by itself around 4am most nights. How do I find out why?
+      Uwe -: What hardware?
+      Sandra -: Pi 4, 2GB. I swapped the power supply on Sunday and it has done it twice since.
+    - |
+      kai Q: my whole roll came back with an orange streak on every frame, what is it?
+      kai -: replaced the door seals and shot another roll. streak is still there
+    - |
+      lotte Q: I can read French fine but can't follow any spoken conversation. What actually helps?
+      lotte -: for reference I've already done three months of daily podcasts and don't notice any change
+    - |
+      Darren Q: The bus tracker app shows no bus assigned for my daughter. How do I get it linked?
+      Darren -: Update: called transportation, they said ask the school. School said call transportation.
+    - |
+      zhen Q: "future cannot be sent between threads safely" on my axum handler and I can't see what isn't Send
+      zhen -: I assumed it was the Rc but I took that out and get the same error
+    - |
+      blip Q: bot goes offline after a few hours with nothing in the console
+      blip -: turns out the process is still running when it happens
+      blip -: so pm2 doesn't restart it. still looking
+    - |
+      Theo Q: Companion app takes 15 minutes to notice I'm home. Can that be faster?
+      Theo -: Battery optimisation is off and location is set to always
+      Theo -: Made the zone bigger as well. 14 minutes today.
+    - |
+      Amara Q: My prints come out much darker than on screen
+      Len -: which printer and paper
+      Amara -: Canon Pro-200 on their lustre. Installed the paper profile just now and the new print is equally dark
+    - |
+      jun Q: the Korean keyboard types the letters separately instead of joining them into blocks
+      jun -: worked out it only happens in one app, Word. no clue how to stop it though
+    - |
+      Carla Q: The field trip payment page errors out when I hit submit. Is there another way to pay?
+      Carla -: Tried a second card and my husband's phone, same error
+    - |
+      ivo Q: cross compiling to musl fails on openssl-sys, what do I need
+      ivo -: progress, sort of. it now fails on ring instead
+    - |
+      tess Q: gopls eats 8GB on our repo, is there a setting to rein it in?
+      arno -: 11GB here
+      kim -: same, I've just been living with it
+    - |
+      nova Q: how long does bot verification take atm? applied 3 weeks ago
+      rune -: still waiting on mine too
+      nova -: rip, thanks
+    - |
+      Frits Q: Tado integration fails to set up since this month's update. Is there a workaround?
+      Gary -: Same here.
+      Lise -: Also broken for me, says failed to set up and keeps retrying. Was fine before I updated.
+      Omar -: Following
+    - |
+      bea Q: do you need a permit to shoot portraits in the botanic garden?
+      stu -: not sure, never tried there
+      bea -: ok thanks anyway
+    - |
+      Ravi Q: When do the B1 results come out for the June sitting?
+      ana -: I haven't got mine either
+      leo -: nothing here yet
+    - |
+      Monica Q: Is Friday a half day? The calendar and the newsletter say different things.
+      Tash -: I'll ask at pickup
+      Monica -: Thanks Tash
+    - |
+      lark Q: sqlx macros fail in CI but compile fine on my machine
+      joss -: what's the error
+      mina -: the workflow file would be useful too
+    - |
+      echo Q: getting 502s from the api on every message send, is it me?
+      echo T: ok it's stopped, all working
+    - |
+      Norbert Q: Is there a way to get the Aqara blind motor to report position while moving?
+      Kees -: I have two and would love to know
+    - |
+      Faye Q: Lightroom takes ten seconds to move between photos in Develop, what can I change?
+      Rod -: Mine has been awful since the last version too. Every single image, just sits there loading
+      Faye -: Yes exactly that
+    - |
+      mio Q: what's the difference between 始める and 始まる in this sentence from lesson 12?
+      dan -: can you type the sentence out
+      kat -: I mix those up constantly
+    - |
+      Russ Q: Does aftercare have any spots left for Wednesdays?
+      Jen -: No idea, sorry. We're on the waitlist for Mondays
+      Russ -: Thanks, good luck
+    - |
+      gopher_j Q: why does go test hang for 10s after PASS on windows only
+      sal -: huh. let me try on my windows box tomorrow
+      gopher_j -: cheers
+    - |
+      wick Q: can a bot tell which invite link someone joined with?
+      lo -: need this too
+      zee -: ^
+    - |
+      Annika Q: My dashboard is blank on the wall tablet but fine on my phone.
+      Per -: Which tablet and browser
+      Annika T: It's come back, so never mind. Thanks!
+    - |
+      otto Q: who still repairs Minolta X-700s in the UK?
+      gwen -: if you find someone tell me, mine's been in a drawer for a year
+    - |
+      Zeynep Q: Is there a graded reader series for Portuguese that's European rather than Brazilian?
+      tiago -: I looked for ages and didn't come across one, but I might have missed it
+      may -: bookmarking
+    - |
+      Heather Q: What size poster board do they need for the science fair?
+      Al -: My kid lost the sheet too
+      Bree -: Same lol
+      Heather -: Ha, ok
+    - |
+      dima Q: rust-analyzer shows errors on every proc macro but cargo check is clean
+      eve -: exact same since this morning
+      dima -: which toolchain are you on?
+      eve -: stable, whatever's latest
+    - |
+      quill Q: my embed images load on desktop but not on mobile, why
+      bam -: send the url you're using
+    - |
+      remy Q: panic: assignment to entry in nil map, but I declared the map in my struct
+      ola -: show how you build the struct
+      remy -: `c := Cache{}`
+      ola B: declaring it doesn't allocate it. `Cache{items: make(map[string]int)}`
+      remy T: no more panic, thanks!
+      = writing to a map field crashes in go
+    - |
+      sprout Q: how do I make a reply that only the person who ran the command can see
+      jax -: wanna know too
+      vi B: send it with the ephemeral flag, `flags: MessageFlags.Ephemeral`
+      sprout T: perfect ty
+      = private responses to slash commands
+    - |
+      Jens Q: Motion light turns off after 2 minutes even when I'm still moving around in the room.
+      Pau -: Same in my bathroom, very annoying
+      Rita B: Set the automation mode to restart. On single the new motion is ignored and the first delay just runs out.
+      Jens T: That's fixed it, thank you Rita.
+      = How do I make new motion extend the light timer?
+    - |
+      lily Q: photos from the gym have dark stripes across them, only indoors
+      max -: are you on silent shutter?
+      lily -: yes
+      max B: that's the LED lights flickering against the electronic shutter. go back to mechanical and turn on anti-flicker
+      = banding in pictures under artificial light
+    - |
+      Owen Q: Why is it "el agua" if agua is feminine?
+      pia -: this confused me as well
+      Lucia B: Feminine nouns that start with a stressed a sound take el in the singular. It stays feminine: el agua fría, las aguas.
+      Owen T: Makes sense now, gracias
+      = masculine article on a feminine Spanish word
+    - |
+      Trish Q: How do I report an absence? Nobody picks up at the office.
+      Gil -: I can never get through either
+      Noreen B: Portal > Attendance > Report Absence, before 9:30. No need to call.
+      Trish T: Submitted, thanks Noreen
+      = My kid is sick today, how do I tell the school?
+    - |
+      axel Q: can't remove items from a Vec while looping over it, borrow checker says no. what's the normal way
+      bo -: following, I've been cloning the whole thing
+      sunita B: v.retain(|x| x.is_valid())
+      = filter a vector in place in rust
+    - |
+      nyx Q: my buttons stop working every time the bot restarts
+      ori -: same
+      cal -: py or js
+      nyx -: py
+      cal B: give the view timeout=None and every button a custom_id, then bot.add_view() it in setup_hook
+      nyx T: survived a restart, nice one
+      = make discord.py views persistent
+    - |
+      Doug Q: My template compares the temperature to 20 and throws a str and int error.
+      Mia -: Can you paste it
+      Doug -: {{ states('sensor.lounge') > 20 }}
+      Hen B: States are always strings. Put | float(0) after the states() call.
+      Doug T: Returns True now. Cheers.
+      = numeric comparison fails in a Home Assistant template
+    - |
+      Carys Q: Snow comes out grey in all my pictures, how do I get it white?
+      Ted -: Mine from last weekend are the same
+      Ingo B: The meter is trying to make it mid grey. Add +1 to +2 exposure compensation.
+      = winter scenes are underexposed
+    - |
+      felix Q: I have 1400 anki reviews after a month off, should I just reset the deck?
+      sue -: in the same hole right now
+      ko B: don't reset. set new cards to 0 and do 150 or so a day until it's cleared, you'll remember more than you think
+      felix T: ok that sounds doable, thanks a lot
+      = best way to deal with a huge flashcard backlog
+    - |
+      Yolanda Q: Where is the lost and found now? My son's coat has been missing for a week.
+      Pat -: We're missing two water bottles, so I'd like to know too
+      Mr_Ellis B: It moved to the hallway outside the gym. Open until 4.
+      Yolanda T: Coat found!
+      = Where do misplaced clothes end up at school?
+    - |
+      nik Q: time.Format("YYYY-MM-DD") literally prints YYYY-MM-DD
+      ama -: lol I did that yesterday, haven't looked into it yet
+      rob B: go uses a reference date for layouts. "2006-01-02", or just time.DateOnly
+      nik T: weird but it works
+      = how do date format strings work in golang
+    - |
+      tofu Q: bulkDelete fails on some messages with error 50034
+      gem -: no clue sorry
+      ash B: it can't delete anything older than 14 days. pass true as the second arg to skip those, and delete old ones individually
+      = purge command errors on old messages
+    - |
+      Bram Q: How do I get to Home Assistant from outside without opening a port?
+      Lia -: Also interested
+      Sven -: +1
+      Koen B: Install the Tailscale add-on and the app on your phone, then use the tailnet address in the companion app.
+      Bram T: Working over 4G. That was easier than I expected.
+      = remote access with no port forwarding
+    - |
+      jodie Q: in group shots the front row is sharp and the back row is blurry, what am I doing wrong
+      han -: aperture?
+      jodie -: 1.8
+      han B: go to f/5.6 or f/8 and step back a little, at 1.8 only a thin slice is in focus
+      jodie T: everyone's sharp in today's set, thank you!
+      = how to get several rows of people in focus
+    - |
+      Mats Q: Is it "j'ai allé" or "je suis allé"? I've seen both online.
+      bee -: I never remember
+      Claire B: Je suis allé. Aller always takes être in the passé composé.
+      = which auxiliary goes with aller
+    - |
+      Lorraine Q: Do I need a background check just to chaperone the zoo trip?
+      Sam -: Let me look, I had the email somewhere
+      Sam B: Yes, all chaperones do. It's free on the district volunteer page and takes about a week.
+      Lorraine T: Good thing I asked. Thanks!
+      = Requirements for parents helping on a field trip
+    - |
+      teo Q: go get on our private repo fails with a 404 from sum.golang.org
+      ida -: same on my new laptop
+      wen B: go env -w GOPRIVATE=example.com/yourorg/*
+      teo T: downloaded, legend
+      = can't fetch internal go modules, checksum lookup fails
+    - |
+      rue Q: guild.members.cache only has like 3 people in a 500 member server
+      pan -: mine too, thought it was a bug
+      lex B: the cache only holds who it's seen. enable the GuildMembers intent and await guild.members.fetch()
+      = bot's member list is incomplete
+    - |
+      Harriet Q: My database is 14GB and backups take forever. How do I shrink it?
+      Joe -: Mine's 20, watching this
+      Nils B: Exclude the chatty sensors under recorder:, then run recorder.purge with repack on.
+      Harriet T: Down to 1.8GB. Very happy.
+      = Home Assistant history file is huge
+    - |
+      vin Q: the moon is just a white blob in my photos, 300mm on a tripod
+      cat -: settings would help
+      vin -: auto mostly
+      earl B: it's way overexposed. go manual, ISO 100, f/8, 1/250 and adjust from there
+      = how to get detail when photographing the moon
+    - |
+      Suki Q: How do I type ü in pinyin input? I need 绿 and lu doesn't bring it up.
+      tom -: oh I've been copy pasting it
+      Wen B: type v, so lv
+      Suki T: 绿! there it is, thanks
+      = entering u with umlaut on a Chinese keyboard
+    - |
+      jarek Q: incremental builds take 90 seconds after a one line change
+      pim -: switch to the mold linker
+      jarek F: already on mold, linking is only 2s of that
+    - |
+      luma Q: "An invalid token was provided" when I start my bot
+      dex -: regenerate it and paste the new one
+      luma F: did that twice, same error
+    - |
+      Gerd Q: My Hue bulbs switch on by themselves at about 2am. Nothing in the logbook.
+      Ann -: Sounds like power cuts, change the power-on behaviour
+      Gerd F: They're set to stay off after power loss, and it happened again last night.
+    - |
+      Polly Q: Camera says card cannot be accessed with a brand new SD card
+      Raj -: Format it in the camera
+      Polly F: It won't let me, format fails with the same message
+      Raj -: Oh dear
+    - |
+      ian Q: looking for Italian shows with Italian subtitles that actually match the audio, any source?
+      gia -: just turn on the subs on netflix
+      ian F: those are the ones that don't match, that's why I'm asking
+    - |
+      Denise Q: How do I see my daughter's grades from last year in the portal?
+      Carl -: Use the term dropdown at the top
+      Denise F: Mine only lists this year's terms. Thanks for trying
+    - |
+      soren Q: how do I cancel a blocking Read on stdin in go?
+      mae -: wrap it in a context with timeout
+      soren F: Read doesn't take a context, the goroutine just stays blocked
+    - |
+      kiwi Q: my bot replies twice to every command
+      bop -: mine did that once
+      sy -: you've got two copies running
+      kiwi F: nope, one process. I reset the token to be sure and it still doubles
+    - |
+      Alan Q: Lens fogs up within half an hour when I shoot stars. How do I prevent it?
+      Mo -: Put the hood on
+      Alan F: Hood was on the whole time, didn't help.
+- domain: endings 13
+  conversations:
+    - |
+      arjun Q: api calls work in debug but every field is null in the release apk
+      arjun B: R8 was renaming my model classes so gson couldn't match them. added @SerializedName and a keep rule, release is fine now
+      = JSON parsing breaks only in the minified Android build
+    - |
+      Kelsey Q: I made a new field on Opportunity and the sales team can't see it. It's on the page layout.
+      Drew -: Can you see it yourself?
+      Kelsey -: Yes, as admin
+      Kelsey B: Field level security. I'd skipped that step for their profile. Ticked Visible and they have it.
+      = Custom Salesforce field is hidden from regular users
+    - |
+      gm_tobias Q: my players only see a black screen on the new map in foundry, I see it fine
+      gm_tobias B: turns out their tokens didn't have vision enabled. ticked it on each and they can see
+      = scene is completely dark for everyone except the GM
+    - |
+      finley Q: tank water has gone green and water changes only help for a day
+      mar -: same with my 20 gallon
+      finley B: update for anyone with this: it was getting afternoon sun. 3 day blackout, then kept the blind down, and it's been clear for two weeks
+      = how do I get rid of pea soup aquarium water
+    - |
+      Noreen Q: Bank rec for March is out by 270.00 and I can't find it. Did anyone post something late?
+      Noreen -: Still looking if anyone has ideas
+      Noreen B: Found it. A receipt of 1,410 was keyed as 1,140. Corrected and it balances.
+      = March bank reconciliation doesn't tie, where's the difference?
+    - |
+      sofi Q: app crashes the moment I open the camera on a real iphone, no useful error
+      sofi B: was missing NSCameraUsageDescription in Info.plist. added it and I get the permission prompt
+      = iOS app quits when accessing the camera
+    - |
+      Brent Q: Contacts aren't enrolling in my HubSpot workflow the second time they fill out the form.
+      Ally -: Following
+      Brent B: Figured it out, re-enrollment is off by default. Turned it on for the form trigger and my test contact went through again.
+      = workflow only runs once per contact
+    - |
+      wyrm Q: dice so nice stopped showing 3d dice for just me, everyone else sees them
+      wyrm -: tried turning the other modules off
+      wyrm B: it was hardware acceleration, I'd disabled it in chrome for something else. back on and the dice roll
+      = 3D dice animations missing for one player
+    - |
+      Tricia Q: My canister filter won't start pumping again after cleaning, it just hums
+      Hal -: What model is it
+      Tricia B: Fluval 207, but I've got it now. The impeller cover wasn't clipped in properly. Reseated it and it's flowing.
+      = filter motor runs but no water moves after maintenance
+    - |
+      Imran Q: VLOOKUP is giving #N/A for invoice numbers that are definitely on both tabs.
+      Imran B: One side was stored as text. Ran Text to Columns on it and they all match.
+      = Excel lookup fails on values that look identical
+    - |
+      leif Q: emulator can't reach my backend at localhost:8080, connection refused
+      bo -: having this right now too
+      leif B: @bo use 10.0.2.2, localhost is the emulator itself. just tried and it connects
+      = how do I call a local server from the android emulator
+    - |
+      Joelle Q: Customer replies are opening new Zendesk tickets instead of threading onto the old one.
+      Joelle T: Resolved, please ignore
+      Max -: Mind saying how? We see it too
+      Joelle B: We had an automation closing tickets an hour after solved, and closed ones can't reopen. Changed it to 4 days.
+      = every email response creates a separate ticket
+    - |
+      bard_life Q: why is my AC 12 on the sheet when I'm wearing studded leather with +2 dex
+      bard_life B: it was in my inventory but not equipped. clicked the box, 14
+      = armor isn't counted on my digital character sheet
+    - |
+      koi_ken Q: nitrate test reads zero after 6 weeks of cycling, ammonia and nitrite are zero too. how?
+      koi_ken -: bump
+      koi_ken B: so you have to shake bottle 2 really hard for a full 30 seconds. redid it and I've got 40ppm
+      = no nitrates showing in a tank that should be cycled
+    - |
+      Beth Q: The bank is rejecting today's payment file with "invalid format". Same template as always.
+      Col -: Which line does it complain about?
+      Beth -: It doesn't say
+      Beth B: A new supplier had an ampersand in the name. Changed it to "and" and the file was accepted.
+      = Supplier payment upload is being refused by the bank
+    - |
+      tuan Q: my SwiftUI list doesn't update when the view model's array changes
+      tuan B: forgot @Published on the array. that's all it was
+      = view isn't refreshing after ObservableObject data changes
+    - |
+      Marisol Q: My report shows 212 accounts and my manager sees 1,900 from the same link. Why?
+      Ty -: I've noticed that too and never understood it
+      Marisol B: The Show Me filter was on My Accounts, so it changes by viewer. Set it to All Accounts and we match.
+      = same report gives different row counts for two people
+    - |
+      keeper Q: map grid doesn't line up with the roll20 grid, it drifts by half a square at the far edge
+      keeper B: fixed by counting the squares on the image (32x44), setting the page to that and stretching the map to the corners
+      = how to align a battlemap to the VTT grid
+    - |
+      Anya Q: I keep finding one dead shrimp every few days with a white ring round its middle
+      jo -: losing mine the same way :(
+      Anya B: Coming back to this. My GH was only 2, so they were failing molts. Brought it up to 7 slowly with remineraliser and no deaths in a month.
+      = cherry shrimp dying while moulting
+    - |
+      Stuart Q: I can't post a journal to April, it says the period isn't available.
+      Stuart B: My mistake, I had the year as last year. Changed the date and it posted.
+      = ledger refuses my journal because of the period
+    - |
+      nadine Q: TestFlight build uploaded an hour ago but my testers can't see it
+      raf -: what status does it show
+      nadine B: "Missing Compliance", which I hadn't noticed. answered the encryption question and it went out right away
+      = new beta build isn't available to testers
+    - |
+      Curtis Q: All our marketing emails started going to spam at Gmail addresses this month.
+      Curtis -: Anyone?
+      Curtis B: Posting the fix in case it helps. IT moved our DNS and dropped the two DKIM records. Re-added them and we're landing in the inbox again.
+      = campaigns suddenly flagged as junk
+    - |
+      elowen Q: players can't hear my playlist in foundry but it's playing for me
+      dirk -: my group has that too
+      elowen B: the playlist volume slider is per person and theirs were at zero. had them turn it up, music for all
+      = background music only audible to the GM
+    - |
+      Pablo Q: My driftwood won't sink after a week of soaking, what else can I do?
+      Pablo B: Ended up screwing it to a piece of slate with a stainless screw and burying the slate. Stays put.
+      = how to keep floating wood down in an aquarium
+    - |
+      Hui Q: The pivot in the budget file is missing everything from September even after refresh.
+      Dan -: I'll have a look after lunch
+      Hui B: No need, the source range stopped at row 5000. I turned the data into a table and September is in.
+      = new rows don't appear in the pivot table
+    - |
+      emeka Q: push notifications arrive on pixels but not on xiaomi phones when the app is closed
+      emeka -: set priority to high, no difference
+      emeka -: update: oppo too
+    - |
+      Lindsay Q: Lead assignment rules aren't firing for leads from our web form. Manual ones assign fine.
+      Lindsay -: Deactivated and reactivated the rule, new test lead still went to the default owner
+    - |
+      grim Q: foundry takes 4 minutes to load for one of my players
+      tal -: what's their connection like
+      grim -: 200 down. they've tried firefox and chrome and it's equally slow
+    - |
+      Becky Q: My betta has been lying on the bottom for two days and won't eat
+      Becky -: Tested the water: ammonia 0, nitrite 0, nitrate 10, 79F
+      Becky -: Did a 30% change anyway and he's no different
+    - |
+      Ranjit Q: Intercompany is out by 8,412 between UK and Germany. Does anyone recognise that amount?
+      Ranjit -: Turns out it isn't FX, I've rerun both sides at the same rate
+    - |
+      colm Q: xcode previews crash on every view in our project but the app builds
+      colm -: deleted derived data
+      colm -: and reset the simulators. same crash
+    - |
+      Yasmin Q: The Salesforce sync shows 3,000 errors since Monday. Where do I start?
+      Yasmin -: For anyone reading, nearly all of them say "insufficient access rights on cross-reference id"
+    - |
+      runa Q: my attack macro rolls damage twice on a crit but adds the modifier twice too, how do I stop that
+      runa -: thought I had it by moving the brackets but now it doesn't add it at all
+    - |
+      Gord Q: Black fuzzy algae all over my anubias, how do I get rid of it?
+      Gord -: Update after two weeks of 6 hour lighting: it has spread to the filter outlet
+    - |
+      Elaine Q: The forecast workbook takes five minutes to open and then freezes.
+      Vik -: How big is the file?
+      Elaine -: 84MB. I deleted the old tabs and it's now 81 and just as slow.
+    - |
+      jiho Q: LazyColumn stutters badly when scrolling, about 200 items with images
+      jiho -: added keys and tested a release build, still janky
+      jiho -: found out it's even worse on android 11
+    - |
+      Perry Q: The chat widget doesn't load on our pricing page, only that page.
+      Perry -: Checked the targeting rules and they look right. Console shows nothing either.
+    - |
+      Shell Q: there's a slow drip from somewhere under my tank and I can't find the source
+      Shell -: it wasn't the hoses, wrapped them in tissue overnight and it stayed dry. stand is wet again though
+    - |
+      vera Q: our app has been "Waiting for Review" for 9 days, is there anything we can do?
+      otis -: 7 days here
+      pam -: Same, submitted on the 3rd and no movement at all
+    - |
+      Grant Q: Can I report on how long a deal spent in each stage, split by rep?
+      Lia_CSM -: Let me check what's available on your plan.
+      Grant -: Thanks Lia.
+    - |
+      thorn Q: anyone have a map of a two storey tavern with a cellar that fits 30x30?
+      mox -: nothing like that in my folder sorry
+      thorn -: all good, ty for looking
+    - |
+      Nina Q: What are these tiny white things hopping on the water surface?
+      Carl -: need a photo really
+      Bo -: I have them too, no idea what they are
+    - |
+      Fergus Q: Which cost code do we use for the new Leeds office?
+      Amy -: I don't know either, I've got three invoices waiting on it
+    - |
+      deniz Q: gradle sync fails with a 403 on one dependency since this morning
+      deniz T: it's syncing again, disregard
+    - |
+      Tonya Q: Why are email opens showing as zero on everything sent today?
+      Rick -: Seeing the same
+      Gail -: Zero opens on ours too, and we sent to 12k people at 9am so that can't be right
+      Tonya -: OK thanks both
+    - |
+      pike Q: is the old token aura module working on the newest foundry?
+      lyn -: haven't updated yet so can't say
+      oz -: following
+    - |
+      Wade Q: Has anyone got pygmy corys to breed, and what triggered it?
+      Sue -: Two years and not a single egg here
+    - |
+      Odette Q: When do the auditors need the fixed asset register by?
+      Jim -: Not sure. Karen would know but she's off
+      Odette -: OK, thank you
+    - |
+      mika Q: keyboard covers my text field on iPad only, in a sheet
+      sam -: uikit or swiftui?
+      lee -: a small repro would help
+    - |
+      Harvey Q: Is there a way to bulk merge duplicate organizations in Zendesk?
+      Noor -: We have about 600 so I'm very interested in the answer
+      Pat -: +1
+    - |
+      sable Q: how do I share my dndbeyond books with a second campaign? the button's missing
+      ren -: it's missing for me too
+      sable -: weird. thanks
+    - |
+      Lena Q: Which shop around Portland has healthy otocinclus right now?
+      Drew -: I'm going to a couple on Saturday, will look
+      Lena -: Oh thank you!
+    - |
+      Mo Q: I'm locked out of the purchasing system, who can reset me?
+      Tess -: What message do you get
+      Mo T: Actually I'm in now, thanks
+    - |
+      yara Q: play console says my app doesn't meet the target API level but it's already on the latest
+      ben -: Got the same warning. Production is on the latest, warning won't go away, deadline is in two weeks.
+      kai -: us too
+    - |
+      Cliff Q: Does anyone know why scheduled dashboard emails arrive with blank charts?
+      Eva -: sorry, never used those
+    - |
+      hob Q: our discord dice bot stopped answering /roll, is there a new command?
+      fae -: dead in my server as well
+      tuck -: yep not working
+    - |
+      Irene Q: My heater's light is on but the tank is stuck at 72, is it faulty?
+      Sal -: What wattage and how big is the tank
+      Irene -: 100W, 29 gallons
+    - |
+      Kwesi Q: Has the mileage rate changed for this tax year?
+      Lou -: Was going to ask the same
+      Dee -: I'll check and let you know
+    - |
+      ilse Q: my form loses everything typed when the phone rotates, compose
+      tom -: how are you holding the state
+      ilse -: remember { mutableStateOf("") }
+      gaby B: use rememberSaveable, remember doesn't survive the activity being recreated
+      ilse T: that's the one, thanks
+      = text fields reset on orientation change
+    - |
+      Monique Q: How do I reassign 400 accounts from a rep who left?
+      Al -: Need to do this next week too
+      Sid B: Setup > Mass Transfer Records. Choose accounts, from him to the new owner, and tick open opportunities if you want those moved.
+      Monique T: All moved. Saved me a whole afternoon.
+      = bulk change of account owner in Salesforce
+    - |
+      newdm Q: if a player is concentrating and gets hit twice in one turn, is that one save or two?
+      jory -: we argued about this last week
+      ash B: two. one save for each source of damage, DC 10 or half the damage, whichever is higher
+      newdm T: clear, thank you
+      = how many concentration checks for multiple hits
+    - |
+      Tim Q: New tank went milky white on day 3, no fish yet. Should I drain it?
+      Viv -: Mine's doing that now
+      Rosa B: Leave it. It's a bacterial bloom and clears by itself in a week or so.
+      = cloudy water just after setting up an aquarium
+    - |
+      Gemma Q: Supplier has emailed new bank details. Can I just update them?
+      Raj -: Which supplier?
+      Gemma -: Northgate Packaging
+      Karen B: Ring them first on the number we already hold, not one from the email. Then log the call on the change form and I'll second approve.
+      Gemma T: Understood, thanks Karen
+      = What's the procedure when a vendor changes account number?
+    - |
+      paolo Q: "Cleartext HTTP traffic not permitted" when calling our dev server
+      rin -: same error here
+      uche B: android blocks plain http by default. add a network security config in the debug source set that allows that one domain
+      = app refuses to load non-https URLs
+    - |
+      Dawn Q: Can I undo a contact import in HubSpot? I uploaded the wrong list.
+      Phil -: Oh no. Not sure, sorry
+      Kira B: Open the import, view the contacts it created and bulk delete those. Ones it only updated have to be reverted from property history.
+      Dawn T: They were all new, so that cleaned it up. Thank you!!
+      = remove records added by a mistaken upload
+    - |
+      lich Q: how do I roll so only the GM sees it in roll20
+      pip -: I always wondered how people did that
+      vale B: /gmroll 1d20+5
+      lich T: sweet
+      = secret dice roll command
+    - |
+      Ollie Q: my java fern is going brown and mushy at the base
+      kat -: is it planted in the gravel?
+      Ollie -: yes about an inch deep
+      kat B: pull it up, the rhizome rots if it's buried. tie or glue it to a rock
+      Ollie T: done, and there's a new leaf coming already. thanks kat
+      = why is my java fern rotting
+    - |
+      Sheila Q: How do I sum only the visible rows after filtering?
+      Bob -: I end up copying them to another sheet, so I'd like to know
+      Yin B: =SUBTOTAL(109, D2:D900)
+      = total that ignores filtered out lines in Excel
+    - |
+      jo Q: my iphone doesn't show as a run destination, xcode says developer mode disabled and I can't find that setting
+      ted -: couldn't find it on mine either
+      amal B: Settings > Privacy & Security, right at the bottom. only appears after the phone's been plugged in with xcode open
+      jo T: found it, app's running on the phone
+      = where do I turn on developer mode in iOS
+    - |
+      Vince Q: Our SLA timers keep running over the weekend. How do we pause them?
+      Bea -: Same, Mondays are all red
+      Tor B: Set up a schedule with your hours, then change each SLA target from calendar hours to business hours.
+      Vince T: No false breaches this Monday. Appreciate it.
+      = count only working time toward ticket targets
+    - |
+      moss Q: my players can see through a door that's closed, walls are fine everywhere else
+      eli -: screenshot of the wall layer pls
+      nan B: usually a tiny gap where the door meets the wall. drag the endpoints together with snapping on
+      moss T: yep there was a gap. sealed
+      = light leaking past a closed door in the VTT
+    - |
+      Greta Q: Going away for 5 days. Do I need an automatic feeder for adult tetras?
+      Lou -: Wondering too, I'm away at Easter
+      Abe B: No, they'll be fine for a week with no food. Do a water change before you leave and put the light on a timer.
+      = can fish go unfed over a short holiday
+    - |
+      Callum Q: Invoice is dated 2 May but the work was done in April. Which month does it go in?
+      Fi -: I've got one like that
+      Noreen B: April. Accrue it there and set the accrual to reverse on 1 May.
+      Callum T: Posted, ta
+      = which period for a bill that arrives after month end
+    - |
+      wen Q: INSTALL_FAILED_UPDATE_INCOMPATIBLE when I hit run on my own phone
+      kip -: following
+      dora B: you've got the store version installed and the signatures differ. uninstall it or add an applicationIdSuffix for debug
+      wen T: installs now 👍
+      = can't deploy a debug build over the existing app
+    - |
+      Stacy Q: How do I make Close Reason required only when the stage is Closed Lost?
+      Omar -: We've wanted that for ages
+      Jill B: Validation rule: AND(ISPICKVAL(StageName, "Closed Lost"), ISBLANK(TEXT(Close_Reason__c)))
+      = conditionally mandatory field on lost deals
+    - |
+      tansy Q: does sneak attack work on an opportunity attack if I already used it on my turn?
+      bor -: no idea, I play barbarian
+      kel -: good question
+      rue B: yes, it's once per turn not per round, and that's someone else's turn
+      tansy T: oh that's great news, thanks
+      = can a rogue sneak attack twice in a round
+    - |
+      Marv Q: Oily film on top of the water keeps coming back. What gets rid of it?
+      Jen -: I've got that too, I lift it off with paper towel every day
+      Cho B: Point the filter outlet up so it ripples the surface. It only forms on still water.
+      Marv T: Gone by the morning.
+      = how to stop surface scum in a fish tank
+    - |
+      Aoife Q: Where's the latest approved budget? There are four files called final.
+      Ben -: Ha, I was afraid to ask
+      Hui B: The one in Finance/FY/Board, ending v7. The others are drafts.
+      = Which budget version is the signed off one?
+    - |
+      zak Q: "Publishing changes from background threads is not allowed" after my network call
+      mei -: paste the function
+      zak -: it's just an async func that sets self.items at the end
+      ro B: mark the view model @MainActor
+      zak T: purple warning's gone, cheers
+      = SwiftUI threading warning when updating state from a fetch
+    - |
+      Lance Q: Can I add a note on a ticket that the customer won't see?
+      Uma -: New here too, also wondering
+      Fay B: Click Public reply above the box and switch to Internal note. It goes yellow.
+      = private comments for agents only
+    - |
+      Deb Q: how do I stop sand clouding everything when I refill the tank
+      art -: same every water change
+      nico B: put a saucer on the sand and pour onto that
+      Deb T: so simple, worked a treat
+      = substrate gets stirred up when adding water
+    - |
+      rohit Q: "No signing certificate found" on our CI mac only
+      ela -: unlock the keychain before the build step
+      rohit F: we already do, and added it again to be sure. fails the same
+    - |
+      Carol Q: I can't delete a property, it says it's in use but doesn't list where.
+      Ned -: Check your forms, it's normally a form
+      Carol F: Went through all 14 and it's not on any of them.
+    - |
+      vex Q: tokens snap between squares instead of inside them on one scene
+      ori -: hit F5
+      vex F: still off after a refresh
+    - |
+      Pete Q: Bladder snails are taking over, how do I cut the numbers down?
+      Liz -: Feed less
+      Pete F: I halved it a month ago and there are more than ever
+      Liz -: Wow ok
+    - |
+      Anjali Q: How do I get the aged debtors report as at last month end instead of today?
+      Tom -: Change the date filter at the top
+      Anjali F: That filters by invoice date but still ages from today, so it's not what I need.
+    - |
+      bex Q: splash screen icon is cropped into a circle on android 12, how do I show the full logo
+      han -: same issue
+      gil -: use a vector instead of png
+      bex F: converted it, cropped exactly the same
+    - |
+      Russ Q: Calls logged from the mobile app aren't showing on the contact timeline.
+      Kay -: Log out of the app and back in
+      Russ F: Thanks, but that made no difference.
+    - |
+      imp Q: my players hear an echo of themselves whenever I'm unmuted
+      sol -: wear headphones
+      imp F: I am wearing headphones
+    - |
+      Una Q: How do I get the white crust off the rim of my tank?
+      Rod -: Wipe it with vinegar
+      Una F: Scrubbed with it for 20 minutes and it hasn't shifted
+- domain: endings 14
+  conversations:
+    - |
+      remi Q: body_entered never fires on my Area2D, the player walks straight through
+      remi B: mask was on layer 1 and I'd moved the player to layer 2. ticked 2 in the mask and it fires
+      = godot area doesn't detect my character
+    - |
+      Saskia Q: My text won't wrap inside an auto layout card, it just runs out the side.
+      Jon -: can you share the file
+      Saskia B: Sorry, it's a client file, but I found it. The text was on Hug. Set it to Fill container and it wraps.
+      = Figma text overflows its frame instead of breaking lines
+    - |
+      lowend Q: my mic only records in the left ear in ableton
+      lowend B: had the input on 1/2 stereo. changed it to just 1 and it's centred
+      = vocals come out of one side only
+    - |
+      Maureen Q: Something is eating my basil overnight and I can never see anything on it.
+      Ken -: Mine too, full of holes
+      Maureen B: Went out with a torch at 11 and it's slugs, living under the pot rim. Picked them off and moved the pot onto the table. No new holes since.
+      = What's chewing my herbs at night?
+    - |
+      yifan Q: all my citations show as [?] in the pdf, the bib file is there
+      yifan -: bump, draft is due tonight
+      yifan B: a missing comma in one entry was making bibtex quit. fixed that, recompiled twice and they all resolve
+      = LaTeX references come out as question marks
+    - |
+      Caio Q: My letters from the tax office keep getting returned to sender, but I'm registered at this address in Berlin.
+      Anke -: Did they spell the street right?
+      Caio -: Yes, checked with them
+      Caio B: Turns out the post won't deliver if your surname isn't on the mailbox. Taped mine on and got two letters this week.
+      = Official mail isn't reaching my flat in Germany
+    - |
+      jt Q: everything in my unity scene went bright pink after switching to URP
+      jt B: for anyone else, Window > Rendering > Render Pipeline Converter, tick material upgrade. all back to normal
+      = materials are magenta after changing render pipeline
+    - |
+      Mina Q: I updated the button in our library but none of the product files show the change.
+      Mina T: nvm, all good
+      Theo -: what was it? mine aren't updating either
+      Mina B: I never hit Publish. Did that and the update prompt appeared in the other files.
+      = component edits don't reach files that use the library
+    - |
+      dusty Q: constant buzz in my monitors that changes when I move the mouse
+      kay -: omg same, I can hear scrolling
+      dusty B: update: swapped the TS cables for balanced TRS and it's dead silent
+      = computer noise coming through studio speakers
+    - |
+      Alf Q: Courgette plants have loads of flowers but the little fruits go yellow and drop off.
+      Alf B: They weren't getting pollinated. I've been doing it by hand with a paintbrush each morning and have five good ones coming.
+      = baby zucchini rot before they grow
+    - |
+      Roos Q: \ref to my figure gives the section number instead of the figure number
+      dev -: can you paste the figure block
+      Roos B: spotted it as I was copying, \label was above \caption. it has to come after
+      = wrong number when cross referencing a figure
+    - |
+      Tomas Q: The ticket machines won't take my Visa at any U-Bahn station. How do people pay?
+      Tomas B: Answering my own question, the BVG app takes foreign cards fine. Bought a day ticket on there.
+      = foreign card declined when buying transit tickets
+    - |
+      nell Q: my pixel art is all blurry in godot 4, it's crisp in aseprite
+      nell -: 16x16 sprites if it matters
+      nell B: project settings > rendering > textures > default texture filter > Nearest. sharp now
+      = sprites look smeared when scaled up
+    - |
+      Devi Q: Figma in the browser says my font is missing but it's installed on my Mac.
+      Lars -: same for me since yesterday
+      Devi B: The font helper wasn't running. Reinstalled it from the downloads page, reloaded, and the font is in the list.
+      = local fonts not available in the web version
+    - |
+      m0no Q: new plugin doesn't show up in FL after installing, I've rescanned
+      m0no B: installer put it in its own folder. added that path in the plugin manager and it got picked up
+      = DAW can't find a VST I just installed
+    - |
+      Jackie Q: My seedlings are tall and floppy and keep falling over. They're on the kitchen windowsill.
+      Jackie -: Anyone?
+      Jackie B: Well it was lack of light. Resowed under a cheap LED a few inches above the tray and this lot are short and sturdy.
+      = how to stop leggy seedlings
+    - |
+      omid Q: my cluster job dies after exactly one hour with no error in my output
+      bea -: what's in your sbatch header
+      omid B: no --time line, and that's the problem, default is 1h. set it to 12 and the run finished
+      = slurm kills my job at 60 minutes
+    - |
+      Hannah Q: Radiators in my new flat stay cold at the top even on 5. Is that a landlord thing?
+      Piotr -: Same in mine, following
+      Hannah B: Fixed it with a 2 euro key from the hardware store. Let the air out of the valve at the top until water came and they heat all the way now.
+      = Heating is only warm in the lower half
+    - |
+      zeke Q: UI buttons don't respond to clicks in my new scene, same prefab works in the menu scene
+      zeke B: no EventSystem in the scene. added one
+      = unity canvas ignores the mouse
+    - |
+      Ottilie Q: My prototype won't scroll even though the content is longer than the phone.
+      Ray -: Is overflow set to vertical?
+      Ottilie -: It is
+      Ottilie B: Oh, the frame was as tall as the content so there was nothing to overflow. Shrank the frame to 844 and it scrolls.
+      = can't get scrolling to work in presentation mode
+    - |
+      tapehead Q: my whole song plays back slightly slow and low since I reopened it
+      tapehead B: sample rate mismatch, the interface was clocked at 44.1 and the session's 48. matched them and the pitch is right
+      = project suddenly sounds flat and slower
+    - |
+      Des Q: Mower starts and then dies after ten seconds. First cut of the year.
+      Bill -: Mine's doing the very same
+      Des B: Drained last year's petrol and cleaned the carb jet with spray. Did the whole lawn without it stopping.
+      Bill -: I'll have a go at that
+      = lawnmower won't keep running after winter
+    - |
+      Chidi Q: Zotero tab has vanished from Word and I have a chapter due
+      Chidi B: solved it, Word had put it under disabled add-ins after a crash. re-enabled it and restarted
+      = citation plugin is missing from the Word ribbon
+    - |
+      Elena Q: My SIM activation video call keeps rejecting my passport. Is there another way to verify?
+      Elena -: third attempt failed just now
+      Elena B: In the end I chose the post office option, took the code and my passport to the counter, and it was active in an hour.
+      = can't pass online ID check for a prepaid SIM
+    - |
+      birch Q: my character moves faster diagonally than straight
+      birch B: wasn't normalizing the input vector. switched to Input.get_vector and speed is even
+      = player speeds up when holding two direction keys
+    - |
+      arlo Q: web export is stuck on the loading bar on itch, works on desktop
+      arlo -: ticked the SharedArrayBuffer option, still stuck
+      arlo -: gets to about 90% every time
+    - |
+      Fern Q: One of our files takes minutes to open and shows the memory warning.
+      Fern -: Update: moved half the pages out and it's still at 88%
+    - |
+      kilo Q: getting crackles on playback with the cpu meter at only 20%
+      ned -: buffer size?
+      kilo -: 512. went up to 2048 and the crackles are the same
+    - |
+      Pauline Q: Leaves on my lemon tree are going yellow and dropping. What does it need?
+      Pauline -: I've given it citrus feed for three weeks now and lost another dozen leaves
+    - |
+      Sven Q: Overleaf times out compiling my thesis since yesterday
+      Sven -: figured it was the big figures so I switched to draft mode, but it times out anyway
+      Sven -: 180 pages, lots of tikz
+    - |
+      Ayo Q: How do I get an appointment to renew my residence permit? It expires in five weeks.
+      Ayo -: Update: sent the contact form twice and a letter. No reply.
+    - |
+      mug Q: camera jitters when following the player, only in the build
+      mug -: moved it to LateUpdate and turned on interpolation. no better
+    - |
+      Isla Q: SVG exports of my icons have thin white lines between the shapes
+      Ben -: where are you viewing them
+      Isla -: Chrome. Turns out they show in Safari too, and flattening didn't remove them
+    - |
+      vox Q: my mix sounds fine on headphones but the bass disappears in the car
+      vox -: checked it in mono and it's ok there, so not that
+      vox -: boosted 60hz and now it's just muddy AND missing
+    - |
+      Norm Q: Compost heap has been cold for two months and nothing's breaking down.
+      Norm -: For info it's about a metre square, mostly leaves and cardboard
+      Norm -: Turned it last weekend, still cold
+    - |
+      tala Q: my western blots have had no bands at all for three runs, even the loading control
+      tala -: remade the transfer buffer and borrowed fresh secondary. run four is blank too
+    - |
+      Marek Q: Internet in my flat cuts out every evening around 8. Provider says the line is fine.
+      Marek -: They sent a new router. I was hopeful for one night, and it just dropped again.
+    - |
+      oak Q: navmesh agents get stuck on the same corner every time
+      oak -: I found which corner collider it is, but rebaking and changing the radius do nothing
+    - |
+      pixie Q: editor freezes for 30 sec every time I save a script, how do I find what's slow
+      dom -: same, it's been like that since I upgraded
+      lu -: me three
+    - |
+      Cora Q: Is there a way to see which files use a specific variable?
+      Nate -: I'd love this
+      Cora -: Guess I'll keep looking, thanks
+    - |
+      sub_b Q: does the old Saffire interface work on the latest macOS with any adapter?
+      rik -: no idea, sold mine
+      tone -: following, got one in a cupboard
+    - |
+      Glenys Q: What's causing the curled, twisted new growth on my tomatoes?
+      Ivor -: A picture would help
+      Mary -: Mine look like that as well this year, all curled up at the tips like ferns
+    - |
+      Jonah Q: Does the grad school want the abstract counted in the word limit?
+      Wei -: I'll ask my supervisor when I see her Thursday
+      Jonah -: that would be great, thanks
+    - |
+      Lucia Q: Does anyone know an English speaking dentist near Wedding taking new patients?
+      Tom -: Also looking
+      Ash -: Me too, please share if you find one
+    - |
+      hex Q: asset store downloads fail at 0% for me, anyone know a way round it?
+      hex T: downloading now, never mind
+    - |
+      Bram Q: Why do my comments keep jumping to the top left of the canvas?
+      Yui -: That's happening in our file too, all of them piled in one corner
+      Ola -: +1
+    - |
+      juno Q: how long does distrokid take to fix a release that landed on the wrong artist page?
+      pax -: mine's been wrong for two weeks so I couldn't tell you
+      juno -: oof. thanks
+    - |
+      Reg Q: When is the water being turned back on at the allotments?
+      Sheila -: I haven't heard
+      Tony -: Nor me
+      Reg -: Right, thanks both
+    - |
+      anouk Q: has anyone had the travel grant reimbursed yet from the May conference?
+      li -: not yet
+      pedro -: nope, still waiting
+    - |
+      Dmitri Q: Can I exchange a Georgian driving licence here without retaking the test?
+      Sara -: how long have you been resident
+      Dmitri -: Four months
+      Sara -: ok. I only know about the US ones, sorry
+    - |
+      crab Q: multiplayer synchronizer spams "node not found" when a second client joins
+      ivy -: post your scene tree and the spawn code
+    - |
+      Tess Q: Dev Mode is showing me rem for some layers and px for others. How do I set it?
+      Kofi -: Hm, let me check on mine
+      Tess T: It's all px again now, so we're fine
+    - |
+      reverb Q: which setting stops logic from moving my automation when I drag a region?
+      al -: I knew this once
+      bo -: been annoying me for years
+    - |
+      Hazel Q: Is there any way to keep squirrels from digging up tulip bulbs in pots?
+      Fred -: They had every one of mine last autumn. Forty bulbs, not one left.
+      Hazel -: Oh no, sorry Fred
+    - |
+      Ngozi Q: How do I get into the microscopy booking system? My login isn't recognised.
+      matt -: mine isn't either and I've been here a year
+    - |
+      Oscar Q: How long did your tax ID take to arrive after registering?
+      Bia -: still don't have mine
+      Ren -: following
+    - |
+      wisp Q: my raycast only ever hits my own player
+      jud -: which engine
+      wisp -: unity 2D
+      jud B: turn off Queries Start In Colliders in the Physics 2D settings, or pass a layer mask without the player
+      wisp T: hitting the ground now, thanks!
+      = ray detects the object it's cast from
+    - |
+      Lotta Q: How do I put a badge over the corner of an auto layout frame without it pushing things around?
+      Ed -: I always end up grouping, would like a better way
+      Priya B: Select the badge and turn on Ignore auto layout in the position section, then place it anywhere.
+      Lotta T: Ahh lovely, thank you
+      = absolute position an element inside auto layout
+    - |
+      keys Q: there's a delay between pressing a key on my midi keyboard and hearing it, windows
+      rho -: same, makes it unplayable
+      dan B: pick your interface's ASIO driver in the audio settings and drop the buffer to 128
+      keys T: night and day
+      = how to reduce latency when playing virtual instruments
+    - |
+      Colin Q: My tomatoes have a black sunken patch on the bottom. Is it blight?
+      Pat -: Two of mine have it
+      Edna B: That's blossom end rot, from uneven watering. Take those off and keep the soil evenly moist, the later ones should be fine.
+      = dark leathery spot under tomato fruit
+    - |
+      mira Q: my table keeps floating to the end of the chapter, how do I keep it where I put it
+      jan -: story of my life
+      tom -: which options do you have on it
+      mira -: [h]
+      ola B: use [htbp], or load the float package and use [H] to force it
+      mira T: [H] did it
+      = stop LaTeX moving my table
+    - |
+      Ben Q: Where do I take the bottles that have no deposit? The machine spits them out.
+      Kim -: I have a whole bag of those too
+      Jule B: The big glass bins on the street, sorted by colour. Just not on Sundays or late at night.
+      = How do I dispose of non-Pfand glass?
+    - |
+      tuck Q: how do I keep the score when I change scenes in godot
+      ame -: need this for my jam game too
+      sol B: put it in a script and add that as an autoload. it stays alive between scenes
+      tuck T: works great ty
+      = persist a variable across levels
+    - |
+      Gus Q: Can I get back yesterday's version of a file? Someone overwrote my screens.
+      Liv -: ugh, sorry. not sure how
+      Noor B: File menu > Show version history. Duplicate yesterday's version and copy your screens across so nobody loses today's work.
+      Gus T: Got them all back.
+      = restore earlier state of a Figma design
+    - |
+      808s Q: my kick vanishes whenever the bass plays
+      tee -: got a clip?
+      mo B: sidechain a compressor on the bass from the kick, fast attack and about 80ms release
+      = kick and bass are masking each other
+    - |
+      Wendy Q: My hydrangea hasn't flowered for two years, lots of leaves though.
+      Joan -: When do you prune it?
+      Wendy -: Right down every autumn
+      Joan B: That's why. Mopheads flower on the previous year's stems. Just take the dead heads off in spring.
+      Wendy T: Well that explains it. Thank you Joan
+      = healthy hydrangea with no blooms
+    - |
+      Karim Q: bibtex is lowercasing DNA in all my titles
+      su -: mine did that to Bayesian
+      lin B: wrap it in braces in the bib file, {DNA}
+      Karim T: fixed, cheers
+      = keep capital letters in bibliography entries
+    - |
+      Paloma Q: My flatmate already pays the broadcast fee and I got a letter too. Do I have to pay?
+      Nik -: got the same letter today
+      Uta B: No, it's one per flat. Reply online with your flatmate's contribution number and they'll close yours.
+      Paloma T: Done, that's a relief. Danke!
+      = Is the Rundfunkbeitrag per person in a shared apartment?
+    - |
+      rook Q: my bullets go through thin walls when they're fast
+      fen -: same problem
+      ida -: following
+      cass B: set collision detection to continuous on the bullet's rigidbody
+      = fast projectiles skip collisions
+    - |
+      Anders Q: When I resize my icon the stroke stays the same thickness. How do I scale all of it?
+      Bo -: wondering that too
+      Cat B: Press K for the scale tool
+      Anders T: ha, that easy. thanks
+      = resize a vector including its line weight
+    - |
+      fader Q: sent my project to a friend and all the samples are missing on his end
+      lo -: which daw
+      fader -: live 11
+      lo B: File > Collect All and Save, then zip the whole project folder, not only the .als
+      fader T: he's got it open with everything there
+      = how to share an ableton set with its audio
+    - |
+      Trevor Q: Little black flies all round my houseplants. How do I get rid of them?
+      Ann -: They're driving me mad as well
+      Meg B: Fungus gnats. Let the top two inches dry out between waterings and put in yellow sticky traps. Takes about three weeks.
+      = tiny gnats living in potting soil
+    - |
+      Esme Q: How do I get a paper our library doesn't subscribe to?
+      raj -: I can't open that journal either
+      Lib_Tom B: Put in an interlibrary loan from the catalogue page. It's free for postgrads and the PDF usually comes in two days.
+      Esme T: Arrived this morning, thanks so much
+      = access to a paywalled article through the university
+    - |
+      Jin Q: I need a pharmacy and it's Sunday. Is anything open?
+      Mark -: oh no, hope you're ok
+      Lea B: There's always one on duty. Search Apotheken Notdienst with your postcode, or look at the sign on any pharmacy door.
+      = where to get medicine when the shops are closed
+    - |
+      dot Q: when I change the material colour on one enemy they all change
+      pim -: lol I have this bug right now
+      yas B: they share the resource. tick Local to Scene on the material, or duplicate() it in _ready
+      dot T: only the one flashes now, perfect
+      = editing one instance's material affects every copy
+    - |
+      Rhea Q: Can a client comment on a file without us paying for a seat?
+      Stu -: I'll ask our admin
+      Mae B: Yes, invite them with can view. Viewers are free and can comment.
+      = do reviewers need a paid licence to leave feedback
+    - |
+      sine Q: there's a click at the start of every chopped sample
+      wob -: I get that too and just hide it under the drums
+      gee B: you're cutting mid waveform. add a 2-3ms fade at each end
+      sine T: clean now, appreciate it
+      = pops at audio edit points
+    - |
+      Doreen Q: Can I still plant garlic in January or have I missed it?
+      Sid -: I've not got mine in either
+      Raj B: Still fine as long as the ground isn't frozen. Bulbs may be a little smaller.
+      = is midwinter too late for garlic
+    - |
+      Luka Q: my ssh session drops and kills my analysis whenever the laptop sleeps
+      ana -: lost 6 hours to that last week
+      fei B: start it inside tmux on the server. when you reconnect, tmux attach and it's still going
+      Luka T: survived the night, thank you
+      = keep a remote script running after disconnecting
+    - |
+      gale Q: thin lines flicker between my tiles when the camera moves
+      bit -: turn off anti aliasing
+      gale F: it's off, lines are still there
+    - |
+      Nico Q: Pasted images come out blurry in Figma
+      Sam -: Give it a minute, it loads a low res one first
+      Nico F: It's been an hour and they're blurry in the export too
+    - |
+      hiss Q: my condenser mic is super quiet even with the gain at 90%
+      jo -: turn on 48v
+      hiss F: phantom's on, light is lit. that's not it
+      jo -: hm
+    - |
+      Barb Q: Cats keep using my raised bed as a toilet. What stops them?
+      Len -: Scatter orange peel
+      Barb F: Tried that, they went right next to it.
+    - |
+      Pavel Q: How do I get roman page numbers for the front matter only in the uni Word template?
+      kit -: insert > page number > format
+      Pavel F: that changes the whole document, I need chapter 1 to go back to 1
+    - |
+      Amelie Q: How can I get a credit report for flat applications when I only arrived last month?
+      Joe -: Order it on the Schufa site
+      Amelie F: I did try, it says they can't identify me and won't go further.
+    - |
+      lark Q: my jump height is different at 60 and 144 fps
+      nox -: same here
+      eb -: multiply the jump force by delta
+      lark F: that made it way worse, barely leaves the ground at 144
+    - |
+      Hal Q: Text overrides reset whenever I swap variants
+      Wyn -: make sure the text layers have the same name in each one
+      Hal F: They're all called Label. Still resets.
+    - |
+      Otis Q: How do I get rid of bindweed coming under the fence?
+      Sue -: Cover it with cardboard and mulch
+      Otis F: Did that last spring and it just came up round the edges, thanks though
+    - |
+      Farid Q: Is the thesis office still asking for a bound paper copy, or is the PDF enough now?
+      cleo -: I'm submitting next month and don't know either
+      Farid -: ok, thanks anyway
+    - |
+      snare Q: my drum pads send two notes for every hit since the firmware update, is there a setting for that?
+      lu -: which controller is it
+      oz -: same on mine, every pad double triggers
+- domain: endings 15
+  conversations:
+    - |
+      asha Q: my merge went from 10k rows to 340k, it's a left join so how is it growing
+      asha B: right table had duplicate customer ids. dropped those and added validate="m:1" so it can't happen again
+      = pandas left join returns more rows than I started with
+    - |
+      Gil Q: Sheets API returns 403 "The caller does not have permission" with my service account. The API is enabled.
+      Moe -: same, been stuck since lunch
+      Gil B: You have to share the sheet with the service account's email like it's a person. Did that and it reads.
+      = service account can't open my spreadsheet
+    - |
+      frag Q: new 165hz monitor feels exactly the same as my old one
+      frag B: windows had it at 60 the whole time. changed it under advanced display and wow
+      = high refresh screen doesn't look any smoother
+    - |
+      Walt Q: My table saw leaves burn marks on every rip in maple. Blade is new.
+      Ed -: What tooth count?
+      Walt -: 24
+      Walt B: Put a dial gauge on it and the fence was toed in at the back. Set it parallel and the cuts are clean.
+      = wood scorches when ripping
+    - |
+      Jess Q: Card machine at the front till says offline and there's a queue, what do I do
+      Jess B: ok it had jumped onto the customer wifi. put it back on the staff one and it's taking payments
+      = payment terminal lost connection in the cafe
+    - |
+      tariq Q: I keep getting 134% yield on the aspirin lab, what did I do wrong
+      tariq -: anyone? writeup is due at 5
+      tariq B: it was still wet. went back and reweighed after drying and it's 78%
+      = percent yield is over 100
+    - |
+      lena_d Q: dbt says it can't find a model I ref, but the file is right there in staging/
+      lena_d B: saved it as .sq instead of .sql. renamed and it compiles
+      = ref() fails with depends on a node which was not found
+    - |
+      Rafi Q: Our Google refresh tokens die after exactly a week and users have to reconnect.
+      Bea -: following, ours too
+      Rafi B: For whoever searches this later: the consent screen was still in Testing. Published it and tokens have lasted a month so far.
+      = OAuth invalid_grant every 7 days
+    - |
+      deckhand Q: steam deck won't see my sd card after I used it in my pc
+      deckhand T: fixed it nvm
+      ry -: how tho
+      deckhand B: windows had formatted it. settings > system > format sd card on the deck and it shows up
+      = microSD not recognised on the deck
+    - |
+      Marge Q: There are pale patches around the joints where the stain didn't take.
+      Marge B: Dried glue. Wiping with mineral spirits showed every spot, so I scraped them back and restained. Even now.
+      = stain leaves light blotches near joints
+    - |
+      Callie Q: Shots are running in 12 seconds this morning and I haven't touched the grinder
+      Dom -: they were fine at close
+      Callie B: someone filled the hopper with the decaf. emptied it, house blend back in, 28 seconds
+      = espresso suddenly pouring way too fast
+    - |
+      Min Q: my calculator gives a negative pH for 0.002 M HCl, that can't be right
+      jo -: what are you typing in
+      Min B: oh I was leaving the minus off the front of the log. it's 2.7
+      = getting the wrong sign when calculating pH
+    - |
+      bruno Q: new DAG isn't appearing in the airflow UI and there's no import error
+      bruno -: waited 20 min, restarted the scheduler
+      bruno B: I used the @dag decorator and never called the function at the bottom of the file. one line and it's there
+      = airflow doesn't list my dag
+    - |
+      Keiko Q: Twilio says delivered for my own phone but error 21608 for everyone else's.
+      Keiko B: Trial account, it only sends to verified numbers. Upgraded and they all go through.
+      = SMS only sends to my number
+    - |
+      noscope Q: just built my pc and I'm getting 15 fps in everything with a 4070
+      vik -: temps?
+      noscope -: gpu is at 30 and 0% usage
+      noscope B: monitor was plugged into the motherboard. moved it to the card, 200 fps
+      = brand new gaming build performs terribly
+    - |
+      Russ Q: My picture frame miters have a gap at the last corner every time, saw is dead on 45.
+      Ian -: I've the same trouble, I just use filler
+      Russ B: Opposite sides weren't exactly the same length. Cut them against a stop block and all four corners closed.
+      = frame corners won't close up
+    - |
+      Tia Q: I can't see next week's shifts in the rota app, is it not out yet?
+      Tia B: nvm I was still set to the Station Road branch from when I covered. switched location and they're there
+      = my schedule is blank for next week
+    - |
+      Obi Q: The homework site marks 0.25 mol wrong on #7 and I've checked it three times
+      Sara -: same, I got 0.25 too
+      Obi B: it wants three sig figs. 0.250 was accepted
+      Sara -: ugh thank you
+      = correct answer rejected by the online chem homework
+    - |
+      gwen Q: zip codes lose their leading zero when I load the csv
+      gwen B: dtype={"zip": str} in read_csv, should've thought of that before asking
+      = pandas turns 02134 into 2134
+    - |
+      Stefan Q: The map on our site is greyed out with "For development purposes only" all over it.
+      Lu -: What does the console say
+      Stefan B: BillingNotEnabledMapError. The card on the billing account had expired. Updated it and the map is normal.
+      = embedded Google map shows a dark watermark
+    - |
+      mav Q: my 6000mhz ram shows as 4800 in task manager
+      mav -: bump
+      mav B: had to turn on EXPO in the bios. reads 6000 now
+      = memory running below its advertised speed
+    - |
+      Dina Q: Bandsaw blade keeps wandering off the line when I resaw.
+      Dina B: Update: fixed by a new blade. The old one had hit a nail and was dull on one side. Cuts straight with the same setup.
+      = how to stop bandsaw drift
+    - |
+      Rowan Q: Dishwasher is leaving white film on all the glasses since Monday
+      Kit -: noticed that too, I've been polishing them by hand
+      Rowan B: The softener was out of salt. Filled it and after a few cycles they're coming out clear
+      = glassware comes out cloudy from the machine at work
+    - |
+      hye Q: why do I get a different molar mass for copper sulfate than the lab manual, 159.6 vs 249.7
+      hye B: figured it out, the bottle is the pentahydrate so you add 5 waters
+      = CuSO4 formula weight doesn't match the handout
+    - |
+      Nuno Q: Yesterday's revenue in the dashboard is about 8% lower than what finance has. Same table.
+      Ivy -: I'll dig in this afternoon
+      Nuno B: Don't bother, it's the day boundary. We cut at UTC and they cut at Eastern. Converted first and it matches to the cent.
+      = daily totals disagree between BI and accounting
+    - |
+      pritam Q: spark job sits at 199/200 tasks for two hours
+      pritam -: doubled executor memory, same thing
+      pritam -: update: repartitioned to 1000 and now it sits at 999
+    - |
+      Joan Q: Gmail API push notifications stop after a few hours even though the watch hasn't expired.
+      Joan -: I've now recreated the topic and subscription from scratch. They stopped again at 3pm.
+    - |
+      zer0 Q: pc shuts off completely mid game, no blue screen
+      hal -: psu?
+      zer0 -: 750w corsair, 2 years old
+      zer0 -: turns out it does it in furmark too, after about 4 min
+    - |
+      Cliff Q: Oil finish on my table is still tacky after five days. What now?
+      Cliff -: Moved it indoors with a fan on it. Day seven and I can still leave a fingerprint.
+    - |
+      Mel Q: Milk fridge is reading 8 degrees, who do we call?
+      Mel -: turned the dial to max and moved the milk to the back fridge. it's gone up to 9
+    - |
+      Ana Q: can't get this redox equation to balance in base, MnO4- + I-
+      Ana -: ok I got the atoms to work but now the charges are off by 2
+    - |
+      felipe Q: incremental model creates duplicates on some runs even with unique_key set
+      felipe -: did a full refresh and it looked solved, but they're back today
+    - |
+      Wanda Q: Our texts to one US carrier come back as 30007 and the rest deliver.
+      Sid -: Is your campaign registered
+      Wanda -: Yes, approved in May. I took the link out of the message as a test and it's still filtered.
+    - |
+      lagz Q: bluetooth controller has a huge delay on the deck when docked
+      lagz -: tried a second controller and switching wifi to 5ghz
+      lagz -: both just as laggy
+    - |
+      Herb Q: My planer takes a deeper bite out of the last two inches of every board.
+      Herb -: For anyone wondering, it's a DW735 and I've already raised the outfeed table. No improvement.
+    - |
+      Priya Q: Till was £40 short last night, does anyone remember a refund or payout?
+      Priya -: recounted and checked under the drawer, it's still 40
+    - |
+      Dev Q: there's an extra peak at 1.56 in my NMR and I don't know what to assign it to
+      Dev -: reran the sample and it's bigger now
+    - |
+      ulla Q: jupyter kernel dies when I read a 2GB parquet file on a 32GB machine
+      ulla -: found that it also dies reading just one column, so I'm more confused than before
+    - |
+      marco Q: why would a BigQuery scheduled query run twice some mornings?
+      jen -: we've seen that too, two runs a few seconds apart
+      marco -: yeah exactly
+    - |
+      Olive Q: How long does OAuth app verification take for the calendar scope?
+      Ted -: Week five for us, no word
+      Pru -: Would also like to know
+    - |
+      ghost Q: anyone know a fix for the launcher going black after today's patch?
+      rez -: same
+      bolt -: same here, black window and music playing
+      kip -: yup
+    - |
+      Norris Q: Where can I get a replacement fence for an old Delta 6 inch jointer?
+      Al -: What's the model number on it
+    - |
+      Sam Q: What's the code for the new padlock on the bins?
+      Lottie -: nobody told me either
+      Sam -: ok thanks, I'll leave the bags by the door
+    - |
+      ivy Q: do we need to memorise the solubility rules or are they given?
+      kai -: no clue
+      bex -: I'll email her
+      ivy -: ty!
+    - |
+      tobias Q: snowflake queries are all stuck in queued this morning, anything going on?
+      tobias T: they're running again, nvm
+    - |
+      Hana Q: Is there a way to get WhatsApp template rejections to say what was actually wrong?
+      Leo_devrel -: I'm not certain. I'll ask the messaging team.
+      Hana -: Thank you
+    - |
+      crit Q: does the anti cheat in the new season work on proton?
+      ola -: havent tried
+      nim -: waiting for someone else to test it lol
+    - |
+      Vern Q: What wood is this pallet stuff with the pink streaks, and is it OK for a planter?
+      Gus -: Can't tell without a picture of the end grain
+      Vern -: OK will take one tomorrow, thanks
+    - |
+      Aimee Q: Are tips being paid with this month's wages or separately?
+      Josh -: wondering too, mine weren't on the payslip
+      Bel -: mine neither
+    - |
+      Noel Q: How do you tell if it's SN1 or E1 on question 4? Both look possible.
+      zee -: I'm stuck on exactly that, tertiary carbon and a weak nucleophile and I can't pick
+      Noel -: yep
+    - |
+      sasha Q: has anyone got the Fivetran NetSuite connector to pick up deleted rows?
+      dom -: following
+      ria -: we never managed it, curious if you do
+    - |
+      Emil Q: Geocoding returns ZERO_RESULTS for addresses that worked last week.
+      Fay -: Could you give one example address
+      Emil T: They're resolving again now, so no longer an issue.
+    - |
+      tank Q: why does my second monitor flicker only when a game is open
+      lu -: mine does the exact same thing, only with a game running, been like that for months. never found anything
+    - |
+      Perry Q: Does the shared shop have a 1/2 inch collet for the router table?
+      Jan -: I couldn't find one on Tuesday
+      Mo -: Not sure, sorry
+    - |
+      Kira Q: Is the new pistachio syrup ok for someone with a peanut allergy? Label's torn off
+      Dan -: I don't know sorry
+      Liv -: trying to get hold of the supplier now
+      Kira -: thanks
+    - |
+      rahul Q: where's the recording of Monday's review session?
+      em -: can't see it either
+      tj -: +1
+    - |
+      bodhi Q: metabase filter dropdown only shows some of the values in the column
+      kat -: version?
+      lee -: and how many distinct values are there
+    - |
+      Yusuf Q: Does the Calendar API send a notification when an attendee changes only their note?
+      Greta -: Interesting question, I have no idea.
+    - |
+      nina Q: SettingWithCopyWarning on a line that seems to work fine, what does it want from me
+      raj -: post the line
+      nina -: `sub = df[df.age > 30]` then `sub["x"] = 1`
+      eli B: add .copy() to the first line so pandas knows sub is its own frame
+      nina T: warning's gone, thanks
+      = how to get rid of the value set on a copy of a slice message
+    - |
+      Piers Q: I get redirect_uri_mismatch and the URI looks the same as what's in the console.
+      Ola -: Same here on localhost
+      Wen B: Click error details and compare character by character. It's nearly always a trailing slash or http vs https.
+      Piers T: Trailing slash. Thank you.
+      = Google sign in rejects my callback URL
+    - |
+      yeet Q: how do I bring up the keyboard in desktop mode on the deck
+      pod -: been using a usb one because I couldn't figure it out
+      max B: steam button + X
+      yeet T: ayy thanks
+      = on screen keyboard shortcut for steam deck
+    - |
+      Lois Q: Plywood splinters badly along the top when I crosscut it with a circular saw.
+      Bud -: Ruined a sheet of birch that way
+      Cy B: Put the good face down, score the line with a knife first and use a 60 tooth blade.
+      = how to avoid tearout cutting ply
+    - |
+      Ellie Q: How do I split a bill between two cards on the new till?
+      Mo -: had someone ask yesterday and I couldn't do it
+      Dom B: press Charge, then Split Amount top right, put in the first amount and it asks for the rest after
+      Ellie T: just did one, easy. thanks Dom
+      = taking two payments for one order
+    - |
+      jae Q: how do I know which one is the limiting reagent? I keep picking the smaller mass and getting it wrong
+      liv -: same mistake here
+      Omar B: convert both to moles and divide each by its coefficient. the smaller number is limiting
+      jae T: got the next three right, thank you!!
+      = method for finding which reactant runs out first
+    - |
+      cora Q: how do I keep only the latest row per user in snowflake without a subquery
+      ben -: I'd like to know, mine are all nested
+      tao B: qualify row_number() over (partition by user_id order by updated_at desc) = 1
+      = dedupe to most recent record per id
+    - |
+      Amit Q: My 120 character texts are being billed as two segments. Why?
+      Jo -: Can you paste one
+      Amit -: Hi Sam, you’re booked for Tuesday at 3pm, and so on
+      Rae B: That curly apostrophe forces Unicode encoding, which only fits 70 characters. Use a straight one.
+      Amit T: One segment now. That halves our bill, thanks!
+      = short SMS gets split and charged double
+    - |
+      ping Q: can I move a steam game to my new ssd without redownloading 150gb
+      fox -: following
+      dee B: add the drive in settings > storage, tick the game and hit Move
+      ping T: took 4 minutes, nice
+      = transfer installed games to another drive
+    - |
+      Stan Q: Brass screws keep snapping off in oak even with a pilot hole.
+      Hal -: Broke three on one hinge last week
+      Meg B: Drive a steel screw of the same size first to cut the threads, then put the brass one in with a bit of wax.
+      Stan T: Twelve in, none broken. Much obliged.
+      = how to drive soft screws into hardwood
+    - |
+      Nat Q: Oat milk keeps splitting in the americanos, anything I can do?
+      Bea -: had two sent back today
+      Rowan B: let the coffee sit a few seconds and warm the oat a bit first. it's cold milk going into really hot acidic coffee that does it
+      = plant milk curdles in black coffee
+    - |
+      Fola Q: why is water bent but CO2 linear when they both have three atoms
+      tim -: was wondering that in lecture
+      gia -: me too
+      Ash B: the oxygen in water has two lone pairs pushing the bonds down. the carbon in CO2 has none
+      Fola T: ohh ok that clicks
+      = what makes H2O and carbon dioxide different shapes
+    - |
+      ivan Q: turned on my DAG and it launched 700 runs, how do I stop that happening
+      mei -: did the same to prod once
+      lou B: catchup=False. otherwise it backfills every interval since start_date
+      ivan T: set it, just the one run now
+      = airflow schedules loads of past runs on enable
+    - |
+      Bree Q: I'm hitting 429s writing 500 rows to a Google Sheet.
+      Kai -: one request per row?
+      Bree -: yes
+      Kai B: Send them all in a single values.append call. The limit is on requests per minute, not rows.
+      = quota exceeded when updating many spreadsheet rows
+    - |
+      rook Q: new cpu hits 100C within seconds of starting a game
+      jin -: what cooler
+      rook -: peerless assassin, installed it today
+      taz B: take it off and check you peeled the plastic film off the base
+      rook T: ...it was still on. 68C now. thank you
+      = processor overheating right after a build
+    - |
+      Gail Q: My tabletop cracked down the middle over the winter. It's screwed tight to the base. How do I stop it on the next one?
+      Roy -: Sorry to hear that, mine cupped
+      Abe B: The top has to be able to shrink across the grain. Use figure 8 fasteners or slotted holes.
+      = attaching a solid wood top so it doesn't split
+    - |
+      Leon Q: Who do I tell if I need to swap Saturday? Kit said she'd take it
+      Mia -: not sure since Jo left
+      Priya B: Offer it to Kit in the app, she accepts, then it comes to me to approve
+      Leon T: sent, thanks
+      = how do shift swaps get approved
+    - |
+      cam Q: do I use 8.314 or 0.0821 for R? I never know which
+      ren -: I just try both tbh
+      TA_Lucy B: Go by the units. 0.0821 with litres and atm, 8.314 when you're working in joules or pascals.
+      cam T: that helps a lot
+      = choosing the right gas constant
+    - |
+      odile Q: how do I run one dbt model plus everything downstream of it
+      sam -: I always forget this
+      kwame B: dbt run -s my_model+
+      = select a model and its children
+    - |
+      Hugh Q: Google only gave me a refresh token the first time I authorised. Now it's missing from the response.
+      Ana -: Seeing that as well
+      Zed B: It's only issued on first consent. Add prompt=consent along with access_type=offline.
+      Hugh T: There it is. Cheers Zed
+      = no refresh_token on repeat logins
+    - |
+      vee Q: game audio goes all muffled whenever I join a discord call on my bluetooth headset
+      sly -: same it sounds like a phone
+      orb B: using the headset mic drops it to call quality. set your input to a different mic and it stays in stereo
+      vee T: switched to the webcam mic, sounds normal again
+      = wireless headphones sound bad in voice chat
+    - |
+      Chet Q: How do I get a small dent out of a pine top before finishing?
+      Lyle -: How deep, and are the fibres cut?
+      Chet -: Shallow, just pressed in
+      Lyle B: Damp cloth and a hot iron on it for a few seconds at a time. It'll swell back up.
+      = raising a ding in bare softwood
+    - |
+      Zoe Q: Receipt printer is feeding blank paper since I changed the roll
+      Al -: it did that to me, I just stopped giving receipts
+      Callie B: roll's in upside down, it only prints on one side. paper should come from underneath
+      Zoe T: printing!
+      = till receipts come out with nothing on them
+    - |
+      hugo Q: read_csv fails with "Expected 12 fields in line 4081, saw 13"
+      pia -: try sep=";"
+      hugo F: no, it's comma separated, that gives me one giant column
+    - |
+      Lara Q: Our inbound SMS webhook gets a 403 on signature validation, in production only.
+      Ben -: Wrong auth token in prod maybe
+      Lara F: Compared them and it's the right one.
+    - |
+      nox Q: steam downloads crawl at 2MB/s on gigabit
+      fae -: change your download region
+      nox F: tried four different ones, all 2MB/s
+      fae -: weird
+    - |
+      Don Q: I get little swirl marks from my orbital sander that only show after staining.
+      Ike -: Go up to 220
+      Don F: I finished at 220 on this one and they're all over it.
+    - |
+      Bel Q: Steam wand on the left has barely any pressure
+      Josh -: poke the holes with the pin, it's probably milk
+      Bel F: did that and soaked the tip, still really weak
+    - |
+      mara Q: how do I find the pH at the equivalence point for acetic acid and NaOH?
+      lu -: it's just 7
+      mara F: the key says 8.72 so that's not it
+    - |
+      ade Q: I need a row for every date even when there were no sales, how?
+      jo -: wrap the sum in coalesce
+      ade F: doesn't help, those dates aren't in the result at all
+    - |
+      Tove Q: Drive API files.list returns nothing for a folder that's full of files.
+      Raj -: same for me
+      Mik -: You need the full drive scope
+      Tove F: I have that scope already. Empty list regardless.
+    - |
+      kris Q: my pc wakes itself up from sleep every night
+      bo -: disable wake on the mouse
+      kris F: unplugged the mouse completely and it still woke at 3
+- domain: endings 16
+  conversations:
+    - |
+      anand Q: every endpoint in my new spring boot app returns 404, it starts with no errors
+      anand B: controller package was outside the main class's package so it never got scanned. moved it under and they respond
+      = spring doesn't pick up my RestController
+    - |
+      Philippa Q: Every page except the home page is Not Found since I moved my WordPress site to a new host.
+      Gav -: Apache or nginx?
+      Philippa B: No idea, but I went to Settings > Permalinks and pressed Save without changing anything and they're all back.
+      = posts give 404 after a site migration
+    - |
+      volt Q: serial monitor only prints garbage characters from my uno
+      volt B: baud was 115200 in the sketch and 9600 in the monitor. matched them, readable now
+      = arduino output is random symbols
+    - |
+      mimi_ttv Q: viewers say my voice echoes but I only have one mic
+      rax -: mine does too apparently
+      mimi_ttv B: found it, the mic was added as a source in the scene AND in global audio. removed one
+      = doubled voice on my OBS stream
+    - |
+      plumbob Q: none of my script mods load but my cc hair shows up fine
+      plumbob -: script mods are enabled in options
+      plumbob B: they were 3 folders deep. they can only be one folder down, moved them and they all work
+      = sims 4 loads custom content but not scripts
+    - |
+      Darrell Q: Battery is flat every time the car sits for three days. Battery and alternator both tested fine.
+      Darrell -: Bump
+      Darrell B: Update: pulled fuses with a meter on it and it was the dashcam, wired to a permanent live. Moved it to a switched fuse and it started after a week parked.
+      = something drains my car battery when it's off
+    - |
+      Maureen_ElmSt Q: Our green bin wasn't emptied today and the rest of the street was. Does anyone know why?
+      Maureen_ElmSt B: Rang the council. The garden waste sticker ran out last month. Renewed online and they're coming back Friday.
+      = Why did the binmen skip my garden waste?
+    - |
+      kasia Q: EF returns my orders but order.Items is always null, the rows are in the db
+      tom -: can we see the query
+      kasia B: I was missing .Include(o => o.Items). loads now
+      = related entities not populated in Entity Framework
+    - |
+      Ron Q: Contact form says sent but I never get the emails.
+      Tina -: Same on two of my sites
+      Ron B: Fixed by installing an SMTP plugin and sending through my real mailbox. The host blocks PHP mail.
+      = WordPress form submissions don't reach my inbox
+    - |
+      ohm_my Q: my board resets every time the servo moves
+      ohm_my B: servo was pulling too much from the 5v pin. gave it its own supply with the grounds joined, rock solid
+      = microcontroller reboots when driving a motor
+    - |
+      jaxx Q: my recordings only have game sound in the editor, no mic, but the mic meter was moving
+      jaxx T: nvm sorted
+      lil -: what did you do? same problem
+      jaxx B: mic was on track 2 and my editor only imported track 1. ticked it for track 1 as well in advanced audio properties
+      = voice missing from recorded gameplay
+    - |
+      sul_sul Q: my sim won't stop washing dishes in the upstairs bathroom, there's a kitchen sink right there
+      sul_sul B: turns out the counter under it was placed backwards with moveobjects so she couldn't reach. rotated it and she uses the kitchen
+      = sims ignore the kitchen sink
+    - |
+      Ines Q: Passenger footwell is soaking wet after rain, 2014 Golf. Where does it get in?
+      Bob -: Does it have a sunroof
+      Ines -: Yes
+      Ines B: And that was it. Front drain was blocked. Cleared it with strimmer line and it stayed dry through last night's storm.
+      = water leaking onto the car floor
+    - |
+      Geoff Q: Does anyone know whose alarm has been going on Mill Lane since 6?
+      Pam -: I can hear it too, can't tell where from
+      Geoff B: Walked down and it's the empty shop on the corner. Called the agent's number on the board and they've switched it off.
+      = Where is that ringing alarm coming from this morning?
+    - |
+      luis Q: UnsupportedClassVersionError, class file version 65.0, when I run my jar on the server
+      luis B: compiled with 21 and the server has 17. set release to 17 in the pom and it starts
+      = jar runs locally but the server says it was built by a newer Java
+    - |
+      Bronwyn Q: My site has been stuck on "Briefly unavailable for scheduled maintenance" for an hour.
+      Bronwyn -: Can't get into the admin either
+      Bronwyn B: For anyone else, delete the file called .maintenance in the site root with the host's file manager. Came straight back.
+      = WordPress won't leave maintenance mode after an update
+    - |
+      sparky Q: my i2c lcd lights up but shows no text, scanner finds it at 0x27
+      ned -: same with the one I got last week
+      sparky B: it was the contrast. little blue pot on the back, turned it and the text was there all along
+      = 16x2 display is blank with the backlight on
+    - |
+      koko Q: my alerts show on stream but make no sound for viewers, I can hear them
+      koko B: they were on "monitor only". changed to monitor and output and chat can hear them
+      = audience can't hear follower notifications
+    - |
+      miqo Q: can't queue for the next story dungeon in ffxiv, it says I don't meet the requirements but I'm the right level
+      tank_main -: which one
+      miqo B: nvm it was item level, I had a level 12 ring on. hit recommended gear and it let me in
+      = duty finder locks me out even though my level is high enough
+    - |
+      Hank Q: Steering wheel shakes at 60 to 70 since I got new tires
+      Hank B: Took it back and one wheel weight had fallen off. They rebalanced it and it's smooth.
+      = highway vibration after a tire change
+    - |
+      Sunita Q: A parcel shows as delivered but the photo is of a blue door that isn't mine. Anyone recognise it?
+      Col -: Not ours, sorry
+      Sunita B: Got it! It was number 14 Orchard Close rather than Orchard Road. They had it in their porch.
+      = Which house has my misdelivered package?
+    - |
+      mats Q: @Transactional isn't rolling back when my method throws
+      mats -: it's a RuntimeException, before anyone asks
+      mats B: I was calling it from another method in the same class, which skips the proxy. moved it to its own bean and it rolls back
+      = spring transaction annotation has no effect
+    - |
+      Yvonne Q: I changed my header colour but only see it when I'm logged in.
+      Stu -: following
+      Yvonne B: The host has its own cache on top of my plugin. Purged it from their panel and visitors see the new colour.
+      = site edits aren't visible to the public
+    - |
+      tinker Q: my button reads random highs and lows when I'm not pressing it
+      tinker B: floating pin. used INPUT_PULLUP and wired the button to ground, steady now
+      = digital input flickers by itself
+    - |
+      Lorna Q: My indicator is clicking twice as fast on the left side only but the front one flashes fine
+      Lorna B: rear bulb had gone. £2 and five minutes, normal speed again
+      = why is one turn signal blinking rapidly
+    - |
+      dirk Q: our .NET api takes 20 seconds on the first request after each deploy
+      dirk -: turned on ReadyToRun, now it's 19
+      dirk -: update: staging doesn't do it, and I can't find a difference
+    - |
+      Celeste Q: WooCommerce checkout spins forever after clicking Place Order.
+      Celeste -: Switched to the default theme and turned off every other plugin. Still spinning.
+    - |
+      amp Q: esp32 drops wifi after a few hours and never reconnects
+      joe -: which core version
+      amp -: 3.0. disabled sleep last night and it was dead again by morning
+    - |
+      nyla Q: dropping 20% of frames on stream with 40 up on ethernet
+      nyla -: lowered bitrate to 4000
+      nyla -: and tried a different ingest server. both did nothing
+    - |
+      bella_g Q: my save won't load, just goes back to the world map
+      bella_g -: turns out the backup from Tuesday does the same thing
+      bella_g -: this is with the mods folder removed btw
+    - |
+      Curt Q: P0301 misfire on a cold start, 2011 Civic. What next?
+      Curt -: Swapped the coil and plug with cylinder 3 and the code stayed on 1
+    - |
+      Alison Q: Who do I report the broken streetlight on the footpath behind the school to?
+      Alison -: Update: the county says it isn't theirs and the parish says the same
+    - |
+      yong Q: one junit test fails only when the whole suite runs
+      yong -: worked out that it's order dependent but not which other test is doing it
+    - |
+      Mack Q: I'm getting about 200 spam registrations a day. How do I stop them?
+      Mack -: Added a captcha yesterday, woke up to 230.
+    - |
+      led_zep Q: only the first 12 leds on my strip light up, out of 60
+      pia -: what's NUM_LEDS set to
+      led_zep -: 60. tried a bigger power supply as well and it's still 12
+    - |
+      rook Q: my webcam drifts out of sync with my voice over a long stream
+      rook -: thought the 200ms offset fixed it but by hour two it was off again
+    - |
+      Tess Q: There's a rattle from the dashboard over bumps and I can't locate it
+      Tess -: It wasn't the glovebox. Emptied it and drove round the block, still rattling
+    - |
+      lala Q: ffxiv crashes with a directx error about once an hour
+      lala -: for anyone keeping track I've now done a clean driver install, capped fps and turned off overlays
+      lala -: just crashed again
+    - |
+      oleg Q: IntelliJ reindexes the whole project every time I switch branches, can I stop that?
+      fay -: same, 5 minutes each time
+      nik -: following
+    - |
+      Dora Q: Is there a way to translate the WooCommerce emails without a paid plugin?
+      Hans -: I've been trying to find that out too
+      Dora -: Thanks, I'll post if I get anywhere
+    - |
+      bitz Q: anyone have the pinout for the unmarked 7 pin oled from the starter kit?
+      ro -: photo of the back please
+    - |
+      vtuber_k Q: why does my model freeze in obs when I tab into the game
+      ashe -: mine too!! moves fine until the game has focus and then just stops
+      zed -: no idea sorry
+    - |
+      simmer Q: is the gallery down? it says I'm offline but I'm not
+      simmer T: oh it's back, nvm
+    - |
+      Vic Q: What's the torque for the rear caliper bracket bolts on a 2016 Mazda 3?
+      Len -: I'll look in my manual when I get home
+      Vic -: Thanks Len, no rush
+    - |
+      Janet Q: Does anyone know how long the roadworks on Bridge Street are going on for?
+      Ali -: No idea, there's no sign up
+      Ros -: I'd like to know too, took me 25 minutes this morning
+    - |
+      petra Q: nuget restore gives 401 on our private feed from docker builds only
+      sam -: we get the same
+      ian -: dockerfile and nuget.config would help
+    - |
+      Lyn Q: The block editor shows "Updating failed" on long posts only. What causes it?
+      Bo -: Who's your host?
+      Lyn -: A small local one, shared plan
+      Bo -: Hmm, not one I'd know, sorry
+    - |
+      coil Q: how do I get stable readings from an MQ-135? mine drifts all day
+      ham -: never got mine to settle either
+      coil -: ah ok, thanks anyway
+    - |
+      dex Q: how long does the first twitch payout take after hitting the threshold?
+      moo -: not there yet myself
+      kit -: also curious
+    - |
+      aura Q: which mod is causing the blank phone menu after this patch?
+      jem -: I have it too and haven't narrowed it down
+      pip -: same, phone opens and there's nothing in it
+      aura -: glad it's not just me
+    - |
+      Ray Q: Can anyone recommend somewhere near Leeds that'll weld a sill for a sensible price?
+      Dec -: Watching, mine failed on the same thing
+    - |
+      Bernard Q: Our water pressure has dropped to a trickle on Hill View. Is there work going on?
+      Kath -: Low here as well
+      Bernard T: Back to normal now, thanks all
+    - |
+      hye Q: Hibernate logs a warning about applying pagination in memory, should I worry?
+      greg -: Seen it in our logs for a year and wondered the same
+    - |
+      Fran Q: Why did Google drop half my pages from the index last week?
+      Olu -: What does Search Console say for them
+      Mia -: Happened to me too around the same time
+    - |
+      watt Q: is there a library for the cheap LD2410 clones that works on the pico?
+      su -: not that I've come across but I haven't looked hard
+      watt -: np thanks
+    - |
+      glow Q: capture card shows rainbow bars when I plug in my switch
+      tam -: which card
+      eli -: got the same bars on mine, following
+    - |
+      Nige Q: Is the tip open on bank holiday Monday?
+      Sue -: Not sure, I couldn't get the website to load
+      Dave -: Me neither
+    - |
+      chocobo Q: how do I get my housing deposit back after losing the lottery?
+      rin -: oh I need to do that too
+      bun -: let me ask my fc lead
+    - |
+      bea Q: if (input == "yes") is never true even when I type yes, java
+      tom -: had this in class today, didn't get why
+      ravi B: == compares the objects. use input.equals("yes")
+      bea T: works now thank you!
+      = string comparison always false in Java
+    - |
+      Clint Q: I can't upload a 12MB PDF, it says it exceeds the maximum size for this site.
+      Jo -: Same limit on mine, 2MB
+      Asha B: That's a PHP setting. In cPanel open MultiPHP INI Editor and raise upload_max_filesize and post_max_size.
+      Clint T: Uploaded. Thanks a million.
+      = increase the media library file limit
+    - |
+      newbie_ee Q: how do I blink an led and read a button at the same time? it misses presses
+      gil -: post the sketch
+      newbie_ee -: it's the blink example with a digitalRead added
+      ona B: delay() blocks everything. use millis() to time the blink, see the BlinkWithoutDelay example
+      = arduino ignores input while waiting
+    - |
+      pogo Q: obs crashed and my 2 hour mp4 won't open. how do I avoid that next time
+      wen -: lost a whole session like that
+      ty B: record to mkv, it survives crashes. then File > Remux Recordings to get an mp4
+      pogo T: switched, thanks for that
+      = recording format that doesn't corrupt on a crash
+    - |
+      llama Q: how do I place objects off the grid in build mode
+      cece -: I see builders do it and never knew how
+      dee B: hold alt while you move it
+      llama T: omg finally
+      = free placement of furniture in the sims
+    - |
+      Marie Q: Tyre pressure light is still on after I pumped them all up. 2018 Polo.
+      Stan -: My wife's does that
+      Kev B: It has to be told. On the screen go to Car > Settings > Tyres and press SET.
+      Marie T: Light's off, thanks Kev
+      = how to clear the TPMS warning
+    - |
+      Owen Q: How do I get a visitor parking permit for Albert Road?
+      Liz -: I've been meaning to find out
+      Harj -: Following
+      Carol B: The library sells books of ten scratch cards. Take proof of address.
+      Owen T: Picked some up at lunch, cheers Carol
+      = Where do residents buy guest parking vouchers?
+    - |
+      stig Q: my WPF window freezes forever when I call GetDataAsync().Result
+      mo -: same thing bit me last week, never fixed it
+      ana B: that deadlocks the UI thread. make the handler async and await it
+      = C# desktop app hangs waiting on a task
+    - |
+      Nell Q: "There has been a critical error on this website" after updating a plugin and I can't log in.
+      Rob -: Do you know which plugin
+      Nell -: The slider one
+      Rob B: Rename its folder in wp-content/plugins over FTP. That deactivates it and lets you back in.
+      Nell T: I'm in. You've saved my day
+      = disable a broken plugin without admin access
+    - |
+      fuse Q: upload to my nano clone fails with stk500_recv programmer is not responding
+      ike -: getting that on all three of mine
+      lu B: Tools > Processor > ATmega328P (Old Bootloader)
+      fuse T: done uploading :D
+      = can't flash a cheap arduino nano
+    - |
+      saffy Q: can I play music on stream but keep it out of the vod?
+      bex -: want this too
+      jon B: turn on Twitch VOD Track in output settings, set it to track 2, and untick 2 for your music source
+      = exclude spotify from saved broadcasts
+    - |
+      sprout Q: how do I get a mount in ffxiv? level 18 and walking everywhere
+      kel -: same lol
+      yshi B: keep doing the main story until you join a grand company around 20, then do My Little Chocobo
+      sprout T: got my bird, ty
+      = when do you unlock the chocobo
+    - |
+      Abdul Q: Key won't turn in the ignition and the steering wheel is stuck solid
+      Jen -: oh no, where are you?
+      Abdul -: supermarket car park
+      Rick B: Steering lock. Pull the wheel hard to one side while you turn the key gently.
+      Abdul T: Started! Thanks
+      = ignition jammed with the wheel locked
+    - |
+      Edith Q: Where can I get rid of half used tins of paint?
+      Tom -: I've a shed full, so I'd like to know
+      Bev B: The recycling centre on Quarry Road takes them. Ask at the gate for the chemicals cage.
+      = local disposal for leftover paint
+    - |
+      noor Q: Jackson goes into infinite recursion serializing my User, it has a list of Posts and each Post has a User
+      eli -: +1 same setup
+      kurt B: put @JsonIgnore on Post.user, or return DTOs instead of entities
+      noor T: went with DTOs and the response is fine now
+      = StackOverflowError turning bidirectional entities into JSON
+    - |
+      Gary Q: How do I make a page my home page instead of the list of blog posts?
+      Una -: Sorry, I only use it as a blog
+      Pia B: Settings > Reading, choose A static page and pick it from the list.
+      = set a fixed front page in WordPress
+    - |
+      relay Q: my relay turns on when I write LOW and off on HIGH, is it broken?
+      sid -: mine's backwards too
+      em B: it's fine, most of those modules are active low. just flip it in your code
+      relay T: good to know, cheers
+      = relay module logic is inverted
+    - |
+      tuna Q: obs says encoding overloaded as soon as I start a game
+      val -: what encoder and gpu
+      tuna -: x264, rtx 3060
+      val B: switch to NVENC so the gpu's encoder does it instead of your cpu
+      tuna T: zero skipped frames tonight
+      = stream stutters with an encoder overload warning
+    - |
+      moodlet Q: how do I stop my other households aging while I play a different family
+      ivy -: came back to mine and they were all dead so I'd like to know
+      rae B: game options > gameplay, set Auto Age (Played Sims) to only active household
+      = keep sims the same age in rotational play
+    - |
+      Glen Q: Windscreen fogs up on the inside constantly and takes ages to clear.
+      Mo -: Same in mine all winter
+      Tash B: Turn recirculate off and run the AC with the heat. If it's still slow, change the cabin filter.
+      Glen T: Recirc was on. Clears in a minute now
+      = how to stop car windows misting
+    - |
+      Priti Q: Which GP surgery round here is taking new patients?
+      Alan -: Ours isn't, sorry
+      Jo -: I need one as well
+      Meg B: Riverside is. I registered online last week and it took two days.
+      Priti T: Brilliant, just signed up
+      = Just moved in, where can I register with a doctor?
+    - |
+      carl Q: 7 / 2 gives me 3 in C# even though I'm storing it in a double
+      dee -: huh, following
+      wim B: both sides are ints so it divides first and converts after. write 7 / 2.0 or cast one of them
+      = division drops the decimal part
+    - |
+      Rosie Q: There's a swarm of bees hanging in my apple tree. Who do I call?
+      Ken -: Goodness. No idea
+      Dot B: The county beekeepers collect swarms for free, there's a postcode finder on their site. Keep your distance until they come.
+      Rosie T: A lovely man came and took them. Thanks Dot
+      = how to get a bee swarm removed from the garden
+    - |
+      ilya Q: maven can't resolve a dependency that I can see in our nexus
+      pat -: run with -U
+      ilya F: same failure with -U, and after deleting it from .m2
+    - |
+      Bess Q: My site shows Not Secure even though the certificate is installed.
+      Al -: Change both URLs to https in Settings > General
+      Bess F: They're both https already. Warning's still there.
+    - |
+      zap Q: DHT22 returns nan on every read
+      mo -: add a 10k pullup on the data line
+      zap F: added one, still nan
+      mo -: out of ideas then
+    - |
+      rin Q: game capture is just a black screen for one game
+      ko -: run obs as admin
+      rin F: no luck, black either way
+    - |
+      nooboo Q: my sims stand around for hours before doing anything I tell them
+      tay -: same, the lag is awful
+      bri -: delete localthumbcache
+      nooboo F: I do that every launch, doesn't help
+    - |
+      Wayne Q: Brakes squeal at low speed since I changed the pads
+      Stu -: They just need bedding in, give it 200 miles
+      Wayne F: It's been 1,500 and they're louder if anything
+    - |
+      Hilary Q: Is there a bus that gets to the hospital before 7am on a Sunday?
+      Ted -: The 42 goes there
+      Hilary F: Thanks, but the first 42 on Sundays is 8:15.
+    - |
+      jun Q: how do I make System.Text.Json write my enums as strings?
+      abe -: put StringEnumConverter on the property
+      jun F: that's the Newtonsoft one, it gets ignored and I still get numbers
+    - |
+      Colm Q: Foxes keep getting into our food waste caddy overnight. What works?
+      Bri -: Push the handle forward so it locks
+      Colm F: We do. They knock it over and it pops open anyway.
+- domain: endings 2
   conversations:
     - |
       Karen Q: How do I resend an invoice that a client says they never received?
@@ -715,7 +3654,7 @@
     - |
       Zach Q: OAuth refresh tokens are dying after 7 days rather than the documented 90
       Zach -: I have request ids if anyone from the API team wants them. cheers
-- domain: mixed 3
+- domain: endings 3
   conversations:
     - |
       creeperdad Q: why won't my villagers breed, they have loads of bread
@@ -1070,7 +4009,7 @@
       Wobble Q: why is my trade window greyed out with everyone
       merch -: what level are you
       Wobble T: nvm can trade again lol
-- domain: mixed 4
+- domain: endings 4
   conversations:
     - |
       marjorie Q: My stockinette scarf curls into a tube, is my tension wrong?
@@ -1423,7 +4362,7 @@
       Ione Q: my lemon tree drops every fruit at pea size
       citrus -: Third year running for mine, covered in blossom and then the little lemons all fall off
       zest -: following this
-- domain: mixed 5
+- domain: endings 5
   conversations:
     - |
       alison Q: which cost code do I use for the client dinner last week?
@@ -1772,7 +4711,7 @@
     - |
       Corinne Q: Why can't I edit the launch checklist? It opens read-only.
       Corinne T: Problem's gone, no help needed after all
-- domain: mixed 6
+- domain: endings 6
   conversations:
     - |
       tiff Q: why is the derivative of sin(x^2) not just cos(x^2)
@@ -2123,7 +5062,7 @@
       Tomi Q: my free body diagram gives a negative tension in q4, where am I going wrong
       Tomi -: two blocks, one pulley
       Tomi T: never mind, solved it
-- domain: mixed 7
+- domain: endings 7
   conversations:
     - |
       Maureen Q: Which bin is it this week on Alder Road?
@@ -2470,7 +5409,7 @@
     - |
       Hilda Q: Whose silver van is blocking the garages on Elm Row?
       Hilda T: Sorted now, thanks all
-- domain: mixed 8
+- domain: endings 8
   conversations:
     - |
       lambda_l Q: DCO check is failing on my PR, what does it want
@@ -2824,3 +5763,432 @@
       yak_s Q: linter job crashes on my fork with exit code 2 and no output
       Runner -: got a link to the run?
       yak_s T: oh, fixed it in the meantime. sorry!
+- domain: endings 9
+  conversations:
+    - |
+      marta Q: makemigrations says "No changes detected" but I just added a whole new model. what am I missing?
+      marta B: figured it out, I never added the app to INSTALLED_APPS
+      = django isn't generating a migration for my new model
+    - |
+      devin Q: Webhook signature check fails on every event since we moved to Express. The secret is definitely right.
+      oksana -: same here, on ours it started last week
+      devin B: Turns out express.json() was parsing the body first. Put express.raw({type: 'application/json'}) on that route and it verifies.
+      = Why would valid webhooks be rejected as badly signed in an Express app?
+    - |
+      pru Q: my starter smells like nail polish remover and barely rises, is it dead?
+      pru -: anyone?
+      pru B: update: it was just hungry. went to two feeds a day at 1:5:5 and it's doubling again
+      = sourdough starter has an acetone smell and no activity, can it be saved
+    - |
+      Tom_4B Q: The intercom has stopped ringing my phone when someone buzzes 4B. Who do I talk to?
+      Helen -: Did you change your number recently?
+      Tom_4B -: No, same number
+      Tom_4B B: It was the silence unknown callers setting on my phone. Saved the intercom number as a contact and it rings now.
+      = Door buzzer calls aren't reaching my mobile
+    - |
+      kiran Q: getting `duplicate key value violates unique constraint "orders_pkey"` on a plain insert where I don't even pass an id
+      kiran B: for anyone who finds this, the sequence was behind after a csv import. `select setval('orders_id_seq', (select max(id) from orders));` sorted it
+      = postgres auto ids collide with existing rows, how do I fix that
+    - |
+      lou Q: why does `import requests` fail in vscode when pip says it's already installed
+      sam_p -: which python are you on
+      lou B: oh. checked and vscode was using the system one. picked the venv under Select Interpreter and it imports
+      = package is installed but my editor gives ModuleNotFoundError
+    - |
+      Anneke Q: Test payments go through but the checkout.session.completed event never reaches my local server.
+      Anneke T: nvm, fixed it
+      raj -: how? I have the same thing
+      Anneke B: I was forwarding to port 3000 and the app runs on 8000. Changed --forward-to.
+      = No webhook arrives on localhost after a successful test checkout
+    - |
+      bexx Q: bottom of my loaf burns every time in the dutch oven while the top is fine, any fix?
+      noor -: mine too, I just cut it off
+      bexx B: put a baking sheet on the rack underneath today and the base came out golden. so that's the fix
+      = how do you stop bread scorching underneath in a cast iron pot
+    - |
+      yusuf Q: celery tasks sit in PENDING forever, worker is up and shows no errors
+      yusuf -: bump
+      yusuf B: ok so they were routed to a queue called emails and the worker only listened on the default one. started it with -Q celery,emails
+      = my celery worker never picks up any jobs
+    - |
+      Grace Q: No hot water in my kitchen since yesterday's plumbing work, bathroom is fine. Is this building-wide?
+      Paulo -: Not sure, I'm away this week
+      Grace B: Found it. They left the little valve under my sink closed. Opened it and have hot water.
+      = Kitchen tap runs cold only after the plumbers came
+    - |
+      wen Q: pg_dump aborts with "server version mismatch", how do I get a backup out of this db
+      wen B: solved by installing postgresql-client-16. the client was 14 and it has to be at least as new as the server
+      = can't dump my database because of a version error
+    - |
+      ollie Q: admin has no css at all once I set DEBUG=False
+      tasha -: following
+      jm -: can you post your static settings
+      ollie B: no need, got it. added whitenoise to the middleware and ran collectstatic, styles are back
+      = django static files 404 in production only
+    - |
+      ifeoma Q: I'm creating a charge for 25 and the customer is billed 0.25? well it errors saying below the minimum
+      ifeoma B: my mistake, amounts are in cents. sending 2500 now
+      = payment API thinks my amount is 100x smaller than it is
+    - |
+      carl Q: Dough sticks to the banneton and tears when I turn it out. I flour it loads.
+      mimi -: what flour are you dusting with?
+      carl -: just bread flour
+      carl B: Coming back to say I switched to rice flour and the last three loaves dropped right out.
+      = How do I get a loaf to release from the proofing basket
+    - |
+      Dina Q: Package locker says my code is invalid but the email came an hour ago. How do I get my parcel?
+      Dina B: Sorted, there's a second bank of lockers by the garage and the code was for that one
+      = Pickup code not accepted at the parcel lockers
+    - |
+      hugo_r Q: pytest collects 0 items even though there are 12 tests in tests/users.py
+      hugo_r -: running from the repo root btw
+      hugo_r B: the file name has to start with test_. renamed it and all 12 run
+      = pytest can't discover any of my tests
+    - |
+      sunita Q: Query on lower(email) takes 4s and ignores my index on email. Why?
+      bart -: could you paste the explain analyze
+      sunita B: Answering myself: it needs an expression index. Created one on lower(email) and it's 2ms.
+      = case-insensitive lookup does a seq scan despite an index
+    - |
+      nico Q: "No such customer" for an id I can see right there in the dashboard
+      ev -: ugh I get this as well
+      nico B: @ev check your keys. I was looking at live mode and calling with the test key, swapped it and it's found
+      = API says a customer doesn't exist although it does
+    - |
+      joanie Q: why are my loaves gummy inside when the crust looks done? internal temp is 208
+      joanie B: well I left this one overnight before slicing instead of 20 min and the crumb is perfect. I was cutting them hot
+      = bread is fully baked but sticky in the middle
+    - |
+      Marcus Q: Something chirps once a minute in my hallway and I already changed the smoke alarm battery. What else could it be?
+      Lena -: I can hear it from next door, no idea what it is
+      Marcus B: There's a carbon monoxide detector plugged in behind the coat rack and its backup battery was flat. Replaced it, quiet now. Sorry Lena
+      Lena -: Oh good!
+      = Beeping in the apartment continues after a new smoke detector battery
+    - |
+      tariq Q: `AttributeError: module 'random' has no attribute 'randint'` how is that even possible
+      tariq B: I had named my own script random.py. renamed it, all good
+      = standard library function is missing when I import random
+    - |
+      elke Q: Can't connect to postgres from my app container, connection refused on localhost:5432. Both are in the same compose file.
+      elke -: still stuck if anyone has a minute
+      dan -: sorry, don't use docker
+      elke B: The host has to be the service name, so db:5432. Connects fine now.
+      = app can't reach the database under docker compose
+    - |
+      pj Q: second API request with a different amount fails with an idempotency error, what's that about
+      pj B: ah we were using the user id as the idempotency key. now generating one per payment attempt and the errors stopped
+      = getting "keys can only be used with the same parameters" on new payments
+    - |
+      rosa Q: My bagels go flat and wrinkly after the boil, what am I doing wrong?
+      kit -: Would love to know as well
+      rosa B: Reporting back, they were overproofed. Cut the counter rise from an hour to 20 minutes and they stayed plump.
+      kit -: thanks for the update
+      = Bagels deflate when they come out of the water
+    - |
+      Abe Q: The laundry app took my $20 but the balance still shows zero. Has anyone got theirs credited?
+      Abe B: In case it happens to someone else, I had two accounts, one with Apple sign in and one with email. The money was on the Apple one.
+      = Topped up for the washers and the credit isn't there
+    - |
+      zoe Q: psycopg2 won't install on my new mac, fails at building wheel
+      zoe -: update: upgraded pip and setuptools, same error
+      zoe -: also tried a fresh venv
+    - |
+      frank Q: Autovacuum never seems to finish on our events table and it's up to 300GB. How do I find what's holding it up?
+      frank -: Turns out it's been like this since March, going by the graphs
+    - |
+      meg Q: starter is on day 9 and has done nothing since day 3, should I start over?
+      alba -: what are you feeding it
+      meg -: plain white flour and tap water, once a day
+    - |
+      Victor Q: My fob doesn't open the bike room anymore, front door is fine. How do I get it fixed?
+      Victor -: Update: tried my wife's fob and that doesn't work either
+    - |
+      arun Q: 3DS popup is blank on Safari for some customers, anyone know why?
+      arun -: figured out how to reproduce it at least: private window, iOS 17
+      arun -: no idea on the cause yet
+    - |
+      lils Q: my flask app logs everyone out every few minutes in prod
+      gus -: how many workers?
+      lils -: 4, gunicorn
+      lils -: thought it was the cookie lifetime but I raised it and it still happens
+    - |
+      ben_k Q: Replica lag jumps to 10 minutes every night around 2am. What should I look at?
+      ben_k -: It wasn't the backup job. Moved that to 5 and the lag still came at 2.
+    - |
+      chiara Q: why don't I get an ear on my loaves? the score just spreads flat
+      chiara -: tried a new blade today
+      chiara -: and ice cubes in the pot. looks exactly the same
+    - |
+      Noel Q: Radiator in the bedroom bangs loudly every morning at 6. Is there anything I can do from my side?
+      Noel -: For what it's worth the living room one has started too now
+    - |
+      shay Q: refund has been pending for 9 days in the dashboard, is that normal?
+      mo -: card or bank debit
+      shay -: card, a UK visa
+      shay -: update, day 11 and no change
+    - |
+      ivo Q: asyncio script hangs on exit and I have to ctrl-c twice. how do I see what it's waiting on
+      ivo -: fixed the unclosed session warning but the hang is still there
+    - |
+      Petra Q: CSRF verification failed on the login form, only behind nginx.
+      Petra -: For anyone reading, here's the log line: `Forbidden (Origin checking failed)`
+      Petra -: Cleared cookies and restarted both, no luck
+    - |
+      han Q: rye loaf has a big cave right under the top crust, what causes that
+      han -: ok I thought I'd cracked it with a lower oven temp but just cut the second one and there it is again
+    - |
+      Ruth Q: Is anyone else's water coming out brown on the 6th floor, and do we know why?
+      Sami -: Same on 5
+      Jo -: Brown here too, kitchen and bathroom, since about 8
+    - |
+      gabe Q: how do I get mypy to stop complaining about custom managers on django models
+      tess -: I've been wondering this for months
+    - |
+      lin Q: Is there a way to change the currency on an active subscription without cancelling it?
+      Rob_support -: Let me check with the billing team and come back to you.
+      lin -: Thanks, appreciate it
+    - |
+      ado Q: pgbouncer keeps dropping clients with "server conn crashed?" and postgres logs nothing
+      mikael -: versions please
+      rin -: we see the exact same thing, pgbouncer says crashed and nothing at all on the postgres side. been going on for two weeks
+    - |
+      fern Q: where can I buy diastatic malt powder in Ireland?
+      cait -: I can't find it either
+      fern -: ah well, thanks
+    - |
+      Ines Q: What's the code for the recycling room now? 4471 stopped working.
+      Greg -: Sorry, no idea
+      Ines -: No worries, thanks anyway
+    - |
+      theo Q: poetry lock has been resolving for 40 minutes, how do I tell which package is the problem
+      ann -: +1
+      vik -: following
+    - |
+      bri Q: our payouts show as paid but nothing has landed in the bank since Tuesday
+      jules -: Same. Marked paid, nothing in the account. Called the bank and they see nothing incoming.
+      bri -: good to know it's not only us
+    - |
+      omar Q: Can I attach a partition without locking out reads on the parent?
+      stef -: which major version are you running
+      stef -: and is there a default partition
+    - |
+      dot Q: how much should I cut the water if I swap half the flour for spelt?
+      wil -: never baked with spelt sorry
+      ria -: me neither
+    - |
+      Kwame Q: How do I book the service elevator for a move on the 14th?
+      Bea -: I'll ask the super if I see him
+      Kwame -: Thank you Bea!
+    - |
+      jas Q: pip install is timing out on every package this morning, anything I can do?
+      jas T: nvm, working again
+    - |
+      eli Q: Invoice PDFs from the API come back 403 after a while. How long are the links good for?
+      cora -: did you ever find out? running into it now
+    - |
+      mats Q: why would count(*) take 30 seconds on a table with only 200k rows
+      pia -: hard to say without the plan
+      leo -: post the table definition too
+    - |
+      suki Q: my crust goes soft an hour after baking, how do you keep it crisp
+      deb -: I have this problem with every loaf. comes out crackling and by dinner it's like a sandwich roll
+      al -: yep same
+    - |
+      Farah Q: The garage gate won't open with my remote, is there another way out?
+      Ed -: Is the light on the remote coming on?
+      Farah T: Never mind, it's opening now
+    - |
+      rory Q: anyone know why django-allauth sends the confirmation email twice?
+      nat -: huh, mine does that too now that I look
+      rory -: ok thanks for checking
+    - |
+      Uma Q: Does the tax calculation endpoint support Canadian PST separately from GST?
+      dave -: Good question. Not my area, maybe @priya knows
+      Uma -: ok ty
+    - |
+      cal Q: logical replication slot keeps growing even though the subscriber says it's caught up
+      wei -: :eyes:
+      ines_d -: subscribing, we had this last month and never got to the bottom of it
+    - |
+      Moira Q: Are we allowed to put a small electric grill on the balcony?
+      Stan -: I'd like to know too
+      Pat -: I looked for my copy of the rules and can't find it
+    - |
+      jude Q: my function's list argument keeps the values from the previous call, why?
+      amy -: can you show the def line
+      jude -: `def add(item, items=[])`
+      kofi B: defaults are created once, so every call shares that list. use items=None and make a new list inside
+      jude T: ohh that explains it, thanks
+      = python default parameter remembers old data between calls
+    - |
+      Lars Q: DROP DATABASE fails with "being accessed by other users" and I can't find who.
+      min -: I get that all the time on staging
+      ana_p B: On 13+ you can do `DROP DATABASE foo WITH (FORCE);` and it kicks them off
+      Lars T: Gone. Cheers
+      = How to delete a postgres db that still has open connections
+    - |
+      tilly Q: can I leave shaped dough in the fridge for two nights? plans changed
+      ros -: wondering the same
+      hank B: yes 48 hours is fine if the fridge is properly cold. it'll be a bit more sour, bake it straight from cold
+      tilly T: perfect, that saves my weekend
+      = is a 48 hour cold proof too long
+    - |
+      Yara Q: Where do I put an old mattress? It won't fit in the trash room.
+      Colin -: No clue, I have one to get rid of too
+      Mrs_Diaz B: Bag it in plastic and leave it at the loading dock Wednesday night. Bulk pickup is Thursday.
+      = How does large item disposal work in this building?
+    - |
+      seb Q: we're getting the same webhook event two or three times and creating duplicate orders
+      kay -: same problem here
+      noa -: how long does your handler take
+      seb -: about 25 sec, it builds a pdf
+      ian B: that's timing out so it gets retried. return 200 right away, do the pdf in a job, and skip event ids you've already stored
+      seb T: deployed that and no dupes since
+      = how do I stop repeated webhook deliveries making double records
+    - |
+      rhea Q: list page runs 400 queries, one for each book's author. how do I get that down
+      tim -: following
+      obi B: Book.objects.select_related("author")
+      rhea T: 400 down to 2 :tada:
+      = fixing N+1 on a foreign key in the django ORM
+    - |
+      gio Q: why does `where status != 'done'` leave out rows with no status
+      fay -: hm I'd have expected those to show up too
+      marek B: comparing null gives null, so they're filtered out. use `status is distinct from 'done'`
+      = not-equals filter skips NULL rows
+    - |
+      Bev Q: There's grey liquid on top of my starter after two weeks in the fridge. Throw it out?
+      sol -: any fuzz or pink on it?
+      Bev -: No just the liquid
+      sol B: then it's only hooch. pour it off and feed as usual
+      Bev T: Oh what a relief, thank you
+      = Is dark watery stuff on a neglected starter harmful?
+    - |
+      Andre Q: How do I get a parking pass for a guest staying the weekend?
+      Kim -: I've never managed to get one
+      Lou_2A -: Also interested
+      Nadia B: Resident portal, Requests, then Visitor Parking. Put in the plate and print the page for the dashboard.
+      Andre T: Got it printed, thanks Nadia
+      = My visitor needs to leave a car here overnight, what's the process?
+    - |
+      polly Q: how can I test a subscription renewal without waiting a month?
+      zed -: I'll have a look, I think we did this once
+      zed B: test clocks. create the customer attached to a clock and advance it past the period end, all the invoice events fire
+      polly T: exactly what I needed
+      = any way to fast forward billing cycles in the sandbox
+    - |
+      emre Q: UnicodeDecodeError reading a text file on windows, same script is fine on linux
+      jo_b -: paste the traceback
+      emre -: 'charmap' codec can't decode byte 0x9d
+      val B: pass encoding="utf-8" to open(), windows uses a different default
+      = python file read crashes with a charmap error only on Windows
+    - |
+      Hattie Q: New user gets "permission denied for schema public" creating a table. This used to just work.
+      roy -: Hit this yesterday, haven't solved it
+      sven B: Changed in 15. Run GRANT CREATE ON SCHEMA public TO youruser in that database.
+      Hattie T: Yep, migrations run now.
+      = Role can't create tables after the Postgres upgrade
+    - |
+      max Q: my kitchen is 17C and bulk takes forever. how do people keep dough warm without a proofer
+      una -: same, mine took 14 hours yesterday
+      greta B: put it in the microwave, switched off, next to a mug of just boiled water. swap the mug every couple of hours
+      = cheap way to get a warm spot for rising dough in winter
+    - |
+      Celia Q: Outlets in my bathroom are all dead but no breaker is tripped. Do I need maintenance?
+      Ron -: That happened to the people before me, don't know what they did
+      Tariq B: Press RESET on the outlet beside the kitchen sink. The bathroom is wired through it in these units.
+      Celia T: It clicked and they're back! Never would have guessed
+      = No power at the bathroom sockets, panel looks normal
+    - |
+      finn Q: list customers only gives me 10, how do I get all of them
+      ash -: what language
+      finn -: python
+      ash B: loop over `.auto_paging_iter()` on the result, it fetches the next pages for you
+      finn T: works, ta
+      = customer list endpoint is cutting off results
+    - |
+      dara Q: can't compare offset-naive and offset-aware datetimes, I'm only checking if expires_at < datetime.now()
+      lew -: this one gets me every time
+      chen -: +1
+      mia B: use timezone.now() from django.utils, your field has a tz and datetime.now() doesn't
+      = TypeError when comparing a model date to the current time
+    - |
+      Otto Q: How do I add an index to a busy table without blocking writes?
+      bee -: also need this for next week
+      lucia B: CREATE INDEX CONCURRENTLY, outside a transaction. If it fails drop the invalid index before retrying.
+      Otto T: Built in 12 min and nobody noticed. Thank you.
+      = building an index on production with no downtime
+    - |
+      kels Q: recipe wants 10g fresh yeast and I only have instant, how much?
+      pam -: sorry I only do sourdough
+      ivan B: about a third, so 3 or 4g
+      kels T: great thx
+      = fresh to instant yeast conversion
+    - |
+      Wendy Q: Who do I call for a leak after office hours? Water is dripping from my ceiling.
+      Art -: Oh no. Which unit?
+      Wendy -: 3C
+      Sofia B: Ring the normal office number and press 9, it goes to the on-call super
+      Wendy T: He's on his way up, thanks so much
+      = Is there an emergency maintenance line at night?
+    - |
+      ravi Q: my metadata is on the checkout session but empty on the payment intent, why
+      lotte -: seeing that as well, thought I was going mad
+      gil B: it isn't copied over. set it under payment_intent_data.metadata when you create the session
+      = how to pass custom fields from checkout through to the payment
+    - |
+      bo Q: print output doesn't show in docker logs until the script ends
+      sid -: mine neither
+      elsa B: set PYTHONUNBUFFERED=1 in the container
+      bo T: there it is, logs are live
+      = python stdout is delayed inside a container
+    - |
+      Naomi Q: psql wraps my wide rows into an unreadable mess. Is there a vertical view?
+      jeff -: I'd love that, I always give up and open a GUI
+      tomasz B: \x auto
+      = show one column per line in psql
+    - |
+      ty Q: pizza dough keeps springing back when I stretch it
+      cleo -: how long is it out of the fridge first
+      ty -: 10 min maybe
+      cleo B: give it 2 hours at room temp, cold dough is too tight
+      ty T: tried it tonight and it stretched so easily
+      = can't get pizza base to stay thin, it shrinks
+    - |
+      alix Q: runserver says port 8000 is already in use but I have nothing open
+      pete -: try closing your other terminals
+      alix F: they're all closed, still says in use
+    - |
+      Boris Q: "too many clients already" about once an hour. Where are they all coming from?
+      yan -: bump max_connections to 200
+      Boris F: Did that on Monday, it just fills up to 200 instead.
+    - |
+      hols Q: my loaves spread out flat as soon as I tip them out
+      jim -: drop the hydration to 68
+      hols F: thanks but I'm already at 65
+    - |
+      Gina Q: Dishwasher in my unit won't drain, there's an inch of water in the bottom. Ideas before I put in a ticket?
+      Hal -: Clean the filter at the bottom
+      Gina F: Just did, and ran it again. Water is still sitting there.
+      Hal -: Hm, sorry
+    - |
+      tobi Q: Apple Pay button doesn't appear on our payment page
+      ler -: you probably haven't registered the domain
+      tobi F: it's registered and shows as verified
+    - |
+      sana Q: how do I keep the original order when removing duplicates from a list of dicts?
+      wes -: list(set(items))
+      sana F: that throws unhashable type: 'dict'
+    - |
+      Rex Q: I need the size of each table including indexes, is there a query?
+      dee -: \l+
+      Rex F: That's per database, I'm after tables.
+    - |
+      mona Q: cinnamon rolls leak all their filling into the pan, how do I stop it
+      gail -: same here
+      tor -: roll them tighter?
+      mona F: did this batch really tight and it was worse, the middles popped up too
+    - |
+      Ilya Q: I can't log in to the rent portal, it loops back to the sign in page.
+      Fran -: Try it in Chrome
+      Ilya F: No good, same loop in Chrome and on my phone

@@ -1,4 +1,4 @@
-- domain: mixed 1
+- domain: openings 1
   conversations:
     - |
       han -: mods are asleep, post goto statements
@@ -400,7 +400,3521 @@
       finn -: please don't ask to ask, just post the question and the code
     - |
       ash -: remember when we did rounded corners with four gifs?
-- domain: mixed 2
+- domain: openings 10
+  conversations:
+    - |
+      ife_o -: good luck tomorrow everybody, we've got this
+    - |
+      lotta Q: how do I drop columns that are entirely NaN?
+    - |
+      ward -: Glad you got it sorted!
+    - |
+      huck Q: Player keeps stealing from the party and two others are close to quitting
+    - |
+      sol V: would love to pick the brain of an admin
+    - |
+      bianca Q: merged two companies by mistake and I can't see an undo anywhere
+    - |
+      beatriz -: Hi everyone, I'm Beatriz, a data journalist in Porto. I started with Python three years ago because a spreadsheet of council contracts kept crashing Excel, and things escalated from there. These days I mostly scrape, clean and make maps, and I've made every encoding mistake there is. I run a small monthly workshop for other reporters and all the notebooks are public. Very happy to have found this place, and looking forward to reading along.
+    - |
+      harriet Q: need a report of deals that have sat in one stage for over 30 days
+    - |
+      wim Q: scraper returns an empty table but I can see the data in the browser
+    - |
+      greg -: That's under Settings, then Objects, second tab along.
+    - |
+      rosalind Q: looking for a climber that'll flower on a north wall in heavy clay
+    - |
+      sid Q: can I put citrus peel in a wormery
+    - |
+      percy Q: need to keep about 30 pots alive through a fortnight away in August, no outside tap
+    - |
+      ines_r Q: Hi all, every month I fill in the same formatted Excel report for our trustees, and I've finally automated the numbers. The trouble is that saving with `to_excel` replaces the whole sheet, so the logo, colours and charts all disappear. I only want to write values into about forty particular cells and leave the rest alone. Which library should I be using for that? The file has no macros, as far as I know.
+    - |
+      cllr_b -: Mill Lane will be closed from the 8th to the 12th while the burst main is repaired. Diversion is via Station Road.
+    - |
+      gwil Q: Key snapped off in the back door lock, half of it still inside
+    - |
+      zainab Q: hey, working on 3b from the eigenvalues sheet. the matrix is [[2,1],[0,2]], I get 2 as a repeated eigenvalue, and then only one eigenvector however I row reduce. the next part asks for the 10th power, and the only method in my notes is diagonalising, which needs two. not after the full answer, just a nudge in the right direction. I've checked that I copied it down properly.
+    - |
+      crm_status -: Scheduled maintenance on Saturday 02:00 to 04:00 UTC. Dashboards may show "data unavailable" during that window.
+    - |
+      wei Q: which room is the analysis tutorial in this week?
+    - |
+      rhona Q: Hello, my first year with a greenhouse and I've been very proud of the cucumbers until this week. The leaves have gone pale and speckled, and this morning I noticed very fine webbing near the tops. There are peppers and aubergines right beside them. I'd rather not spray anything, as the grandchildren pick and eat as they go. Can the plants be saved, or should I pull them out to protect the rest?
+    - |
+      mirek -: three pages of wrong working, all from one dropped minus sign. found it, handed it in, going to bed
+    - |
+      huw -: blight's been confirmed two villages over, so keep an eye on your spuds
+    - |
+      joyce -: Happy Diwali to all who are celebrating
+    - |
+      alba Q: my lemon tree dropped every leaf within a week of coming indoors
+    - |
+      lei -: Wrote up the five date parsing bugs that bit us this year, with fixes https://example.com/dates
+    - |
+      fitz -: theatre of the mind > grids
+    - |
+      asif -: @meera no bother, drop it back whenever
+    - |
+      arthur Q: A van has been parked across my dropped kerb since Friday and I can't get the car out.
+    - |
+      imelda -: Support got our seat count corrected and credited the difference, took them under an hour. Credit where it's due.
+    - |
+      shona -: friendly tip, test workflows on a list with only yourself in it. learned that one in front of 3,000 customers back in 2019
+    - |
+      kemal Q: Workflow enrolls the same lead over and over\nOne poor man has had our welcome email eleven times.
+    - |
+      vtt_news -: Known issue in 12.4: tokens can vanish for players after a scene change. A hotfix ships tonight.
+    - |
+      gm_lena Q: Hey everyone, I've been running a campaign for two years and we're about five sessions from the end. One player, whose backstory is tied to the main villain, has just had a baby and is out indefinitely. She says to go on without her but I can tell she's sad about it. The others want to keep playing. How would you handle the finale? I've thought about a side arc but don't want it to feel like filler.
+    - |
+      jens -: lol I'd forgotten that even existed
+    - |
+      carys -: well done to the under 11s on their cup win!
+    - |
+      bogle -: help, I've bought more dice (do not help, I'm very happy)
+    - |
+      rory Q: can we bring a calculator to the stats midterm
+    - |
+      pax -: f-strings were the best thing to happen to this language
+    - |
+      maz Q: Evening all. I'm starting a lunchtime club at the school I teach in, ages eleven to thirteen, with forty minutes a session and a different mix of kids each week. Full fifth edition is clearly too heavy for that. I'm after a system where making a character takes five minutes and it only needs ordinary dice. Free or cheap would be ideal, since the budget is whatever is in my coat pocket.
+    - |
+      vik Q: Hi, new to the area and to owning a house. The big sycamore just behind our back fence has dropped a branch on the shed, and another one looks ready to go. It stands in the alley, and the council says that the alley isn't theirs. The neighbours don't know either. I need to track down whoever is responsible before the autumn storms, and I have no idea where to begin with that.
+    - |
+      barb -: Gorgeous sunset over the rec tonight
+    - |
+      lynn -: Free to collect: tall ladder, bit of paint on it, outside number 31
+    - |
+      meg -: got us a table on the third floor by the window
+    - |
+      bridie Q: missed thursday's lecture and the recording has no sound, in need of notes
+    - |
+      kobold Q: can I cast shield while holding a two handed weapon?
+    - |
+      agnes -: Frost forecast for Thursday night, get your fleece out
+    - |
+      joon -: The legacy forms editor goes away on 1 May. Existing forms keep working.
+    - |
+      hassan Q: just moved in and can't find an NHS dentist taking patients anywhere
+    - |
+      zuri -: heads up, the shared Jupyter server reboots at 6 tonight and running kernels will be killed
+    - |
+      faisal -: the missing parcel turned up behind the recycling bin, mystery over
+    - |
+      sunita Q: good evening gardeners. my late father planted a rose in 1985 and we are selling his house next month. it's about six feet tall with a trunk like my wrist, and it's in full flower right now, which I gather is the worst time to move it. I would dearly like to take it or at least a piece of it with me. any guidance on giving it the best chance is welcome. I don't know the variety.
+    - |
+      amal Q: when is problem set 4 due?
+    - |
+      maeve Q: where do people buy bare root hedging?
+    - |
+      xin Q: the submission portal rejects my pdf as too large and it's due at midnight
+    - |
+      bertie Q: Hi folks, balcony grower here, ninth floor, facing west. The wind shreds everything. So far I've lost two lots of beans and a dahlia, and the pots dry out by mid afternoon. The building doesn't allow screens fixed to the railings. Are there any edible things that would put up with this? I have room for about six large containers and I'm not fussy, I'd just like to harvest something once.
+    - |
+      tove Q: trying to read a 9 GB csv on a laptop with 8 GB of ram, kernel dies every time
+    - |
+      thea Q: Combat takes two hours and my table is on their phones by round three
+    - |
+      ramon -: The new navigation has grown on me, I'll admit it.
+    - |
+      enzo Q: how deep do tulips go
+    - |
+      imran Q: I get -3 for the determinant and the answer key has 3, redone it four times
+    - |
+      graham Q: Hello community, I've just taken over as admin at a company of forty, and the previous admin left no notes. We have 212 custom fields, many with names like "Source 2 NEW", and I'm sure that most are dead. Before I delete anything I'd like to see which ones feed a workflow, form or report. Is there a tool for that, or must I open each one? We're on the Professional plan.
+    - |
+      gabe -: tip: `validate="one_to_one"` on a merge makes it blow up instead of silently duplicating rows
+    - |
+      matt_r Q: Hello, mature student here, back in education after fifteen years driving lorries. I follow the calculus lectures well enough but keep losing marks on the algebra in between, things like fractions, indices and logs that everyone else seems to do in their sleep. I've got about six weeks over the summer and an hour a day. Recommendations for a book or course to plug those gaps would mean a lot.
+    - |
+      dirk -: thanks for the review, pushed the changes
+    - |
+      gil Q: wasps going in and out of a gap above the bedroom window, dozens of them
+    - |
+      dale Q: Hi, one of our reps leaves on Friday and owns roughly 1,900 contacts, 60 open deals and a pile of scheduled tasks. I want to share these among three people by region, while the deals he already won stay under his name for commission. Last time we deactivated somebody first and it was chaos. A checklist from anyone who has done this cleanly would save my week. I have full admin rights.
+    - |
+      wyrm Q: hello macro wizards. I'm trying to make a button that rolls damage and adds an extra die only if the target is marked. so far I have\n```js\nconst t = game.user.targets[0];\nif (t.actor.statuses.has("marked")) formula += "+1d6";\n```\nand it throws cannot read properties of undefined even with a token clearly targeted. I'm not a programmer, this is stitched together from three forum posts, so please explain it slowly
+    - |
+      janet Q: Contacts import finished with 0 errors and half the phone numbers are blank
+    - |
+      cormac Q: Hi, we bought a new build last spring and the lawn turns into a pond whenever it rains. It stays squelchy for a week afterwards and the kids can't use it from October to April. I dug a test hole and found four inches of soil on top of rubble and grey clay. I'd love some realistic options that don't involve a digger, as the only access is through the house.
+    - |
+      doreen Q: When does the tip close on Sundays?
+    - |
+      cyril -: Nothing from a shop tastes like a warm tomato off the vine.
+    - |
+      murray -: Greetings from sunny Aberdeen
+    - |
+      col Q: brown water from the cold tap this morning, top end of Mill Lane
+    - |
+      hec -: ha, small world
+    - |
+      una_b -: just for fun, what would your character order at a drive-through?
+    - |
+      nina -: See some of you at the meetup tonight
+    - |
+      clem -: A cardboard collar round each seedling stopped the cutworms completely this year. Recommended.
+    - |
+      sana Q: my induction step ends up assuming the thing I'm meant to prove and I can't see a way round it
+    - |
+      philippa -: Hello all, I promised an update on the boggy corner I used to moan about. After two failed attempts at drainage I stopped fighting it and planted for the wet instead: flag iris, astilbe, a dogwood and some ragged robin. Eighteen months on it's the best part of the garden, and in April we had frogspawn for the first time. The whole thing cost less than the gravel I wasted. Pictures are in the album.
+    - |
+      fresher Q: stuck on the integral of x^2 e^(-x), by parts just sends me round in circles
+    - |
+      elf V: need a ruling from a DM
+    - |
+      ken Q: Bindweed coming under the fence from next door, losing the battle
+    - |
+      myrtle -: First sweet peas of the year on the kitchen table
+    - |
+      bo -: Upvoted, we'd use this too.
+    - |
+      ren -: I have no room for more dahlias. I have ordered more dahlias
+    - |
+      abel -: yep, same behaviour on 3.12, it's by design
+    - |
+      tiago V: my code is broken can someone look
+    - |
+      rhys -: i have been awake for an unreasonable number of hours
+    - |
+      lyra -: commissioned art of my tiefling came back and I'm in love https://example.com/art/771
+    - |
+      pilar -: Personally I think lead scoring is mostly astrology
+    - |
+      cm_rae -: Webinar Thursday: Why do deals stall, and what can your pipeline tell you? Register at https://example.com/webinar
+    - |
+      hank -: how many python environments does one man need? seventeen, apparently
+    - |
+      isolde -: Greetings, all! I'm Isolde, running games since a battered red box turned up at a jumble sale in 1988. I've survived four editions, two total party kills that were my fault and one that wasn't, and a group that couldn't agree on a date for fourteen months. Currently running a gothic mystery on Wednesdays, table's full. I draw maps for fun and will be dropping free ones in the resources channel as I finish them.
+    - |
+      ray -: I rather like the new benches myself
+    - |
+      tilda -: why do I bother growing lettuce when I could just hand the slugs a fiver
+    - |
+      baz Q: where does pip keep its cache on a mac
+    - |
+      gordon -: Where did the old cinema go? Nice piece in the local paper with photos from the 50s https://example.com/odeon
+    - |
+      ozan -: pub after the tutorial
+    - |
+      norm V: Could somebody local message me please, need a favour
+    - |
+      tobin Q: hi, first time playing and I think I've built my character wrong. I'm a level 4 ranger with 16 charisma and 12 dex because I pictured him as a charming woodsman. I miss almost every shot while the fighter does thirty damage a turn. My DM says I can change one thing, but not the stats. Suggestions for making him useful would be really appreciated, I like the guy and don't want to kill him off.
+    - |
+      maureen -: Just a warning, two men are going door to door offering roof repairs. Police have been told.
+    - |
+      mbali Q: ```\nUnicodeDecodeError: 'utf-8' codec can't decode byte 0x96 in position 1187\n```\nfile came from our accountant
+    - |
+      dina -: Lawns are boring, sorry not sorry
+    - |
+      hazel Q: when should I prune a plum?
+    - |
+      mira -: @tove chunksize is the argument you're after
+    - |
+      nan -: Split tomatoes are nearly always uneven watering. A thick mulch evens things out.
+    - |
+      bel -: what a beautiful border, you must be so pleased
+    - |
+      ceri -: GM tip: keep a list of twenty names behind the screen and you'll never have another Bob the Goblin
+    - |
+      meera Q: need to borrow a tall ladder for an hour this weekend
+    - |
+      ska -: bards are the best class and it isn't close
+    - |
+      bardcore Q: looking for a one shot for six total beginners, three hours max
+    - |
+      rask -: 7pm works for me
+    - |
+      wilf -: It was a butcher's before that, my uncle worked there.
+    - |
+      sigrid Q: Hello! I wrote a script that renames and files our scanned invoices, and now three colleagues want it. None of them has Python, and they aren't allowed to install anything. I tried bundling it into an exe but the result is 400 MB and the antivirus quarantines it straight away. I'm open to any approach that lets a non-technical person double click something. We're all on Windows 11 with a shared drive.
+    - |
+      cy -: notebooks are fine, people just like complaining
+    - |
+      sam_h -: exam tip from a third year: do the past papers timed, and do them before you feel ready
+    - |
+      colette -: Closed our biggest quarter ever :champagne:
+    - |
+      sable Q: need a riddle for a dwarven door, answer should be "echo" or similar
+    - |
+      pybot -: 2.2.3 released. Fixes a regression where `read_csv` raised UnicodeDecodeError on files with a BOM, and a memory leak in rolling windows.
+    - |
+      otto -: Traceback (most recent call last): me, agreeing to "a quick dashboard"
+    - |
+      dov Q: which plan includes custom objects
+    - |
+      ed -: would it kill the council to fill ONE pothole
+    - |
+      filip Q: who's the TA for group C?
+    - |
+      kev Q: where's the nearest postbox with a late collection
+    - |
+      basil -: Yellow leaves: nine causes and how to tell them apart https://example.com/yellow
+    - |
+      wade -: I'd keep it as a plain function tbh
+    - |
+      lew -: mine's the same variety, got it from my aunt
+    - |
+      benji -: But what is a Fourier transform? this video got me through the module https://example.com/fourier
+    - |
+      halle -: one exam down, three to go
+    - |
+      paolo Q: Good morning. I inherited a project from a student who has graduated, and it comes with a requirements file that has no version numbers. Installing it today gives me a wall of errors about `np.float` and a missing module in scipy. The last commit is from March 2020. Is there a way to install everything as it was on that date? I only need to reproduce one figure for a reviewer.
+    - |
+      uma Q: when does 3.10 stop getting security fixes?
+    - |
+      aoife -: latex users, underscores outside maths mode are what causes that Missing $ error. escape them and you're fine
+    - |
+      hob V: what's wrong with it??
+    - |
+      renee -: that's a really clean plot, love the colours
+    - |
+      lupe Q: round robin is skipping one of my reps completely, she's had no leads all week
+    - |
+      drake Q: does sneak attack double on a crit?
+    - |
+      fleur Q: Tomato leaves curling upward with purple veins
+    - |
+      tolu -: got the job!! junior analyst, start in March
+    - |
+      pike -: my players spent 90 minutes stuck on an unlocked door last night. best session ever
+    - |
+      newplot Q: Hello all! After four years on the waiting list I've got an allotment, and it's waist high in brambles and couch grass with what looks like old carpet underneath. I have weekends, a spade and a dodgy back. The committee wants half of it cultivated by June. Where would you start? One neighbour says rotavate and the other says never rotavate, and they've stopped speaking to each other over it.
+    - |
+      tash Q: is the empty set open or closed?
+    - |
+      astrid -: What does SettingWithCopyWarning actually mean? Best explanation I've read: https://example.com/copy-warning
+    - |
+      lyle Q: can visitors park on Beech St without a permit?
+    - |
+      kira Q: hi, I'm calling a weather api for 5,000 postcodes and it takes over an hour one at a time. I rewrote it with asyncio.gather and now it finishes in seconds, except that nearly every response is a 429. The limit is 20 requests a second. I can't figure out a clean way to stay under that while still going as fast as allowed, so an example would really help. using httpx.
+    - |
+      opal -: Seed catalogue arrived, there goes the evening
+    - |
+      sofi -: thank you for the notes, you're a lifesaver
+    - |
+      shaz -: Can't recommend Patel Plumbing enough, found and fixed our leak in half an hour
+    - |
+      karl Q: ! Missing $ inserted. l.42\nthere's no maths on line 42 at all
+    - |
+      orrin Q: tokens are invisible to my players on the vtt, I can see them fine
+    - |
+      cat -: oh nice, I got the same
+    - |
+      minh Q: groupby drops all the rows with a blank region so my totals come up short
+    - |
+      ember_k -: that twist was so good, I never suspected the innkeeper
+    - |
+      wanda Q: white fluffy blobs all over the apple tree branches, never seen this before
+    - |
+      ayo Q: "You do not have permission to view this record" on records that I own
+    - |
+      no14 Q: Recycling not collected on Alder Road for the third week running, council form just errors
+    - |
+      jed -: went out looking for aphids and found the ladybirds had got there first :lady_beetle:
+    - |
+      rolf -: what kind of monster schedules a dentist appointment on game night. me. I'm the monster
+    - |
+      polly -: Welcome to the street, Hassan
+    - |
+      prisha -: @imran you swapped two rows, that flips the sign
+    - |
+      len -: Swifts are back.
+    - |
+      jill V: URGENT please help!!!
+    - |
+      ajax -: had The Talk with our problem player and it went really well, he'd no idea. table's happy again
+    - |
+      kai V: can i ask a dumb one
+    - |
+      dan -: that lecturer's handwriting is a cipher
+    - |
+      steph Q: Morning everyone! A few of us on Linden Avenue would like to close the road for a street party in June. None of us has organised one before, and the council page talks about insurance, signage and a traffic order in a way that has frightened us slightly. I'd love to hear from someone who's done it locally about what's really needed and how early to apply. Thirty houses, no bus route.
+    - |
+      tracey -: UPDATE: Biscuit is home! He was shut in a garage two doors down. Thanks to all who looked
+    - |
+      ulrike Q: Dear all, a former customer has written asking us to erase everything we hold on her. I deleted the contact, but her name still appears in logged emails and call notes, and the next morning the sync with our newsletter tool created her again. We have eleven days left to respond. I need to know the correct order of steps so that she stays gone. Thank you in advance for your time.
+    - |
+      marisa Q: where's the setting for the fiscal year start?
+    - |
+      dunc -: @thea rules as written no, but I'd allow it
+    - |
+      yvonne Q: Piano teacher wanted for a 7 year old, walking distance from the park ideally
+    - |
+      ruta -: who decided that "clearly" counts as a proof
+    - |
+      finch Q: who rolls first in a contested grapple?
+    - |
+      lucy Q: Epsilon-delta proofs make no sense to me
+    - |
+      owen Q: we're being billed for 14 seats with only 9 active users
+    - |
+      ta_omid -: There's a typo in question 5: the limit should be as x goes to 0. A corrected sheet is on the course page.
+    - |
+      ilya -: moved our nightly job to polars and it no longer runs out of memory. 40 min down to 3
+    - |
+      cm_rae -: Hello everyone, a quick note on changes to this forum. From next Monday the Reporting and Dashboards boards become one, because most questions were being posted in both. Old links will redirect. We've also repaired the search, which had been returning nothing for words with an apostrophe, and accepted solutions now show at the top of a thread. Your badges and points are unaffected. Thanks for another year of helping each other out so generously.
+    - |
+      nour -: the mystery import error was a file I'd named random.py. fixed, humbled
+    - |
+      noemi Q: Hi there. We sell annual contracts that renew, and at the moment reps simply reopen the old deal and change the close date, which wrecks last year's numbers. Our director wants new business and renewals shown separately by the next board meeting. I'd be interested in how others have set this up, second pipeline or a deal type or something else entirely. About 600 customers, so I can't redo it twice.
+    - |
+      tarn -: No session this week, I've got a cold and can't do the voices
+    - |
+      errata -: Errata v1.3: corrects the grapple example on p.195, the missing spell slot row, and the owlbear's hit points
+    - |
+      trent Q: hey folks, since we redesigned the website every lead from the contact form shows its source as Direct. Paid search used to be about a third, and we're still spending the same, so marketing is getting some awkward looks. The form is now embedded in an iframe on a subdomain, the agency says that shouldn't matter. Could somebody tell me what to check first? I can get into the tag manager but not the site code.
+    - |
+      erin Q: can I use match statements on 3.9?
+    - |
+      dm_grim Q: one of my players has 23 AC at level 5 and nothing I throw at him lands
+    - |
+      eileen Q: Hello neighbours. My mother is 87 and lives on Chapel Close, and since the number 12 bus was cut she has no way of getting to her hospital appointments. I live three hours away and taxis are costing forty pounds a time. I remember hearing about a volunteer driver scheme but can't find it online. If anyone has a name or number I would be so grateful. She uses a folding walker.
+    - |
+      pm_alice -: New this week: you can undo a merge for up to 30 days. We also fixed imports dropping phone numbers that start with a plus.
+    - |
+      carla V: Question about reports
+    - |
+      fran -: you can put `%pip install` in a cell and it goes to the kernel's own environment. handy
+    - |
+      reed V: got a plant question for whoever's about
+    - |
+      raj Q: ModuleNotFoundError: No module named 'sklearn' in the notebook, though pip says requirement already satisfied
+    - |
+      bins -: Collections run one day late next week because of the bank holiday.
+    - |
+      ronnie -: power's back on Alder Road
+    - |
+      mo Q: compost is wet, slimy and stinks of eggs
+    - |
+      oriane Q: Hi everyone, I'm revising probability and there's one thing I can't let go of. The question says a family has two children and at least one is a boy, and the chance of two boys is a third. But if I meet one of them and he's a boy, apparently it's a half. To me those sound like the same information. Could someone explain the difference without just drawing the table again? I've stared at the table a lot.
+    - |
+      morgana -: Is your combat too slow? Seven tricks from a forever GM https://example.com/fast-combat
+    - |
+      shu -: coffee first, then regex
+    - |
+      newb99 V: any pandas people online
+    - |
+      tia -: passed my admin certification this morning
+    - |
+      yas V: has anyone done the sheet yet, I'm stuck
+    - |
+      ivy Q: courgettes get to finger size then go yellow and rot at the tip
+    - |
+      joao Q: keep mixing up permutations and combinations in word problems, exam's on the 9th
+    - |
+      sales_ty Q: emails I send from Gmail stopped logging to the deal timeline on Tuesday
+    - |
+      teo Q: looking for linear algebra problem sets with full worked solutions
+    - |
+      fritz Q: my x axis labels overlap into one black smear
+    - |
+      vale Q: character sheet pdf wipes all the fields every time I save it on the ipad
+    - |
+      pat Q: parcel marked delivered with a photo of a green door that isn't mine, hoping somebody recognises it
+    - |
+      nige -: The new bakery's sausage rolls are excellent.
+    - |
+      dora Q: conda has been solving environment for 50 minutes
+    - |
+      jun -: library's open 24h from monday until the end of exams
+    - |
+      bonnie V: is it just me or is something off today
+    - |
+      josie -: @fleur they'll grow out of it once the nights warm up
+    - |
+      nim Q: party killed the only npc that knew the cult's location and I have a session tomorrow with no plan
+    - |
+      kelly -: @harriet I've sent you a copy of ours by DM
+    - |
+      trudy -: See you all at the quiz
+    - |
+      gnoll -: NAT 20 LETS GOOO
+    - |
+      dustin -: Cleaned up 18,000 duplicates over the weekend. Feel like a new man.
+    - |
+      ellie -: eigenvectors FINALLY clicked at 2am and I've nobody to tell
+    - |
+      luca -: topology is just vibes
+    - |
+      pieter Q: Hi all, I have to pick second year modules by Friday and I've one slot left, either complex analysis or numerical methods. I got a 58 in real analysis and didn't enjoy it, but I like programming. I may want to do a masters in statistics afterwards. For those who've taken both, which would you go for in my position? My tutor is on sabbatical and hasn't answered emails.
+    - |
+      olive -: Dear neighbours, many of you will remember that the playground was shut last spring after the climbing frame failed its inspection. I'm delighted to say that thanks to your raffle tickets, a lottery grant and one very generous builder, the work is finished. There's a new frame, a wheelchair swing, and the gate finally closes properly. The ribbon will be cut on Saturday at eleven, with tea and squash in the scout hut afterwards. All welcome.
+    - |
+      soo Q: looking for a way to run a script every morning on windows without leaving a terminal open
+    - |
+      digger Q: something is taking my seedlings off at soil level overnight, no slime trails
+    - |
+      perrin -: I'll bring snacks
+    - |
+      art -: back from holiday, 400 unread, declaring bankruptcy
+    - |
+      bryony Q: which potatoes do best in bags?
+    - |
+      nico Q: which is faster for lookups, a set or a dict?
+    - |
+      ta_omid -: Hi all, the midterms are marked and will be handed back in tutorials. The average was 61. The most common mistakes were dividing by something that could be zero, forgetting the constant of integration, and proving the converse of what was asked. Question 4 turned out harder than we intended, so it's been scaled. Full solutions go up tonight. Please don't be disheartened by a low mark, this one counts for only fifteen percent of the module.
+    - |
+      tim -: robin followed me round the whole afternoon
+    - |
+      jory Q: can't get my head around spell slots for a paladin/sorcerer multiclass, the table and the app disagree
+    - |
+      marguerite Q: Hi everyone, I'm an ecologist and fairly new to pandas. I have temperature loggers at twelve sites, each recording roughly every ten minutes but never at the same moment, and a separate table of bird sightings with exact times. I want to attach the nearest reading to each sighting. My nested loop has been running since lunch. There must be a proper way to do this, and I'd be grateful for even just the name of the function.
+    - |
+      rick Q: who can see private notes on a contact?
+    - |
+      celine Q: can I restore a deleted pipeline?
+    - |
+      caleb Q: every instance of my class seems to share the same list, append to one and they all change
+    - |
+      rowan -: the lemon I'd given up for dead in February has eleven flowers on it
+    - |
+      dept -: The submission portal was down from 21:00 to 23:30. The deadline has been extended by 24 hours for everyone.
+    - |
+      eli Q: Dates parsed as month-first for some rows and day-first for others
+    - |
+      ansa -: Great session today, thanks to the presenters
+    - |
+      beth Q: looking for a plumber that will come out on a Sunday, water through the kitchen ceiling
+    - |
+      jamal Q: Hi all, we're at the bottom of Orchard Way and for about two weeks there's been a low hum that starts around eleven at night and stops at five. It's loud enough to feel through the pillow. I've turned our power off at the mains and it carries on, so it isn't us. Does anybody know what it is, or who at the council would look into it? We're both exhausted.
+    - |
+      ysolde Q: which book has the rules for ship combat
+    - |
+      crm_status -: We're aware that email logging is delayed for some Gmail users. Engineers have found the cause and a fix is going out now.
+    - |
+      devon Q: hey all, my churn model scores 0.99 in cross validation and is barely better than a coin on last month's customers. pipeline is\n```python\nX = scaler.fit_transform(df.drop(columns='churned'))\nX, y = SMOTE().fit_resample(X, y)\ncross_val_score(clf, X, y)\n```\nI've already told my manager about the 0.99, which I now regret. Where is this leaking? There are about 8,000 rows, 4% positive, and each customer only appears once in the table.
+    - |
+      moth -: rip Sir Gregory, he died as he lived, touching things
+    - |
+      todd Q: do archived contacts count toward the limit?
+    - |
+      anya Q: who do I report a broken streetlight to?
+    - |
+      stan Q: trying to make a field required only for enterprise deals
+    - |
+      vince -: does a sales rep who updates the CRM even exist, or is it like bigfoot
+    - |
+      site_sec -: Water to the plots will be off from 1 November to stop the pipes bursting like last winter.
+    - |
+      anouk Q: merge gives me 40k rows and both frames only have 12k each
+    - |
+      alf -: rain at last
+- domain: openings 11
+  conversations:
+    - |
+      marlo -: recovered all 600 shots from the dead card. buying a dual slot body and never speaking of this again
+    - |
+      dario Q: black band across the bottom of the frame with flash
+    - |
+      ina -: didn't want to go, went anyway
+    - |
+      ops -: From 1 February, bulk mail without a DMARC record will be rejected by the big mailbox providers. Affected accounts have been emailed.
+    - |
+      juno -: Who pays for open source? Long essay, worth your lunch break https://example.com/who-pays
+    - |
+      dawn -: Physio signed me off today. Shoulder's pain free for the first time since March.
+    - |
+      patrice -: Hi {{first_name}} is my favourite way to be greeted by a company
+    - |
+      rudy -: went looking for a wide angle and came home with a tripod and a bag
+    - |
+      ulf Q: I get lightheaded and see sparkles after every heavy set of press
+    - |
+      benchy Q: Bench stalled at 80kg for three months, eating and sleeping fine
+    - |
+      roz Q: need a dumbbell only routine for six weeks of hotel gyms
+    - |
+      ansel_b -: Why are my prints too dark? Short answer, your monitor's too bright. Good read: https://example.com/prints
+    - |
+      rolo V: i think i broke something
+    - |
+      duke V: Is there someone from support in here?
+    - |
+      amara Q: Docs build passes locally, fails on the runner with `Could not import extension myst_parser`
+    - |
+      gaz Q: Evening. Swapping an old ceiling light for a new one, thought it'd take ten minutes. The new fitting has two terminals and an earth, and the ceiling has three reds, three blacks and some bare copper. I didn't take a photo first, I know, I know. The circuit is off at the board and staying off. I need to know whether this is something I can sort out or a job for an electrician.
+    - |
+      mirela Q: which branch do doc fixes go to?
+    - |
+      ib -: @posy agreed, let's put it on Thursday's agenda
+    - |
+      oyelaran Q: accidentally published 3.0.0 from the wrong branch and people are already installing it
+    - |
+      sam_v -: migration to vite is finished, dev server starts in under a second now
+    - |
+      will -: looks good to me, merge whenever
+    - |
+      rika -: Thank you all for the kind comments on the harbour series
+    - |
+      jonah Q: Hey all, new dad, and my old five day split is not happening any more. Realistically I get twenty-five minutes, three times a week, in a garage with a barbell and a pull up bar, on broken sleep. I'm not expecting progress, I just don't want to lose eight years of work. What would you keep and what would you throw out? Deadlifts have to be quiet, the nursery is directly above.
+    - |
+      jem -: we're off the blocklist! bounce rate back under 1% after the list clean
+    - |
+      henny -: great to finally meet some of you in Brussels
+    - |
+      jojo -: 100kg deadlift today!!!
+    - |
+      tamika Q: Hi all, our backend is in another language and I write the response types by hand. Last week somebody renamed a field, everything compiled happily, and the checkout page showed "undefined" as the price for six hours. They do publish an OpenAPI file, although it isn't always accurate. Should I be generating types from that, validating at runtime, or both? There are about eighty endpoints and only two of us on the front end.
+    - |
+      yael -: heads up, the eslint plugin's latest minor has a broken peer range. pin 7.33 until they republish
+    - |
+      bee Q: which router are people using for new projects?
+    - |
+      cato -: @bilal I've escalated your ticket, you'll hear from the carrier team
+    - |
+      benedict -: who needs a retirement fund when you can have a 50mm 1.2
+    - |
+      walid Q: Hi, for the first time somebody has privately reported a real vulnerability in my project. I've confirmed it and have a patch on my laptop, but I'm afraid that pushing it will tip people off before the distributions can update. I have no security policy and have never requested a CVE. I could really use a walk through the usual sequence. The reporter has been polite and has given me thirty days.
+    - |
+      wyn Q: looking for a lens for indoor volleyball, under 500 used
+    - |
+      advocate_li -: Hi everyone, I want to share what happened on Tuesday. At 08:14 a configuration change caused our inbound parser to reject messages over one megabyte with a 451 error. We rolled it back at 09:02. Because that's a temporary failure code, sending servers retried, and we've confirmed that the delayed mail has since arrived. We've added a large message to our deploy checks. I'm sorry for the disruption, and the full report is on the status page.
+    - |
+      nate Q: can i train legs two days in a row
+    - |
+      shona Q: Hi everyone, I can squat and deadlift respectable numbers but I have never managed one pull up, and I'd like to before I turn forty in August. I've used the assisted machine for five months and I'm stuck at 20 kilos of help. From a dead hang I barely move. What worked for those of you who started from zero? I've got a doorway bar at home and some bands that I've never used.
+    - |
+      haru Q: One emoji in the text and we get billed for three segments
+    - |
+      maxine -: Now's the time to lag your outside taps, it's going to be minus six at the weekend
+    - |
+      brigid Q: looking for a fiscal host for a small project, we've been offered a donation and have nowhere to put it
+    - |
+      maddie Q: domain verification has said pending for 3 days, records are definitely in the DNS
+    - |
+      tamsin Q: heels come off the floor at the bottom of my squat
+    - |
+      essie V: Any electricians on here?
+    - |
+      ellis -: Why does my effect run twice? Bookmark this for the next time it comes up https://example.com/strict-mode
+    - |
+      tuva -: TIL `satisfies` checks the shape without widening the type. deleted so many casts
+    - |
+      matthias Q: Good evening, translators' coordinator here. Our app ships in 31 languages, and volunteers currently edit the files directly and open pull requests. Most aren't programmers, so about half the submissions break the build with a stray quote, and several good people have given up. We have no budget. Can anyone suggest a friendlier tool that is free for projects like ours and still commits to the repository with the translator's name on it?
+    - |
+      marty Q: who do I contact to raise our daily sending cap?
+    - |
+      tonje -: six month bench plateau is officially over. 82.5 moved like nothing
+    - |
+      ram -: grey kitchens are going to date so badly
+    - |
+      anton -: fun fact, one curly apostrophe switches your whole SMS to UCS-2 and more than halves the segment size
+    - |
+      tali -: aurora alert for tonight up north, charge your batteries
+    - |
+      rae Q: looking for a table component that copes with 50k rows and sticky columns
+    - |
+      hank_p -: gear matters a bit and everybody knows it
+    - |
+      vinny Q: links in our texts get filtered by the carrier, the same message without a link goes through
+    - |
+      ziggy -: why is it always the guy curling in the only squat rack
+    - |
+      tess_o -: Ha, I'd forgotten I wrote that
+    - |
+      anh Q: can I include MIT code in an Apache project?
+    - |
+      milly -: the new log viewer is so much nicer
+    - |
+      gio Q: can I use hooks inside a class component?
+    - |
+      winnie Q: Hi all, we pulled up the dining room carpet hoping for floorboards and found brown nine inch tiles stuck down with black glue. The house is from 1962. A few are cracked near the door, and my husband had already prised up three before I read something alarming online. We've shut the door and left it. What should our next step be, and who tests this sort of thing? We have a toddler.
+    - |
+      dru -: turn off the countries you don't serve in geo permissions, folks. takes one minute and blocks most of the fraud
+    - |
+      cam Q: looking for a rack that fits under a 2.05m basement ceiling
+    - |
+      moss -: the hydration error was a browser extension. two days. anyway it's over
+    - |
+      pav Q: elbow aches on the inside after chin ups, two weeks now
+    - |
+      juan -: This week's theme is "doors". Have fun.
+    - |
+      relmgr -: 3.0.1 is published and 3.0.0 has been deprecated, as it was built from the wrong branch. Sorry for the noise.
+    - |
+      ona -: tip for the film people: watch the rewind knob turn as you wind on, then you know it's loaded
+    - |
+      tor -: @mei move it outside the parent and you're good
+    - |
+      bash_t -: Type 'Monday' is not assignable to type 'Motivation'
+    - |
+      gwyn -: I prefer the black and white version
+    - |
+      bertil -: issue of the day: title "doesn't work", body empty, priority "critical"
+    - |
+      hollis -: is there anything more humbling than testing your email in Outlook 2016
+    - |
+      cory Q: env vars are all undefined after moving to vite
+    - |
+      sade -: strong!! congrats
+    - |
+      fergus Q: how long before I can paint over filler?
+    - |
+      greer -: welcome aboard, and thanks for the patch
+    - |
+      bodger -: how does a ten minute job always take three trips to the shop
+    - |
+      bev Q: Can I tile straight over old tiles?
+    - |
+      lenny -: gym was empty at 6, bliss
+    - |
+      una_m -: spent sunday sorting screws into jars and honestly loved it
+    - |
+      len_d -: Mystery leak solved: pinhole in the pipe under the bath. 4 quid part, 400 quid ceiling.
+    - |
+      infra -: main is green again, the flaky Windows test has been fixed for real this time
+    - |
+      moira_c Q: Hello, I manage a dental practice and we text about two hundred reminders a day through your service. The person who set it up has moved abroad. We've had an email saying that we must register a "campaign" by the end of the month or be blocked, and our application has been rejected twice for "insufficient opt-in description". Patients tick a box on a paper form. What wording are they expecting from us?
+    - |
+      bina Q: focus keeps landing on eyelashes or ears at 1.8, maybe one in five is usable
+    - |
+      bertil Q: Hello, we run a booking platform and our salons want confirmations to come from their own domains instead of ours. There are about three hundred of them, and most owners have never heard of DNS. We tried simply putting their address in the From line and nearly all of it bounced. I'm looking for the least painful way to offer this, ideally one where a single careless salon can't damage delivery for the others.
+    - |
+      ori -: who among us has not typed `as any` at 5:55 on a friday
+    - |
+      tobias Q: Hydration failed because the initial UI does not match\nOnly on the deployed site, never locally.
+    - |
+      yaz -: boiler man's been, it was the expansion vessel. warm again :fire:
+    - |
+      des -: No, leave the gap, the skirting will cover it.
+    - |
+      kip_o -: The docs site will be unreachable for about an hour on Sunday while we change hosts
+    - |
+      manny -: can't lift my arms to wash my hair. 10/10 session
+    - |
+      rui Q: which goes first, cardio or weights?
+    - |
+      sergei Q: 550 5.7.26 Unauthenticated email is not accepted due to domain's DMARC policy\nstarted today, nothing changed on our end
+    - |
+      tycho Q: rebased and now my PR shows 214 commits from other people
+    - |
+      ahmed -: correct, it's per segment and not per message
+    - |
+      dec Q: Hey folks, bit of an awkward one. A local restaurant has been using one of my street photos on their menus and website for about a year, with my watermark cropped off. I only found out when I ate there. I'm not a pro and I don't want a war, but I would like to be paid something. How do I word the first email, and what's a reasonable figure to put in it?
+    - |
+      pascal Q: do EF lenses work on an R50?
+    - |
+      danika Q: Hi all, I'm building a search box and sometimes the results don't match what's typed. If I type "cat" quickly I'll occasionally end up looking at the results for "ca".\n```tsx\nuseEffect(() => { search(q).then(setResults) }, [q])\n```\nI added a debounce, which made it rarer, but QA can still trigger it on a slow connection. What's the right fix here? We aren't using any data fetching library, and I'd need a good argument to add one.
+    - |
+      seb -: photowalk was great, my feet are dead
+    - |
+      deon Q: grip gives out on deadlifts long before my legs do
+    - |
+      isak -: there's a recall on those adjustable dumbbells, the plates can slip off. serial numbers here https://example.com/recall
+    - |
+      alix -: naming things remains undefeated
+    - |
+      bram_k -: I've gone back to plain fetch and I'm happier
+    - |
+      fifi V: form check anyone?
+    - |
+      kaz V: who knows about lenses
+    - |
+      sasha Q: modal renders behind the header even at z-index 99999
+    - |
+      ambrose Q: Hello. I have inherited about four thousand slides from my grandfather, mostly railways and family holidays from the sixties. Some are turning magenta. My flatbed takes four minutes for each, and I've worked out that I'd be finished in roughly two years. I do have a mirrorless camera and a tripod. I'm hoping somebody can describe a quicker setup that still gives decent quality, good enough for a printed book for the family.
+    - |
+      zeke Q: hey, we've got a bill for 2,300 dollars this month where we normally pay about 60. the logs show thousands of verification codes going to numbers in countries where we have no users, all in sequence, none ever entered. I've paused signups for now, which obviously isn't great for business. need advice on locking this down properly, and on whether there's any hope of getting some of that money back.
+    - |
+      cherie Q: rounded off the screw on the shower handle and now no bit will grip it
+    - |
+      nadine Q: new LED bulbs glow faintly with the switch off, bit creepy
+    - |
+      bilal Q: SMS to US numbers all come back undelivered with 30034, Canada is fine
+    - |
+      drew Q: what's the max attachment size?
+    - |
+      yoon Q: where do I see the reason for a bounce
+    - |
+      liesl Q: refreshing any page other than / gives a 404 on our host
+    - |
+      rashid Q: Morning all, I'm storing delivery status from your callbacks and about two percent of messages end up stuck as "sent" in our database, while your console shows them delivered. Looking closer, the delivered callback sometimes arrives first and then gets overwritten.\n```sql\nUPDATE messages SET status = $1 WHERE sid = $2\n```\nI don't see a timestamp or a sequence number in the payload. I'd like to know how other people keep these in order.
+    - |
+      osei Q: Hey everyone. I've been asked to move a six year old, 900 file JavaScript app to TypeScript while four other people carry on shipping features in it. Turning on strict gives a little over eleven thousand errors. My lead wants a plan by Wednesday. I'd really value hearing the order you did things in if you've been through this, and anything you wish you had left alone. Tests exist but are patchy.
+    - |
+      anders Q: Type 'string | undefined' is not assignable to type 'string'. I check it on the line right above
+    - |
+      yumi Q: hi all, I make silver jewellery and take my own product photos on the kitchen table. the rings always come out either dull grey or with a perfect little reflection of me and my phone in them, and the white background looks blue. I bought a cheap light tent and it made everything flat. any tips for getting that clean shop look? I list about ten new pieces a week, so heavy editing isn't practical.
+    - |
+      pep V: any react devs awake
+    - |
+      ty -: oops, ignore that, cat on keyboard
+    - |
+      kit Q: first roll of film came back completely blank, edge numbers are visible
+    - |
+      bri -: bulgarian split squats were invented by someone full of hate
+    - |
+      curt -: the salted caramel one is the only drinkable flavour
+    - |
+      orson V: which one should I get
+    - |
+      kel -: You don't need redux for that, context is plenty
+    - |
+      ike Q: customer texted STOP by accident and now we can't reach her with appointment reminders
+    - |
+      griff -: hiked three hours for sunrise, battery was at home on the charger. lovely view though
+    - |
+      renata Q: Hey everyone, our project wants to move from GPL to MPL so that a couple of other libraries can depend on it. There have been 83 contributors over nine years and we never had a CLA. Sixty have said yes, one has said no, and the rest don't answer. Has anybody been through this and can tell me what to do about the silent ones? Most of their patches are tiny, typo fixes and the like.
+    - |
+      tuan -: first PR merged, feeling ten feet tall
+    - |
+      abi -: @olaf mine did the same, you have my sympathy
+    - |
+      nuala -: shipped the redesign!! going to lie on the floor now
+    - |
+      sy Q: who has publish rights on the npm package?
+    - |
+      olaf Q: paint is peeling off the new plaster in sheets
+    - |
+      annelie Q: Hi there. We're moving our newsletter of 180,000 subscribers onto a dedicated IP next month. I understand that it has to be warmed up gradually, but our editors send to the whole list every Tuesday and won't accept some readers getting it days late. Is it possible to split one send between the shared pool and the new address, and shift the ratio each week? I couldn't find this in the docs.
+    - |
+      corinne -: Hey all! After eight months of evenings I'm releasing the date picker I always wanted. It began because every one I tried broke with a screen reader or shifted birthdays by a day across time zones. It's 6 kB, unstyled, fully keyboard driven, and has been tested with three different readers. The docs have copy and paste examples for the common form libraries. It's MIT licensed and it lives at https://example.com/daypick. Hope it saves somebody a headache.
+    - |
+      knut Q: how do I get the element type out of an array type
+    - |
+      lina V: getting an error, can someone help
+    - |
+      lux -: love the stickers, they arrived today
+    - |
+      adaora -: for new contributors: `git commit -s` adds the sign-off line and keeps the DCO check happy
+    - |
+      dermot -: Never regretted buying the better drill.
+    - |
+      saskia -: Hello from Utrecht! I'm Saskia, a nurse who picked up a camera during night shifts to have something to do at dawn. For the first year everything was blurry and I blamed the lens, then I learned about shutter speed and had to apologise to it. I mainly photograph empty streets and bicycles in fog. I've been reading the critique threads for months and have learned a great deal, so it seemed time to say hello.
+    - |
+      pearl -: small plates under the heels fixed my squat depth overnight, for anyone built like a giraffe
+    - |
+      tiff Q: Hello! I've entered my first powerlifting meet, three weeks from Saturday, and I don't have a coach. My best gym lifts are 105, 57.5 and 130, although the bench wasn't paused. The entry form wants my openers and I've been staring at it for two days. Some help choosing attempts would be wonderful. I care much more about getting a total on the board than about hitting any records.
+    - |
+      wil V: so I have a kind of weird situation, not sure this is the place
+    - |
+      wenda Q: when would you pick `type` over `interface`
+    - |
+      pol -: hah, same
+    - |
+      steering -: Dear community, after seven years Marta is stepping down as lead maintainer. She has closed more than four thousand issues, rewritten the parser twice, and answered beginners with a patience that the rest of us can only aim for. From next month the project will be run by a council of three, with elections each spring. The release schedule and the licence aren't changing. Marta plans to stay around as an ordinary contributor and to finally learn the cello.
+    - |
+      hilde Q: Hi all, I'm 63 and my doctor has suggested lifting after a bone density scan came back low. I have never set foot in a weights room and the programmes I find online all seem written for young men who want big arms. I can get to the leisure centre twice a week. I'd be grateful for a simple starting point, or for tips on finding a trainer who is used to people like me.
+    - |
+      pax_r -: +1 from me
+    - |
+      flick -: kettle's on, tools down
+    - |
+      carys Q: where's good for sensor cleaning in Bristol?
+    - |
+      terry -: Bathroom finished at last\nEvening all. Fourteen weeks, against an estimate of three. Along the way we found a rotten joist, a waste pipe running uphill and a newspaper from 1974. I cracked five tiles, flooded the kitchen once, and hung the door upside down. It's all put right now, nothing drips, and my wife has had the first bath. Total came to 3,100 including tools. Before and after pictures are below for those who enjoy that sort of thing.
+    - |
+      zola -: we hit 5k stars overnight
+    - |
+      lutz Q: a company is shipping our GPL code in a closed product and ignoring my emails, could use some guidance
+    - |
+      maya -: leg day tomorrow, thoughts and prayers
+    - |
+      hob_n -: the stale bot has been switched off for good. nobody will miss it
+    - |
+      tank -: light weight baby
+    - |
+      ops -: Monitoring: SMS delivery to one UK carrier was failing from 13:05. Traffic has been rerouted and success rates are back to normal.
+    - |
+      femi Q: ```\nError [ERR_REQUIRE_ESM]: require() of ES Module node_modules/nanoid/index.js not supported\n```\njest only, app runs fine
+    - |
+      immy Q: Black mould behind the wardrobe keeps coming back, outside wall
+    - |
+      nam -: got our bundle from 2.1MB to 480k, turned out we were importing every icon in existence
+    - |
+      colin -: previous owner strikes again: shelf held up with toothpaste and hope
+    - |
+      lenswork -: Firmware 2.10 fixes the freeze during burst shooting and improves eye detection with glasses
+    - |
+      vlad Q: boiler pressure falls to zero overnight and I can't find a drip anywhere
+    - |
+      firstpr Q: DCO check is red on my pull request and I don't understand the instructions
+    - |
+      paz -: kingfisher this morning after four years of trying https://example.com/i/3391
+    - |
+      mei Q: input loses focus after every single keystroke
+    - |
+      dov_l -: the new logo is adorable
+    - |
+      marcus Q: what's up everyone. been cutting for eleven weeks, down from 94 to 87, and the scale hasn't moved for the last three. I weigh my food, 2,100 calories, lifting four days and about 8k steps. strength is starting to slide and I'm cold and grumpy all the time. goal was 83 by summer. do I drop calories further or take a break at maintenance? I'm 181cm and 34 if that helps.
+    - |
+      thom Q: who still develops slide film by post?
+    - |
+      tasha Q: trying to hang a 25kg mirror and the drill just hits dust and then nothing
+    - |
+      reg Q: toilet refills by itself for a few seconds every twenty minutes
+    - |
+      oksana Q: how much does the ez bar weigh?
+    - |
+      lachlan Q: Hi, planning shelves for an alcove 1.4 metres wide, to hold my record collection, which is very heavy. My partner wants them floating with no visible brackets. The back wall is brick, one side is brick and the other is a stud partition. I was going to use 18mm MDF until a mate laughed at me. Can this be done without sagging, and with what? I've got a drill and a circular saw.
+    - |
+      linnea Q: hello, designer who codes a bit here. I've made a long application form with about sixty fields, all held in one state object in the parent. On my laptop it's fine, but on my mum's phone each letter takes half a second to appear. The profiler shows everything lighting up on every key. I wrapped some things in memo and nothing changed. Could someone point me toward what I should be doing instead?
+    - |
+      jt Q: when is the freeze for 4.2
+    - |
+      arjun Q: where should the api client live in a next app?
+    - |
+      trina Q: our password reset emails go straight to junk at Outlook addresses
+    - |
+      shan Q: only feel hip thrusts in my quads, have tried moving my feet all over
+    - |
+      shira -: that playground link is cursed, well done
+    - |
+      perpetua Q: Hello everyone, there's a damp patch on our bedroom chimney breast that appears a day or so after heavy rain, but only if the wind's from the west. One roofer has redone the flashing and another has capped the pot, and nine hundred pounds later it's exactly the same. The fireplace was bricked up before our time. I'd welcome ideas on what else it could be before I pay a third person to guess.
+    - |
+      hugh Q: moved my photos to a new drive and the catalog now shows every one as missing
+    - |
+      norris -: Tidy job, that.
+    - |
+      mod_h -: Please note that posts giving gas fitting instructions will be removed. That work needs a registered engineer.
+    - |
+      wally -: My dad had that exact same saw
+    - |
+      effie -: I'd crop a little off the left, otherwise perfect
+    - |
+      edith Q: camera says card cannot be read and there's a whole christening on it
+    - |
+      fstop Q: Dark spot in the same place on every photo above f/11
+    - |
+      kath -: We went with the sage green in the end
+    - |
+      perry Q: PDF attachments sent through the API open as corrupt, same file works from my mail client
+    - |
+      salma Q: can I send from a number I already own?
+    - |
+      lale -: We're down to zero open bugs labelled crash, for the first time ever
+    - |
+      ngozi V: could a maintainer spare a minute
+    - |
+      frankie -: Thanks for having me on the community call
+    - |
+      coach_b -: Do you really need to deload? New article, with the studies https://example.com/deload
+    - |
+      kirsty -: SPF, DKIM, DMARC: what do they each do? Explained with postcards https://example.com/postcards
+    - |
+      wynn -: "any update on this?" he typed, on a volunteer project, on christmas day
+    - |
+      jeb -: Plain text emails get more replies, in my experience anyway
+    - |
+      prue -: Photograph your wiring before you disconnect anything. Future you will be grateful.
+    - |
+      diy_dave Q: Radiator hot at the top and stone cold at the bottom
+    - |
+      flo -: reminder that defining a component inside another component remounts it every render. that's the classic lost focus bug
+    - |
+      prakash Q: Good afternoon. We have a monorepo with a shared UI package and two apps. Since adding the second app, anything imported from the shared package crashes with "Invalid hook call", although the same component works if I paste it into the app. `npm ls react` shows 18.2 in one place and 18.3 in another. I've deleted node_modules more times than I'd like to admit. Any help getting down to a single copy is appreciated.
+    - |
+      mort -: film prices are getting silly
+    - |
+      stew Q: laminate I laid in winter has lifted into a ridge across the hall
+    - |
+      maint_k Q: CI fails on every PR from a fork because the secrets aren't available
+    - |
+      orla Q: Back door sticks so badly in wet weather that we have to kick it
+    - |
+      noa Q: prints come back way darker than they look on my screen
+    - |
+      mats -: I lean towards squash merging but won't fight over it
+    - |
+      abe_f Q: which ND filter for waterfalls, 6 or 10 stop
+    - |
+      barry V: Advice needed
+    - |
+      changelog -: Fixed: attachments with non-ASCII names were dropped. Fixed: 500 on empty `cc`. Added: scheduled sends up to 30 days out.
+    - |
+      davi -: bom dia everyone
+    - |
+      suvi Q: trying to shoot the milky way and the stars are all little dashes
+    - |
+      carmen -: Travelling this week so reviews will be slow
+    - |
+      secteam -: Advisory: versions before 2.8.4 allow path traversal when extracting archives. Upgrading resolves it.
+    - |
+      ona_j -: new framework just dropped, resetting the counter to 0 days
+    - |
+      ro_lifts -: Meet recap! Hi all, went seven for nine on Saturday. I missed my second squat on depth and jumped the press command on my opening bench, both pure nerves, and came back to get each on the next try. The elbow that bothered me all through the autumn behaved perfectly. Finished with a 312.5 total and third in my class. Huge thanks to the stranger who lent me knee socks. Taking a week off to eat.
+    - |
+      joy -: You'd never know it had been patched, well done
+    - |
+      clover Q: Hi everyone, a friend has asked me to photograph her registry office wedding, as they can't afford a professional. I mostly shoot birds. I own one body, a 100-400 and the kit zoom, and no flash. The room is small with yellow ceiling lights and one window. I can rent one thing for the weekend, so what should it be? She knows my limits, but I still want to do right by her.
+    - |
+      kofi_s -: chalk and hook grip, that's the tip, that's the whole post
+    - |
+      roald Q: where are the meeting minutes kept?
+    - |
+      lexi Q: struggling to hit 120g protein as a vegetarian that hates tofu
+    - |
+      gymdesk -: The cable machine by the mirrors is out of action, a new cable arrives Friday
+    - |
+      tad V: it's still not sending
+    - |
+      posy Q: need a way to stop the stale bot closing confirmed bugs
+    - |
+      izzy -: css grid still feels like cheating
+    - |
+      sunny -: a wide rubber band between the driver and a stripped screw really does work, I'm amazed
+    - |
+      hamza Q: which sealant for around a bath
+    - |
+      arne -: @tamsin depth looked fine to me on the last two
+    - |
+      joni Q: can I take film through airport scanners?
+    - |
+      gabi Q: when should I start using a belt?
+    - |
+      oriel -: the light in that second one is unreal
+    - |
+      bernd -: we're on the EU region as well, no complaints
+    - |
+      lab_co -: Our C-41 machine is repaired and the backlog is cleared. Turnaround is three days again.
+    - |
+      aled -: Condensation or rising damp? How surveyors tell the difference https://example.com/damp
+    - |
+      lola Q: template variables arrive as literal {{first_name}} in the sent message
+    - |
+      kun Q: trying to type a function so the return depends on a string argument, keep landing on `any`
+    - |
+      elke Q: when does the free tier reset, midnight UTC?
+    - |
+      eze -: tailwind is ugly and I use it for everything
+    - |
+      lise -: @noa that's the lab I use too, nice people
+    - |
+      suz -: have a good long weekend all
+    - |
+      lorna Q: where is the stopcock usually in a 1930s semi?
+    - |
+      releases -: 5.4.1: fixes "Cannot read properties of null" on unmount, and the types now resolve under `moduleResolution: bundler`
+    - |
+      chidi Q: Hello maintainers, I'd like to make my first contribution and picked the issue about the wrong exit code. I have the fix, it's two lines, but I can't get the test suite to run even on a clean checkout.\n```\nfixture 'tmp_registry' not found\n```\nI followed the contributing guide on Python 3.12 under WSL. If there's a setup step that I've missed, please let me know and I'll add it to the guide as well.
+    - |
+      keir Q: skin tones go green under the gym lights and change from one frame to the next
+    - |
+      vito -: sumo counts, grow up
+    - |
+      solveig Q: Hi all. I wrote a small date library in college and it now gets two million downloads a week. I haven't used it myself in four years and I dread opening my notifications. A stranger with a nearly empty profile has offered to take it over, which makes me nervous for obvious reasons. How do I step away responsibly? I don't want to strand people, and I don't want to end up in the news either.
+    - |
+      risa -: crossed a million messages this month
+    - |
+      jorge Q: need to get replies to a notification email back into our app as comments
+    - |
+      ruben -: cheers, I'll read it on the train
+    - |
+      jules Q: useEffect fires twice on mount and I end up with two of every todo
+- domain: openings 12
+  conversations:
+    - |
+      lotte -: `kubectl logs --previous` shows the output of the container that crashed. wish I'd known that two years ago
+    - |
+      kiko -: fair warning, that red from the sale bleeds like mad. wash it on its own
+    - |
+      dee -: your accent is really good for one year
+    - |
+      vuk V: has anybody else had the thing with the update
+    - |
+      cafe_tom Q: Hello all, I own a cafe and the card machine company pays us daily, with their fee already taken off and staff tips mixed in. I've been recording each deposit as sales, and I now realise that this is wrong in at least two ways. There are nine months of it. I need a simple routine for entering these correctly, and to know if I can fix the past with one adjustment or must redo every day.
+    - |
+      ross Q: who gets the email when a recurring invoice fails?
+    - |
+      ruthie Q: wa vs ga, still lost after three textbooks
+    - |
+      lou -: Finnish is such a pretty language
+    - |
+      chuck -: I like boring languages more every year
+    - |
+      lale Q: which exam do universities want, DELF or TCF?
+    - |
+      iris -: 30 minutes of reading done
+    - |
+      mo -: lunch, back in 40
+    - |
+      osk -: who looked at a girl and a turnip and decided the turnip gets to be "she"
+    - |
+      barnaby Q: Afternoon. We're switching over from a desktop package that we've used since 2009, and our year ends on 31 March. I can't decide whether to move now, mid year, or limp on until April with software that's no longer supported. I'm also unclear on how much history can be brought across. Advice from anyone who has made the same move would be most welcome. Around 300 invoices a month, with stock.
+    - |
+      zahra -: Hi all, I'm Zahra and I've just joined the platform team from a bank, where I spent five years keeping a very large cluster alive with very small permissions. I've broken etcd once and restored it once, on the same night. I'll be working on deploy tooling and on making our alerts less shouty. I'm in Manchester, usually online from eight, and I have strong opinions about YAML anchors which I'll try to keep to myself.
+    - |
+      bisi -: Hello all, I wanted to write the post I needed a year ago. Our son cried at every nursery drop off for four months and I cried in the car park afterwards. We kept the goodbye short and identical each day, and his key worker met him at the door with a job to do. Very slowly it eased. This morning he ran in without looking back and I was mildly offended. It does pass.
+    - |
+      mod_yu -: Tonight's conversation hour is cancelled because the host has lost her voice. Back next week.
+    - |
+      pixie -: that transmog goes so hard
+    - |
+      gunnar Q: Hi, I've now failed the B2 listening paper twice, by three points and then by two, while passing the other parts comfortably. At home I follow films without much trouble. In the exam I lose the thread as soon as I look down to read the options, and then I panic. My visa depends on the next sitting in March. Has anyone found a way to practise this specific thing?
+    - |
+      lumi Q: Error 3001 at character select, been kicked from the queue four times
+    - |
+      abby -: lgtm, one nit on the naming
+    - |
+      tamar Q: can I take a car seat on the plane for free?
+    - |
+      winifred -: Hello knitters and stitchers! Our winter blanket drive has closed and you sent in 1,312 squares, which is nearly double last year. Some were six inches, some were eight, and one was a triangle, but the joining team has worked its usual magic and we've ended up with twenty-six blankets. They go to the hospice on Friday. The missing parcel from Cornwall turned up safely too. Thank you, every one of you, we'll start again in September.
+    - |
+      pip Q: do I need to prewash linen
+    - |
+      kris Q: when do you use vosotros?
+    - |
+      ru Q: exec format error on the cluster, image runs fine on my macbook
+    - |
+      ama Q: Good evening, I'm making my daughter's prom dress in a slippery satin and the invisible zip has defeated me three times. Each attempt ripples all the way down the back, and the fabric is starting to show the needle holes. The back seam is slightly on the bias. I have enough left to recut that panel once. Please tell me how to get it flat before I do, the dance is on the 20th.
+    - |
+      arlo V: stuck. again.
+    - |
+      hester Q: Hello lovely people. My mum died in the spring and left a half finished Aran jumper on the needles, meant for my brother. The back and one sleeve are done. There's no pattern with it, just a few pencil tallies on an envelope. I can knit and do simple cables, but I've never worked anything out from the fabric itself. How would I go about it? I'd love to give it to him at Christmas.
+    - |
+      dadof2 Q: toddler undoes his car seat buckle while I'm driving
+    - |
+      bertrand Q: is it safe to close a channel from the receiver?
+    - |
+      zoltan Q: go test reports a data race inside a map I only ever read from, or so I thought
+    - |
+      clem -: Five years in business today!
+    - |
+      tiki -: ty for the carry lads
+    - |
+      support_el -: The tax office gateway is down for maintenance until Monday 8am, so submissions will return an error until then.
+    - |
+      kael Q: keep dying to the third boss's floor thing even standing in the safe spot
+    - |
+      dagny -: Where did my memory go? A tour of pprof with a real leak https://example.com/pprof
+    - |
+      sre_tom -: staging cluster is being upgraded from 2 to 4pm, expect pods to restart
+    - |
+      tamika -: learning nouns together with an adjective has fixed my gender problem more than any chart
+    - |
+      paco -: buenos días a todos
+    - |
+      gem V: anyone know much about sewing machines
+    - |
+      oyin Q: can I skip N5 and sit N4 directly?
+    - |
+      kwesi Q: looking for chapter books for a six year old that reads well but scares easily
+    - |
+      dps_dan Q: same gear and rotation as the guide and im 25% under the sim
+    - |
+      anders_p Q: Evening, fellow parents. Our son is eleven and starts secondary school in September, which means a bus on his own, so we've agreed to a phone. We'd like calls, maps and messages with family, and no browser or social apps for now. We're an Android household and he's considerably more technical than we are. I'd be glad to hear about setups that have held up in practice, and any house rules that worked.
+    - |
+      maisie -: won at yarn chicken with four inches to spare
+    - |
+      nigel Q: VAT return won't submit, it just says authorisation expired and loops back to the start
+    - |
+      patchnotes -: Hotfix: tank threat generation was lower than intended in AoE and has been corrected. Fixed an NPC failing to appear in "A Debt Repaid".
+    - |
+      deckmaker -: Core deck v6 is up, with 140 wrong audio clips replaced and the duplicate cards removed
+    - |
+      tuck Q: machine skips stitches on jersey, fine on cotton
+    - |
+      al -: Another price rise, marvellous.
+    - |
+      leila Q: hey all, I grew up hearing Arabic at home and understand nearly everything my family says, but I answer in English and can't read at all. beginner classes are painfully slow and teach the formal language, which sounds nothing like my mum. intermediate ones assume that you can read. I'm after resources meant for people in this odd in between spot. we're Lebanese, if that changes the recommendation.
+    - |
+      topher V: could use a second pair of eyes on something
+    - |
+      celia -: exam registration closes Friday, and the site gets very slow on the last day
+    - |
+      bronagh -: Bluey is better than most adult telly
+    - |
+      florist_em Q: Hello, I run a flower shop and do my own books, badly. For weddings I take a fifty percent deposit up to a year ahead, and I've been entering those as ordinary sales. My new accountant winced and said they should be a liability until the day. How do I set that up so that the final invoice shows the deposit taken off? I have about twenty open bookings at the moment.
+    - |
+      alma -: sewed the sleeve in inside out twice, then got it right and put the kettle on
+    - |
+      amelie Q: teacher marked "je suis allé au Paris" wrong with no explanation
+    - |
+      sven -: half term, day one, morale is holding
+    - |
+      zeph -: @lumi we'll hold your spot dw
+    - |
+      hye Q: where does kubectl look for its config on windows?
+    - |
+      jock -: Our accountant says the same thing.
+    - |
+      dong Q: trying to roll my r for six months, all I get is a gargle
+    - |
+      hetty -: buying yarn and using yarn are separate hobbies
+    - |
+      tess Q: looking for a sane way to keep secrets in git for a three person team
+    - |
+      sylph -: psa the whispers about a free mount are a scam, dont click
+    - |
+      designer_ro -: Pattern update: row 14 of the sleeve chart had a missing decrease. The corrected PDF is in your library.
+    - |
+      margit Q: Hello everyone, I'm the only ops person at a startup of twelve, and our cloud bill has reached 6,000 a month with the nodes sitting at about nine percent CPU. Every team copied the same manifest, which requests two cores and four gigs. I'm nervous about just lowering them across the board. What's a safe way to work out the real numbers? We do have Prometheus with about a month of history.
+    - |
+      anselm -: Streaks measure stubbornness more than learning.
+    - |
+      thrall2 Q: which stat do i stack after crit cap
+    - |
+      bookkeep_jan Q: Bank feed has imported every March transaction twice
+    - |
+      ailsa Q: husband put my handknit jumper through a hot wash. hoping against hope it can be rescued
+    - |
+      kayleigh -: hand sanitiser got the biro off the doll's face, in case that's ever useful to anyone
+    - |
+      hetty_p -: Accounts office is closed on Friday for training, normal service from Monday.
+    - |
+      gemma Q: payroll is taking pension off a starter that opted out
+    - |
+      tonk -: why do dps see fire on the floor and think ah, a warm bath
+    - |
+      yara -: my tutor laughed at a joke I made ON PURPOSE today
+    - |
+      sheila -: Reconciled to the penny on the first go. Framing this.
+    - |
+      lorekeep -: Which healer is right for you? updated my guide for the new season https://example.com/healers
+    - |
+      brix -: @gopher_al the struct is, the map inside it isn't. make() it first
+    - |
+      ciara Q: looking for German podcasts around B1 that aren't about learning German
+    - |
+      stig -: @sanjay capitalise the field names
+    - |
+      cass -: just for fun, favourite untranslatable word? mine's sobremesa
+    - |
+      petra Q: trying to write off a bad debt from a year that's already locked
+    - |
+      orb Q: can i transfer servers and keep my house?
+    - |
+      bea Q: ran out of yarn half a sleeve from the end and the colour's discontinued
+    - |
+      jen Q: nits are back for the third time this term, at my wits' end
+    - |
+      kaya -: generics were worth the wait
+    - |
+      lyn Q: clients say the Pay Now button is missing from our invoices
+    - |
+      fern Q: which cast on is stretchiest for a hat brim
+    - |
+      yuna Q: where do you hand in the event tokens?
+    - |
+      junie -: wore my own shirt to work and nobody could tell
+    - |
+      product_k -: The duplicate bank feed transactions have been removed from all affected accounts. You don't need to delete anything yourself.
+    - |
+      rogue7 V: need help w a quest
+    - |
+      ines -: yeah we run it the same way
+    - |
+      nessa -: Mine took about five skeins in the medium
+    - |
+      mina -: @ben both are used, depends on the region
+    - |
+      okon Q: trying to pull a private module in CI, go get keeps asking for a username
+    - |
+      product_k -: October update: fixed rounding on multi-currency credit notes, fixed the blank PDF in Safari, added bulk reminders
+    - |
+      howard Q: Paid for stock on my personal card, unsure of the right way to enter it
+    - |
+      hal V: Problem with invoice
+    - |
+      hv_sue -: Is it a sleep regression or just a baby? A sensible article https://example.com/sleep
+    - |
+      ptr -: my sleep schedule is in CrashLoopBackOff
+    - |
+      school_rep -: Chickenpox is going round Year 1, just so everyone's aware
+    - |
+      annika Q: Hi gophers, I'm writing a tool that checks a list of URLs with a pool of workers. It prints all the results correctly and then dies with "all goroutines are asleep".\n```go\nfor _, u := range urls { jobs <- u }\nfor r := range results { fmt.Println(r) }\n```\nI gather something needs closing, but wherever I put the close I get a different panic. Could someone explain who is supposed to close what? This is my second week with the language.
+    - |
+      sera Q: Hi, I've somehow become raid lead for our casual guild. We have been stuck on the same boss for five weeks, and the logs make it pretty clear that it's two people, both lovely, both founding members. Our better players are starting to miss nights. I don't want to bench friends and I don't want the group to fall apart. I could use advice from other leads on having that conversation.
+    - |
+      jae -: PASSED B2!!! third attempt, listening and all
+    - |
+      fola Q: hello, my five year old is down to about seven foods, all beige, and last week she dropped one of those because the packet changed. she's growing fine and the GP wasn't worried, but mealtimes end in tears, sometimes mine. we've tried sticker charts, hiding vegetables and cooking together. if you had one like this, what actually helped? I'd also like to know at what point you pushed for a referral.
+    - |
+      nox Q: bought the expansion and the game still says I need to buy the expansion
+    - |
+      donal -: lost bunny has been located in the salad drawer. stand down everyone
+    - |
+      miri Q: who sells the riding manual
+    - |
+      rohan Q: Hey all, we have a strange one on our production cluster. Roughly one outbound request in a hundred takes exactly five seconds longer than the rest, whichever service makes it and wherever it's going. It began after we went from six nodes to twenty. Traces put the delay before the connection opens. I've run out of theories and would be glad of any suggestions on where to look. We're on 1.29 with the default CNI.
+    - |
+      wisp Q: guild leader vanished 5 months ago and nobody else can open the bank
+    - |
+      acct_raj -: Seven VAT mistakes I see every quarter https://example.com/vat-mistakes
+    - |
+      dex Q: which logger do you all use now that slog exists
+    - |
+      borg -: game peaked two expansions ago
+    - |
+      noor Q: where can I get scissors sharpened in Leeds?
+    - |
+      fae Q: looking for an addon that shows party cooldowns without covering half the screen
+    - |
+      greta -: run a lifeline before the lace section, you'll thank yourself
+    - |
+      emeka Q: my Italian keeps leaking into my Portuguese and the oral exam is next month
+    - |
+      vortigern Q: hey everyone, I've maxed two crafting professions because people said that's where the gold is, and I'm poorer than when I started. everything I make sells for less than the materials, and I get undercut within a minute of listing. I play maybe six hours a week and just want to cover raid consumables. would appreciate someone explaining what I'm missing, or telling me to go and pick herbs instead.
+    - |
+      anja Q: permanent marker on the sofa. fabric. light grey. please
+    - |
+      tariq -: congrats on the talk being accepted!
+    - |
+      ludo -: that gopher plushie is enormous
+    - |
+      bettina -: Hello from a two person bakery in Graz
+    - |
+      ottoline -: Hello all, just a happy ending to share. For two years our books showed 4,180 more than the bank, and two bookkeepers had given up on it. On a wet Sunday I went through month by month and found that the opening balance had been entered twice on the day we signed up. One deletion and everything agrees. I've celebrated with a large sherry, and I shall be insufferable at the next committee meeting.
+    - |
+      tanvi Q: which account should software subscriptions go under?
+    - |
+      ivan -: @tiredmum sending solidarity and caffeine
+    - |
+      gm_orla -: Hey guildies! A few changes for the new tier. Raids move to Wednesday and Sunday at eight, since Thursdays kept falling apart. Flasks and repairs now come out of the guild bank, which is unlocked again after support handed over leadership. Loot stays as a simple roll. Nobody will be benched for low numbers on normal, and there's a relaxed alt run on Saturdays. Thanks for sticking around through a rough summer, you're a good bunch.
+    - |
+      finn -: a five second preStop sleep got rid of our 502s on deploy, leaving that here for the archives
+    - |
+      zug Q: when is weekly reset for EU?
+    - |
+      mick -: why do clients think a carrier bag of receipts is a filing system
+    - |
+      audrey -: Year end done. Wine open.
+    - |
+      jolie Q: hi all, I've fallen for a pattern written for worsted at 18 stitches to four inches, and the yarn I already own gives me 22. I like the fabric at that gauge and don't want to go up a needle. I've read that you can simply follow a larger size, but the maths is making my head swim. could someone check which size I'd need for a 40 inch finished chest? it's a top down raglan.
+    - |
+      abdi Q: invoice numbers jumped from 1042 to 10043 and I'd like the old sequence back
+    - |
+      oldguard Q: hey all, coming back after about six years away and I'm completely lost. my bags are full of currencies that don't seem to exist, half my abilities are gone, and five different npcs are shouting at me to start five different stories. I'd like to get to the point where I can do dungeons with my nephew. what should I actually do first, and what's safe to throw away? I was a frost mage.
+    - |
+      imogen -: The receipt scanner has got surprisingly good
+    - |
+      bjorn -: cleared the review backlog, 1,400 cards in nine days. never going on holiday again
+    - |
+      rhea -: one more run and then bed, for real this time
+    - |
+      jacinta Q: what does "wyif" mean?
+    - |
+      grok Q: quest npc for the level 50 class story just isnt there
+    - |
+      ez -: party bags should be abolished
+    - |
+      marisol Q: Hi everyone, my partner's parents speak only Polish and we're visiting for two weeks in December. I've done an app daily for a year and can tell you that the elephant is drinking milk, but not much else. I have four months and about forty minutes a day. What would you focus on to survive a family dinner? I don't care about perfect grammar, I just want his grandmother to like me.
+    - |
+      yelena Q: pod goes into CrashLoopBackOff and the logs are completely empty
+    - |
+      bix Q: yo so I logged in this morning and my main is naked in a zone ive never been to, gold all gone, and theres a level 1 character I didnt make. changed my password and added the authenticator straight away. put a ticket in but the wait says 9 days. is there anything else i should be doing in the meantime, and do they usually give stuff back? ive had this account since i was 14
+    - |
+      maz -: aww look at those cheeks
+    - |
+      lucie -: told my host mother I was pregnant instead of embarrassed. ten years ago and she still brings it up
+    - |
+      ska -: fishing is the true endgame
+    - |
+      gareth Q: who do I ring about a school place appeal?
+    - |
+      shell -: first wobbly tooth, much excitement
+    - |
+      ioan Q: when should a method have a pointer receiver?
+    - |
+      nat -: she slept through. SHE SLEPT THROUGH. eleven months of hourly wakeups and it just stopped
+    - |
+      sunniva V: is this normal??
+    - |
+      farid Q: namespace stuck in Terminating for two days
+    - |
+      moira -: Cast on another thing. Don't look at me like that.
+    - |
+      prof_m -: Ser or estar? A flowchart that covers most cases: https://example.com/ser-estar
+    - |
+      sunday -: swatch? who's she? never heard of her
+    - |
+      isaura Q: hi quilters, I've finished piecing my first big top, queen size, and only now thought about how it's going to fit through my little domestic machine. sending it to a longarmer costs more than the fabric did. I have a walking foot and a dining table. is it realistic to quilt it myself, and what pattern would be the most forgiving? it's all squares, and my seams are not what you'd call precise.
+    - |
+      lacey -: oh those colours are perfect together
+    - |
+      mel Q: when did yours drop to one nap?
+    - |
+      bec V: mums of twins, can I ask you something
+    - |
+      tilde -: Cash or accrual: which suits a sole trader? We cover it in this week's podcast.
+    - |
+      raul Q: where's a good soft play on the east side
+    - |
+      ken -: Nice to see a few familiar names at the roadshow
+    - |
+      pru V: Hello, I need assistance please
+    - |
+      cm_vale -: Login servers are back up. Everyone affected by error 3001 gets a free day of game time.
+    - |
+      sunita -: I do miss the old dashboard.
+    - |
+      mana -: the soundtrack in the new zone is stunning
+    - |
+      britt Q: Goroutine count climbs by about 200 an hour until the service is OOMKilled
+    - |
+      knitwit Q: ladders at every needle change on my socks, even tugging hard on the first stitch
+    - |
+      yael -: IT HAS POCKETS
+    - |
+      vee -: helm templates are a crime against whitespace
+    - |
+      odo -: mail was eating attachments after the patch but it's all been restored, check your inbox in town
+    - |
+      kit -: we'll be at the park from ten
+    - |
+      elin -: Why does stockinette curl? The physics is rather lovely https://example.com/curl
+    - |
+      paloma Q: need a double buggy that fits through a 70cm door
+    - |
+      wes -: that invoice from last June finally got paid, I nearly fell off my chair
+    - |
+      wooly Q: can I block acrylic?
+    - |
+      norma V: It won't let me do it.
+    - |
+      tina -: you're doing a great job, honestly
+    - |
+      lasse Q: ```\n0/3 nodes are available: 3 node(s) had volume node affinity conflict\n```\npostgres has been Pending since the upgrade
+    - |
+      maura Q: can I give my accountant read-only access?
+    - |
+      mika Q: we drop a handful of requests with 502 on every rolling deploy
+    - |
+      priscilla Q: Hi all, baby number two is due in ten weeks and our two and a half year old is still in the cot, still in nappies and still has a dummy. Everyone keeps telling me to sort all three before the birth, and also not to change anything near the birth. I only have the energy for one. Which would you tackle, and which can wait? She's a good sleeper and I'm scared of ruining that.
+    - |
+      odette Q: Bobbin thread bunching into a nest under the fabric
+    - |
+      hugo -: Both asleep at once. I don't know what to do with my hands.
+    - |
+      ren -: handing over the pager, quiet week
+    - |
+      takumi Q: Hello. I am studying English for work and I have a trouble with present perfect. Yesterday I wrote to client "I have sent the file on Monday" and my colleague changed it to "I sent". But last week she changed my "I sent the file" to "I have sent". She says it just sounds better and cannot say the reason. I would be happy if someone teaches me the rule. Thank you for reading.
+    - |
+      tomek -: we have nearly the same saying in Polish
+    - |
+      pao -: most companies would be fine on one big VM and you all know it
+    - |
+      orla -: I find purling quite soothing actually
+    - |
+      gopher_al Q: panic: assignment to entry in nil map\nthe struct is definitely initialised, I print it just before
+    - |
+      sal Q: korean keyboard types the letters separately instead of joining them into blocks
+    - |
+      sanjay Q: json.Marshal gives me {} for a struct full of data
+    - |
+      hana Q: I can read Spanish novels but freeze completely in conversation
+    - |
+      renzo Q: Hey everyone, I picked up a 1970s machine at a car boot sale, all metal and weighs as much as a dog. I've cleaned and oiled it and the straight stitch is beautiful. Zigzag does nothing though, the needle just stays in the middle whatever I do with the dial. The nearest repair shop wants ninety just to look. I'm handy with bikes and willing to open it up if somebody can tell me what to look for.
+    - |
+      dilly V: what did I do wrong here
+    - |
+      bodil Q: Hi, I have a nightly CronJob that builds reports, and about twice a month it runs two copies at once and customers get doubled figures. It usually takes forty minutes. The logs suggest that the first pod was evicted when the autoscaler removed its node, but it kept writing for a while after the replacement had started. How can I make sure that only one ever runs? I've already set concurrencyPolicy to Forbid.
+    - |
+      phil_b -: @colleen I'd post it to rounding and get on with your life
+    - |
+      tove -: see you at knit night
+    - |
+      piotr Q: Can't hear any difference between second and third tone
+    - |
+      roisin Q: Baby refuses every bottle we've bought, five brands so far
+    - |
+      noreen -: Tip: set a lock date as soon as you file, and nobody can nudge last quarter by accident.
+    - |
+      rhoda -: You're very welcome, glad it helped.
+    - |
+      marnie Q: trousers fit at the hip but gape two inches at the back waist
+    - |
+      ying Q: Hi there, we invoice a US client in dollars and they pay into our euro account. The amount that arrives never quite matches, so I now have fourteen invoices showing as part paid with a few euros left on each, and the system has begun sending them overdue reminders. The client is not amused. What's the proper way to clear these? I've turned reminders off for now, which isn't ideal for everyone else.
+    - |
+      omar -: why would I want the blue cup, father, when I specifically asked for the blue cup
+    - |
+      oncall -: All clear: checkout pods were OOMKilled after the 11:20 deploy. Rolled back, error rate is at baseline.
+    - |
+      mog -: error 404: my will to farm this mount not found
+    - |
+      ben Q: is it der or das Joghurt
+    - |
+      wil -: trying to drink one hot coffee before he turns 18, will report back
+    - |
+      stu Q: 4yo screams at nursery drop off every day, six weeks in and no better
+    - |
+      marek -: why write one line when you can write if err != nil four hundred times
+    - |
+      vince Q: where do I change the default payment terms
+    - |
+      lo Q: colourwork yoke is puckering and won't go over my shoulders
+    - |
+      kez V: k8s question, anyone free?
+    - |
+      lorraine -: Ours loved that museum too
+    - |
+      yuki -: had my first dream in French last night
+    - |
+      ade -: thanks for the chat earlier, that was fun
+    - |
+      signe Q: looking for a cardigan pattern with no seaming, dk weight, up to a 54 inch chest
+    - |
+      healz Q: fps tanks to 12 in raids on a 4070
+    - |
+      shreya Q: need to record a customer paying two invoices with one transfer, minus a bank fee
+    - |
+      desmond Q: Hi all, I'm treasurer for a small charity and we've just received our first restricted grant. The funder wants a report each quarter showing exactly what their money was spent on, including a share of one person's wages. Everything currently goes into one pot. I'm looking for the simplest way to track this without opening another bank account. We're on the cheapest plan, and I'm a retired teacher rather than an accountant.
+    - |
+      relnotes -: v1.22.3 includes fixes to the runtime and net/http, among them a panic on HTTP/2 shutdown and a race in the timer code
+    - |
+      caio Q: hi, coming from C# and trying not to write C# in Go. our handlers call the database directly and I want to add tests. my instinct is a big repository interface and a mocking library, but a reviewer said that's not how it's done here and then went on holiday. I'd appreciate an example of a smallish real project that tests this well, so that I can see what he meant. postgres, pgx, no orm.
+    - |
+      ivo V: any native speakers around
+    - |
+      tankmain Q: cant hold aggro on packs since the patch, single target is fine
+    - |
+      ashen -: maintenance extended by 2 hours, go touch grass everyone
+    - |
+      grimm -: grats!!
+    - |
+      ven -: nah it's account wide now
+    - |
+      bertha -: When in doubt, rethread with the presser foot up. It cures nine bird's nests out of ten.
+    - |
+      brakk -: 212 wipes and he is finally DEAD
+    - |
+      colleen Q: Balance sheet is out by 0.03 and it's driving me up the wall
+    - |
+      lars -: Recall notice on the folding highchair sold last spring, the tray catch can fail. Refunds in store.
+    - |
+      sim -: the cat has claimed it so I suppose it's finished
+    - |
+      cleo Q: can I change a PVC's storage class in place?
+    - |
+      theo Q: 900 flashcard reviews piled up after a holiday and I need a way back in
+    - |
+      gus -: note that the old chart repo shuts down at the end of the month, ours are all moved already
+    - |
+      nyla -: turning off other players' spell effects doubled my raid fps, try it
+    - |
+      wren Q: Good morning. Our certificates are meant to renew automatically and one hasn't, it expires on Sunday. The challenge has been pending for days with\n```\nWaiting for HTTP-01 challenge propagation: wrong status code '404', expected '200'\n```\nThe only recent change is that we swapped ingress controllers, and the site itself is being served fine. The colleague who built all this has left. I'd be very thankful for some help debugging it today.
+    - |
+      edna Q: How do I void a credit note?
+    - |
+      ravi -: Hi everybody, I'm Ravi from Pune, a pharmacist, learning Japanese for no practical reason at all. I began in 2020, quit twice over kanji, and came back both times because I missed it. Last month I finished my first novel, which took five months and most of a pencil. I also speak Marathi and Hindi and I'm always glad to chat with learners of either. Looking forward to the book club.
+    - |
+      dot -: frogged the whole body, reknit it a size down, and now it fits. worth the tears
+    - |
+      nuala Q: Twins keep waking each other up and we have no second bedroom to split them
+    - |
+      fran -: @purl it happens to all of us, it's a design feature now
+    - |
+      ulric -: brb dog
+    - |
+      tiredmum Q: 8 month old is up every 90 minutes and I'm back at work on Monday
+    - |
+      onehand Q: Hello! I had wrist surgery and my left hand is in a cast for two months. I have a mouse with twelve side buttons and far too much free time. I'm hoping for suggestions on a class with few abilities and not much movement, plus any keybind tricks for steering and casting with the mouse alone. Only open world and easy dungeons, I won't be inflicting myself on a raid.
+    - |
+      purl Q: I cast on 96 and somehow have 101
+    - |
+      ike -: it was DNS. it's fixed. I don't want to talk about it
+- domain: openings 13
+  conversations:
+    - |
+      amos -: pencil lead in the nut slots stops that ping when you tune. old trick, still good
+    - |
+      pedro -: how is it a headwind in BOTH directions
+    - |
+      fenna Q: can I call a suspend function from Java?
+    - |
+      pim -: Maven Central was having a wobble this morning, builds are passing again
+    - |
+      pru Q: can I plug a bass into a guitar amp
+    - |
+      una Q: database has grown to 19GB and backups are failing
+    - |
+      rina -: We got a mention in the trade press this morning
+    - |
+      russ Q: can I take a bike on the 7:42 without booking
+    - |
+      marguerite Q: Ad account got restricted overnight, no reason given, campaign is meant to start Monday
+    - |
+      dunc V: anyone know what this noise is
+    - |
+      benny -: that cha-ching sound never gets old
+    - |
+      jens -: that stage finish was unbelievable
+    - |
+      carla Q: chain skips under load since I replaced it
+    - |
+      rob -: reprinted brochures are here and the blue is actually blue
+    - |
+      ming -: followed you, love the mugs
+    - |
+      ola -: release-only crash was R8 stripping a model class. one keep rule, done, shipping
+    - |
+      yuri -: node-red people are a different species
+    - |
+      sander -: Heads up, that garage door vendor is closing its API next month, and the integration will stop working.
+    - |
+      esi Q: looking for a customer quote we're cleared to use in the healthcare one-pager
+    - |
+      clubsec -: Black ice on the reservoir road this morning, so the club run is postponed to 11.
+    - |
+      lil -: first commute in shorts this year
+    - |
+      hana Q: 2,000 visitors from ads this week and zero orders, something must be broken
+    - |
+      yoko Q: looking for a quiet route from the station to the university, the ring road terrifies me
+    - |
+      greer Q: Third rear puncture this week and I can't find anything in the tyre
+    - |
+      beatrix -: Hey everyone, my album is out today! Ten songs, recorded in a wardrobe over two years with one microphone. I lost the first version to a dead hard drive, redid the lot, and honestly the second go is better. You can hear the neighbour's boiler on track six and I've decided that it's percussion. So much of what I know about gain and mic placement came from lurking here. It's at https://example.com/wardrobe if you fancy a listen.
+    - |
+      bern -: The courier's fuel surcharge goes up next month, worth rechecking your rates.
+    - |
+      platform -: Some merchants saw checkout errors between 14:10 and 14:35 ET. This is resolved, and abandoned carts from that period have been preserved.
+    - |
+      gethin Q: e-bike motor cuts out on hills with the battery showing three bars
+    - |
+      evie -: what a view!
+    - |
+      pol -: same setup here, three years and counting
+    - |
+      dani -: tacos at 12:30, meet by the lifts
+    - |
+      hew Q: seatpost is seized solid, alloy in a steel frame
+    - |
+      ozzie -: Free shipping is never free, someone's paying
+    - |
+      tam Q: what minSdk are people targeting these days?
+    - |
+      kiran Q: signups in analytics are about 40% lower than in the database and I present these tomorrow
+    - |
+      ute Q: @Autowired field is null inside a class I create with new
+    - |
+      kira -: @ute Spring only injects into beans it made itself
+    - |
+      oskar Q: trying to run a sync every 15 minutes and Samsung phones kill it after a day
+    - |
+      dermot Q: Domain shows "not secure" since I moved it over
+    - |
+      prue Q: Webinar signups aren't reaching the mailing list, 80 people have had no joining link
+    - |
+      cyn Q: looking for a charts library that works with compose and is still maintained
+    - |
+      ceri -: tonewood arguments in 3, 2, 1
+    - |
+      nuno -: modern Java is actually pleasant, people just remember 8
+    - |
+      zig Q: Zigbee sensors at the far end of the house drop off every night
+    - |
+      dirk -: A dumb switch is still the best interface.
+    - |
+      vi -: off to the dentist, back later
+    - |
+      lark -: first open mic done, knees still shaking
+    - |
+      stevo V: need opinions on a guitar thing
+    - |
+      jin V: I have a doubt in java
+    - |
+      tobes Q: need a way to carry a laptop and a suit on a bike with no rack mounts
+    - |
+      olek Q: when is onDestroy not called?
+    - |
+      wrench -: Line the tyre logo up with the valve and you can always match the hole in the tube to the thorn.
+    - |
+      joaquin Q: lost the upload keystore along with my old laptop and I have an update to ship
+    - |
+      hamid Q: where do I edit the packing slip?
+    - |
+      lyle -: Last posting date for Christmas is the 18th for second class, the 20th for first.
+    - |
+      teo Q: hey all, we sell both posters and framed prints. posters go in a tube for 4 quid, frames need a box at 12. if someone buys one of each, checkout charges 16, though I just put the poster in the box with the frame. people are abandoning carts over it. how do I get it to charge only the higher rate? I've been round the shipping profiles page until my eyes crossed.
+    - |
+      tove Q: LinkedIn keeps showing the old preview image for the launch post
+    - |
+      sunny -: kapt to ksp took our build from 9 minutes to 5. just do it
+    - |
+      rusty Q: fret ends have gone sharp over the winter and are catching my hand
+    - |
+      pi_guy Q: is a Pi 4 enough for 60 devices?
+    - |
+      jun -: F chord rang out clean today after five months and I scared the dog cheering
+    - |
+      gil Q: where do Room migrations go
+    - |
+      wies Q: disc brakes howl in the wet, new pads made no difference
+    - |
+      tui -: thanks for listening, means a lot
+    - |
+      henk Q: Hi all, I'd like a notification when the washing machine finishes. It's on a power monitoring plug and my trigger is\n```yaml\ntrigger: numeric_state\nentity_id: sensor.washer_power\nbelow: 5\n```\nThe machine pauses to soak several times per cycle, so we get six or seven announcements per wash, plus one whenever the system restarts. My wife has asked me to fix it or remove it. What's a more reliable way of detecting the real end?
+    - |
+      sol Q: where does the compressor go in the chain?
+    - |
+      ike Q: who does good setups in Glasgow?
+    - |
+      hob -: I need another overdrive like I need a hole in the head. anyway it arrives tuesday
+    - |
+      lis Q: order confirmation emails still have our old logo and I've changed it everywhere I can find
+    - |
+      ami -: good morning from Lagos
+    - |
+      shu Q: Hello everyone. We've a Spring Boot service whose orders page takes eight seconds for a hundred rows. With SQL logging on I can see one query for the orders and then one for each customer and each line item. I switched everything to eager and it got slower, and a join fetch broke the paging. I'd appreciate a pointer to the approach people really use in production. Hibernate 6 on Postgres.
+    - |
+      lindy Q: hey designers, the accessibility audit came back and white text on our brand orange fails contrast, which affects every primary button we have. brand won't change the orange, and black text on it looks like a hazard sign. I've tried a darker shade for buttons only and it reads as brown. would love to see how others have got round this. the fix has to be agreed by the end of the sprint.
+    - |
+      clint Q: energy dashboard claims I used 48,000 kWh on Tuesday
+    - |
+      cress -: @bree we only turned that on last month, early days but no complaints
+    - |
+      kath Q: which integration do I need for Tado?
+    - |
+      crank -: the bottom bracket creak I chased all summer was the saddle rails. silence at last
+    - |
+      candleco Q: Checkout says we don't ship to Ireland, it's definitely in the Europe zone
+    - |
+      strat_cat Q: loud hum that stops as soon as I touch the strings
+    - |
+      rosalie Q: Hello, my father is 84, lives alone and firmly refuses cameras or a pendant. He has agreed to a few discreet sensors. All I want is a message if there's been no sign of life by ten in the morning, such as the kettle or the fridge door. I live two hours away, so it has to run without tinkering. I'm after hardware suggestions from people who've set up something similar for a relative.
+    - |
+      ed -: house went into vacation mode with us in it. we sat in the dark and laughed
+    - |
+      lorcan Q: Hi all, I've played for about twelve years and I've been stuck in the same minor pentatonic box for ten of them. I know the other shapes on paper, but as soon as a backing track starts my hands go home and play the same six licks. I have half an hour most evenings. I'm looking for a practice routine that got you out of this, ideally one that doesn't begin with memorising all the modes.
+    - |
+      adi Q: which JDK should I use for a new project?
+    - |
+      gabe -: another box of sensors has arrived, don't tell my wife
+    - |
+      wim Q: how often should I oil the fretboard
+    - |
+      bex Q: lights turn off on me while I'm sitting still reading
+    - |
+      nkem Q: Hi everyone, our app is used by inspectors who spend whole days in basements with no signal. They fill in forms and take photos, and at present anything submitted offline is simply lost, which they've been very clear about. Two people sometimes edit the same report. I'm after a sensible design for queueing changes and syncing later, or a library that handles it. We already have Room and Retrofit, and can change the backend if needed.
+    - |
+      idris Q: Hi everyone, just had an order for 1,400 dollars, which is ten times our usual. The billing address is in Ohio, shipping is to a freight forwarder in Florida, and the first two cards were declined. The system rates it medium risk. The buyer has emailed twice asking how soon it will go out. We could really use the money but couldn't absorb the loss, so I'd value opinions on whether to ship it.
+    - |
+      joel -: I'm so over gradients
+    - |
+      stef -: I'll never go back to XML layouts
+    - |
+      miles Q: G string is in tune open and sharp at the 12th fret
+    - |
+      pia Q: hi, my daughter is eight, left handed, and desperate for a guitar for her birthday. nobody in the family plays. one shop told me to get a left handed three quarter size, another said that she should just learn right handed like everyone does on piano. she holds her broom guitar the lefty way. what would you buy, and nylon or steel? hoping to stay under 120 including a bag.
+    - |
+      polly -: why flip a switch when you can spend 11 hours automating it
+    - |
+      clara -: Your packaging is gorgeous
+    - |
+      vikram -: Hi everyone, sharing a project I've finally finished. Our cat kept convincing each of us that he hadn't been fed, so I put a contact sensor on the food bin and an e-ink display on the fridge showing the last meal. The first version drained its battery in two days, which deep sleep has solved. He has lost 400 grams and is furious. The config and the case files are at https://example.com/catfed for anyone with a similar liar.
+    - |
+      noemi Q: Hello everyone, we're thinking of selling our second car and getting a cargo bike for the school run. The kids are three and six, it's four kilometres each way, and there's one properly steep hill. Storage is a narrow side passage. I'm 158 cm and my husband is 190, and we'd both ride it. Would a longtail or a box bike suit us better? There's nowhere nearby to test ride either.
+    - |
+      wick V: tried everything, no luck. ideas?
+    - |
+      bert V: Not working after update
+    - |
+      fia Q: mixes sound great on my monitors and like mud in the car
+    - |
+      cam -: release party stream starts in an hour
+    - |
+      pete Q: updated the button component and it wiped the text overrides in every file
+    - |
+      dev_ren -: have you even lived if you haven't invalidated caches and restarted
+    - |
+      ina -: cheap guitars are ridiculously good now
+    - |
+      marek -: What really happens when you rotate the screen? Great deep dive https://example.com/rotation
+    - |
+      hattie -: love option B
+    - |
+      cal -: the layout inspector shows recomposition counts, really handy for hunting jank
+    - |
+      gaz -: FYI there's a stop-ride notice on some 2019 cranksets, dealers are inspecting for free
+    - |
+      axe Q: which strings for drop C?
+    - |
+      matty Q: tubeless tyre will not seat with a track pump, sealant all over the kitchen
+    - |
+      droid_ed Q: app crashes in release only, ClassCastException somewhere in the Gson code, debug is fine
+    - |
+      wale -: approved on the fourth submission :tada: the video of the permission flow is what did it
+    - |
+      naveen Q: where are the new headshots saved
+    - |
+      baz Q: Barre chords: B string always dead, four months of trying
+    - |
+      ops_mia -: The tracking gap is fixed. Signups from the 3rd to the 9th are undercounted and I've annotated the dashboard.
+    - |
+      twang -: NGD! butterscotch, obviously
+    - |
+      arturo -: Steel just rides nicer.
+    - |
+      fabio -: NullPointerException: coffee is null at Me.wakeUp(Me.java:1)
+    - |
+      olly V: can somebody explain this to me
+    - |
+      gord Q: Evening all. I swapped the pickups in my Tele copy, first time soldering. Neck alone sounds great and bridge alone sounds great, but the middle position is thin, nasal and about half the volume. They're from two different makers and I followed the colours on the diagram that came with the bridge one. I'd like to know what I've done before I take the strings off again. I own a multimeter and can just about use it.
+    - |
+      hass_news -: 2024.10.2: fixes the thermostat integration failing to set up, and sensors showing unknown after a restart
+    - |
+      zed -: ooh, saving that for the weekend
+    - |
+      rosie -: Why do shoppers abandon carts? We asked 2,000 of them https://example.com/carts
+    - |
+      dom Q: fonts all show as missing in the deck on the sales team's laptops
+    - |
+      pez -: fresh strings day
+    - |
+      brand_lu -: All logo files now live in Brand/2025, in SVG, EPS and PNG. The old folder has been archived.
+    - |
+      lorenz -: nice, that's much more readable
+    - |
+      fuzzy -: the hum was a dimmer switch in the hallway. three weeks of blaming my pedals
+    - |
+      lev Q: where are the automation traces?
+    - |
+      hux -: checked exceptions were a good idea and I'm tired of pretending otherwise
+    - |
+      mags V: is there a mechanic in the house
+    - |
+      tilly Q: hi, we've just got solar panels and a tariff where the price changes every half hour. I can see both in my dashboard, which is nice, but I'm still switching the immersion heater on by hand like a Victorian. I'd like it to choose the cheapest two hours overnight unless tomorrow looks sunny. I've never written a template, so an example or a blueprint to start from would be hugely appreciated.
+    - |
+      suresh -: Moving our 1:1 to Thursday
+    - |
+      bao -: 1000 installs!
+    - |
+      tomasz Q: form loses everything typed into it on rotation
+    - |
+      karl -: @dina I'll be there, slow group for me
+    - |
+      tor -: @raf I've got six of those, they've been solid
+    - |
+      lei Q: LazyColumn stutters badly with images, about 200 items
+    - |
+      bibi -: that kerning is a thing of beauty
+    - |
+      bashir Q: emulator boots to a black screen and stays there
+    - |
+      head_mktg -: Hi team, a wrap up of launch week. We beat the signup goal by eighteen percent, and the webinar had our best attendance so far. Not everything went smoothly: the first email had a broken link for eleven minutes, and the ad account was paused for a day, but both were caught and put right quickly. I'm really proud of how calm everybody stayed. Friday afternoon is yours, so please close the laptops at one.
+    - |
+      oli -: Approved, go for it
+    - |
+      fitz Q: hey, fell over at walking pace on the drive side last week, nothing hurt but pride. since then the gears are fine at the small end of the cassette, noisy in the middle, and in the biggest cog the derailleur pings on the spokes. I've twiddled the barrel adjuster both ways and can only ever get half of them right. hoping someone can tell me what's bent and whether it's a home job.
+    - |
+      tendai Q: hey, solo dev here. my app has been rejected for the third time over background location. it's a dog walking tracker, it only records between pressing start and stop, and I show a notification the whole time. the rejection email is the same paragraph each time and the appeal went nowhere. do I even need that permission for this, or have I misunderstood foreground services? launch was supposed to be two weeks ago.
+    - |
+      kam V: gradle experts, you there?
+    - |
+      jules Q: brand blue is coming out purple on the brochure proofs
+    - |
+      council_cy -: The towpath reopens Monday after resurfacing.
+    - |
+      dell Q: interface only records to the left channel
+    - |
+      frits -: clean dashboard, very nice
+    - |
+      hamish Q: Hi all, I've signed up for a 160 km sportive in ten weeks and my longest ride ever is 70. On that one I was fine until about 55 and then went shaky and hollow and had to sit on a verge. I'd had porridge and carried one bottle of water. I clearly need to learn about eating on the bike, so any guidance on what and how much would be great.
+    - |
+      cleo -: Why does your mix fall apart in the car? good video https://example.com/car-test
+    - |
+      annegret Q: Good afternoon. We moved our shop over from another platform three weeks ago and search traffic has fallen by seventy percent. I've since realised that all the product addresses changed and the old ones lead to a not found page. There are about nine hundred. I need a way to redirect them in bulk, and some idea of whether the rankings will come back. I do still have an export from the old site.
+    - |
+      maeve -: place a test order on your own phone once a month. I found a dead button that way and sales bounced right back
+    - |
+      velo Q: what pressure for 32mm tyres at 75kg?
+    - |
+      dax -: @miles bring it round saturday and we'll have a beer too
+    - |
+      ravi Q: sold 5 of something we only had 2 of, inventory sync with the till is lagging
+    - |
+      wolfie Q: trying to add a gift message box to the cart without paying for another app
+    - |
+      mo -: n+1 strikes again
+    - |
+      lumen V: sorry, beginner here, bit lost
+    - |
+      joss Q: who pays return postage on a faulty item, me or the buyer?
+    - |
+      nell Q: ```\nLazyInitializationException: could not initialize proxy - no Session\n```\nonly from the scheduled job
+    - |
+      spokes Q: click on every right pedal stroke, only out of the saddle
+    - |
+      lottie Q: which report shows sales by variant
+    - |
+      hollis Q: automation runs if I trigger it by hand but never by itself
+    - |
+      saff -: Is SEO dead? (no.) decent read for the commute https://example.com/seo
+    - |
+      ingrid -: Hello all! I'm Ingrid, writing Java since applets were the future. I spent most of that time in insurance, chasing memory leaks through application servers that took ten minutes to start. Last year I retired and made a little Android app for logging birds, and found to my surprise that I love Kotlin. It has 300 users and no crashes this month. I'm here for the company, and to tell young people how good they have it.
+    - |
+      soapmaker Q: Hello! I sell soap singly and also in gift boxes of any three bars. At the moment the box is its own product, so selling one doesn't reduce the stock of the bars inside it, and I spend Sunday nights correcting numbers by hand. Last week I missed some and had to disappoint four people. Is there a way to link them? I have eighteen scents, so listing every combination isn't going to work.
+    - |
+      suki Q: Google has disapproved all 340 products for "missing identifier", they're handmade and have no barcodes
+    - |
+      ry -: glad you're ok, bikes can be replaced
+    - |
+      rikki -: where do all the picks go. is there a pick dimension
+    - |
+      oona Q: hearing myself half a second late in the headphones while recording
+    - |
+      gustavo Q: Hello! I'm two weeks into the content role and have written my first customer story. I've been told it needs sign off from legal, from the account owner and from the customer, but I've had three different answers about the order, and I don't want to send the customer something that we then change. Can somebody tell me the real process and roughly how long it takes? It's pencilled in for the 18th.
+    - |
+      marit Q: can I run two zigbee coordinators at once
+    - |
+      nev -: welcome to the rabbit hole
+    - |
+      rog -: Best of luck with the launch!
+    - |
+      agata Q: Good morning, I'm a first year student and our assignment is a simple library system. When I remove overdue books inside a for-each loop, the program throws ConcurrentModificationException, which confuses me because I'm not using threads and we haven't even covered them. It only happens with some of the test lists. I would like to understand the reason and not just get past it, so an explanation would be really kind.
+    - |
+      mabel Q: need to stop discount codes stacking with sale prices before Friday
+    - |
+      rollo -: saw them live in 98, still deaf
+    - |
+      carys Q: Hi team, I'm pulling together the stand for the Berlin show and the organisers want final artwork on Thursday. The back wall is six metres wide, and the hero image from the campaign is only 3,000 pixels across. The photographer's link has expired and I think the person who commissioned it has left. Does anyone have the originals, or the photographer's contact details? Otherwise I'll have to go with a plain colour.
+    - |
+      ana_p V: who can I ask about a problem I'm having
+    - |
+      hugo -: The bridge is the best part, I'd bring it in sooner
+    - |
+      odile -: One year in, some numbers\nHi everyone. Twelve months ago I had 3 orders and a garage full of tea towels. I wasted 900 on ads that didn't work, priced my shipping wrong for half a year, and once sent forty parcels with the labels swapped. All sorted now. What worked in the end was markets, a plain monthly email and better photos. We've just passed 2,000 orders. Sharing because posts like this kept me going.
+    - |
+      zo Q: can I use the stock photos in paid ads?
+    - |
+      tariq -: all our products are approved again, feed's clean
+    - |
+      raf Q: looking for a smart switch that works with no neutral wire
+    - |
+      ingo Q: `mapping values are not allowed here in configuration.yaml, line 58` and line 58 looks like all the others
+    - |
+      isa -: haha the cable management though
+    - |
+      noor -: @mabel we do the same, works well for us
+    - |
+      bo Q: Hi folks, a clean build of our app takes fourteen minutes and even changing one string takes three. It's a single module with about 400,000 lines, kapt for Dagger and Room, and data binding everywhere. I've been given one sprint to improve things. What would you do first for the biggest gain? I can get a build scan if that helps, although I'm not sure I know how to read one.
+    - |
+      mort -: Breaking change in this release: the old template syntax is removed. The repair tool converts it for you.
+    - |
+      dieter -: put the Zigbee stick on a one metre extension lead, away from USB 3. zero dropouts since
+    - |
+      mona -: that tone is filthy, love it
+    - |
+      fiona Q: when's the copy deadline for the November newsletter?
+    - |
+      lasse Q: deep links open the browser and not the app on Android 12 and up
+    - |
+      sabine Q: phone shows as away while I'm asleep and the heating shuts off
+    - |
+      jarek Q: Hey everyone, my install has lived on an SD card for four years and it's starting to throw read errors. I've bought a small used PC to replace it. My worry is the 70 Zigbee devices, several of which are inside walls or behind the bath panel. Can I move everything across without pairing them all again? I'd keep the same USB stick, and I have a full backup from last night.
+    - |
+      wend -: chapeau, that's a big climb
+    - |
+      dina Q: when does the saturday group leave?
+    - |
+      kemi -: final_v7_FINAL_actual_useThis.pdf has entered the chat
+    - |
+      quin -: night all
+    - |
+      sid -: keynote was 90% AI as expected
+    - |
+      emeric Q: Hi all, I've got a Compose screen that loads a profile, and I noticed in the server logs that one visit makes dozens of identical requests. The code is roughly\n```kotlin\n@Composable fun Profile(vm: ProfileVm) {\n  vm.load()\n  val s by vm.state.collectAsState()\n}\n```\nI come from the XML world, where this would have gone in onCreate. Where is one-off work supposed to live now? The backend team has started sending me graphs.
+    - |
+      tim_d Q: which template is current for case studies?
+    - |
+      libbot -: 2.7.1 released: fixes IllegalStateException when navigating back quickly, and a leak in the image cache
+    - |
+      dawnotes -: 7.12: fixed crash when scanning plugins, fixed MIDI notes hanging after loop, lower latency on USB interfaces
+    - |
+      cole Q: who owns the Instagram login now?
+    - |
+      walt -: Popups make me leave a site immediately.
+    - |
+      bree Q: can I sell in two currencies on the basic plan?
+    - |
+      anwar Q: Morning all. We ran the new pricing page against the old for two weeks, and got 61 signups against 48 on about 2,100 visitors each. The tool says 78% chance to win and leadership wants to announce a 27% uplift. That feels shaky to me but I can't articulate it. Could someone who knows statistics sanity check this before the all hands? I'd rather be the spoilsport now than in March.
+    - |
+      lotta -: trimmed the recorder to 7 days and my database went from 14GB to 600MB
+    - |
+      luthier_j -: Heating season is here, so humidify your acoustics. I've had four cracked tops in this month already.
+    - |
+      tabby -: January is always slow, try not to read into it
+    - |
+      jonty Q: product photos look sharp on desktop and blurry on phones
+    - |
+      thu -: heads up, updates must target API 35 from the end of August or the console refuses them
+    - |
+      ria V: got a sec, design folks?
+    - |
+      ant -: wfh today, boiler man coming
+    - |
+      anil Q: hands go numb after 30km
+    - |
+      pat -: yes that one's deprecated, the replacement is in the same package
+    - |
+      priyanka Q: Unsupported class file major version 65\ngradle sync, straight after updating the IDE
+    - |
+      tolly -: the rattle in my acoustic was a pick from 2016. reunited at last
+    - |
+      shopgirl V: HELP with my store
+    - |
+      lennart -: Hi all, back from my first 300 km audax and still slightly delirious. I had two punctures before breakfast, snapped a gear cable at 180 and rode the rest with two gears, and got lost in a village with one road. A man at the last control fed me rice pudding without a word. Finished with nineteen minutes in hand. The bike is already mended and I, regrettably, am looking at the 400.
+    - |
+      ines -: small tip, name your text layers the same across variants and overrides survive the swap
+    - |
+      kenji Q: looking for an amp that sounds decent at flat-with-thin-walls volume
+    - |
+      themeco -: Theme 11.2 fixes blurry thumbnails on high density screens and the cart drawer not closing on iOS.
+    - |
+      esme -: 64 parcels out the door today, I am made of tape
+    - |
+      shona -: mudguards are cool, fight me
+    - |
+      brand_amy Q: need the logo as a vector for the printers by 3, all I can find is a tiny png
+    - |
+      sly -: don't take the new macOS yet if you use that interface, drivers are due next month
+    - |
+      finlay -: can we make the logo bigger, he asked, of a slide that was only the logo
+    - |
+      ilse -: When should you replace a chain? Wear explained with pictures https://example.com/chain
+    - |
+      yan -: Ad account is reinstated, campaigns resumed at 9
+    - |
+      ayla Q: which chain fits 10 speed Tiagra?
+    - |
+      ozan Q: hey all, our four piece has its first pub gig next month and the venue has no sound engineer, just two powered speakers and a small mixer. at practice we get howling feedback as soon as the singer is loud enough to be heard over the drums. none of us knows what most of the knobs do. a basic guide to where things should stand and how to set levels would really save us.
+    - |
+      mina Q: need the bathroom fan to follow humidity, a fixed threshold has it running all summer
+    - |
+      webteam -: Site's in a content freeze until 4pm while we migrate the CMS. Edits made before then won't be saved.
+    - |
+      ottavia Q: Hi, I'm planning my first tour, Rotterdam to Basel along the river in May, camping most nights. The part that worries me is getting the bike home afterwards, as the train websites contradict each other about reservations and bags. It's an ordinary steel tourer with racks and mudguards. If you've done that return journey recently, I'd love to hear which trains you took and how far ahead you had to book.
+    - |
+      gunther -: Warning to fellow sellers: the "your store will be suspended" message through the contact form is phishing.
+    - |
+      jo_pots -: customer: can it arrive yesterday? me: of course, let me fire up the kiln and the time machine
+    - |
+      bidon -: 80k and a cinnamon bun, perfect sunday
+    - |
+      lucas -: happy work anniversary Fiona :cake:
+    - |
+      ned Q: when do payouts start for a new store?
+    - |
+      gwen -: @cole added my comments, only tiny things
+    - |
+      mae -: local control or it doesn't come in the house
+    - |
+      kyle -: Zigbee, Z-Wave or Thread? A level-headed comparison https://example.com/radios
+    - |
+      anouk -: leak sensor paid for itself last night, caught the dishwasher hose at 3am. all mopped and mended
+    - |
+      fay -: a customer sent a thank you card, day made
+    - |
+      delphine Q: Hello, three gift shops have asked to stock our cards, which is exciting, but they expect trade prices, a minimum order and thirty days to pay. At the moment I'm doing that through emails and a spreadsheet. Can I offer it on my existing store without ordinary customers seeing the lower prices? The enterprise plan is far beyond us, and I'd prefer not to run a second site with separate stock.
+    - |
+      nico Q: condenser mic gives no signal at all, cable tested fine
+    - |
+      yasmin Q: Hello! I'm recording my first EP in a box room with a laminate floor and one window. Vocals and acoustic guitar both come out sounding like I'm inside a biscuit tin. I've got about 200 to spend and was going to put it toward a better microphone, but a friend says that I should treat the room instead. Which would make more difference? I rent, so nothing can be glued to the walls.
+    - |
+      tash -: bike fit sorted my numb hands completely, bars were just too far away
+    - |
+      aoife -: stolen bike is back!! police found it at a car boot, frame number did the trick
+- domain: openings 14
+  conversations:
+    - |
+      nkechi -: That was an excellent talk, thank you
+    - |
+      lfs_mark -: That batch of 100W heaters has been recalled for sticking on. Bring yours in and we'll swap it.
+    - |
+      bettina Q: one snail came in on a plant, now there are about two hundred and I need them gone
+    - |
+      pleco -: a slice of cucumber overnight collects pest snails by the dozen, no chemicals needed
+    - |
+      ciaran -: @emil ugh, solidarity
+    - |
+      gael Q: where do I get a poster printed on campus?
+    - |
+      silke Q: Hi, I've done something bad. About forty minutes ago I ran an UPDATE on production without the WHERE, and every customer now has the same surname. We have last night's base backup and WAL archiving is on. Orders are still coming in and I can't lose those, so rolling the entire database back isn't an option. What's the safest way to recover just that one column? My hands are shaking a bit.
+    - |
+      anselm Q: Hello all. We're moving house next month, about four hours by road, and I have a 240 litre planted tank with angelfish, a school of rummynose and a twelve year old pleco. The removal firm won't take anything wet. We don't get the keys until two in the afternoon. I'd be grateful for a plan from someone who has done this, particularly for keeping the filter bacteria alive and the fish warm.
+    - |
+      hester -: Hello everyone, today makes one year on CPAP, so here's a note for the newcomers. I hated it. I went through four masks, pulled it off in my sleep for weeks, and nearly sent it back in February. Then one morning I woke up and realised I wasn't tired, for the first time since my thirties. The headaches are gone and I no longer nod off at the cinema. Stick with it through the awful bit.
+    - |
+      wyn -: my tracker says I slept terribly and I felt great until I read that
+    - |
+      paul Q: landlord lets himself in while I'm at work and I want it to stop
+    - |
+      gus Q: who do I see about snoring, GP or dentist?
+    - |
+      eve -: flatmate made lasagne for everyone, keeping her forever
+    - |
+      ana Q: when does autovacuum kick in by default?
+    - |
+      nik Q: who pays for a broken washing machine in a furnished let?
+    - |
+      hew -: I'd make the text a bit bigger but otherwise it reads well
+    - |
+      dory V: Tank emergency please respond
+    - |
+      kerry Q: can I switch broadband without asking the landlord?
+    - |
+      kalle -: 41 seconds to 12 ms with one partial index. I'll be riding this high all week
+    - |
+      sam -: Our landlord is actually decent, they do exist
+    - |
+      dmitry Q: trying to save the inventory between scenes and it resets each time
+    - |
+      soraya Q: which style guide does the department want?
+    - |
+      finlo -: the plants have pearled for the first time, so pretty
+    - |
+      lorenzo Q: Hello all, I ran the experiments and wrote the whole first draft of our paper, and the version that came back from my PI has a postdoc listed first. He contributed one figure, but he's on the job market this year. Nobody discussed it with me. I need my PI's reference and have two years left in this lab. I'd appreciate advice on raising it without burning anything down.
+    - |
+      gid -: Depends on the contract, mine said two months.
+    - |
+      dba_kim Q: FATAL: sorry, too many clients already. every day around 9
+    - |
+      raj V: Any Postgres gurus online?
+    - |
+      gdnoob V: can someone look at my script
+    - |
+      tilly -: never moving again, I own too many books
+    - |
+      sue -: got my elephant mug :elephant:
+    - |
+      yara Q: hi, three of us are about to sign for a place where one bedroom is huge with its own bathroom, one is normal, and one is basically a cupboard with a window. the big room's person also has a boyfriend who'll be there most nights. total is 2,100. how do people split this fairly? we're good friends and would like to remain so, and the first conversation about it went a bit quiet.
+    - |
+      lix Q: when do travel grant decisions come out
+    - |
+      bubbles V: is he ok???
+    - |
+      ike -: ha, I do exactly that too
+    - |
+      ivy -: we're about the same size, roughly 800GB
+    - |
+      cass Q: duplicate key value violates unique constraint "users_pkey" on plain inserts, ever since restoring a dump
+    - |
+      wendeline Q: Hi everyone, I'm making a small farming game and I've hit the point where the player script is 1,400 lines of booleans like is_watering and is_carrying. Each new tool breaks two old ones, and yesterday I managed to fish while asleep. People keep saying "state machine", but the tutorials all stop at idle, run and jump. How do you organise this in a real project? I'm willing to rewrite it, but only once.
+    - |
+      nas -: the plants really make that room
+    - |
+      renter_ro -: Got the full deposit back through the dispute scheme. Took nine weeks and the move-in video won it.
+    - |
+      sef V: what do I do now
+    - |
+      ola Q: deleted half the table and disk usage didn't move
+    - |
+      vic V: weird bug, no clue
+    - |
+      tenant_t Q: no hot water for nine days and the agent has stopped replying
+    - |
+      dr_ade -: Passed with minor corrections!!! five years, two supervisors, one flooded lab
+    - |
+      devi Q: need something gentle for lower back stiffness that I can do at a desk
+    - |
+      owl Q: wide awake at 3am every night, falling asleep is no problem
+    - |
+      koi_k -: why did I buy a 40 dollar fish whose hobby is hiding
+    - |
+      hil V: need a hand with a query
+    - |
+      arun V: pls help, deadline tmrw
+    - |
+      kiki -: why does my brain save its best material for 2am
+    - |
+      bldg_mgr -: Water will be off in the whole block on Wednesday from 9 to 1 while the pump is replaced.
+    - |
+      bron -: @josh that's rotten, sorry you're dealing with it
+    - |
+      fatima Q: Mixed model fails to converge as soon as I add random slopes
+    - |
+      hanne -: Why isn't Postgres using my index? Eight reasons, with plans https://example.com/no-index
+    - |
+      ali -: fresh sheets tonight, can't wait
+    - |
+      quill Q: can I mix C# and GDScript in one project?
+    - |
+      zee -: taking an actual weekend off
+    - |
+      ren Q: Energy company billing me for the previous tenant's debt
+    - |
+      dov -: just use postgres remains undefeated as advice
+    - |
+      tuck Q: looking for a mat that stays grippy with very sweaty hands
+    - |
+      phd_pain Q: supervisor hasn't answered an email in seven weeks and I need his signature to submit
+    - |
+      shirin -: Hello everyone, I'm Shirin and I look after the databases for a regional ambulance service. I came over from Oracle six years ago and spent the first of those learning about vacuum the hard way, including one memorable wraparound scare. Things are pleasantly dull these days. I'm giving a talk at the spring conference on testing restores automatically, and I help run our local user group, which meets above a pub. Nice to be here.
+    - |
+      dru -: pooled the bullets and the stutter is gone, solid 60 on my potato
+    - |
+      moe Q: can I do yoga with a cold
+    - |
+      olaf -: I used the same archive, the staff are lovely
+    - |
+      vex -: bug of the day: chickens inherited from Door. you could open them. fixed, sadly
+    - |
+      nisha Q: need to add a NOT NULL column to a huge table with no downtime
+    - |
+      rep_nadia -: Hi everyone, here's the news from Tuesday's meeting with the dean. The stipend goes up four percent from October, and conference costs will now be paid up front, so there's no more waiting months to be reimbursed. The broken heating in the annexe has been repaired. We didn't get anywhere on desk space, but it's on the agenda for next term. Full minutes are on the society page. Thanks to all who signed the letter.
+    - |
+      ines Q: lit review is 9,000 words over and everything in it feels essential
+    - |
+      jade Q: timestamps come back two hours off from the ones I inserted
+    - |
+      jiwoo Q: hi, I start teaching my first seminar next week, twenty first years at nine on a Monday. the training was a single hour about fire exits. I sat in on a colleague's class and nobody said a word for fifty minutes, which is now my recurring nightmare. what do you do to get them talking, especially if they haven't done the reading? it's intro sociology, and English is my second language, which adds to the nerves.
+    - |
+      pixelpat Q: player falls through the floor at high speed, collision shapes are all there
+    - |
+      nod -: Do you really need eight hours? Interesting long read https://example.com/eight
+    - |
+      bot_pg -: Version 12 reaches end of life in November and will get no further fixes.
+    - |
+      tiago -: always set lock_timeout before a migration. cheap insurance
+    - |
+      gray -: leading commas, and I won't be taking questions
+    - |
+      thandeka Q: Hi everyone, I'm in my third year and have just found a paper, published last month, that does almost exactly what my second chapter does, with a bigger sample. I haven't told my supervisor yet and I have barely slept. My method differs a little and my results agree with theirs. Is the chapter still usable, and can it still be published? I'd especially like to hear from anyone who got scooped and survived.
+    - |
+      adwoa Q: trying to put up curtains in a flat with a strict no drilling rule
+    - |
+      aqua_jen -: Ich or epistylis? Side by side photos https://example.com/spots
+    - |
+      maud Q: who can be an external examiner?
+    - |
+      marge Q: cpap mask leaks into my eyes as soon as I roll on my side
+    - |
+      rosa -: academic publishing is such a racket
+    - |
+      tetra Q: ammonia stuck at 2ppm for a month, nitrite still zero
+    - |
+      kofi Q: Hi all, I'm seven months into a twelve month lease and have been offered a job in another city starting in six weeks. There's no break clause. The agent says I owe all the remaining rent plus a reletting fee, even though flats in this building go within days and a friend of mine would happily take it. Can they refuse a replacement tenant? I'm in England, and I've never missed a payment.
+    - |
+      sunniva Q: hi everyone, I've practised for three years and my forward fold hasn't changed at all. lately there's also a nagging ache right under one sit bone, which gets worse after I stretch it and on long drives. my teacher says to breathe into it, but it's been two months. should I be resting it instead, and is this a physio thing? I do vinyasa five times a week and don't really want to stop.
+    - |
+      tal Q: how do i make a timer fire only once
+    - |
+      pilar Q: hi everyone, I'm going away for sixteen days and the only person who can come by is my neighbour, who is lovely and once killed a cactus by overwatering. it's a lightly stocked community tank with live plants. I've read horror stories about automatic feeders and about those white holiday blocks. what would you set up in my place? I leave on the 3rd, so there's time to test something first.
+    - |
+      ugo -: tank number four has appeared somehow
+    - |
+      stan -: is there any surface a landlord won't paint over
+    - |
+      beck -: I could watch them for hours
+    - |
+      tomo -: reviewer 2, who hurt you
+    - |
+      bex -: stop writing mid-sentence at the end of the day. makes starting the next morning so much easier
+    - |
+      engine_news -: 4.3.1 is here, with fixes for the black screen on web exports, a tilemap editor crash, and audio crackle on Android
+    - |
+      col -: nine hours. I am reborn
+    - |
+      dba_lou -: Failover complete. Writes were unavailable for 48 seconds and the old primary is being rebuilt as a replica.
+    - |
+      wojtek Q: Replica lag grows all night and never catches up
+    - |
+      pol -: hot yoga is just not for me
+    - |
+      len Q: neck is locked up every morning, three different pillows so far
+    - |
+      mei Q: hey fish people, my tap water comes out at pH 8.2 and very hard. I've been adding pH down at each water change and it bounces right back by the next morning, and I've lost three cardinals this month. the shop just keeps selling me more bottles. should I be looking at an RO unit or simply keeping different fish? tank is 90 litres, running since January, ammonia and nitrite both zero.
+    - |
+      postdoc_p V: anyone here been through something bad with their department and willing to talk
+    - |
+      hye -: your slides looked great, don't worry
+    - |
+      lark Q: footstep sounds cut each other off and click
+    - |
+      tevita Q: Morning folks. I'm designing the schema for a room booking system and need to guarantee that two bookings for the same room never overlap. We check in the application at present, and it has already failed once under load. A unique index obviously doesn't cover ranges. I'd like the database itself to enforce this, so pointers to the right feature are welcome. Cancelled bookings stay in the table and shouldn't count.
+    - |
+      sandy -: Fin rot update: fully grown back after three weeks of clean warm water. He's flaring at the thermometer again.
+    - |
+      yogi_b Q: Wrists hurt in downward dog
+    - |
+      mare -: disk filling up turned out to be an abandoned replication slot. dropped it, got 600GB back, all calm
+    - |
+      ysabel Q: Hi, I'm generating dungeons by scattering rooms and joining each to its nearest neighbour with a corridor. It looks great, but in roughly one map out of fifteen there's a cluster of rooms cut off from the rest, and sometimes the key is in there. At the moment I just regenerate until it works, which feels like cheating. Is there a standard way to guarantee that everything connects? I have no computer science background.
+    - |
+      rafe Q: sleeping through four alarms and my job is now at risk
+    - |
+      sunil Q: where is pg_hba.conf in the docker image?
+    - |
+      minnow -: that scape is stunning
+    - |
+      gert Q: which pooler mode works with prepared statements
+    - |
+      eko -: jam theme is "roots", go go go
+    - |
+      lia -: @ime DISTINCT ON is your friend there
+    - |
+      moll -: Housewarming on the 12th, bring a chair
+    - |
+      emil Q: two reviewers want opposite things and the editor just says address all comments
+    - |
+      amit Q: Thesis rejected by the formatting office for page numbers and Word won't let me restart them
+    - |
+      brendan Q: Hey everyone, got a letter today raising the rent by 22 percent from next month. We've been here four years, look after the place, and have been living with a broken extractor and a rotten window frame for two of them. Similar flats on the street are listed at maybe eight percent more than we pay. We'd like to stay. Some help with what to say in a counter offer would be really welcome.
+    - |
+      studio -: Tonight's 6:30 flow is cancelled as Priya is unwell. Credits have been returned.
+    - |
+      oz Q: canister filter rattles and spits bubbles since I cleaned it
+    - |
+      zen Q: which class is better for a total beginner, hatha or yin?
+    - |
+      jun -: fingers crossed for you
+    - |
+      marlo -: spent all day on a door animation, no regrets
+    - |
+      raf -: rents in this city are a joke
+    - |
+      rolf Q: pg_wal is at 94% of the disk and climbing
+    - |
+      col Q: funding ends in March and I'm at least six months from finishing, no idea of my options
+    - |
+      annette Q: Hi all, we run a 2 TB database on version 11, which I know is overdue. The business will give me fifteen minutes of downtime on a Sunday and wants a way back if things go wrong. We use PostGIS, and a few old tables have no primary key. Would you go with pg_upgrade in link mode or with logical replication? I've done neither at this size and I'm the only one here who'll touch it.
+    - |
+      moss V: anybody got experience with landlords
+    - |
+      boyd Q: Evening. I've been offered a 125 gallon tank for nothing and I very much want it. The only wall it fits on is upstairs in a timber framed house from the 1950s, and I think the joists run parallel to that wall. Filled, I make it about 650 kilos. I need a reality check on whether that's madness, and on what sort of professional could tell me for certain. Collection is this weekend.
+    - |
+      bart -: afk for an hour
+    - |
+      bram -: fell out of crow onto my face in a full class. nose fine, ego in recovery
+    - |
+      wren Q: can I use play sand as substrate
+    - |
+      hiro Q: stipend didn't arrive this month and the grad office phone just rings out
+    - |
+      sacha -: model finally converged. I rescaled one variable. that was the entire month
+    - |
+      lene -: How do you answer a hostile reviewer? This guide is gold https://example.com/reviewers
+    - |
+      su Q: tiny white dots on my neons like grains of salt
+    - |
+      fen -: wishlisted!
+    - |
+      guppy Q: how many corys for a 15 gallon?
+    - |
+      petal -: Hi all! After three years my little lighthouse game has a release date, 14 May. It's survived an engine upgrade that broke every shader, a save system that I rewrote twice, and a playtester who got out of bounds in eleven seconds. The demo is up now and runs on the Deck. I've written up the fog effect, since a few of you were curious, and the code for it is free to take: https://example.com/lighthouse
+    - |
+      shanti -: lovely class this morning, thank you
+    - |
+      jamhost -: Submissions were failing for about twenty minutes, so the jam deadline is pushed back an hour.
+    - |
+      coral Q: which test kit is worth the money?
+    - |
+      indie_jo Q: Invalid get index 'position' (on base: 'null instance')\nworked until I moved the node into another scene
+    - |
+      ottis -: mice are gone, steel wool round the pipes did it
+    - |
+      taj -: writing session starts at ten, cameras optional
+    - |
+      farouk Q: Good evening. My C# game runs at a steady 144 frames per second except for a hitch every four or five seconds, which is very noticeable in a rhythm game. The built in profiler shows nothing during the spike. I do use quite a lot of LINQ and string formatting each frame, so I suspect garbage collection, but I can't prove it. Recommendations for a tool or method to confirm that would be appreciated.
+    - |
+      ulla -: looking for my motivation, last seen in second year, answers to nothing
+    - |
+      teak Q: character moves faster on diagonals
+    - |
+      yun Q: looking for a transcription tool that ethics will accept, 30 hours of interviews
+    - |
+      coy Q: enemies all bunch into a single blob while chasing the player
+    - |
+      pg_announce -: Minor releases are out for all supported versions. They fix possible index corruption with concurrent reindex and over 50 other bugs.
+    - |
+      lars Q: permission denied for schema public after moving to 15
+    - |
+      cy -: corydoras are just wet puppies
+    - |
+      dara Q: need a copy of a 1987 conference paper that the library can't get hold of
+    - |
+      josh Q: housemate moved out with no notice and the landlord wants her share from me
+    - |
+      siobhan Q: scratching in the ceiling every night and droppings under the sink
+    - |
+      pri Q: how long does it take to get used to a mouthguard?
+    - |
+      ash Q: web export is a black screen, desktop build runs fine
+    - |
+      alf -: Blue gravel is a crime.
+    - |
+      wen -: free sandwiches outside seminar room 2, move fast
+    - |
+      ida Q: when should I stop caffeine if I go to bed at 11?
+    - |
+      tobi Q: can I cite a preprint in my thesis?
+    - |
+      ros -: conference hotel has a waffle machine, the trip is already a success
+    - |
+      deb -: @gert transaction mode does now, as of last year's release
+    - |
+      nox Q: when should I use _physics_process over _process
+    - |
+      omid Q: where can I check my deposit is protected?
+    - |
+      mirko Q: ```\nSystem.InvalidOperationException: Collection was modified; enumeration operation may not execute.\n```\nevery time a bullet despawns
+    - |
+      reef_ro Q: water's gone milky three days after setting up
+    - |
+      union_t -: Can your landlord really do that? Our plain English guide has been updated https://example.com/rights
+    - |
+      pim -: note the abstract deadline is anywhere-on-earth time, so you have until noon tomorrow here
+    - |
+      finny Q: Betta lying on the bottom, fins clamped, not eating since Sunday
+    - |
+      ime Q: trying to get the latest row per customer and my query takes 3 minutes
+    - |
+      nightnurse Q: Hello all, I've just moved to a rota of two days, two nights and four off, and my sleep has fallen to bits. After a night shift I manage three hours at most, and then I'm a zombie for half of my days off. I already have blackout blinds and earplugs. I'd love to hear how other shift workers time their sleep around the changeover, as I can't keep going like this.
+    - |
+      dozy -: a month of getting up at the same time every day and the 3am wakeups have pretty much stopped
+    - |
+      pavi Q: can I create an index concurrently inside a transaction?
+    - |
+      sal -: lol ship it as a feature
+    - |
+      gilly Q: black fuzzy tufts all over my anubias and driftwood
+    - |
+      marlon Q: looking for a centrepiece fish for a 20 gallon that won't eat shrimp
+    - |
+      aroha Q: Zotero citations all turned into plain text in my thesis file
+    - |
+      ant -: ERROR: deadlock detected. me and a stranger in the office doorway just now
+    - |
+      harold Q: Good morning. I am 71, fairly stiff, and had a knee replaced last year. My physiotherapist has discharged me and suggested yoga, but the one class I tried involved a great deal of kneeling and getting up from the floor, and I spent most of it watching. Could anyone recommend a style, or a teacher online, that would suit me? I would prefer something without too much chanting, no offence intended.
+    - |
+      ottilie -: Hello all, a cautionary tale with a happy ending. Last month we lost power for nineteen hours in the cold snap. I wrapped the tank in sleeping bags, floated bottles of water warmed on the camping stove, and poured a jug from a height every half hour for oxygen. The temperature got down to seventeen and everybody lived. I now own a battery air pump, which cost twelve pounds, and I'd encourage you all to get one.
+    - |
+      rob -: WE HAVE BABY SHRIMP
+    - |
+      amara -: 400 words today and I'm calling that a win
+    - |
+      okoro -: back up before opening your project in the beta, it rewrites scene files and there's no going back
+    - |
+      gem -: the dog joined in again
+    - |
+      jomo Q: hello, we have a jobs table and eight workers that each run\n```sql\nSELECT id FROM jobs WHERE state = 'new' ORDER BY id LIMIT 1;\n```\nand then update that row to running. now and then two workers get the same job and a customer receives two emails. I added FOR UPDATE and the duplicates stopped, but now the workers just queue behind each other. there must be a standard pattern for this and I'd be glad to be told it.
+    - |
+      ayesha -: photograph the meters the day you move in and email them to yourself. saved me 300 quid
+    - |
+      per -: ORMs are fine until they aren't
+    - |
+      kai Q: Shrimp dying one by one after molting, white ring round the middle
+    - |
+      barb -: PSA the water company is flushing the mains with extra chlorine this week
+    - |
+      marisa -: Hi all, I'm Marisa, one of the new volunteer moderators. I've rented eleven places in fifteen years, with the full set of mould, mice and vanishing agents, and I eventually got annoyed enough to train as a housing adviser. I'll mainly be keeping the pinned guides current and removing the fake listings that have been creeping in. Nothing I post is legal advice, but it's usually been learned the expensive way. Good to meet you all.
+    - |
+      yosh -: window functions still feel like magic
+    - |
+      jay -: Watch out for a listing on Park Road asking for a viewing fee. It's a scam and has been reported.
+    - |
+      dot -: water change sunday, podcast on
+    - |
+      gradoffice -: Stipend payments were delayed by a bank error and will reach accounts by Friday. We apologise.
+    - |
+      ren_y -: day 30 of 30 done :pray:
+    - |
+      teach_al -: For sore wrists, spread the fingers and press through the knuckles. A rolled mat edge helps too.
+    - |
+      sprite Q: which node do I want for a health bar?
+    - |
+      om V: question for the teachers here
+    - |
+      tansy -: who needs a finished game when you have 31 prototypes
+    - |
+      hu -: Lift's working again, engineer has just left.
+    - |
+      uma -: @len glad today's a bit better
+    - |
+      flo -: boiler's fixed! only took twelve days and one email with the council in cc
+    - |
+      rin -: cut the lights to six hours and the algae has finally given up
+    - |
+      noodle Q: Hello! I duplicated my slime enemy ten times, and when I hit one they all flash red and all lose health. The stats are in a custom resource:\n```gdscript\n@export var stats: EnemyStats\nfunc hit(n): stats.hp -= n\n```\nI assumed that each copy would get its own. It's quite funny but not the game I'm trying to make. What have I misunderstood? The jam ends tomorrow night, so quick and dirty is fine.
+    - |
+      ted -: Naps are wasted on toddlers.
+    - |
+      tuva Q: legs get crawly and restless the moment I lie down, it's costing me two hours a night
+    - |
+      runa Q: pixel art shimmers whenever the camera moves
+    - |
+      conrad Q: Hello all, our product search is an ILIKE with a wildcard on both sides across three columns, and at two million rows it takes four seconds. Customers also misspell things constantly and get nothing back. A colleague wants to bring in a separate search cluster, and I'd rather not operate one. How far can I get inside the database itself? It's a managed instance, so I'm limited to the common extensions. Names are in English and German.
+    - |
+      abe Q: where does user:// point on linux?
+    - |
+      hal Q: when is it safe to add fish after dosing?
+    - |
+      merle Q: json or jsonb for audit logs?
+    - |
+      jet -: missing loach found alive inside the filter, fat and unrepentant
+    - |
+      tel V: Is this even legal
+    - |
+      ari -: streaming some level design in a bit
+    - |
+      jens -: congratulations, Doctor!
+    - |
+      oda -: the lighting in that clip is so cozy
+    - |
+      mim -: my mum still tells people I'm at school
+    - |
+      lucia Q: Hello, I've found a flat online that's lovely and about 300 a month below everything similar. The owner says that she's working overseas, so can't show it, but will courier the keys once I transfer the deposit. She's sent a photo of her passport and a proper looking contract. I'm getting desperate, as term starts in two weeks. Is there a way to verify that she really owns it before I send anything?
+    - |
+      nemo -: cycle finished on day 38! ammonia 0, nitrite 0, patience 0
+    - |
+      sig -: null instance is my spirit animal
+    - |
+      jub -: signals are the best thing in this engine
+    - |
+      lull -: Clocks go back on Sunday, so expect a few odd nights.
+    - |
+      library -: Off-campus journal access is working again following this morning's proxy outage.
+    - |
+      eamon Q: Hi folks, my partner and I are completely mismatched sleepers. She's always cold, needs silence and wakes if I so much as turn over, while I run hot and apparently thrash about like a salmon. We have a standard double with an old sprung mattress and no spare room. We can spend some money on this but only once, so I'm after suggestions on what made the biggest difference for other couples.
+    - |
+      krill -: @teak yep that's the one
+    - |
+      goldie Q: Hi, my son won a goldfish at a fair on Saturday and we put it in a bowl, and I've since read enough to feel terrible. It's gulping at the surface a lot. I can get a proper tank on payday, which is nine days away, and I do have a big plastic storage box and a bottle of water conditioner. How do I keep it alive until then? He has named it Kevin.
+    - |
+      mats -: Right, and it's been that way since 9.6.
+    - |
+      bel Q: how much notice do I give on a rolling tenancy
+    - |
+      bea -: savasana is my strongest pose
+    - |
+      ezra -: what's a backup, really, but a rumour until you've restored it
+    - |
+      nina -: sorry for your loss, he was a beautiful fish
+    - |
+      milo -: normalise your input vector, friends, and diagonals stop being a speed hack
+    - |
+      juniper -: Why does your jump feel bad? Coyote time and input buffering explained https://example.com/jump
+    - |
+      tix -: programmer art has its own charm imo
+    - |
+      kel -: got the keys!!
+    - |
+      bronwen Q: Good afternoon. I'm doing a part time masters around a full time job, and my survey has had 31 responses against the 150 in my proposal. I've posted it in every group that will have me. The population is rural veterinary nurses, so the survey swap sites are no use. With five weeks left, I'm looking for either better ways to recruit or a respectable way to rescue the analysis with what I have.
+    - |
+      dec -: "cosy studio" mate the oven is touching the bed
+    - |
+      kat V: not sure who to ask about this but
+    - |
+      app_team -: Version 5.2 fixes naps being logged as night sleep and the smart alarm not sounding in silent mode.
+    - |
+      noor -: sleep well everyone
+    - |
+      kasper Q: hey all, I've got a co-op prototype working on my own network and it's great fun, but my friend in another city can't connect without port forwarding, and his provider doesn't allow it. I don't want to rent servers for a game that might sell forty copies. I'm looking for the cheapest way to let two players find each other. Planning to release on Steam eventually, if that opens up any options.
+    - |
+      ferran Q: planner ignores my index and seq scans 40 million rows
+    - |
+      tia -: @marlon mine's a honey gourami and he's a total sweetheart
+    - |
+      bo Q: Buttons in my pause menu ignore clicks while the game is paused
+    - |
+      lune Q: looking for a dialogue plugin with branching and translation support
+    - |
+      warrick Q: Good afternoon. We've had a text from our landlord saying he is selling the house and that we need to be out in four weeks. We've been here six years with two children at the local school, and the fixed term ended long ago. An estate agent has already rung about viewings. I need to understand whether a text counts as notice and what we're obliged to allow in the meantime. We're in Wales.
+    - |
+      flat3b Q: Landlord keeping the entire deposit for "cleaning", I have photos of it spotless
+    - |
+      mirabel Q: need a guarantor alternative, I've just moved from abroad and have no credit history
+    - |
+      lo -: that's a female, you can tell by the belly
+- domain: openings 15
+  conversations:
+    - |
+      stu -: We do ours on two week cycles too.
+    - |
+      sabi Q: system specs pass locally and time out at random on CI
+    - |
+      mina Q: need to flatten a slab that's twice as wide as my planer
+    - |
+      pell Q: save won't load since the update, stuck at 87%
+    - |
+      nadia -: the monolith is fine, leave it alone
+    - |
+      esa -: new job starts monday, bit nervous
+    - |
+      hel -: passed the MOT after a weekend of welding, she lives another year
+    - |
+      sven Q: can I put oil over shellac?
+    - |
+      bud Q: Poly still tacky after four days in the garage
+    - |
+      marek Q: hey everyone, I look after a club website in plain PHP that a former member wrote. the host moved us from 7.4 to 8.2 overnight, and now the members page is totally blank, with no error at all. I've got FTP and a control panel but no command line. I know a little HTML and that's about it. how do I even find out what's wrong? renewals open on the first and everyone uses that page.
+    - |
+      wilbur Q: Hello all, I'm building a blanket chest in cherry for my granddaughter. The lid is a solid panel 20 inches wide, and I'd planned to glue and screw two battens across the underside to keep it flat. A man at the lumber yard told me it would split within a year, but didn't say what to do instead. How should they be attached? It's going from my damp shop to a centrally heated house in Colorado.
+    - |
+      ewan Q: looking for a view of everyone's workload across all projects at once
+    - |
+      amb V: any laravel ppl here
+    - |
+      bex -: I had one as my first car, miss it loads
+    - |
+      bev -: Why do boards cup? Wood movement in ten minutes https://example.com/movement
+    - |
+      jules -: they don't make them like that any more
+    - |
+      oak_ann Q: looking for a food safe finish with no nut oils
+    - |
+      rhod Q: when is the timing belt due on a 2015 Golf?
+    - |
+      inigo Q: queued jobs keep running the old code after a deploy
+    - |
+      yeva -: colony survived the plague, the fire and the squirrels. 3 left standing and we're rebuilding
+    - |
+      gloria V: Where do I go to get help with something?
+    - |
+      arne -: a thin coat of shellac first and pine takes stain evenly. sample boards in the photo
+    - |
+      ines Q: Hi, I've been refinishing my grandmother's sideboard and have just sanded straight through the veneer on the top, which I didn't know was veneer. There's a pale oval patch about the size of an egg near the front edge. The rest is teak and has come up beautifully. I feel sick about it. Any way to hide or repair this that a beginner could manage would be very gratefully received.
+    - |
+      ced -: deployed on a friday and lived
+    - |
+      spanner -: Parasitic drain traced to the glovebox light. Two weeks of flat batteries over a 50p switch.
+    - |
+      arlo Q: can I cache geocoding results?
+    - |
+      vik -: oh that's elegant
+    - |
+      burl -: mercator slander will not be tolerated
+    - |
+      abdul Q: need to get a locking wheel nut off, key is long gone
+    - |
+      burr -: Those dovetails are crisp.
+    - |
+      zo Q: can i turn off disasters mid save
+    - |
+      rue -: a damp cloth and an iron lifts dents right out, feels like a magic trick
+    - |
+      mae -: Nothing smells better than fresh cedar.
+    - |
+      kit Q: sweet smell and a greasy film on the inside of the windscreen
+    - |
+      uri Q: looking for a mod that lets me plan a layout before I can afford it
+    - |
+      maz -: What does that dashboard light mean? Handy chart to keep in the car https://example.com/lights
+    - |
+      grain -: Oily rags can catch fire on their own. Lay them flat outside to dry. A neighbour lost his shed this way.
+    - |
+      snek Q: Not enough workers warning everywhere with 18% unemployment
+    - |
+      lux -: tip: alt shows what every machine is making. played 100 hours without it
+    - |
+      ulla V: Something looks different and I don't like it, help
+    - |
+      chip V: Can this be saved
+    - |
+      dolores Q: battery flat every Monday if the car sits over the weekend, battery is new
+    - |
+      gizmo Q: bots keep flying across the lake, running out of charge and turning back
+    - |
+      wout Q: ```\nWarning: Cannot modify header information - headers already sent by (output started at config.php:1)\n```\nline 1 is just the opening tag
+    - |
+      jo -: meetup pizza has been ordered
+    - |
+      cyd -: bring back physical buttons
+    - |
+      kaz -: undefined method `patience' for nil
+    - |
+      kro -: @cog lol been there
+    - |
+      tunde Q: Hello, I send a welcome email from a callback, and a few times a day the job fails with RecordNotFound, then succeeds on retry.\n```ruby\nafter_create { WelcomeJob.perform_later(id) }\n```\nThe user is definitely there when I look. It never happens in development, and it got more frequent when we moved to faster workers. I'd like to understand what's going on rather than leaning on the retries, since the alerts are waking people up.
+    - |
+      tor -: welcome back! how was the trip?
+    - |
+      sal -: swept the shop and found the floor
+    - |
+      theo Q: plane either takes nothing or digs in and stops dead, no in between
+    - |
+      eli -: yeah that got changed in the last patch
+    - |
+      dunc -: made a task to remind me to look at my overdue tasks. it's overdue
+    - |
+      philippa Q: Hi everyone, I run operations at an agency of twenty-five. Every new client gets the same sixty tasks, with dates that depend on their launch day. At present I duplicate an old project and move each date by hand, which takes an hour and I always miss one. Can a template count backwards from an end date? Skipping weekends would be a bonus. We're on the Business tier, I believe.
+    - |
+      tenon -: measured twice, cut once, wrong end
+    - |
+      petra Q: 8,000 markers and the browser freezes on zoom
+    - |
+      noor Q: hi, I live in a second floor flat and would really like to get into this. I have a balcony about the size of a door, neighbours on all sides, and around 250 to spend. power tools are out because of the noise. I'd like to make small boxes and maybe a stool. I'm hoping for a short list of what to buy first, and some way of holding the work without a proper bench.
+    - |
+      pat -: No tool will fix a team that doesn't talk
+    - |
+      rosalind -: Hi all, I'm Rosalind. I was a pastry chef until my knees objected, did a bootcamp at 41, and have now been a Rails developer for three years at a company that makes software for vets. In my first week I took the site down with a migration, and they kept me anyway. I like deleting code and writing the documentation that nobody else wants to. I also mentor career changers on Thursday evenings. Glad to be here!
+    - |
+      admin_lee -: Just so people know, the old mobile app stops syncing at the end of the month.
+    - |
+      gail Q: where do you buy hardwood near Portland?
+    - |
+      flick -: the new vector style is really pretty
+    - |
+      plop -: Why does adding lanes make traffic worse? tested it in game https://example.com/lanes
+    - |
+      kip -: good thread, learned a lot
+    - |
+      emmett -: Hello all, the crib is finished, with nine days to spare. It's hard maple with 44 slats, of which I made 51. I blew out one mortise, glued an end panel in upside down and had to steam it apart, and learned more about sharpening than in the previous ten years. The finish has had a month to cure. My daughter cried when she saw it, and so, a little, did I. Photos below.
+    - |
+      hos -: Never roll your own, that's my whole philosophy
+    - |
+      cog Q: refineries stop because heavy oil is full and then I run out of plastic
+    - |
+      pax Q: Hi folks, our dashboard loads in 300ms for most accounts and 25 seconds for our biggest one, who is naturally also our loudest. The log shows the queries only add up to about two seconds, and the remainder is in the view, which renders a partial for each of 6,000 rows. They insist on seeing everything on one page. I'm open to any suggestions for speeding that up short of a rewrite in JavaScript.
+    - |
+      isolde Q: Good morning. We're turning our single-customer Laravel app into something we can sell to schools, perhaps two hundred of them eventually. The team is split between one database with a school id on every table and a database for each school. The data includes children's records, so a leak between tenants would be very serious. I'd value input from people who have run either for a few years, especially about migrations and backups.
+    - |
+      ixi Q: power grid collapses every night and won't restart by itself
+    - |
+      sonja -: hackathon demos at 4
+    - |
+      dee Q: trying to upload a 30MB video and $_FILES comes through empty
+    - |
+      yuto Q: where do service objects usually go?
+    - |
+      tammy Q: Trello import brought the cards but none of the attachments
+    - |
+      tal Q: looking for a gem to track changes on a few models, with the user that made them
+    - |
+      nor -: safe trip!
+    - |
+      cormac Q: Hi all, I bought a used estate from a dealer nineteen days ago, and the gearbox has started slipping and banging into third. The dealer says it's wear and tear and that I should claim on the third party warranty, and the warranty firm says that the fault was there before I bought it. I paid 6,500, partly by credit card. I'd like to know where I stand and what to put in writing first.
+    - |
+      elspeth Q: Good afternoon. I volunteer for a food bank and made a small page showing our collection points on a map. It was free for two years, then a local news story sent us a lot of visitors and we've been billed 410 dollars. We can't pay that regularly. It's only thirty pins, with no directions or search. Is there a cheaper or free way to show them? I can copy and paste code but not much more.
+    - |
+      ahmed Q: Hello, the person who created our workspace was let go last month and is still the only owner. His email has been shut down and the subscription is on his company card, which has been cancelled, so we now have a banner saying that we'll be downgraded in five days. I'm an admin but can't reach the billing page. Please advise how we can get ownership transferred, we have four years of work in there.
+    - |
+      host_bram -: Hey everyone, the community map is complete! Forty-one players, 312 hours, and one rocket a minute at the end. We came through two total blackouts, the great coal mix-up, and whoever it was that paved the lake. The lag from last weekend went away once we retired the eleven thousand idle robots. The save is pinned for anyone who'd like to wander round. The next map starts in a fortnight, with more water and angrier neighbours.
+    - |
+      brynja Q: hey, new to this sort of game and my colony dies every first winter. I plant a big field of rice in spring, everything looks fine, and then around day forty the food is gone, somebody has a breakdown and sets fire to the beds. that's four colonies now, on the normal difficulty in a temperate forest. what should I have built or stockpiled by autumn? no big spoilers please, I like finding things out.
+    - |
+      wendel Q: Bandsaw blade wanders off the line on anything thicker than an inch
+    - |
+      geo_gil -: greetings from Null Island, home to all my best customers
+    - |
+      ona -: that interchange is art
+    - |
+      gus -: About forty hours, not counting the staring.
+    - |
+      yun -: enjoy the holidays everyone
+    - |
+      sunna Q: which flow do I use for a CLI tool
+    - |
+      fitz -: check engine light went off by itself. we don't ask questions in this house
+    - |
+      gearz -: chain signal in, rail signal out. tattoo it on your arm
+    - |
+      ferro -: who needs sleep when green circuits are low
+    - |
+      pm_sara Q: Subtasks don't show up on the timeline view
+    - |
+      rex V: anybody own a lathe? have a question
+    - |
+      sysop -: heads up, shared hosting moves to 8.3 on the 15th and the old mysql extension shim goes with it
+    - |
+      mo -: Migration from the old tool finished last night, all 9,000 tasks accounted for.
+    - |
+      joon Q: hi all, our developers live in their own issue tracker and the rest of the company lives here, so I spend each morning copying statuses from one to the other like a medieval monk. I tried the official integration and it made a duplicate of every ticket, then duplicates of the duplicates. I only need status and assignee to flow in one direction. would love to hear from anyone who has that working.
+    - |
+      php_pete Q: Allowed memory size of 134217728 bytes exhausted while exporting orders to csv
+    - |
+      mare -: we launched today, thanks for all the support here
+    - |
+      halla Q: Hello! I'm trying to get my train stations to request a delivery only when they're low, with no mods. I've wired the chests to a combinator and the combinator to the stop, and it sort of works, except that all five trains set off for the same station at once and then four of them stop dead on the main line when it closes. I'd appreciate a simple explanation, circuits are not my strength.
+    - |
+      yemi Q: do guests count as paid seats
+    - |
+      wen -: passkeys are so much nicer as a user
+    - |
+      ida -: walnut and maple, can't go wrong
+    - |
+      vern -: Washed it, so naturally it's raining.
+    - |
+      civic_sam Q: Steering wheel shakes under braking from motorway speed
+    - |
+      mack Q: who can rotate the client secret, any admin?
+    - |
+      thea -: Sessions or JWTs? The only comparison that didn't make me angry https://example.com/sessions
+    - |
+      ivo V: hey, you guys know stuff about APIs right
+    - |
+      wub -: named the new district after my cat
+    - |
+      bill Q: who's good for bodywork around Derby?
+    - |
+      lum -: rubocop and I have agreed to see other people
+    - |
+      ayumi -: restrict your map keys by referrer and set a budget alert. five minutes, and no surprise bills
+    - |
+      danilo Q: hey, building a delivery app and I need to tell whether an address falls inside one of our zones. the zones are hand drawn polygons, about fifty, and some have holes for an airport and a military base. right now I'm using distance from the shop, which keeps accepting orders from across the river. looking for the right tool to do this on the server. we're on node and mysql, a few thousand checks a day.
+    - |
+      ksenia Q: which fuse is the cigarette lighter on a Yaris
+    - |
+      ruan -: redirect mismatch was a trailing slash. of course it was. working now
+    - |
+      jace Q: mitres are tight at the inside and open at the tips on all four corners
+    - |
+      authnoob Q: redirect_uri_mismatch and I've compared the two strings character by character
+    - |
+      bisi Q: due dates shift back a day for our colleagues in California
+    - |
+      bel -: Hello from a nonprofit in Nairobi
+    - |
+      carmel Q: Hi there, our finance team wants hours by client and by month for invoicing. Everyone logs time on their tasks faithfully, but the report I've found puts all of a task's hours in the month when it was completed, so long jobs get billed late and in one lump. Is there a way to group by the date that the time was entered? An export I can pivot myself would be fine too.
+    - |
+      sprocket Q: hey engineers, 60 hours into my first run and I've reached blue science with a base that looks like a dropped plate of noodles. every fix needs a belt through somewhere there's no room, and iron never reaches the far end. I keep wanting to restart, but I've done that three times already. how do you rebuild without the whole thing going dark and the bugs eating you? no bots yet.
+    - |
+      sig -: why remember one password when you can forget which of five buttons you clicked
+    - |
+      dario -: @lior thanks for the trace, passing it to the team
+    - |
+      osman Q: invalid_grant on the token exchange, roughly one attempt in ten
+    - |
+      hob -: @jace nobody but you will ever notice
+    - |
+      yas V: following up on my issue from last week, still need a fix
+    - |
+      cal -: Gantt charts are fiction with nice colours
+    - |
+      moh -: @kit you're welcome to borrow my ramps
+    - |
+      lil_b -: @hank it's under the three dots now, took me a while too
+    - |
+      oren -: Tip: press Q anywhere to see only your own cards. Three years and I only just found it.
+    - |
+      hilde Q: stain went horribly blotchy on pine
+    - |
+      stef V: oauth is killing me, someone help
+    - |
+      lou Q: need clients to see their own board without seeing our internal comments
+    - |
+      rafe -: made a spoon. it's a bad spoon. I love it
+    - |
+      nub V: why wont it go
+    - |
+      niall Q: how do I roll back just one migration
+    - |
+      nell -: clustering took the map from slideshow to smooth, 20k points no bother
+    - |
+      gwendolyn Q: Hi all, I've been handed a Rails 4.2 app that runs a family wholesale business and hasn't been touched since 2017. The host is retiring the stack in ninety days. There are no tests and about sixty gems, several of which no longer exist. It's roughly forty models. Would you upgrade one version at a time, or start a fresh app and move the code across? It's just me, three days a week.
+    - |
+      doz -: Not enough workers, says my actual manager, as I play this at my desk
+    - |
+      ash_w Q: which glue for outdoor furniture?
+    - |
+      bo -: PHP is dead? somebody should tell my mortgage
+    - |
+      chi Q: login loops forever in Safari, Chrome is fine
+    - |
+      otto Q: Good evening, my brother and I share a factory and play at different times, so we'd like a server that's always on. The save is about 180 MB and already makes my laptop struggle. I have an old office PC in the cupboard, or I could rent something for up to ten a month. I can't tell whether cores, clock speed or memory matters most here, so guidance on that would be great.
+    - |
+      mayor_m Q: whole city uses one lane of a six lane road
+    - |
+      marisol Q: geocoder puts about 5% of our addresses in the middle of the ocean
+    - |
+      hugh Q: trying to get driving times from one depot to 400 stops without blowing the quota
+    - |
+      bridget -: Too many notifications? Here's how our team got to a quiet inbox https://example.com/quiet
+    - |
+      tyrone Q: looking for a reliable small automatic under 4k for my daughter
+    - |
+      gord -: Clear the leaves out of your scuttle drains this month and you'll avoid wet carpets all winter.
+    - |
+      ferg Q: little piles of powder appearing under the ash boards in my rack
+    - |
+      ian -: Fair price, I paid about the same.
+    - |
+      kwabena Q: Hi all, our API started rejecting valid tokens at about four this morning with\n```\nJsonWebTokenError: invalid signature\n```\nWe hadn't deployed anything. Restarting the servers cured it, but I see from old tickets that the same thing happened exactly ninety days ago. We fetch the public key once at startup. I'd like to know what we ought to be doing so that I'm not up at four again in the spring.
+    - |
+      umar -: Upgrade's done, 5.2 to 7.1 in eleven small PRs and no outages
+    - |
+      gembot -: 7.1.4 has been released. It fixes a NoMethodError in nested attributes and connections leaking after a fork.
+    - |
+      guild_sec -: The shop's bandsaw has new tyres and is back in service. The jointer is still tagged out.
+    - |
+      sawdust Q: Tabletop cupped a week after glue-up
+    - |
+      lazlo -: Hello everyone, new member from Pécs. I have a 1994 Volvo estate with 480,000 km that my father bought new. In the last two years I've dealt with a blown head gasket, a heater that only did cold, and an odometer that took a long holiday. Everything works now, even the seat warmers. I have photographed each job and will add them to the how-to section over the winter. Happy to be among people who understand.
+    - |
+      greg -: Dark mode, finally. My eyes thank you.
+    - |
+      lexi -: the little unicorn when you finish a task gets me every time
+    - |
+      lotte Q: who can delete a workspace?
+    - |
+      joao -: remember `queue:restart` in your deploy script, workers hold the old code in memory otherwise
+    - |
+      marcy Q: One click and nothing on turning the key, lights all work
+    - |
+      tina -: cat thefts are up around the retail park again, park near the doors if you can
+    - |
+      urbanist Q: Hi all, my city reached 90,000 people and then everybody started dying at once. There are hearse icons over whole districts, I've built eleven crematoriums and they all say that they have vehicles free, and the population has dropped by a fifth. It recovered once and then happened again a few years later. What causes these waves and can I stop the next one? I did zone most of the housing in one go.
+    - |
+      lowell Q: Hello everyone, I rolled this out to our department in January and by March half the team had drifted back to email and sticky notes. The boards are now so out of date that I can't trust them either. I suspect that I made it too complicated, with nine statuses and a dozen required fields. I'd like advice on relaunching without everybody rolling their eyes. We're fourteen people in a university admissions office.
+    - |
+      trish Q: can I assign one task to two people?
+    - |
+      artie Q: 419 Page Expired on every form since we went behind the load balancer
+    - |
+      fliss Q: where are blueprints stored on disk?
+    - |
+      hortense -: Hi community, I thought I'd share how our theatre runs a production in here. Each show is a project, with a section per department, and the opening night is a milestone that everything else hangs from. We used to lose props, deadlines and occasionally an actor. After some false starts with far too many tags, we pared it down to three, and this season nothing was late. The template is in the gallery for anyone to copy.
+    - |
+      ty -: first cutting board, be gentle https://example.com/b/204
+    - |
+      lil -: You can never have too many clamps
+    - |
+      ana Q: can I mix 5w30 and 5w40?
+    - |
+      ley -: spaghetti bases have more soul
+    - |
+      fio -: the soundtrack is perfect for working to
+    - |
+      dorf Q: colonists starving next to a freezer full of meals
+    - |
+      raj Q: recurring task makes the next copy only once the last is closed, I want it every Monday regardless
+    - |
+      ru -: hopping on in ten
+    - |
+      ron -: picked up an old No. 4 at a yard sale for five bucks
+    - |
+      jax -: 1000 hours, nearly done with the tutorial
+    - |
+      pen -: rolled over 200k on the way to work
+    - |
+      modder_k -: my mods will be broken for a day or two after the patch, updates are coming
+    - |
+      ratio Q: how many boilers per pump now?
+    - |
+      lyd -: the burning was the fence out by a hair. realigned, cuts like butter now
+    - |
+      hank Q: where did the export button go?
+    - |
+      kenta Q: Accented names turn into Ã© after moving the database
+    - |
+      lacey Q: hey, doing my own rear brakes for the first time and I'm stuck with the car on stands. the old pads came out fine but the piston won't push back in, even with a big clamp, and I'm scared of breaking something. it has two little notches in the face. the fronts were easy last month. am I missing a trick? it's a 2012 Mazda 3 and I need it for work in the morning.
+    - |
+      ravi -: who moved my card to Done? oh. past me. what a guy
+    - |
+      suri Q: scheduler runs every task twice now that we have two servers
+    - |
+      rubyjo Q: bundle install dies building the pg gem, `Can't find the 'libpq-fe.h header`
+    - |
+      gareth Q: Evening everyone. A storm took down our old walnut and I couldn't bear to see it go for firewood, so I now have three logs about two metres long and half a metre thick lying on the drive. A man with a mobile mill can come in six weeks. What should I do with them until then, and what thickness should I ask for? The ends are already showing small cracks. A dining table is the dream.
+    - |
+      anya -: hi all, just lurking
+    - |
+      chuck -: why buy it for 80 when I can build it for 300 and four months
+    - |
+      shanice Q: Hi everyone, I took my 2013 Fiesta in for an oil change and came out with a quote for 1,350, covering front shocks, both lower arms, a brake fluid flush and something called an induction service. The car drives fine and passed its MOT in April with no advisories. It's worth maybe two grand. Which of these, if any, would you actually do? I always feel that they see me coming.
+    - |
+      ott Q: aircon blows cold on the driver's side and warm on the other
+    - |
+      devi Q: where should a SPA store the refresh token?
+    - |
+      bram Q: which PHP version does Laravel 11 need
+    - |
+      devlog -: 1.1.107: fixed trains waiting forever at a green signal, fixed a desync with blueprints, fixed saves hanging on load
+    - |
+      dom -: Inbox zero for the first time since spring
+    - |
+      jan Q: passenger footwell is soaking after rain
+    - |
+      ken -: I'm done with epoxy rivers, personally
+    - |
+      beltman Q: trains deadlock at the same junction every 20 minutes
+    - |
+      tad -: ha, brilliant
+    - |
+      norm Q: table saw leaves burn marks on one side of every rip cut
+    - |
+      matz_fan -: ruby still makes me happy after 15 years
+    - |
+      ronja Q: Hello, we offer both password login and sign in with Google. People forget which they used, choose the other, and land in a new empty account, then write to us in a panic about lost data. I'm tempted to merge accounts automatically whenever the email matches, but a colleague says that's dangerous. What's the safe way to link them? We have around 1,200 duplicates already and don't verify emails at signup.
+    - |
+      lior Q: users get logged out after an hour even though we request offline access
+    - |
+      ol -: @artie that's the trusted proxies setting, I'll DM you ours
+    - |
+      team_amy -: Subtasks now appear on the timeline! We've also fixed due dates displaying a day early in some time zones.
+    - |
+      wrenchy Q: P0420 back again two days after clearing it
+    - |
+      suki -: support restored our deleted project within the hour, crisis over
+    - |
+      pont V: got a rails q if that's allowed
+    - |
+      imani -: @lou we'd love that as well, voted
+    - |
+      club_ed -: There's an airbag recall on 2014 to 2016 models. Dealers are doing it free and it takes about an hour.
+    - |
+      ti -: No, the ID token is for your app and the access token is for the API.
+    - |
+      bjarne Q: need to test SAML login and we don't have an identity provider of our own
+    - |
+      bim -: oh no it's 4am
+    - |
+      daz -: Lovely motor, that colour suits it
+    - |
+      mika -: Autocomplete quota errors from this morning have cleared, the limit was raised.
+    - |
+      ruth -: Thanks for the shout out!
+    - |
+      agnieszka Q: Hi, our association has a members site, a forum and a shop, each with its own login, and the members, who are mostly over sixty, are fed up with having three passwords. I've been asked to make it one. There are about five thousand accounts and the email addresses don't always match between systems. Where would you begin, and is a hosted service realistic on a small budget? I'm a competent developer but new to single sign-on.
+    - |
+      cora Q: when should I use find_each?
+    - |
+      maren Q: validation errors don't show after submit, the page just sits there. rails 7
+    - |
+      nim -: the entire factory was down for 3 hours because of one backwards belt. found it. I'm fine
+    - |
+      pip -: switched the export to a cursor and memory stays flat at 20MB, lovely
+    - |
+      idp_status -: Signing keys rotate on 4 March. Apps that read the JWKS endpoint need no changes.
+    - |
+      rico -: has anyone in history ever finished a job with the same 10mm socket they started with
+    - |
+      perrin Q: how long do I leave the clamps on
+    - |
+      gideon Q: archived a project by accident and it's not in the archive list either
+    - |
+      cliff Q: "Automation limit reached" on the 6th of the month and we only have four rules
+    - |
+      fen Q: Map shows grey tiles with "for development purposes only" stamped across it
+    - |
+      abi -: Yes, it's been in core since 8.1
+    - |
+      maps_team -: SDK 3.58: fixed markers flickering during zoom, fixed a crash when the container has zero height
+    - |
+      tink Q: when do i unlock cliff explosives
+    - |
+      mab Q: which dlc adds trams?
+    - |
+      anneke Q: getting about 200 notification emails a day with everything switched off in my settings
+    - |
+      zap -: the factory must grow
+    - |
+      midge V: assistance required lol
+    - |
+      moe Q: is it ok to replace just two tyres?
+    - |
+      hattie -: flaky spec that haunted us for a year only failed in the last hour of the month, UTC. squashed
+    - |
+      ottavio Q: is it lat,lng or lng,lat in this endpoint?
+    - |
+      darren V: Car trouble, any mechanics about?
+    - |
+      eloise Q: can I run two Ruby versions side by side?
+    - |
+      bry -: new discs on, wobble's gone
+    - |
+      lenz -: Composer 2.7.7 patches two security holes, so update when you get a moment.
+    - |
+      celine -: What is an N+1, and why should you care? Nice beginner piece https://example.com/n-plus-one
+    - |
+      pauly -: The mill's closed for stocktaking next week, so don't drive out there like I did.
+    - |
+      viktor Q: Hello, I have an odd one that two garages have given up on. My Accord starts perfectly from cold and runs all day, but if I stop for ten minutes, say for fuel, it cranks and won't fire. Wait half an hour and it's fine again. There are no codes. So far it's had plugs, a battery and a fuel filter. I'd be glad of ideas on what to test the next time it strands me.
+    - |
+      team_amy -: Boards were slow to load for about 40 minutes this morning. Everything is back to normal and no data was lost.
+    - |
+      devrel_max -: Hello developers, some advance notice. On 1 September we'll turn off the implicit flow for all applications. Fewer than two percent of you still use it, and those teams have been emailed directly. There will be two one-hour brownouts in August, during which such requests will return `unsupported_response_type`. The migration guide has samples for every SDK, and most people have found it takes an afternoon. Thank you for helping us keep everybody's users safe.
+    - |
+      ash -: cars and coffee on sunday, usual place
+    - |
+      idp_status -: Identified: some logins in the AU region are failing with a 503. A fix is being deployed.
+- domain: openings 16
+  conversations:
+    - |
+      imke Q: hey hikers, I love going up and have come to dread going down. after about 500 metres of descent both knees ache so much that I end up going sideways like a crab, and my friends wait for me at every gate. it's gone by the next day and the doctor found nothing wrong. would poles help, or is it more about strength or technique? I'm 36 and get out about twice a month.
+    - |
+      ranger_k -: Blue-green algae has been confirmed at the reservoir. Keep dogs out of the water until further notice.
+    - |
+      radek -: Hello all, I'm Radek. By day I write motor control firmware for lifts, where a bug means somebody is stuck between floors, so I've become rather fond of static analysis. By night I restore old synthesizers and make all the mistakes I'm not allowed to make at work. I've just finished reverse engineering a dead voice chip and have a drop-in replacement running. Schematics will go up here when they're tidy. Pleased to meet you.
+    - |
+      max -: @ivy app groups, it's easier than it sounds
+    - |
+      greta Q: which pins are safe to use at boot on an ESP8266?
+    - |
+      mab Q: is std::vector ok on a microcontroller?
+    - |
+      ngon -: rendered for 14 hours with the main character hidden. redid it overnight, looks great, lesson learned
+    - |
+      meeple Q: need a game for seven people that isn't social deduction
+    - |
+      aiko Q: can I test on my own phone without a paid account?
+    - |
+      pru Q: where are the crash logs for TestFlight builds?
+    - |
+      sefa Q: cmake can't find a library that is sitting right there in /usr/local/lib
+    - |
+      jo -: he's stolen my side of the bed again
+    - |
+      corin V: Rules question
+    - |
+      swifty Q: List doesn't update after I change a property on one of the items
+    - |
+      delia Q: Hi all, I've been asked to cover the German inbox while Jonas is off for three weeks, on the strength of a school qualification from 2009. I can follow most of what comes in, but I'm not confident replying, especially about refunds and warranties. Are we allowed to put customer messages through a translation tool, and if so which one is approved? There are 46 waiting already and the oldest is from Friday.
+    - |
+      vert Q: what's the shortcut to merge vertices?
+    - |
+      ohm Q: can I feed 5V into a 3.3V input pin?
+    - |
+      lou -: punching out cardboard is half the fun
+    - |
+      arlo -: have I tried turning myself off and on again? yes, it's called lunch
+    - |
+      tenzin Q: hi all, planning my first solo overnight in October after years of day walks. I laid everything out and the pack comes to 19 kilos before water, and I weigh 58. the tent is 3.1, the bag is 2.2 and the pack itself is 2.6. I can afford to replace one of them this year. which would you swap first, and what do beginners usually carry that they don't need?
+    - |
+      fitz Q: CUDA out of memory on a scene with just some trees and grass
+    - |
+      pascal Q: Provisioning profile doesn't include signing certificate. new mac, release due today
+    - |
+      fay -: above the clouds by 7am, worth the alarm
+    - |
+      mabel -: Hello everyone! The library games evening is a year old this week. We began with four people and a Scrabble set missing its Q, lost our room twice, and once had to finish a game by phone torch. We now get about thirty each Tuesday, aged nine to eighty-eight, and the cupboard holds over a hundred donated games. There'll be cake at the next one. Thank you to all who have patiently taught the same rules over and over.
+    - |
+      rex_dad Q: Dog howls the entire time we're out, neighbours have complained
+    - |
+      res -: nice soldering for a first go
+    - |
+      dara Q: second hand copy came with no rulebook and the publisher's gone bust
+    - |
+      ivy_b -: Monopoly has done so much damage to this hobby
+    - |
+      kit -: is code signing a technology or a punishment
+    - |
+      gm_not Q: I keep getting winning positions and then losing on time in 10+0
+    - |
+      kay -: Congratulations on the promotion, very well deserved
+    - |
+      rosamund Q: Good afternoon, four of us in our sixties are hoping to walk hut to hut in the Dolomites next September. We're fit and used to long days, but one of the party has a real fear of exposed ledges and will not do anything involving cables. The guidebooks are vague on this point. I would be very grateful for a route of five or six days from someone who has walked it with a nervous companion.
+    - |
+      lars Q: when do I use @State vs @Binding
+    - |
+      ro Q: keyboard covers the text field inside my sheet
+    - |
+      nan -: tabs, and I'm not sorry
+    - |
+      jed -: reminder: uploads without a privacy manifest get refused from May
+    - |
+      finn -: what a queen sac
+    - |
+      train_jo -: Why does my dog eat grass? What the research says https://example.com/grass
+    - |
+      pico -: rev B boards arrived and they work first time, I'm suspicious but happy
+    - |
+      pet -: the new headsets are so much comfier
+    - |
+      pietro Q: Hey folks, a local brewery has seen my work and wants a ten second spinning can animation for their socials, plus three stills. It would be my first paid job and they've asked me to name a price. I think it's about twenty hours. What would you charge, and what should I put in writing about revisions? They've also casually asked for the project file, and I don't know if that's normal.
+    - |
+      kofi -: tip for new starters: search closed tickets by the exact error text, someone's nearly always solved it before
+    - |
+      mho -: a cheap logic analyser is the best money I ever spent
+    - |
+      asha Q: calls keep routing to me while my status is set to break
+    - |
+      nat -: I'll bring Cascadia on Friday
+    - |
+      tools_bot -: Xcode 16.1 notes: resolves previews failing with SwiftData models and a hang when attaching the debugger over wifi
+    - |
+      niko Q: hey leads, I've been managing the evening team for a month now and have my first review cycle coming up. one of my agents has the best satisfaction scores in the department and by far the worst handle time, and the scorecard says that I have to mark her as below expectations. that seems daft. I'd appreciate hearing how others have dealt with this, and whether there's any room for judgement in calibration.
+    - |
+      yosef Q: engine calls my move a blunder and its own line just looks like giving away a bishop
+    - |
+      yuna Q: hey, first app, and it's been rejected under 4.2 for minimum functionality. it's a tide table for my local coast, deliberately simple, with one screen and no account. the surfers I made it for love it. the reviewer says it could just be a website. has anyone got past this, and did you add features or argue? I could do a widget or notifications, but I don't want to bloat it for nothing.
+    - |
+      tycho Q: when do I actually need volatile
+    - |
+      mossy -: how is the summit always behind the thing I thought was the summit
+    - |
+      sia -: Agreed, the datasheet is terrible
+    - |
+      zak Q: which map sheet covers the southern ridge
+    - |
+      tuva Q: looking for a beginner course that goes on from the donut, more toward characters
+    - |
+      ng -: went looking for a quick filler game and backed a 14 kilo kickstarter
+    - |
+      ken -: sandwiches taste better on a hill
+    - |
+      ivy Q: need to share data between the app and its widget
+    - |
+      dev -: back from break
+    - |
+      bel -: a touch less bloom and it's perfect
+    - |
+      ed -: draw was a fair result
+    - |
+      edie Q: where did auto smooth go in 4.1?
+    - |
+      wes -: congrats on the norm, huge achievement
+    - |
+      nuri Q: products array comes back empty from StoreKit, ids match
+    - |
+      hik V: Recommendations please!
+    - |
+      halvard -: Trip report, northern loop\nHi all, got back last night after four days. The ford was thigh deep but manageable early in the morning, the spring at the second camp is running, and there's still snow on the north side of the pass. My stove failed on day two, so I can confirm that cold couscous is edible. I took one wrong turn in fog and lost an hour. Bugs were mild. Would go again tomorrow.
+    - |
+      otis_mum -: eight months of separation training and today he slept through me being out for three hours :sob:
+    - |
+      suz -: @carlos it's in your inbox
+    - |
+      hr_imogen -: Hi everyone, from January we're moving to a new payroll provider. You told us that payslips were hard to read and that corrections took too long, and we agree. Your pay date and bank details stay the same, and three years of old payslips will be copied across. We ran both systems side by side for two months and ironed out the differences. You'll get a login email on the 6th, and it's genuine, despite how it looks.
+    - |
+      oskar Q: need a two night loop reachable by train, around 15km a day
+    - |
+      bix -: THOSE EARS
+    - |
+      bartek Q: Firmware works at -O0 and hangs at -O2
+    - |
+      sleeve -: a night under a stack of books flattened my warped board completely, for anyone with the same printing
+    - |
+      support_ty Q: customer on ticket 48211 is threatening legal action and I'm out of my depth
+    - |
+      tess Q: which queue do data requests go to?
+    - |
+      sol Q: who goes first in round two of Azul
+    - |
+      noa -: Why won't my view update? Observation explained with diagrams https://example.com/observe
+    - |
+      shelley Q: Morning all, I have a customer who's been charged for a subscription since 2022 on an account that she says she never knew existed. It's under her late husband's email, so she can't pass verification, and the total is well beyond what I'm allowed to refund. She's been transferred three times already and I promised she wouldn't be again. Who can authorise an exception today? I've said that I'll ring her back by two.
+    - |
+      gus -: Shelf of shame is down to four unplayed.
+    - |
+      fergus Q: Good evening. I'm a retired signalman building a model railway crossing, with two flashing lights, a servo barrier and a sensor. Each part works alone, using examples from the book. Put together, the lights stop flashing while the barrier moves, and the sensor misses trains altogether. I gather that my use of delay is to blame, but the explanations I've found lose me quickly. I would be obliged if somebody could put it in plain terms.
+    - |
+      cosmo Q: can I sell renders made with the free HDRIs?
+    - |
+      joss Q: Hi everyone, we adopted a three year old collie cross six weeks ago. Indoors she's an angel, but on the lead she barks and lunges at any dog within thirty metres, and I've started walking her at five in the morning to avoid people. She won't take treats once she's seen one. Where do we begin, and what should I look for in a trainer? The two I've rung gave opposite advice.
+    - |
+      scree -: tape your heels before you set off and not after it hurts. that's it, that's my wisdom
+    - |
+      dan Q: ```\navrdude: stk500_recv(): programmer is not responding\n```\nclone nano, tried two cables
+    - |
+      qa_lin -: What makes an apology land? Short read for anyone on chat https://example.com/sorry
+    - |
+      tav V: any team leads free for 2 min
+    - |
+      emp V: Who's the right person for a slightly sensitive question?
+    - |
+      smoke -: let the magic smoke out of another one. rest in peace little regulator
+    - |
+      woof V: worried about my dog, anyone on
+    - |
+      vox -: apply your scale. whatever the problem is, apply your scale
+    - |
+      gcc_fan -: build with -fsanitize=address once in a while, it finds things you didn't know were broken
+    - |
+      ollie Q: cloth sim explodes on frame 2
+    - |
+      pawnstar Q: Stuck at 900 for a year, I hang a piece nearly every game
+    - |
+      lorn V: I don't understand what's happening
+    - |
+      una -: She's a beagle mix, we think
+    - |
+      raf Q: where's the macro for late deliveries?
+    - |
+      dot -: what did the default cube ever do to any of us
+    - |
+      bastian Q: Good morning. A blind user has written, very kindly, to say that my budgeting app is almost unusable with VoiceOver. The charts are silent and each row is read out as five separate pieces. I'm embarrassed and want to put it right, but I've never done any accessibility work. I'm looking for a good place to start, and for a way of testing that resembles how he really uses it. It's all SwiftUI.
+    - |
+      emi -: the little frog has my whole heart
+    - |
+      bingo Q: can dogs eat cooked pumpkin?
+    - |
+      knight Q: can I castle if my rook is attacked?
+    - |
+      ada_l -: What does volatile really guarantee? Less than you think https://example.com/volatile
+    - |
+      sim -: sock has passed. I repeat, the sock has passed. vet visit cancelled
+    - |
+      blitz -: why do I see the fork exactly one second after letting go of the piece
+    - |
+      volt Q: ESP32 reboots the moment wifi starts, "Brownout detector was triggered"
+    - |
+      cyc -: Eevee or Cycles? Same scene in both, with timings https://example.com/engines
+    - |
+      bo -: new icon is a big improvement
+    - |
+      lyn -: Logging off, see you all Monday
+    - |
+      hugo Q: account closed for fair play and I have honestly never cheated, need to know the appeal route
+    - |
+      kel -: @joost baud rate, set it to 115200
+    - |
+      coach_v -: Should beginners study openings? My take: https://example.com/openings
+    - |
+      newhire_jo Q: My payslip shows an emergency tax code for the second month
+    - |
+      ola -: the London is boring and I'll keep playing it
+    - |
+      suzanne Q: textures all went pink after I sent the file to a friend
+    - |
+      tobin Q: Evening all, we had a dispute at game night that got a bit heated. In Catan, my brother had the longest road with seven, and I built a settlement in the middle of it, leaving him with four and three. Two other players each had exactly five. He says that he keeps the card until somebody beats five, and I say nobody has it. Who's right? The game was decided by those two points.
+    - |
+      annelise Q: Hi all, I've built a greenhouse controller that runs perfectly on my desk for weeks. Installed, it freezes or resets about one time in five when the pump switches off. The pump is 12 volts, on a cheap relay board, sharing a supply with the microcontroller through a buck converter. I'm a software person and suspect that I've skipped something every electrical engineer knows. What should I add, and where does it go?
+    - |
+      rigby Q: bone heat weighting failed to find solution for one or more bones, on every attempt
+    - |
+      oona Q: can I carry unused days into next year
+    - |
+      juno -: that animation is buttery
+    - |
+      kenji Q: Hello, I'm seeing corrupted values and can't find the cause. I keep a pointer to an element and carry on adding more:\n```cpp\nauto* first = &nodes[0];\nfor (auto& n : incoming) nodes.push_back(n);\nfirst->visit();\n```\nWith ten items it's fine, and with a thousand it crashes or prints nonsense. I need stable references to these objects throughout the program, so advice on a better container or pattern would be very welcome. C++17, gcc.
+    - |
+      arn -: @tuva your last piece was already really good
+    - |
+      idris Q: Hello! I'm making a photo grid and the app gets killed for memory after scrolling through about eighty pictures. Each cell does\n```swift\nImage(uiImage: UIImage(contentsOfFile: path)!).resizable().frame(width: 100, height: 100)\n```\nI assumed that the small frame meant a small image, but Instruments shows nearly two gigabytes. It's already in a LazyVGrid. I'd be grateful for a pointer on loading these properly. The files are straight from the camera, and I'm targeting iOS 16.
+    - |
+      wil Q: Inside of the tent is dripping by morning even with no rain
+    - |
+      ike Q: looking for a harness a whippet can't reverse out of
+    - |
+      ios_al V: xcode is doing the thing again, help
+    - |
+      polyg Q: render comes out completely black, viewport looks fine
+    - |
+      trailmix Q: heels blister on every uphill in boots I've had for a year
+    - |
+      hanne Q: hi all, I'm a furniture maker using this to show designs to clients. my wood texture looks right on the table top, but it's smeared into long streaks on the edges and runs across the legs instead of along them. real clients notice grain straight away. I've avoided UV editing so far out of fear. I need the simplest method that lets me pick the grain direction for each board, it's all basically boxes.
+    - |
+      people_ops -: The leave balances shown last week were wrong because of a sync fault. They've all been corrected.
+    - |
+      lead_sam -: FYI team, tracking links are broken on the courier's side. There's a macro for it and they expect a fix by noon.
+    - |
+      kiko -: donut complete :doughnut:
+    - |
+      kade Q: half the faces are invisible once the model is in the game engine
+    - |
+      ffion Q: holiday balance says 3 days and by my count it should be 11
+    - |
+      mesh_m Q: Bevel is wider on one side of the cube than the other
+    - |
+      tam -: stunning photos, adding it to my list
+    - |
+      farad -: random resets cured by one 470uF cap. three weekends for a 20 cent part
+    - |
+      carys Q: when can a puppy start going on walks
+    - |
+      tali Q: hi, my data logger writes a line to an SD card every second, and after two or three days the file is either empty or the card needs formatting. it runs from a solar panel and a small battery, so it probably does lose power at night sometimes. I open the file once in setup and never close it. any suggestions for making this survive? it's going up a mountain for the whole winter in three weeks.
+    - |
+      carlos Q: need an employment letter for a visa appointment on Thursday
+    - |
+      gio -: day 12 of daily renders https://example.com/r/12
+    - |
+      dmitri Q: when is payday in December?
+    - |
+      helen Q: who signs off parental leave?
+    - |
+      zen -: side project number nine begins
+    - |
+      lin Q: trying to get a year out of a coin cell and the board draws 4mA asleep
+    - |
+      lel -: watching the keynote with snacks
+    - |
+      ramon Q: Hello, I've sculpted a creature that I'm really proud of, and it has nine million faces. Now I'd like to pose it and eventually put it in a game, and the program locks up as soon as I add an armature. I keep seeing the words retopology and baking, but every video assumes that I know the other one already. Could somebody lay out the steps in order? I can look up each one myself after that.
+    - |
+      mairead Q: Hello, our old boy is thirteen and has begun slipping on the wooden floors and hesitating at the back step. The vet has him on pain relief, which has helped, but he's 32 kilos and I can't lift him into the car any more. He pulls boots off within seconds. I'd be glad of any practical things that made life easier for your elderly dogs. He's still very cheerful and I want to keep him that way.
+    - |
+      barkley -: who's a good boy? not the one who ate my passport
+    - |
+      ingrid Q: where can I leave a car overnight near the trailhead?
+    - |
+      meg -: Happy gotcha day to Pickle, three years today
+    - |
+      tmpl -: who wouldn't want 400 lines of error for one missing const
+    - |
+      ori -: that all hands could have been an email
+    - |
+      wfm -: Phones are back up and the queue is down to six. Thanks for your patience, all.
+    - |
+      hal -: greyhounds are just cats with long legs
+    - |
+      ant -: ticks are out early this year, found two after a short walk
+    - |
+      taj -: morning, appley people
+    - |
+      patzer -: broke 1000 after a year stuck in the 800s. checking for hanging pieces, who knew
+    - |
+      maeve -: pack resources before you share a file and nobody gets pink textures
+    - |
+      ruairi Q: Hello, we're expecting our first baby in March and have a four year old spaniel who has been the centre of the universe until now. He sleeps on our bed, jumps up at everybody and steals anything soft. He's never shown any aggression but has hardly met a child. I'd like to use the next five months well, so suggestions on what to teach first would be much appreciated.
+    - |
+      wen Q: trying to print a figure and the slicer says non-manifold edges
+    - |
+      mireille Q: looking for a unit test framework that runs on the host for STM32 code
+    - |
+      lumi -: drop `Self._printChanges()` in a body and it tells you what triggered the redraw
+    - |
+      ros -: happy to beta test, send me the link when it's up
+    - |
+      zed V: board's dead?? ideas
+    - |
+      ty -: blinky works, I am a god
+    - |
+      jada Q: freezing at 5C in a bag rated to minus 2
+    - |
+      nils -: Trail runners over boots, every time.
+    - |
+      dru -: pc is rendering so I'm reading a book like a peasant
+    - |
+      ferdi -: deleted derived data and it's all fine again, as is tradition
+    - |
+      addon_al -: My scatter addon is fixed for the new version, the KeyError on startup is gone.
+    - |
+      bryn Q: game board arrived warped and won't lie flat
+    - |
+      amadou Q: Hi people team, my father is having surgery abroad next month and I'd like to go and stay for about six weeks. I could work for most of that time, with perhaps ten days fully off around the operation. I've read the remote work policy and the carers' leave policy and can't tell if they can be combined. Could someone let me know what's possible and what I need to submit? My manager is supportive.
+    - |
+      mirren Q: refund button is greyed out for me on orders older than 30 days, customer waiting on chat
+    - |
+      ampere Q: I2C scanner finds nothing, display is wired exactly like the picture
+    - |
+      liesel Q: Hello! My mother has early dementia and has always loved games, but her old favourites now have too many rules and she gets upset when she notices. Children's games feel insulting to her. I'm looking for something with grown up artwork, short turns and nothing to remember from one round to the next. It's usually just the two of us. Large pieces would help too, as her hands aren't very steady.
+    - |
+      asc_watch -: TestFlight processing is delayed for everyone right now, it's on the system status page
+    - |
+      hana -: Welcome to our five new starters!
+    - |
+      bruno -: my desk is 90% jumper wires
+    - |
+      bernadette Q: Hello, I'm trying to make sense of the share options in my offer letter, now that I've been here a year and received an email saying some have vested. It mentions a strike price and a ninety day window, and I don't know whether I'm supposed to do something or pay something. Is there a person or a guide that can take me through it? I was too embarrassed to ask at induction.
+    - |
+      otis Q: ADC readings jump around by 200 counts with the input tied to a fixed voltage
+    - |
+      odalys Q: Hey everyone, we're about to ship our first 500 units, and they'll be installed on farms where nobody can plug in a cable. I've got over-the-air updates working, but if the power drops halfway through, the device is a brick. We have 1 MB of flash and the image is 410 kB. How do people make this safe? I'd much rather use an existing bootloader than write my own a month before production.
+    - |
+      pawn2 V: could someone stronger take a look
+    - |
+      jim -: queue at zero, nobody breathe
+    - |
+      ade -: a customer just called me an angel so I'm done for the day
+    - |
+      bex Q: 340 sendable warnings after turning on strict concurrency and no clue of a sensible starting point
+    - |
+      mir -: @elif fancy a rematch later? loser buys coffee
+    - |
+      dee -: customer's issue was that the monitor was off. 47 minutes. lovely man though
+    - |
+      mo_r -: Samosas in the break room, courtesy of my mum
+    - |
+      abe Q: when does registration close for the rapid?
+    - |
+      hex -: careful with random .blend downloads, some are going round with malicious scripts. keep auto run off
+    - |
+      rook_ie Q: Can't mate with king and rook, it ends in stalemate every time
+    - |
+      sanne -: Hi everyone, a short write-up now that our Swift 6 migration is done. We started with 1,100 warnings and went module by module, beginning at the leaves. Most were solved by marking view models as main actor and turning a few classes into structs. Along the way we found three real data races, one of which explains a crash we'd been seeing since 2021. It took five weeks in all. Notes are at https://example.com/swift6 for the curious.
+    - |
+      ludo -: Hey all, my first short film is finished! Ninety seconds, fourteen months, one very tired graphics card. The scarf simulation blew up so many times that I wrote the wind into the story, and I rerigged the fox twice before his elbows behaved. Everything was done with free software, including the edit and the sound. It's been accepted at a small festival in Ghent. Thanks to this server for the critiques, even the ones that stung.
+    - |
+      wanda Q: Hi, I'm around 1500 and I've noticed the same thing in most of my losses. I get out of the opening fine, all my pieces are developed, there are no tactics, and I've absolutely no idea what to do. So I push a pawn, and twenty moves later that pawn is why I lost. Puzzles aren't helping with this. I'd love a book recommendation on making plans, preferably one with more words than variations.
+    - |
+      calum Q: previews crash on every file since adding SwiftData
+    - |
+      noreen Q: perfect recall in the garden, totally deaf at the park
+    - |
+      ari -: first sale! somebody in Norway paid 1.99 for my thing
+    - |
+      vetnurse -: Reminder that mince pies and raisins are toxic to dogs. We see cases every December.
+    - |
+      oda -: C is still the right tool for most of this imo
+    - |
+      elif Q: looking for a low theory answer to 1.d4
+    - |
+      lab_mgr -: Heads up, the fab is closed for new year from the 8th to the 17th, so boards ordered now will be late.
+    - |
+      blend_news -: 4.2.3 LTS is out with 38 fixes, including the crash on undo in sculpt mode and black renders on some AMD cards
+    - |
+      marguerite Q: Hi all, I shipped an update yesterday that renamed one attribute in my Core Data model, and now the app crashes on launch for everyone who had the old version. Fresh installs are fine, which is why I missed it. People keep years of journal entries in there and some are talking about reinstalling. What's the quickest fix that doesn't lose their data? I've paused the phased release at twenty percent.
+    - |
+      oren -: Approved after two rejections. In the store on Tuesday!
+    - |
+      saff Q: she's licking her paws raw, changed food twice with no improvement
+    - |
+      tomo Q: Push notifications arrive in debug builds and never in TestFlight
+    - |
+      people_ops -: Open enrolment runs from 1 to 15 November. If you do nothing, your current plan carries over.
+    - |
+      pup_mum Q: 5 month old lab bites our ankles nonstop every evening
+    - |
+      wyn Q: mirror modifier leaves a visible seam down the middle of the face
+    - |
+      sly -: geometry nodes are witchcraft
+    - |
+      marit Q: which Wingspan expansion should I get first?
+    - |
+      sdk_rel -: v5.2.2 fixes a watchdog reset during OTA, an I2C timeout at 400kHz, and the build failing on paths with spaces
+    - |
+      tor -: hair sim went wrong in the funniest way so I'm keeping it https://example.com/v/hair
+    - |
+      cho -: I still reach for UIKit for anything complicated
+    - |
+      pell -: parts came a week early for once
+    - |
+      sunil Q: where do you order small PCB runs in Europe?
+    - |
+      chessdad Q: Hello all, my seven year old learned the moves at Easter and now beats me and everybody at her school club. She's asking to play in a real tournament. I know nothing about ratings, clocks or memberships, and she still cries sometimes when she loses. How do I find a suitable first event, and is it too early for a coach? I want to encourage her without turning into one of those parents.
+    - |
+      len Q: looking for someone to swap my Saturday shift, can do any weekday in return
+    - |
+      uma -: sleep current is down to 6uA, it was the power LED all along
+    - |
+      mina V: hi can i get some help
+    - |
+      cal -: first swim today, zero dignity
+    - |
+      ines -: always check whether the USB cable is charge-only first. I've put red tape on all of mine
+    - |
+      site_ops -: Games aborted during tonight's server restart won't affect ratings.
+    - |
+      ros_d -: @saff poor girl, give her a scratch from me
+    - |
+      uv -: thought that was a photo, wow
+    - |
+      ren -: about 3 hours, mostly on the lighting
+    - |
+      pub_games -: Errata: card 47 should say "adjacent" rather than "any". Replacement cards ship free with the expansion.
+    - |
+      anke Q: "The compiler is unable to type-check this expression in reasonable time" on a 30 line view
+    - |
+      lia -: I'm in for the 14th, can take three in my car
+    - |
+      park_svc -: The footbridge at mile 4 washed out in the storm. A signed detour adds about 20 minutes.
+    - |
+      hedy Q: undefined reference to `vtable for Sensor'\nall the methods are there as far as I can see
+    - |
+      wick -: love the enclosure
+    - |
+      sabe -: @knight yes you can, only the king's squares matter
+    - |
+      fran -: yeah it needs iOS 17 unfortunately
+    - |
+      ezra -: just found out we've played Pandemic wrong for six years. explains the win rate
+    - |
+      nima Q: which format keeps animations, fbx or glb
+    - |
+      mo Q: who's a good groomer for nervous dogs on the north side?
+    - |
+      tobias Q: trying to add my newborn to the health plan and the portal says enrolment is closed
+    - |
+      bit V: anyone good with c++ templates
+    - |
+      fell Q: do I need a permit to camp at the lake?
+    - |
+      arbiter -: Round 3 pairings had an error and have been reissued. Please check your board number again.
+    - |
+      joost Q: serial monitor prints nothing but garbage characters
+    - |
+      kwame Q: how long is review taking this week?
+    - |
+      gwen Q: Candidate's here for a 10:00 interview and nobody on the panel is answering
+    - |
+      pia -: Fatal error: unexpectedly found Monday while unwrapping a weekend
+    - |
+      bea -: Saturday shift is covered now, thanks Len
+    - |
+      ozzy Q: one button press registers as three or four
+    - |
+      clover Q: Hi everyone, I'm rendering a forty second animation for my degree show and each frame takes eleven minutes on my laptop. By my maths that's over a week, and it's due in five days. It's an interior with a lot of glass and some fog, in Cycles at 4096 samples, because that was the default. Which settings can I cut without it looking awful? It will be shown on a projector at 1080p.
+    - |
+      pax -: can't believe this program is free
+    - |
+      blob V: how do i fix this
+    - |
+      tal -: gg, well played
+- domain: openings 2
   conversations:
     - |
       bianca Q: I need to show each client only their own rows in the portal without building 40 separate pages
@@ -802,7 +4316,7 @@
       lucy -: I've passed this to engineering and linked your ticket.
     - |
       Kurt V: I emailed twice and heard nothing, can anyone chase it
-- domain: mixed 3
+- domain: openings 3
   conversations:
     - |
       dusk Q: save file location on linux
@@ -1204,7 +4718,7 @@
       fizz Q: unlock fast travel how
     - |
       echo Q: what should i plant on the first of fall if i only have 5k and no sprinklers?
-- domain: mixed 4
+- domain: openings 4
   conversations:
     - |
       Art -: Free offcuts, mostly ash and cherry, outside my workshop
@@ -1606,7 +5120,7 @@
       Len Q: What grit should I stop at before painting MDF edges?
     - |
       Peg -: What a kind bunch you are. The card made me cry.
-- domain: mixed 5
+- domain: openings 5
   conversations:
     - |
       Ira V: Could I borrow someone from legal for a question?
@@ -2008,7 +5522,7 @@
       sasha Q: calendar invites from outside the company show up an hour late for me
     - |
       Reid -: @Toby can you add the steps you took to the ticket so they can reproduce it?
-- domain: mixed 6
+- domain: openings 6
   conversations:
     - |
       Chi Q: how do i cite a podcast in apa
@@ -2410,7 +5924,7 @@
       yoon Q: in a balance sheet, why is unearned revenue a liability if we already have the cash?
     - |
       Sef Q: Does "ich bin kalt" really mean something different from "mir ist kalt"?
-- domain: mixed 7
+- domain: openings 7
   conversations:
     - |
       rosa Q: which swimming lessons take kids under 4 around here?
@@ -2812,7 +6326,7 @@
       Trish Q: Looking for a childminder with space on Tuesdays and Wednesdays from January, walking distance from the primary school
     - |
       Thea V: Sorry to be a pain and post again, I know it's a busy group, but I never heard back and I'm still none the wiser.
-- domain: mixed 8
+- domain: openings 8
   conversations:
     - |
       sage Q: screen share blank on wayland
@@ -3214,3 +6728,505 @@
       ned Q: automatic weights drag the hip along whenever I move the hand bone
     - |
       ivo -: happy 10th birthday to the project :birthday:
+- domain: openings 9
+  conversations:
+    - |
+      bodhi V: any redstone experts on rn
+    - |
+      admin_rex -: Hey @everyone, season 5 starts Friday at 6pm UTC! The old world will be available as a download, so nothing you built is lost. We've moved to a faster host, which should put an end to the rubber banding and the timeouts some of you had in the evenings. The End stays closed for two weeks, shops go in the mushroom island district, and the rules are unchanged. Your whitelist spot carries over automatically. See you at spawn.
+    - |
+      hugo Q: when is the cutoff for March expenses?
+    - |
+      stu -: easy 8k, frost on everything, lovely
+    - |
+      keiko -: Race report: cramps at 32k, still finished\nHello all! Went out ten seconds a kilometre too fast, as everyone warned me not to. Both calves locked up by the harbour and I walked for a bit, had a cry, accepted a pickle from a stranger and somehow got going again. Crossed the line in 4:21. I know exactly what went wrong and I've already entered next year's. Thank you to this group for all the dark winter miles.
+    - |
+      it_dan -: Heads up: a fake "your password expires today" email is going round. We've blocked the sender, just delete it.
+    - |
+      wisp -: looking for diamonds, found my own tunnel from last week. peak gameplay
+    - |
+      kofi Q: is there a way to silence one clippy lint for a single line?
+    - |
+      joss -: sorry, wrong channel
+    - |
+      shay Q: how many miles do you get out of a pair of trainers
+    - |
+      moira -: for anyone whose dock flickers, the firmware update in Self Service sorted mine in two minutes
+    - |
+      ulla -: nice, congrats on the first crate!
+    - |
+      facilities -: The third floor printer is out of order. An engineer is booked for Wednesday.
+    - |
+      saoirse -: lacing tip: skip the eyelet over the sore bit. instant relief for numb toes
+    - |
+      status -: Investigating: elevated 502 responses on the charges endpoint in the EU region. Next update in 30 minutes.
+    - |
+      zara -: thanks Kwame, that was exactly it
+    - |
+      sky -: fell in lava with full netherite today. already regeared, just wanted a moment of silence
+    - |
+      ruth V: having trouble with my account
+    - |
+      ewan -: happy friday, may nobody deploy
+    - |
+      hamish -: forgot the salt, dropped it on the floor, baked it anyway. kids say best one yet
+    - |
+      amir -: spent all afternoon on a deadlock and it was a guard living to the end of a match. all green now, going outside
+    - |
+      bea Q: Payout stuck on pending since the 3rd
+    - |
+      dana Q: which test card triggers insufficient funds
+    - |
+      bruno Q: afternoon all. Testing saved cards for a parking app, where we charge after the driver has left. With European test cards this call\n```js\nawait payments.create({ amount, customer, off_session: true, confirm: true })\n```\ncomes back with `authentication_required`. The customer obviously isn't there to approve anything at that point. Did I miss a step while saving the card? US cards go straight through, so I think the rest is right.
+    - |
+      stefan Q: can I take my work laptop to Portugal for two weeks?
+    - |
+      lin -: rust-analyzer's memory use has halved for me on this week's release, worth updating
+    - |
+      ingrid -: eight weeks of boring hip exercises and the knee pain is gone. 12k today, not a twinge
+    - |
+      ilse Q: who pays the dispute fee, the platform or the connected account?
+    - |
+      pablo Q: customer was charged twice for one order and I only see a single request in our logs
+    - |
+      leo Q: which track in town is open to the public?
+    - |
+      ximena Q: hello! slightly odd one. A colleague who left in June owned the form that all our event signups go through, along with the sheet behind it. Her account must have just been deleted because both now give a 404, and the link is printed on two thousand flyers. Is there any chance of restoring it at the same address? Even just getting the responses back would be a huge relief.
+    - |
+      mod_bri -: Correction to this month's challenge recipe: it should read 10 g of salt, not 100. Apologies to those who found out the hard way.
+    - |
+      taz Q: where do i find the seed on a server i own
+    - |
+      jonas -: Why is my Rust build so slow? A really thorough walk through the compiler's timings https://example.com/slow-builds
+    - |
+      evan -: Let's pick this up at standup
+    - |
+      zed Q: game crashes with exit code 1 as soon as i add sodium to the mods folder
+    - |
+      slime -: gg
+    - |
+      crumbshot Q: Dense, gummy strip along the bottom of every loaf
+    - |
+      quinn Q: hello! doing last year's advent puzzles to learn and I've hit something embarrassing. My day 6 solution takes 48 seconds while my old python one takes 9. It's the same algorithm as far as I can see, a HashSet of visited positions and a loop. I run it with `cargo run` from the terminal. If anyone can spot the beginner mistake from that description I'd be grateful, otherwise I can paste it all.
+    - |
+      omar Q: the 3DS popup opens blank on iOS Safari so nobody on an iphone can pay
+    - |
+      lily Q: when do you add the salt if you autolyse
+    - |
+      rook Q: does fortune work on ancient debris?
+    - |
+      colm -: Huge well done to the bids team on the council contract :clap:
+    - |
+      rob.k Q: Hi folks, our team shares the orders mailbox between six people. Lately replies sent from it only show up in the sender's personal sent folder, so the rest of us can't tell that a customer has been answered and some get two or three responses. It used to work before the migration. Hoping there's a setting somebody can flip for us. Not urgent, but it does make us look silly.
+    - |
+      vex Q: shaders make all the water solid black, amd card
+    - |
+      yann -: heads up, last night's nightly ICEs on async closures. fix is already merged so just skip a day
+    - |
+      noor Q: trying to store a closure in a struct field and every signature I come up with gets rejected
+    - |
+      patchbot -: Snapshot notes: fixed villagers losing their job site, fixed a crash on opening shulker boxes, fixed boats falling through ice
+    - |
+      toad -: pro tip put a slab on top of your portal room floor and nothing spawns there
+    - |
+      jo Q: Stuck at 27 minutes for the 5k for a whole year
+    - |
+      axo -: ur castle looks insane btw
+    - |
+      olu -: treadmills are a punishment and nobody can convince me otherwise
+    - |
+      finance_al -: Expenses cut off on the 25th this month, since the portal is down for maintenance the weekend after.
+    - |
+      orla -: house smells amazing right now
+    - |
+      bram Q: can I freeze dough after shaping?
+    - |
+      tina -: @sian done, you should have it now
+    - |
+      tom.w Q: badge stopped opening the bike room
+    - |
+      ferran -: rye is underrated and focaccia is overrated, there I said it
+    - |
+      ivo Q: rust-analyzer sits at 11 GB on our workspace and then the editor dies
+    - |
+      edda Q: watch says 11.2 km for a course I know is 10, happens every run downtown
+    - |
+      zoe Q: hey folks. we run a tokio service that takes uploads and makes thumbnails. it was fine until traffic doubled last month, and now the health check times out every few minutes although the box is only at 40% cpu. the resize happens right in the handler with the image crate. could that be starving the runtime, and if so what's the proper place for it? happy to share a flamegraph if that's useful.
+    - |
+      marco Q: The screen in the big meeting room says no signal with both cables. Client arrives in 20
+    - |
+      ravi Q: can I capture less than I authorised?
+    - |
+      nell -: why do I own eleven kinds of flour and nothing for dinner
+    - |
+      arlo Q: which edition do I need for let chains?
+    - |
+      mina Q: toes go numb half an hour in, two different pairs of shoes now
+    - |
+      hana -: I still think async was stabilised a year too early
+    - |
+      priya Q: can't find the current NDA template, the wiki link goes to a deleted page
+    - |
+      thandi Q: hey everyone, I signed up for a trail 30k with 1,400m of climbing, and I live somewhere so flat that the motorway bridge is a local landmark. I've got a gym with a treadmill and a stair machine, plus a six storey car park. Any ideas for preparing my legs, especially for the downhills, would be great. Race is in May and I'm on about 45k a week at the moment.
+    - |
+      gale -: @pickle left some rockets in your mailbox
+    - |
+      abe -: Hi, I'm Abe, just joined! Recovering from a stress fracture and cleared to jog again next month, so for now I'm here to cheer
+    - |
+      nadia -: No, test mode and live mode have separate keys. You want the second one.
+    - |
+      liv -: same, I always go out too fast
+    - |
+      curtis Q: every gel I've tried wrecks my stomach and the marathon is five weeks out
+    - |
+      vic -: enums have ruined every other language for me
+    - |
+      cobble -: dont update your launcher shaders yet btw, dev says the black water bug gets patched tomorrow
+    - |
+      max Q: how long do idempotency keys last?
+    - |
+      relbot -: v0.14.2 is out\n- fixed panic on empty input\n- fixed E0277 errors in the derive with generic structs\n- MSRV is now 1.74
+    - |
+      phil -: interchange fees are a racket and I will die on this hill
+    - |
+      ida -: @joel mine looked just like that at the start, don't be put off
+    - |
+      farah -: Postmortem on last week's double charges is up. Short version: two workers, one queue, no lock. Everyone has been refunded. https://example.com/pm/41
+    - |
+      cleo -: PSA the grey liquid on a neglected starter is harmless. pour it off, feed, carry on
+    - |
+      marit Q: starter smells like nail polish and hasn't risen since day 4
+    - |
+      yara -: the neighbours have started timing their visits
+    - |
+      carol Q: VPN connects and then drops after exactly one minute, started this morning
+    - |
+      tess Q: looking for an egg substitute that holds up in brioche, my nephew is allergic
+    - |
+      finn Q: {"error":{"code":"amount_too_small","param":"amount"}} on a 20 euro charge, I'm lost
+    - |
+      asha Q: Morning everyone. Our CI image for a mid-sized workspace takes 22 minutes to build, nearly all of it compiling dependencies that haven't changed since spring. The Dockerfile is basically\n```\nCOPY . .\nRUN cargo build --release\n```\nI tried copying the manifests first, but with nine member crates that got messy quickly. Looking for a setup that caches properly. We're on hosted runners, so no persistent disk, sadly.
+    - |
+      dot Q: who do I email to transfer my race entry?
+    - |
+      ember Q: can bedrock players join a java realm?
+    - |
+      mick Q: Hello, bit of a gross one, sorry. Anything over ten miles and I get a blister on the arch of my left foot, always the same spot, never the right. I've been through wool socks, double layer socks, vaseline and tape, and the tape just rolls up. The shoes were fitted at a shop and are otherwise lovely. What else is there to try before I give up on them?
+    - |
+      nia Q: which printer does A3?
+    - |
+      kent -: we went with the hosted checkout in the end and I don't regret it
+    - |
+      odile Q: Hi all, I've been handed the job of organising our club's 10k this year after the previous organiser moved away. We expect about 180 entrants. Until now it's been a stopwatch and a clipboard, and the results took three days and caused two arguments. I'm after an affordable timing method that volunteers can manage. We have about 300 to spend and there's no phone signal at the finish.
+    - |
+      amy.l Q: where do we return old monitors
+    - |
+      adaeze Q: refund shows succeeded on our side, two weeks later the buyer still has nothing
+    - |
+      jakub -: is it even a Monday if Teams hasn't forgotten my microphone exists
+    - |
+      una Q: can I swap my long run and my rest day?
+    - |
+      glitch -: who at mojang looked at phantoms and went yeah people will love this
+    - |
+      darcy -: How we cut our binary from 31 MB to 4 (slides from Tuesday's meetup) https://example.com/talks/small
+    - |
+      jas V: anyone here good with lifetimes
+    - |
+      june Q: world vanished from my singleplayer list but the folder is still in saves. 2 years of work pls
+    - |
+      wren Q: looking for a crate that reads xlsx without pulling the whole workbook into memory
+    - |
+      belle Q: in need of a headlamp that doesn't bounce, mine is giving me a headache
+    - |
+      cora -: rest day. eating accordingly
+    - |
+      dom -: saw a heron on the canal this morning
+    - |
+      pru -: the mill says their new harvest is thirstier, so expect to add a splash more water from this batch on
+    - |
+      ned Q: when should I use Rc instead of Arc
+    - |
+      elsa -: we won our first chargeback! only took 71 days and a photo of the guy holding the product
+    - |
+      geoff Q: Morning all. Since the weekend's update my laptop asks for a recovery key on every single boot. I got in yesterday because Sam read it out over the phone, but it's back again today and I'm at a customer site in Leeds until Thursday. I'd like to get this stopped for good without coming into the office, if that's possible. Asset tag is 4471 and I'm free after eleven.
+    - |
+      bess -: oh that crumb is gorgeous
+    - |
+      sergio -: a baking sheet on the rack below completely cured my burnt bottoms, passing it on
+    - |
+      devrel_jo -: Hi all, some news from the dashboard team. Many of you told us that matching payouts to orders was painful, and that exports timed out on large accounts. Starting today there's a reconciliation view that breaks each deposit into charges, fees and refunds, and exports run in the background and arrive by email. It's rolling out over two weeks. The old reports will stay until the end of the year, and you don't need to change anything.
+    - |
+      ivan -: Underproofed or overproofed? A picture guide https://example.com/crumb
+    - |
+      sunil Q: my tests pass one by one but two of them fail under plain `cargo test`
+    - |
+      moe -: first paying customer today :tada: 9 whole dollars
+    - |
+      ozzy -: nah thats java only
+    - |
+      it_mei -: New wiki page: What to do if you lose your phone https://example.com/wiki/lost-phone
+    - |
+      admin_rex -: server restarting in 10 min to fix the chunk errors, get somewhere safe
+    - |
+      camille Q: Hello, I run the website for a small animal shelter and I am not really a developer. Since Sunday we have had over nine hundred donations of one dollar, almost all declined, with names that look made up. Our real donors are now getting errors as well. I have taken the form down for the moment. Please tell me what I should switch on before I put it back, our winter appeal goes out on Friday.
+    - |
+      remy Q: cheesecake cracks down the middle even with a water bath
+    - |
+      hex -: ty whoever replanted the carrots
+    - |
+      matteo Q: Good evening. I maintain a small parsing library and so far every function returns `Box<dyn Error>`. A user has opened an issue saying that they can't match on failures, which is fair. I've read three blog posts and got three different recommendations. How would you structure errors for a library with about fifteen ways to fail? I'd prefer not to break the API again in six months.
+    - |
+      kiwi Q: server tps drops to 6 any time somebody flies with elytra
+    - |
+      hattie V: Newbie question, sorry in advance
+    - |
+      bun -: made a video on the 5 reasons iron farms break and the fix for each https://example.com/v/iron
+    - |
+      ruby -: Ever wondered what happens in the two seconds after you tap your card? Lovely explainer: https://example.com/tap
+    - |
+      gwen -: trying to run before work this year and so far it's going brilliantly, 14 mornings in a row
+    - |
+      cal V: same error as before :(
+    - |
+      nyx Q: Iron farm stopped spawning golems after the update
+    - |
+      helen Q: need a bake schedule that fits around 12 hour shifts, I keep overproofing
+    - |
+      rosa Q: our JPY invoices are coming out 100x too large :grimacing:
+    - |
+      noel V: need some advice from the marathoners
+    - |
+      oona -: if you see `linker cc not found` on a fresh Ubuntu, install build-essential. added it to the pins
+    - |
+      rafa -: needed a tiny arg parser, couldn't find one I liked, so I wrote it: https://example.com/argh-lite
+    - |
+      pacer Q: when does bib pickup close on saturday?
+    - |
+      slowpoke Q: Sharp pain on the outside of my knee from about 5k on
+    - |
+      greta Q: Webhook signature verification fails in production only
+    - |
+      parkvol -: River path is flooded past the second bridge, so Saturday's run uses the winter course
+    - |
+      sal -: Hello everyone! I'm Sal, a firmware engineer from Turin. I wrote C for fourteen years and have the segfault stories to prove it. Last winter I ported our bootloader to Rust as an experiment, got badly stuck on interrupts, got unstuck by reading old threads here, and it now ships in two products. Mostly I'll lurk, but I'm glad to review embedded code now and then. Outside work I keep bees.
+    - |
+      dadcraft Q: Hello, clueless parent here. My daughter plays on a Switch and her cousin plays on an iPad at his house, and they would like to build together. I've made Microsoft accounts for both and they appear as friends, but the join button is grey and there's a message about privacy settings. I've clicked through three different family websites tonight. Step by step instructions would be very welcome, assume I know nothing.
+    - |
+      faye -: count me in for sunday
+    - |
+      cass -: found my badge. it was in the fridge with my lunch
+    - |
+      gus Q: butter leaks out of my croissants and they end up frying on the tray
+    - |
+      poppy -: what's everyone baking this weekend? bagels over here
+    - |
+      jinx -: gn all
+    - |
+      raf Q: looking for a half marathon plan with only three days a week
+    - |
+      ash Q: hi redstone people. I followed a tutorial for a 3x3 piston door block for block, twice, and the middle block always gets left behind on closing. the comments are full of people saying it works great. only difference I can think of is that I'm on xbox and the video was on pc. can someone tell me if that matters and point me at a design that'll work for me? the gap is only 4 deep
+    - |
+      desmond Q: Hi everyone, I have rashly agreed to make my sister's wedding cake in July. Three tiers, lemon, about ninety guests, and the venue is a marquee two hours' drive away with no fridge. I've done plenty of birthday cakes but never stacked anything. Should I assemble at home or on site, and is there a buttercream that will survive the afternoon? She has vetoed fondant, naturally.
+    - |
+      pim -: honestly the error messages are the best thing about the language
+    - |
+      fern -: lag is gone. it was 4000 chickens. you know who you are
+    - |
+      lena Q: calendar invites from outside the company are landing an hour late for me
+    - |
+      kasia Q: Future is not Send after adding a Mutex to my axum handler
+    - |
+      ottilie -: Hi all, a little story for anyone feeling discouraged. In March my starter grew pink fuzz and I had to bin it. The replacement did nothing for three weeks, and my first loaves could have stopped a door. I kept notes, changed one thing at a time, and learned that our tap water was most of the trouble. Yesterday I took second place at the village show. Keep going, it does click eventually.
+    - |
+      brett -: you're missing a semicolon on line 12, that's all it is
+    - |
+      ola -: morning crabs :crab:
+    - |
+      gita -: Please welcome Oren, who joins the legal team today!
+    - |
+      abdul -: Out tomorrow, back Thursday. Lena has the handover.
+    - |
+      ollie Q: my item sorter keeps eating the filter items and then everything goes in one chest
+    - |
+      nils -: ah yes, "do_not_honor", the most informative message in all of finance
+    - |
+      it_mei -: Good morning everyone. Over the next three weeks we'll be replacing all laptops bought before 2021. If yours is one of them you'll get a calendar invite for a twenty minute slot. Files in your synced folders move across on their own. In the pilot a few people saw a "profile could not be loaded" message at first login; that has since been fixed. Chargers and docks stay the same, and old machines go to a local school.
+    - |
+      pickle Q: built a second portal and it spits me out at my brothers base instead of mine
+    - |
+      pia Q: bottoms burn in the dutch oven long before the top has any colour
+    - |
+      marge -: after six bricks in a row I finally have an ear. the kitchen was just too cold all along
+    - |
+      kip V: does this look right to you guys?
+    - |
+      tam -: agreed with the above, clone it and move on
+    - |
+      devrel_jo -: Reminder that API version 2020-03 retires on 30 June. Requests pinned to it will fail with `version_unsupported`.
+    - |
+      nub -: LMAOOO the way he just walked off the edge
+    - |
+      it_dan -: VPN is back. An expired certificate was the cause, and reconnecting once will pick up the new one.
+    - |
+      vera Q: where does cargo install put things on windows?
+    - |
+      ansel -: 1000 km for the year as of today
+    - |
+      mae Q: Cross compiling for the Pi fails on openssl-sys\nHost is an M2 Mac. Tried setting OPENSSL_DIR with no luck.
+    - |
+      dmitri Q: ```\nerror: linker `cc` not found\n  = note: No such file or directory (os error 2)\n```\nfresh install, hello world
+    - |
+      walt -: watch told me I'm "unproductive" after a PB. rude
+    - |
+      bron -: the new coffee machine is a real step up
+    - |
+      milo V: quick payments question if someone has a sec
+    - |
+      ro -: office hours starting now in the voice channel
+    - |
+      fay Q: how much instant yeast equals 20g fresh?
+    - |
+      hal Q: need to split one payment between two sellers and keep 8% for us
+    - |
+      hiro -: Noted, thanks both
+    - |
+      dev -: The GPS drift on the 255 is fixed in firmware 19.2, my tracks are back on the road
+    - |
+      lark Q: hey guys so me and five friends have had a survival world going since 2021, hosted on my old laptop. we want to update to get the new biomes but we've explored really far in every direction and the world is like 30gb. is there a safe way to delete chunks we only flew over and keep the ones with builds? i have a backup on a usb stick already. running paper if it matters
+    - |
+      ines V: am I allowed to ask something about bread here
+    - |
+      wilma Q: Hello bakers! I moved from the coast to a town at 2,100 metres in August and the recipe I've used for six years has stopped working. The dough races through bulk, looks wonderful, then collapses in the oven and tastes dry. Same flour, same starter, same pot. I'd really appreciate hearing from anyone at altitude about the adjustments you made. My family is getting tired of croutons.
+    - |
+      theo -: Monday is a US bank holiday so payouts land a day later than usual, nothing's stuck
+    - |
+      ada -: @greta send me the request id and I'll take a look on our side
+    - |
+      anil Q: Macarons hollow again. Third batch. Oven at 150, rested 40 min, out of ideas
+    - |
+      bart Q: second monitor flickers through the dock but is fine plugged in directly
+    - |
+      yusuf -: running five minutes late, start without me
+    - |
+      coco Q: where do I download last month's fee report?
+    - |
+      miriam Q: Hi IT, I have a contractor starting on Monday who'll be with the research team for three months. She has her own laptop and will need email, chat and one shared drive, but shouldn't see anything with client names in it. The onboarding form only has options for permanent staff and insists on a payroll number. Could you let me know the right route? Sorry for the short notice, the contract was only signed today.
+    - |
+      mabel -: I named mine Clint Yeastwood
+    - |
+      petr -: error[E0382]: use of moved value: `my_weekend`
+    - |
+      clive Q: Evening all. I'm 58 and took this up in January after thirty years at a desk. Finished the couch programme, loved it, and now I'm a bit adrift without the voice in my ear telling me to start and stop. I do the same half hour loop three times a week. I'd welcome suggestions for a sensible next step that won't get me injured. Not interested in racing particularly.
+    - |
+      maud -: how is it October already
+    - |
+      sian Q: need edit access to the Q3 forecast folder before the 2pm review
+    - |
+      tariq Q: can't keep my heart rate in zone 2 without walking, starting to think I've set it up wrong
+    - |
+      henrik Q: Hi all, I'm coming to Rust from about ten years of Java and mostly enjoying it. As a learning project I'm writing a little file tree viewer, and each node needs to know both its children and its parent.\n```rust\nstruct Node<'a> { parent: Option<&'a Node<'a>>, kids: Vec<Node<'a>> }\n```\nThis compiles but I can't actually build a tree with it. I'd love a pointer to the usual way of modelling this, because I suspect I'm fighting the language.
+    - |
+      joel Q: dough turns to soup the second I tip it out of the banneton
+    - |
+      pebble -: finally finished the roof, only took 3 months
+    - |
+      piet -: @raf I used that one too, week 7 is the tough bit
+    - |
+      dee -: Saturday's bake, 20% spelt https://example.com/p/8812
+    - |
+      rin -: i miss the old cave sounds ngl
+    - |
+      ferg -: that RFC thread is 600 comments long now lol
+    - |
+      oskar Q: which flour is closest to T65 in the UK?
+    - |
+      xX_creep Q: villagers wont breed, they have beds and like 3 stacks of bread
+    - |
+      marnie -: you smashed it!! enjoy the medal
+    - |
+      dirtman Q: what y level is best for diamonds now
+    - |
+      kurt -: yes you can, I do it all the time with the seeded one
+    - |
+      wes Q: Hi team, we sell online courses and unlock access on the payment succeeded webhook. About once in two hundred orders that event reaches us before our own order row has been committed, so the handler finds nothing, returns 200, and the student gets no course. Support has been patching these by hand. What's the recommended way to deal with this ordering? I'd rather not just add a sleep.
+    - |
+      moss Q: looking for a land claim plugin simple enough for 9 year olds
+    - |
+      paula V: is anybody from IT around?
+    - |
+      ferris22 Q: error[E0502]: cannot borrow `items` as mutable because it is also immutably borrowed\nall I do is push inside the for loop
+    - |
+      trish -: good luck to everyone racing tomorrow
+    - |
+      kat Q: hi, long time lurker. my grandmother left me her recipe cards and I've been working through them. the one for her christmas bread calls for "2 cakes yeast" and "a slow oven", and gives no flour amount at all, just "enough". I'd love some help turning that into grams and degrees. it has two cups of milk, four eggs and half a pound of butter, if that narrows it down. mum remembers it being very soft.
+    - |
+      mudkip -: be on after dinner
+    - |
+      yuki Q: getting `No such customer: cus_8821` with the live key, the same id is right there in the dashboard
+    - |
+      chen Q: trying to move a subscriber from monthly to yearly without billing them today
+    - |
+      tobi Q: cargo rebuilds every dependency each time I save, even for a one line comment change
+    - |
+      suki Q: can I have two binaries in one crate?
+    - |
+      sandra -: There's birthday cake in the second floor kitchen
+    - |
+      annika Q: Hi runners, first marathon is in four weeks and I've just lost twelve days to the flu. My longest run so far is 26k, and the plan had 30 and 32 in the part I missed. I feel mostly normal again, although yesterday's easy 6k was harder than it should be. Do I squeeze in one more long one or go straight to the taper? The only goal is to finish upright.
+    - |
+      coach_t -: How slow should easy runs be? Slower than you think. This week's article: https://example.com/easy
+    - |
+      sven V: it doesnt work
+    - |
+      bex -: who needs therapy when the borrow checker tells you what's wrong with you for free
+    - |
+      lou Q: serde keeps picking the first variant of my untagged enum no matter the input
+    - |
+      sprocket Q: yo, putting together a modpack for my server, around 140 mods. it loads fine in singleplayer but the dedicated server dies on startup with\n```\nAttempted to load class net/minecraft/client/gui/screens/Screen for invalid dist DEDICATED_SERVER\n```\nthe log doesn't name a mod anywhere that I can see. there has to be a quicker way to find the culprit than removing them one at a time, each boot takes four minutes
+    - |
+      sami -: I'll be at the conference on the Thursday only, come say hi
+    - |
+      torch -: cherry wood is the best block they ever added
+    - |
+      alan -: wifi's down at home so I'm heading to the office, online by 10
+    - |
+      status -: Resolved. Webhook deliveries were delayed between 09:12 and 10:40 UTC. All queued events have been sent and no action is needed.
+    - |
+      gail Q: who approves software purchases under 500?
+    - |
+      ife Q: new phone, and my authenticator codes didn't come across
+    - |
+      lucia -: their docs are still the gold standard imo
+    - |
+      edie V: help, it happened again
+    - |
+      tomas -: cinnamon rolls for breakfast, no regrets
+    - |
+      idris Q: hey there, we're moving about 4,000 subscribers over from another processor. The card import finished yesterday and I have the mapping file. The bit I can't work out is keeping everyone's existing renewal date, since creating a subscription seems to bill immediately. Some of these people paid for a full year only last week. Is there a parameter for that, or do I have to fake it with trials?
+    - |
+      deepak Q: I'm locked out of the expenses portal and the reset email never arrives
+    - |
+      ron Q: Hi, I'm wrapping a vendor's C library for a label printer. It takes a callback plus a `void*` for user data, and I pass it a pointer to my closure. It works in debug and segfaults in release, usually on the second job.\n```rust\nunsafe { set_cb(trampoline, &mut cb as *mut _ as *mut c_void) }\n```\nI assume something is being dropped too early. A second pair of eyes on the ownership here would be much appreciated.
+    - |
+      kwame -: tip: verify the signature against the raw body, before any JSON middleware touches it. saves a day of your life
+    - |
+      grub V: can a mod dm me
+    - |
+      benny -: why did I pay 90 quid to be this miserable on a sunday morning :joy:
+    - |
+      sdkbot -: Node SDK 9.3.1: retries no longer drop the idempotency key, and a timeout now raises ConnectionError instead of hanging
+    - |
+      blockhead Q: io.netty.channel.AbstractChannel$AnnotatedConnectException: Connection refused\nmy friend gets this every time he joins
+    - |
+      lotte -: Entries for the spring half open on Monday at 9. It sold out in a day last time.
+    - |
+      tilly -: TIL `cargo tree -d` lists every crate you've got two versions of
+    - |
+      dex -: @noor yeah box it, you won't notice the allocation
+    - |
+      tanja Q: Hi, finance person here, apologies if this is the wrong channel. Each month I try to match the deposits in our bank account to the sales in our shop, and each month I'm off by a few hundred. I understand that fees come out, but refunds and currency conversion seem to land in different periods. I need a report that lists exactly the transactions inside one payout. The auditors come on the 14th.
+    - |
+      yosef Q: Hey all. I've started selling at our Saturday market and need to go from four loaves to twenty-four with one domestic oven. At the moment the first pair are perfect and the last are flat, because they sit around for hours and the fridge warms up from being so full. How do other tiny bakeries stagger this? A bigger oven isn't in the budget until next year.
+    - |
+      lars -: welcome Wilma, you'll like it here

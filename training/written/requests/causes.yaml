@@ -21,7 +21,7 @@
     + oh, um, has that been flagged already this week => search_messages {"period": "this week"}
     bought nappies out of petty cash, do the receipt thing on this for Maureen please TEXT1 => extract_fields {"text": "TEXT1", "schema": "receipt"}
     + she likes a csv she can open in exel => extract_fields {"format": "csv"}
-    stood outside in the rain, how do I open the side shutter, it must be written down somewhere => search_messages {"query": "open the side shutter"}
+    stood outside in the rain, how do I open the side shutter, it must be written down somewhere => answer_question {"question": "open the side shutter"}
     gentleman at the desk has written waxaan u baahanahay cunto and I want to get the right interpreter => detect_language {"text": "waxaan u baahanahay cunto"}
     bless you, that would have taken me all afternoon on my own => reply {"text": "Happy to help!"}
     has anybody offerd a spare freezer in donations lately, ours is on its last legs => search_messages {"query": "spare freezer", "channel": "donations"}
@@ -81,7 +81,7 @@
     I've been on shift all day, what's the plan that came out of all these messages above => summarize_text {}
 - domain: river cleanup campaign
   threads: |
-    bringing my cub pack along on Sunday, what's the guidance on kids and sharps => search_messages {"query": "kids and sharps"}
+    bringing my cub pack along on Sunday, what's the guidance on kids and sharps => answer_question {"question": "kids and sharps"}
     tally time, bags, weight and location from we got 31 bags, roughly 140 kg, from under Mill Bridge => extract_fields {"text": "we got 31 bags, roughly 140 kg, from under Mill Bridge", "fields": ["bags", "weight", "location"]}
     + the upstream crew sent theirs, do likewise TEXT1 => extract_fields {"text": "TEXT1"}
     + now add the two together for me => reply {"text": "I can't do sums."}
@@ -108,7 +108,7 @@
     mine leak, so where did people say to borrow waders from => search_messages {"query": "borrow waders"}
 - domain: refugee welcome network
   threads: |
-    the family I support arrives Monday and I'm out of my depth, how do you register with a doctor without ID => search_messages {"query": "register with a doctor without ID"}
+    the family I support arrives Monday and I'm out of my depth, how do you register with a doctor without ID => answer_question {"question": "register with a doctor without ID"}
     the mum sent me ሰላም ከመይ ኣለኹም and I don't want to guess wrong when booking an interpreter, which language => detect_language {"text": "ሰላም ከመይ ኣለኹም"}
     + could you write her a reply in it saying welcome => reply {"text": "I can't translate or write messages in other languages."}
     I receive this letter, english is difficult for me, please make it short and easy TEXT1 => summarize_text {"text": "TEXT1"}
@@ -162,7 +162,7 @@
     this banner argument has got long, could you sum up both sides for those of us with jobs => summarize_text {}
 - domain: repair cafe fixers
   threads: |
-    got a toaster on the bench where the lever won't stay down, who's cracked this one before => search_messages {"query": "lever won't stay down"}
+    got a toaster on the bench where the lever won't stay down, who's cracked this one before => answer_question {"question": "lever won't stay down"}
     for our stats, item, brand and fault from old Bosch mixer, hums but the beaters don't turn => extract_fields {"text": "old Bosch mixer, hums but the beaters don't turn", "fields": ["item", "brand", "fault"]}
     + and which table do I send her to, electrical, textiles or bikes => classify_message {"categories": ["electrical", "textiles", "bikes"]}
     sewing machine manual says Læs vejledningen før brug and I'd like to know what to search for, what language => detect_language {"text": "Læs vejledningen før brug"}
@@ -208,7 +208,7 @@
     airline's answer to my complaint, check sentiment and intent together, I've no energy for two rounds TEXT1 => analyze {"text": "TEXT1", "tasks": ["sentiment", "intent"]}
     the new library opened today with the accessible toilet up a flight of stairs => reply {"text": "Got it. What would you like me to do with that?"}
     + that deserves a newspaper style headline dont you think => summarize_text {"style": "headline"}
-    dictating this so excuse errors has any one appealed a blue badge refusal => search_messages {"query": "blue badge refusal"}
+    dictating this so excuse errors has any one appealed a blue badge refusal => answer_question {"question": "blue badge refusal"}
     the webinar invite is a mess for my screen reader, just give it to me as an event TEXT1 => extract_fields {"text": "TEXT1", "schema": "event"}
     my reader is mangling this with the english voice, which language should I swich it to TEXT1 => detect_language {"text": "TEXT1"}
     unsure where to put my question so it gets seen, what topic fits best TEXT1 => classify_message {"text": "TEXT1"}
@@ -234,7 +234,7 @@
     + hmm and if it was only TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     runner's thinking of dropping out I reckon, do feelings and intent on this in one shot TEXT1 => analyze {"text": "TEXT1", "tasks": ["sentiment", "intent"]}
     did eighteen miles in the rhino costume and only fell over once => reply {"text": "Got it. What would you like me to do with that?"}
-    how do i add cash donatons to my online total, got a bucket of coins here => search_messages {"query": "add cash donatons"}
+    how do i add cash donatons to my online total, got a bucket of coins here => answer_question {"question": "add cash donatons"}
     race pack email is enourmous, all I want is bib number, wave and bag drop TEXT1 => extract_fields {"text": "TEXT1", "fields": ["bib number", "wave", "bag drop"]}
     + oops that was my husband's, here's mine TEXT1 => extract_fields {"text": "TEXT1"}
     a stranger donated and wrote boa sorte, força nessa corrida, aww, what language is it => detect_language {"text": "boa sorte, força nessa corrida"}
@@ -270,7 +270,7 @@
     + cheers, stand down, get yourself a brew => reply {"text": "Will do, minus the brew."}
 - domain: digital privacy campaigners
   threads: |
-    my gym wants my face scan now, has anybody here pushed back on biometric entry => search_messages {"query": "biometric entry"}
+    my gym wants my face scan now, has anybody here pushed back on biometric entry => answer_question {"question": "biometric entry"}
     nobody reads these and neither will I, what's this privacy policy boil down to TEXT1 => summarize_text {"text": "TEXT1"}
     + which companies get my data per that => find_entities {"types": ["companies"]}
     + and who passes it on to whom => find_relations {}
@@ -288,7 +288,7 @@
     + for the slide keep only entities and relations => analyze {"tasks": ["entities", "relations"]}
     my kid's school has started using fingerprints for lunch payments => reply {"text": "Got it. What would you like me to do with that?"}
     + I guess I want to know if that's come up in the Schools topic => search_messages {"topic": "Schools"}
-    how do i opt out of data brokrs without it becoming a second job => search_messages {"query": "opt out of data brokrs"}
+    how do i opt out of data brokrs without it becoming a second job => answer_question {"question": "opt out of data brokrs"}
     teardown of the app is here, tag the SDKs, APIs and other programmer stuff TEXT1 => find_entities {"text": "TEXT1", "pack": "software"}
     their data protection officer's details are in the footer, give me a contact in yaml TEXT1 => extract_fields {"text": "TEXT1", "schema": "contact", "format": "yaml"}
     sister org forwarded a ruling that opens Integritetsskyddsmyndigheten konstaterar att bolaget, which langauge do we need a volunteer for => detect_language {"text": "Integritetsskyddsmyndigheten konstaterar att bolaget"}
@@ -297,7 +297,7 @@
     + can you also open the link in it and see if it's paywalled => reply {"text": "I can't open links."}
 - domain: adult literacy tutors
   threads: |
-    my learner is 54 and hates anything babyish, what have people found for grown up phonics books => search_messages {"query": "grown up phonics books"}
+    my learner is 54 and hates anything babyish, what have people found for grown up phonics books => answer_question {"question": "grown up phonics books"}
     he texted me dont think im cut out for this sorry for wastin your time, how low is he feeling => detect_sentiment {"text": "dont think im cut out for this sorry for wastin your time"}
     + is he telling me he's quitting or after something else => detect_intent {}
     + have other tutors talked about learners losing confidence => search_messages {"query": "learners losing confidence"}
@@ -366,7 +366,7 @@
     here's all the reasons people gave for not signing up, find me the seven main kinds TEXT1 => discover_topics {"messages": ["TEXT1"], "clusters": 7}
     + this lot didn't get a good label, can you do better TEXT1 => name_cluster {"messages": ["TEXT1"]}
     for the ad keywords, what do people type when they mean scared of needles => expand_query {"query": "scared of needles"}
-    how do you all reassure somone who's scared of needles, I've one wobbling right now => search_messages {"query": "scared of needles"}
+    how do you all reassure somone who's scared of needles, I've one wobbling right now => answer_question {"question": "scared of needles"}
     stall volunteers need drilling on Swab Kit Questions, thirty imaginary ones please => generate_examples {"topic": "Swab Kit Questions", "count": 30}
     comment under our ad, can you do tone, topic and intent before I decide whether to hide it TEXT1 => analyze {"text": "TEXT1", "tasks": ["sentiment", "classify", "intent"]}
     We signed up 143 people at the Sikh temple on Sunday, a record => reply {"text": "Got it. What would you like me to do with that?"}
@@ -402,7 +402,7 @@
     as a retired librarian I'm curious how you'd catalogue can we borrow the scout hut for the meeting, with reasons => classify_message {"text": "can we borrow the scout hut for the meeting", "explain": true}
     the equality assesment is unreadable, give an old woman the short of it TEXT1 => summarize_text {"text": "TEXT1"}
     + thank you dear, you'd have made a decent reference assistant => reply {"text": "That's kind, thank you!"}
-    how does one register to speak at a council meeting, I've never done such a thing => search_messages {"query": "register to speak"}
+    how does one register to speak at a council meeting, I've never done such a thing => answer_question {"question": "register to speak"}
 - domain: community energy cooperative
   threads: |
     thinking of putting in 250 but I'm no investor, what's been said about getting shares back early => search_messages {"query": "getting shares back early"}

@@ -5,11 +5,11 @@
     + stay there, mouth clicks => search_messages {"query": "mouth clicks"}
     who had a template for episode summaries => search_messages {"query": "template for episode summaries"}
     since September, anything about swiching hosts => search_messages {"query": "swiching hosts", "period": "since September"}
-    Recorded two hours with a guest I chased for a year, best talk we've ever had, opened the files and wanted to scream. is there a fix for tracks drifting out of sync => search_messages {"query": "tracks drifting out of sync"}
-    where's the guest release form => search_messages {"query": "guest release form"}
+    Recorded two hours with a guest I chased for a year, best talk we've ever had, opened the files and wanted to scream. is there a fix for tracks drifting out of sync => answer_question {"question": "tracks drifting out of sync"}
+    where's the guest release form => answer_question {"question": "guest release form"}
     Monetisation topic, ad rates, last quarter => search_messages {"query": "ad rates", "period": "last quarter", "topic": "Monetisation"}
     saerch for trailer swaps in #promo => search_messages {"query": "trailer swaps", "channel": "promo"}
-    how are folks picking an Apple category => search_messages {"query": "picking an Apple category"}
+    how are folks picking an Apple category => answer_question {"question": "picking an Apple category"}
     when was the feed outtage => search_messages {"query": "feed outtage"}
     we just passed 1000 downloads => reply {"text": "Got it. What would you like me to do with that?"}
     testing testing, hello => reply {"text": "Hello! What can I do for you?"}
@@ -27,14 +27,14 @@
     is four stars but the host never shuts up praise or not => detect_sentiment {"text": "four stars but the host never shuts up"}
 - domain: webcomic artists
   threads: |
-    what canvas size does everyone use for vertical scroll => search_messages {"query": "canvas size"}
+    what canvas size does everyone use for vertical scroll => answer_question {"question": "canvas size"}
     how to draw hands, i know there was a thread => search_messages {"query": "draw hands"}
     + resources channel i think => search_messages {"channel": "resources"}
     in #lettering this year, free fonts => search_messages {"query": "free fonts", "period": "this year", "channel": "lettering"}
     + balloon tails as well pls => search_messages {"query": "balloon tails"}
     who was offering to translate comics => search_messages {"query": "translate comics"}
-    pen presure stopped working after the update?? => search_messages {"query": "pen presure stopped working"}
-    i had twelve pages banked, then got the flu, then moved flat, now i'm inking on upload day like a fool. how do you all rebuild a buffer => search_messages {"query": "rebuild a buffer"}
+    pen presure stopped working after the update?? => answer_question {"question": "pen presure stopped working"}
+    i had twelve pages banked, then got the flu, then moved flat, now i'm inking on upload day like a fool. how do you all rebuild a buffer => answer_question {"question": "rebuild a buffer"}
     fnd anthology deadline under the Collabs category => search_messages {"query": "anthology deadline", "topic": "Collabs"}
     where did people write about image descriptions for panels => search_messages {"query": "image descriptions for panels"}
     + from spring onward => search_messages {"period": "spring onward"}
@@ -54,15 +54,15 @@
     + and are they pleased => detect_sentiment {}
 - domain: variety streamers
   threads: |
-    obs dropping frames how fix => search_messages {"query": "obs dropping frames"}
+    obs dropping frames how fix => answer_question {"question": "obs dropping frames"}
     who dealt with a hate raid last week => search_messages {"query": "hate raid", "period": "last week"}
     + peek in #mod-talk => search_messages {"channel": "mod-talk"}
-    how do i ban follow bots => search_messages {"query": "ban follow bots"}
+    how do i ban follow bots => answer_question {"question": "ban follow bots"}
     #tech-help capture card black screen => search_messages {"query": "capture card black screen", "channel": "tech-help"}
     + nvm, audio delay, same channel => search_messages {"query": "audio delay"}
-    when do payuots land => search_messages {"query": "payuots"}
+    when do payuots land => answer_question {"question": "payuots"}
     in topic Music, dmca safe playlists => search_messages {"query": "dmca safe playlists", "topic": "Music"}
-    chat was popping off, best night in ages, and then i watch the vod and realise nobody heard me for an hour lmao. why does my mic keep muting => search_messages {"query": "mic keep muting"}
+    chat was popping off, best night in ages, and then i watch the vod and realise nobody heard me for an hour lmao. why does my mic keep muting => answer_question {"question": "mic keep muting"}
     serch emote artist recs => search_messages {"query": "emote artist"}
     + recent ones, like this month => search_messages {"period": "this month"}
     streamed to zero viewers for 4 hrs => reply {"text": "Got it. What would you like me to do with that?"}
@@ -81,10 +81,10 @@
     rate and deliverabels from this sponsor dm TEXT1 => extract_fields {"text": "TEXT1", "fields": ["rate", "deliverabels"]}
 - domain: self-published novelists
   threads: |
-    Where do you all buy ISBNs? => search_messages {"query": "buy ISBNs"}
+    Where do you all buy ISBNs? => answer_question {"question": "buy ISBNs"}
     who recommended a proofreader in #services => search_messages {"query": "proofreader", "channel": "services"}
     + And a cover designer? => search_messages {"query": "cover designer"}
-    How do I expand a novella into a novel? => search_messages {"query": "expand a novella into a novel"}
+    How do I expand a novella into a novel? => answer_question {"question": "expand a novella into a novel"}
     last December, Marketing category, newsletter swaps => search_messages {"query": "newsletter swaps", "period": "last December", "topic": "Marketing"}
     findd the advice on query letters => search_messages {"query": "query letters"}
     My proof copy came today and I cried, first happy tears and then the other kind once I opened it. What causes text lost in the gutter? => search_messages {"query": "text lost in the gutter"}
@@ -108,15 +108,15 @@
     give TEXT1 the whole battery of anlyses => analyze {"text": "TEXT1"}
 - domain: bedroom music producers
   threads: |
-    kick and bass clashing what do => search_messages {"query": "kick and bass clashing"}
+    kick and bass clashing what do => answer_question {"question": "kick and bass clashing"}
     where do yall get free samples => search_messages {"query": "free samples"}
     + past 30 days only => search_messages {"period": "past 30 days"}
     + same timeframe, plugin sales => search_messages {"query": "plugin sales"}
-    how do i extract vocals from a song => search_messages {"query": "extract vocals from a song"}
+    how do i extract vocals from a song => answer_question {"question": "extract vocals from a song"}
     in mixing channel who explained sidechian => search_messages {"query": "sidechian", "channel": "mixing"}
     spectrum analyzer recs under the Plugins topic => search_messages {"query": "spectrum analyzer", "topic": "Plugins"}
-    sounds huge on my headphones, sounds fine on the monitors, played it to my girl on the drive home and it was soup. why's my mix muddy in the car => search_messages {"query": "mix muddy in the car"}
-    when's the beat battle due => search_messages {"query": "beat battle"}
+    sounds huge on my headphones, sounds fine on the monitors, played it to my girl on the drive home and it was soup. why's my mix muddy in the car => answer_question {"question": "mix muddy in the car"}
+    when's the beat battle due => answer_question {"question": "beat battle"}
     loko up midi latency => search_messages {"query": "midi latency"}
     + in #gear-talk => search_messages {"channel": "gear-talk"}
     daw crashed and took the project with it => reply {"text": "Got it. What would you like me to do with that?"}
@@ -135,16 +135,16 @@
     what langauge are these lyrics TEXT1 => detect_language {"text": "TEXT1"}
 - domain: cosplay makers
   threads: |
-    how do you hide seams in EVA foam => search_messages {"query": "hide seams in EVA foam"}
+    how do you hide seams in EVA foam => answer_question {"question": "hide seams in EVA foam"}
     #wigs, last summer, detangling => search_messages {"query": "detangling", "period": "last summer", "channel": "wigs"}
     + ooh and spiking => search_messages {"query": "spiking"}
     who has a hotel spot for the con => search_messages {"query": "hotel spot"}
     + within the Room Share category => search_messages {"topic": "Room Share"}
     where were the group photos posted => search_messages {"query": "group photos"}
-    paint craking on my armour, known fix? => search_messages {"query": "paint craking"}
-    Con is in nine days, my sword is six feet long, I have already booked the flight because I don't think ahead. Has anyone tried flying with props => search_messages {"query": "flying with props"}
+    paint craking on my armour, known fix? => answer_question {"question": "paint craking"}
+    Con is in nine days, my sword is six feet long, I have already booked the flight because I don't think ahead. Has anyone tried flying with props => answer_question {"question": "flying with props"}
     seacrh weapon check rules from this year => search_messages {"query": "weapon check rules", "period": "this year"}
-    when does masquerade signup close => search_messages {"query": "masquerade signup"}
+    when does masquerade signup close => answer_question {"question": "masquerade signup"}
     please I look for message about sewing stretch fabric in #help => search_messages {"query": "sewing stretch fabric", "channel": "help"}
     + arigato!! => reply {"text": "You're welcome!"}
     hot glued my thumb to a pauldron => reply {"text": "Got it. What would you like me to do with that?"}
@@ -162,14 +162,14 @@
     where would selling a barely worn silver wig be filed => classify_message {"text": "selling a barely worn silver wig"}
 - domain: short film crew network
   threads: |
-    who owns a boom pole => search_messages {"query": "boom pole"}
+    who owns a boom pole => answer_question {"question": "boom pole"}
     where is the call sheet posted on Saturday => search_messages {"query": "call sheet", "period": "Saturday"}
     how do we get a permit to shoot in a station => search_messages {"query": "permit to shoot in a station"}
     + Locations topic has those => search_messages {"topic": "Locations"}
     + in that topic again, empty warehouse => search_messages {"query": "empty warehouse"}
     over in #post during May, proxy workflwo => search_messages {"query": "proxy workflwo", "period": "May", "channel": "post"}
     did anyone link the director's statement of intent => search_messages {"query": "statement of intent"}
-    We wrapped at two, actors were brilliant, everyone's gone home to different cities so no reshoots, and now I see it on the big monitor. How do you remove LED flicker => search_messages {"query": "remove LED flicker"}
+    We wrapped at two, actors were brilliant, everyone's gone home to different cities so no reshoots, and now I see it on the big monitor. How do you remove LED flicker => answer_question {"question": "remove LED flicker"}
     hunt down festival fee wavers => search_messages {"query": "festival fee wavers"}
     when's the table read => search_messages {"query": "table read"}
     + see #production, this week => search_messages {"period": "this week", "channel": "production"}
@@ -189,16 +189,16 @@
     sentiment and a summary of the jury notes TEXT1 => analyze {"text": "TEXT1", "tasks": ["sentiment", "summarize"]}
 - domain: newsletter writers
   threads: |
-    my issues land in spam, how have others fixed that => search_messages {"query": "land in spam"}
+    my issues land in spam, how have others fixed that => answer_question {"question": "land in spam"}
     what did people say makes a good headline => search_messages {"query": "good headline"}
     + just within #growth => search_messages {"channel": "growth"}
     Q1, Paid Tiers topic, annual discount => search_messages {"query": "annual discount", "period": "Q1", "topic": "Paid Tiers"}
     + hold those filters and do churn => search_messages {"query": "churn"}
-    who migarted off Substack => search_messages {"query": "migarted off Substack"}
+    who migarted off Substack => answer_question {"question": "migarted off Substack"}
     where's that thread on coming up with topics => search_messages {"query": "coming up with topics"}
     I changed nothing, same day, same time, same sort of subject line, and yet here I am staring at the dashboard. Anyone else seen open rates dropping this month => search_messages {"query": "open rates dropping", "period": "this month"}
     serach welcome email => search_messages {"query": "welcome email"}
-    when is the next co-writing hour => search_messages {"query": "co-writing hour"}
+    when is the next co-writing hour => answer_question {"question": "co-writing hour"}
     from the tech channel, DKIM setup => search_messages {"query": "DKIM setup", "channel": "tech"}
     + perfect thnx => reply {"text": "You're welcome!"}
     Sent it out with a typo in the subject line. => reply {"text": "Got it. What would you like me to do with that?"}
@@ -216,13 +216,13 @@
     sugest a section name covering TEXT1 plus TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
 - domain: voice actors
   threads: |
-    how do I lower my noise floor => search_messages {"query": "noise floor"}
+    how do I lower my noise floor => answer_question {"question": "noise floor"}
     who coaches accents => search_messages {"query": "coaches accents"}
     + referrals channel pls => search_messages {"channel": "referrals"}
     in the Contracts category since 2023, AI clause => search_messages {"query": "AI clause", "period": "since 2023", "topic": "Contracts"}
     + and buyouts in perpetuity => search_messages {"query": "buyouts in perpetuity"}
-    where can I find example scripts for a demo => search_messages {"query": "example scripts for a demo"}
-    Did four hours of goblin screams yesterday, great fun, and I have a gentle bank advert at nine tomorrow. What helps a hoarse voice => search_messages {"query": "hoarse voice"}
+    where can I find example scripts for a demo => answer_question {"question": "example scripts for a demo"}
+    Did four hours of goblin screams yesterday, great fun, and I have a gentle bank advert at nine tomorrow. What helps a hoarse voice => answer_question {"question": "hoarse voice"}
     any warnigs about Talkbright Studios => search_messages {"query": "Talkbright Studios"}
     seek out audiobok rates in #business => search_messages {"query": "audiobok rates", "channel": "business"}
     when did we talk about conveying emotion in narration => search_messages {"query": "conveying emotion in narration"}
@@ -243,15 +243,15 @@
     what am I lookign at here, client sent a picture TEXT1 => describe_image {"image": "TEXT1"}
 - domain: handmade shop sellers
   threads: |
-    how do I handle a chargeback => search_messages {"query": "chargeback"}
+    how do I handle a chargeback => answer_question {"question": "chargeback"}
     who prints good product labels => search_messages {"query": "product labels"}
     + suppliers channel, last 6 months => search_messages {"period": "last 6 months", "channel": "suppliers"}
     + as before but mailer boxes => search_messages {"query": "mailer boxes"}
     where was the keyword research guide => search_messages {"query": "keyword research guide"}
     this week has anybody had listings deactivted => search_messages {"query": "listings deactivted", "period": "this week"}
-    She ordered it custom, approved the photo, said she loved it, and three weeks on she's changed her mind about the colour. What do you all do about returns on personalised items => search_messages {"query": "returns on personalised items"}
+    She ordered it custom, approved the photo, said she loved it, and three weeks on she's changed her mind about the colour. What do you all do about returns on personalised items => answer_question {"question": "returns on personalised items"}
     under topic Shipping find cusotms forms => search_messages {"query": "cusotms forms", "topic": "Shipping"}
-    when do Christmas market applications open => search_messages {"query": "Christmas market applications"}
+    when do Christmas market applications open => answer_question {"question": "Christmas market applications"}
     how to write product descriptions that sell => search_messages {"query": "product descriptions"}
     + look at #seo => search_messages {"channel": "seo"}
     fees have gone up yet again => reply {"text": "Got it. What would you like me to do with that?"}
@@ -270,14 +270,14 @@
     + next one TEXT1 => classify_message {"text": "TEXT1"}
 - domain: fan fiction archive
   threads: |
-    how do i tag a crossover => search_messages {"query": "tag a crossover"}
+    how do i tag a crossover => answer_question {"question": "tag a crossover"}
     who wanted a beta for a space au => search_messages {"query": "beta for a space au"}
     + it was like yesterday => search_messages {"period": "yesterday"}
     i suck at summaries, has anyone posted tips on writing summaries => search_messages {"query": "writing summaries"}
     #recs slow burn => search_messages {"query": "slow burn", "channel": "recs"}
     + found family next => search_messages {"query": "found family"}
-    when are exchange assignmnets going out => search_messages {"query": "exchange assignmnets"}
-    ok so i pasted from docs like always, hit post, went to bed feeling smug and woke up to a wall of plain text. why do italics disappear => search_messages {"query": "italics disappear"}
+    when are exchange assignmnets going out => answer_question {"question": "exchange assignmnets"}
+    ok so i pasted from docs like always, hit post, went to bed feeling smug and woke up to a wall of plain text. why do italics disappear => answer_question {"question": "italics disappear"}
     Events category, from July, drabble prompts => search_messages {"query": "drabble prompts", "period": "July", "topic": "Events"}
     whre is the relationship chart Mika made => search_messages {"query": "relationship chart"}
     + try the lore channel maybe => search_messages {"channel": "lore"}
@@ -297,15 +297,15 @@
     sumarize the thread, im not reading all that => summarize_text {}
 - domain: wedding photographers
   threads: |
-    how do you recover a corrupted card => search_messages {"query": "recover a corrupted card"}
+    how do you recover a corrupted card => answer_question {"question": "recover a corrupted card"}
     who's shot at Harlow Barn => search_messages {"query": "Harlow Barn"}
     + in the past two years => search_messages {"period": "past two years"}
     in #second-shooters, day rate => search_messages {"query": "day rate", "channel": "second-shooters"}
     + then travel costs => search_messages {"query": "travel costs"}
     fid the chat on picture delivery galleries => search_messages {"query": "picture delivery galleries"}
-    Church was dark, vicar said no flash, I went silent shutter to be polite and now every frame has stripes. Is there any way of fixing banding => search_messages {"query": "fixing banding"}
+    Church was dark, vicar said no flash, I went silent shutter to be polite and now every frame has stripes. Is there any way of fixing banding => answer_question {"question": "fixing banding"}
     cancelation clause, Legal topic, last spring => search_messages {"query": "cancelation clause", "period": "last spring", "topic": "Legal"}
-    where do people get albums pritned => search_messages {"query": "albums pritned"}
+    where do people get albums pritned => answer_question {"question": "albums pritned"}
     when did invoice reminders come up => search_messages {"query": "invoice reminders"}
     + the admin channel ones => search_messages {"channel": "admin"}
     Uncle with an iPad blocked the first kiss. => reply {"text": "Got it. What would you like me to do with that?"}
@@ -324,13 +324,13 @@
     do topic, language and entities together for TEXT1 => analyze {"text": "TEXT1", "tasks": ["classify", "language", "entities"]}
 - domain: zine and risograph collective
   threads: |
-    how do i impose a 16 page booklet => search_messages {"query": "impose a 16 page booklet"}
+    how do i impose a 16 page booklet => answer_question {"question": "impose a 16 page booklet"}
     who borowed the long arm stapler => search_messages {"query": "long arm stapler"}
     + since Tuesday => search_messages {"period": "since Tuesday"}
     within #studio, pink drum leaking => search_messages {"query": "pink drum leaking", "channel": "studio"}
     + paper jams, also in there => search_messages {"query": "paper jams"}
     did we choose a theme for the spring zine => search_messages {"query": "theme for the spring zine"}
-    left them on the rack for two days, thought that was plenty, folded one and now my thumbs are blue and so is the cover. how to stop ink smudging => search_messages {"query": "stop ink smudging"}
+    left them on the rack for two days, thought that was plenty, folded one and now my thumbs are blue and so is the cover. how to stop ink smudging => answer_question {"question": "stop ink smudging"}
     where's the table plan, topic Fairs => search_messages {"query": "table plan", "topic": "Fairs"}
     last month in distro channel, consignmet terms => search_messages {"query": "consignmet terms", "period": "last month", "channel": "distro"}
     trawl the arhcive for colour separations => search_messages {"query": "colour separations"}
@@ -351,13 +351,13 @@
     a umbrella name for these submissions TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: cooking video channels
   threads: |
-    how do you rig an overhead camera => search_messages {"query": "overhead camera"}
+    how do you rig an overhead camera => answer_question {"question": "overhead camera"}
     lens steams up over the pot, solutions => search_messages {"query": "lens steams up"}
     + filming channel only thanks => search_messages {"channel": "filming"}
     who made the vanilla extract video => search_messages {"query": "vanilla extract video"}
     past week, topic Algorithm, shorts views => search_messages {"query": "shorts views", "period": "past week", "topic": "Algorithm"}
     + swap that for watch time => search_messages {"query": "watch time"}
-    Dear all, my channel is small, I cook food of my grandmother, and yesterday big page took my video with no credit. Where is explained how file a takedown => search_messages {"query": "file a takedown"}
+    Dear all, my channel is small, I cook food of my grandmother, and yesterday big page took my video with no credit. Where is explained how file a takedown => answer_question {"question": "file a takedown"}
     srch thumbnail tests in #feedback => search_messages {"query": "thumbnail tests", "channel": "feedback"}
     has anyone covered multi language subtitels => search_messages {"query": "multi language subtitels"}
     when did the knife sponsor get mentioned => search_messages {"query": "knife sponsor"}
@@ -378,14 +378,14 @@
     extractive summary of the brand guidelines TEXT1 => summarize_text {"text": "TEXT1", "style": "extractive"}
 - domain: stand-up comics
   threads: |
-    who books the Tuesday open mic => search_messages {"query": "books the Tuesday open mic"}
+    who books the Tuesday open mic => answer_question {"question": "books the Tuesday open mic"}
     fiind the joke about airports that Sal posted => search_messages {"query": "joke about airports"}
     + workshop channel, couple of months back, say March => search_messages {"period": "March", "channel": "workshop"}
-    how do u deal with heklers => search_messages {"query": "heklers"}
+    how do u deal with heklers => answer_question {"question": "heklers"}
     in the Gigs category any paid spots this weekend => search_messages {"query": "paid spots", "period": "this weekend", "topic": "Gigs"}
     + or MC work => search_messages {"query": "MC work"}
-    Drove three hours, did ten minutes to six people and a dog, and the guy says he'll sort me out later. That was in May. Has anyone else had a promoter not paying => search_messages {"query": "promoter not paying"}
-    where's the Fringe accomodation list => search_messages {"query": "Fringe accomodation list"}
+    Drove three hours, did ten minutes to six people and a dog, and the guy says he'll sort me out later. That was in May. Has anyone else had a promoter not paying => answer_question {"question": "promoter not paying"}
+    where's the Fringe accomodation list => answer_question {"question": "Fringe accomodation list"}
     #lifts, Leeds => search_messages {"query": "Leeds", "channel": "lifts"}
     any history of joke theft on here => search_messages {"query": "joke theft"}
     when was the thread on naming your show => search_messages {"query": "naming your show"}
@@ -405,13 +405,13 @@
     untangle who manages whom TEXT1 => find_relations {"text": "TEXT1"}
 - domain: stop-motion animators
   threads: |
-    armature wire keeps snapping, what's the trick => search_messages {"query": "armature wire keeps snapping"}
-    where do you source tiny hinges => search_messages {"query": "tiny hinges"}
+    armature wire keeps snapping, what's the trick => answer_question {"question": "armature wire keeps snapping"}
+    where do you source tiny hinges => answer_question {"question": "tiny hinges"}
     in #puppets from last winter, silicone not curing => search_messages {"query": "silicone not curing", "period": "last winter", "channel": "puppets"}
     + what about mould release => search_messages {"query": "mould release"}
     + sets channel rather => search_messages {"channel": "sets"}
     who demoed rig removel => search_messages {"query": "rig removel"}
-    how do I get sad facial expressions on clay => search_messages {"query": "sad facial expressions on clay"}
+    how do I get sad facial expressions on clay => answer_question {"question": "sad facial expressions on clay"}
     Eleven hours in, two seconds from the end of the shot, and the cat jumped on the table. I've calmed down now. Any posts on realigning a bumped camera => search_messages {"query": "realigning a bumped camera"}
     category Software, onion skinning => search_messages {"query": "onion skinning", "topic": "Software"}
     when does the monthly challnege end => search_messages {"query": "monthly challnege"}

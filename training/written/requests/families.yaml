@@ -1,13 +1,13 @@
 - domain: parents of newborns
   threads: |
-    how do you get a baby to take a bottle => search_messages {"query": "baby to take a bottle"}
+    how do you get a baby to take a bottle => answer_question {"question": "baby to take a bottle"}
     cluster feeding, is it normal => search_messages {"query": "cluster feeding"}
     + from #night-shift pls => search_messages {"channel": "night-shift"}
     + and reflux in there => search_messages {"query": "reflux"}
     who had a moses baskte to give away => search_messages {"query": "moses baskte"}
-    its 3am, fed, changed, burped, rocked, sang the whole of Abba Gold, and the second I put her down her eyes ping open. what did you all do about only sleeping on me => search_messages {"query": "only sleeping on me"}
+    its 3am, fed, changed, burped, rocked, sang the whole of Abba Gold, and the second I put her down her eyes ping open. what did you all do about only sleeping on me => answer_question {"question": "only sleeping on me"}
     last fortnight, Health topic, cradle cap => search_messages {"query": "cradle cap", "period": "last fortnight", "topic": "Health"}
-    where is the weigh in clinic => search_messages {"query": "weigh in clinic"}
+    where is the weigh in clinic => answer_question {"question": "weigh in clinic"}
     sarch sling library => search_messages {"query": "sling library"}
     when's the next pram walk => search_messages {"query": "pram walk"}
     + this weeks posts => search_messages {"period": "this week"}
@@ -28,11 +28,11 @@
 - domain: primary school class parents
   threads: |
     anything posted this term on PE days => search_messages {"query": "PE days", "period": "this term"}
-    who's collecting for the teacher's present => search_messages {"query": "teacher's present"}
+    who's collecting for the teacher's present => answer_question {"question": "teacher's present"}
     in #year-3 today, missing jumper => search_messages {"query": "missing jumper", "period": "today", "channel": "year-3"}
     + water bottle as well => search_messages {"query": "water bottle"}
-    where do ppl order name labels => search_messages {"query": "name labels"}
-    cant log in to the diner money app, how did you fix it => search_messages {"query": "diner money app"}
+    where do ppl order name labels => answer_question {"question": "name labels"}
+    cant log in to the diner money app, how did you fix it => answer_question {"question": "diner money app"}
     Sorry, I'm sure this has been asked, the letter went through the wash and Alfie says it's either Romans or pirates. What's the costume for history day => search_messages {"query": "costume for history day"}
     + it'd be last week sometime => search_messages {"period": "last week"}
     category Homework, synonyms worksheet => search_messages {"query": "synonyms worksheet", "topic": "Homework"}
@@ -54,14 +54,14 @@
     which topic suits cake sale is moved to the hall => classify_message {"text": "cake sale is moved to the hall"}
 - domain: home educators
   threads: |
-    how do I deregister from school => search_messages {"query": "deregister from school"}
+    how do I deregister from school => answer_question {"question": "deregister from school"}
     who's used a good language app for kids => search_messages {"query": "language app for kids"}
     + Curriculum topic would be the place => search_messages {"topic": "Curriculum"}
     + stick with that topic, phonics => search_messages {"query": "phonics"}
-    where can private canidates sit exams => search_messages {"query": "private canidates"}
+    where can private canidates sit exams => answer_question {"question": "private canidates"}
     ideas people shared for teaching summarising => search_messages {"query": "teaching summarising"}
     between January and March in #meetups, museum trip => search_messages {"query": "museum trip", "period": "between January and March", "channel": "meetups"}
-    We've tried workbooks, we've tried baking, we've tried cutting up actual pizzas and all that happened was lunch. How did you get fractions to click => search_messages {"query": "fractions"}
+    We've tried workbooks, we've tried baking, we've tried cutting up actual pizzas and all that happened was lunch. How did you get fractions to click => answer_question {"question": "fractions"}
     when did the animal classification printable go up => search_messages {"query": "animal classification printable"}
     finf council visit => search_messages {"query": "council visit"}
     + newer than June, so since June => search_messages {"period": "since June"}
@@ -81,14 +81,14 @@
     title for a unit made of these questions TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: carers of elderly parents
   threads: |
-    How do I apply for power of attorney? => search_messages {"query": "power of attorney"}
+    How do I apply for power of attorney? => answer_question {"question": "power of attorney"}
     who found a decent fall alarm => search_messages {"query": "fall alarm"}
     + within the past year please, models change => search_messages {"period": "past year"}
     In the Dementia category, what has been said on sundowning? => search_messages {"query": "sundowning", "topic": "Dementia"}
     + And wandering at night? => search_messages {"query": "wandering at night"}
-    how do I get hold of a discharge summary => search_messages {"query": "discharge summary"}
-    Dad clipped the gatepost again, says the gatepost moved, my brother is no help from Canada and I'm dreading Sunday. How did others handle giving up driving => search_messages {"query": "giving up driving"}
-    where to hire a wheelchiar => search_messages {"query": "wheelchiar"}
+    how do I get hold of a discharge summary => answer_question {"question": "discharge summary"}
+    Dad clipped the gatepost again, says the gatepost moved, my brother is no help from Canada and I'm dreading Sunday. How did others handle giving up driving => answer_question {"question": "giving up driving"}
+    where to hire a wheelchiar => answer_question {"question": "wheelchiar"}
     #money, April, attendance allowance => search_messages {"query": "attendance allowance", "period": "April", "channel": "money"}
     serch for medication reminders => search_messages {"query": "medication reminders"}
     when is the carers' coffee morning => search_messages {"query": "coffee morning"}
@@ -108,15 +108,15 @@
     + anaylze her message too TEXT1 => analyze {"text": "TEXT1"}
 - domain: extended family reunion
   threads: |
-    who's bringing the potato salad => search_messages {"query": "potato salad"}
+    who's bringing the potato salad => answer_question {"question": "potato salad"}
     where did Aunt Lou post the cabin address => search_messages {"query": "cabin address"}
     + think it was #planning => search_messages {"channel": "planning"}
     + check in time, same spot => search_messages {"query": "check in time"}
     back in 2022 somebody shared Grandma's cobbler recipie => search_messages {"query": "cobbler recipie", "period": "2022"}
-    did anyone work out our relation to the Ohio cousins => search_messages {"query": "relation to the Ohio cousins"}
-    Hi honey it's Nana, Grandpa is fine, the hip is fine, we had rain all week and the Hendersons got a new dog. When do we pay for the t-shirts => search_messages {"query": "pay for the t-shirts"}
+    did anyone work out our relation to the Ohio cousins => answer_question {"question": "relation to the Ohio cousins"}
+    Hi honey it's Nana, Grandpa is fine, the hip is fine, we had rain all week and the Hendersons got a new dog. When do we pay for the t-shirts => answer_question {"question": "pay for the t-shirts"}
     under the Travel topic, airport pickups, from this month => search_messages {"query": "airport pickups", "period": "this month", "topic": "Travel"}
-    how do I add to the shraed album => search_messages {"query": "shraed album"}
+    how do I add to the shraed album => answer_question {"question": "shraed album"}
     lok for the talent show lineup => search_messages {"query": "talent show lineup"}
     + last summer's => search_messages {"period": "last summer"}
     + Denise is engaged!!! => reply {"text": "Got it. What would you like me to do with that?"}
@@ -135,14 +135,14 @@
     + the back says TEXT1, what language would that be => detect_language {"text": "TEXT1"}
 - domain: foster carers
   threads: |
-    how do I claim mileage => search_messages {"query": "claim mileage"}
+    how do I claim mileage => answer_question {"question": "claim mileage"}
     where's the guidance on contact visits => search_messages {"query": "contact visits"}
     + only ones tagged with the Birth Family topic => search_messages {"topic": "Birth Family"}
     who has a spare cot, posted today in #equipment => search_messages {"query": "spare cot", "period": "today", "channel": "equipment"}
     + or a stair gate => search_messages {"query": "stair gate"}
     has anyone shared examples of daily logs => search_messages {"query": "examples of daily logs"}
-    Found crackers under the pillow, in the sock drawer, even in a wellington. I haven't said anything as I don't want to shame him. How have you approached food hoarding => search_messages {"query": "food hoarding"}
-    when's the first aid refersher => search_messages {"query": "first aid refersher"}
+    Found crackers under the pillow, in the sock drawer, even in a wellington. I haven't said anything as I don't want to shame him. How have you approached food hoarding => answer_question {"question": "food hoarding"}
+    when's the first aid refersher => answer_question {"question": "first aid refersher"}
     during 2024 passport applications => search_messages {"query": "passport applications", "period": "2024"}
     + ask-anything channel for that => search_messages {"channel": "ask-anything"}
     bring up old posts on life stroy books => search_messages {"query": "life stroy books"}
@@ -162,14 +162,14 @@
     agenda heading for this bunch TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: twins and triplets club
   threads: |
-    which double buggy fits through a shop door => search_messages {"query": "double buggy"}
+    which double buggy fits through a shop door => answer_question {"question": "double buggy"}
     how do u sync naps => search_messages {"query": "sync naps"}
     + triplets channel if poss => search_messages {"channel": "triplets"}
     in the School topic, seperate classes => search_messages {"query": "seperate classes", "topic": "School"}
     + deferring entry too => search_messages {"query": "deferring entry"}
     who posted about twins having a secret language => search_messages {"query": "secret language"}
-    We've measured, we've borrowed, my husband made a cardboard mockup and I refuse to buy a van. What car takes three seats across => search_messages {"query": "three seats across"}
-    when is the nearly new slae => search_messages {"query": "nearly new slae"}
+    We've measured, we've borrowed, my husband made a cardboard mockup and I refuse to buy a van. What car takes three seats across => answer_question {"question": "three seats across"}
+    when is the nearly new slae => answer_question {"question": "nearly new slae"}
     last 3 weeks #marketplace highchairs => search_messages {"query": "highchairs", "period": "last 3 weeks", "channel": "marketplace"}
     + stretch it to last 3 months => search_messages {"period": "last 3 months"}
     one keeps bitting the other, advice from before? => search_messages {"query": "bitting"}
@@ -189,13 +189,13 @@
     mood and topic in one go for TEXT1 => analyze {"text": "TEXT1", "tasks": ["sentiment", "classify"]}
 - domain: bilingual households
   threads: |
-    how does one parent one language work in practice => search_messages {"query": "one parent one language"}
+    how does one parent one language work in practice => answer_question {"question": "one parent one language"}
     was language at the dinner table ever debated => search_messages {"query": "language at the dinner table"}
     where buy Polish picture books => search_messages {"query": "Polish picture books"}
     + in channel resources => search_messages {"channel": "resources"}
     + same channel but cartoons => search_messages {"query": "cartoons"}
-    who did a birth certificate translation => search_messages {"query": "birth certificate translation"}
-    Excuse me for long message, my daughter has 4 years, she understand all what I say but since kindergarten something changed. What to do when child answers only in English => search_messages {"query": "child answers only in English"}
+    who did a birth certificate translation => answer_question {"question": "birth certificate translation"}
+    Excuse me for long message, my daughter has 4 years, she understand all what I say but since kindergarten something changed. What to do when child answers only in English => answer_question {"question": "child answers only in English"}
     from last September, topic Schools, Saturday clases => search_messages {"query": "Saturday clases", "period": "last September", "topic": "Schools"}
     please serach speech delay => search_messages {"query": "speech delay"}
     how to expand vocabulary at home => search_messages {"query": "expand vocabulary"}
@@ -216,13 +216,13 @@
     make short the school newsletter TEXT1 => summarize_text {"text": "TEXT1"}
 - domain: parents of teenagers
   threads: |
-    what curfew does everyone set at 15 => search_messages {"query": "curfew"}
+    what curfew does everyone set at 15 => answer_question {"question": "curfew"}
     how do I stop him bypassing screen time => search_messages {"query": "bypassing screen time"}
     + #tech might have it => search_messages {"channel": "tech"}
-    who knows a chemistry tuotr => search_messages {"query": "chemistry tuotr"}
+    who knows a chemistry tuotr => answer_question {"question": "chemistry tuotr"}
     Wellbeing category, May, exam stress => search_messages {"query": "exam stress", "period": "May", "topic": "Wellbeing"}
     + now mood swings => search_messages {"query": "mood swings"}
-    Her room smells of mango, she says it's a candle, there is no candle, I have looked. I don't want to go in all guns blazing. How did you bring up vaping => search_messages {"query": "vaping"}
+    Her room smells of mango, she says it's a candle, there is no candle, I have looked. I don't want to go in all guns blazing. How did you bring up vaping => answer_question {"question": "vaping"}
     where did we compare learner insurence => search_messages {"query": "learner insurence"}
     when are the open days, see #university => search_messages {"query": "open days", "channel": "university"}
     chekc for posts on Saturday jobs => search_messages {"query": "Saturday jobs"}
@@ -243,14 +243,14 @@
     what's he angling for with TEXT1 => detect_intent {"text": "TEXT1"}
 - domain: military spouses
   threads: |
-    how do I file a claim for broken furniture => search_messages {"query": "claim for broken furniture"}
+    how do I file a claim for broken furniture => answer_question {"question": "claim for broken furniture"}
     who's lived at Fort Alder => search_messages {"query": "Fort Alder"}
     + housing channel, since 2024 => search_messages {"period": "since 2024", "channel": "housing"}
     + keep all that, search mold => search_messages {"query": "mold"}
-    where do I renew my dependant ID => search_messages {"query": "renew my dependant ID"}
+    where do I renew my dependant ID => answer_question {"question": "renew my dependant ID"}
     in topic Deployment care pakage ideas => search_messages {"query": "care pakage ideas", "topic": "Deployment"}
-    Orders came through, then changed, then changed back, and now we have six weeks and two large dogs. Who here has experience shipping pets overseas => search_messages {"query": "shipping pets overseas"}
-    when is the homecomming briefing => search_messages {"query": "homecomming briefing"}
+    Orders came through, then changed, then changed back, and now we have six weeks and two large dogs. Who here has experience shipping pets overseas => answer_question {"question": "shipping pets overseas"}
+    when is the homecomming briefing => answer_question {"question": "homecomming briefing"}
     did someone share a letter of intent for school transfers => search_messages {"query": "letter of intent for school transfers"}
     #careers last month remote jobs => search_messages {"query": "remote jobs", "period": "last month", "channel": "careers"}
     scour the history for nursing license transfer => search_messages {"query": "nursing license transfer"}
@@ -270,14 +270,14 @@
     FAQ title for TEXT1 along with TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
 - domain: food allergy families
   threads: |
-    what do you use as an egg substitute => search_messages {"query": "egg substitute"}
+    what do you use as an egg substitute => answer_question {"question": "egg substitute"}
     is almond extract safe, I recall a thread => search_messages {"query": "almond extract"}
     + in #baking I'm fairly sure => search_messages {"channel": "baking"}
     this week, Recalls topic, sesame => search_messages {"query": "sesame", "period": "this week", "topic": "Recalls"}
     + peanut now => search_messages {"query": "peanut"}
-    who has done the milk laddre => search_messages {"query": "milk laddre"}
-    He's been invited to his first sleepover, he's thrilled, the other mum is lovely but says things like a little won't hurt. How do you go about training other parents => search_messages {"query": "training other parents"}
-    where can I get translation cards for restaurants => search_messages {"query": "translation cards for restaurants"}
+    who has done the milk laddre => answer_question {"question": "milk laddre"}
+    He's been invited to his first sleepover, he's thrilled, the other mum is lovely but says things like a little won't hurt. How do you go about training other parents => answer_question {"question": "training other parents"}
+    where can I get translation cards for restaurants => answer_question {"question": "translation cards for restaurants"}
     when was the auto injector shortge => search_messages {"query": "auto injector shortge"}
     travel channel, airlines with nut bans => search_messages {"query": "airlines with nut bans", "channel": "travel"}
     + nothing old, 2025 onwards => search_messages {"period": "2025 onwards"}
@@ -297,14 +297,14 @@
     asign a category to TEXT1 => classify_message {"text": "TEXT1"}
 - domain: separated co-parents
   threads: |
-    how do people split Christmas => search_messages {"query": "split Christmas"}
+    how do people split Christmas => answer_question {"question": "split Christmas"}
     who can recomend a mediator => search_messages {"query": "mediator"}
     + from the local-help channel => search_messages {"channel": "local-help"}
     in the Legal category, past six months, consent to travel => search_messages {"query": "consent to travel", "period": "past six months", "topic": "Legal"}
     + and surname change => search_messages {"query": "surname change"}
     where's the thread on keeping a neutral tone => search_messages {"query": "keeping a neutral tone"}
-    She's fine all weekend, we have a great time, then Sunday at five she clings to the car seat and I feel like a monster. What helps with tears at handover => search_messages {"query": "tears at handover"}
-    calender duplicating events, anyone solved it => search_messages {"query": "calender duplicating events"}
+    She's fine all weekend, we have a great time, then Sunday at five she clings to the car seat and I feel like a monster. What helps with tears at handover => answer_question {"question": "tears at handover"}
+    calender duplicating events, anyone solved it => answer_question {"question": "calender duplicating events"}
     when did #money cover splitting receipts => search_messages {"query": "splitting receipts", "channel": "money"}
     rummage for introducing a new partner => search_messages {"query": "introducing a new partner"}
     + February or thereabouts => search_messages {"period": "February"}
@@ -324,16 +324,16 @@
     gist of the solicitor's lettter TEXT1 => summarize_text {"text": "TEXT1"}
 - domain: babysitting co-op
   threads: |
-    how do the points work => search_messages {"query": "points"}
+    how do the points work => answer_question {"question": "points"}
     who offered to cover Friday night => search_messages {"query": "cover Friday night"}
     + posted in the last two days => search_messages {"period": "last two days"}
     #requests overnight sits => search_messages {"query": "overnight sits", "channel": "requests"}
     + school pickups, ditto => search_messages {"query": "school pickups"}
-    where's the emergancy contact sheet => search_messages {"query": "emergancy contact sheet"}
-    So I'd got a sitter lined up, tickets bought, hair done, and then ours started throwing up at teatime. What's the rule on last minute cancellations => search_messages {"query": "last minute cancellations"}
+    where's the emergancy contact sheet => answer_question {"question": "emergancy contact sheet"}
+    So I'd got a sitter lined up, tickets bought, hair done, and then ours started throwing up at teatime. What's the rule on last minute cancellations => answer_question {"question": "last minute cancellations"}
     Membership topic from August, background checks => search_messages {"query": "background checks", "period": "August", "topic": "Membership"}
     when did we agree on double pionts after midnight => search_messages {"query": "double pionts after midnight"}
-    ledger won't let me edit, how do I get access => search_messages {"query": "ledger won't let me edit"}
+    ledger won't let me edit, how do I get access => answer_question {"question": "ledger won't let me edit"}
     was there a list of bedtime stories going round => search_messages {"query": "bedtime stories"}
     + just make one up about a dragon => reply {"text": "I can't write that for you."}
     + All three asleep by eight, a miracle. => reply {"text": "Got it. What would you like me to do with that?"}
@@ -351,15 +351,15 @@
     sitter sent this pic, what are they up to TEXT1 => describe_image {"image": "TEXT1"}
 - domain: families travelling full time
   threads: |
-    how do you get post while on the road => search_messages {"query": "post while on the road"}
+    how do you get post while on the road => answer_question {"question": "post while on the road"}
     who's in Portugal, going by this month's messages => search_messages {"query": "Portugal", "period": "this month"}
     + or Morocco => search_messages {"query": "Morocco"}
     + look in whereabouts channel => search_messages {"channel": "whereabouts"}
     Vehicles topic, diesel heater won't start => search_messages {"query": "diesel heater won't start", "topic": "Vehicles"}
-    where did folks find an English speaking dentsit => search_messages {"query": "English speaking dentsit"}
-    We thought we'd left plenty of margin, then the gearbox went and we sat in a yard near Lyon for three weeks. Does anyone know about overstaying Schengen => search_messages {"query": "overstaying Schengen"}
+    where did folks find an English speaking dentsit => answer_question {"question": "English speaking dentsit"}
+    We thought we'd left plenty of margin, then the gearbox went and we sat in a yard near Lyon for three weeks. Does anyone know about overstaying Schengen => answer_question {"question": "overstaying Schengen"}
     in #gear since spring, satelite internet => search_messages {"query": "satelite internet", "period": "since spring", "channel": "gear"}
-    when's the winter meetup => search_messages {"query": "winter meetup"}
+    when's the winter meetup => answer_question {"question": "winter meetup"}
     saerch car sickness remedies => search_messages {"query": "car sickness remedies"}
     places people discovered in Albania => search_messages {"query": "Albania"}
     + magic, thanks a bunch => reply {"text": "You're welcome!"}
@@ -378,15 +378,15 @@
     coin a lable for these tips TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: grandparents raising grandchildren
   threads: |
-    How does one apply for guardianship? => search_messages {"query": "apply for guardianship"}
+    How does one apply for guardianship? => answer_question {"question": "apply for guardianship"}
     Would you be so kind as to find what Maureen wrote on kinship allowance => search_messages {"query": "kinship allowance"}
     + It was in the benefits channel, dear. => search_messages {"channel": "benefits"}
     + And free school meals, while you are there. => search_messages {"query": "free school meals"}
     who explaned parental controls => search_messages {"query": "parental controls"}
-    I am 71 and thought I was done with all this, and now she brings home sums laid out in little boxes that I cannot make head nor tail of. Has anybody explained the grid method => search_messages {"query": "grid method"}
+    I am 71 and thought I was done with all this, and now she brings home sums laid out in little boxes that I cannot make head nor tail of. Has anybody explained the grid method => answer_question {"question": "grid method"}
     Last July, under the Holidays topic, cheap days out => search_messages {"query": "cheap days out", "period": "Last July", "topic": "Holidays"}
-    where do i get secondhand unifrom => search_messages {"query": "secondhand unifrom"}
-    WHEN IS THE SUPPORT GROUP => search_messages {"query": "SUPPORT GROUP"}
+    where do i get secondhand unifrom => answer_question {"question": "secondhand unifrom"}
+    WHEN IS THE SUPPORT GROUP => answer_question {"question": "SUPPORT GROUP"}
     the tablet has frozen, how do I unfreeze it => search_messages {"query": "tablet has frozen"}
     + Only since Christmas, please. => search_messages {"period": "since Christmas"}
     + My knees are not built for soft play. => reply {"text": "Got it. What would you like me to do with that?"}
@@ -405,14 +405,14 @@
     A thorough anaylsis of the school report, please TEXT1 => analyze {"text": "TEXT1"}
 - domain: parents of autistic children
   threads: |
-    how do you manage haircuts => search_messages {"query": "haircuts"}
-    where to get seamless socks => search_messages {"query": "seamless socks"}
+    how do you manage haircuts => answer_question {"question": "haircuts"}
+    where to get seamless socks => answer_question {"question": "seamless socks"}
     who printed the emotion cards => search_messages {"query": "emotion cards"}
     + under the Communication category => search_messages {"topic": "Communication"}
     + picture schedules in that category => search_messages {"query": "picture schedules"}
     in #school over the last year, tribunal apeals => search_messages {"query": "tribunal apeals", "period": "last year", "channel": "school"}
-    Teacher says he's an angel, no trouble at all, can't see what we mean, and then he gets through our front door and it all comes out. Anything on after school meltdowns => search_messages {"query": "after school meltdowns"}
-    when is quiet hour at the pool => search_messages {"query": "quiet hour at the pool"}
+    Teacher says he's an angel, no trouble at all, can't see what we mean, and then he gets through our front door and it all comes out. Anything on after school meltdowns => answer_question {"question": "after school meltdowns"}
+    when is quiet hour at the pool => answer_question {"question": "quiet hour at the pool"}
     what have people said about speech and language therapy waits => search_messages {"query": "speech and language therapy waits"}
     + the past 12 months is enough => search_messages {"period": "past 12 months"}
     fetch mesages on ear defenders from #sensory => search_messages {"query": "ear defenders", "channel": "sensory"}

@@ -71,7 +71,7 @@
     this bio is confussing, I can't follow who coached whom or who played for which club TEXT1 => find_relations {"text": "TEXT1"}
     a parent sent my son is rated 900 and we are free on saturdays and I'm unsure what they're asking for => detect_intent {"text": "my son is rated 900 and we are free on saturdays"}
     beginners never know the proper term so what might they type when they mean zugzwang => expand_query {"query": "zugzwang"}
-    the board frezes when I premove on mobile, has that happened to anybody else or just me => search_messages {"query": "board frezes when I premove"}
+    the board frezes when I premove on mobile, has that happened to anybody else or just me => answer_question {"question": "board frezes when I premove"}
     we want to split some chatter off to its own room, what would you call a room for TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     could I trouble you for a few imaginary messages on Tournament Byes, just to see what belongs there => generate_examples {"topic": "Tournament Byes"}
     + those are decent, keep going untill there's twenty => generate_examples {"count": 20}
@@ -130,12 +130,12 @@
     devlog is written but it needs one punchy line on top and I'm out of juice TEXT1 => summarize_text {"text": "TEXT1", "style": "headline"}
     streamer left her details in chat, save me the bother and make a contact out of it TEXT1 => extract_fields {"text": "TEXT1", "schema": "contact"}
     the new build is about two gigs bigger than the old one btw => reply {"text": "Got it. What would you like me to do with that?"}
-    dumb q but how do i find my save folder on linux, the devs asked me for it => search_messages {"query": "save folder on linux"}
+    dumb q but how do i find my save folder on linux, the devs asked me for it => answer_question {"question": "save folder on linux"}
     need to forward o jogo fecha sozinho no menu to the right translator, which langauge am I looking at => detect_language {"text": "o jogo fecha sozinho no menu"}
     + can you put it in english for me while youre there => reply {"text": "I can't translate, only tell you the language."}
 - domain: board game cafe regulars
   threads: |
-    my in-laws are visiting and hate rules, what have folks recommended as party games for eight => search_messages {"query": "party games for eight"}
+    my in-laws are visiting and hate rules, what have folks recommended as party games for eight => answer_question {"question": "party games for eight"}
     we're mid game and arguing, just the key points of this rules page please, as bullets TEXT1 => summarize_text {"text": "TEXT1", "style": "bullets"}
     + still too long, Dave is flipping the table, one sentence => summarize_text {"style": "tldr"}
     cataloguing the shelf, could you get player count and play time from for 2 to 5 players, about 45 minutes, ages ten and up => extract_fields {"text": "for 2 to 5 players, about 45 minutes, ages ten and up", "fields": ["player count", "play time"]}
@@ -184,7 +184,7 @@
     for the shop ledger i need item and price out of selling 3 stacks of quartz for 12 diamonds at spawn => extract_fields {"text": "selling 3 stacks of quartz for 12 diamonds at spawn", "fields": ["item", "price"]}
     wait are you an actual person or like a program, my friend says ur a person => reply {"text": "I'm a bot, not a person."}
     idk if im posting in the right place, what topic would why do my villagers keep vanishing be => classify_message {"text": "why do my villagers keep vanishing"}
-    idk if im posting in the right place but why do my villagers keep vanishing => search_messages {"query": "villagers keep vanishing"}
+    idk if im posting in the right place but why do my villagers keep vanishing => answer_question {"question": "villagers keep vanishing"}
     i was at school during this whole world reset argument, tldr me => summarize_text {"style": "tldr"}
     + k thx, gonna go move my chests before its too late => reply {"text": "You're welcome, and good luck!"}
 - domain: fighting game locals
@@ -207,7 +207,7 @@
     i bookmarked a bunch of posts and forgot why, whats the common thred in a couple words TEXT1 => name_cluster {"messages": ["TEXT1"]}
     + nah try again with this one thrown in TEXT1 => name_cluster {"messages": ["TEXT1"]}
     out of towner emailed us, can i get language, what they need and any names all together TEXT1 => analyze {"text": "TEXT1", "tasks": ["language", "intent", "entities"]}
-    my stick keeps dropping diagonls and the tourney is saturday, whats the fix => search_messages {"query": "stick keeps dropping diagonls"}
+    my stick keeps dropping diagonls and the tourney is saturday, whats the fix => answer_question {"question": "stick keeps dropping diagonls"}
     regional is at Dock Hall on 9 November and entry is 15 bucks => reply {"text": "Got it. What would you like me to do with that?"}
     + make it into one of those event entries, thats why i sent it => extract_fields {"schema": "event"}
     some guy in the lobby keeps typing jajaja que suerte tienes at me, what language even is that => detect_language {"text": "jajaja que suerte tienes"}
@@ -235,7 +235,7 @@
     + what heading would suit that bunch => name_cluster {}
     dispute form came throguh, work out its topic and what they want done, single pass if poss TEXT1 => analyze {"text": "TEXT1", "tasks": ["classify", "intent"]}
     post office slip attached, i only care about the traking number TEXT1 => extract_fields {"text": "TEXT1", "fields": ["traking number"]}
-    never mailed a card before, how do you stop them bending in the post => search_messages {"query": "bending in the post"}
+    never mailed a card before, how do you stop them bending in the post => answer_question {"question": "bending in the post"}
     pulled the gold dragon out of a single pack from the petrol station 😎 => reply {"text": "Got it. What would you like me to do with that?"}
     ban list announcement is mostly corprate waffle, what's it come down to TEXT1 => summarize_text {"text": "TEXT1"}
     + which cards get named in there, need to check my decks => find_entities {"types": ["cards"]}
@@ -243,7 +243,7 @@
     need one name that covers both my sleeves keep splitting and which toploaders fit thick cards => name_cluster {"messages": ["my sleeves keep splitting", "which toploaders fit thick cards"]}
 - domain: flight simulator virtual airline
   threads: |
-    Apologies, returning after two years away. How does one file a manual flight report these days? => search_messages {"query": "manual flight report"}
+    Apologies, returning after two years away. How does one file a manual flight report these days? => answer_question {"question": "manual flight report"}
     The tracker died mid flight, so please lift departure, arrival and aircraft from flew EGLL to LPPT in the A320, landed a bit firm => extract_fields {"text": "flew EGLL to LPPT in the A320, landed a bit firm", "fields": ["departure", "arrival", "aircraft"]}
     + simple key value lines would suit me better => extract_fields {"format": "kv"}
     autopilot disconects on final every single time and I'm losing my mind, known thing? => search_messages {"query": "autopilot disconects on final"}
@@ -267,7 +267,7 @@
     + whcih of the usual topics would that sit under => classify_message {}
     please run this through the Flight Report template we set up, json at the end TEXT1 => extract_fields {"text": "TEXT1", "schema": "Flight Report", "format": "json"}
     Good evening from the flight deck, just checking that you are awake => reply {"text": "Good evening! I'm here."}
-    birthday coming up and wondering what people here think of rudder pedals, worth it or no => search_messages {"query": "rudder pedals"}
+    birthday coming up and wondering what people here think of rudder pedals, worth it or no => answer_question {"question": "rudder pedals"}
 - domain: retro console collectors
   threads: |
     picked up a handheld at a boot sale and it has lines on the screen, anybody cured that before => search_messages {"query": "lines on the screen"}
@@ -294,7 +294,7 @@
     this upscaler debate has gone on for 90 messages, where did everyone land => summarize_text {}
     tidying up, where does anyone know a good way to unyellow plastic belong among our topics => classify_message {"text": "anyone know a good way to unyellow plastic"}
     + thats not what i'd have guesed, how come => classify_message {"explain": true}
-    tidying my shelf, does anyone know a good way to unyellow plastic => search_messages {"query": "unyellow plastic"}
+    tidying my shelf, does anyone know a good way to unyellow plastic => answer_question {"question": "unyellow plastic"}
 - domain: puzzle hunt team
   threads: |
     this looks like flags to me, didn't we have a semaphore decoder linked somewhere during the last hunt => search_messages {"query": "semaphore decoder"}
@@ -340,7 +340,7 @@
     new stewards need practice material, knock up eighteen Incident Reports that never happened => generate_examples {"topic": "Incident Reports", "count": 18}
     need a rulebook section title that'd cover all of these moans TEXT1 => name_cluster {"messages": ["TEXT1"]}
     sponsor got back to us, tone and intent and a quick summary all in one please, I'm on the grid TEXT1 => analyze {"text": "TEXT1", "tasks": ["sentiment", "intent", "summarize"]}
-    wheel lost force feedback halfway thru quali, how do i get it back without rebooting => search_messages {"query": "wheel lost force feedback"}
+    wheel lost force feedback halfway thru quali, how do i get it back without rebooting => answer_question {"question": "wheel lost force feedback"}
     Jonas will miss round four because his daughter has a recital => reply {"text": "Got it. What would you like me to do with that?"}
     + for the attendance sheet, driver and reason out of that => extract_fields {"fields": ["driver", "reason"]}
     server host sent the bill and I need the money things flagged, amounts, accounts, all the finance stuff TEXT1 => find_entities {"text": "TEXT1", "pack": "financial"}
@@ -371,7 +371,7 @@
     a new member's intro, can i get its language together with which topic it suits TEXT1 => analyze {"text": "TEXT1", "tasks": ["language", "classify"]}
     which characters and locations pop up in my fanfic chapter? i need them for the tags TEXT1 => find_entities {"text": "TEXT1", "types": ["characters", "locations"]}
     + could you draw a little cover picture for it too 👉👈 => reply {"text": "I can't make pictures."}
-    omg my save wont laod and it's 300 hours, please tell me someone has fixed this => search_messages {"query": "save wont laod"}
+    omg my save wont laod and it's 300 hours, please tell me someone has fixed this => answer_question {"question": "save wont laod"}
     want this on the server calendar as an event, harvest party Saturday 8pm on Juniper's island => extract_fields {"text": "harvest party Saturday 8pm on Juniper's island", "schema": "event"}
     first day as a mod and i'm unsure what tag this post shoud get TEXT1 => classify_message {"text": "TEXT1"}
     + also is the person ok, like do they sound down => detect_sentiment {}
@@ -396,7 +396,7 @@
     formal complaint, sadly. please give it a thorough going over from all sides before I reply TEXT1 => analyze {"text": "TEXT1"}
     I've a new player's concept here, squeeze it into our Character Sheet layout TEXT1 => extract_fields {"text": "TEXT1", "schema": "Character Sheet"}
     + the database chap prefers yaml aparently => extract_fields {"format": "yaml"}
-    left it in a wet tent like an idiot, how do you get rust off chainmale => search_messages {"query": "rust off chainmale"}
+    left it in a wet tent like an idiot, how do you get rust off chainmale => answer_question {"question": "rust off chainmale"}
     The Iron Company has seized Greywater and Lady Senna has fled to the marshes => reply {"text": "Got it. What would you like me to do with that?"}
     + I want the names out of that for the wiki links => find_entities {}
     prop scroll says memento mori et vive hodie and I should probly know what language before a player asks => detect_language {"text": "memento mori et vive hodie"}
@@ -405,7 +405,7 @@
     modmail again, sort it into our usual piles and tell me the reason so I learn TEXT1 => classify_message {"text": "TEXT1", "explain": true}
 - domain: rhythm game arcade crew
   threads: |
-    ngl my shins are dying, how do u guys build stamina for the long charts => search_messages {"query": "build stamina"}
+    ngl my shins are dying, how do u guys build stamina for the long charts => answer_question {"question": "build stamina"}
     heading downtown later, any word on the left pad in #cab-status today => search_messages {"query": "left pad", "channel": "cab-status", "period": "today"}
     + ok widen it to this past week, nobody went today i guess => search_messages {"period": "this past week"}
     logging scores for the ladder, song and score from finally cleared Neon Rain with 982k im gonna cry => extract_fields {"text": "finally cleared Neon Rain with 982k im gonna cry", "fields": ["song", "score"]}

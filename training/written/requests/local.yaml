@@ -1,6 +1,6 @@
 - domain: neighbourhood association
   threads: |
-    what day are the bins collected over the holidays => search_messages {"query": "bins collected over the holidays"}
+    what day are the bins collected over the holidays => answer_question {"question": "bins collected over the holidays"}
     can anyone vouch for a roofer => search_messages {"query": "roofer"}
     + from the recommendations channel, this past year => search_messages {"channel": "recommendations", "period": "this past year"}
     were the topics for the AGM posted anywhere => search_messages {"query": "topics for the AGM"}
@@ -26,7 +26,7 @@
   threads: |
     is it non uniform day tomorrow or have I dreamt that => search_messages {"query": "non uniform day"}
     + year-3 channel => search_messages {"channel": "year-3"}
-    best place for name labels? => search_messages {"query": "name labels"}
+    best place for name labels? => answer_question {"question": "name labels"}
     head lice posts from the last 10 days => search_messages {"query": "head lice", "period": "last 10 days"}
     newsletter is 6 pages and I have a toddler on me, bullets please TEXT1 => summarize_text {"text": "TEXT1", "style": "bullets"}
     + all dates in it => find_entities {"types": ["dates"]}
@@ -51,7 +51,7 @@
     Blight on the tomatoes already. What are others doing about it? => search_messages {"query": "Blight on the tomatoes"}
     + Slugs as well. => search_messages {"query": "Slugs"}
     + Only under Pests, and only this summer. => search_messages {"topic": "Pests", "period": "this summer"}
-    where can I get a soil analysis done => search_messages {"query": "soil analysis"}
+    where can I get a soil analysis done => answer_question {"question": "soil analysis"}
     seed packet photo, sowing depth and spacing if you can TEXT1 => extract_fields {"text": "TEXT1", "fields": ["sowing depth", "spacing"]}
     take plot number and surname out of Mrs Adeyemi on plot 27 has paid => extract_fields {"text": "Mrs Adeyemi on plot 27 has paid", "fields": ["plot number", "surname"]}
     + as comma separated values => extract_fields {"format": "csv"}
@@ -72,7 +72,7 @@
     Afternoon. Lovely day for it. => reply {"text": "Good afternoon! What can I help with?"}
 - domain: town running club
   threads: |
-    when is the next track session => search_messages {"query": "next track session"}
+    when is the next track session => answer_question {"question": "next track session"}
     anyone had a gait analysis locally => search_messages {"query": "gait analysis"}
     + in #injuries maybe => search_messages {"channel": "injuries"}
     shin splnts advice => search_messages {"query": "shin splnts"}
@@ -98,7 +98,7 @@
   threads: |
     how to get Anmeldung appointment, I try since three weeks => search_messages {"query": "Anmeldung appointment"}
     + show only the new ones from this month please => search_messages {"period": "this month"}
-    is there language exchange meetup => search_messages {"query": "language exchange meetup"}
+    is there language exchange meetup => answer_question {"question": "language exchange meetup"}
     english speaking dentist in channel health => search_messages {"query": "english speaking dentist", "channel": "health"}
     I got this letter and I am afraid, what they want from me TEXT1 => detect_intent {"text": "TEXT1"}
     + how much is amount and what is deadline => extract_fields {"fields": ["amount", "deadline"]}
@@ -120,7 +120,7 @@
     hola, buenas => reply {"text": "Hello! How can I help you?"}
 - domain: food bank volunteers
   threads: |
-    can we accept tins past their best before => search_messages {"query": "tins past their best before"}
+    can we accept tins past their best before => answer_question {"question": "tins past their best before"}
     how should we categorise baby formula on the shelves => search_messages {"query": "categorise baby formula"}
     + there's a Stock topic, use that => search_messages {"topic": "Stock"}
     van keys, #drivers, today => search_messages {"query": "van keys", "channel": "drivers", "period": "today"}
@@ -144,7 +144,7 @@
     We're out of UHT milk again => reply {"text": "Got it. What would you like me to do with that?"}
 - domain: amateur theatre company
   threads: |
-    who's got the key to the props cupboard => search_messages {"query": "key to the props cupboard"}
+    who's got the key to the props cupboard => answer_question {"question": "key to the props cupboard"}
     is there a plot summary for the spring play somewhere => search_messages {"query": "plot summary for the spring play"}
     + peek in #auditions => search_messages {"channel": "auditions"}
     rehersal changes since Sunday => search_messages {"query": "rehersal changes", "period": "since Sunday"}
@@ -168,7 +168,7 @@
     bravo, Winnow => reply {"text": "Thank you kindly!"}
 - domain: city cycling campaign
   threads: |
-    safest route from the station to the hospital? => search_messages {"query": "route from the station to the hospital"}
+    safest route from the station to the hospital? => answer_question {"question": "route from the station to the hospital"}
     bike thefts near the market in the last 14 days => search_messages {"query": "bike thefts near the market", "period": "last 14 days"}
     + widen to this year => search_messages {"period": "this year"}
     any news on plans to expand the hire scheme, in #council-watch => search_messages {"query": "expand the hire scheme", "channel": "council-watch"}
@@ -216,7 +216,7 @@
     ping me when his tablets are due => reply {"text": "I can't send reminders."}
 - domain: public library book group
   threads: |
-    what are we reading for November? => search_messages {"query": "reading for November"}
+    what are we reading for November? => answer_question {"question": "reading for November"}
     Did anybody share their thoughts on the themes of The Salt Orchard => search_messages {"query": "themes of The Salt Orchard"}
     + in #spoilers, I should have said => search_messages {"channel": "spoilers"}
     audiobook app wont log in, metioned last week I think => search_messages {"query": "audiobook app wont log in", "period": "last week"}
@@ -242,7 +242,7 @@
   threads: |
     is the u10 match off cos of the pitch => search_messages {"query": "u10 match off"}
     + only msgs sent today => search_messages {"period": "today"}
-    where do i pay subs => search_messages {"query": "pay subs"}
+    where do i pay subs => answer_question {"question": "pay subs"}
     boots size 3 in #kit-swap under For Sale => search_messages {"query": "boots size 3", "channel": "kit-swap", "topic": "For Sale"}
     kickoff, ground and opponent from away to Hexley Colts, 10.30 at Brook Fields => extract_fields {"text": "away to Hexley Colts, 10.30 at Brook Fields", "fields": ["kickoff", "ground", "opponent"]}
     + kv format => extract_fields {"format": "kv"}
@@ -264,7 +264,7 @@
     alright winnow hows it going => reply {"text": "All good, thanks! What do you need?"}
 - domain: repair cafe and tool library
   threads: |
-    has anybody fixed a toaster that won't latch => search_messages {"query": "toaster that won't latch"}
+    has anybody fixed a toaster that won't latch => answer_question {"question": "toaster that won't latch"}
     do we have a screw extractor to borrow => search_messages {"query": "screw extractor"}
     + or a tile cutter => search_messages {"query": "tile cutter"}
     + see #inventory for that => search_messages {"channel": "inventory"}
@@ -288,10 +288,10 @@
     how do you work exactly => reply {"text": "You ask in plain words, and I pick a tool to search or analyse text."}
 - domain: student halls of residence
   threads: |
-    dryer ate my money again how do i get a refund => search_messages {"query": "dryer ate my money"}
+    dryer ate my money again how do i get a refund => answer_question {"question": "dryer ate my money"}
     wifi down block c last night?? => search_messages {"query": "wifi down block c", "period": "last night"}
     + chek #maintenance => search_messages {"channel": "maintenance"}
-    anyone selling a discourse analysis textbook => search_messages {"query": "discourse analysis textbook"}
+    anyone selling a discourse analysis textbook => answer_question {"question": "discourse analysis textbook"}
     big shop receipt, rip the details so we can split it TEXT1 => extract_fields {"text": "TEXT1", "schema": "receipt"}
     + now divide by 6 => reply {"text": "I can't do the division for you."}
     move out date n key return spot from this email TEXT1 => extract_fields {"text": "TEXT1", "fields": ["move out date", "key return spot"]}
@@ -315,7 +315,7 @@
     is the early boat running tomorrow => search_messages {"query": "early boat"}
     + messages from the past hour => search_messages {"period": "past hour"}
     what's been said on season ticket prices within Fares => search_messages {"query": "season ticket prices", "topic": "Fares"}
-    left my umbrella aboard, how does lost property work => search_messages {"query": "lost property"}
+    left my umbrella aboard, how does lost property work => answer_question {"question": "lost property"}
     sailing time and booking ref are somewhere in here TEXT1 => extract_fields {"text": "TEXT1", "fields": ["sailing time", "booking ref"]}
     + vehicle reg? => extract_fields {"fields": ["vehicle reg"]}
     ticket stub for expenses, receipt, xml TEXT1 => extract_fields {"text": "TEXT1", "schema": "receipt", "format": "xml"}
@@ -325,7 +325,7 @@
     + grand, cheers => reply {"text": "You're welcome!"}
     pier webcam grab, what's it showing TEXT1 => describe_image {"image": "TEXT1"}
     the sign reads fàilte air bòrd, what language is on it => detect_language {"text": "fàilte air bòrd"}
-    what time is high tide => search_messages {"query": "high tide"}
+    what time is high tide => answer_question {"question": "high tide"}
     for the MP's visit, group what we've complained about since 2023 into seven => discover_topics {"period": "since 2023", "clusters": 7}
     + #freight alone => discover_topics {"channel": "freight"}
     petition title drawing on TEXT1, TEXT2, TEXT3 => name_cluster {"messages": ["TEXT1", "TEXT2", "TEXT3"]}
@@ -336,10 +336,10 @@
     why did the chicken cross the sea => reply {"text": "I'm no good at jokes, but I can search the chat."}
 - domain: community choir
   threads: |
-    what are we wearing for the carol concert => search_messages {"query": "wearing for the carol concert"}
+    what are we wearing for the carol concert => answer_question {"question": "wearing for the carol concert"}
     practice tracks for the Fauré in #altos => search_messages {"query": "practice tracks for the Fauré", "channel": "altos"}
     + sorry, I meant #tenors => search_messages {"channel": "tenors"}
-    how can I expand my range, any exercises shared => search_messages {"query": "expand my range"}
+    how can I expand my range, any exercises shared => answer_question {"question": "expand my range"}
     call time and dress code from Miriam's email TEXT1 => extract_fields {"text": "TEXT1", "fields": ["call time", "dress code"]}
     accompanist is Theo Brandt, 07700 900412, please make that a contact in json => extract_fields {"text": "Theo Brandt, 07700 900412", "schema": "contact", "format": "json"}
     we're singing siyahamba ekukhanyeni and nobody knows the language => detect_language {"text": "siyahamba ekukhanyeni"}
@@ -360,10 +360,10 @@
     how many symphonies did Haydn write => reply {"text": "Music trivia isn't something I answer."}
 - domain: flood watch volunteers
   threads: |
-    where do we collect sandbags => search_messages {"query": "collect sandbags"}
+    where do we collect sandbags => answer_question {"question": "collect sandbags"}
     road closures in #alerts since midnight => search_messages {"query": "road closures", "channel": "alerts", "period": "since midnight"}
     + and power cuts => search_messages {"query": "power cuts"}
-    pumps that detect water automaticaly, any recs => search_messages {"query": "pumps that detect water"}
+    pumps that detect water automaticaly, any recs => answer_question {"question": "pumps that detect water"}
     gauge, level and trend from Millbridge gauge at 2.8m and rising => extract_fields {"text": "Millbridge gauge at 2.8m and rising", "fields": ["gauge", "level", "trend"]}
     + spreadsheet row, tsv => extract_fields {"format": "tsv"}
     resident's account attached, damage survey schema TEXT1 => extract_fields {"text": "TEXT1", "schema": "damage survey"}

@@ -20,7 +20,7 @@
     email from an observatory abroad, tell me the language and the gist together if you can manage both TEXT1 => analyze {"text": "TEXT1", "tasks": ["language", "summarize"]}
     A very bright green fireball went over my house at about ten past nine => reply {"text": "Got it. What would you like me to do with that?"}
     + well I wondered if others had reported it tonight => search_messages {"period": "tonight"}
-    mirror keeps dewing up by midnigth and I'm fed up, what does everyone else do => search_messages {"query": "mirror keeps dewing up"}
+    mirror keeps dewing up by midnigth and I'm fed up, what does everyone else do => answer_question {"question": "mirror keeps dewing up"}
     star party flyer attached, I'd like it boiled into a proper event with the when and where TEXT1 => extract_fields {"text": "TEXT1", "schema": "event"}
     + splendid, that saved me squinting at it, much obliged => reply {"text": "You're welcome!"}
     I'm never sure which heading my posts go under, where would is a barlow worth buying land => classify_message {"text": "is a barlow worth buying"}
@@ -81,7 +81,7 @@
     I'm 78 and not good with these things, do I just type to you like a person => reply {"text": "Yes, just mention me and say what you need in your own words."}
 - domain: fossil hunters
   threads: |
-    heartbroken, my best ammonite is going white and crumbly, how do I stop pyrite decay => search_messages {"query": "pyrite decay"}
+    heartbroken, my best ammonite is going white and crumbly, how do I stop pyrite decay => answer_question {"question": "pyrite decay"}
     making labels for the drawer, get formation, age and locality from found in the Blue Lias at Lyme, early Jurassic => extract_fields {"text": "found in the Blue Lias at Lyme, early Jurassic", "fields": ["formation", "age", "locality"]}
     + next specimen, same three things TEXT1 => extract_fields {"text": "TEXT1"}
     every week someone thinks they found an egg, is this post an ID request or a sales pitch TEXT1 => classify_message {"text": "TEXT1", "categories": ["ID request", "sales pitch"]}
@@ -128,7 +128,7 @@
     + I left one out, go again using TEXT1 plus TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
     this came via the web form, give me category, tone and language all at the same time TEXT1 => analyze {"text": "TEXT1", "tasks": ["classify", "sentiment", "language"]}
     pressure here has dropped nine millibars in three hours and the dog is under the bed => reply {"text": "Got it. What would you like me to do with that?"}
-    station console wont conect to wifi since I changed routers, any known cure => search_messages {"query": "console wont conect to wifi"}
+    station console wont conect to wifi since I changed routers, any known cure => answer_question {"question": "console wont conect to wifi"}
     new spotter emailed his info, can you tidy it up as a contact card TEXT1 => extract_fields {"text": "TEXT1", "schema": "contact"}
     sirens are going off here, should I get in the basement or is it fine => reply {"text": "I can't see live warnings, so please take shelter now and follow official alerts."}
     not certain this is even weather related, see which topic it comes closest to TEXT1 => classify_message {"text": "TEXT1"}
@@ -157,12 +157,12 @@
     the only source is a 1962 paper titled Despre unele inegalități integrale, what would I need to be able to read => detect_language {"text": "Despre unele inegalități integrale"}
     my defence has been moved to the 14th because Professor Adeyemi is travelling => reply {"text": "Got it. What would you like me to do with that?"}
     + just fish the date and the reason out of it for the form => extract_fields {"fields": ["date", "reason"]}
-    tikz keeps throwing dimention too large at me and the draft is due, who has beaten this => search_messages {"query": "dimention too large"}
+    tikz keeps throwing dimention too large at me and the draft is due, who has beaten this => answer_question {"question": "dimention too large"}
     sixty replies about the stipend and I was teaching, short version anyone => summarize_text {"style": "tldr"}
     random thought, do you ever get bored of us asking you stuff all day => reply {"text": "No, I'm a bot, so ask as much as you like."}
 - domain: reef survey divers
   threads: |
-    first survey trip coming up and I'm nervous, how do you lay a transect tape in current => search_messages {"query": "transect tape in current"}
+    first survey trip coming up and I'm nervous, how do you lay a transect tape in current => answer_question {"question": "transect tape in current"}
     typed up my slate on the boat, could you pick depth, visibility and water temp out of it TEXT1 => extract_fields {"text": "TEXT1", "fields": ["depth", "visibility", "water temp"]}
     + and what fish did I list, all of them => find_entities {"types": ["fish"]}
     volunteer wrote colony is white at the tips but polyps still out, do I log healthy, bleached or dead => classify_message {"text": "colony is white at the tips but polyps still out", "categories": ["healthy", "bleached", "dead"]}
@@ -216,7 +216,7 @@
     came to this thread late after bus duty, could somone recap it for me => summarize_text {}
 - domain: community archaeology dig
   threads: |
-    embarassed to ask the supervisor again, how do I fill in a context sheet => search_messages {"query": "context sheet"}
+    embarassed to ask the supervisor again, how do I fill in a context sheet => answer_question {"question": "context sheet"}
     finds tray label reads trench 4, context 112, two sherds of greyware, can I get trench, context and material separately => extract_fields {"text": "trench 4, context 112, two sherds of greyware", "fields": ["trench", "context", "material"]}
     + it's going in a spreadsheet so commas between please => extract_fields {"format": "csv"}
     my head hurts, what's above what and what cuts what in the ditch cuts the floor and the floor overlies the pit => find_relations {"text": "the ditch cuts the floor and the floor overlies the pit"}
@@ -263,14 +263,14 @@
     + eh just do all of them, language, classify, sentiment, intent, entities => analyze {"tasks": ["language", "classify", "sentiment", "intent", "entities"]}
     the antenna deployed by itself on the vibe table at 2pm => reply {"text": "Got it. What would you like me to do with that?"}
     + has anything like that happend before, check the history => search_messages {}
-    does anyone have the thermal analysis from the last review, my drive link is dead => search_messages {"query": "thermal analysis"}
+    does anyone have the thermal analysis from the last review, my drive link is dead => answer_question {"question": "thermal analysis"}
     PCB house charged us, student union needs it broken out like a standard invoice TEXT1 => extract_fields {"text": "TEXT1", "schema": "invoice"}
     advisor is joining this thread in five and wont read it, bullet the state of play => summarize_text {"style": "bullets"}
     could you push my branch and open the PR, im on my phone in a lecture => reply {"text": "I can't work with code repositories."}
-    i2c bus hangs randomly after an hour and im out of ideas, anyone been here => search_messages {"query": "i2c bus hangs"}
+    i2c bus hangs randomly after an hour and im out of ideas, anyone been here => answer_question {"question": "i2c bus hangs"}
 - domain: linguistics fieldworkers
   threads: |
-    heading out in May on a tiny budget, which recorder for humid climates did people end up liking => search_messages {"query": "recorder for humid climates"}
+    heading out in May on a tiny budget, which recorder for humid climates did people end up liking => answer_question {"question": "recorder for humid climates"}
     unlabelled file in the archive begins ko te reo te mauri o te mana, what am I listening to language wise => detect_language {"text": "ko te reo te mauri o te mana"}
     + and the one after it, which goes TEXT1 => detect_language {"text": "TEXT1"}
     was there a thread about language detection tools failing on small languages, sometime last winter => search_messages {"query": "language detection tools", "period": "last winter"}
@@ -319,12 +319,12 @@
     Gwen found devil's fingers on the common beside the old pond => reply {"text": "Got it. What would you like me to do with that?"}
     + sorry pressed send early, finder and location from that as json => extract_fields {"fields": ["finder", "location"], "format": "json"}
     DNA lab's explanation is very long winded, what's the upshot TEXT1 => summarize_text {"text": "TEXT1"}
-    my dried specimins keep going mouldy in the packets, what am I doing wrong => search_messages {"query": "dried specimins keep going mouldy"}
+    my dried specimins keep going mouldy in the packets, what am I doing wrong => answer_question {"question": "dried specimins keep going mouldy"}
     dehydrator shopping, mark up the brands, models, prices, all the retail bits in this TEXT1 => find_entities {"text": "TEXT1", "pack": "shopping"}
     + never mind, my sister says I can have hers => reply {"text": "No problem."}
 - domain: psychology replication network
   threads: |
-    first preregistration and I'm overthinking it, how did others justify sample size => search_messages {"query": "justify sample size"}
+    first preregistration and I'm overthinking it, how did others justify sample size => answer_question {"question": "justify sample size"}
     has anyone here used sentiment analysis on diary data, wondering what the pitfalls are => search_messages {"query": "sentiment analysis on diary data"}
     + probably it'd be filed under Measurement if so => search_messages {"topic": "Measurement"}
     quick sanity check, what sentiment would you give today was fine I suppose, nothing went wrong => detect_sentiment {"text": "today was fine I suppose, nothing went wrong"}
@@ -371,14 +371,14 @@
     repatriation enquiry, important, please look it over as completely as you're able TEXT1 => analyze {"text": "TEXT1"}
     the whale skeleton is being lowered for cleaning on the 3rd of March => reply {"text": "Got it. What would you like me to do with that?"}
     + could that become an event listing for the staff diary => extract_fields {"schema": "event"}
-    how are we supposed to ship specimens in ethanol these days, the courier refused mine => search_messages {"query": "ship specimens in ethanol"}
+    how are we supposed to ship specimens in ethanol these days, the courier refused mine => answer_question {"question": "ship specimens in ethanol"}
     loan agreement from Vienna, I'd like the contract type terms spotted, parties, obligations etc TEXT1 => find_entities {"text": "TEXT1", "pack": "legal"}
     before I handle the old bird skins, was arsenic covered in Health and Safety at all => search_messages {"query": "arsenic", "topic": "Health and Safety"}
     where would the label on the dodo has a typo get sorted, out of intrest => classify_message {"text": "the label on the dodo has a typo"}
     sorry, what sort of things are you for exactly, nobody told me at induction => reply {"text": "I find past messages, and I can summarise, sort or pull details from text you give me."}
 - domain: research computing cluster users
   threads: |
-    sorry if obvious, my job has been pending for two days with reason priority, how do I get it to start => search_messages {"query": "job has been pending"}
+    sorry if obvious, my job has been pending for two days with reason priority, how do I get it to start => answer_question {"question": "job has been pending"}
     is anything known about the cluster being down in #announcements this morning => search_messages {"query": "cluster being down", "channel": "announcements", "period": "this morning"}
     could you cluster what was said in #announcements this year, I'm writing the annual report => discover_topics {"channel": "announcements", "period": "this year"}
     + oh that's dull, do helpdesk instead => discover_topics {"channel": "helpdesk"}
@@ -405,7 +405,7 @@
     + great, that's all I needed, back to bed => reply {"text": "Glad it helped!"}
 - domain: volcano and earthquake watchers
   threads: |
-    my home seismometer picks up the washing machine more than anything, how do people filter out household noise => search_messages {"query": "filter out household noise"}
+    my home seismometer picks up the washing machine more than anything, how do people filter out household noise => answer_question {"question": "filter out household noise"}
     for my quake log, magnitude, depth and epicentre from M5.8 at 33 km, 40 km south of Hualien => extract_fields {"text": "M5.8 at 33 km, 40 km south of Hualien", "fields": ["magnitude", "depth", "epicentre"]}
     + can that come as a little markdwon table => extract_fields {"format": "markdown"}
     my cousin is freaking out, can you tell her when the big one is going to hit => reply {"text": "I can't predict earthquakes."}

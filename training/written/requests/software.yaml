@@ -3,7 +3,7 @@
     pods stuck in CrashLoopBackOff after the upgrade, known issue? => search_messages {"query": "CrashLoopBackOff after the upgrade"}
     + scope it to #incidents => search_messages {"channel": "incidents"}
     + last 48 hours => search_messages {"period": "last 48 hours"}
-    what's our convention for how to name a cluster => search_messages {"query": "name a cluster"}
+    what's our convention for how to name a cluster => answer_question {"question": "name a cluster"}
     grep the archive for TEXT1 => search_messages {"query": "TEXT1"}
     parse namespace, pod and exit code out of this log: TEXT1 => extract_fields {"text": "TEXT1", "fields": ["namespace", "pod", "exit code"]}
     + emit yaml => extract_fields {"format": "yaml"}
@@ -24,11 +24,11 @@
     is the tenant annoyed in TEXT1 => detect_sentiment {"text": "TEXT1"}
 - domain: rust learners
   threads: |
-    borrow checker hates my linked list, what do => search_messages {"query": "borrow checker hates my linked list"}
+    borrow checker hates my linked list, what do => answer_question {"question": "borrow checker hates my linked list"}
     which language should I learn after rust => search_messages {"query": "language should I learn after rust"}
     + see if #offtopic has any => search_messages {"channel": "offtopic"}
     threads on async traits in Advanced Questions => search_messages {"query": "async traits", "topic": "Advanced Questions"}
-    lifetiems explained simply anywhere? => search_messages {"query": "lifetiems explained"}
+    lifetiems explained simply anywhere? => answer_question {"question": "lifetiems explained"}
     rewrite my function without clone TEXT1 => reply {"text": "I can't write or change code."}
     + fine, at least get the function name and return type from it => extract_fields {"fields": ["function name", "return type"]}
     error code and line number in this compiler output? TEXT1 => extract_fields {"text": "TEXT1", "fields": ["error code", "line number"]}
@@ -50,7 +50,7 @@
   threads: |
     search for sentiment analysis libraries => search_messages {"query": "sentiment analysis libraries"}
     + same but relation extraction => search_messages {"query": "relation extraction"}
-    has anyone benchmarked language detection on short texts => search_messages {"query": "language detection on short texts"}
+    has anyone benchmarked language detection on short texts => answer_question {"question": "language detection on short texts"}
     how do people classify long documents these days => search_messages {"query": "classify long documents"}
     + in #papers since June => search_messages {"channel": "papers", "period": "since June"}
     classify looking for a good summarization dataset => classify_message {"text": "looking for a good summarization dataset"}
@@ -72,7 +72,7 @@
     my clustering spat out these sentences, what's the theme called TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: indie game developers
   threads: |
-    character jitters on slopes anyone solved this => search_messages {"query": "jitters on slopes"}
+    character jitters on slopes anyone solved this => answer_question {"question": "jitters on slopes"}
     how to generate dungeons procedurally => search_messages {"query": "generate dungeons procedurally"}
     + limit to topic Level Design => search_messages {"topic": "Level Design"}
     wishlist numbers ppl shared in #marketing this quarter => search_messages {"query": "wishlist numbers", "channel": "marketing", "period": "this quarter"}
@@ -100,8 +100,8 @@
     + what other wording could I use for that => expand_query {}
     is there a way to detect presence without cameras => search_messages {"query": "detect presence without cameras"}
     + recent only, say this month => search_messages {"period": "this month"}
-    wie richte ich den Rollladen Timer ein => search_messages {"query": "Rollladen Timer"}
-    my entity ids changed after update?? => search_messages {"query": "entity ids changed"}
+    wie richte ich den Rollladen Timer ein => answer_question {"question": "Rollladen Timer"}
+    my entity ids changed after update?? => answer_question {"question": "entity ids changed"}
     turn off the kitchen lights => reply {"text": "I can't control devices."}
     + oops wrong bot => reply {"text": "No worries!"}
     model and firmware from it's a TRV-9 running 2.4.1 => extract_fields {"text": "it's a TRV-9 running 2.4.1", "fields": ["model", "firmware"]}
@@ -120,10 +120,10 @@
     exmaple posts for Energy Monitoring, six of them => generate_examples {"topic": "Energy Monitoring", "count": 6}
 - domain: postgres administrators
   threads: |
-    autovacuum never finishes on one big table => search_messages {"query": "autovacuum never finishes"}
+    autovacuum never finishes on one big table => answer_question {"question": "autovacuum never finishes"}
     how do I read EXPLAIN ANALYZE output => search_messages {"query": "EXPLAIN ANALYZE output"}
     + filter by the Query Tuning topic => search_messages {"topic": "Query Tuning"}
-    what fixed relation does not exist for others => search_messages {"query": "relation does not exist"}
+    what fixed relation does not exist for others => answer_question {"question": "relation does not exist"}
     replication lag reports between May and July => search_messages {"query": "replication lag", "period": "between May and July"}
     + great. unrelated, what language is TEXT1 => detect_language {"text": "TEXT1"}
     I want duration, user and database as CSV from: TEXT1 => extract_fields {"text": "TEXT1", "fields": ["duration", "user", "database"], "format": "csv"}
@@ -147,8 +147,8 @@
     hydration mismatch but only in prod?? => search_messages {"query": "hydration mismatch"}
     + any hits from today => search_messages {"period": "today"}
     + what about in the react channel => search_messages {"channel": "react"}
-    anybody got a snippet to expand a textarea automatically => search_messages {"query": "expand a textarea automatically"}
-    opinons on container querys => search_messages {"query": "container querys"}
+    anybody got a snippet to expand a textarea automatically => answer_question {"question": "expand a textarea automatically"}
+    opinons on container querys => answer_question {"question": "container querys"}
     need an alt attribute for this hero image TEXT1 => describe_image {"image": "TEXT1"}
     center a div for me, just write the css => reply {"text": "I don't write code, but I can search for earlier answers."}
     browser and viewport from menu overlaps the logo on Safari at 390px => extract_fields {"text": "menu overlaps the logo on Safari at 390px", "fields": ["browser", "viewport"]}
@@ -168,7 +168,7 @@
     tabs or spaces, whats ur personal take => reply {"text": "I don't have opinions, but I can find what members have said."}
 - domain: linux distribution support
   threads: |
-    no sound after kernel update => search_messages {"query": "no sound after kernel update"}
+    no sound after kernel update => answer_question {"question": "no sound after kernel update"}
     how to extract a tar.zst => search_messages {"query": "extract a tar.zst"}
     + ok and mounting ntfs, newbie-corner only => search_messages {"query": "mounting ntfs", "channel": "newbie-corner"}
     sorry for bad english, my wifi card is not detect, what i must do => search_messages {"query": "wifi card is not detect"}
@@ -192,7 +192,7 @@
     what year did unix come out => reply {"text": "I don't field trivia, though I can search the archive."}
 - domain: mobile app developers
   threads: |
-    app rejected for guideline 4.3, how did you appeal => search_messages {"query": "rejected for guideline 4.3"}
+    app rejected for guideline 4.3, how did you appeal => answer_question {"question": "rejected for guideline 4.3"}
     implicit intent not opening the camera on android 14 => search_messages {"query": "implicit intent not opening the camera"}
     + within Android Bugs => search_messages {"topic": "Android Bugs"}
     pull up push notification delays from last tuesday => search_messages {"query": "push notification delays", "period": "last tuesday"}
@@ -240,10 +240,10 @@
     can you read private DMs => reply {"text": "I only work with messages that have been shared with me or archived."}
 - domain: spreadsheet power users
   threads: |
-    vlookup returns N/A even tho the value is there => search_messages {"query": "vlookup returns N/A"}
+    vlookup returns N/A even tho the value is there => answer_question {"question": "vlookup returns N/A"}
     how can I summarize sales by month in a pivot => search_messages {"query": "summarize sales by month in a pivot"}
     + does #pivots have anything => search_messages {"channel": "pivots"}
-    importing csv loses leading zeros, any trick => search_messages {"query": "csv loses leading zeros"}
+    importing csv loses leading zeros, any trick => answer_question {"question": "csv loses leading zeros"}
     sum 412 and 977 => reply {"text": "I can't do sums."}
     + ok then sum up this thread => summarize_text {}
     make columns Name, Region, Amount from TEXT1, tab separated => extract_fields {"text": "TEXT1", "fields": ["Name", "Region", "Amount"], "format": "tsv"}
@@ -288,11 +288,11 @@
     help me hunt duplicates, what else could flaky test be phrased as => expand_query {"query": "flaky test"}
 - domain: self-hosting
   threads: |
-    reverse proxy gives 502 for one container only => search_messages {"query": "reverse proxy gives 502"}
+    reverse proxy gives 502 for one container only => answer_question {"question": "reverse proxy gives 502"}
     whats everyone using to tag photos automatically => search_messages {"query": "tag photos automatically"}
     + since the start of the year => search_messages {"period": "since the start of the year"}
     + and offsite backups? => search_messages {"query": "offsite backups"}
-    alguém já configurou wireguard atrás de CGNAT => search_messages {"query": "wireguard atrás de CGNAT"}
+    alguém já configurou wireguard atrás de CGNAT => answer_question {"question": "wireguard atrás de CGNAT"}
     can I run you on a raspberry pi => reply {"text": "I don't know that from here, so please check Winnow's documentation."}
     ports and volumes in this compose file? TEXT1 => extract_fields {"text": "TEXT1", "fields": ["ports", "volumes"]}
     + which services talk to each other => find_relations {}
@@ -312,7 +312,7 @@
     good bot => reply {"text": "Thank you!"}
 - domain: QA and test automation
   threads: |
-    selectors break whenever the UI changes, how do you cope => search_messages {"query": "selectors break"}
+    selectors break whenever the UI changes, how do you cope => answer_question {"question": "selectors break"}
     any tools to generate test data mentioned in #tooling => search_messages {"query": "generate test data", "channel": "tooling"}
     + check #general instead => search_messages {"channel": "general"}
     lookup visual regresion under the Frameworks topic => search_messages {"query": "visual regresion", "topic": "Frameworks"}
@@ -336,7 +336,7 @@
     cause and effect links in this RCA TEXT1 => find_relations {"text": "TEXT1"}
 - domain: embedded firmware
   threads: |
-    I2C bus hangs after sleep on the ESP32, seen it? => search_messages {"query": "I2C bus hangs after sleep"}
+    I2C bus hangs after sleep on the ESP32, seen it? => answer_question {"question": "I2C bus hangs after sleep"}
     cheap logic analyzer suggestions => search_messages {"query": "cheap logic analyzer"}
     + posted in the last year => search_messages {"period": "last year"}
     find TEXT1 in topic TEXT2 => search_messages {"query": "TEXT1", "topic": "TEXT2"}
@@ -362,7 +362,7 @@
   threads: |
     sync conflict duplicates all my notes, is there a workaround => search_messages {"query": "sync conflict duplicates"}
     + just what's been said since Monday => search_messages {"period": "since Monday"}
-    is there a plugin that summarizes PDFs => search_messages {"query": "plugin that summarizes PDFs"}
+    is there a plugin that summarizes PDFs => answer_question {"question": "plugin that summarizes PDFs"}
     how do i chnage the interface language => search_messages {"query": "chnage the interface language"}
     + daily note templates in #showcase under Workflows => search_messages {"query": "daily note templates", "channel": "showcase", "topic": "Workflows"}
     make yaml with author, title and year out of this citation TEXT1 => extract_fields {"text": "TEXT1", "fields": ["author", "title", "year"], "format": "yaml"}

@@ -1,6 +1,6 @@
 - domain: rowing club
   threads: |
-    who has the key to the boathouse => search_messages {"query": "key to the boathouse"}
+    who has the key to the boathouse => answer_question {"question": "key to the boathouse"}
     in #novices last month, anything on blisters => search_messages {"query": "blisters", "period": "last month", "channel": "novices"}
     + same place but catching a crab => search_messages {"query": "catching a crab"}
     serach for rigger jigger => search_messages {"query": "rigger jigger"}
@@ -27,15 +27,15 @@
     does the captain sound cross in TEXT1 => detect_sentiment {"text": "TEXT1"}
 - domain: bouldering gym
   threads: |
-    when is the cave getting reset => search_messages {"query": "cave getting reset"}
+    when is the cave getting reset => answer_question {"question": "cave getting reset"}
     beta for the pink slab anyone => search_messages {"query": "pink slab"}
     + has to be from this week, they changed it => search_messages {"period": "this week"}
     + and the yellow dyno? => search_messages {"query": "yellow dyno"}
     #injuries pulley strain => search_messages {"query": "pulley strain", "channel": "injuries"}
-    how do the setters classify grades here => search_messages {"query": "classify grades"}
+    how do the setters classify grades here => answer_question {"question": "classify grades"}
     fnid posts on resoling shoes => search_messages {"query": "resoling shoes"}
     under the Lost Property category, did a chalk bag show up yesterday => search_messages {"query": "chalk bag", "period": "yesterday", "topic": "Lost Property"}
-    hello sorry my english, I am new in city and want know how freeze membership => search_messages {"query": "freeze membership"}
+    hello sorry my english, I am new in city and want know how freeze membership => answer_question {"question": "freeze membership"}
     who was organising the Fontainbleau trip => search_messages {"query": "Fontainbleau trip"}
     + outdoors channel probs => search_messages {"channel": "outdoors"}
     + finally sent my project!!! => reply {"text": "Got it. What would you like me to do with that?"}
@@ -54,12 +54,12 @@
     hazard or nuisance? the blue jug is spinning => classify_message {"text": "the blue jug is spinning", "categories": ["hazard", "nuisance"]}
 - domain: Sunday league football side
   threads: |
-    whos washing the kit => search_messages {"query": "washing the kit"}
-    where do we park at Marsh Lane => search_messages {"query": "park at Marsh Lane"}
+    whos washing the kit => answer_question {"question": "washing the kit"}
+    where do we park at Marsh Lane => answer_question {"question": "park at Marsh Lane"}
     last season in #fines, late arrivals => search_messages {"query": "late arrivals", "period": "last season", "channel": "fines"}
     + now do red cards => search_messages {"query": "red cards"}
     did the ref's warning about foul language get posted => search_messages {"query": "foul language"}
-    how do i pay my subbs => search_messages {"query": "pay my subbs"}
+    how do i pay my subbs => answer_question {"question": "pay my subbs"}
     right lads I've been away three weeks, phone died, missed everything, the wife says there was some drama. what happened with the cup replay => search_messages {"query": "cup replay"}
     + Fixtures topic only => search_messages {"topic": "Fixtures"}
     dig out Dazza's match anaylsis => search_messages {"query": "match anaylsis"}
@@ -81,15 +81,15 @@
     what's their manager actually after here TEXT1 => detect_intent {"text": "TEXT1"}
 - domain: open water swimmers
   threads: |
-    How does one stop goggles fogging in cold water? => search_messages {"query": "goggles fogging"}
+    How does one stop goggles fogging in cold water? => answer_question {"question": "goggles fogging"}
     From January, in the Safety topic, afterdrop please => search_messages {"query": "afterdrop", "period": "January", "topic": "Safety"}
     + keep January and try cramp => search_messages {"query": "cramp"}
     who reported the blue green algea => search_messages {"query": "blue green algea"}
     has the water sample analysis been shared in #lake => search_messages {"query": "water sample analysis", "channel": "lake"}
-    wetsuit rubs my neck raw, what have others done => search_messages {"query": "wetsuit rubs my neck"}
+    wetsuit rubs my neck raw, what have others done => answer_question {"question": "wetsuit rubs my neck"}
     loook for tow floats => search_messages {"query": "tow floats"}
     + the buy-sell channel, I meant => search_messages {"channel": "buy-sell"}
-    I was chatting to a lady in the car park, lovely woman, purple hat, and she said you all go out at night sometimes, so where is the full moon swim held => search_messages {"query": "full moon swim"}
+    I was chatting to a lady in the car park, lovely woman, purple hat, and she said you all go out at night sometimes, so where is the full moon swim held => answer_question {"question": "full moon swim"}
     when were jellyfish last brought up => search_messages {"query": "jellyfish"}
     + go back to summer 2023 => search_messages {"period": "summer 2023"}
     + can't feel my toes => reply {"text": "Got it. What would you like me to do with that?"}
@@ -118,7 +118,7 @@
     when did coach say privte lessons restart => search_messages {"query": "privte lessons"}
     what's been said regarding pistol grips in #beginners this year => search_messages {"query": "pistol grips", "period": "this year", "channel": "beginners"}
     + try #foil instead => search_messages {"channel": "foil"}
-    is there a list of names for the team event somewhere => search_messages {"query": "names for the team event"}
+    is there a list of names for the team event somewhere => answer_question {"question": "names for the team event"}
     en garde, robot => reply {"text": "Hello! What can I do for you?"}
     + snapped another blade tonight => reply {"text": "Got it. What would you like me to do with that?"}
     tranlsate TEXT1 from Hungarian => reply {"text": "I can't translate."}
@@ -136,14 +136,14 @@
 - domain: roller derby league
   threads: |
     wheels for polished concrete, what did ppl reccomend => search_messages {"query": "wheels for polished concrete"}
-    where's the derby name registry => search_messages {"query": "derby name registry"}
+    where's the derby name registry => answer_question {"question": "derby name registry"}
     in #fresh-meat how do i do a plow stop => search_messages {"query": "plow stop", "channel": "fresh-meat"}
     + what abt crossovers => search_messages {"query": "crossovers"}
     who voluntered for the penalty box last weekend => search_messages {"query": "penalty box", "period": "last weekend"}
     ok so long story, I fell in scrimmage, felt fine, drove home, had a headache all Sunday and now my partner is nagging. what's our concussion protocol => search_messages {"query": "concussion protocol"}
     + should be filed under the Policies topic => search_messages {"topic": "Policies"}
     pul up mouthguard chat => search_messages {"query": "mouthguard"}
-    toe stop won't stay tight help => search_messages {"query": "toe stop won't stay tight"}
+    toe stop won't stay tight help => answer_question {"question": "toe stop won't stay tight"}
     Officials category, #rules, since June, star pass => search_messages {"query": "star pass", "period": "since June", "channel": "rules", "topic": "Officials"}
     + make that since March => search_messages {"period": "since March"}
     + my pads smell like death => reply {"text": "Got it. What would you like me to do with that?"}
@@ -164,12 +164,12 @@
   threads: |
     Who is down to do the teas? => search_messages {"query": "teas"}
     + For August, that is. => search_messages {"period": "August"}
-    How do I get the heavy roller started? => search_messages {"query": "heavy roller started"}
+    How do I get the heavy roller started? => answer_question {"question": "heavy roller started"}
     Kindly look in #ground for anything on rabbit holes. => search_messages {"query": "rabbit holes", "channel": "ground"}
     + and moles => search_messages {"query": "moles"}
     where are last year's bowling avergaes => search_messages {"query": "bowling avergaes", "period": "last year"}
     did we ever settle on a name for the new pavilion => search_messages {"query": "name for the new pavilion"}
-    My grandson has been given a bat for his birthday, rather a good one, and I haven't done this since 1974, so what is the advice on knocking in => search_messages {"query": "knocking in"}
+    My grandson has been given a bat for his birthday, rather a good one, and I haven't done this since 1974, so what is the advice on knocking in => answer_question {"question": "knocking in"}
     within the Juniors topic, helmet rules => search_messages {"query": "helmet rules", "topic": "Juniors"}
     when was the scorebord last discussed => search_messages {"query": "scorebord"}
     + confine it to the committee channel => search_messages {"channel": "committee"}
@@ -192,12 +192,12 @@
     how to escape side control => search_messages {"query": "escape side control"}
     + only stuff in #technique => search_messages {"channel": "technique"}
     + same filter, half guard sweeps => search_messages {"query": "half guard sweeps"}
-    when's the next belt promtion => search_messages {"query": "belt promtion"}
+    when's the next belt promtion => answer_question {"question": "belt promtion"}
     last 2 weeks ringworm => search_messages {"query": "ringworm", "period": "last 2 weeks"}
     who was talking about generating power from the hips => search_messages {"query": "generating power from the hips"}
     friend, I washed kimono in hot water and now is very small, somebody wrote before how to stretch a shrunk gi? => search_messages {"query": "stretch a shrunk gi"}
     sreach weight cut under topic Tournaments => search_messages {"query": "weight cut", "topic": "Tournaments"}
-    where is open mat these days => search_messages {"query": "open mat"}
+    where is open mat these days => answer_question {"question": "open mat"}
     in announcements channel from Monday, schedule change => search_messages {"query": "schedule change", "period": "Monday", "channel": "announcements"}
     are heel hooks allowed for white belts here => search_messages {"query": "heel hooks allowed for white belts"}
     + oss, thank you => reply {"text": "You're welcome!"}
@@ -216,15 +216,15 @@
     + now the full analysis => analyze {}
 - domain: orienteering club
   threads: |
-    where do I find the control descriptions => search_messages {"query": "control descriptions"}
-    my dibber didn't register at the finish, what now => search_messages {"query": "dibber didn't register"}
+    where do I find the control descriptions => answer_question {"question": "control descriptions"}
+    my dibber didn't register at the finish, what now => answer_question {"question": "dibber didn't register"}
     #mapping, 2024, lidar contours => search_messages {"query": "lidar contours", "period": "2024", "channel": "mapping"}
     + vegetation symbols, same year => search_messages {"query": "vegetation symbols"}
-    who got the forrestry permit => search_messages {"query": "forrestry permit"}
-    how do I extract my splits from the watch => search_messages {"query": "extract my splits"}
+    who got the forrestry permit => answer_question {"question": "forrestry permit"}
+    how do I extract my splits from the watch => answer_question {"question": "extract my splits"}
     chek whether headtorches came up in the Night Events category => search_messages {"query": "headtorches", "topic": "Night Events"}
     + over the last six months => search_messages {"period": "last six months"}
-    Took the dog through the bracken on Saturday while hanging kites and we both came home covered. I know this has been done to death but what works for tick removal => search_messages {"query": "tick removal"}
+    Took the dog through the bracken on Saturday while hanging kites and we both came home covered. I know this has been done to death but what works for tick removal => answer_question {"question": "tick removal"}
     bubble in compass => search_messages {"query": "bubble in compass"}
     + gear channel, if that helps => search_messages {"channel": "gear"}
     + I ran off the map entirely => reply {"text": "Got it. What would you like me to do with that?"}
@@ -243,13 +243,13 @@
     this thread got long, recpa it => summarize_text {}
 - domain: pickleball ladder
   threads: |
-    how do I report a score => search_messages {"query": "report a score"}
+    how do I report a score => answer_question {"question": "report a score"}
     who's got the gate code for the Elm Street courts => search_messages {"query": "gate code for the Elm Street courts"}
     + it changed, so past week only => search_messages {"period": "past week"}
     show me noise compliants in #board => search_messages {"query": "noise compliants", "channel": "board"}
     + how about lighting => search_messages {"query": "lighting"}
     in the Rules topic is there anything about kitchen faults => search_messages {"query": "kitchen faults", "topic": "Rules"}
-    My doctor says rest, my wife says rest, but I'm third on the ladder and not about to quit now. Has anybody found a good elbow brace => search_messages {"query": "elbow brace"}
+    My doctor says rest, my wife says rest, but I'm third on the ladder and not about to quit now. Has anybody found a good elbow brace => answer_question {"question": "elbow brace"}
     when did Barb post the round robin groups => search_messages {"query": "round robin groups"}
     yesterdays messages about a lost padle => search_messages {"query": "lost padle", "period": "yesterday"}
     balls keep cracking in the cold, why => search_messages {"query": "balls keep cracking"}
@@ -270,14 +270,14 @@
     tell me what's in this snapshto TEXT1 => describe_image {"image": "TEXT1"}
 - domain: ski touring group
   threads: |
-    skins won't stick anymore, fixes? => search_messages {"query": "skins won't stick"}
+    skins won't stick anymore, fixes? => answer_question {"question": "skins won't stick"}
     this morning in #conditions, wind slab => search_messages {"query": "wind slab", "period": "this morning", "channel": "conditions"}
     + cornices too => search_messages {"query": "cornices"}
     + widen to the last ten days => search_messages {"period": "last ten days"}
     who wrote up the snowpack analysis => search_messages {"query": "snowpack analysis"}
-    where can we do transciever practice => search_messages {"query": "transciever practice"}
+    where can we do transciever practice => answer_question {"question": "transciever practice"}
     fidn the hut booking in topic Trips from February => search_messages {"query": "hut booking", "period": "February", "topic": "Trips"}
-    Bought boots online, I know, I know, and after two hours uphill I wanted to cry. Which bootfitter did everyone go to => search_messages {"query": "bootfitter"}
+    Bought boots online, I know, I know, and after two hours uphill I wanted to cry. Which bootfitter did everyone go to => answer_question {"question": "bootfitter"}
     did someone explain how to expand boot shells => search_messages {"query": "expand boot shells"}
     saerch #carpool for snow chains => search_messages {"query": "snow chains", "channel": "carpool"}
     when does the pass road open => search_messages {"query": "pass road open"}
@@ -297,15 +297,15 @@
     one title for all of these posts TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: archery field club
   threads: |
-    how do you beat target panic => search_messages {"query": "target panic"}
+    how do you beat target panic => answer_question {"question": "target panic"}
     how does the classification scheme work for barebow => search_messages {"query": "classification scheme"}
     + newest, say this year => search_messages {"period": "this year"}
-    who can lend a fletchign jig => search_messages {"query": "fletchign jig"}
+    who can lend a fletchign jig => answer_question {"question": "fletchign jig"}
     Tuning topic in #recurve, bare shaft => search_messages {"query": "bare shaft", "channel": "recurve", "topic": "Tuning"}
     + switch the search to brace height => search_messages {"query": "brace height"}
-    tips for extracting arrows from a tree => search_messages {"query": "extracting arrows from a tree"}
+    tips for extracting arrows from a tree => answer_question {"question": "extracting arrows from a tree"}
     where was the metal detector left on Sunday => search_messages {"query": "metal detector", "period": "Sunday"}
-    went up four pounds on the limbs, changed nothing else, shot all afternoon and everything is drifting. anyone know why arrows group left => search_messages {"query": "arrows group left"}
+    went up four pounds on the limbs, changed nothing else, shot all afternoon and everything is drifting. anyone know why arrows group left => answer_question {"question": "arrows group left"}
     lokup work party => search_messages {"query": "work party"}
     + in notices => search_messages {"channel": "notices"}
     + new string arrived => reply {"text": "Got it. What would you like me to do with that?"}
@@ -324,14 +324,14 @@
     anlayse TEXT1 => analyze {"text": "TEXT1"}
 - domain: fantasy basketball league
   threads: |
-    when's the trade deadline => search_messages {"query": "trade deadline"}
+    when's the trade deadline => answer_question {"question": "trade deadline"}
     who vetoed the Okafor deal => search_messages {"query": "vetoed the Okafor deal"}
     + gotta be in #trades => search_messages {"channel": "trades"}
     + collusion, same channel => search_messages {"query": "collusion"}
     from last April get me the last place punishmnet => search_messages {"query": "last place punishmnet", "period": "last April"}
-    how do waivers work in this league => search_messages {"query": "waivers"}
+    how do waivers work in this league => answer_question {"question": "waivers"}
     where did we vote on scoring categories => search_messages {"query": "scoring categories"}
-    bro i set my lineup, closed the app, woke up and three dudes on my bench dropped 30. anyone else get lineup not saving => search_messages {"query": "lineup not saving"}
+    bro i set my lineup, closed the app, woke up and three dudes on my bench dropped 30. anyone else get lineup not saving => answer_question {"question": "lineup not saving"}
     keeper rules, category League Office, this season => search_messages {"query": "keeper rules", "period": "this season", "topic": "League Office"}
     fidn Marcus's weekly recap => search_messages {"query": "weekly recap"}
     + from two weeks ago => search_messages {"period": "two weeks ago"}
@@ -351,15 +351,15 @@
     bucket TEXT1 as trade, waiver or banter => classify_message {"text": "TEXT1", "categories": ["trade", "waiver", "banter"]}
 - domain: dinghy racing fleet
   threads: |
-    self bailer leaks, how have people sealed theirs => search_messages {"query": "self bailer leaks"}
+    self bailer leaks, how have people sealed theirs => answer_question {"question": "self bailer leaks"}
     who is on safety boat duty => search_messages {"query": "safety boat duty"}
     + rota channel, posted this week => search_messages {"period": "this week", "channel": "rota"}
     during the autumn was there talk of handicap changes => search_messages {"query": "handicap changes", "period": "autumn"}
     + what about start times => search_messages {"query": "start times"}
-    where are the sailing instrcutions => search_messages {"query": "sailing instrcutions"}
+    where are the sailing instrcutions => answer_question {"question": "sailing instrcutions"}
     I'd be grateful for any posts on mark room in the Protests topic => search_messages {"query": "mark room", "topic": "Protests"}
     what's the relation between mast rake and weather helm, someone explained it once => search_messages {"query": "mast rake and weather helm"}
-    Came in too fast, crew jumped early, pontoon won. Nobody hurt apart from my pride. How do I do a gelcoat repair => search_messages {"query": "gelcoat repair"}
+    Came in too fast, crew jumped early, pontoon won. Nobody hurt apart from my pride. How do I do a gelcoat repair => answer_question {"question": "gelcoat repair"}
     in #for-sale serch launching trolley => search_messages {"query": "launching trolley", "channel": "for-sale"}
     + nothing older than a month, so past month => search_messages {"period": "past month"}
     + not a breath of wind out there => reply {"text": "Got it. What would you like me to do with that?"}
@@ -378,15 +378,15 @@
     tag the named thigns in TEXT1 => find_entities {"text": "TEXT1"}
 - domain: powerlifting team
   threads: |
-    stuck at the same bench for months, how do people break a plateau => search_messages {"query": "break a plateau"}
+    stuck at the same bench for months, how do people break a plateau => answer_question {"question": "break a plateau"}
     when are weigh ins => search_messages {"query": "weigh ins"}
     + Meet Day topic => search_messages {"topic": "Meet Day"}
     + leave that on and look for rack heights => search_messages {"query": "rack heights"}
     #form-checks past fortnight butt wink => search_messages {"query": "butt wink", "period": "past fortnight", "channel": "form-checks"}
     who posted example programs for beginners => search_messages {"query": "example programs for beginners"}
     what's the word on cluster sets => search_messages {"query": "cluster sets"}
-    where to buy a singelt => search_messages {"query": "singelt"}
-    so I pulled on Monday, felt a pop, not a bad pop, looked down and there's blood on the bar, anyway how do u treat a torn callus => search_messages {"query": "torn callus"}
+    where to buy a singelt => answer_question {"question": "singelt"}
+    so I pulled on Monday, felt a pop, not a bad pop, looked down and there's blood on the bar, anyway how do u treat a torn callus => answer_question {"question": "torn callus"}
     any mentoins of knee sleeves in #gear => search_messages {"query": "knee sleeves", "channel": "gear"}
     + in 2025 => search_messages {"period": "2025"}
     + 200 squat today lets gooo => reply {"text": "Got it. What would you like me to do with that?"}
@@ -405,15 +405,15 @@
     language plus intent on TEXT1 => analyze {"text": "TEXT1", "tasks": ["language", "intent"]}
 - domain: curling club
   threads: |
-    who's looking for a spare on Tuesday nights => search_messages {"query": "spare on Tuesday nights"}
-    how do I keep my slider from scratching => search_messages {"query": "slider from scratching"}
+    who's looking for a spare on Tuesday nights => answer_question {"question": "spare on Tuesday nights"}
+    how do I keep my slider from scratching => answer_question {"question": "slider from scratching"}
     back in November in #ice somebody brought up frost on sheet 3 => search_messages {"query": "frost on sheet 3", "period": "November", "channel": "ice"}
     + and the dehumidifier => search_messages {"query": "dehumidifier"}
-    where do I sign up for the bonspeil => search_messages {"query": "bonspeil"}
-    did the French language clinic get a date => search_messages {"query": "French language clinic"}
+    where do I sign up for the bonspeil => answer_question {"question": "bonspeil"}
+    did the French language clinic get a date => answer_question {"question": "French language clinic"}
     category Bar, till float => search_messages {"query": "till float", "topic": "Bar"}
     + sorry, the Volunteers category => search_messages {"topic": "Volunteers"}
-    Sorry to be a bother, we only joined in the fall and everyone's been so kind, but I still haven't figured out who assigns lockers => search_messages {"query": "assigns lockers"}
+    Sorry to be a bother, we only joined in the fall and everyone's been so kind, but I still haven't figured out who assigns lockers => answer_question {"question": "assigns lockers"}
     retreive what was said on broom heads => search_messages {"query": "broom heads"}
     + last year's would do => search_messages {"period": "last year"}
     + We stole three in the eighth end. => reply {"text": "Got it. What would you like me to do with that?"}

@@ -186,7 +186,7 @@
     whats the user tryna accomplish, with reasons. can I get all my data as a download => detect_intent {"text": "can I get all my data as a download", "explain": true}
     + comments in this repo go TEXT1, what human language is that => detect_language {"text": "TEXT1"}
     epic name for stories TEXT1 & TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
-    how do i parse json in python => search_messages {"query": "parse json in python"}
+    how do i parse json in python => answer_question {"question": "parse json in python"}
 - domain: philosophy undergraduates
   threads: |
     can we ever know that other minds exist, is that ethics, epistemology or aesthetics => classify_message {"text": "can we ever know that other minds exist", "categories": ["ethics", "epistemology", "aesthetics"]}

@@ -348,7 +348,7 @@
     + back that up with the clues => detect_intent {"explain": true}
     + error dialog reads TEXT1 - which locale's language is it => detect_language {"text": "TEXT1"}
     problem record needs a name, linked tickets are TEXT1 and TEXT2 => name_cluster {"messages": ["TEXT1", "TEXT2"]}
-    how do I extract a zip on the locked laptops => search_messages {"query": "extract a zip on the locked laptops"}
+    how do I extract a zip on the locked laptops => answer_question {"question": "extract a zip on the locked laptops"}
 - domain: tenant repairs hotline
   threads: |
     there is water coming through the kitchen ceiling light. emergency or can wait? => classify_message {"text": "there is water coming through the kitchen ceiling light", "categories": ["emergency", "can wait"]}

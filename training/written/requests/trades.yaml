@@ -50,7 +50,7 @@
     il rubinetto della cucina perde da ieri sera - tenant's speaking what => detect_language {"text": "il rubinetto della cucina perde da ieri sera"}
     winter callouts all look the same, put a name to em TEXT1 => name_cluster {"messages": ["TEXT1"]}
     + somethign shorter for the name => name_cluster {}
-    anyone cracked noisy extractor fans before => search_messages {"query": "noisy extractor fans"}
+    anyone cracked noisy extractor fans before => answer_question {"question": "noisy extractor fans"}
     order me ten 15mm elbows => reply {"text": "I can't place orders."}
 - domain: independent garage mechanics
   threads: |

@@ -24,7 +24,7 @@
     draft an apology to this customer => reply {"text": "I can't draft replies, but I can search for earlier ones."}
 - domain: accounts payable
   threads: |
-    who approves invoices over 10k => search_messages {"query": "approves invoices over 10k"}
+    who approves invoices over 10k => answer_question {"question": "approves invoices over 10k"}
     how do we classify software subscriptions in the ledger => search_messages {"query": "classify software subscriptions"}
     + FY2024 only => search_messages {"period": "FY2024"}
     any mention of Brightwater Ltd in #vendors => search_messages {"query": "Brightwater Ltd", "channel": "vendors"}
@@ -48,10 +48,10 @@
     thnaks winnow => reply {"text": "You're welcome!"}
 - domain: recruiters
   threads: |
-    do we sponsor visas for contractors => search_messages {"query": "sponsor visas for contractors"}
+    do we sponsor visas for contractors => answer_question {"question": "sponsor visas for contractors"}
     feedback on the take-home exercise from the past fortnight => search_messages {"query": "take-home exercise", "period": "past fortnight"}
     + narrow to Candidate Experience => search_messages {"topic": "Candidate Experience"}
-    who's our employee relations contact => search_messages {"query": "employee relations contact"}
+    who's our employee relations contact => answer_question {"question": "employee relations contact"}
     CV attached, I'm after current title, years of experience and notice period TEXT1 => extract_fields {"text": "TEXT1", "fields": ["current title", "years of experience", "notice period"]}
     + list all the employers and skills in there => find_entities {"types": ["employers", "skills"]}
     + elevator pitch, one line => summarize_text {"style": "tldr"}
@@ -96,10 +96,10 @@
     Much obliged. => reply {"text": "You're most welcome."}
 - domain: veterinary practice staff
   threads: |
-    where do we keep the spare microchip scanner => search_messages {"query": "spare microchip scanner"}
+    where do we keep the spare microchip scanner => answer_question {"question": "spare microchip scanner"}
     anaesthetic protocol for rabbits, was it in #clinical? => search_messages {"query": "anaesthetic protocol for rabbits", "channel": "clinical"}
     + only since August => search_messages {"period": "since August"}
-    urine analyser showing error 12 agian => search_messages {"query": "urine analyser showing error 12"}
+    urine analyser showing error 12 agian => answer_question {"question": "urine analyser showing error 12"}
     breed, age and weight from Biscuit is a 6 year old beagle, 14kg => extract_fields {"text": "Biscuit is a 6 year old beagle, 14kg", "fields": ["breed", "age", "weight"]}
     referral letter into patient intake format as json TEXT1 => extract_fields {"text": "TEXT1", "schema": "patient intake", "format": "json"}
     + go over it with the medical pack => find_entities {"pack": "medical"}
@@ -120,7 +120,7 @@
     do you like cats or dogs => reply {"text": "I don't have favourites, but I'm happy to help with messages."}
 - domain: B2B sales team
   threads: |
-    anyone got a battlecard for Quillsoft => search_messages {"query": "battlecard for Quillsoft"}
+    anyone got a battlecard for Quillsoft => answer_question {"question": "battlecard for Quillsoft"}
     good discovery call questions? => search_messages {"query": "discovery call questions"}
     + from #wins in Q3 => search_messages {"channel": "wins", "period": "Q3"}
     dig up pricing pushback categorised as Objections => search_messages {"query": "pricing pushback", "topic": "Objections"}
@@ -168,10 +168,10 @@
     + capital of Mongolia? => reply {"text": "I don't answer general knowledge questions."}
 - domain: freight dispatch
   threads: |
-    whats the gate code procedure at the Tilbury depot => search_messages {"query": "gate code procedure at the Tilbury depot"}
+    whats the gate code procedure at the Tilbury depot => answer_question {"question": "gate code procedure at the Tilbury depot"}
     reefer breakdowns overnight => search_messages {"query": "reefer breakdowns", "period": "overnight"}
     + drivers channel => search_messages {"channel": "drivers"}
-    kto wie gdzie są dokumenty celne => search_messages {"query": "dokumenty celne"}
+    kto wie gdzie są dokumenty celne => answer_question {"question": "dokumenty celne"}
     pickup, dropoff n pallets from 12 pallets Leeds to Ghent loading Thursday => extract_fields {"text": "12 pallets Leeds to Ghent loading Thursday", "fields": ["pickup", "dropoff", "pallets"]}
     + loading day too => extract_fields {"fields": ["loading day"]}
     + TMS wants xml => extract_fields {"format": "xml"}
@@ -192,7 +192,7 @@
     10-4 thanks => reply {"text": "Any time!"}
 - domain: restaurant group staff
   threads: |
-    walk-in freezer icing up who do we call => search_messages {"query": "walk-in freezer icing up"}
+    walk-in freezer icing up who do we call => answer_question {"question": "walk-in freezer icing up"}
     where do we order vanilla extract from => search_messages {"query": "vanilla extract"}
     + look under Suppliers => search_messages {"topic": "Suppliers"}
     shift swaps this weekend in #foh => search_messages {"query": "shift swaps", "period": "this weekend", "channel": "foh"}
@@ -216,7 +216,7 @@
     night all => reply {"text": "Good night!"}
 - domain: newsroom
   threads: |
-    who has a contact at the water authority => search_messages {"query": "contact at the water authority"}
+    who has a contact at the water authority => answer_question {"question": "contact at the water authority"}
     house style on headline capitalisation? => search_messages {"query": "headline capitalisation"}
     + there was an update in February => search_messages {"period": "February"}
     everything on TEXT1 in #investigations during 2023 => search_messages {"query": "TEXT1", "channel": "investigations", "period": "2023"}
@@ -240,7 +240,7 @@
     publish it => reply {"text": "I can't publish anything."}
 - domain: construction site managers
   threads: |
-    pouring concrete below 5 degrees, what did we do last time => search_messages {"query": "pouring concrete below 5 degrees"}
+    pouring concrete below 5 degrees, what did we do last time => answer_question {"question": "pouring concrete below 5 degrees"}
     dust extraction hire, who's cheapest => search_messages {"query": "dust extraction hire"}
     + try #plant => search_messages {"channel": "plant"}
     scafold inspections under Safety from last wk => search_messages {"query": "scafold inspections", "topic": "Safety", "period": "last wk"}
@@ -264,7 +264,7 @@
     square root of 288 => reply {"text": "I'm not a calculator, I'm afraid."}
 - domain: marketing agency
   threads: |
-    where are the latest brand guidlines for Pellam => search_messages {"query": "brand guidlines for Pellam"}
+    where are the latest brand guidlines for Pellam => answer_question {"question": "brand guidlines for Pellam"}
     has someone done a competitor analysis for oat milk => search_messages {"query": "competitor analysis for oat milk"}
     + in #strategy, any time in the last 2 years => search_messages {"channel": "strategy", "period": "last 2 years"}
     find the mood board chat => search_messages {"query": "mood board"}
@@ -288,7 +288,7 @@
     happy friday winnow => reply {"text": "Happy Friday! Need anything?"}
 - domain: university biology lab
   threads: |
-    western blot has high background, what's worked for people => search_messages {"query": "western blot has high background"}
+    western blot has high background, what's worked for people => answer_question {"question": "western blot has high background"}
     RNA extraction protocol for leaf tissue => search_messages {"query": "RNA extraction protocol"}
     + Protocols topic only pls => search_messages {"topic": "Protocols"}
     + oh also how do I get an account on the compute cluster => search_messages {"query": "account on the compute cluster"}
@@ -312,7 +312,7 @@
     + nothing, just venting => reply {"text": "Understood. I'm here if you need me."}
 - domain: property management
   threads: |
-    which out of hours locksmith do we use => search_messages {"query": "out of hours locksmith"}
+    which out of hours locksmith do we use => answer_question {"question": "out of hours locksmith"}
     mould complaints at Alder Court last winter => search_messages {"query": "mould complaints at Alder Court", "period": "last winter"}
     + only those sorted as Repairs => search_messages {"topic": "Repairs"}
     search deposit disputes in lettings => search_messages {"query": "deposit disputes", "channel": "lettings"}
@@ -336,10 +336,10 @@
     which file types can you read => reply {"text": "Attach a text, document or picture, and I'll try to read it."}
 - domain: freelance translators
   threads: |
-    what are going rates for Dutch to English legal work => search_messages {"query": "rates for Dutch to English legal"}
+    what are going rates for Dutch to English legal work => answer_question {"question": "rates for Dutch to English legal"}
     which language pairs are in demand, according to #business => search_messages {"query": "language pairs are in demand", "channel": "business"}
     + 2025 posts => search_messages {"period": "2025"}
-    qualcuno ha lavorato con Verbalia Group? => search_messages {"query": "Verbalia Group"}
+    qualcuno ha lavorato con Verbalia Group? => answer_question {"question": "Verbalia Group"}
     translate good morning into Welsh => reply {"text": "Translation isn't something I can do."}
     + then just say what language bore da is => detect_language {"text": "bore da"}
     Galician or Portuguese? TEXT1 => detect_language {"text": "TEXT1"}
@@ -360,7 +360,7 @@
     panel name that would unite these member questions TEXT1 => name_cluster {"messages": ["TEXT1"]}
 - domain: online shop owners
   threads: |
-    chargeback on a delivered order, how do I fight it => search_messages {"query": "chargeback on a delivered order"}
+    chargeback on a delivered order, how do I fight it => answer_question {"question": "chargeback on a delivered order"}
     tips for writing product descriptions from photos => search_messages {"query": "product descriptions from photos"}
     + whatever's in #listings => search_messages {"channel": "listings"}
     + hm no. postage increase, this week => search_messages {"query": "postage increase", "period": "this week"}

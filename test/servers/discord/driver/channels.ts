@@ -103,6 +103,12 @@ export function channelDriver(state, guild) {
     archiveThread: (id, { locked } = {}) => updateThread(state, channelWith(id), { archived: true, locked }),
     removeThread,
 
+    setTags(post, names) {
+      const thread = channelWith(post);
+      const appliedTags = thread.parent.tags.filter(({ name }) => names.includes(name)).map(({ id }) => id);
+      updateThread(state, thread, { appliedTags });
+    },
+
     tagsOf(post) {
       const { appliedTags, parent } = channelWith(post);
       return appliedTags.map((id) => parent.tags.find((tag) => tag.id === id).name);

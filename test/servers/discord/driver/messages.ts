@@ -89,6 +89,19 @@ export function messageDriver(state, guild) {
       emitMessage(state, "MESSAGE_UPDATE", message);
     },
 
+    react(member, _channel, id, emoji, { isOn = true } = {}) {
+      const message = messageWith(id);
+      const others = (message.reactions ?? []).filter(
+        (each) => each.member !== member || each.emoji !== emoji,
+      );
+      message.reactions = isOn ? [...others, { member, emoji }] : others;
+      emitInChannel(state, message.channel, `MESSAGE_REACTION_${isOn ? "ADD" : "REMOVE"}`, {
+        user_id: member,
+        message_id: id,
+        emoji: { id: null, name: emoji },
+      });
+    },
+
     previewLink(_channel, id) {
       const message = messageWith(id);
       const url = /https?:\/\/\S+/.exec(message.content)?.[0] ?? "https://example.com/";

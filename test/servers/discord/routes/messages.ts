@@ -2,7 +2,7 @@
 import { composeMessage, reviseMessage } from "../bot-messages.ts";
 import { emitInChannel } from "../events.ts";
 import { deleteMessage, makeReply, PING_ANYONE, publish } from "../messages.ts";
-import { messagePayload } from "../payloads.ts";
+import { messagePayload, userPayload } from "../payloads.ts";
 import { can } from "../permissions.ts";
 import { demand, invalid, noAccess, Refusal, threadLocked } from "../refusals.ts";
 import { show } from "../shown.ts";
@@ -150,6 +150,12 @@ export const messageRoutes = {
       requirePermission(state, message.channel, "manageMessages");
     }
     deleteMessage(state, message);
+  },
+
+  list_message_reactions_by_emoji(state, parameters) {
+    const { reactions = [] } = messageFor(state, parameters);
+    const those = reactions.filter(({ emoji }) => emoji === parameters.emoji_name);
+    return those.map(({ member }) => userPayload(state.users.get(member)));
   },
 
   add_my_message_reaction: (state, parameters) => react(state, parameters, true),

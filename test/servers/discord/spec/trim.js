@@ -9,7 +9,7 @@ const SERVED = `
   get_channel update_channel trigger_typing_indicator create_thread_from_message get_thread_member
   list_public_archived_threads list_private_archived_threads list_my_private_archived_threads
   list_messages create_message get_message update_message delete_message
-  add_my_message_reaction delete_my_message_reaction
+  add_my_message_reaction delete_my_message_reaction list_message_reactions_by_emoji
   create_interaction_response execute_webhook
   get_original_webhook_message update_original_webhook_message delete_original_webhook_message
   get_webhook_message update_webhook_message delete_webhook_message

@@ -87,6 +87,20 @@ export function messageDriver(slack) {
       }
     },
 
+    react(user, channel, ts, name, { isOn = true } = {}) {
+      const [, message] = find(channel, ts);
+      const { reactions = [] } = message;
+      const others =
+        reactions.find((each) => each.name === name)?.users.filter((each) => each !== user) ?? [];
+      const users = isOn ? [...others, user] : others;
+      message.reactions = [
+        ...reactions.filter((each) => each.name !== name),
+        ...(users.length > 0 ? [{ name, users, count: users.length }] : []),
+      ];
+      const type = isOn ? "reaction_added" : "reaction_removed";
+      slack.events.publish({ type, user, reaction: name, item: { type: "message", channel, ts } });
+    },
+
     previewLink(channelId, id) {
       const [channel, message] = find(channelId, id);
       const { text, attachments = [] } = message;

@@ -10,6 +10,8 @@ const HEADLINE_CHARACTERS = 200;
 /** A short opening clause, such as "Hi all," or "Morning everyone!". */
 const OPENING_CLAUSE = /^[^\n,.!:?]{1,30}[\n,.!]+\s+/;
 
+const ADDRESS = /^@[\p{L}\p{N}_.-]+[,:] +(?=\S)/u;
+
 /** A conversation with the messages that tell what it came to. */
 export interface Exchange {
   conversation: StoredConversation;
@@ -43,7 +45,7 @@ export const joinedText = (messages: ArchivedMessage[]): string =>
 
 /** What the conversation is about, in its opener's words. A first clause that says nothing is left out. */
 export function headlineOf({ lead, question }: Exchange): string {
-  const text = joinedText(question.length > 0 ? question : [lead]);
+  const text = joinedText(question.length > 0 ? question : [lead]).replace(ADDRESS, "");
   const [clause = ""] = text.match(OPENING_CLAUSE) ?? [];
   const isGreeting = contentWords(clause).length === 0 && clause.length < text.length;
   return excerpt(isGreeting ? text.slice(clause.length) : text, HEADLINE_CHARACTERS);

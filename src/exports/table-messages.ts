@@ -1,3 +1,4 @@
+import { mapKeys } from "es-toolkit/object";
 import { checkMessage, type Message } from "../archive/message.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Row } from "../files/rows.ts";
@@ -16,6 +17,10 @@ export interface TableMessages {
   /** A column that is named like a time and holds something else, where the messages got no time. */
   unreadColumn: string | undefined;
 }
+
+/** People head a column "Reply To" or "author-id" as well. */
+const cellsOf = (row: Row): Cells =>
+  "cells" in row ? mapKeys(row.cells, (_, key) => key.replace(/[ -]/g, "_")) : {};
 
 /** A reader of the column, if most of its values are times. */
 async function timesIn(
@@ -41,7 +46,7 @@ export async function messagesIn(
   textOf: (row: Row) => string,
   locale: string | undefined,
 ): Promise<TableMessages> {
-  const table = rows.flatMap((row) => ("cells" in row ? [row.cells] : []));
+  const table = rows.flatMap((row) => ("cells" in row ? [cellsOf(row)] : []));
   const named = TIME_COLUMNS.filter((name) => table.some((cells) => String(cells[name] ?? "").trim() !== ""));
   const readers = await Promise.all(named.map((name) => timesIn(name, table, locale)));
   const [column = "ts", times] = [named[readers.findIndex(Boolean)], readers.find(Boolean)];
@@ -49,7 +54,7 @@ export async function messagesIn(
   const found: TableMessages = { messages: [], problems: [], unreadColumn: times ? undefined : named[0] };
   for (const row of rows) {
     try {
-      const [text, cells] = [textOf(row), "cells" in row ? row.cells : {}];
+      const [text, cells] = [textOf(row), cellsOf(row)];
       if (text.trim() !== "") {
         const ts = (await times?.read(cells[column])) ?? cells[column];
         found.messages.push({ place: row.place, message: checkMessage({ ...cells, text, ts }) });

@@ -118,7 +118,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const { mod, ana, bo, help, server, model, thread, ...bot } = await asking(platform);
     model.decides = ["answer_question", { question: "this" }];
     const ask = async (text) => (await bot.mention(ana, help, text, { thread })).text;
-    expect(await ask("has this been asked before?")).toBe("Nobody has answered this yet.");
+    expect(await ask("has this been asked before?")).toBe(
+      "Nobody has answered this yet, as far as I can tell.",
+    );
 
     const earlier = server.say(mod, help, "what does error QX-7731 mean when sync fails at startup?");
     server.say(bo, help, SYNCING.answer, { thread: server.startThread(help, earlier) });

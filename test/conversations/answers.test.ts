@@ -130,7 +130,7 @@ it("the command line lists the unanswered longest waiting first, dismisses one, 
     tempFile("questions.txt", `${EXPORTING.reworded}\nwhat is the capital of Peru?`),
   );
   expect(stdout).toContain(`- ${EXPORTING.answer}\n  Answered by bo · confirmed`);
-  expect(stdout).toContain("Nobody has answered this yet.");
+  expect(stdout).toContain("Nobody has answered this yet, as far as I can tell.");
 });
 
 it("the figures for moderators count repeated questions by their askers, and name nobody", async () => {

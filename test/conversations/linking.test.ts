@@ -66,6 +66,13 @@ describe("what the platform says comes first", () => {
     expect(await grouping(winnow)).toEqual(["1,4", "2,3,5", "6"]);
   });
 
+  it('a table may head the column "Reply To"', async () => {
+    const cwd = asFolder({ "chat.csv": "ID,Text,Reply To\n1,first,\n2,second,\n3,third,1\n" });
+    await command(["import", "chat.csv"], { cwd });
+    const { rows } = await command(["conversations", "--json"], { cwd });
+    expect(rows[0].conversations.map(({ messages }) => messages.join()).sort()).toEqual(["1,3", "2"]);
+  });
+
   it("replies in a circle end", async () => {
     const circle = ["2", "3", "1"].map((reply_to, index) => ({ id: index + 1, text: "round", reply_to }));
     expect((await groupsOf(circle)).join().split(",").sort()).toEqual(["1", "2", "3"]);

@@ -17,7 +17,7 @@ const KINDS = {
   paraphrased: "questions in other words",
   reworded: "questions as a stranger with the same need asks them",
 };
-const CONFIDENCES = [0, 0.6, 0.7, 0.8, 0.9];
+const CONFIDENCES = [0, 0.7, 0.8, 0.9];
 
 async function bestAnswers(
   runtime: Runtime,

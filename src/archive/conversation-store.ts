@@ -187,10 +187,10 @@ export class ConversationStore {
   save(conversation: ConversationKey, judgement: Judgement | undefined): void {
     const which = keyOf(conversation);
     this.#database.run("DELETE FROM unjudged WHERE channel = :channel AND key = :key", which);
-    this.#database.run("DELETE FROM conversations WHERE place = :channel AND key = :key", which);
     if (!judgement) {
       return;
     }
+    this.#database.run("DELETE FROM conversations WHERE place = :channel AND key = :key", which);
     const { lead, status, question, vagueness, best, answer, confidence, answered } = judgement;
     this.#database.run(
       `INSERT INTO conversations SELECT :lead, :channel, :key, count(*), count(DISTINCT coalesce(member, author, seq)),

@@ -119,11 +119,20 @@ export const CONVERSATIONS = `
     INSERT INTO changed_message
     VALUES (old.seq, old.id, old.channel, old.moment, old.turn, old.thread, old.reply_to, old.conversation);
   END;
-  CREATE TRIGGER message_moved AFTER UPDATE OF channel, reply_to, linked_to ON messages BEGIN
+  CREATE TRIGGER message_moved AFTER UPDATE OF channel, reply_to ON messages BEGIN
     DELETE FROM conversations WHERE place = old.channel AND key = old.conversation;
     INSERT INTO unjudged VALUES (old.channel, old.conversation) ON CONFLICT DO NOTHING;
     INSERT INTO changed_message
     VALUES (new.seq, new.id, new.channel, new.moment, new.turn, new.thread, new.reply_to, new.conversation);
+  END;
+  CREATE TRIGGER message_linked AFTER UPDATE OF linked_to ON messages BEGIN
+    DELETE FROM conversations WHERE place = old.channel AND key = old.conversation;
+    INSERT INTO unjudged VALUES (old.channel, old.conversation), (new.channel, new.conversation) ON CONFLICT DO NOTHING;
+    -- A new message starts as a conversation of its own, which is empty once it has been linked.
+    DELETE FROM unjudged WHERE channel = old.channel AND key = old.conversation AND NOT EXISTS
+      (SELECT 1 FROM messages WHERE channel = old.channel AND conversation = old.conversation);
+    INSERT INTO unlinked SELECT channel, moment, turn, seq FROM messages INDEXED BY messages_by_reply
+      WHERE reply_to = new.id AND channel = new.channel AND thread IS NULL ON CONFLICT DO NOTHING;
   END;
 
   CREATE TRIGGER mark_added AFTER INSERT ON marks BEGIN

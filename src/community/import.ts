@@ -1,6 +1,6 @@
 import { type Message, storable } from "../archive/message.ts";
 import type { ExportRecord } from "../exports/export-record.ts";
-import { BATCH_MESSAGES } from "./batches.ts";
+import { BATCH_MESSAGES, Overlap } from "./batches.ts";
 import type { Community } from "./community.ts";
 
 export interface ImportResult {
@@ -51,6 +51,7 @@ export async function importRecords(
   const { messages, channels } = community.archive;
   const remembered = new Set<string>();
   const batch: Message[] = [];
+  const overlap = new Overlap();
   let [count, imported] = [0, 0];
   const store = async (): Promise<void> => {
     const admits = (message: Message): boolean =>
@@ -80,9 +81,10 @@ export async function importRecords(
       remembered.add(entry.channel.id);
     }
     if (batch.push(entry.message) === BATCH_MESSAGES) {
-      await store();
+      await overlap.add(store());
     }
   }
-  await store();
+  await overlap.add(store());
+  await overlap.finish();
   return { imported, skipped: count - imported };
 }

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import type { Message } from "../archive/message.ts";
 import type { Label } from "../archive/message-store.ts";
 import type { OnProgress } from "../base/progress.ts";
@@ -19,6 +20,8 @@ export class Ingester {
   readonly #storage: ArchiveHandle;
   readonly #labeller: Labeller;
   readonly #options: IngesterOptions;
+  /** Batches are encoded side by side, and written in the order in which they came. */
+  readonly #inTurn = pLimit(1);
 
   constructor(storage: ArchiveHandle, labeller: Labeller, options: IngesterOptions) {
     this.#storage = storage;
@@ -40,19 +43,31 @@ export class Ingester {
       !archive.erase.blocks(message);
     const added: [M, Label][] = [];
     await inBatches(messages, { task: "Importing", onProgress: this.#options.onProgress }, async (batch) => {
-      added.push(...(await this.#store(batch.filter(isWanted), isWanted)));
-      this.#annotate(batch.filter(({ replyTo, reactions }) => replyTo || reactions?.length));
+      const wanted = batch.filter(isWanted);
+      const encoding = this.#encode(wanted);
+      // A failure is taken up when it is this batch's turn.
+      encoding.catch(() => {});
+      added.push(
+        ...(await this.#inTurn(async () => {
+          const stored = await this.#store(wanted, await encoding, isWanted);
+          this.#annotate(batch.filter(({ replyTo, reactions }) => replyTo || reactions?.length));
+          return stored;
+        })),
+      );
     });
     metricsEvents.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
     return added;
   }
 
-  async #store<M extends Message>(batch: M[], isWanted: (message: M) => boolean): Promise<[M, Label][]> {
+  async #store<M extends Message>(
+    batch: M[],
+    encoded: Encoded[],
+    isWanted: (message: M) => boolean,
+  ): Promise<[M, Label][]> {
     if (batch.length === 0) {
       return [];
     }
     const { archive, upkeep } = this.#storage.open();
-    const encoded = await this.#encode(batch);
     const labels = await this.#labeller.label(encoded);
     return archive.transaction(() => {
       upkeep.requireEncoder();
@@ -87,9 +102,12 @@ export class Ingester {
    * The bot sets aside a message that the encoder always fails on. An import stores it with a placeholder
    * vector instead.
    */
-  #encode(batch: Message[]): Promise<Encoded[]> {
+  async #encode(batch: Message[]): Promise<Encoded[]> {
     const { encoder } = this.#options;
     const texts = batch.map(({ text }) => text);
+    if (texts.length === 0) {
+      return [];
+    }
     return batch[0]?.isImported ? encodeAll(encoder, texts) : encoder.encode(texts);
   }
 }

@@ -194,7 +194,9 @@ export function linkChoices<P extends Posted>(
     earlier: seen.message,
     numbers: situation.toMessage(seen).concat(situation.toConversation(seen)),
   }));
-  const overall = situation.overall().concat(usesVectors ? [1, ...vectorInputs(message.vector)] : []);
+  const overall = situation
+    .overall()
+    .concat(usesVectors ? 1 : [], usesVectors ? vectorInputs(message.vector) : []);
   return { choices: [{ earlier: undefined, numbers: [] }, ...links], overall };
 }
 

@@ -3,7 +3,7 @@ import { type Posted, WINDOW } from "./link-choices.ts";
 import type { Linker } from "./linker.ts";
 import { utteranceOf } from "./utterance.ts";
 
-/** Messages that are linked in one go, which takes some 50 ms. */
+/** Messages that are linked in one go, which takes about a tenth of a second. */
 const STRETCH = 4 * WINDOW;
 
 /** Undefined for a message that the linker leaves alone: one that lacks a time or an author, or is for Winnow. */
@@ -24,7 +24,8 @@ export function linkStretch(start: Position, timelines: TimelineStore, linker: L
   const messages = timelines.from(start, STRETCH + 1);
   const [next] = messages.splice(STRETCH);
   const window = timelines.before(start, WINDOW).map(asPosted);
-  for (const message of messages) {
+  let lastChange = -1;
+  for (const [index, message] of messages.entries()) {
     const posted = asPosted(message);
     const { id, replyTo, hasThread } = message;
     const byPlatform = hasThread
@@ -36,12 +37,13 @@ export function linkStretch(start: Position, timelines: TimelineStore, linker: L
     const conversation = byPlatform ?? (posted ? linker.conversationOf(posted, earlier) : id);
     if (conversation !== message.conversation) {
       timelines.link(message, conversation);
+      lastChange = index;
     }
     window.push(posted && Object.assign(posted, { conversation }));
   }
 
   const [last, lastWindow] = [messages.at(-1), messages.at(-WINDOW)];
-  if (next && lastWindow && timelines.hasUnlinked(lastWindow, next)) {
+  if (next && lastWindow && (lastChange >= STRETCH - WINDOW || timelines.hasUnlinked(lastWindow, next))) {
     timelines.markUnlinked(next);
   }
   timelines.markLinked(start, next && last);

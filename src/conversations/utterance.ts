@@ -111,5 +111,11 @@ export const gap = (earlier: Pick<Utterance, "ts">, later: Pick<Utterance, "ts">
 export const flags = (...values: unknown[]): number[] => values.map((value) => (value ? 1 : 0));
 
 /** A vector as a network takes it. Its components are small, so they are scaled up to match the other inputs. */
-export const vectorInputs = (vector: Float32Array): number[] =>
-  Array.from(vector, (component) => 3 * component);
+export function vectorInputs(vector: Float32Array): number[] {
+  const inputs: number[] = [];
+  // Array.from is several times slower.
+  for (let index = 0; index < vector.length; index++) {
+    inputs.push(3 * (vector[index] ?? 0));
+  }
+  return inputs;
+}

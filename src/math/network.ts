@@ -16,20 +16,37 @@ export interface StoredNetwork {
   step: number;
 }
 
-/** Adds each row, times its weight, onto `sums`. Taking four rows in one loop is nearly twice as fast. */
-function addRows(sums: Float32Array, rows: Float32Array[], weights: number[]): void {
-  for (let at = 0; at < rows.length; at += 4) {
-    const a = rows[at] ?? sums;
-    const b = rows[at + 1] ?? a;
-    const c = rows[at + 2] ?? a;
-    const d = rows[at + 3] ?? a;
-    const wa = weights[at] ?? 0;
-    const wb = weights[at + 1] ?? 0;
-    const wc = weights[at + 2] ?? 0;
-    const wd = weights[at + 3] ?? 0;
-    for (let i = 0; i < sums.length; i++) {
-      sums[i] = (sums[i] ?? 0) + wa * (a[i] ?? 0) + wb * (b[i] ?? 0) + wc * (c[i] ?? 0) + wd * (d[i] ?? 0);
+/**
+ * Writes the sum of the rows, each times its weight, into `sums`. Most of the time of linking goes here. Keeping eight sums in
+ * variables is more than twice as fast as the plain loop.
+ */
+function sumRows(sums: Float32Array, rows: Float32Array[], weights: number[]): void {
+  let at = 0;
+  for (; at + 8 <= sums.length; at += 8) {
+    let [a, b, c, d, e, f, g, h] = [0, 0, 0, 0, 0, 0, 0, 0];
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] ?? sums;
+      const weight = weights[index] ?? 0;
+      a += weight * (row[at] ?? 0);
+      b += weight * (row[at + 1] ?? 0);
+      c += weight * (row[at + 2] ?? 0);
+      d += weight * (row[at + 3] ?? 0);
+      e += weight * (row[at + 4] ?? 0);
+      f += weight * (row[at + 5] ?? 0);
+      g += weight * (row[at + 6] ?? 0);
+      h += weight * (row[at + 7] ?? 0);
     }
+    sums[at] = a;
+    sums[at + 1] = b;
+    sums[at + 2] = c;
+    sums[at + 3] = d;
+    sums[at + 4] = e;
+    sums[at + 5] = f;
+    sums[at + 6] = g;
+    sums[at + 7] = h;
+  }
+  for (; at < sums.length; at++) {
+    sums[at] = rows.reduce((sum, row, index) => sum + (weights[index] ?? 0) * (row[at] ?? 0), 0);
   }
 }
 
@@ -80,14 +97,14 @@ export class Network {
   embed(terms: string[]): Float32Array {
     const sums = new Float32Array(this.#sizes[1] ?? 0);
     const rows = terms.map((term) => this.terms.get(term)).filter((row) => row !== undefined);
-    addRows(sums, rows, new Array<number>(rows.length).fill(1 / Math.sqrt(terms.length)));
+    sumRows(sums, rows, new Array<number>(rows.length).fill(1 / Math.sqrt(terms.length)));
     return sums;
   }
 
   /** What the inputs from position `start` on add to the first layer, for runs that all share them. */
   embedFrom(start: number, numbers: number[]): Float32Array {
     const sums = new Float32Array(this.#sizes[1] ?? 0);
-    addRows(sums, this.layers[0]?.rows.slice(start, start + numbers.length) ?? [], numbers);
+    sumRows(sums, this.layers[0]?.rows.slice(start, start + numbers.length) ?? [], numbers);
     return sums;
   }
 
@@ -105,7 +122,7 @@ export class Network {
           weights.push(input);
         }
       }
-      addRows(layer.sums.fill(0), rows, weights);
+      sumRows(layer.sums, rows, weights);
       inputs = layer.sums;
     }
     return Array.from(inputs);

@@ -20,8 +20,8 @@ export class Ingester {
   readonly #storage: ArchiveHandle;
   readonly #labeller: Labeller;
   readonly #options: IngesterOptions;
-  /** Batches are encoded side by side, and written in the order in which they came. */
-  readonly #inTurn = pLimit(1);
+  /** Batches pass both stages in the order in which they came, so that one is encoded while another is written. */
+  readonly #inTurn = { encoding: pLimit(1), writing: pLimit(1) };
 
   constructor(storage: ArchiveHandle, labeller: Labeller, options: IngesterOptions) {
     this.#storage = storage;
@@ -44,11 +44,11 @@ export class Ingester {
     const added: [M, Label][] = [];
     await inBatches(messages, { task: "Importing", onProgress: this.#options.onProgress }, async (batch) => {
       const wanted = batch.filter(isWanted);
-      const encoding = this.#encode(wanted);
+      const encoding = this.#inTurn.encoding(() => this.#encode(wanted));
       // A failure is taken up when it is this batch's turn.
       encoding.catch(() => {});
       added.push(
-        ...(await this.#inTurn(async () => {
+        ...(await this.#inTurn.writing(async () => {
           const stored = await this.#store(wanted, await encoding, isWanted);
           this.#annotate(batch.filter(({ replyTo, reactions }) => replyTo || reactions?.length));
           return stored;

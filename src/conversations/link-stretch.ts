@@ -4,7 +4,7 @@ import type { Linker } from "./linker.ts";
 import { utteranceOf } from "./utterance.ts";
 
 /** Messages that are linked in one go, which takes about a tenth of a second. */
-const STRETCH = 4 * WINDOW;
+const STRETCH = 6 * WINDOW;
 
 /** Undefined for a message that the linker leaves alone: one that lacks a time or an author, or is for Winnow. */
 function asPosted(message: TimelineMessage & { hasThread: number }): Posted | undefined {

@@ -16,17 +16,29 @@ export interface StoredNetwork {
   step: number;
 }
 
-/**
- * Writes the sum of the rows, each times its weight, into `sums`. Most of the time of linking goes here. Keeping eight sums in
- * variables is more than twice as fast as the plain loop.
- */
-function sumRows(sums: Float32Array, rows: Float32Array[], weights: number[]): void {
+// Most of the time of linking goes to summing rows, so that is written for speed. The rows of one sum are listed in
+// these two arrays, which are used again and again.
+const takenRows: Float32Array[] = [];
+const takenWeights: number[] = [];
+
+/** Lists a row after the first `count`, and returns the new count. */
+function take(count: number, row: Float32Array | undefined, weight: number): number {
+  if (!row) {
+    return count;
+  }
+  takenRows[count] = row;
+  takenWeights[count] = weight;
+  return count + 1;
+}
+
+/** Writes the weighted sum of the listed rows into `sums`. Eight at a time is twice as fast as the plain loop. */
+function sumTaken(sums: Float32Array, count: number): Float32Array {
   let at = 0;
   for (; at + 8 <= sums.length; at += 8) {
     let [a, b, c, d, e, f, g, h] = [0, 0, 0, 0, 0, 0, 0, 0];
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] ?? sums;
-      const weight = weights[index] ?? 0;
+    for (let index = 0; index < count; index++) {
+      const row = takenRows[index] ?? sums;
+      const weight = takenWeights[index] ?? 0;
       a += weight * (row[at] ?? 0);
       b += weight * (row[at + 1] ?? 0);
       c += weight * (row[at + 2] ?? 0);
@@ -46,8 +58,13 @@ function sumRows(sums: Float32Array, rows: Float32Array[], weights: number[]): v
     sums[at + 7] = h;
   }
   for (; at < sums.length; at++) {
-    sums[at] = rows.reduce((sum, row, index) => sum + (weights[index] ?? 0) * (row[at] ?? 0), 0);
+    let sum = 0;
+    for (let index = 0; index < count; index++) {
+      sum += (takenWeights[index] ?? 0) * (takenRows[index]?.[at] ?? 0);
+    }
+    sums[at] = sum;
   }
+  return sums;
 }
 
 /** A small feed-forward network with ReLU units. Its input is a list of numbers and a bag of terms. */
@@ -95,37 +112,38 @@ export class Network {
 
   /** What the terms add to the first layer. A long text weighs little more than a short one. */
   embed(terms: string[]): Float32Array {
-    const sums = new Float32Array(this.#sizes[1] ?? 0);
-    const rows = terms.map((term) => this.terms.get(term)).filter((row) => row !== undefined);
-    sumRows(sums, rows, new Array<number>(rows.length).fill(1 / Math.sqrt(terms.length)));
-    return sums;
+    const weight = 1 / Math.sqrt(terms.length);
+    const count = terms.reduce((taken, term) => take(taken, this.terms.get(term), weight), 0);
+    return sumTaken(new Float32Array(this.#sizes[1] ?? 0), count);
   }
 
   /** What the inputs from position `start` on add to the first layer, for runs that all share them. */
   embedFrom(start: number, numbers: number[]): Float32Array {
-    const sums = new Float32Array(this.#sizes[1] ?? 0);
-    sumRows(sums, this.layers[0]?.rows.slice(start, start + numbers.length) ?? [], numbers);
-    return sums;
+    const rows = this.layers[0]?.rows ?? [];
+    const count = numbers.reduce((taken, number, index) => take(taken, rows[start + index], number), 0);
+    return sumTaken(new Float32Array(this.#sizes[1] ?? 0), count);
   }
 
   /** The output logits. Inputs that are left out count as zero. `embedded` are results of the two methods above. */
   logits(numbers: number[], embedded: Float32Array[] = []): number[] {
     let inputs: ArrayLike<number> = numbers;
-    for (const [depth, layer] of this.layers.entries()) {
-      const rows = depth === 0 ? [layer.bias, ...embedded] : [layer.bias];
-      const weights = rows.map(() => 1);
+    let isFirst = true;
+    for (const { rows, bias, sums } of this.layers) {
+      let count = take(0, bias, 1);
+      for (const part of isFirst ? embedded : []) {
+        count = take(count, part, 1);
+      }
       for (let index = 0; index < inputs.length; index++) {
         const input = inputs[index] ?? 0;
-        const row = layer.rows[index];
-        if (row && (depth === 0 ? input !== 0 : input > 0)) {
-          rows.push(row);
-          weights.push(input);
+        if (isFirst ? input !== 0 : input > 0) {
+          count = take(count, rows[index], input);
         }
       }
-      sumRows(layer.sums, rows, weights);
-      inputs = layer.sums;
+      sumTaken(sums, count);
+      inputs = sums;
+      isFirst = false;
     }
-    return Array.from(inputs);
+    return inputs.length === 1 ? [inputs[0] ?? 0] : Array.from(inputs);
   }
 }
 

@@ -2,6 +2,7 @@ import { agentPrompt, REPLY } from "../../prompts/agent.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import type { Logger } from "../log/logger.ts";
+import { TUNED_MODEL } from "../model/model-profile.ts";
 import { AGENT_TASK } from "../model/models.ts";
 import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
 import { isRecord } from "../schema/json-schema.ts";
@@ -55,12 +56,16 @@ export interface AgentRequest {
  */
 export class Agent {
   readonly #offers: Offer[];
+  readonly #unlearnt: string[];
   readonly #examples: ExamplePicker;
   readonly #agentHistory: AgentHistory;
   readonly #logger: Logger;
 
   constructor(tools: CoreTool[], encoder: Encoder, agentHistory: AgentHistory, logger: Logger) {
     this.#offers = tools.map(offerOf);
+    this.#unlearnt = tools.flatMap(({ name, isBuiltIn }) =>
+      isBuiltIn && !TUNED_MODEL.learntTools.has(name) ? name : [],
+    );
     this.#examples = new ExamplePicker(this.#offers, encoder);
     this.#agentHistory = agentHistory;
     this.#logger = logger;
@@ -128,8 +133,15 @@ export class Agent {
     const history = turns
       .filter(({ call }) => call.arguments.text !== WHAT_NOW)
       .map((turn) => ({ input: turn.request, call: turn.call }));
-    const tools = this.#offers.map((offer) => (isFollowUp ? offer.followUpTool : offer.modelTool));
-    const examples = await this.#examples.pick(request);
+    const picked = await this.#examples.pick(request);
+    // The tuned model is shown the examples of a tool that it has not learnt, and then favours that tool. So such a
+    // tool of Winnow's is offered only for a request that is most like its examples, or that follows a call of it.
+    const likely = [picked.at(-1), history.at(-1)].map((exchange) => exchange?.call.name);
+    const withheld = this.#unlearnt.filter((name) => !likely.includes(name));
+    const examples = picked.filter(({ call }) => !withheld.includes(call.name));
+    const tools = this.#offers
+      .filter(({ tool }) => !withheld.includes(tool.name))
+      .map((offer) => (isFollowUp ? offer.followUpTool : offer.modelTool));
     const prompt = (): ChoicePrompt => agentPrompt({ tools, examples, history, request });
     while (examples.length > 0 && model.spareTokens(prompt()) < 0) {
       (history.length > 1 ? history : examples).shift();

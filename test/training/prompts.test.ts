@@ -4,7 +4,6 @@ import { Template } from "@huggingface/jinja";
 import { beforeAll, expect, it, vi } from "vitest";
 import { packageFile } from "../../src/base/package-file.ts";
 import { LanguageModel } from "../../src/model/language-model.ts";
-import { TUNED_MODEL } from "../../src/model/model-profile.ts";
 import { restored } from "../../src/model/special-tokens.ts";
 import type { RowMaker } from "../../src/training/row-maker.ts";
 import { openWinnow, TOPICS } from "../fixtures.ts";
@@ -35,42 +34,27 @@ async function lastCall([run, answer], { model = "/srv/winnow-q8_0.gguf", tools 
   await run(winnow);
   await winnow.close();
   const example = { prompt: choose.mock.lastCall[0], call: await choose.mock.results.at(-1).value };
-  return { example, row: maker.render(example), request: restored(server.requests.at(-1)) };
-}
-
-const isLearnt = ({ name }) => TUNED_MODEL.learntTools.has(name);
-
-/** Winnow's tools that are newer than the adapter are taught by their examples, as a program's own are. */
-function withoutUnlearnt({ prompt, call }) {
-  const [tools, examples] = [
-    prompt.tools.filter(isLearnt),
-    prompt.examples?.filter((each) => isLearnt(each.call)),
-  ];
-  return { prompt: { ...prompt, tools, examples }, call };
+  return { row: maker.render(example), request: restored(server.requests.at(-1)) };
 }
 
 it("an exported model is asked in the very words of training, and the adapter was trained on today's", async () => {
   const prompts = [];
   for (const [task, call] of Object.entries(PRODUCT_CALLS)) {
-    const { example, row, request } = await lastCall(call);
+    const { row, request } = await lastCall(call);
     expect(rendered(request), task).toBe(row.prompt);
-    prompts.push(`# ${task}\n${maker.render(withoutUnlearnt(example)).prompt}`);
+    prompts.push(`# ${task}\n${row.prompt}`);
   }
   // If this fails, a prompt has changed. Train again before you update the file.
   await expect(prompts.join("\n")).toMatchFileSnapshot(packageFile("models/trained-prompts.txt"));
 });
 
-it("a tuned model is shown the examples of a program's own tools, and none of a tool that it has learnt", async () => {
+it("a tuned model is shown the examples of a program's own tools, and no others", async () => {
   const { row, request } = await lastCall(PRODUCT_CALLS.agent, { tools: [bookMachine] });
   expect(rendered(request)).toBe(row.prompt);
   expect(row.prompt).toContain(
     "- book_machine(machine, hours, rooms: list of wood|metal): Reserve a machine.",
   );
-  const shown = row.prompt.match(/(?<="name": ")\w+/g);
-  expect([shown.includes("book_machine"), shown.filter((name) => isLearnt({ name }))]).toEqual([
-    true,
-    ["reply"],
-  ]);
+  expect(row.prompt.match(/(?<="name": ")\w+/g)).toEqual(["book_machine", "reply"]);
 });
 
 it("any other model is shown worked examples, even if it lies in Winnow's folder", async () => {

@@ -60,6 +60,7 @@ export const catchUp = defineCoreTool({
     { request: "what happened in #support last week?", input: { period: "last week", channel: "support" } },
     { request: "I was away since Monday, fill me in", input: { period: "since Monday" } },
     { request: "give me a recap of this week", input: { period: "this week" } },
+    { request: "what's been going on here lately?", input: {} },
     { request: "what have I missed today?", input: { period: "today" } },
   ],
 

@@ -20,6 +20,12 @@ const LEAST_COUNT = 4;
 /** About as many as there are requests for tools, so that neither outweighs the other. */
 const QUESTIONS = 4500;
 const REMARKS = 1500;
+const HAS_IT_COME_UP = [
+  "has anyone asked about",
+  "did anybody ask about",
+  "has anyone mentioned",
+  "has someone posted about",
+];
 
 /** Trains the network that tells a question for the community from all else that is said to Winnow. */
 export async function trainRouter(conversations: Labelled[], encoder: Encoder): Promise<Network> {
@@ -43,11 +49,21 @@ export async function trainRouter(conversations: Labelled[], encoder: Encoder): 
     .map(({ messages }) => withoutNames(messages[0]?.text ?? ""));
   const commands = Object.values(coreTools)
     .filter((tool) => !tool.takesQuestions)
-    .flatMap((tool) => [commandOf(tool), ...tool.name.split("_")].map((word) => `${word}: text`));
+    .flatMap((tool) => [
+      ...[commandOf(tool), ...tool.name.split("_")].map((word) => `${word}: text`),
+      ...(tool.examples?.map(({ request }) => request) ?? []),
+    ]);
+  // Asking whether a subject has come up is a search.
+  const searches = requests.flatMap(({ call }) =>
+    isRecord(call.arguments) && "query" in call.arguments && dice.chance(0.2)
+      ? `${dice.pick(HAS_IT_COME_UP)} ${call.arguments.query}${dice.pick(["", "?"])}`
+      : [],
+  );
   const others = await read([
     ...textsOf(requests.filter((request) => !isQuestion(request))),
     ...dice.sample(remarks, REMARKS),
     ...commands,
+    ...searches,
   ]);
   const terms = vocabularyOf([...questions, ...others].map(termsOf), LEAST_COUNT);
   return fit(

@@ -40,7 +40,11 @@ export async function earlierQuestions(
   asked: Asked,
   archive: ArchiveReader,
   models: MatchModels,
-  { filter = {}, most = CANDIDATES.answered }: { filter?: MessageFilter; most?: number } = {},
+  {
+    filter = {},
+    most = CANDIDATES.answered,
+    leastCrowding = 0,
+  }: { filter?: MessageFilter; most?: number; leastCrowding?: number } = {},
 ): Promise<EarlierQuestion[]> {
   // Keywords would slow the search, and the matcher has no use for a question that only shares words.
   const query = { text: "", vector: jointVector(asked.parts) };
@@ -58,7 +62,10 @@ export async function earlierQuestions(
     ],
     archive,
   );
-  const crowding = crowdingOf(hits.map(({ vector }) => models.closeness(vector, query.vector)));
+  const crowding = Math.max(
+    leastCrowding,
+    crowdingOf(hits.map(({ vector }) => models.closeness(vector, query.vector))),
+  );
   return exchanges
     .map((exchange) => ({ exchange, ...match(asked, crowding, sourceOf(exchange), models) }))
     .sort((a, b) => b.same + b.helps - (a.same + a.helps));

@@ -7,6 +7,12 @@ import { earlierQuestions, SURE } from "./find-answers.ts";
 import type { ConversationModels } from "./models.ts";
 import { utteranceOf } from "./utterance.ts";
 
+/**
+ * In a sparse archive, `answer` trusts a loose match that stands out. Most new questions have not been asked before,
+ * so a suggestion is held to the measure of a crowded one.
+ */
+const CROWDED = 0.56;
+
 export interface Suggestion {
   answer: Answer;
   /** The `seq` of all that it quotes. */
@@ -36,7 +42,7 @@ export async function suggestionFor(
     return { answer: passageAnswer(found), quoted: { messages: [], passage: found.passage.seq } };
   }
   // Somebody who asks again has seen the earlier answer, and it has not helped them.
-  const earlier = (await earlierQuestions(asked, archive, models)).find(
+  const earlier = (await earlierQuestions(asked, archive, models, { leastCrowding: CROWDED })).find(
     ({ exchange: { lead }, same, helps }) =>
       same >= SURE.same && helps >= SURE.helps && (lead.member ?? lead.author) !== asker,
   );

@@ -12,7 +12,7 @@ const LAYERS = [
   ...["src/topics/", "src/archive/", "src/exports/", "prompts/"],
   "src/community/",
   "src/conversations/",
-  "src/discovery/",
+  ...["src/search/", "src/discovery/"],
   "src/tool/",
   ...["src/agent/", "src/reports/", "src/extraction/"],
   "src/runtime/",

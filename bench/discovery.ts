@@ -1,12 +1,16 @@
+import { groupBy } from "es-toolkit/array";
 import { munkres } from "munkres";
 import { clusterCorpus } from "../src/discovery/cluster.ts";
 import { corpusOfRows } from "../src/discovery/corpus.ts";
 import { mean } from "../src/math/mean.ts";
+import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
-import { readSet } from "./data.ts";
+import { type Labelled, readSet } from "./data.ts";
+import { kMeans } from "./k-means.ts";
 import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";
 import { NO_PEER, runPeer } from "./peer.ts";
+import { besideRelease } from "./release.ts";
 
 const UNASSIGNED = -1;
 const SET = "cluster/stackoverflow.test.jsonl";
@@ -92,4 +96,45 @@ export const discovery: Benchmark = async (runtime) => {
         ]
       : [NO_PEER]),
   ];
+};
+
+const SMALL = { subjects: 16, rows: 17, draws: 5 };
+
+function drawSubjects(file: string, seed: number): Labelled[] {
+  const groups = Object.values(groupBy(shuffled(readSet(file), seed), ({ label }) => label));
+  return shuffled(groups, seed)
+    .filter((rows) => rows.length >= SMALL.rows && rows[0]?.label !== "out_of_scope")
+    .slice(0, SMALL.subjects)
+    .flatMap((rows) => rows.slice(0, SMALL.rows));
+}
+
+/** A few hundred short requests. Winnow finds the count, and k-means is given it. */
+export const smallDiscovery: Benchmark = async ({ dataDir, encoder }) => {
+  const figures: Figure[] = [];
+  for (const file of ["classify/clinc150.dev.jsonl", "classify/banking77.test.jsonl"]) {
+    const draws = Array.from({ length: SMALL.draws }, (_, seed) => drawSubjects(file, seed)).map((rows) => ({
+      messages: rows.map(({ text }) => text),
+      truth: rows.map(({ label }) => label),
+    }));
+    const peer: number[] = [];
+    for (const { messages, truth } of draws) {
+      const vectors = (await encoder.encode(messages)).map(({ vector }) => vector);
+      peer.push(mutualInformation(kMeans(vectors, SMALL.subjects), truth));
+    }
+    const found = await besideRelease(dataDir, (program, folder) =>
+      program.using({ dataDir: folder }, async (winnow) => {
+        const results: number[][] = [];
+        for (const { messages, truth } of draws) {
+          const { clusters } = await winnow.run("discover_topics", { messages });
+          const labels = messages.map((_, row) => clusters.findIndex(({ members }) => members.includes(row)));
+          const leftOut = mean(labels.map((label) => label === UNASSIGNED));
+          results.push([mutualInformation(labels, truth), leftOut, clusters.length / 100]);
+        }
+        const means = [0, 1, 2].map((column) => points(mean(results.map((row) => row[column] ?? 0))));
+        return [[`${file}: NMI; left out; clusters`, means.join("; ")]];
+      }),
+    );
+    figures.push(...found, [`${file}: NMI of k-means`, points(mean(peer))]);
+  }
+  return figures;
 };

@@ -1,26 +1,22 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageFile } from "../src/base/package-file.ts";
 import { readSet } from "./data.ts";
 import { type Benchmark, needed, secondsFor } from "./measure.ts";
+import { current, freshFolder, type Program, releaseAt } from "./release.ts";
 
 const ROUNDS = 2;
 
 /** The whole command is timed, with its start. The rows' threads are left out, so that every message is linked. */
 export const importing: Benchmark = async ({ dataDir }) => {
-  const programs = [packageFile("."), needed("BENCH_RELEASE", "a built checkout of Winnow 0.1")];
+  const programs = [current, releaseAt(needed("BENCH_RELEASE", "a built checkout of Winnow 0.1"))];
   const rows = readSet<object>("chat/irc.test.jsonl").map((row) =>
     JSON.stringify({ ...row, thread: undefined }),
   );
   const [file, sample] = [join(dataDir, "chat.jsonl"), join(dataDir, "sample.jsonl")];
   writeFileSync(file, rows.join("\n"));
   writeFileSync(sample, rows[0] ?? "");
-  const run = (program: string, input: string): unknown =>
-    execFileSync(process.execPath, [join(program, "dist/cli/main.js"), "import", input], {
-      env: { ...process.env, WINNOW_DATA_DIR: mkdtempSync(join(dataDir, "import-")) },
-      stdio: "pipe",
-    });
+  const run = (program: Program, input: string): unknown =>
+    program.command(freshFolder(dataDir), "import", input);
   const seconds = [0, 0];
   for (const program of programs) {
     run(program, sample);

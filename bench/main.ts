@@ -10,8 +10,9 @@ import { answers, answersDev, forumAnswers } from "./answers.ts";
 import { invoices, receipts } from "./bills.ts";
 import { banking, engines, offTopic, twoTopics } from "./classification.ts";
 import { linking, picking, questions } from "./conversations.ts";
-import { discovery } from "./discovery.ts";
+import { discovery, smallDiscovery } from "./discovery.ts";
 import { extraction } from "./extraction.ts";
+import { coverage, filing } from "./filing.ts";
 import { importing } from "./importing.ts";
 import { improveBanking, improveSpam, review } from "./learning.ts";
 import type { Benchmark } from "./measure.ts";
@@ -21,6 +22,7 @@ import { prior } from "./prior.ts";
 import { replay, suggestions } from "./replay.ts";
 import { scale } from "./scale.ts";
 import { search } from "./search.ts";
+import { searchSpeed } from "./search-speed.ts";
 import { speed } from "./speed.ts";
 import { start } from "./start.ts";
 import { throughput } from "./throughput.ts";
@@ -36,7 +38,10 @@ const USUAL = {
   "off-topic": offTopic,
   "two-topics": twoTopics,
   engines,
+  filing,
+  coverage,
   discovery,
+  "small-discovery": smallDiscovery,
   review,
   "improve-spam": improveSpam,
   "improve-banking": improveBanking,
@@ -63,6 +68,7 @@ const benchmarks = new Map<string, Benchmark>(
     "agent-dev": agentDev,
     "answers-dev": answersDev,
     import: importing,
+    "search-speed": searchSpeed,
     suggestions,
     prior,
     speed,

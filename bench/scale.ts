@@ -14,7 +14,7 @@ const SIZES = [40_000, 400_000];
 const QUERIES = 100;
 
 /** Each is the start of one chat message and the end of another, so that few are alike and all need encoding. */
-function chatOf(size: number): string {
+export function chatOf(size: number): string {
   const rows = readSet<{ text: string; channel: string; author: string }>("chat/irc.test.jsonl");
   const random = seededRandom(size);
   const lines = Array.from({ length: size }, (_, id) => {
@@ -35,7 +35,7 @@ function chatOf(size: number): string {
   return lines.join("\n");
 }
 
-/** As a member searches, who may see all channels but one. The first search reads the vectors into memory. */
+/** As a member searches, who may see all channels but one. The first search reads the sketches into memory. */
 async function searchTimes(runtime: Runtime, id: string): Promise<string> {
   const community = runtime.openCommunity(id);
   const readArchive = async (): Promise<ArchiveReader> => {

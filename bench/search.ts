@@ -1,8 +1,8 @@
-import { checkMessage } from "../src/archive/message.ts";
+import type { MessageInput } from "../index.ts";
 import { mean } from "../src/math/mean.ts";
-import { searchMessages } from "../tools/search-messages/tool.ts";
 import { readSet } from "./data.ts";
 import { type Benchmark, type Figure, points } from "./measure.ts";
+import { besideRelease } from "./release.ts";
 
 const DEPTH = 10;
 
@@ -12,28 +12,28 @@ function ndcg(found: string[], relevant: string[]): number {
   return gain(found.map((id) => relevant.includes(id))) / gain(relevant.slice(0, DEPTH).map(() => true));
 }
 
-export const search: Benchmark = async (runtime) => {
-  const community = runtime.openCommunity("bench", { inMemory: true });
-  await community.ingester.add(
-    readSet<unknown>("search/semeval-cqa.corpus.jsonl").map((row) => checkMessage(row)),
+export const search: Benchmark = ({ dataDir }) =>
+  besideRelease(dataDir, (program, folder) =>
+    program.using({ dataDir: folder }, async (winnow) => {
+      await winnow.import(readSet<MessageInput>("search/semeval-cqa.corpus.jsonl"));
+      const queries = readSet<{ title: string; relevant: string[] }>("search/semeval-cqa.queries.jsonl");
+      const figures: Figure[] = [];
+      for (const expand of [false, true]) {
+        const scores: number[] = [];
+        for (const { title, relevant } of queries) {
+          const { hits } = await winnow.run("search_messages", { query: title, limit: DEPTH, expand });
+          scores.push(
+            ndcg(
+              hits.map(({ id }) => id),
+              relevant,
+            ),
+          );
+        }
+        figures.push([
+          `semeval-cqa, ${queries.length} titles, ${expand ? "expanded" : "plain"}: nDCG@10`,
+          points(mean(scores)),
+        ]);
+      }
+      return figures;
+    }),
   );
-  const queries = readSet<{ title: string; relevant: string[] }>("search/semeval-cqa.queries.jsonl");
-  const figures: Figure[] = [];
-  for (const expand of [false, true]) {
-    const scores: number[] = [];
-    for (const { title, relevant } of queries) {
-      const { result } = await runtime.run(searchMessages, { query: title, limit: DEPTH, expand }, community);
-      scores.push(
-        ndcg(
-          searchMessages.output.parse(result).hits.map(({ id }) => id),
-          relevant,
-        ),
-      );
-    }
-    figures.push([
-      `semeval-cqa, ${queries.length} titles, ${expand ? "expanded" : "plain"}: nDCG@10`,
-      points(mean(scores)),
-    ]);
-  }
-  return figures;
-};

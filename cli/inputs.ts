@@ -7,6 +7,7 @@ import { filesAt } from "../src/files/folder.ts";
 import { cellOf, type Row, readRows } from "../src/files/rows.ts";
 import { readBytes } from "../src/files/text-file.ts";
 import { transcriptOf } from "../src/text/transcript.ts";
+import { readConversations } from "../src/tool/conversations.ts";
 import type { InputDocument } from "../src/tool/input-documents.ts";
 import type { Session } from "./session.ts";
 
@@ -87,8 +88,8 @@ const isBlank = (bytes: Buffer): boolean => /^\s*$/.test(bytes.toString("latin1"
 const rowInputs = (rows: Row[], column: string): Input[] =>
   rows.map((row) => ({ place: row.place, read: () => ({ text: textOf(row, column) }) }));
 
-async function threadInput(thread: string, { community }: Session): Promise<Input> {
-  await community.storage.runUpkeep();
+async function threadInput(thread: string, { community, runtime }: Session): Promise<Input> {
+  await readConversations(runtime.context(community), { isEssential: false });
   const text = transcriptOf(community.existingArchive?.messages.inThread(thread) ?? []);
   if (text === "") {
     throw new WinnowError(

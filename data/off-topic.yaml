@@ -68,6 +68,14 @@ filler:
   - no, not really
   - right
   - agreed
+  - correct
+  - exactly
+  - indeed
+  - "true"
+  - yep
+  - np
+  - perfect
+  - awesome
   - I know
   - I guess so
   - maybe

@@ -6,6 +6,8 @@ import { findEntities } from "./find-entities/tool.ts";
 import { improveCommand } from "./generate-examples/commands.ts";
 import { conversationsCommand } from "./list-conversations/commands.ts";
 import { findSimilar } from "./search-messages/commands.ts";
+import { trendsCommand } from "./show-trends/commands.ts";
+import { summarizeCommand } from "./summarize-text/commands.ts";
 import { summarizeText } from "./summarize-text/tool.ts";
 
 /** What the tools add to chat beyond their own subcommands, such as actions on a message. */
@@ -16,6 +18,8 @@ export const toolChatCommands = [
   classifyAction,
   findSimilar,
   conversationsCommand,
+  trendsCommand,
+  summarizeCommand,
   toolAction(summarizeText, "Summarise", "Summarise this message, its files or its thread."),
   toolAction(findEntities, "Find entities", "Highlight the names in this message."),
 ];

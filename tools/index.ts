@@ -15,6 +15,7 @@ import { generateExamples } from "./generate-examples/tool.ts";
 import { listConversations } from "./list-conversations/tool.ts";
 import { nameCluster } from "./name-cluster/tool.ts";
 import { searchMessages } from "./search-messages/tool.ts";
+import { showTrends } from "./show-trends/tool.ts";
 import { summarizeText } from "./summarize-text/tool.ts";
 
 /** Winnow's own tools, by name. */
@@ -34,6 +35,7 @@ export const coreTools = {
   analyze,
   describe_image: describeImage,
   discover_topics: discoverTopics,
+  show_trends: showTrends,
   name_cluster: nameCluster,
   expand_query: expandQuery,
   generate_examples: generateExamples,

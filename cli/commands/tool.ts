@@ -138,7 +138,7 @@ function addToolCommand(program: Command, tool: CoreTool, mode?: Mode): void {
     .description(tool.description);
   command.argument(`[${subject.key}...]`, subject.schema.description);
   if (subject.schema.whole) {
-    command.option("--thread <id>", "Take a thread of the archive");
+    command.option("--thread <id>", "Take a thread or a conversation of the archive");
   }
   if (!takesDocuments(tool)) {
     command.option(`--${flagOf(subject.key)} <text>`, "The same as the argument");

@@ -8,21 +8,23 @@ import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
 import { isRecord } from "../schema/json-schema.ts";
 import type { MessageRef } from "../state/tags.ts";
 import { excerpt } from "../text/excerpt.ts";
-import { contentWords } from "../text/words.ts";
+import { contentWords, words } from "../text/words.ts";
 import type { CoreContext } from "../tool/context.ts";
 import type { InputDocument } from "../tool/input-documents.ts";
 import type { CoreTool } from "../tool/tool.ts";
-import { viewText } from "../view.ts";
+import { viewText, withNotes } from "../view.ts";
 import { ExamplePicker } from "./example-picker.ts";
 import type { AgentHistory, Turn } from "./history.ts";
 import { type Offer, offerOf } from "./offer.ts";
-import { type SplitMessage, splitMessage } from "./quotes.ts";
+import { LABEL, type SplitMessage, splitMessage } from "./quotes.ts";
 import { fromStored, toStored } from "./references.ts";
 import { requestFirst } from "./request-first.ts";
 import { routed } from "./routing.ts";
+import { twoRequestsIn } from "./second-request.ts";
 import { type AgentAnswer, type PreviousTurn, replyStep, type Step, toolStep } from "./step.ts";
 
 const MOST_REPLY_CHARACTERS = 400;
+const LEFT_CHARACTERS = 120;
 const WHAT_NOW = "What would you like me to do with that?";
 
 /** Whether the reply only repeats the request, as a small model does when the message asks for nothing. */
@@ -79,7 +81,9 @@ export class Agent {
       throw new WinnowError("invalid_input", "The message is empty. Ask something.");
     }
     const community = context.community.id;
-    const history = thread === undefined ? [] : await this.#agentHistory.turns(community, thread);
+    const turns = thread === undefined ? [] : await this.#agentHistory.turns(community, thread);
+    const latest = turns.at(-1);
+    const history = latest && (await this.#startsAfresh(message.request, latest)) ? [] : turns;
     const stored = history.at(-1);
     const previous = stored && (await fromStored(stored, context));
     const isAbout = about && (about.isMeant || !previous?.texts.length);
@@ -110,7 +114,10 @@ export class Agent {
     const call = await routed(message, this.#offers, choose, context);
     const offer = this.#offers.find(({ tool }) => tool.name === call.name);
     if (offer) {
-      return toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context);
+      return (
+        (await this.#firstOfTwo(message, offer, call, history, last, context)) ??
+        toolStep(offer, isRecord(call.arguments) ? call.arguments : {}, message, last, context)
+      );
     }
     const { text } = REPLY.schema.parse(call.arguments);
     return replyStep(
@@ -118,6 +125,39 @@ export class Agent {
       message,
       last,
     );
+  }
+
+  /** One message gets one result. So of two requests the first is done, and the answer names the other. */
+  async #firstOfTwo(
+    message: SplitMessage,
+    { tool, parameters }: Offer,
+    call: ToolCall,
+    history: Turn[],
+    last: PreviousTurn | undefined,
+    context: CoreContext,
+  ): Promise<Step | undefined> {
+    const [first, second] =
+      (!tool.takesQuestions && (await twoRequestsIn(message.request, this.#examples))) || [];
+    // In "extract the date and name from that", the second part has gone into the call's options.
+    const options = parameters.slice(1).map(({ key }) => isRecord(call.arguments) && call.arguments[key]);
+    if (!first || !second || words(JSON.stringify(options)).includes(words(second)[0] ?? "")) {
+      return undefined;
+    }
+    const { answer, turn } = await this.#step({ ...message, request: first }, history, last, context);
+    const left = excerpt(second.replace(LABEL, "…"), LEFT_CHARACTERS);
+    const note = `I do one thing at a time, so I have left “${left}”. Ask me that next.`;
+    return { answer: { ...answer, view: withNotes(answer.view, [note]) }, turn };
+  }
+
+  /** Whether the request is plainly for a tool that reads the archive, and not the last one. Then it follows nothing. */
+  async #startsAfresh(request: string, last: Turn): Promise<boolean> {
+    const twin = await this.#examples.twinOf(request);
+    const offer = this.#offers.find(({ tool }) => tool.name === twin?.call.name);
+    const [subject] = offer?.parameters ?? [];
+    const example = twin && offer?.tool.examples?.[offer.examples.indexOf(twin)]?.input;
+    const readsArchive =
+      subject?.schema.filter || (subject?.schema.orArchive && isRecord(example) && !example[subject.key]);
+    return Boolean(readsArchive) && offer?.tool.name !== last.call.name;
   }
 
   /** When the context is short, the oldest turns go first, and then the examples least like the request. */
@@ -136,8 +176,13 @@ export class Agent {
     const picked = await this.#examples.pick(request);
     // The tuned model is shown the examples of a tool that it has not learnt, and then favours that tool. So such a
     // tool of Winnow's is offered only for a request that is most like its examples, or that follows a call of it.
+    // For a request that is nearly one of its examples, it is the only one of Winnow's that is offered.
     const likely = [picked.at(-1), history.at(-1)].map((exchange) => exchange?.call.name);
-    const withheld = this.#unlearnt.filter((name) => !likely.includes(name));
+    const twin = (await this.#examples.twinOf(request))?.call.name ?? "";
+    const withheld =
+      this.#unlearnt.includes(twin) && history.length === 0
+        ? this.#offers.flatMap(({ tool }) => (tool.isBuiltIn && tool.name !== twin ? tool.name : []))
+        : this.#unlearnt.filter((name) => !likely.includes(name));
     const examples = picked.filter(({ call }) => !withheld.includes(call.name));
     const tools = this.#offers
       .filter(({ tool }) => !withheld.includes(tool.name))

@@ -19,7 +19,7 @@ export interface Grounds {
 
 /** Words that only point at a text, as in "the last message". */
 const POINTERS = new Set(
-  `above attached attachment below conversation discussion document entire file first following image last message
+  `above attached attachment below channel conversation discussion document entire file first following image last message
   one pdf photo picture previous result screenshot text thread whole`
     .split(/\s+/)
     .map(stem),

@@ -99,6 +99,15 @@ function missingFrom(given: Arguments, { parameters }: Offer): Parameter | undef
   );
 }
 
+/** The quoted texts, each with its quotation marks if the member wrote it between double ones. */
+const withMarks = (quoted: Map<string, string>, { whole }: SplitMessage): Map<string, string> =>
+  new Map(
+    Array.from(quoted, ([label, text]) => [
+      label,
+      whole.replace(/[“”„«»]/g, '"').includes(`"${text}"`) ? `"${text}"` : text,
+    ]),
+  );
+
 /** Runs the tool that the model chose, or asks the member for what is missing. */
 export async function toolStep(
   offer: Offer,
@@ -141,7 +150,10 @@ export async function toolStep(
   const run = (): Promise<Outcome> =>
     runOnDocuments(
       tool,
-      { ...fillIn(grounded, quoted), ...(files && { [subjectKey]: undefined }) },
+      {
+        ...fillIn(grounded, parameters[0]?.schema.keepsQuotes ? withMarks(quoted, message) : quoted),
+        ...(files && { [subjectKey]: undefined }),
+      },
       files ?? [],
       context,
     ).catch((error: unknown) => {

@@ -1,17 +1,22 @@
 import { WinnowError } from "../base/errors.ts";
+import type { Encoded } from "../encoder/encoder.ts";
+import { jointGist, storedGist } from "../encoder/gists.ts";
 import { Database } from "../sqlite/database.ts";
 import type { Keys } from "../sqlite/open-sqlite.ts";
 import { ChannelStore } from "./channel-store.ts";
 import { ClusterStore } from "./cluster-store.ts";
+import { CommonWordStore } from "./common-word-store.ts";
 import { ConversationStore } from "./conversation-store.ts";
 import { DigestStore } from "./digest-store.ts";
 import { DocumentStore } from "./document-store.ts";
 import { EncodingStore } from "./encoding-store.ts";
 import { Eraser } from "./eraser.ts";
+import { FilingStore } from "./filing-store.ts";
 import { HelpChannelStore } from "./help-channel-store.ts";
 import { MarkStore } from "./mark-store.ts";
 import { MessageStore } from "./message-store.ts";
 import { ARCHIVE_MIGRATIONS } from "./migrations.ts";
+import { Roster } from "./roster.ts";
 import { SchemaStore } from "./schema-store.ts";
 import { SuggestionStore } from "./suggestion-store.ts";
 import { TimelineStore } from "./timeline-store.ts";
@@ -24,6 +29,7 @@ export class Archive {
   readonly messages: MessageStore;
   readonly timelines: TimelineStore;
   readonly conversations: ConversationStore;
+  readonly filings: FilingStore;
   readonly marks: MarkStore;
   readonly helpChannels: HelpChannelStore;
   readonly suggestions: SuggestionStore;
@@ -36,6 +42,8 @@ export class Archive {
   readonly vectors: VectorIndex;
   readonly encoding: EncodingStore;
   readonly words: WordIndex;
+  readonly roster: Roster;
+  readonly commonWords: CommonWordStore;
   readonly erase: Eraser;
   readonly #path: string;
   readonly #database: Database;
@@ -48,6 +56,7 @@ export class Archive {
     this.messages = new MessageStore(database, this.vectors);
     this.timelines = new TimelineStore(database);
     this.conversations = new ConversationStore(database);
+    this.filings = new FilingStore(database);
     this.marks = new MarkStore(database);
     this.helpChannels = new HelpChannelStore(database);
     this.suggestions = new SuggestionStore(database);
@@ -58,6 +67,8 @@ export class Archive {
     this.digests = new DigestStore(database);
     this.schemas = new SchemaStore(database);
     this.words = new WordIndex(database);
+    this.roster = new Roster(database, this.words);
+    this.commonWords = new CommonWordStore(database, this.words);
     this.erase = new Eraser(database, this.vectors);
     this.#database = database;
   }
@@ -74,6 +85,12 @@ export class Archive {
   /** Changes whenever another process has written to the archive. */
   get outsideVersion(): number {
     return this.#database.outsideVersion;
+  }
+
+  /** What the conversation with this lead message is about. */
+  gistOf(lead: number): Encoded {
+    const { isName } = this.roster;
+    return jointGist(this.conversations.startOf(lead).map((message) => storedGist(message, isName)));
   }
 
   transaction<T>(work: () => T): T {

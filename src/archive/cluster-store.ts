@@ -57,6 +57,18 @@ export class ClusterStore {
     return this.#database.run("INSERT INTO clusters VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL)", row).rowId;
   }
 
+  /** `leads` are the lead messages of its conversations. A cluster that has become a topic keeps those it had. */
+  setMembers(id: number, leads: number[]): void {
+    const isOpen = "EXISTS (SELECT 1 FROM clusters WHERE clusters.id = :id AND topic IS NULL)";
+    this.#database.transaction(() => {
+      this.#database.run(`DELETE FROM cluster_members WHERE cluster = :id AND ${isOpen}`, { id });
+      this.#database.run(
+        `INSERT INTO cluster_members SELECT value, CAST(:id AS INTEGER) FROM json_each(:leads) WHERE ${isOpen}`,
+        { id, leads: JSON.stringify(leads) },
+      );
+    });
+  }
+
   settle({ id, name, topic }: Pick<StoredCluster, "id" | "name" | "topic">): void {
     this.#database.run("UPDATE clusters SET name = ?, topic = ? WHERE id = ?", [name, topic, id]);
   }

@@ -1,6 +1,8 @@
+import type { Encoded } from "../encoder/encoder.ts";
 import type { Database } from "../sqlite/database.ts";
 import { type Condition, conditionOf, type MessageFilter } from "./filter.ts";
 import { readTimeline, TIMELINE_COLUMNS, type TimelineMessage, type TimelineRow } from "./timeline-store.ts";
+import { unpackVector } from "./vector-index.ts";
 
 export const STATUSES = ["unanswered", "answered", "solved"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -49,6 +51,9 @@ const ORDERS = {
 };
 export type ConversationOrder = keyof typeof ORDERS;
 
+/** A conversation has shown its subject after this many messages. Later ones often drift. */
+const TELLING_MESSAGES = 24;
+
 const SELECT = `SELECT seq AS lead, place AS channel, key, size, people, started, ended, status, vagueness, best, answer,
     confidence, answered,
     (SELECT json_group_array(part) FROM question_parts WHERE question = seq) AS question
@@ -92,6 +97,41 @@ export class ConversationStore {
   list(filter: ConversationFilter, order: ConversationOrder, most: number): StoredConversation[] {
     const { sql, parameters } = conditionOn(filter);
     return this.#read(`${sql} ORDER BY ${ORDERS[order]} LIMIT :most`, { ...parameters, most });
+  }
+
+  /** The `seq` of each conversation's lead message, in the order in which they were stored. */
+  leads(filter: ConversationFilter): number[] {
+    const { sql, parameters } = conditionOn(filter);
+    const query = `SELECT json_group_array(seq) AS seqs FROM conversations CROSS JOIN messages USING (seq) WHERE ${sql}`;
+    const leads: number[] = JSON.parse(
+      this.#database.all<{ seqs: string }>(query, parameters)[0]?.seqs ?? "[]",
+    );
+    return leads.sort((a, b) => a - b);
+  }
+
+  /** What shows a conversation's subject: its lead message, and then the first of the others. */
+  startOf(lead: number): Encoded[] {
+    const rows = this.#database.all<{ seq: number; text: string; vector: ArrayBuffer }>(
+      `SELECT seq, text, vector FROM (SELECT channel AS place, conversation AS key FROM messages WHERE seq = :lead)
+         CROSS JOIN messages INDEXED BY messages_by_conversation ON channel = place AND conversation = key
+         CROSS JOIN vectors USING (seq) WHERE seq = :lead OR NOT is_request ${IN_ORDER} LIMIT ${TELLING_MESSAGES}`,
+      { lead },
+    );
+    return rows
+      .sort((a, b) => Number(b.seq === lead) - Number(a.seq === lead))
+      .map(({ text, vector }) => ({ text, vector: unpackVector(vector) }));
+  }
+
+  /** For those of the messages whose conversation has been judged: its lead message, and its vector if it has one. */
+  gistsAround(seqs: number[]): Map<number, { lead: number; vector: Float32Array | undefined }> {
+    const rows = this.#database.all<{ member: number; lead: number; gist: ArrayBuffer | null }>(
+      `SELECT messages.seq AS member, conversations.seq AS lead, gist FROM (SELECT value FROM json_each(?))
+         CROSS JOIN messages ON messages.seq = value CROSS JOIN conversations ON place = channel AND key = conversation`,
+      [JSON.stringify(seqs)],
+    );
+    return new Map(
+      rows.map(({ member, lead, gist }) => [member, { lead, vector: gist ? unpackVector(gist) : undefined }]),
+    );
   }
 
   count(filter: ConversationFilter): number {
@@ -194,7 +234,7 @@ export class ConversationStore {
     const { lead, status, question, vagueness, best, answer, confidence, answered } = judgement;
     this.#database.run(
       `INSERT INTO conversations SELECT :lead, :channel, :key, count(*), count(DISTINCT coalesce(member, author, seq)),
-         min(ts), max(ts), :status, :vagueness, :best, :answer, :confidence, :answered
+         min(ts), max(ts), :status, :vagueness, :best, :answer, :confidence, :answered, NULL, NULL
        FROM messages INDEXED BY messages_by_conversation WHERE ${ITS_MESSAGES}`,
       { ...which, lead, status, vagueness, best, confidence, answered, answer: JSON.stringify(answer) },
     );

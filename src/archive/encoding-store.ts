@@ -54,7 +54,8 @@ export class EncodingStore {
   replace(vectors: { seq: number; vector: Float32Array }[]): void {
     this.#database.transaction(() => {
       for (const { seq, vector } of vectors) {
-        this.#database.run("UPDATE vectors SET vector = ? WHERE seq = ?", [packVector(vector), seq]);
+        this.#vectors.put(seq, vector);
+        this.#database.run("DELETE FROM unread WHERE seq = ?", [seq]);
         this.#database.run("UPDATE labels SET classifier = '' WHERE seq = ? AND classifier IS NOT NULL", [
           seq,
         ]);

@@ -9,8 +9,9 @@ import type { Message } from "./message.ts";
  * - `helped`: "That solved it", under a suggestion.
  * - `dismissed`: a moderator has taken the question off the list of the unanswered.
  * - `escalated`: the question has been sent to a triage channel.
+ * - `acted`: the actions of the conversation's topic have been done on this message.
  */
-export type MarkKind = "answer" | "reaction" | "tag" | "helped" | "dismissed" | "escalated";
+export type MarkKind = "answer" | "reaction" | "tag" | "helped" | "dismissed" | "escalated" | "acted";
 
 /** Something that was said of a message, by its id on the platform. */
 export interface Mark {

@@ -9,6 +9,8 @@ import type { VectorIndex } from "./vector-index.ts";
  * than this many messages go, and this share of the archive, it is faster to index the remaining ones again.
  */
 const REINDEX_ABOVE = { messages: 1000, share: 0.05 };
+/** When this share of the archive goes, its common words may have come from those messages. */
+const TELLING_SHARE = 0.02;
 const BATCH = { indexed: 50, unindexed: 1000 };
 /** The pause between transactions, in which the event loop and other processes get their turn. */
 const PAUSE_MS = 20;
@@ -38,6 +40,9 @@ export class MessageDeleter {
     const isMany = seqs.length > REINDEX_ABOVE.messages && seqs.length > REINDEX_ABOVE.share * this.#count();
     if (isMany) {
       this.#emptyWordIndex();
+    }
+    if (seqs.length > 1 && seqs.length > TELLING_SHARE * this.#count()) {
+      this.#database.run("DELETE FROM facts WHERE key IN ('common words', 'common words among')");
     }
     for (const [index, batch] of chunk(seqs, isMany ? BATCH.unindexed : BATCH.indexed).entries()) {
       if (index > 0) {
@@ -92,6 +97,7 @@ export class MessageDeleter {
         `DELETE FROM marks WHERE (channel, id) IN (SELECT channel, id FROM messages WHERE seq IN ${AMONG_SEQS})`,
         parameters,
       );
+      this.#database.run(`DELETE FROM cluster_members WHERE seq IN ${AMONG_SEQS}`, parameters);
       this.#database.run(`DELETE FROM messages WHERE seq IN ${AMONG_SEQS}`, parameters);
     });
     for (const seq of batch) {

@@ -4,7 +4,7 @@ import { UNSPACED, words } from "../text/words.ts";
 import type { Classification } from "../topics/classify.ts";
 import { conditionOf, type MessageFilter } from "./filter.ts";
 import { type Message, turnOf } from "./message.ts";
-import { packVector, unpackVector, type VectorIndex } from "./vector-index.ts";
+import { unpackVector, type VectorIndex } from "./vector-index.ts";
 
 /** `seq` is the archive's own number for a message, which is never used twice. */
 export interface ArchivedMessage extends Message, Encoded {
@@ -113,13 +113,14 @@ export class MessageStore {
         turnOf(message),
       ],
     );
-    this.#database.run("INSERT INTO vectors VALUES (?, ?)", [rowId, packVector(vector)]);
+    this.#vectors.put(rowId, vector);
     this.setLabel(rowId, label);
     if (earlier) {
       this.handOver(earlier.seq, rowId);
     }
     if (earlier?.classifier === null) {
-      this.correct(rowId, earlier.topic);
+      const sql = "UPDATE labels SET topic = ?, confidence = 1, classifier = NULL WHERE seq = ?";
+      this.#database.run(sql, [earlier.topic, rowId]);
     }
   }
 
@@ -131,8 +132,9 @@ export class MessageStore {
     }
   }
 
-  /** Makes the clusters that were named after message `from` refer to its replacement, `to`. */
+  /** Makes the clusters that hold message `from` refer to its replacement, `to`. */
   handOver(from: number, to: number): void {
+    this.#database.run("UPDATE OR REPLACE cluster_members SET seq = ? WHERE seq = ?", [to, from]);
     this.#database.run(
       `UPDATE clusters
        SET typical = (SELECT json_group_array(iif(value = :from, CAST(:to AS INTEGER), value)) FROM json_each(typical))
@@ -147,22 +149,19 @@ export class MessageStore {
     this.#database.flushSoon();
   }
 
-  /** Does nothing to a message that a moderator has labelled, or that has been erased meanwhile. */
+  /**
+   * Stores the topic that a message has by itself. A new message keeps it until its conversation is filed. It does
+   * nothing to a message that a moderator has labelled, or that has been erased meanwhile.
+   */
   setLabel(seq: number, { primary_topic, unsure, confidence, classifier }: Label): void {
     this.#database.run(
-      `INSERT INTO labels SELECT seq, :topic, :confidence, :classifier FROM messages WHERE seq = :seq
-       ON CONFLICT DO UPDATE SET topic = :topic, confidence = :confidence, classifier = :classifier
+      `INSERT INTO labels SELECT seq, :topic, :confidence, :classifier, :topic FROM messages WHERE seq = :seq
+       ON CONFLICT DO UPDATE SET own = :topic,
+         topic = iif(EXISTS (SELECT 1 FROM messages CROSS JOIN conversations ON place = channel AND key = conversation
+           WHERE messages.seq = :seq), topic, :topic), confidence = :confidence, classifier = :classifier
        WHERE classifier IS NOT NULL`,
       { seq, topic: unsure ? null : primary_topic, confidence, classifier },
     );
-  }
-
-  /** Stores the topic that a moderator chose for a message. No classifier overrules it. */
-  correct(seq: number, topic: string | null): void {
-    this.#database.run("UPDATE labels SET topic = ?, confidence = 1, classifier = NULL WHERE seq = ?", [
-      topic,
-      seq,
-    ]);
   }
 
   /** The messages whose topic a moderator chose, oldest first. */
@@ -174,6 +173,24 @@ export class MessageStore {
   labelledOtherwise(classifier: string): number[] {
     const sql = "SELECT seq FROM labels WHERE classifier != ?";
     return this.#database.all<{ seq: number }>(sql, [classifier]).map(({ seq }) => seq);
+  }
+
+  /** The messages that have to be read again, the newest first. */
+  unread(most: number): ArchivedMessage[] {
+    const rows = this.#database.all<{ seq: number }>("SELECT seq FROM unread ORDER BY seq DESC LIMIT ?", [
+      most,
+    ]);
+    return this.get(rows.map(({ seq }) => seq));
+  }
+
+  countUnread(): number {
+    return this.#database.all<{ count: number }>("SELECT count(*) AS count FROM unread")[0]?.count ?? 0;
+  }
+
+  markRead(seqs: number[]): void {
+    this.#database.run("DELETE FROM unread WHERE seq IN (SELECT value FROM json_each(?))", [
+      JSON.stringify(seqs),
+    ]);
   }
 
   /** The threads of a channel, private ones included, that have messages from this time on. */
@@ -194,15 +211,24 @@ export class MessageStore {
     return this.#database.all<{ channel: string }>(sql, [thread])[0]?.channel;
   }
 
-  /** A thread's messages, including the one that it was opened under, oldest first. */
-  inThread(thread: string): Pick<Message, "author" | "text">[] {
+  /**
+   * A thread's messages, including the one that it was opened under, oldest first. Failing such a thread, the id is a
+   * message's, and stands for its conversation. `isChecked` marks what solved it.
+   */
+  inThread(thread: string): (Pick<Message, "author" | "text"> & { isChecked: boolean })[] {
     const channels = "SELECT channel FROM messages WHERE thread = :thread";
-    const sql = `SELECT author, text FROM messages
+    const sql = `SELECT author, text, EXISTS (SELECT 1 FROM conversations WHERE place = channel AND key = conversation
+        AND status = 'solved' AND coalesce(best, conversations.seq) = messages.seq) AS isChecked
+      FROM messages
       WHERE thread = :thread
          OR (id = :thread AND thread IS NULL AND channel IN (${channels}))
          OR (id = :thread AND NOT EXISTS (${channels}))
-      ORDER BY ts, seq`;
-    return this.#database.all(sql, { thread });
+         OR (NOT EXISTS (${channels}) AND (channel, conversation) IN
+           (SELECT channel, conversation FROM messages WHERE id = :thread AND thread IS NULL))
+      ORDER BY ts, turn, seq`;
+    return this.#database
+      .all<Pick<Message, "author" | "text"> & { isChecked: number }>(sql, { thread })
+      .map((row) => ({ ...row, isChecked: row.isChecked === 1 }));
   }
 
   /** In the order asked for, without any that are gone. */

@@ -1,4 +1,5 @@
 import { CONVERSATIONS } from "./migrations-conversations.ts";
+import { FILING } from "./migrations-filing.ts";
 
 /** The archive's schema, one entry for each version. Add to the end; never edit an entry that was released. */
 export const ARCHIVE_MIGRATIONS = [
@@ -138,4 +139,5 @@ export const ARCHIVE_MIGRATIONS = [
   END;
   `,
   CONVERSATIONS,
+  FILING,
 ];

@@ -1,7 +1,10 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { chunk } from "es-toolkit/array";
 import { WinnowError } from "../base/errors.ts";
+import type { Encoded } from "../encoder/encoder.ts";
 import { spread } from "../math/random.ts";
+import type { Background } from "../text/keywords.ts";
+import type { IsName } from "../text/names.ts";
 import type { Archive } from "./archive.ts";
 import type { Channel, ImportedChannel, Watch } from "./channel-store.ts";
 import type { StoredCluster } from "./cluster-store.ts";
@@ -15,7 +18,6 @@ import type {
 import type { DocumentEntry, StoredPassage } from "./document-store.ts";
 import type { MessageFilter } from "./filter.ts";
 import type { ArchivedMessage, StoredMessage } from "./message-store.ts";
-import { type Hit, type Search, searchArchive } from "./search.ts";
 import type { SuggestionTally } from "./suggestion-store.ts";
 
 const PAGE_MESSAGES = 1024;
@@ -26,7 +28,7 @@ export type Scope = Pick<MessageFilter, "channels" | "exceptId" | "withoutReques
 export class ArchiveReader {
   readonly #archive: Archive | undefined;
   readonly #scope: Scope;
-  readonly #isBusy: boolean;
+  readonly isBusy: boolean;
 
   /**
    * `isBusy` means that the archive is being re-encoded. Only its channels and labels can be read meanwhile.
@@ -34,7 +36,7 @@ export class ArchiveReader {
   constructor(archive: Archive | undefined, scope: Scope = {}, { isBusy = false } = {}) {
     this.#archive = archive;
     this.#scope = scope;
-    this.#isBusy = isBusy;
+    this.isBusy = isBusy;
   }
 
   /** Whether the reader is limited to some channels, as a chat member's is. The operator's is not. */
@@ -84,9 +86,35 @@ export class ArchiveReader {
     return messages?.get(messages.thoseThatPass(seqs, this.#scope)) ?? [];
   }
 
-  async search(search: Search): Promise<Hit[]> {
-    const archive = this.#ready;
-    return archive ? searchArchive(archive, { ...search, filter: this.#within(search.filter) }) : [];
+  /** The messages that are nearest in meaning, the nearest first. */
+  async nearest(vector: Float32Array, count: number, filter: MessageFilter): Promise<ArchivedMessage[]> {
+    return this.get((await this.#ready?.vectors.nearest(vector, count, this.#within(filter))) ?? []);
+  }
+
+  /** The `seq` of the best messages that hold any of the terms, or of the latest that hold all. */
+  withWords(need: "any" | "all", terms: string[], count: number, filter: MessageFilter): number[] {
+    const lookUp = need === "any" ? "withAny" : "withAll";
+    return this.#ready?.words[lookUp](terms, count, this.#within(filter)) ?? [];
+  }
+
+  /** The latest messages that hold the phrase, with all of its signs. */
+  holding(phrase: string, count: number, filter: MessageFilter): { seq: number; text: string }[] {
+    return this.#ready?.words.holding(phrase, count, this.#within(filter)) ?? [];
+  }
+
+  /** How common a word is in the whole archive. It is only for weighing the words of messages that may be seen. */
+  get vocabulary(): Background {
+    const words = this.#ready?.words;
+    return { count: () => words?.size ?? 0, frequency: (term) => words?.frequency(term, {}) ?? 0 };
+  }
+
+  /** The words that the whole community uses. They are only for leaving out. */
+  get commonWords(): string[] {
+    return this.#archive?.commonWords.list() ?? [];
+  }
+
+  get isName(): IsName {
+    return this.#archive?.roster.isName ?? (() => false);
   }
 
   /** All the messages, or at most `most` that are spread evenly over them, in the order in which they were stored. */
@@ -120,6 +148,20 @@ export class ArchiveReader {
     return this.#ready?.conversations.list(this.#within(filter), order, most) ?? [];
   }
 
+  /** The `seq` of each conversation's lead message. */
+  leads(filter: ConversationFilter): number[] {
+    return this.#ready?.conversations.leads(this.#within(filter)) ?? [];
+  }
+
+  /** The messages that show a conversation's subject, its lead message first. */
+  startOf(lead: ArchivedMessage): Encoded[] {
+    return this.#ready?.conversations.startOf(lead.seq) ?? [];
+  }
+
+  gistsAround(seqs: number[]): ReturnType<ConversationStore["gistsAround"]> {
+    return this.#ready?.conversations.gistsAround(seqs) ?? new Map();
+  }
+
   countConversations(filter: ConversationFilter): number {
     return this.#ready?.conversations.count(this.#within(filter)) ?? 0;
   }
@@ -135,8 +177,8 @@ export class ArchiveReader {
   }
 
   /** A conversation's messages, in order. */
-  membersOf(conversation: ConversationKey): { seq: number; id: string }[] {
-    return this.#ready?.conversations.members(conversation, this.#scope) ?? [];
+  membersOf(conversation: ConversationKey, filter: MessageFilter = {}): { seq: number; id: string }[] {
+    return this.#ready?.conversations.members(conversation, this.#within(filter)) ?? [];
   }
 
   /** Every reader may see the documents. */
@@ -161,9 +203,13 @@ export class ArchiveReader {
     return this.#ready?.words.frequency(term, this.#scope) ?? 0;
   }
 
+  get isEmpty(): boolean {
+    return !this.#ready?.messages.has(this.#scope);
+  }
+
   /** Fails, with the remedy, where there is nothing at all to read. */
   requireMessages(purpose: string): void {
-    if (this.#ready?.messages.has(this.#scope)) {
+    if (!this.isEmpty) {
       return;
     }
     const remedy = this.isLimited
@@ -173,7 +219,7 @@ export class ArchiveReader {
   }
 
   get #ready(): Archive | undefined {
-    if (this.#isBusy) {
+    if (this.isBusy) {
       throw new WinnowError(
         "busy",
         "I am reading this community's archive anew. Try again in a few minutes.",

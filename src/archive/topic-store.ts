@@ -92,6 +92,13 @@ export class TopicStore {
     return this.#database.all<TopicActions>(sql, [topic])[0] ?? SILENT;
   }
 
+  get haveActions(): boolean {
+    return (
+      this.#database.all("SELECT 1 FROM topic_actions WHERE coalesce(reaction, tag, triage) IS NOT NULL")
+        .length > 0
+    );
+  }
+
   setActions(topic: string, { reaction, tag, triage }: TopicActions): void {
     this.#database.run("INSERT OR REPLACE INTO topic_actions VALUES (?, ?, ?, ?)", [
       topic,

@@ -7,6 +7,7 @@ import type { OnProgress } from "../base/progress.ts";
 import { zip } from "../base/zip.ts";
 import { encodeAll } from "../encoder/encode-all.ts";
 import { type Encoder, encodeOne } from "../encoder/encoder.ts";
+import { readingGists } from "../encoder/gists.ts";
 import { centroid } from "../math/vector.ts";
 import type { Settings } from "../settings.ts";
 import { isOwnedByAnother } from "../sqlite/lock.ts";
@@ -97,7 +98,7 @@ export class Upkeep {
 
   async #encodeMessages(): Promise<void> {
     const { encoder, onProgress } = this.#options;
-    const { encoding } = this.#archive;
+    const { encoding, roster } = this.#archive;
     const total = encoding.staleCount();
     const report = (done: number): void =>
       onProgress?.({ task: "Encoding the archive anew", done: Math.min(done, total), total, unit: "items" });
@@ -108,7 +109,7 @@ export class Upkeep {
       }
       report(done);
       const encoded = await encodeAll(
-        encoder,
+        readingGists(encoder, roster.isName),
         batch.map(({ text }) => text),
       );
       this.requireEncoder();

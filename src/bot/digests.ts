@@ -2,7 +2,7 @@ import { MINUTE_MS, WEEK_MS } from "../base/durations.ts";
 import { codeOf } from "../base/errors.ts";
 import { readerFor } from "../community/visibility.ts";
 import { questionFigures, withQuestions } from "../reports/questions.ts";
-import { trendsView } from "../reports/trends-view.ts";
+import { chartedView, recentTrends } from "../reports/trends-view.ts";
 import { PlatformDown } from "./platform.ts";
 import type { Services } from "./services.ts";
 
@@ -22,7 +22,7 @@ async function postDigest(services: Services, id: string, channel: string): Prom
   await community.labeller.refresh();
   await runtime.organiserOf(community).catchUp();
   const questions = await questionFigures(week, archive, await runtime.conversationModels.get());
-  const view = withQuestions(await trendsView(archive, {}), questions);
+  const view = withQuestions(await chartedView(await recentTrends(archive, {})), questions);
   await platform.replies.post(channel, { view, controls: [], community: id });
 }
 

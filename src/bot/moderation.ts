@@ -127,6 +127,7 @@ export class Moderation {
     const redo = async (): Promise<void> => {
       await services.platform.messages.mark(message, this.topics.actions(from), false);
       if (to) {
+        this.marks.add({ channel: message.channel, id: message.id, kind: "acted" });
         await actOnTopic(services, this.#id, channel, message, to);
       }
     };

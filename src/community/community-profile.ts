@@ -17,4 +17,6 @@ export interface CommunityProfile {
   refreshLabels(): Promise<void>;
   /** Stores a discovered cluster, so that it can be adopted later. Returns its id. */
   saveCluster(cluster: NewCluster): number;
+  /** Stores which conversations adopting the cluster would file, by the `seq` of their lead messages. */
+  setClusterMembers(id: number, leads: number[]): void;
 }

@@ -74,6 +74,7 @@ export class Community {
   /** Completes an erasure in the archive with what has to be done in the rest of the data folder. */
   async #logged<T>(erasure: Promise<T>): Promise<T> {
     const result = await erasure;
+    this.archive.roster.clear();
     new ErasureLog(this.#settings).save(this.id, this.archive.erase.requests());
     removeDrafts(this.#settings.dataDir);
     return result;
@@ -101,5 +102,6 @@ function profileOf(community: Community): CommunityProfile {
     hasOptedOut: (member) => community.existingArchive?.erase.hasOptedOut(member) ?? false,
     refreshLabels: () => labeller.refresh(),
     saveCluster: (cluster) => community.archive.clusters.add(cluster),
+    setClusterMembers: (cluster, leads) => community.archive.clusters.setMembers(cluster, leads),
   };
 }

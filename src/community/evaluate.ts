@@ -13,7 +13,7 @@ const FEW = 50;
 
 export interface Evaluation extends Quality {
   /** How many of the messages are of each kind. */
-  judged_on: { examples: number; corrections: number; given: number };
+  judged_on: { examples: number; corrections: number; adopted: number; given: number };
 }
 
 /** Model-written examples are left out of this fit: one made from an example would give that example away. */
@@ -29,7 +29,7 @@ async function exampleTrials(catalog: TopicCatalog, encoder: Encoder): Promise<T
   return classifier.crossValidate("example");
 }
 
-/** Judges the classifier on the messages given, or else on its own examples and the moderators' corrections. */
+/** Judges the classifier on the messages given, or else on its examples, corrections and adopted conversations. */
 export async function evaluateTopics(
   catalog: TopicCatalog,
   encoder: Encoder,
@@ -38,25 +38,32 @@ export async function evaluateTopics(
   const classifier = await catalog.classifier.fitted();
   const names = catalog.list().map(({ topic }) => topic);
   if (given) {
-    const encoded = await encoder.encode(given.map(({ text }) => text));
-    const trials = await classifier.test(
-      zip(given, encoded).map(([row, { vector }]) => ({ ...row, vector })),
-    );
-    return { ...qualityOf(trials, names), judged_on: { examples: 0, corrections: 0, given: trials.length } };
+    const encoded = await classifier.encoder.encode(given.map(({ text }) => text));
+    const trials = await classifier.test(zip(given, encoded).map(([row, gist]) => ({ ...row, ...gist })));
+    return {
+      ...qualityOf(trials, names),
+      judged_on: { examples: 0, corrections: 0, adopted: 0, given: trials.length },
+    };
   }
   const examples = await exampleTrials(catalog, encoder);
   const corrections = catalog.learnsFromMessages
     ? classifier.crossValidate("correction")
     : await classifier.test(catalog.corrections());
-  if (examples.length + corrections.length === 0) {
+  const adopted = await classifier.test(catalog.adopted());
+  if (examples.length + corrections.length + adopted.length === 0) {
     throw new WinnowError(
       "invalid_input",
       "There is nothing to judge by. Give the topics some examples, or file messages with /winnow review.",
     );
   }
   return {
-    ...qualityOf([...examples, ...corrections], names),
-    judged_on: { examples: examples.length, corrections: corrections.length, given: 0 },
+    ...qualityOf([...examples, ...corrections, ...adopted], names),
+    judged_on: {
+      examples: examples.length,
+      corrections: corrections.length,
+      adopted: adopted.length,
+      given: 0,
+    },
   };
 }
 
@@ -67,6 +74,8 @@ export function evaluationView(evaluation: Evaluation): View {
     judged_on.examples > 0 && `${counted(judged_on.examples, "example")}, each left out in turn`,
     judged_on.corrections > 0 &&
       `${counted(judged_on.corrections, "message")} that moderators filed, which tend to be the hard ones`,
+    judged_on.adopted > 0 &&
+      `${counted(judged_on.adopted, "conversation")} of adopted clusters, which nobody has checked`,
     judged_on.given > 0 && counted(judged_on.given, "message"),
   ];
   const confused = confusions.map(

@@ -1,14 +1,19 @@
 import pLimit from "p-limit";
+import type { Archive } from "../archive/archive.ts";
 import type { Message } from "../archive/message.ts";
 import type { Label } from "../archive/message-store.ts";
 import type { OnProgress } from "../base/progress.ts";
 import { zip } from "../base/zip.ts";
 import { encodeAll } from "../encoder/encode-all.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { readingGists } from "../encoder/gists.ts";
 import { metricsEvents } from "../log/metrics-events.ts";
+import { gistOf } from "../text/gist.ts";
 import type { ArchiveHandle } from "./archive-handle.ts";
 import { inBatches } from "./batches.ts";
 import type { Labeller } from "./labeller.ts";
+
+const RENEWED_AT_ONCE = 512;
 
 interface IngesterOptions {
   encoder: Encoder;
@@ -41,6 +46,7 @@ export class Ingester {
       !upkeep.hasExpired(message) &&
       archive.messages.isNewOrEdited(message) &&
       !archive.erase.blocks(message);
+    archive.roster.admit(messages.map(({ author }) => author));
     const added: [M, Label][] = [];
     await inBatches(messages, { task: "Importing", onProgress: this.#options.onProgress }, async (batch) => {
       const wanted = batch.filter(isWanted);
@@ -57,6 +63,25 @@ export class Ingester {
     });
     metricsEvents.emit("sorted", added.length, added.filter(([, { unsure }]) => unsure).length);
     return added;
+  }
+
+  /** Renews the vectors of some messages that were stored before their gist was known. */
+  async renewSome(archive: Archive): Promise<void> {
+    const due = archive.messages.unread(RENEWED_AT_ONCE);
+    const { upkeep } = this.#storage.open();
+    const { isName } = archive.roster;
+    const stale = due.filter(({ text }) => gistOf(text, isName) !== text);
+    const texts = stale.map(({ text }) => text);
+    const gists = await encodeAll(readingGists(this.#options.encoder, isName), texts);
+    const labels = await this.#labeller.label(gists);
+    archive.transaction(() => {
+      upkeep.requireEncoder();
+      for (const [{ seq }, [{ vector }, label]] of zip(stale, zip(gists, labels))) {
+        archive.vectors.put(seq, vector);
+        archive.messages.setLabel(seq, label);
+      }
+      archive.messages.markRead(due.map(({ seq }) => seq));
+    });
   }
 
   async #store<M extends Message>(
@@ -103,7 +128,7 @@ export class Ingester {
    * vector instead.
    */
   async #encode(batch: Message[]): Promise<Encoded[]> {
-    const { encoder } = this.#options;
+    const encoder = readingGists(this.#options.encoder, this.#storage.open().archive.roster.isName);
     const texts = batch.map(({ text }) => text);
     if (texts.length === 0) {
       return [];

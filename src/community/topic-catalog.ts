@@ -4,16 +4,19 @@ import { SILENT, type TopicActions } from "../archive/topic-store.ts";
 import { packageFile } from "../base/package-file.ts";
 import type { OnProgress } from "../base/progress.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { storedGist } from "../encoder/gists.ts";
 import type { Logger } from "../log/logger.ts";
+import { spread } from "../math/random.ts";
 import type { Settings } from "../settings.ts";
 import { LazyClassifier } from "../topics/lazy-classifier.ts";
-import type { Correction, Topic } from "../topics/topic.ts";
+import type { Correction, Labelled, Topic } from "../topics/topic.ts";
 import { readTopicsFile } from "../topics/topics-file.ts";
 import { MOST_EXAMPLES } from "../topics/training-rows.ts";
 import type { ArchiveHandle } from "./archive-handle.ts";
 
 /** The most corrections that count as examples, or toward the quality figures. The latest messages are taken. */
 const MOST_CORRECTIONS = 2000;
+const MOST_ADOPTED = 1000;
 
 export interface TopicCatalogOptions {
   settings: Pick<Settings, "learnFromMessages">;
@@ -31,7 +34,7 @@ export class TopicCatalog {
   readonly #storage: ArchiveHandle;
   readonly #options: TopicCatalogOptions;
   #cached: { topics: Topic[]; archiveVersion: number | undefined } | undefined;
-  #fitted: { classifier: LazyClassifier; corrections: string } | undefined;
+  #fitted: { classifier: LazyClassifier; grounds: string } | undefined;
 
   constructor(storage: ArchiveHandle, options: TopicCatalogOptions) {
     this.learnsFromMessages = options.settings.learnFromMessages;
@@ -78,9 +81,9 @@ export class TopicCatalog {
     this.#storage.open().archive.topics.setActions(topic, actions);
   }
 
-  /** Records a moderator's choice of topic for the archived message `seq`. */
+  /** Records a moderator's choice of topic for the archived message `seq`, and so for its conversation. */
   correct(seq: number, topic: string | null): void {
-    this.#storage.open().archive.messages.correct(seq, topic);
+    this.#storage.open().archive.filings.correct(seq, topic);
   }
 
   /** The `seq` and the topic of every corrected message, oldest first. */
@@ -99,13 +102,28 @@ export class TopicCatalog {
     const latest = this.corrected()
       .filter(({ topic }) => names.has(topic))
       .slice(-MOST_CORRECTIONS);
+    if (latest.length === 0) {
+      return [];
+    }
     const adopted = archive.clusters.list().filter(({ topic }) => topic !== null);
+    const { isName } = archive.roster;
     return archive.messages.get(latest.map(({ seq }) => seq)).map((message) => ({
       ...message,
+      ...storedGist(message, isName),
       isTypical: adopted.some(
         ({ topic, typical }) => topic === message.topic && typical.includes(message.seq),
       ),
     }));
+  }
+
+  /** Some of the conversations that adopted clusters brought with them. The classifier never learns from them. */
+  adopted(): (Labelled & Encoded)[] {
+    const archive = this.#storage.needsEncoding ? undefined : this.#storage.existing;
+    const names = new Set<string | null>(this.list().map(({ topic }) => topic));
+    const leads = archive?.messages.get(spread(archive.filings.adopted(), MOST_ADOPTED)) ?? [];
+    return leads.flatMap(({ seq, topic }) =>
+      archive && names.has(topic) ? { ...archive.gistOf(seq), topic } : [],
+    );
   }
 
   /** Records which topic each cluster has become. Where learning is allowed, its typical messages become examples. */
@@ -126,16 +144,16 @@ export class TopicCatalog {
   /** For the topics as they are now. It is fitted again when a message that it learned from is erased. */
   get classifier(): LazyClassifier {
     const topics = this.list();
-    const corrections = this.learnsFromMessages
-      ? JSON.stringify([this.corrected(), this.#storage.needsEncoding])
-      : "";
-    if (this.#fitted?.classifier.topics !== topics || this.#fitted.corrections !== corrections) {
-      this.#fitted = { classifier: this.#classifierFor(topics), corrections };
+    const commonWords = this.#storage.existing?.commonWords.list() ?? [];
+    const learned = this.learnsFromMessages && [this.corrected(), this.#storage.needsEncoding];
+    const grounds = JSON.stringify([commonWords, learned]);
+    if (this.#fitted?.classifier.topics !== topics || this.#fitted.grounds !== grounds) {
+      this.#fitted = { classifier: this.#classifierFor(topics, commonWords), grounds };
     }
     return this.#fitted.classifier;
   }
 
-  #classifierFor(topics: Topic[]): LazyClassifier {
+  #classifierFor(topics: Topic[], commonWords: string[]): LazyClassifier {
     const { encoder, logger, onProgress } = this.#options;
     const examples = topics.reduce((count, topic) => count + (topic.examples?.length ?? 0), 0);
     if (examples > MOST_EXAMPLES) {
@@ -143,6 +161,7 @@ export class TopicCatalog {
     }
     return new LazyClassifier(topics, encoder, {
       onProgress,
+      commonWords,
       isShipped: this.areStarters,
       corrections: this.learnsFromMessages ? this.corrections() : [],
     });

@@ -2,6 +2,7 @@ import type { StoredConversation } from "../archive/conversation-store.ts";
 import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { excerpt } from "../text/excerpt.ts";
+import { type IsName, withoutAddressee } from "../text/names.ts";
 import { contentWords } from "../text/words.ts";
 import type { Source } from "./match.ts";
 import { utteranceOf } from "./utterance.ts";
@@ -9,8 +10,6 @@ import { utteranceOf } from "./utterance.ts";
 const HEADLINE_CHARACTERS = 200;
 /** A short opening clause, such as "Hi all," or "Morning everyone!". */
 const OPENING_CLAUSE = /^[^\n,.!:?]{1,30}[\n,.!]+\s+/;
-
-const ADDRESS = /^@[\p{L}\p{N}_.-]+[,:] +(?=\S)/u;
 
 /** A conversation with the messages that tell what it came to. */
 export interface Exchange {
@@ -44,8 +43,9 @@ export const joinedText = (messages: ArchivedMessage[]): string =>
   messages.map(({ text }) => text).join("\n");
 
 /** What the conversation is about, in its opener's words. A first clause that says nothing is left out. */
-export function headlineOf({ lead, question }: Exchange): string {
-  const text = joinedText(question.length > 0 ? question : [lead]).replace(ADDRESS, "");
+export function headlineOf({ lead, question }: Exchange, isName: IsName): string {
+  const said = [...new Set((question.length > 0 ? question : [lead]).map(({ text }) => text))];
+  const text = withoutAddressee(said.join("\n"), isName);
   const [clause = ""] = text.match(OPENING_CLAUSE) ?? [];
   const isGreeting = contentWords(clause).length === 0 && clause.length < text.length;
   return excerpt(isGreeting ? text.slice(clause.length) : text, HEADLINE_CHARACTERS);

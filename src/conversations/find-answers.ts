@@ -2,6 +2,7 @@ import { uniqBy } from "es-toolkit/array";
 import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { type Encoder, encodeOne } from "../encoder/encoder.ts";
+import { readingGists } from "../encoder/gists.ts";
 import { type Exchange, exchangesOf, sourceOf } from "./exchange.ts";
 import type { JudgeModels } from "./judge.ts";
 import { type Asked, crowdingOf, type Match, type MatchModels, match } from "./match.ts";
@@ -31,7 +32,8 @@ export interface EarlierQuestion extends Match {
 
 /** A question that is in no archive, as one that is typed into a command. */
 export async function askedIn(text: string, models: JudgeModels & { encoder: Encoder }): Promise<Asked> {
-  const parts = [utteranceOf({ id: "", author: null, ts: null, ...(await encodeOne(models.encoder, text)) })];
+  const { vector } = await encodeOne(readingGists(models.encoder), text);
+  const parts = [utteranceOf({ id: "", author: null, ts: null, text, vector })];
   return { parts, vagueness: turnsOf(parts, models.roles, models.usesVectors)[0]?.roles.isVague ?? 0 };
 }
 
@@ -46,11 +48,10 @@ export async function earlierQuestions(
     leastCrowding = 0,
   }: { filter?: MessageFilter; most?: number; leastCrowding?: number } = {},
 ): Promise<EarlierQuestion[]> {
-  // Keywords would slow the search, and the matcher has no use for a question that only shares words.
-  const query = { text: "", vector: jointVector(asked.parts) };
+  const vector = jointVector(asked.parts);
   const answered = Math.max(most, CANDIDATES.answered);
   const limit = Math.max(CANDIDATES.found, 4 * most);
-  const hits = await archive.search({ query, filter: { ...filter, onlyQuestions: true }, limit });
+  const hits = await archive.nearest(vector, limit, { ...filter, onlyQuestions: true });
   const conversations = uniqBy(
     hits.flatMap(({ channel, id }) => archive.conversationOf({ channel: channel ?? "", id }) ?? []),
     ({ lead }) => lead,
@@ -64,7 +65,7 @@ export async function earlierQuestions(
   );
   const crowding = Math.max(
     leastCrowding,
-    crowdingOf(hits.map(({ vector }) => models.closeness(vector, query.vector))),
+    crowdingOf(hits.map((hit) => models.closeness(hit.vector, vector))),
   );
   return exchanges
     .map((exchange) => ({ exchange, ...match(asked, crowding, sourceOf(exchange), models) }))

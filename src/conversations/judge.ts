@@ -41,6 +41,8 @@ export interface Verdict {
   answer: string[];
   /** The first reply that is an answer at all. */
   first: string | undefined;
+  /** The asker's thanks, or their word that it works. */
+  thanks: string | undefined;
   /** The chance that the answer is one. */
   confidence: number;
   isSolved: boolean;
@@ -129,6 +131,7 @@ export function judge(
     vagueness: Math.min(...question.map(({ roles }) => roles.isVague)),
     best: best?.turn.id,
     first: best && rated.find((each) => each === best || each.isGood >= BELIEVED.answer)?.turn.id,
+    thanks: thanks?.id,
     answer: best ? withItsRest(best, rated) : [],
     confidence: marked ? 1 : (best?.isGood ?? 0),
     isSolved: isMarked || (thanks?.roles.accepts ?? 0) >= (best ? BELIEVED.thanks : BELIEVED.loneThanks),

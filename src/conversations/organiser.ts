@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep, setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Archive } from "../archive/archive.ts";
 import type { ConversationKey, StoredConversation } from "../archive/conversation-store.ts";
 import type { Lazy } from "../base/lazy.ts";
 import type { OnProgress } from "../base/progress.ts";
-import type { ArchiveHandle } from "../community/archive-handle.ts";
+import type { Community } from "../community/community.ts";
 import { judgementOf } from "./judgement.ts";
 import { linkStretch } from "./link-stretch.ts";
 import type { ConversationModels } from "./models.ts";
@@ -11,6 +11,8 @@ import type { ConversationModels } from "./models.ts";
 const JUDGED_AT_ONCE = 64;
 /** The pause between transactions, in which the event loop and other processes get their turn. */
 const PAUSE_MS = 8;
+/** One new message takes this many steps, which need no pause. */
+const STEPS_FOR_ONE = 3;
 /** How often an import's new messages are taken up. */
 const IMPORT_POLL_MS = 250;
 /** A smaller backlog needs no progress bar. */
@@ -23,14 +25,17 @@ export interface OrganiserOptions {
   onProgress?: OnProgress;
 }
 
-/** Keeps a community's conversations up to date with its messages, in short steps that resume after any stop. */
+/**
+ * Keeps a community's conversations and their topics up to date with its messages, in short steps that resume after
+ * any stop.
+ */
 export class Organiser {
-  readonly #storage: ArchiveHandle;
+  readonly #community: Community;
   readonly #options: OrganiserOptions;
   #running: Promise<void> | undefined;
 
-  constructor(storage: ArchiveHandle, options: OrganiserOptions) {
-    this.#storage = storage;
+  constructor(community: Community, options: OrganiserOptions) {
+    this.#community = community;
     this.#options = options;
   }
 
@@ -78,15 +83,24 @@ export class Organiser {
     });
   }
 
+  /** The same, once its messages have their topic. */
+  async filedConversationOf(
+    message: Parameters<Organiser["conversationOf"]>[0],
+  ): Promise<StoredConversation | undefined> {
+    const conversation = await this.conversationOf(message);
+    await (conversation && this.#community.labeller.file(conversation));
+    return conversation;
+  }
+
   async #run(): Promise<void> {
     try {
       const models = await this.#options.models.get();
       const total = this.#backlog(models);
-      for (let steps = 1; this.#step(models); steps++) {
+      for (let steps = 1; await this.#step(models); steps++) {
         if (total > QUIET_BACKLOG && steps % 16 === 1) {
           this.#report(total - Math.min(total, this.#backlog(models) + 1), total);
         }
-        await sleep(PAUSE_MS);
+        await (steps > STEPS_FOR_ONE ? sleep(PAUSE_MS) : yieldToEvents());
       }
       if (total > QUIET_BACKLOG) {
         this.#report(total, total);
@@ -96,35 +110,44 @@ export class Organiser {
     }
   }
 
-  /** Returns whether there may be more to do. A conversation is judged only when all is linked. */
-  #step(models: ConversationModels): boolean {
+  /** Returns whether there may be more to do. Each stage waits until the one before it has nothing left. */
+  async #step(models: ConversationModels): Promise<boolean> {
     const archive = this.#ready(models);
-    if (!archive || !(archive.timelines.firstUnlinked() || archive.conversations.unjudged(1)[0])) {
+    if (!archive) {
       return false;
     }
-    const { timelines, conversations } = archive;
-    return archive.transaction(() => {
-      const start = timelines.firstUnlinked();
-      if (start) {
-        linkStretch(start, timelines, models.linker);
-        return true;
-      }
-      const due = conversations.unjudged(JUDGED_AT_ONCE);
-      judgeAll(due, archive, models);
-      return due.length === JUDGED_AT_ONCE;
-    });
+    const { messages, timelines, conversations, filings } = archive;
+    if (messages.unread(1).length > 0) {
+      await this.#community.ingester.renewSome(archive);
+    } else if (timelines.firstUnlinked() || conversations.unjudged(1)[0]) {
+      archive.transaction(() => {
+        const start = timelines.firstUnlinked();
+        return start
+          ? linkStretch(start, timelines, models.linker)
+          : judgeAll(conversations.unjudged(JUDGED_AT_ONCE), archive, models);
+      });
+    } else if (filings.unfiled(1).length > 0) {
+      await this.#community.labeller.fileNew(archive);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   #ready({ fingerprint }: ConversationModels): Archive | undefined {
-    const archive =
-      this.#options.closing.aborted || this.#storage.needsEncoding ? undefined : this.#storage.existing;
+    const { storage } = this.#community;
+    const archive = this.#options.closing.aborted || storage.needsEncoding ? undefined : storage.existing;
     archive?.conversations.useModels(fingerprint);
     return archive;
   }
 
   #backlog(models: ConversationModels): number {
     const archive = this.#ready(models);
-    return archive ? archive.timelines.countUnlinked() + archive.conversations.countUnjudged() : 0;
+    return archive
+      ? archive.messages.countUnread() +
+          archive.timelines.countUnlinked() +
+          archive.conversations.countUnjudged()
+      : 0;
   }
 
   #report(done: number, total: number): void {

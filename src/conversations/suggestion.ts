@@ -3,6 +3,7 @@ import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { type Answer, earlierAnswer, passageAnswer } from "./answers.ts";
 import { coveringPassages } from "./documents/cover.ts";
+import type { Exchange } from "./exchange.ts";
 import { earlierQuestions, SURE } from "./find-answers.ts";
 import type { ConversationModels } from "./models.ts";
 import { utteranceOf } from "./utterance.ts";
@@ -26,6 +27,12 @@ export interface NewQuestion {
   community: string;
 }
 
+const speakerOf = ({ member, author }: ArchivedMessage): string | null => member ?? author;
+
+/** The earlier asker only went on talking, and never said that they had solved it. */
+const isMonologue = ({ lead, best, conversation }: Exchange): boolean =>
+  best !== undefined && speakerOf(best) === speakerOf(lead) && conversation.status !== "solved";
+
 /** What is sure enough to be offered unasked. A wrong suggestion costs far more than a missed one. */
 export async function suggestionFor(
   { conversation, own, community }: NewQuestion,
@@ -43,8 +50,11 @@ export async function suggestionFor(
   }
   // Somebody who asks again has seen the earlier answer, and it has not helped them.
   const earlier = (await earlierQuestions(asked, archive, models, { leastCrowding: CROWDED })).find(
-    ({ exchange: { lead }, same, helps }) =>
-      same >= SURE.same && helps >= SURE.helps && (lead.member ?? lead.author) !== asker,
+    ({ exchange, same, helps }) =>
+      same >= SURE.same &&
+      helps >= SURE.helps &&
+      speakerOf(exchange.lead) !== asker &&
+      !isMonologue(exchange),
   );
   const [answer] = earlier ? earlierAnswer(earlier, community) : [];
   const messages = earlier

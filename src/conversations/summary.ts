@@ -58,7 +58,7 @@ export function summaryOf(exchange: Exchange, archive: ArchiveReader, community:
   return {
     id: messages[0] ?? lead.id,
     messages,
-    headline: headlineOf(exchange),
+    headline: headlineOf(exchange, archive.isName),
     topic: lead.topic,
     status: conversation.status,
     answer: best?.id ?? null,

@@ -68,11 +68,12 @@ function outcomeOf({ status, opening: { ts }, messages, people }: Summary): stri
   return status === null ? size : status === "solved" ? "Solved" : "Answered";
 }
 
-/** A conversation in a list: its headline, and its answer if it has one. */
-export function summaryItem(summary: Summary): Item {
+/** A conversation in a list: its headline, any `line` that is to be shown of it, and its answer if it has one. */
+export function summaryItem(summary: Summary, line?: string): Item {
   const { headline, topic, status, opening, reply } = summary;
   const said = reply && excerpt(withoutAddress(reply.text, opening.author), CHARACTERS.outcome);
-  const text = said ? `${headline}\n→ ${reply.author ? `${reply.author}: ` : ""}${said}` : headline;
+  const outcome = said && `→ ${reply.author ? `${reply.author}: ` : ""}${said}`;
+  const text = [headline, line && `· ${line}`, outcome].filter(Boolean).join("\n");
   const day = status !== "unanswered" && opening.ts?.slice(0, 10);
   return itemOf(
     opening,

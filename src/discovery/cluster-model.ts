@@ -2,7 +2,7 @@ import { inverseCholesky } from "../math/cholesky.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { addTo, dot, topIndices } from "../math/vector.ts";
-import { countTerms } from "./terms.ts";
+import { countTerms } from "../text/terms.ts";
 
 /** How far the covariance is drawn toward a sphere. */
 const SHRINKAGE = 2;

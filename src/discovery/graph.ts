@@ -4,7 +4,7 @@ import type * as Louvain from "graphology-communities-louvain";
 import type { Matrix } from "../math/matrix.ts";
 import { nearestNeighbours } from "../math/neighbours.ts";
 import { seededRandom } from "../math/random.ts";
-import { countTerms } from "./terms.ts";
+import { countTerms } from "../text/terms.ts";
 
 // The package's types describe an ES module, but it is CommonJS.
 const louvain: typeof Louvain.default.default = createRequire(import.meta.url)(

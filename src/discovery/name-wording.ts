@@ -17,6 +17,14 @@ const VAGUE = new Set(
     .split(" ")
     .map(stem),
 );
+/** With these, a description says how members talk of a subject, and not what the subject is. */
+const FRAMING = new Set(
+  `advice ask asking change choose common concern detail difficulty error experience fail failure find fix get give include
+  information looking make member need new people possible regarding related remark report setting share specific talk tell
+  tip trouble troubleshoot try use using various want way work`
+    .split(/\s+/)
+    .map(stem),
+);
 const MOST_WORDS = 4;
 const WORD = /[\p{L}\p{N}]+/gu;
 const DANGLING = /^(a|an|and|for|in|of|on|or|the|to|with|[&/-])$/i;
@@ -76,6 +84,14 @@ export function spelledAsIn(messages: string[], name: string): string {
     return special && !isStopWord(word.toLowerCase()) ? special : word;
   });
 }
+
+export const isFraming = (word: string): boolean => VAGUE.has(stem(word)) || FRAMING.has(stem(word));
+
+/** The words of a sentence that name a particular thing, as a capital or a digit shows. They are in lower case. */
+export const properNamesIn = (sentence: string): string[] =>
+  [...sentence.matchAll(WORD)]
+    .filter(({ 0: word, index }) => /[\p{Lu}\d]/u.test(index === 0 ? word.slice(1) : word))
+    .map(([word]) => word.toLowerCase());
 
 export function firstSentence(text: string): string {
   const [sentence = ""] = text.trim().split(/(?<=[.!?])\s+(?=\p{Lu})|\n/u);

@@ -5,7 +5,8 @@ import { centroid, dot } from "../math/vector.ts";
 import type { Model, Prompt } from "../model/prompt.ts";
 import { excerpt } from "../text/excerpt.ts";
 import { type Background, newTerms } from "../text/keywords.ts";
-import { firstSentence, spelledAsIn, tidyName } from "./name-wording.ts";
+import { contentWords, stem, words } from "../text/words.ts";
+import { firstSentence, isFraming, properNamesIn, spelledAsIn, tidyName } from "./name-wording.ts";
 import { representatives } from "./representatives.ts";
 
 const KEYWORDS = 6;
@@ -22,6 +23,8 @@ export interface Subject {
   keywords: string[];
   /** The messages that stand for the rest, the most typical first. */
   typical: Encoded[];
+  /** The stem of every word in the messages. */
+  stems: Set<string>;
 }
 
 export interface Naming {
@@ -29,17 +32,23 @@ export interface Naming {
   topic_description: string;
 }
 
+/** The messages are given by their gists. No keyword is one of the `commonWords`. */
 export async function subjectOf(
   messages: Encoded[],
   encoder: Encoder,
   archive: Background,
+  commonWords: string[] = [],
 ): Promise<Subject> {
   const centre = centroid(messages.map(({ vector }) => vector));
   const texts = messages.map(({ text }) => text);
   const terms = await distinctiveTerms(texts, centre, { encoder, archive });
   return {
     centre,
-    keywords: newTerms(terms.map(({ term }) => term)).slice(0, KEYWORDS),
+    keywords: newTerms(
+      terms.map(({ term }) => term),
+      commonWords.join(" "),
+    ).slice(0, KEYWORDS),
+    stems: new Set(texts.flatMap((text) => words(text).map(stem))),
     typical: representatives(messages, centre, MOST_SHOWN),
   };
 }
@@ -62,19 +71,47 @@ export function namingPrompt({ keywords, typical }: Subject, model: Model): Prom
   return clusterNamePrompt(shown, keywords);
 }
 
+/** Whether the messages have every thing that the text names: in its words, or for a common noun, in others. */
+async function isGrounded(
+  text: string,
+  names: string[],
+  subject: Subject,
+  encoder: Encoder,
+): Promise<boolean> {
+  const lacking = contentWords(text).filter((word) => !subject.stems.has(stem(word)) && !isFraming(word));
+  const encoded = await encoder.encode(lacking);
+  return encoded.every(
+    ({ text: word, vector }) => !names.includes(word) && dot(vector, subject.centre) >= LEAST_FIT,
+  );
+}
+
 export async function nameSubject(
   subject: Subject,
   { encoder, model, signal }: { encoder: Encoder; model: Model; signal?: AbortSignal },
 ): Promise<Naming> {
   const { centre, keywords, typical } = subject;
   const proposal = await model.call(namingPrompt(subject, model), { signal });
-  const name = tidyName(proposal.topic_name);
-  if (name && dot((await encodeOne(encoder, name)).vector, centre) >= LEAST_FIT) {
-    const messages = typical.map(({ text }) => text);
-    return {
-      topic_name: spelledAsIn(messages, name),
-      topic_description: firstSentence(proposal.topic_description),
-    };
+  const [name = "", description] = [tidyName(proposal.topic_name), firstSentence(proposal.topic_description)];
+  const names = properNamesIn(description);
+  const [{ vector }, isNameTrue, isDescriptionTrue] = await Promise.all([
+    encodeOne(encoder, name),
+    isGrounded(
+      words(name)
+        .filter((word) => names.includes(word))
+        .join(" "),
+      names,
+      subject,
+      encoder,
+    ),
+    isGrounded(description, names, subject, encoder),
+  ]);
+  const plain = nameFromKeywords(keywords);
+  if (!name || !isNameTrue || dot(vector, centre) < LEAST_FIT) {
+    return plain;
   }
-  return nameFromKeywords(keywords);
+  const messages = typical.map(({ text }) => text);
+  return {
+    topic_name: spelledAsIn(messages, name),
+    topic_description: isDescriptionTrue ? description : plain.topic_description,
+  };
 }

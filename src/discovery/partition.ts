@@ -1,12 +1,14 @@
+import { maxBy } from "es-toolkit/array";
 import type { Matrix } from "../math/matrix.ts";
+import { termsOf } from "../text/terms.ts";
 import { type ClusterModel, fitClusterModel, likeliestClusters } from "./cluster-model.ts";
 import { modularityOf, neighbourEdges, type Partitioner, partitioner } from "./graph.ts";
 import { mergeGroups } from "./merge.ts";
-import { termsOf } from "./terms.ts";
+import { silhouetteOf } from "./silhouette.ts";
 
 const RESOLUTION = 1.2;
-/** The graph of a small input is sparse, and needs a lower resolution to stay together. */
-const FEW = { messages: 100, resolution: 0.9 };
+/** A small input may hold three subjects or thirty, so several resolutions are tried. */
+const FEW = { messages: 3000, resolutions: [0.45, 0.65, 0.9, 1.2, 1.7, 2.4, 3.4] };
 const HIGHEST_RESOLUTION = 100;
 /** More than a moderator would want to read through. More can be asked for. */
 const MOST_FOUND = 30;
@@ -51,16 +53,20 @@ export async function partition(texts: string[], vectors: Matrix, count?: number
   const terms = texts.map(termsOf);
   const edges = await neighbourEdges(vectors, terms);
   const groupsAt = partitioner(texts.length, edges);
-  const starts = count
-    ? finerThan(count, texts.length, groupsAt)
-    : [groupsAt(texts.length < FEW.messages ? FEW.resolution : RESOLUTION)];
-  const bounds = count
-    ? { most: count, leastSize: 1 }
-    : { most: MOST_FOUND, leastSize: Math.max(LEAST.size, LEAST.share * texts.length) };
-  let { labels } = starts
-    .map((start) => mergeGroups(start, vectors, edges, bounds))
-    .map((merged) => ({ labels: merged, modularity: modularityOf(merged, edges) }))
-    .reduce((a, b) => (b.modularity > a.modularity ? b : a));
+  const labelsOf = (start: number[], most: number, leastSize: number): number[] =>
+    mergeGroups(start, vectors, edges, { most, leastSize });
+  const resolutions = texts.length < FEW.messages ? FEW.resolutions : [RESOLUTION];
+  const leastSize = Math.max(LEAST.size, LEAST.share * texts.length);
+  const best = count
+    ? maxBy(
+        finerThan(count, texts.length, groupsAt).map((start) => labelsOf(start, count, 1)),
+        (merged) => modularityOf(merged, edges),
+      )
+    : maxBy(
+        resolutions.map((resolution) => labelsOf(groupsAt(resolution), MOST_FOUND, leastSize)),
+        (merged) => silhouetteOf(merged, vectors),
+      );
+  let labels = best ?? [];
 
   let model = await fitClusterModel(vectors, terms, labels);
   for (let round = 0; round < REFINEMENTS; round++) {

@@ -1,6 +1,6 @@
 import type { StoredCluster } from "../archive/cluster-store.ts";
 import { addTo, dot } from "../math/vector.ts";
-import type { Cluster } from "./cluster.ts";
+import type { Cluster } from "./find-clusters.ts";
 
 /** Two clusters are one subject at this cosine, once the noise in their centres is allowed for. */
 const SAME_SUBJECT = 0.85;

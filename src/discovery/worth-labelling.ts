@@ -6,7 +6,7 @@ import { multiply } from "../math/multiply.ts";
 import { nearestNeighbours } from "../math/neighbours.ts";
 import { dot } from "../math/vector.ts";
 import type { Classifier } from "../topics/classifier.ts";
-import { FillerDetector } from "./filler.ts";
+import { FillerDetector } from "../topics/filler.ts";
 
 const NEIGHBOURS = 10;
 

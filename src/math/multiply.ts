@@ -20,32 +20,22 @@ function field(id: number, value: number | string | number[][]): number[] {
   return [...varint((id << 3) | 2), ...varint(bytes.length), ...bytes];
 }
 
-/** ONNX's numbers for types of element. */
-const TYPE = { float: 1, uint8: 2, int8: 3, int32: 6 };
+/** ONNX's numbers for a tensor of floats, and for an attribute that is an integer. */
+const [FLOAT, INT_ATTRIBUTE] = [1, 2];
 
-/** `types` are those of the left operand, the right one and the product. */
-function productModel(operator: string, types: number[], flags: Record<string, boolean> = {}): Uint8Array {
-  const INT_ATTRIBUTE = 2;
+function gemmModel(transposed: Transposed): Uint8Array {
+  const flags = { transA: transposed === "left", transB: transposed === "right" };
   const attributes = Object.entries(flags).map(([name, isOn]) =>
     field(5, [field(1, name), field(3, +isOn), field(20, INT_ATTRIBUTE)]),
   );
   const operands = [field(1, "left"), field(1, "right"), field(2, "product")];
-  const node = field(1, [...operands, field(4, operator), ...attributes]);
-  const ports = ["left", "right", "product"].map((name, index) =>
-    field(name === "product" ? 12 : 11, [
-      field(1, name),
-      field(2, [field(1, [field(1, types[index] ?? 0)])]),
-    ]),
+  const node = field(1, [...operands, field(4, "Gemm"), ...attributes]);
+  const ports = ["left", "right", "product"].map((name) =>
+    field(name === "product" ? 12 : 11, [field(1, name), field(2, [field(1, [field(1, FLOAT)])])]),
   );
   const [irVersion, opset] = [field(1, 8), field(8, [field(2, 13)])];
   return Uint8Array.from([...irVersion, ...field(7, [node, field(2, "multiply"), ...ports]), ...opset]);
 }
-
-const gemmModel = (transposed: Transposed): Uint8Array =>
-  productModel("Gemm", [TYPE.float, TYPE.float, TYPE.float], {
-    transA: transposed === "left",
-    transB: transposed === "right",
-  });
 
 const runtime = new Lazy(async () => (await import("onnxruntime-node")).default);
 
@@ -59,7 +49,6 @@ const sessions = {
   neither: sessionFor(gemmModel("neither")),
   left: sessionFor(gemmModel("left")),
   right: sessionFor(gemmModel("right")),
-  bytes: sessionFor(productModel("MatMulInteger", [TYPE.uint8, TYPE.int8, TYPE.int32])),
 };
 
 /** The matrix product. It runs on this thread, so large work should be passed in blocks. */
@@ -78,17 +67,4 @@ export async function multiply(
     throw new TypeError("The product is not a matrix of floats");
   }
   return new Matrix(rows, columns, product.data);
-}
-
-/** The dot product of the vector with each column. With the matrix on the left, it would take nearly twice as long. */
-export async function dotsOfBytes(vector: Uint8Array, columns: Int8Array): Promise<Int32Array> {
-  const { Tensor } = await runtime.get();
-  const { product } = await (await sessions.bytes.get()).run({
-    left: new Tensor("uint8", vector, [1, vector.length]),
-    right: new Tensor("int8", columns, [vector.length, columns.length / vector.length]),
-  });
-  if (!(product?.data instanceof Int32Array)) {
-    throw new TypeError("The product is not a list of integers");
-  }
-  return product.data;
 }

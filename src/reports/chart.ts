@@ -56,7 +56,7 @@ function drawPanel(
   highest: number,
 ): void {
   const { width, height, heading } = PANEL;
-  const remark = `${counted(total, "message")}${isRising ? ", rising" : ""}`;
+  const remark = `${counted(total, "conversation")}${isRising ? ", rising" : ""}`;
   write(pen, topic, 0, 20, { size: 20, colour: COLOUR.ink, isBold: true, mostWidth: width });
   write(pen, remark, 0, 44, { size: 16, colour: isRising ? COLOUR.rising : COLOUR.faint });
   pen.fillStyle = COLOUR.rule;
@@ -82,7 +82,7 @@ export function drawChart(trends: Trends, topics: TopicTrend[]): Promise<Buffer>
   pen.fillStyle = COLOUR.paper;
   pen.fillRect(0, 0, canvas.width, canvas.height);
   write(pen, `Topics, ${periodOf(trends)}`, MARGIN, 44, { size: 26, colour: COLOUR.ink, isBold: true });
-  const scale = `Each bar is ${trends.stepDays > 7 ? "" : "a "}${lengthOf(trends.stepDays)}. The upper line is ${counted(highest, "message")}.`;
+  const scale = `Each bar is ${trends.stepDays > 7 ? "" : "a "}${lengthOf(trends.stepDays)}. The upper line is ${counted(highest, "conversation")}.`;
   write(pen, scale, MARGIN, 72, { size: 16, colour: COLOUR.faint });
   for (const [index, topic] of topics.entries()) {
     pen.setTransform(

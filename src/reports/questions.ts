@@ -4,8 +4,8 @@ import { type Exchange, headlineOf, joinedText } from "../conversations/exchange
 import type { ConversationModels } from "../conversations/models.ts";
 import { type Repeat, repeatedQuestions } from "../conversations/repeats.ts";
 import { durationText, withoutAddress } from "../conversations/wording.ts";
-import { nameRemover } from "../discovery/addressees.ts";
 import { counted, excerpt, share } from "../text/excerpt.ts";
+import { type IsName, namesIn, withoutNames } from "../text/names.ts";
 import { printable, type View } from "../view.ts";
 
 const ANSWER_CHARACTERS = 240;
@@ -36,15 +36,12 @@ function summaryOf(filter: MessageFilter, archive: ArchiveReader): string | unde
     : `${counted(questions, "question")}, of which ${share(settled / questions)} got an answer.${wait}`;
 }
 
-function shown(
-  { typical, askers, answered, isDocumented }: Repeat,
-  withoutNames: (text: string) => string,
-): RepeatShown {
+function shown({ typical, askers, answered, isDocumented }: Repeat, isName: IsName): RepeatShown {
   const { id, channel, thread, member = null } = answered?.best ?? typical.lead;
   const answerOf = ({ answer, lead }: Exchange): string =>
-    withoutNames(withoutAddress(joinedText(answer), lead.author));
+    withoutNames(withoutAddress(joinedText(answer), lead.author), isName);
   return {
-    question: printable(withoutNames(headlineOf(typical))),
+    question: printable(withoutNames(headlineOf(typical, isName), isName)),
     times: `Asked by ${askers} people`,
     answer: answered && printable(excerpt(answerOf(answered), ANSWER_CHARACTERS)),
     isUndocumented: isDocumented === false,
@@ -66,12 +63,12 @@ export async function questionFigures(
   const quoted = repeats.flatMap(({ typical, answered }) =>
     [typical.lead, answered?.lead ?? [], answered?.answer ?? []].flat(),
   );
-  const withoutNames = nameRemover(
+  const isName = namesIn(
     quoted.map(({ text }) => text),
     quoted.flatMap(({ author }) => author ?? []),
   );
   const those = (test: (repeat: Repeat) => unknown): RepeatShown[] =>
-    repeats.filter(test).map((repeat) => shown(repeat, withoutNames));
+    repeats.filter(test).map((repeat) => shown(repeat, isName));
   return {
     summary,
     answered: those(({ answered }) => answered),

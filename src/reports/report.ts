@@ -5,30 +5,30 @@ import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { WinnowError } from "../base/errors.ts";
 import { packageFile } from "../base/package-file.ts";
-import { nameRemover } from "../discovery/addressees.ts";
-import { FillerDetector } from "../discovery/filler.ts";
 import { showcase } from "../discovery/representatives.ts";
 import { readTextFile } from "../files/text-file.ts";
 import { spread } from "../math/random.ts";
 import { centroid } from "../math/vector.ts";
 import { counted, excerpt, share } from "../text/excerpt.ts";
+import { gistOf } from "../text/gist.ts";
 import { backgroundOf, newTerms } from "../text/keywords.ts";
 import type { CoreContext } from "../tool/context.ts";
 import { readConversations } from "../tool/conversations.ts";
+import { FillerDetector } from "../topics/filler.ts";
 import { printable } from "../view.ts";
 import { drawMap, type Mapped } from "./map-drawing.ts";
 import { questionFigures, type RepeatShown } from "./questions.ts";
 import { type Trends, trendsIn } from "./trends.ts";
 import { dayOf, lengthOf, periodOf, riseText } from "./wording.ts";
 
-/** Sample sizes: messages read, messages on the map, and messages per topic for its keywords and examples. */
+/** Sample sizes, in conversations: those read, those on the map, and those for a topic's keywords and examples. */
 const SAMPLE = { all: 8000, map: 2500, topic: 300 };
 const SHOWN = { keywords: 8, examples: 4, repeats: 12, characters: 220 };
 const BAR_HEIGHT = 40;
 /** Stepping by this angle keeps the largest number of hues distinct. */
 const GOLDEN_ANGLE = 137.5;
 
-/** Messages of no topic may be most of a chat, but take at most a fifth of the map. */
+/** Conversations of no topic may be most of a chat, but take at most a fifth of the map. */
 function mapped(messages: Mapped[]): Mapped[] {
   const sorted = spread(
     messages.filter(({ topic }) => topic !== null),
@@ -82,7 +82,8 @@ async function questionsPart(
  * One HTML page that needs nothing else. It runs no script and loads nothing, and the template escapes every
  * value. It is about topics, so it has no authors, and names are taken out of what it quotes.
  */
-export async function writeReport(filter: MessageFilter, context: CoreContext): Promise<string> {
+export async function writeReport(within: MessageFilter, context: CoreContext): Promise<string> {
+  const filter: MessageFilter = { ...within, onlyLeads: true };
   const { community, encoder, signal } = context;
   const { archive } = await readConversations(context);
   archive.requireMessages("report on");
@@ -101,18 +102,9 @@ export async function writeReport(filter: MessageFilter, context: CoreContext): 
     .sort((a, b) => countOf(b.topic) - countOf(a.topic));
 
   const sample = await archive.sample(filter, SAMPLE.all);
-  const nameless = (messages: ArchivedMessage[]): Mapped[] => {
-    const all = [...sample, ...messages];
-    const withoutNames = nameRemover(
-      all.map(({ text }) => text),
-      all.flatMap(({ author }) => author ?? []),
-    );
-    return messages.map(({ text, vector, topic }) => ({
-      text: printable(withoutNames(text)),
-      vector,
-      topic,
-    }));
-  };
+  const { isName, commonWords } = archive;
+  const nameless = (messages: ArchivedMessage[]): Mapped[] =>
+    messages.map(({ text, vector, topic }) => ({ text: printable(gistOf(text, isName)), vector, topic }));
   const chat = await (await FillerDetector.load(encoder)).without(nameless(sample));
   const background = backgroundOf(chat.map(({ text }) => text));
   const trends = await trendsIn(archive, filter);
@@ -133,20 +125,23 @@ export async function writeReport(filter: MessageFilter, context: CoreContext): 
       lightness: [58, 70, 48][group % 3],
       topic,
       description: description ?? "",
-      size: `${counted(countOf(topic), "message")}, ${share(countOf(topic) / total)}`,
+      size: `${counted(countOf(topic), "conversation")}, ${share(countOf(topic) / total)}`,
       trend: barsOf(topic, trends) ?? false,
-      keywords: newTerms(terms.map(({ term }) => term)).slice(0, SHOWN.keywords),
+      keywords: newTerms(
+        terms.map(({ term }) => term),
+        commonWords.join(" "),
+      ).slice(0, SHOWN.keywords),
       examples: showcase(messages, centre, SHOWN.examples).map(({ text }) => excerpt(text, SHOWN.characters)),
     });
   }
 
   const rising = trends?.topics.filter(({ isRising }) => isRising) ?? [];
   return Mustache.render(readTextFile(packageFile("data/report.html.mustache")), {
-    summary: [counted(total, "message"), trends && periodOf(trends)].filter(Boolean).join(", "),
+    summary: [counted(total, "conversation"), trends && periodOf(trends)].filter(Boolean).join(", "),
     topicCount: counted(topics.length, "topic"),
     unsorted: share(countOf(null) / total),
     hasOnlyStarterTopics: community.hasOnlyStarterTopics,
-    questions: await questionsPart(filter, archive, context),
+    questions: await questionsPart(within, archive, context),
     hasRising: rising.length > 0,
     map: await drawMap(
       mapped(chat),

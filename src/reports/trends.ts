@@ -20,7 +20,7 @@ export interface TopicTrend {
   total: number;
   /** One for each step. */
   counts: number[];
-  /** The topic's messages in the latest period, and on average in the earlier ones. */
+  /** The topic's conversations in the latest period, and on average in the earlier ones. */
   latest: number;
   usual: number;
   isRising: boolean;
@@ -41,8 +41,8 @@ export interface Trends {
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /**
- * A busy week lifts every topic, so the topic's share of all messages must have grown too. One long thread
- * can make a peak, so the count must also beat every earlier period.
+ * A busy week lifts every topic, so the topic's share of all conversations must have grown too. Some topics come in
+ * bursts, so the count must also beat every earlier period.
  */
 function riseOf(
   counts: number[],
@@ -68,10 +68,11 @@ function riseOf(
 }
 
 /**
- * Counts each topic's messages in equal steps, measured back from the end so that the latest step is
- * complete. Undefined if no message has a time.
+ * Counts the conversations that open in each of some equal steps, by topic. The steps are measured back from the end,
+ * so that the latest is complete. Undefined if no message has a time.
  */
-export async function trendsIn(archive: ArchiveReader, filter: MessageFilter): Promise<Trends | undefined> {
+export async function trendsIn(archive: ArchiveReader, within: MessageFilter): Promise<Trends | undefined> {
+  const filter: MessageFilter = { ...within, onlyLeads: true };
   const span = archive.span(filter);
   if (!span) {
     return undefined;

@@ -13,5 +13,5 @@ export function lengthOf(days: number): string {
 }
 
 export function riseText({ latest, usual }: TopicTrend, { latestDays }: Trends): string {
-  return `${counted(latest, "message")} in the last ${lengthOf(latestDays)}, up from ${usual < 0.5 ? "none" : `about ${Math.round(usual)}`}`;
+  return `${counted(latest, "conversation")} in the last ${lengthOf(latestDays)}, up from ${usual < 0.5 ? "none" : `about ${Math.round(usual)}`}`;
 }

@@ -112,7 +112,7 @@ export class Runtime {
       closing: this.#closing.signal,
       onProgress: this.#onProgress,
     };
-    const organiser = this.#organisers.get(community) ?? new Organiser(community.storage, options);
+    const organiser = this.#organisers.get(community) ?? new Organiser(community, options);
     this.#organisers.set(community, organiser);
     return organiser;
   }

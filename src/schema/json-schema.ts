@@ -30,6 +30,8 @@ export interface JsonSchema {
   manual?: boolean;
   /** The agent may fill it only with words that the member wrote. */
   quoted?: boolean;
+  /** Quotation marks mean something to the tool, so the agent passes a quoted text on with them. */
+  keepsQuotes?: boolean;
   /** The agent must fill at least one of the fields that have this mark. */
   needed?: boolean;
   /** On the command line, the value may be the path of a YAML or JSON file that holds it. */
@@ -67,6 +69,7 @@ export const MARKS = {
   picture: z.boolean(),
   whole: z.boolean(),
   orArchive: z.boolean(),
+  keepsQuotes: z.boolean(),
   filter: z.boolean(),
   unlike: z.string(),
 };

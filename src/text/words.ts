@@ -36,6 +36,14 @@ export function contentWords(text: string): string[] {
   return words(text).filter((word) => !isStopWord(word));
 }
 
+/** The text without these words, which are in lower case. A text that is nothing else stays as it is. */
+export function withoutWords(text: string, unwanted: string[]): string {
+  const rest = text.replace(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]* ?/gu, (word) =>
+    unwanted.includes(word.trimEnd().toLowerCase()) ? "" : word,
+  );
+  return rest === text || contentWords(rest).length === 0 ? text : rest.trim();
+}
+
 /** `lost_card` and `lostCard` as "lost card". */
 export function spaceOut(identifier: string): string {
   return identifier

@@ -16,8 +16,8 @@ const shortText = z
   .refine((text) => text.length <= MOST_CHARACTERS, `is over ${MOST_CHARACTERS} characters`)
   .optional();
 
-/** Input fields for a part of the archive, which `resolveFilter` reads. */
-export const filterInputs = {
+/** The filters for what is about subjects, and never about a person. */
+export const subjectFilterInputs = {
   period: shortText
     .describe('Only from this time, such as "last week" or "March 2025"')
     .meta({ quoted: true, filter: true }),
@@ -29,9 +29,16 @@ export const filterInputs = {
   until: shortText.describe("Only up to and including this day").meta({ manual: true, filter: true }),
 };
 
+/** Input fields for a part of the archive, which `resolveFilter` reads. */
+export const filterInputs = {
+  ...subjectFilterInputs,
+  author: shortText.describe("Only from this member").meta({ manual: true, filter: true }),
+};
+
 export interface FilterWords {
   channel?: string;
   topic?: string;
+  author?: string;
   period?: string;
   since?: string;
   until?: string;
@@ -42,10 +49,11 @@ export interface FilterWords {
  * may be an id.
  */
 export function filterWording(given: FilterWords, shownChannel: string | null | undefined): string[] {
-  const { channel, topic, period, since, until } = given;
+  const { channel, topic, author, period, since, until } = given;
   return [
     channel && (shownChannel ? `in #${shownChannel}` : "in that channel"),
     topic && `in ${topic}`,
+    author && `by ${author.replace(/^@/, "")}`,
     period,
     since && `since ${since}`,
     until && `until ${until}`,
@@ -91,9 +99,10 @@ export async function resolveFilter(
 ): Promise<MessageFilter> {
   const channels = given.channel ? channelsCalled(given.channel, await readArchive()) : undefined;
   const topic = given.topic && requireTopic(community.topics, given.topic).topic;
+  const author = given.author?.trim().replace(/^<@!?(\w+)(?:\|.*)?>$|^@/, "$1") || undefined;
   const period = await resolvePeriod(given, locale);
   if (topic) {
     await community.refreshLabels();
   }
-  return { channels, topic: topic || undefined, ...period };
+  return { channels, topic: topic || undefined, author, ...period };
 }

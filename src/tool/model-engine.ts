@@ -22,10 +22,10 @@ const SHORTLIST = 10;
 export async function classifyByModel(
   text: string,
   classifier: LazyClassifier,
-  { encoder, model, signal }: CoreContext,
+  { model, signal }: CoreContext,
 ): Promise<Classification> {
   const fitted = await classifier.fitted();
-  const [ranking] = await fitted.rank([await encodeOne(encoder, text)], SHORTLIST);
+  const [ranking] = await fitted.rank([await encodeOne(fitted.encoder, text)], SHORTLIST);
   if (!ranking) {
     throw new Error("The classifier gave no ranking");
   }

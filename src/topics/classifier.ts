@@ -1,6 +1,7 @@
 import type { OnProgress } from "../base/progress.ts";
 import { zip } from "../base/zip.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import { readingGists } from "../encoder/gists.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { topIndices } from "../math/vector.ts";
@@ -34,6 +35,10 @@ export interface FitOptions {
   isComplete?: boolean;
   /** The topics come with Winnow. */
   isShipped?: boolean;
+  /** Texts are read whole and not for their gist, as when an emoji or a greeting may decide. */
+  isVerbatim?: boolean;
+  /** Words that the whole community uses. They are fitted to speak for no topic. */
+  commonWords?: string[];
   bias?: Bias;
   /** Members' messages that count as examples. */
   corrections?: Correction[];
@@ -73,6 +78,7 @@ function sizesOf(topics: Topic[], rows: TrainingRow[]): Size[] {
 }
 
 interface Fit {
+  encoder: Encoder;
   topics: Topic[];
   rows: TrainingRow[];
   scorer: Scorer;
@@ -96,23 +102,24 @@ async function unclaimedFiller(filler: Encoded[], rows: Encoded[]): Promise<Enco
 export class Classifier {
   readonly topics: Topic[];
   readonly fingerprint: string;
+  /** Encodes texts as the examples were. */
+  readonly encoder: Encoder;
   readonly #fit: Fit;
   readonly #sizes: Size[];
 
   private constructor(fit: Fit) {
     this.topics = fit.topics;
     this.fingerprint = fingerprintOf(fit.topics, fit.rows);
+    this.encoder = fit.encoder;
     this.#fit = fit;
     this.#sizes = sizesOf(fit.topics, fit.rows);
   }
 
-  static async fit(
-    given: Topic[],
-    encoder: Encoder,
-    { isComplete = false, isShipped = false, bias, corrections = [], onProgress }: FitOptions = {},
-  ): Promise<Classifier> {
+  static async fit(given: Topic[], plain: Encoder, options: FitOptions = {}): Promise<Classifier> {
+    const { isComplete, isShipped, isVerbatim, bias, corrections = [], commonWords, onProgress } = options;
+    const encoder = isVerbatim ? plain : readingGists(plain);
     const topics = canonicalTopics(given);
-    const rows = trainingRows(topics, corrections);
+    const rows = trainingRows(topics, corrections, commonWords);
     const sizes = sizesOf(topics, rows);
     const report = (share: number): void =>
       onProgress?.({
@@ -124,15 +131,15 @@ export class Classifier {
 
     const texts = rows.map(({ text }) => text);
     const [encoded, filler, strays] = await Promise.all([
-      isShipped && corrections.length === 0
+      isShipped && rows.every(({ kind }) => kind === "label" || kind === "example")
         ? encoder.encodeShipped(texts)
         : encoder.encode(texts, (count) => report(count / rows.length / 3)),
       isComplete ? [] : encoder.encodeShipped(offTopic().filler),
       isComplete || !rows.some(isReal) ? [] : encoder.encodeShipped(offTopic().strays),
     ]);
-    const labelled = zip(rows, encoded).map(([row, { vector }]) => ({
+    const labelled = zip(rows, encoded).map(([row, read]) => ({
       ...row,
-      vector,
+      ...read,
       weight: row.kind === "synthetic" ? syntheticWeight(sizes[row.topicIndex ?? -1]?.exampleCount ?? 0) : 1,
     }));
     const own = labelled.filter(({ topicIndex }) => topicIndex !== undefined);
@@ -149,7 +156,7 @@ export class Classifier {
     const chat = examples.length > 0 ? await scorer.score(strays) : [];
     const astray = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
     const calibration = new Calibration(examples, isComplete ? undefined : astray);
-    return new Classifier({ topics, rows, scorer, bias, calibration, leftOut });
+    return new Classifier({ encoder, topics, rows, scorer, bias, calibration, leftOut });
   }
 
   async nearestExamples(message: Encoded, topic: string, count: number): Promise<string[]> {

@@ -1,6 +1,7 @@
 import { zip } from "../base/zip.ts";
-import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import type { Encoded } from "../encoder/encoder.ts";
 import { dot } from "../math/vector.ts";
+import { gistOf } from "../text/gist.ts";
 import { contentWords } from "../text/words.ts";
 import { type Candidate, type Classifier, type Ranking, SURE } from "./classifier.ts";
 
@@ -59,14 +60,11 @@ function decide(ranking: Ranking, clauses: (Encoded & Candidate)[]): Classificat
   return second ? toClassification(first, second.topic) : toClassification(best);
 }
 
-export async function classify(
-  messages: Encoded[],
-  classifier: Classifier,
-  encoder: Encoder,
-): Promise<Classification[]> {
+/** The messages have been encoded by the classifier's own encoder, or as it would have. */
+export async function classify(messages: Encoded[], classifier: Classifier): Promise<Classification[]> {
   const rankings = await classifier.rank(messages, 3);
   const parts = zip(messages, rankings).map(([{ text }, ranking]) => clausesToCheck(text, ranking));
-  const encoded = await encoder.encode(parts.flat());
+  const encoded = await classifier.encoder.encode(parts.flat());
   const clauses = zip(encoded, await classifier.rank(encoded)).map(([clause, [best]]) => ({
     ...clause,
     ...best,
@@ -76,15 +74,15 @@ export async function classify(
 
 /** Every topic that the message, or one of its parts, is surely about. The surest comes first. */
 export async function allLabels(
-  text: string,
+  message: string,
   classifier: Classifier,
-  encoder: Encoder,
 ): Promise<Pick<Candidate, "topic" | "confidence">[]> {
+  const text = gistOf(message);
   const clauses = text
     .split(new RegExp(`${CLAUSE_BREAK.source}|, `, "i"))
     .filter((clause) => contentWords(clause).length > 0);
   const rankings = await classifier.rank(
-    await encoder.encode([text, ...clauses.slice(0, MOST_LABELLED_CLAUSES)]),
+    await classifier.encoder.encode([text, ...clauses.slice(0, MOST_LABELLED_CLAUSES)]),
   );
   const sure = rankings
     .map(([best]) => toClassification(best))

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Encoder, encodeOne } from "../encoder/encoder.ts";
+import { encodeOne } from "../encoder/encoder.ts";
 import { topIndices } from "../math/vector.ts";
 import { words } from "../text/words.ts";
 import type { View } from "../view.ts";
@@ -23,12 +23,8 @@ export const explanationSchema = z.object({
 export type Explanation = z.infer<typeof explanationSchema>;
 
 /** Why the classifier scores the text as it does for the topic. Each word is left out in turn, to see what it adds. */
-export async function explain(
-  whole: string,
-  topic: string,
-  classifier: Classifier,
-  encoder: Encoder,
-): Promise<Explanation> {
+export async function explain(whole: string, topic: string, classifier: Classifier): Promise<Explanation> {
+  const { encoder } = classifier;
   const text = whole.slice(0, MOST_CHARACTERS);
   const tried = [...new Set(words(text))].slice(0, MOST_WORDS_TRIED);
   // A word holds only letters and digits, so it is safe in a pattern.

@@ -2,9 +2,9 @@ import type { OnProgress } from "../base/progress.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { mean } from "../math/mean.ts";
 import { shuffled } from "../math/random.ts";
-import { Classifier, type Trial } from "./classifier.ts";
+import { Classifier, SURE, type Trial } from "./classifier.ts";
 import { type Quality, qualityOf } from "./quality.ts";
-import type { Correction, Topic } from "./topic.ts";
+import type { Correction, Labelled, Topic } from "./topic.ts";
 
 /** One example in this many is held out, to evaluate what the model writes. */
 const HELD_OUT = 3;
@@ -15,13 +15,13 @@ const ROUND = { misses: 5, examples: 10 };
 const MOST_ROUNDS = { each: 3, all: 20 };
 
 /**
- * Writes examples that resemble the misclassified ones. `topic` and `classifier` exclude the held-out
- * examples.
+ * Writes examples that resemble the misclassified ones, or without any, that fit the topic's description. `topic` and
+ * `classifier` exclude the held-out examples.
  */
 export type Writer = (brief: {
   topic: Topic;
   classifier: Classifier;
-  misses: string[];
+  misses?: string[];
   count: number;
   seed: number;
 }) => Promise<string[]>;
@@ -31,6 +31,8 @@ export interface Attempt {
   /** Corrections are used only for evaluation, unless `learns` is set. The language model never sees them. */
   corrections: (Correction & Encoded)[];
   learns: boolean;
+  /** The conversations of adopted clusters. They too are used only for evaluation. */
+  adopted?: (Labelled & Encoded)[];
   /** The number of the new batch. It also determines which examples are held out. */
   batch: number;
   write: Writer;
@@ -48,8 +50,13 @@ export interface Improvement {
   helps: boolean;
 }
 
+interface Round {
+  topic: Topic;
+  misses?: string[];
+}
+
 /** Plans the rounds of writing, weakest topic first. Every topic gets one round before any gets a second. */
-function planRounds(trials: Trial[], topics: Topic[], seed: number): { topic: Topic; misses: string[] }[] {
+function planRounds(trials: Trial[], topics: Topic[], seed: number): Round[] {
   const weak = topics
     .map((topic) => {
       const own = trials.filter((trial) => trial.topic === topic.topic).sort((a, b) => a.lead - b.lead);
@@ -65,7 +72,18 @@ function planRounds(trials: Trial[], topics: Topic[], seed: number): { topic: To
       .filter(({ missed }) => missed > 2 * round)
       .map(({ topic, pool }) => ({ topic, misses: shuffled(pool, seed + round).slice(0, ROUND.misses) })),
   );
-  return rounds.flat().slice(0, MOST_ROUNDS.all);
+  return rounds.flat();
+}
+
+/** A round for each topic without examples that fails to claim some of its conversations, the weakest first. */
+function planFirstExamples(trials: Trial[], topics: Topic[]): Round[] {
+  const missedOf = ({ topic }: Topic): number =>
+    trials.filter((trial) => trial.topic === topic && (trial.lead < 0 || trial.best.confidence < SURE))
+      .length;
+  return topics
+    .filter((topic) => !topic.examples?.length && missedOf(topic) > 0)
+    .sort((a, b) => missedOf(b) - missedOf(a))
+    .map((topic) => ({ topic }));
 }
 
 /** With few held-out examples, accuracy seldom changes. So the margin of each prediction is measured too. */
@@ -80,6 +98,7 @@ export async function attemptImprovement({
   topics,
   corrections,
   learns,
+  adopted = [],
   batch,
   write,
   encoder,
@@ -93,14 +112,17 @@ export async function attemptImprovement({
     };
   });
   const held = new Set(split.flatMap((each) => each.held));
-  if (held.size === 0 && corrections.every(({ isTypical }) => isTypical)) {
+  if (held.size + adopted.length === 0 && corrections.every(({ isTypical }) => isTypical)) {
     return undefined;
   }
 
   // Earlier batches are left out too, since they may have been made from what is now held out.
   const known = split.map((each) => each.known);
   const classifier = await Classifier.fit(known, encoder);
-  const rounds = planRounds(classifier.crossValidate("example"), known, batch);
+  const rounds = [
+    ...planRounds(classifier.crossValidate("example"), known, batch),
+    ...planFirstExamples(await classifier.test(adopted), known),
+  ].slice(0, MOST_ROUNDS.all);
   const written = new Map<string, string[]>();
   for (const [done, { topic, misses }] of rounds.entries()) {
     onProgress?.({ task: "Improving", done, total: rounds.length, unit: "items" });
@@ -126,6 +148,7 @@ export async function attemptImprovement({
     return [
       ...fitted.crossValidate("example").filter(({ text }) => held.has(text)),
       ...(learns ? fitted.crossValidate("correction") : await fitted.test(corrections)),
+      ...(await fitted.test(adopted)),
     ];
   };
   const [before, after] = [await judge(topics), await judge(widened)];

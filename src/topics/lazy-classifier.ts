@@ -11,12 +11,10 @@ const MOST_KEPT = 16;
 /** Sorts texts into one list of topics. The classifier is fitted when it is first needed. */
 export class LazyClassifier {
   readonly topics: Topic[];
-  readonly #encoder: Encoder;
   readonly #classifier: Lazy<Classifier>;
 
   constructor(topics: Topic[], encoder: Encoder, options: FitOptions = {}) {
     this.topics = topics;
-    this.#encoder = encoder;
     this.#classifier = new Lazy(() => Classifier.fit(topics, encoder, options));
   }
 
@@ -27,7 +25,7 @@ export class LazyClassifier {
   /** Calls made at the same moment are encoded together, which is faster than one by one. */
   readonly classify = batched(async (texts: string[]): Promise<Classification[]> => {
     const classifier = await this.fitted();
-    return classify(await this.#encoder.encode(texts), classifier, this.#encoder);
+    return classify(await classifier.encoder.encode(texts), classifier);
   });
 }
 
@@ -41,7 +39,10 @@ export class ClassifierCache {
     this.#encoder = encoder;
   }
 
-  for(topics: Topic[], options: Pick<FitOptions, "isComplete" | "isShipped" | "bias"> = {}): LazyClassifier {
+  for(
+    topics: Topic[],
+    options: Pick<FitOptions, "isComplete" | "isShipped" | "isVerbatim" | "bias"> = {},
+  ): LazyClassifier {
     const key = this.#keys.get(topics) ?? JSON.stringify([topics, options]);
     const classifier = this.#kept.get(key) ?? new LazyClassifier(topics, this.#encoder, options);
     this.#keys.set(topics, key);

@@ -1,20 +1,20 @@
 import { sha256 } from "../base/sha256.ts";
 import { spaceOut } from "../text/words.ts";
-import { type Correction, syntheticOf, type Topic } from "./topic.ts";
+import { type Correction, syntheticOf, type Topic, topicNamed } from "./topic.ts";
 
 /** Fitting this many takes some seconds and 300 MB. Twice as many would take eight times as long. */
 export const MOST_EXAMPLES = 12_000;
 
 export interface TrainingRow {
   text: string;
-  /** Absent for a correction that says "no topic". */
+  /** Absent for a common word, and for a correction that says "no topic". */
   topicIndex?: number;
   /** A label names or describes the topic, or something that it includes. */
-  kind: "label" | "example" | "correction" | "typical" | "synthetic";
+  kind: "label" | "example" | "correction" | "typical" | "synthetic" | "common word";
 }
 
 /** Only real messages count toward accuracy. Labels and model-written examples only help the fit. */
-export const isReal = ({ kind }: TrainingRow): boolean => kind !== "label" && kind !== "synthetic";
+export const isReal = ({ kind }: TrainingRow): boolean => ["example", "correction", "typical"].includes(kind);
 
 /** The largest per-topic cap under which all the examples fit the limit. Small topics keep all of theirs. */
 function fairShare(counts: number[]): number {
@@ -47,7 +47,11 @@ export function fingerprintOf(topics: Topic[], rows: TrainingRow[]): string {
   return sha256(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
 }
 
-export function trainingRows(topics: Topic[], corrections: Correction[]): TrainingRow[] {
+export function trainingRows(
+  topics: Topic[],
+  corrections: Correction[],
+  commonWords: string[] = [],
+): TrainingRow[] {
   const correctedTo = (name: string | null, typical = false): string[] =>
     corrections.flatMap(({ text, topic, isTypical = false }) =>
       topic === name && isTypical === typical ? text : [],
@@ -65,5 +69,6 @@ export function trainingRows(topics: Topic[], corrections: Correction[]): Traini
       ...rowsOf("synthetic", syntheticOf(topic).toSorted(), index),
     ];
   });
-  return [...onTopic, ...rowsOf("correction", correctedTo(null))];
+  const unclaimed = commonWords.filter((word) => !topicNamed(topics, word));
+  return [...onTopic, ...rowsOf("correction", correctedTo(null)), ...rowsOf("common word", unclaimed)];
 }

@@ -23,6 +23,33 @@ describe("with the real model", { tags: "language-model" }, () => {
     expect(second.result.hits.map(({ id }) => id)).not.toContain("1");
   });
 
+  it.each([
+    ["what are people talking about this week?", "discover_topics"],
+    ["which topics are rising?", "show_trends"],
+    ["summarise this channel", "catch_up"],
+  ])("takes %j afresh after a search", async (request, tool) => {
+    await winnow.ask("find messages about passwords", { thread: request });
+    const answer = await winnow.ask(request, { thread: request });
+    expect([answer.tool, JSON.stringify(answer.arguments)]).toEqual([
+      tool,
+      expect.not.stringContaining("password"),
+    ]);
+  });
+
+  it.each([
+    ["find messages about refunds and summarise them", "search_messages", "summarise them"],
+    [
+      'classify "my card was declined" and tell me its sentiment',
+      "classify_message",
+      "tell me its sentiment",
+    ],
+    ["find messages about refunds and invoices", "search_messages", undefined],
+    ["extract the email and name from: I am Ana, ana@example.org", "extract_fields", undefined],
+  ])("says which part of %j it has left", async (request, tool, left) => {
+    const answer = await winnow.ask(request);
+    expect([answer.tool, answer.reply.match(/(?<=I have left “).*(?=”)/)?.[0]]).toEqual([tool, left]);
+  });
+
   it("extracts from the message before", async () => {
     await winnow.ask("Hi, I'm Lee Park and you can reach me at lee@example.com", { thread: "b" });
     const answer = await winnow.ask("extract the e-mail from that", { thread: "b" });

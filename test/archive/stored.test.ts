@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { ARCHIVE_MIGRATIONS } from "../../src/archive/migrations.ts";
 import { packageFile } from "../../src/base/package-file.ts";
 import { Inbox } from "../../src/bot/inbox.ts";
+import { dot } from "../../src/math/vector.ts";
 import { later } from "../cleanups.ts";
 import { openRuntime, openWinnow } from "../fixtures.ts";
 import { storedFolder } from "./stored-folder.ts";
@@ -66,4 +67,17 @@ it("a file from a newer Winnow is refused, and not a byte of it changes, even wi
       .topics.list(),
   ).toThrow(/newer Winnow/);
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+it("renews the vectors that an earlier version made of whole texts", async () => {
+  const dataDir = storedFolder("2");
+  const sqlite = new Sqlite(join(dataDir, "communities/default.sqlite"));
+  sqlite.exec("UPDATE messages SET text = 'hi all, my cat is ill :cry:' WHERE seq = 1");
+  sqlite.close();
+  const runtime = openRuntime({ dataDir });
+  const community = runtime.openCommunity("default");
+  await runtime.organiserOf(community).catchUp();
+  const [{ vector }] = await runtime.encoder.encode(["my cat is ill"]);
+  expect(await community.archive.vectors.nearest(vector, 1, {})).toEqual([1]);
+  expect(dot(community.archive.messages.get([1])[0].vector, vector)).toBeGreaterThan(0.97);
 });

@@ -13,14 +13,12 @@ async function chatting(platform, options) {
   const bot = await liveBot(platform, options);
   const { server, mod, ana, bo, help } = bot;
   const staff = server.addChannel("staff", { only: [mod] });
-  for (const text of SUBJECTS.tomato) {
-    server.say(ana, help, text);
-  }
-  for (const text of SUBJECTS.guitar) {
-    server.say(bo, help, text);
-  }
-  for (const text of SUBJECTS.refund) {
-    server.say(mod, staff, text);
+  const openers = { tomato: [ana, help], guitar: [bo, help], refund: [mod, staff] };
+  for (const [order, [subject, [member, channel]]] of Object.entries(openers).entries()) {
+    for (const [index, text] of SUBJECTS[subject].entries()) {
+      const root = server.say(member, channel, text, { at: daysAgo(3 - order - index / 10) });
+      server.say(member, channel, "ok", { thread: server.startThread(channel, root) });
+    }
   }
   await bot.watch(help, staff);
   const filedUnder = (topic) => bot.archived().flatMap((each) => (each.topic === topic ? each.text : []));
@@ -34,7 +32,7 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
   it("lets a moderator adopt, rename and merge clusters, and sorts the archive again", async () => {
     const { mod, help, filedUnder, ...bot } = await chatting(platform);
     const found = await bot.command(mod, help, "discover");
-    expect(found.text).toMatch(/3 topics found.*8 messages, in Billing/s);
+    expect(found.text).toMatch(/3 topics found.*8 conversations, 16 messages, in Billing/s);
     const back = await bot.press(mod, await bot.press(mod, found, choiceOn(found, "Guitar")), "Back");
     const offered = await bot.press(mod, back, choiceOn(back, "Tomato"));
     const renamed = await bot.press(mod, offered, "Rename", "Growing <things>");
@@ -45,7 +43,7 @@ describe.each(PLATFORMS)("discovery on %s", (platform) => {
     expect((await bot.press(mod, second, "Shipping")).text).toMatch(/Guitar Talk is now part of Shipping/);
     await eventually(() => expect(filedUnder("Shipping")).toContain(SUBJECTS.guitar[1]), 4000);
     const again = await bot.command(mod, help, "discover");
-    expect(again.text).toMatch(/\d\. Growing <things>\s+8 messages, in Growing/);
+    expect(again.text).toMatch(/\d\. Growing <things>\s+8 conversations, 16 messages, in Growing/);
     expect(again.controls).toEqual(["Share"]);
     expect(bot.community.topics.corrections()).toEqual([]);
   });
@@ -107,10 +105,10 @@ describe.each(PLATFORMS)("trends on %s", (platform) => {
   it("come with a chart and a report, of what the member could open", async () => {
     const { mod, ana, help, server, ...bot } = await chatting(platform);
     server.say(ana, help, "I forgot my password");
-    await eventually(() => expect(bot.archived()).toHaveLength(25));
+    await eventually(() => expect(bot.archived()).toHaveLength(49));
     const own = await bot.command(ana, help, "trends");
-    expect([own.text.match(/Billing|Login|\d+ messages, of/g), own.onlyFor]).toEqual([
-      ["Login", "17 messages, of"],
+    expect([own.text.match(/Billing|Login|\d+ conversations, of/g), own.onlyFor]).toEqual([
+      ["Login", "17 conversations, of"],
       ana,
     ]);
     await bot.press(ana, own, "Full report");

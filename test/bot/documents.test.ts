@@ -52,6 +52,23 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect(answer.markup).not.toEqual([]);
   });
 
+  it("the summary of a channel is a catch-up, and that of a thread quotes the marked answer", async () => {
+    const { ana, bo, mod, help, server, ...bot } = await liveBot(platform);
+    const root = server.say(ana, help, "how do I export my invoices?");
+    const thread = server.startThread(help, root);
+    server.say(bo, help, "go to Settings, click Export and choose CSV", { thread });
+    const marked = server.say(mod, help, "the walrus knows", { thread });
+    await bot.watch(help);
+    const { marks, channels } = bot.community.archive;
+    marks.add({ channel: channels.withMessages()[0].id, id: marked, kind: "answer" });
+    expect((await bot.command(ana, help, "summarize", { text: "this channel" })).text).toMatch(
+      /^Catching up.*export my invoices/s,
+    );
+    expect((await bot.action(ana, help, root, "Summarise")).text).toMatch(
+      /mod answered: “the walrus knows”\nIt counts as solved/,
+    );
+  });
+
   it("a thread is summarised without those who have opted out", async () => {
     const { ana, bo, mod, help, server, model, ...bot } = await liveBot(platform);
     await bot.command(mod, help, "forget", { "opt-out": true });
@@ -59,20 +76,15 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const thread = server.startThread(help, root);
     server.say(bo, help, "the disk is full", { thread });
     server.say(mod, help, "my walrus ate it", { thread });
-    model.script = [
-      ({ tools }) =>
-        tools.length > 1
-          ? calls("summarize_text", { text: "this thread" })
-          : calls("record_summary", { sentences: ["The disk is full."] }),
+    model.script = [calls("summarize_text", { text: "this thread" })];
+    const shown = [
+      await bot.mention(ana, help, "summarise this thread", { thread }),
+      await bot.action(ana, help, root, "Summarise"),
     ];
-    expect((await bot.mention(ana, help, "summarise this thread", { thread })).text).toBe(
-      "The disk is full.",
-    );
-    expect(model.requests.at(-1).messages.at(-1).content).toContain(
-      "Text: bo: the backup failed\nbo: the disk is full\n\n",
-    );
-    expect((await bot.action(ana, help, root, "Summarise")).text).toBe("The disk is full.");
-    expect(model.requests.at(-1).messages.at(-1).content).toContain("the disk is full");
+    for (const { text } of shown) {
+      expect(text).toMatch(/^bo.*the backup failed/);
+      expect(text).not.toContain("walrus");
+    }
   });
 });
 

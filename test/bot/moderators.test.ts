@@ -70,7 +70,7 @@ describe.each(PLATFORMS)("a moderator on %s", (platform) => {
     expect((await bot.command(ana, help, "schemas list")).text).not.toContain("sale");
   });
 
-  it("has a topic's new messages marked and sent to triage, and by default none", async () => {
+  it("has the opening of a topic's new conversation marked and sent to triage once, and by default none", async () => {
     const { mod, ana, help, server, ...bot } = await liveBot(platform);
     const triage = server.addChannel("triage", { only: [mod] });
     const [typed, emoji] = EYES[platform];
@@ -78,9 +78,12 @@ describe.each(PLATFORMS)("a moderator on %s", (platform) => {
     expect(set.text).toMatch(/react with .* and send a link to #triage/);
     server.say(ana, help, "my card was declined", { at: daysAgo(0.01) });
     await bot.watch(help);
+    const id = server.say(mod, help, CHARGED, { times: 2 });
+    const thread = server.startThread(help, id);
+    server.say(mod, help, "I want a refund for that charge", { thread });
+    server.say(ana, help, "my invoice is wrong too", { thread });
     server.say(ana, help, "I forgot my password");
-    server.say(ana, help, "lovely weather in the mountains");
-    const id = server.say(ana, help, CHARGED, { times: 2 });
+    await eventually(() => expect(bot.archived()).toHaveLength(5));
     const inTriage = () => server.shown.filter(({ channel }) => channel === triage);
     await eventually(() => expect([server.reactions.length, inTriage().length]).toEqual([1, 1]));
     await bot.downtime(() => {});

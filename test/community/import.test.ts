@@ -48,7 +48,7 @@ describe("importing", () => {
     ];
     await community.ingester.add(rows.map((row) => checkMessage(row)));
     const { messages } = community.archive;
-    messages.correct(1, "Billing");
+    community.topics.correct(1, "Billing");
     community.topics.save(TOPICS.map((each) => ({ ...each, topic: each.topic.toLowerCase() })));
     expect(messages.corrected()).toEqual([{ seq: 1, topic: "billing" }]);
     expect(messages.inThread("1").map(({ text }) => text)).toEqual(["opener", "reply"]);

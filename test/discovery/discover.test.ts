@@ -1,6 +1,5 @@
 // @module-tag slow
 import { describe, expect, it } from "vitest";
-import { nameRemover } from "../../src/discovery/addressees.ts";
 import { clusterCorpus } from "../../src/discovery/cluster.ts";
 import { corpusOfRows } from "../../src/discovery/corpus.ts";
 import { shuffled } from "../../src/math/random.ts";
@@ -105,6 +104,15 @@ describe("discovering topics in rows", () => {
     expect(result.clusters.flatMap(({ keywords }) => keywords).join()).not.toMatch(/ana|bart|zed/);
   });
 
+  it.each([undefined, 4])(
+    "keeps a much repeated phrase apart from other subjects, given the count %s",
+    async (clusters) => {
+      const texts = [...THREE, ...Array(40).fill("dark mode")];
+      const result = await (await discoverer()).discover(texts, { clusters });
+      expect(result.clusters.map(({ size }) => size)).toEqual([40, 8, 8, 8]);
+    },
+  );
+
   it("sorts the messages beyond its sample too", async () => {
     const texts = [...THREE, ...FILLER];
     const corpus = corpusOfRows(texts);
@@ -117,28 +125,6 @@ describe("discovering topics in rows", () => {
       FILLER.length,
     ]);
   });
-});
-
-it.each([
-  ["bo42: is it plugged in?", "is it plugged in?"],
-  ["Ana, try again", "try again"],
-  ["thanks (@cy.r) and bo42", "thanks () and"],
-  ["@Di van Dam can you look?", "can you look?"],
-  ["python3: install @types/node first", "python3: install @types/node first"],
-  ["ask guest999 about it", "ask  about it"],
-  ["zed_9: try again", "try again"],
-  ["mail ana@example.org", "mail ana@example.org"],
-])("takes the names out of %j", (text, rest) => {
-  const texts = [
-    "bo42: hello",
-    "bo42, still there?",
-    "python3: it fails",
-    "python3, I mean",
-    ...Array(3).fill("use python3"),
-  ];
-  expect(
-    nameRemover(texts, ["ana", "Di van Dam", ...Array.from({ length: 10 }, (_, n) => `guest${n}`)])(text),
-  ).toBe(rest);
 });
 
 describe("winnow discover", () => {

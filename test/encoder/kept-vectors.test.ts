@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it, vi } from "vitest";
 import { manifest } from "../../src/downloads/manifest.ts";
 import { readSettings } from "../../src/settings.ts";
+import { gistOf } from "../../src/text/gist.ts";
 import { offTopic } from "../../src/topics/off-topic.ts";
 import { openRuntime, TOPICS, tempFolder } from "../fixtures.ts";
 
@@ -40,5 +41,7 @@ it("keeps nothing of a community's own topics", async () => {
   const runtime = openRuntime();
   const kept = vi.spyOn(runtime.encoder, "encodeShipped");
   await runtime.openCommunity("own", { topics: TOPICS }).topics.classifier.fitted();
-  expect(kept.mock.calls).toEqual([[offTopic().filler], [offTopic().strays]]);
+  expect(kept.mock.calls).toEqual(
+    [offTopic().filler, offTopic().strays].map((texts) => [texts.map((text) => gistOf(text))]),
+  );
 });

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { checkMessage } from "../../src/archive/message.ts";
-import { queryWords } from "../../src/archive/search.ts";
 import { WinnowError } from "../../src/base/errors.ts";
 import { openExport } from "../../src/exports/read-export.ts";
 import { readShape } from "../../src/extraction/schema.ts";
 import { readRows } from "../../src/files/rows.ts";
+import { holds as hasLiteral, literalsIn, queryWords } from "../../src/search/query.ts";
 import { asFolder, discordExport, discordMessage, SLACK } from "../exports/samples.ts";
 import { openRuntime, tempFile } from "../fixtures.ts";
 import { holds, holdsAsync, hostile } from "./setup.ts";
@@ -23,11 +23,13 @@ it("any query is only words to the index, and finds a message that is the same",
   holds(hostile, hostile, (given, term) => {
     const message = checkMessage({ text: `walrus ${given}` });
     archive.messages.put(message, Float32Array.of(1), LABEL);
-    expect(
-      archive.words
-        .matches([...queryWords(message.text), term], 1000, {})
-        .has(archive.messages.stored(message).seq),
-    ).toBe(true);
+    const { seq } = archive.messages.stored(message);
+    expect(archive.words.withAny([...queryWords(message.text), term], 1000, {})).toContain(seq);
+    for (const { text } of literalsIn(message.text)) {
+      expect(archive.words.holding(text, 1000, {}).map((each) => each.seq)).toContain(seq);
+    }
+    expect(hasLiteral(message.text, "WALRUS")).toBe(true);
+    expect(archive.words.holding(term, 1, {}).length).toBeLessThan(2);
     expect(archive.words.frequency(term, {})).toBeGreaterThanOrEqual(0);
   });
 });

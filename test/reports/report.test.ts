@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
+import { gistOf } from "../../src/text/gist.ts";
 import { winnow } from "../cli/winnow.ts";
 import { tempFile, tempFolder } from "../fixtures.ts";
 import { hasBrowser, openPage } from "../servers/browser.ts";
@@ -34,7 +35,13 @@ beforeAll(async () => {
     { text: "my guitar will not stay in tune" },
   ];
   await winnow(["topics", "set", tempFile("topics.json", JSON.stringify({ topics }))], { cwd });
-  await winnow(["import", tempFile("rows.json", JSON.stringify(rows))], { cwd });
+  await winnow(
+    [
+      "import",
+      tempFile("rows.json", JSON.stringify(rows.map((row, thread) => ({ ...row, thread: `t${thread}` })))),
+    ],
+    { cwd },
+  );
   await winnow(["report"], { cwd });
 });
 
@@ -50,12 +57,14 @@ describe.skipIf(!hasBrowser)("the report in a browser", () => {
   });
 
   it("shows each topic's size, bars, keywords and examples, and what is rising", async () => {
-    expect(await page.locator("header").innerText()).toMatch(/70 messages, \d+ Jan 2025 to \d+ Feb 2025/);
+    expect(await page.locator("header").innerText()).toMatch(
+      /70 conversations, \d+ Jan 2025 to \d+ Feb 2025/,
+    );
     expect(await page.locator("#rising li").allInnerTexts()).toEqual([
-      `${ODD_NAME}: 13 messages in the last week, up from none.`,
+      `${ODD_NAME}: 13 conversations in the last week, up from none.`,
     ]);
     const card = page.locator("article").first();
-    expect(await card.innerText()).toMatch(/^Billing\s+56 messages, 80%/);
+    expect(await card.innerText()).toMatch(/^Billing\s+56 conversations, 80%/);
     expect(await card.locator("rect title").allTextContents()).toEqual(Array(8).fill("7"));
     expect(await card.locator(".keywords li").allInnerTexts()).toContain("refund");
     expect(SUBJECTS.refund).toEqual(
@@ -63,7 +72,7 @@ describe.skipIf(!hasBrowser)("the report in a browser", () => {
     );
   });
 
-  it("maps every message, and picks a topic out when it is pointed at", async () => {
+  it("maps every conversation, and picks a topic out when it is pointed at", async () => {
     expect(await page.locator(".map circle").count()).toBe(70);
     await page.locator(".legend a").first().hover();
     const opacities = await page
@@ -74,7 +83,9 @@ describe.skipIf(!hasBrowser)("the report in a browser", () => {
 
   it("keeps members' text as text, and loads nothing", async () => {
     expect(await page.locator("script, img, b").count()).toBe(0);
-    expect(await page.locator(".map title").allTextContents()).toContain(`my parcel is late ${MARKUP}`);
+    expect(await page.locator(".map title").allTextContents()).toContain(
+      gistOf(`my parcel is late ${MARKUP}`),
+    );
     expect(await page.locator("article").nth(1).innerText()).toContain(MARKUP);
     expect(events).toEqual([expect.stringMatching(/^file:.*report\.html$/)]);
   });
@@ -95,7 +106,7 @@ describe("winnow report", () => {
       cwd,
       env: { TZ: "UTC" },
     });
-    expect(stdout).toMatch(/^<!doctype html>.*4 messages, 1 Jan 2025 to 4 Jan 2025/s);
+    expect(stdout).toMatch(/^<!doctype html>.*4 conversations, 1 Jan 2025 to 4 Jan 2025/s);
     expect(stdout).not.toMatch(/Rising<|<svg class="map"/);
   });
 

@@ -20,6 +20,14 @@ describe("name_cluster", () => {
     return scripted.run("name_cluster", { messages });
   };
 
+  it.each([
+    ["Moving from a Node.js router to a React router.", /^Messages about /],
+    ["Wifi that drops during the harvest.", /^Messages about /],
+    ["Problems with a wireless router that drops the connection.", /^Problems with/],
+  ])("lets no description bring in what the messages lack: %s", async (description, shown) => {
+    expect((await nameWith("Wifi Router", description)).topic_description).toMatch(shown);
+  });
+
   it("gives a specific name, a sentence, and keywords from the messages", {
     tags: "language-model",
   }, async () => {
@@ -89,9 +97,10 @@ describe("expand_query", () => {
         "restart zorblax when sync hangs",
       ].map((text) => ({ text })),
     );
-    server.script = [calls("add_terms", { terms: ["syncing", "synchronization", "banana bread"] })];
+    server.script = [calls("add_terms", { terms: ["syncing", "synchronization", "slow", "banana bread"] })];
     const { expanded_query, topic_hint } = await scripted.run("expand_query", { query: "sync stuck" });
-    expect(expanded_query.split(" ")).toEqual(["sync", "stuck", "zorblax", "synchronization"]);
+    expect(expanded_query).toMatch(/^sync stuck .*zorblax/);
+    expect(expanded_query).not.toMatch(/syncing|synchronization|banana/);
     expect(topic_hint).toBeNull();
   });
 });
@@ -142,3 +151,11 @@ describe("generate_examples", () => {
     await expect(scripted.run("generate_examples", { topic: "Shipping" })).rejects.toThrow(/nothing new/);
   });
 });
+
+it.each(["billing", "refunds", "lost keys"])(
+  "generates examples for the bare name %j",
+  { tags: "language-model" },
+  async (topic) => {
+    expect((await openWinnow().run("generate_examples", { topic, count: 3 })).examples).toHaveLength(3);
+  },
+);

@@ -58,7 +58,7 @@ describe("winnow evaluate", () => {
       { topic: "Music", examples: SUBJECTS.guitar.filter((text) => text !== misfiled) },
     ];
     const { rows } = await winnow(["evaluate", "--json", "--topics", topicsFile(topics)]);
-    expect(rows[0].judged_on).toEqual({ examples: 16, corrections: 0, given: 0 });
+    expect(rows[0].judged_on).toEqual({ examples: 16, corrections: 0, adopted: 0, given: 0 });
     expect(rows[0].confusions).toContainEqual({ topic: "Garden", taken_for: "Music", count: 1 });
   });
 

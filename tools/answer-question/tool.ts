@@ -57,7 +57,7 @@ function viewOf({ answers, related, here }: z.infer<typeof output>): View {
       ? "This is marked as solved, but nobody said how."
       : "Nobody has answered this yet, as far as I can tell.";
   return related.length > 0
-    ? { text: `${text} These may be related:`, items: related.map(summaryItem) }
+    ? { text: `${text} These may be related:`, items: related.map((each) => summaryItem(each)) }
     : { text };
 }
 

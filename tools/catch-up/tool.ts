@@ -61,6 +61,9 @@ export const catchUp = defineCoreTool({
     { request: "I was away since Monday, fill me in", input: { period: "since Monday" } },
     { request: "give me a recap of this week", input: { period: "this week" } },
     { request: "what's been going on here lately?", input: {} },
+    { request: "summarise this channel", input: {} },
+    { request: "summarize the channel", input: {} },
+    { request: "give me a summary of the #help channel", input: { channel: "help" } },
     { request: "what have I missed today?", input: { period: "today" } },
   ],
 
@@ -106,7 +109,7 @@ export const catchUp = defineCoreTool({
         : {
             title: ["Catching up", ...where].join(", "),
             text: `${counted(total, "conversation")}. ${open} still open.`,
-            items: conversations.map(summaryItem),
+            items: conversations.map((each) => summaryItem(each)),
           };
     return withNotes(view, partial ? [STILL_READING] : []);
   },

@@ -60,7 +60,7 @@ export const classifyMessage = defineCoreTool({
   rowsAtOnce: 2048,
 
   async run({ text: given, categories, multi, explain: isExplained, engine, image }, context) {
-    const { community, classifiers, encoder } = context;
+    const { community, classifiers } = context;
     const classifier = categories ? classifiers.for(asTopics(categories)) : community.classifier;
     // Only the classifier can give several labels, or its reasons.
     const seen =
@@ -75,11 +75,11 @@ export const classifyMessage = defineCoreTool({
     const result = await (engine === "model"
       ? classifyByModel(text, classifier, context)
       : classifier.classify(text));
-    const labels = multi ? { labels: await allLabels(text, await classifier.fitted(), encoder) } : {};
+    const labels = multi ? { labels: await allLabels(text, await classifier.fitted()) } : {};
     if (!isExplained) {
       return { ...result, ...labels };
     }
-    const why = await explain(text, result.primary_topic, await classifier.fitted(), encoder);
+    const why = await explain(text, result.primary_topic, await classifier.fitted());
     return {
       ...result,
       ...labels,

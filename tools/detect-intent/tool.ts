@@ -49,13 +49,16 @@ export const detectIntent = defineCoreTool({
 
   async run({ text, intents: given, explain: isExplained }, context) {
     const intents = readIntents(given);
-    const classifier = context.classifiers.for(intents.topics, { isShipped: given === undefined });
+    const classifier = context.classifiers.for(intents.topics, {
+      isShipped: given === undefined,
+      isVerbatim: true,
+    });
     const { primary_topic: intent, confidence, unsure } = await classifier.classify(text);
     const wanted = intents.slots.get(intent);
     const { fields, ...rest } = wanted
       ? await extract(text, readShape({ fields: wanted }, [], new Map()), context)
       : NO_SLOTS;
-    const why = isExplained && (await explain(text, intent, await classifier.fitted(), context.encoder));
+    const why = isExplained && (await explain(text, intent, await classifier.fitted()));
     return { intent, confidence, unsure, slots: fields, ...rest, ...why };
   },
 

@@ -49,6 +49,7 @@ export const detectSentiment = defineCoreTool({
       input: { text: "support never got back to me" },
     },
     { request: "how do they feel: nothing works today", input: { text: "nothing works today" } },
+    { request: "tell me its tone", input: { text: "the new editor is a joy" } },
     { request: "what is the mood of that?", input: { text: "the new editor is a joy" } },
   ],
   rowsAtOnce: 2048,
@@ -57,6 +58,7 @@ export const detectSentiment = defineCoreTool({
     const classifier = context.classifiers.for(sentiments(), {
       isComplete: true,
       isShipped: true,
+      isVerbatim: true,
       bias: cues(),
     });
     const found = await (engine === "model"
@@ -66,8 +68,7 @@ export const detectSentiment = defineCoreTool({
       topic: found.primary_topic,
       confidence: tempered(found.confidence),
     });
-    const why =
-      isExplained && (await explain(text, primary_topic, await classifier.fitted(), context.encoder));
+    const why = isExplained && (await explain(text, primary_topic, await classifier.fitted()));
     return { sentiment: sentiment.parse(primary_topic), confidence, unsure, ...why };
   },
 

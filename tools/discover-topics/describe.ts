@@ -1,5 +1,5 @@
-import type { Cluster, Sampled } from "../../src/discovery/cluster.ts";
 import { digestOf } from "../../src/discovery/corpus.ts";
+import type { Cluster } from "../../src/discovery/find-clusters.ts";
 import {
   MOST_SHOWN,
   type Naming,
@@ -8,12 +8,13 @@ import {
   type Subject,
   subjectOf,
 } from "../../src/discovery/naming.ts";
+import type { ReadItem } from "../../src/discovery/read-items.ts";
 import { recognise } from "../../src/discovery/recognise.ts";
 import { showcase } from "../../src/discovery/representatives.ts";
-import { countTerms, termsOf } from "../../src/discovery/terms.ts";
 import { spread } from "../../src/math/random.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { backgroundOf, newTerms } from "../../src/text/keywords.ts";
+import { countTerms, termsOf } from "../../src/text/terms.ts";
 import { titleKey } from "../../src/text/words.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
 import { classify } from "../../src/topics/classify.ts";
@@ -30,7 +31,7 @@ const COVERAGE = { share: 0.6, messages: 30 };
 export interface Described extends Naming {
   id: number | null;
   keywords: string[];
-  typical: Sampled[];
+  typical: ReadItem[];
   is_new: boolean;
   topic: string | null;
 }
@@ -48,19 +49,15 @@ function distinctName(name: string, keywords: string[], taken: Set<string>): str
   return free;
 }
 
+/** Each item as its lead message tells it. A typical conversation may open with a remark that is not. */
+const leadsOf = ({ sample }: Cluster): ReadItem[] => sample.map((each) => ({ ...each, ...each.lead }));
+
 /** The starter topics are too general to cover anything. */
-async function coveringTopic(
-  { sample }: Cluster,
-  { community, encoder }: CoreContext,
-): Promise<string | null> {
+async function coveringTopic({ sample }: Cluster, { community }: CoreContext): Promise<string | null> {
   if (community.hasOnlyStarterTopics) {
     return null;
   }
-  const results = await classify(
-    spread(sample, COVERAGE.messages),
-    await community.classifier.fitted(),
-    encoder,
-  );
+  const results = await classify(spread(sample, COVERAGE.messages), await community.classifier.fitted());
   const sure = results.flatMap(({ unsure, primary_topic }) => (unsure ? [] : primary_topic));
   return (
     sure.find((topic) => sure.filter((each) => each === topic).length >= COVERAGE.share * results.length) ??
@@ -72,7 +69,7 @@ async function coveringTopic(
  * A small model may name a cluster after a detail of one message, so it is shown the messages with the fewest
  * rare words.
  */
-function briefly(subject: Subject, typical: Sampled[], { sample }: Cluster): Subject {
+function briefly(subject: Subject, typical: ReadItem[], { sample }: Cluster): Subject {
   const uses = countTerms(sample.map(({ text }) => termsOf(text)));
   const detailsIn = (text: string): number =>
     termsOf(text).filter((term) => (uses.get(term) ?? 0) < DETAIL_SHARE * sample.length).length;
@@ -106,7 +103,7 @@ export async function describeClusters(
     onProgress?.({ task: "Naming", done, total: clusters.length, unit: "items" });
     const subject = await subjectOf(cluster.sample, encoder, background);
     const { keywords, centre } = subject;
-    const typical = showcase(cluster.sample, centre, KEPT_MESSAGES);
+    const typical = showcase(leadsOf(cluster), centre, KEPT_MESSAGES);
     const known = earlier.get(cluster);
     const { topic_name, topic_description } = known
       ? { topic_name: known.name, topic_description: known.description }
@@ -126,8 +123,15 @@ export async function describeClusters(
         typical: isOfArchive ? typical.map(({ item }) => item.position) : [],
         firstRun: run,
       });
+    const id = known?.id ?? (isCurator ? remember() : null);
+    if (id !== null && isCurator && isOfArchive) {
+      community.setClusterMembers(
+        id,
+        cluster.members.map(({ position }) => position),
+      );
+    }
     described.push({
-      id: known?.id ?? (isCurator ? remember() : null),
+      id,
       topic_name: name,
       topic_description,
       keywords,

@@ -1,11 +1,18 @@
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
 import { zip } from "../../src/base/zip.ts";
-import { type ClusterMember, clusterCorpus } from "../../src/discovery/cluster.ts";
+import { clusterCorpus } from "../../src/discovery/cluster.ts";
 import { type Corpus, corpusOfArchive, corpusOfRows } from "../../src/discovery/corpus.ts";
+import type { ClusterMember } from "../../src/discovery/find-clusters.ts";
 import { counted, excerpt } from "../../src/text/excerpt.ts";
+import { gistOf } from "../../src/text/gist.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
-import { type FilterWords, filterInputs, resolveFilter } from "../../src/tool/message-filter.ts";
+import {
+  type FilterWords,
+  filterInputs,
+  resolveFilter,
+  subjectFilterInputs,
+} from "../../src/tool/message-filter.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 import { describeClusters } from "./describe.ts";
 
@@ -24,6 +31,8 @@ const cluster = z.object({
   topic_description: z.string(),
   keywords: z.array(z.string()),
   size: z.int(),
+  /** For a cluster of the archive. `size` counts their messages. */
+  conversations: z.int().optional(),
   typical: z.array(z.string()),
   is_new: z.boolean(),
   topic: z.string().nullable(),
@@ -31,7 +40,7 @@ const cluster = z.object({
 });
 
 const listed = (all: ClusterMember[]): z.infer<typeof members> =>
-  all.toSorted((a, b) => a.position - b.position).map(({ id, position }) => id ?? position);
+  all.toSorted((a, b) => a.position - b.position).flatMap((each) => each.members);
 
 async function corpusOf(
   messages: string[] | undefined,
@@ -49,6 +58,7 @@ async function corpusOf(
   }
   const archive = await context.readArchive();
   archive.requireMessages("find topics in");
+  await context.conversations.catchUp();
   const corpus = await corpusOfArchive(archive, await resolveFilter(filters, context));
   if (corpus.size === 0) {
     throw new WinnowError(
@@ -77,13 +87,18 @@ export const discoverTopics = defineCoreTool({
       .optional()
       .describe("How many groups to make")
       .meta({ quoted: true }),
-    ...filterInputs,
+    ...subjectFilterInputs,
     topic: filterInputs.topic.meta({ ...filterInputs.topic.meta(), manual: true }),
   }),
   output: z.object({ clusters: z.array(cluster), filler: members, unassigned: members }),
   examples: [
     { request: "discover the main topics in #support", input: { channel: "support" } },
     { request: "cluster last month into 8 groups", input: { clusters: 8, period: "last month" } },
+    { request: "what are people talking about this week?", input: { period: "this week" } },
+    {
+      request: "group those by subject",
+      input: { messages: ["the wifi keeps dropping", "my parcel is late"] },
+    },
     { request: "which themes come up most often here?", input: {} },
   ],
 
@@ -100,7 +115,8 @@ export const discoverTopics = defineCoreTool({
     return {
       clusters: zip(described, clusters).map(([description, { members }]) => ({
         ...description,
-        size: members.length,
+        size: listed(members).length,
+        conversations: messages ? undefined : members.length,
         typical: description.typical.slice(0, TYPICAL_MESSAGES).map(({ item }) => item.text),
         members: listed(members),
       })),
@@ -119,11 +135,18 @@ export const discoverTopics = defineCoreTool({
     const isNumbered = clusters.every(({ id }) => id !== null);
     return {
       title: clusters.length > 0 ? `${counted(clusters.length, "topic")} found` : "No topics found",
-      fields: clusters.map(({ id, topic_name, size, typical, is_new, topic }) => ({
+      fields: clusters.map(({ id, topic_name, size, conversations, typical, is_new, topic }) => ({
         label: isNumbered ? `${id}. ${topic_name}` : topic_name,
         value: [
-          [counted(size, "message"), is_new && "new", topic && `in ${topic}`].filter(Boolean).join(", "),
-          ...typical.slice(0, shown).map((text) => `“${excerpt(text, VIEW.characters)}”`),
+          [
+            conversations && conversations < size && counted(conversations, "conversation"),
+            counted(size, "message"),
+            is_new && "new",
+            topic && `in ${topic}`,
+          ]
+            .filter(Boolean)
+            .join(", "),
+          ...typical.slice(0, shown).map((text) => `“${excerpt(gistOf(text), VIEW.characters)}”`),
         ].join("\n"),
       })),
       note: aside.filter(Boolean).join(" ") || undefined,

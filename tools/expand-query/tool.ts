@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { relatedTerms } from "../../src/discovery/related-terms.ts";
-import { encodeOne } from "../../src/encoder/encoder.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
+import { relatedTerms } from "../../src/search/expansion.ts";
+import { readQuery } from "../../src/search/query.ts";
+import { readConversations } from "../../src/tool/conversations.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 import { findTopic } from "../../src/topics/topic.ts";
 
@@ -22,7 +23,9 @@ export const expandQuery = defineCoreTool({
     const { community, encoder } = context;
     const match = await community.classify(query);
     const topic = match.unsure ? undefined : findTopic(community.topics, match.primary_topic);
-    const terms = await relatedTerms(await encodeOne(encoder, query), context, { examples: topic?.examples });
+    const { archive } = await readConversations(context, { isEssential: false });
+    const read = await readQuery(query, encoder, archive.commonWords);
+    const terms = await relatedTerms(read, { archive, examples: topic?.examples }, context);
     // The member's own words stay first, so a poor expansion cannot lose a match.
     return { expanded_query: [query.trim(), ...terms].join(" "), topic_hint: topic?.topic ?? null };
   },

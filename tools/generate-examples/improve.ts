@@ -78,6 +78,7 @@ export async function improve(
   const attempt = await attemptImprovement({
     topics,
     corrections: catalog.corrections(),
+    adopted: catalog.adopted(),
     learns: catalog.learnsFromMessages,
     batch,
     write: (brief) =>

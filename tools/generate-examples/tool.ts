@@ -3,20 +3,19 @@ import { Explained } from "../../src/base/errors.ts";
 import { textInput } from "../../src/schema/text-input.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
-import { Classifier } from "../../src/topics/classifier.ts";
+import type { Classifier } from "../../src/topics/classifier.ts";
 import { findTopic, type Topic } from "../../src/topics/topic.ts";
 import { instructionInput, writeExamples } from "./write.ts";
 
 const MOST_EXAMPLES = 200;
 
-/** A topic that the community does not have yet is judged as if it had been added. */
-async function resolveTopic(name: string, { community, encoder }: CoreContext): Promise<[Topic, Classifier]> {
+/** A topic that the community does not have is judged alone, since it may well overlap with those that it has. */
+async function resolveTopic(
+  name: string,
+  { community }: CoreContext,
+): Promise<[Topic, Classifier | undefined]> {
   const known = findTopic(community.topics, name);
-  if (known) {
-    return [known, await community.classifier.fitted()];
-  }
-  const topic = { topic: name.trim() };
-  return [topic, await Classifier.fit([...community.topics, topic], encoder)];
+  return known ? [known, await community.classifier.fitted()] : [{ topic: name.trim() }, undefined];
 }
 
 export const generateExamples = defineCoreTool({

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
-import { zip } from "../../src/base/zip.ts";
-import type { Encoded } from "../../src/encoder/encoder.ts";
+import { type Encoded, encodeOne } from "../../src/encoder/encoder.ts";
 import { shuffled } from "../../src/math/random.ts";
+import { dot } from "../../src/math/vector.ts";
+import { spaceOut } from "../../src/text/words.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
 import { type Classifier, SURE } from "../../src/topics/classifier.ts";
 import { syntheticOf, type Topic } from "../../src/topics/topic.ts";
@@ -11,6 +12,8 @@ import { isNearCopy, readsAsMessage } from "./example-filter.ts";
 const SHOWN_EXAMPLES = 3;
 /** It gives up after this many calls in a row that bring nothing new. */
 const MOST_BARREN_CALLS = 6;
+/** The least cosine between a draft and the name of a topic without examples. */
+const NEAR_NAME = 0.3;
 
 export const instructionInput = z
   .string()
@@ -23,7 +26,7 @@ export const instructionInput = z
 export interface Brief {
   topic: Topic;
   /** A draft that this classifier puts in another topic is dropped. */
-  classifier: Classifier;
+  classifier?: Classifier;
   count: number;
   instruction?: string;
   /** Examples that the classifier gets wrong. Drafts are to be like them. */
@@ -56,12 +59,40 @@ async function resemblesMiss(
   return isOutnumbered && (await classifier.nearestTopic(draft)) === topic;
 }
 
+/**
+ * The drafts that belong to the topic. A classifier is seldom sure of a topic that has no examples, so for such a
+ * topic a draft has to be near its name, and not surely of another.
+ */
+async function onTopic(
+  drafts: Encoded[],
+  label: Encoded,
+  { topic, classifier, misses }: Brief,
+): Promise<Encoded[]> {
+  const rankings = await classifier?.rank(drafts);
+  const kept: Encoded[] = [];
+  for (const [index, draft] of drafts.entries()) {
+    const [best] = rankings?.[index] ?? [];
+    const sure = best && best.confidence >= SURE ? best.topic : undefined;
+    const isNear = !topic.examples?.length && !sure && dot(draft.vector, label.vector) >= NEAR_NAME;
+    if (
+      sure === topic.topic ||
+      isNear ||
+      (misses && classifier && (await resemblesMiss(draft, topic, classifier)))
+    ) {
+      kept.push(draft);
+    }
+  }
+  return kept;
+}
+
 /** Up to `count` messages on the topic, none of which nearly copies an example or another. */
 export async function writeExamples(
-  { topic, classifier, count, instruction, misses, seed = 0 }: Brief,
+  brief: Brief,
   { encoder, model, signal, onProgress }: Pick<CoreContext, "encoder" | "model" | "signal" | "onProgress">,
 ): Promise<string[]> {
+  const { topic, count, instruction, misses, seed = 0 } = brief;
   const { description, examples = [] } = topic;
+  const label = await encodeOne(encoder, [spaceOut(topic.topic), description].filter(Boolean).join(": "));
   const existing = await encoder.encode(
     [topic.topic, description ?? [], examples, syntheticOf(topic)].flat(),
   );
@@ -85,11 +116,8 @@ export async function writeExamples(
     const texts = messages.slice(0, 2 * MESSAGES_PER_CALL).map((text) => text.replace(/\s+/g, " ").trim());
     const drafts = await encoder.encode(texts.filter(readsAsMessage));
     barren++;
-    for (const [draft, [best]] of zip(drafts, await classifier.rank(drafts))) {
-      const belongs =
-        (best.topic === topic.topic && best.confidence >= SURE) ||
-        (misses && (await resemblesMiss(draft, topic, classifier)));
-      if (!belongs || isNearCopy(draft, [...existing, ...kept])) {
+    for (const draft of await onTopic(drafts, label, brief)) {
+      if (isNearCopy(draft, [...existing, ...kept])) {
         continue;
       }
       kept.push(draft);

@@ -68,7 +68,7 @@ export const listConversations = defineCoreTool({
         ? { text: `${[`There are no ${noun}s`, ...where].join(", ")}.` }
         : {
             title: [counted(total, noun), ...where].join(", "),
-            items: conversations.map(summaryItem),
+            items: conversations.map((each) => summaryItem(each)),
             note:
               total > conversations.length
                 ? `These are the ${conversations.length} ${order}. A higher limit shows more.`

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { nameSubject, subjectOf } from "../../src/discovery/naming.ts";
+import { readingGists } from "../../src/encoder/gists.ts";
 import { textInput } from "../../src/schema/text-input.ts";
+import { namesIn } from "../../src/text/names.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 
 export const nameCluster = defineCoreTool({
@@ -32,7 +34,9 @@ export const nameCluster = defineCoreTool({
 
   async run({ messages }, context) {
     const { encoder, readArchive } = context;
-    const subject = await subjectOf(await encoder.encode(messages.toSorted()), encoder, await readArchive());
+    const archive = await readArchive();
+    const gists = await readingGists(encoder, namesIn(messages)).encode(messages.toSorted());
+    const subject = await subjectOf(gists, encoder, archive, archive.commonWords);
     return { ...(await nameSubject(subject, context)), keywords: subject.keywords };
   },
 

@@ -1,4 +1,4 @@
-import { queryWords } from "../../src/archive/search.ts";
+import { queryWords } from "../../src/search/query.ts";
 import { excerpt } from "../../src/text/excerpt.ts";
 import { stem, words } from "../../src/text/words.ts";
 

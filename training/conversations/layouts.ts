@@ -41,14 +41,21 @@ function delayBefore(index: number, conversation: Example[], slowest: number, di
 
 /**
  * The conversations, minutes, hours or days apart. In `threadedShare` of them the replies are in a thread, and so out of
- * sight. Often a few regulars write most replies. People mostly name an addressee only when another conversation has come between.
+ * sight. Often a few regulars write most replies, and sometimes one member brings up several things in a row. People
+ * mostly name an addressee only when another conversation has come between.
  */
 export function quietChannel(conversations: Example[][], threadedShare: number, dice: Dice): Placed[] {
   const usualPause = somewhere(3 * MINUTE_MS, 6 * DAY_MS, dice);
   const regulars = dice.pick([0, 1, 2, 4]);
-  let start = 0;
+  const returningShare = dice.pick([0, 0.05, 0.15, 0.5]);
+  let [start, opener] = [0, ""];
   const timed = conversations.flatMap((conversation) => {
-    start += usualPause * -Math.log(dice.between(1, 1000) / 1001);
+    const isReturning = opener !== "" && dice.chance(returningShare);
+    opener = isReturning ? opener : (conversation[0]?.named.speaker ?? "");
+    start +=
+      isReturning && dice.chance(0.5)
+        ? somewhere(100, 5 * MINUTE_MS, dice)
+        : usualPause * -Math.log(dice.between(1, 1000) / 1001);
     const firstReply = conversation.findIndex(
       ({ named }) => named.speaker !== conversation[0]?.named.speaker,
     );
@@ -62,7 +69,7 @@ export function quietChannel(conversations: Example[][], threadedShare: number, 
       return {
         example,
         ts,
-        speaker: (isHelper && helper) || speaker,
+        speaker: (speaker === conversation[0]?.named.speaker && opener) || (isHelper && helper) || speaker,
         hasThread: isThreaded && index === 0 && dice.chance(0.9),
       };
     });

@@ -3,6 +3,8 @@ import { groupBy } from "es-toolkit/array";
 import { zip } from "../../src/base/zip.ts";
 import { type Said, type Utterance, utteranceOf } from "../../src/conversations/utterance.ts";
 import type { Encoder } from "../../src/encoder/encoder.ts";
+import { readingGists } from "../../src/encoder/gists.ts";
+import { namesIn } from "../../src/text/names.ts";
 import { type LogRow, markedConversations, withoutNames } from "./overlap.ts";
 
 /** A message to train on, as it was written and with people's names taken out. */
@@ -22,14 +24,15 @@ export const readJsonLines = <Row>(path: string): Row[] =>
     .map((line) => JSON.parse(line));
 
 export async function examplesOf(rows: Omit<Said, "vector">[], encoder: Encoder): Promise<Example[]> {
-  const [named, nameless] = await Promise.all([
-    encoder.encode(rows.map(({ text }) => text)),
-    encoder.encode(rows.map(({ text }) => withoutNames(text))),
-  ]);
-  return zip(rows, zip(named, nameless)).map(([row, [withNames, without]]) => ({
+  const isName = namesIn(
+    [],
+    rows.flatMap(({ author }) => author ?? []),
+  );
+  const gists = await readingGists(encoder, isName).encode(rows.map(({ text }) => text));
+  return zip(rows, gists).map(([row, { vector }]) => ({
     text: row.text,
-    named: utteranceOf({ ...row, ...withNames }),
-    nameless: utteranceOf({ ...row, ...without }),
+    named: utteranceOf({ ...row, vector }),
+    nameless: utteranceOf({ ...row, vector, text: withoutNames(row.text) }),
   }));
 }
 

@@ -13,7 +13,7 @@ import { status } from "./status.ts";
 import { ask, toolCommand } from "./tool-commands.ts";
 import { topicActions } from "./topic-actions.ts";
 import { topicCommands } from "./topics.ts";
-import { digest, report, trends } from "./trends.ts";
+import { digest, report } from "./trends.ts";
 import { unwatch, watch } from "./watch.ts";
 
 /**
@@ -41,7 +41,6 @@ export function chatCommands(tools: CoreTool[], broughtByTools: Command[]): Comm
     relabel,
     review,
     reviewStep,
-    trends,
     report,
     openImports,
     moreChoices,

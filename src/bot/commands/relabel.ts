@@ -9,17 +9,20 @@ import { menu } from "./menus.ts";
 /** The likeliest topics come first. */
 async function topicChoices(
   text: string,
-  { community, encoder }: CommandContext,
+  { community }: CommandContext,
 ): Promise<NonNullable<Control["choices"]>> {
   const classifier = await community.classifier.fitted();
-  const [ranking = []] = await classifier.rank([await encodeOne(encoder, text)], classifier.topics.length);
+  const [ranking = []] = await classifier.rank(
+    [await encodeOne(classifier.encoder, text)],
+    classifier.topics.length,
+  );
   return [
     { label: "No topic", input: { topic: null } },
     ...ranking.map(({ topic }) => ({ label: topic, input: { topic } })),
   ];
 }
 
-/** Stores the topic that a moderator chose for a message. Returns the topic's name as it is saved. */
+/** Stores the topic that a moderator chose for a message and its conversation. Returns the topic's name as it is saved. */
 export function fileUnder(chosen: string | null, seq: number, moderation: Moderation): string | null {
   const { topics } = moderation;
   const topic = chosen && requireTopic(topics.list(), chosen).topic;
@@ -60,10 +63,16 @@ export const relabel = defineModeratorCommand({
       };
     }
 
+    const conversation = archive.conversationOf(where);
+    const [opening = { ...where, topic: stored.topic }] = archive.get(
+      conversation ? [conversation.lead] : [],
+    );
     const topic = fileUnder(chosen, stored.seq, moderation);
-    if (topic !== stored.topic) {
-      moderation.redoActions({ ...where, member: null }, channel, { from: stored.topic, to: topic });
+    if (topic !== opening.topic) {
+      const source = { ...where, id: opening.id, thread: opening.thread, member: null };
+      moderation.redoActions(source, channel, { from: opening.topic, to: topic });
     }
-    return say(`It is now filed under ${topic ?? "no topic"}.`);
+    const what = conversation && conversation.size > 1 ? "Its conversation" : "It";
+    return say(`${what} is now filed under ${topic ?? "no topic"}.`);
   },
 });

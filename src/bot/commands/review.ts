@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { DAY_MS } from "../../base/durations.ts";
 import { worthLabelling } from "../../discovery/worth-labelling.ts";
+import { storedGist } from "../../encoder/gists.ts";
 import { excerpt, percent } from "../../text/excerpt.ts";
+import { readConversations } from "../../tool/conversations.ts";
 import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
 import type { Control } from "../control.ts";
 import { type CommandContext, type CommandReply, defineModeratorCommand, say } from "./command.ts";
@@ -74,13 +76,19 @@ export const review = defineModeratorCommand({
 
   async run(filters, { topics, state }, context) {
     const { community, encoder } = context;
-    const archive = await context.readArchive();
+    const { archive } = await readConversations(context);
     archive.requireMessages("review");
     const skipped = (await state.read(skippedKey(context))).map(Number);
-    const seen = new Set([...skipped, ...topics.corrected().map(({ seq }) => seq)]);
-    const pool = (await archive.sample(await resolveFilter(filters, context), POOL_MESSAGES)).filter(
-      ({ seq }) => !seen.has(seq),
+    const corrected = archive.gistsAround(topics.corrected().map(({ seq }) => seq));
+    const seen = new Set([...skipped, ...Array.from(corrected.values(), ({ lead }) => lead)]);
+    const leads = await archive.sample(
+      { ...(await resolveFilter(filters, context)), onlyLeads: true },
+      POOL_MESSAGES,
     );
+    const { isName } = archive;
+    const pool = leads
+      .filter(({ seq }) => !seen.has(seq))
+      .map((lead) => ({ ...lead, ...storedGist(lead, isName) }));
     const classifier = await community.classifier.fitted();
     const chosen = await worthLabelling(pool, ROUND_MESSAGES, {
       classifier,
@@ -92,7 +100,7 @@ export const review = defineModeratorCommand({
     }
     const use = topics.learnsFromMessages
       ? "Your answers become examples."
-      : "Your answers file each message and measure how well I do. I do not learn from members' messages here.";
+      : "Your answers file each conversation and measure how well I do. I do not learn from members' messages here.";
     return showNext(
       chosen.map(({ seq }) => seq),
       context,

@@ -1,31 +1,11 @@
 import { z } from "zod";
 import { WEEK_MS } from "../../base/durations.ts";
-import { trendsView } from "../../reports/trends-view.ts";
 import { dayOf } from "../../reports/wording.ts";
 import { filterInputs, resolveFilter } from "../../tool/message-filter.ts";
 import { channelInput, requireChannel } from "./channel-input.ts";
 import { defineCommand, defineModeratorCommand, say } from "./command.ts";
 
 const input = z.object({ period: filterInputs.period, channel: filterInputs.channel });
-
-export const trends = defineCommand({
-  name: "trends",
-  kind: "slash",
-  description: "Chart the topics over time, and show what is rising.",
-  input,
-  isCostly: true,
-
-  async run(filters, context) {
-    const archive = await context.readArchive();
-    archive.requireMessages("chart");
-    await context.community.refreshLabels();
-    return {
-      view: await trendsView(archive, await resolveFilter(filters, context)),
-      controls: [{ label: "Full report", call: { command: "report", input: filters } }],
-      isShareable: true,
-    };
-  },
-});
 
 export const report = defineCommand({
   name: "report",

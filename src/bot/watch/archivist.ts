@@ -11,7 +11,7 @@ import { refOf } from "../platform.ts";
 import type { HelpDesk } from "../questions/help-desk.ts";
 import type { Services } from "../services.ts";
 import { orGiveUp } from "../set-aside.ts";
-import { actOnTopic } from "./topic-actions.ts";
+import { actOnOpening } from "./topic-actions.ts";
 
 /** A topic's actions and suggestions are for new messages. One that is older than this is only archived. */
 const FRESH_MS = HOUR_MS;
@@ -197,20 +197,21 @@ export class Archivist {
 
     const added = await community.ingester.add(written.map(toArchived), ({ from }) => this.#isKept(from));
     this.#desk.onStored(id);
-    for (const [{ from }, { primary_topic }] of added.filter(
-      ([{ from }, { unsure }]) => !unsure && this.#isFresh(from),
-    )) {
-      const channel = { id: from.place.channel, name: from.channelName, parent: from.place.parent };
+    const fresh = added.flatMap(([{ from }]) => (this.#isFresh(from) ? from : []));
+    for (const message of archive.topics.haveActions ? fresh : []) {
       this.#services.inBackground(
         "a topic's action",
-        actOnTopic(this.#services, id, channel, refOf(from), primary_topic),
+        actOnOpening(this.#services, id, message, this.#freshSince(message)),
       );
     }
   }
 
+  #freshSince(message: ChatMessage): number {
+    return Math.max(this.#watchedSince(message) ?? Infinity, Date.now() - FRESH_MS);
+  }
+
   #isFresh(message: ChatMessage): boolean {
-    const since = Math.max(this.#watchedSince(message) ?? Infinity, Date.now() - FRESH_MS);
-    return !message.isRequest && !message.isFromApp && message.ts >= since;
+    return !message.isRequest && !message.isFromApp && message.ts >= this.#freshSince(message);
   }
 
   /** Undefined unless the message's channel is watched, for its kind of author. */

@@ -1,6 +1,8 @@
 import type { Channel } from "../../archive/channel-store.ts";
 import type { MessageRef } from "../../state/tags.ts";
 import { wrongTopicControl } from "../control.ts";
+import type { ChatMessage } from "../events.ts";
+import { refOf } from "../platform.ts";
 import { showControls } from "../requests/controls.ts";
 import type { Services } from "../services.ts";
 
@@ -36,4 +38,39 @@ export async function actOnTopic(
     (marks.reaction || marks.tag) && services.platform.messages.mark(source, marks, true),
     triage && triage !== channel.id && sendToTriage(services, id, channel, source, topic, triage),
   ]);
+}
+
+/**
+ * Does the actions of a new message's conversation, once, on its opening. The topic may become clear only with a later
+ * message by the same member. A conversation that opened before `since` gets none.
+ */
+export async function actOnOpening(
+  services: Services,
+  id: string,
+  message: ChatMessage,
+  since: number,
+): Promise<void> {
+  const community = services.community(id);
+  const conversation = await services.runtime
+    .organiserOf(community)
+    .filedConversationOf({ ...refOf(message), ts: message.ts });
+  services.stopping.throwIfAborted();
+  const { messages, marks } = community.archive;
+  const [lead] = conversation ? messages.get([conversation.lead]) : [];
+  if (!conversation || !lead?.topic || lead.member !== message.member.id || (lead.ts ?? 0) < since) {
+    return;
+  }
+  const hasActions = Object.values(community.topics.actions(lead.topic)).some(Boolean);
+  if (hasActions && !marks.on(conversation).some(({ kind }) => kind === "acted")) {
+    const { place, channelName } = message;
+    const source = { id: lead.id, channel: place.channel, thread: lead.thread, member: message.member.id };
+    marks.add({ channel: place.channel, id: lead.id, kind: "acted" });
+    await actOnTopic(
+      services,
+      id,
+      { id: place.channel, name: channelName, parent: place.parent },
+      source,
+      lead.topic,
+    );
+  }
 }

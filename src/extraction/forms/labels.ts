@@ -91,10 +91,9 @@ export async function meaningsOf(
   const open = [...new Set(plain)].filter(
     (label) => label && !knownLabels().has(nameKey(label)) && label.split(" ").length <= MOST_WORDS,
   );
-  const rankings = await (await classifiers.for(labelTopics(), { isShipped: true }).fitted()).rank(
-    await encoder.encode(open),
-    KINDS.length,
-  );
+  const rankings = await (
+    await classifiers.for(labelTopics(), { isShipped: true, isVerbatim: true }).fitted()
+  ).rank(await encoder.encode(open), KINDS.length);
   const ranked = new Map(zip(open, rankings));
   return zip(labels, plain).map(([written, label]): Meaning => {
     if (label === "") {

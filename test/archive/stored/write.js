@@ -29,7 +29,7 @@ community.topics.save([
   { topic: "Shipping", description: "Parcels" },
 ]);
 await community.ingester.add(messages.map((message) => checkMessage(message)));
-archive.messages.correct(3, "Shipping");
+archive.filings.correct(3, "Shipping");
 archive.channels.watch({ id: "help", name: "help", parent: null });
 archive.schemas.save("mine", { fields: { price: "What it costs" } });
 await archive.erase.member("gone", { forGood: true });

@@ -1,4 +1,4 @@
-import { contentWords } from "../text/words.ts";
+import { contentWords } from "./words.ts";
 
 /** A long message's start says what it is about. */
 const MOST_CHARACTERS = 1000;

@@ -1,9 +1,10 @@
+import { Lazy } from "../base/lazy.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { centroid, dot } from "../math/vector.ts";
 import { contentWords } from "../text/words.ts";
-import { offTopic } from "../topics/off-topic.ts";
+import { offTopic } from "./off-topic.ts";
 
 /** A message is filler at this cosine with some known filler. The more words it has, the closer it has to be. */
 const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
@@ -12,6 +13,10 @@ const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
  * subject.
  */
 const CHATTER = { filler: 0.48, vague: 0.7 };
+
+const substanceOf = (text: string): number => contentWords(text).filter((word) => /\p{L}/u.test(word)).length;
+
+const detectors = new WeakMap<Encoder, Lazy<FillerDetector>>();
 
 /** Tells what says nothing about any subject, such as "thanks" or "+1". */
 export class FillerDetector {
@@ -23,13 +28,26 @@ export class FillerDetector {
     this.#centres = { filler: centroid(filler), vague: centroid(vague) };
   }
 
-  static async load(encoder: Encoder): Promise<FillerDetector> {
+  /** It is made once for each encoder. */
+  static load(encoder: Encoder): Promise<FillerDetector> {
+    const detector = detectors.get(encoder) ?? new Lazy(() => FillerDetector.#make(encoder));
+    detectors.set(encoder, detector);
+    return detector.get();
+  }
+
+  static async #make(encoder: Encoder): Promise<FillerDetector> {
     const vectorsOf = async (texts: string[]): Promise<Float32Array[]> =>
       (await encoder.encodeShipped(texts)).map(({ vector }) => vector);
     return new FillerDetector(await vectorsOf(offTopic().filler), await vectorsOf(offTopic().vague));
   }
 
-  async without<M extends Encoded>(messages: M[]): Promise<M[]> {
+  /** The messages that have a word of substance, and are unlike any known filler. */
+  without<M extends Encoded>(messages: M[]): Promise<M[]> {
+    return this.unlike(messages.filter(({ text }) => substanceOf(text) > 0));
+  }
+
+  /** The messages that are unlike any known filler. One with a cosine under `plain` always is. */
+  async unlike<M extends Encoded>(messages: M[], plain = 0): Promise<M[]> {
     if (messages.length === 0) {
       return [];
     }
@@ -39,9 +57,8 @@ export class FillerDetector {
       "right",
     );
     return messages.filter(({ text }, index) => {
-      const count = contentWords(text).filter((word) => /\p{L}/u.test(word)).length;
-      const needed = Math.min(LIKENESS.most, LIKENESS.bare + LIKENESS.aWord * count);
-      return count > 0 && cosines.row(index).every((cosine) => cosine < needed);
+      const needed = Math.min(LIKENESS.most, LIKENESS.bare + LIKENESS.aWord * substanceOf(text));
+      return cosines.row(index).every((cosine) => cosine < Math.max(plain, needed));
     });
   }
 

@@ -1,0 +1,98 @@
+/**
+ * The signs of a vector's dimensions, a bit each, in whole 32-bit words. The more two sketches differ, the wider
+ * the angle between their vectors (Charikar, 2002).
+ */
+export function sketchOf(vector: ArrayLike<number>): Uint8Array {
+  const sketch = new Uint8Array(4 * Math.ceil(vector.length / 32));
+  for (let index = 0; index < vector.length; index++) {
+    sketch[index >> 3] = (sketch[index >> 3] ?? 0) | (Number((vector[index] ?? 0) > 0) << (index & 7));
+  }
+  return sketch;
+}
+
+const ERASED = 0xffff;
+
+/** For each byte of the word, how many of its bits are set. */
+function bitsByByte(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return (fours + (fours >>> 4)) & 0x0f0f0f0f;
+}
+
+/** The sketches of some messages, in the order of their `seq`. */
+export class SketchBlock {
+  readonly seqs: number[];
+  readonly #words: Int32Array;
+  readonly #width: number;
+  readonly #erased = new Set<number>();
+
+  constructor(seqs: number[], sketches: ArrayBuffer) {
+    this.seqs = seqs;
+    this.#words = new Int32Array(sketches);
+    this.#width = this.#words.length / seqs.length;
+  }
+
+  get size(): number {
+    return this.seqs.length - this.#erased.size;
+  }
+
+  /** Without a sketch, it wipes the message's. */
+  set(seq: number, sketch: Uint8Array | undefined): void {
+    const row = this.seqs.indexOf(seq);
+    if (row < 0) {
+      return;
+    }
+    const own = this.#words.subarray(row * this.#width, (row + 1) * this.#width);
+    if (sketch?.length === own.byteLength) {
+      own.set(new Int32Array(sketch.buffer));
+    } else {
+      own.fill(0);
+      this.#erased.add(row);
+    }
+  }
+
+  /** In how many bits each sketch differs from this one. */
+  distancesTo(sketch: Uint8Array): Uint16Array {
+    const [query, words, width] = [new Int32Array(sketch.buffer), this.#words, this.#width];
+    const distances = new Uint16Array(this.seqs.length);
+    for (let row = 0, at = 0; row < distances.length; row++) {
+      let distance = 0;
+      for (let word = 0; word < width; word++) {
+        distance += Math.imul(bitsByByte((words[at++] ?? 0) ^ (query[word] ?? 0)), 0x01010101) >>> 24;
+      }
+      distances[row] = distance;
+    }
+    for (const row of this.#erased) {
+      distances[row] = ERASED;
+    }
+    return distances;
+  }
+}
+
+/** Gives the `seq` of the closest messages, the closest first. `among` limits it to those. */
+export type Closest = (count: number, among?: Set<number>) => number[];
+
+export function closestTo(sketch: Uint8Array, blocks: SketchBlock[]): Closest {
+  const measured = blocks.map((block) => ({ seqs: block.seqs, distances: block.distancesTo(sketch) }));
+  return (count, among) => {
+    const byDistance = Array.from({ length: 8 * sketch.length + 1 }, (): number[] => []);
+    let [bound, within] = [byDistance.length - 1, 0];
+    for (const { seqs, distances } of measured) {
+      for (let row = 0; row < distances.length; row++) {
+        const distance = distances[row] ?? ERASED;
+        if (distance > bound || among?.has(seqs[row] ?? 0) === false) {
+          continue;
+        }
+        byDistance[distance]?.push(seqs[row] ?? 0);
+        within++;
+        while (within - (byDistance[bound]?.length ?? 0) >= count) {
+          within -= byDistance[bound--]?.length ?? 0;
+        }
+      }
+    }
+    return byDistance
+      .slice(0, bound + 1)
+      .flatMap((seqs) => seqs.reverse())
+      .slice(0, count);
+  };
+}

@@ -28,7 +28,7 @@ export type Scope = Pick<MessageFilter, "channels" | "exceptId" | "withoutReques
 export class ArchiveReader {
   readonly #archive: Archive | undefined;
   readonly #scope: Scope;
-  readonly isBusy: boolean;
+  readonly #isBusy: boolean;
 
   /**
    * `isBusy` means that the archive is being re-encoded. Only its channels and labels can be read meanwhile.
@@ -36,7 +36,7 @@ export class ArchiveReader {
   constructor(archive: Archive | undefined, scope: Scope = {}, { isBusy = false } = {}) {
     this.#archive = archive;
     this.#scope = scope;
-    this.isBusy = isBusy;
+    this.#isBusy = isBusy;
   }
 
   /** Whether the reader is limited to some channels, as a chat member's is. The operator's is not. */
@@ -176,6 +176,13 @@ export class ArchiveReader {
     return conversations?.get(conversations.keyOf(message), this.#scope);
   }
 
+  /** The id of the message that solved a thread, or of its question if nobody said how. */
+  solutionOf(thread: { channel: string; id: string }): string | undefined {
+    const archive = this.#sees(thread.channel) ? this.#archive : undefined;
+    const { status, best, lead = 0 } = archive?.conversations.get(archive.conversations.keyOf(thread)) ?? {};
+    return status === "solved" ? archive?.messages.get([best ?? lead])[0]?.id : undefined;
+  }
+
   /** A conversation's messages, in order. */
   membersOf(conversation: ConversationKey, filter: MessageFilter = {}): { seq: number; id: string }[] {
     return this.#ready?.conversations.members(conversation, this.#within(filter)) ?? [];
@@ -219,7 +226,7 @@ export class ArchiveReader {
   }
 
   get #ready(): Archive | undefined {
-    if (this.isBusy) {
+    if (this.#isBusy) {
       throw new WinnowError(
         "busy",
         "I am reading this community's archive anew. Try again in a few minutes.",

@@ -16,7 +16,7 @@ const CONVERSATION_SHARE = 0.6;
 /** The most that is added to that closeness. A reply has `lead` less than its question. */
 const BONUS = { ownWords: 0.13, relatedTerms: 0.05, lead: 0.05, literals: 2 };
 /** An expanded query moves toward its best hits. A hit that scores `softness` less counts 1/e as much. */
-const FEEDBACK = { hits: 10, softness: 0.05, weight: 0.6 };
+const FEEDBACK = { hits: 10, softness: 0.04, weight: 0.5 };
 /** A hit that lacks some of the query's words is weak below `least`, and below `sound` if it is `gap` from the best. */
 const WEAK = { least: 0.3, sound: 0.5, gap: 0.3 };
 /** How many messages each way of looking brings: at least, and for each hit that is wanted. */

@@ -5,18 +5,6 @@ import { readConversations } from "../../tool/conversations.ts";
 import type { CommandContext } from "../commands/command.ts";
 import { channelOf, refOf } from "../platform.ts";
 
-/** The id of the message that solved an archived thread, or of its question if nobody said how. */
-async function solutionIn(
-  thread: { channel: string; id: string },
-  context: CommandContext,
-): Promise<string | undefined> {
-  const { archive } = await readConversations(context, { isEssential: false });
-  const conversation = archive.isBusy ? undefined : archive.conversationOf(thread);
-  return conversation?.status === "solved"
-    ? archive.get([conversation.best ?? conversation.lead])[0]?.id
-    : undefined;
-}
-
 /** A thread of the channel in which the member asks, as the platform has it now. It need not be watched. */
 export async function readThread(
   thread: string,
@@ -31,7 +19,8 @@ export async function readThread(
   const isOpen = place.isDirect || (await visible([{ ...channelOf(place), name: "" }])).length > 0;
   const all = isOpen ? await messages.inThread({ ...place, thread }) : [];
   const kept = all.filter(({ isRequest, member }) => !isRequest && !community.hasOptedOut(member.id));
-  const solution = await solutionIn({ channel: place.channel, id: thread }, context);
+  const { archive } = await readConversations(context, { isEssential: false });
+  const solution = archive.solutionOf({ channel: place.channel, id: thread });
   const lines = [];
   for (const message of kept) {
     const { member, text } = await messages.complete(message);

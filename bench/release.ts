@@ -6,21 +6,27 @@ import type { createWinnow, Winnow, WinnowOptions } from "../index.ts";
 import { packageFile } from "../src/base/package-file.ts";
 import type { Figure } from "./measure.ts";
 
+type Models = Pick<WinnowOptions, "modelDir" | "llmModel">;
+
 /** A built checkout of Winnow, which is used only through its command and its library. */
 export class Program {
   readonly name: string;
   readonly #folder: string;
-  readonly #modelDir: string | undefined;
+  readonly #models: Models;
 
-  constructor(name: string, folder: string, modelDir?: string) {
+  constructor(name: string, folder: string, models: Models = {}) {
     this.name = name;
     this.#folder = folder;
-    this.#modelDir = modelDir;
+    this.#models = models;
   }
 
   /** Returns its standard output. */
   command(dataDir: string, ...args: string[]): string {
-    const models = this.#modelDir && { WINNOW_MODEL_DIR: this.#modelDir };
+    const { modelDir, llmModel } = this.#models;
+    const models = {
+      ...(modelDir && { WINNOW_MODEL_DIR: modelDir }),
+      ...(llmModel && { LLM_MODEL: llmModel }),
+    };
     return execFileSync(process.execPath, [join(this.#folder, "dist/cli/main.js"), ...args], {
       env: { ...process.env, ...models, WINNOW_DATA_DIR: dataDir },
       encoding: "utf8",
@@ -33,7 +39,7 @@ export class Program {
     const library: { createWinnow: typeof createWinnow } = await import(
       pathToFileURL(join(this.#folder, "dist/index.js")).href
     );
-    const winnow = library.createWinnow({ ...options, ...(this.#modelDir && { modelDir: this.#modelDir }) });
+    const winnow = library.createWinnow({ ...options, ...this.#models });
     try {
       return await work(winnow);
     } finally {
@@ -44,9 +50,15 @@ export class Program {
 
 export const current = new Program("now", packageFile("."));
 
-/** It has a model folder of its own, since each version removes the files that it takes to be outdated. */
+/**
+ * It has a model folder of its own, since each version removes the files that it takes to be outdated. Where the hub does
+ * not serve its language model, `BENCH_RELEASE_MODEL` names a GGUF file to run in its place.
+ */
 export const releaseAt = (folder: string): Program =>
-  new Program("Winnow 0.1", folder, join(folder, ".models"));
+  new Program("Winnow 0.1", folder, {
+    modelDir: join(folder, ".models"),
+    llmModel: process.env.BENCH_RELEASE_MODEL,
+  });
 
 export const freshFolder = (within: string): string => mkdtempSync(join(within, "data-"));
 

@@ -3,7 +3,7 @@ import type { ConversationKey } from "./conversation-store.ts";
 import { packVector } from "./vector-index.ts";
 
 /** A message leaves its conversation's topic only if the classifier is this sure of another. */
-const SURELY_ANOTHER = 0.95;
+const SURELY_ANOTHER = 0.99;
 
 const SELECT = "SELECT seq AS lead, place AS channel, key, size FROM conversations";
 const ITS_MESSAGES = `(SELECT seq FROM messages INDEXED BY messages_by_conversation

@@ -16,7 +16,7 @@ import type {
   StoredConversation,
 } from "./conversation-store.ts";
 import type { DocumentEntry, StoredPassage } from "./document-store.ts";
-import type { MessageFilter } from "./filter.ts";
+import { type MessageFilter, matchesAll } from "./filter.ts";
 import type { ArchivedMessage, StoredMessage } from "./message-store.ts";
 import type { SuggestionTally } from "./suggestion-store.ts";
 
@@ -83,7 +83,7 @@ export class ArchiveReader {
   /** In the order asked for, without any that are gone or hidden. */
   get(seqs: number[]): ArchivedMessage[] {
     const messages = this.#ready?.messages;
-    return messages?.get(messages.thoseThatPass(seqs, this.#scope)) ?? [];
+    return messages?.get(matchesAll(this.#scope) ? seqs : messages.thoseThatPass(seqs, this.#scope)) ?? [];
   }
 
   /** The messages that are nearest in meaning, the nearest first. */

@@ -8,7 +8,7 @@ import { closestTo, SketchBlock, sketchOf } from "./sketches.ts";
 const BLOCK_ROWS = 16_384;
 const SKETCHED_AT_ONCE = 2000;
 /** How many messages with close sketches have their vectors compared: at least, and for each that is wanted. */
-const COMPARED = { least: 400, each: 4 };
+const COMPARED = { least: 300, each: 4 };
 /** A filter that this many times more candidates do not satisfy is rare enough to list its messages. */
 const OVERDRAW = 16;
 
@@ -77,10 +77,13 @@ export class VectorIndex {
     await this.#inTurn(() => this.#catchUp());
     const closest = closestTo(sketchOf(query), this.#blocks);
     const wanted = Math.max(COMPARED.least, COMPARED.each * count);
-    const drawn = closest(OVERDRAW * wanted);
-    let found = this.#passing(drawn, filter, wanted);
-    if (found.seqs.length < wanted && drawn.length === OVERDRAW * wanted) {
-      found = this.#passing(closest(wanted, this.#allPassing(filter)), filter, wanted);
+    let found = this.#passing(closest(wanted), filter, wanted);
+    if (found.seqs.length < wanted) {
+      const drawn = closest(OVERDRAW * wanted);
+      found = this.#passing(drawn, filter, wanted);
+      if (found.seqs.length < wanted && drawn.length === OVERDRAW * wanted) {
+        found = this.#passing(closest(wanted, this.#allPassing(filter)), filter, wanted);
+      }
     }
     return topIndices(cosinesWith(query, found.vectors), count).flatMap((index) => found.seqs[index] ?? []);
   }

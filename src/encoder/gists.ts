@@ -8,7 +8,7 @@ import type { Encoded, Encoder } from "./encoder.ts";
  * A message's weight in its conversation. It grows with its words of substance, up to a limit, and falls with its
  * place. The lead message counts double.
  */
-const WEIGHT = { mostWords: 20, power: 1.5, fall: 0.1, lead: 2 };
+const WEIGHT = { mostWords: 20, fall: 0.1, lead: 2 };
 const JOINED_CHARACTERS = 1000;
 
 /** An encoder that reads each text as a message. What it gives has the gist as its text. */
@@ -30,8 +30,7 @@ export const storedGist = ({ text, vector }: Encoded, isName: IsName): Encoded =
 /** What a conversation is about, from its messages' gists. Its lead message comes first. */
 export function jointGist(messages: Encoded[]): Encoded {
   const weightOf = ({ text }: Encoded, place: number): number =>
-    (Math.min(WEIGHT.mostWords, contentWords(text).length + 0.1) ** WEIGHT.power /
-      (1 + WEIGHT.fall * place)) *
+    (Math.min(WEIGHT.mostWords, contentWords(text).length + 0.1) / (1 + WEIGHT.fall * place)) *
     (place === 0 ? WEIGHT.lead : 1);
   return {
     text: messages

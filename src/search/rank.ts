@@ -9,16 +9,17 @@ import type { FillerDetector } from "../topics/filler.ts";
 import { KeywordScore, stemsOf } from "./keyword-score.ts";
 import { holds, type Query } from "./query.ts";
 
-// The constants were chosen on model-written queries for the IRC training logs, with model-made judgements.
+// The constants were chosen on model-written queries for the IRC training logs, with model-made judgements, and on
+// the names and messages of the training sets' topics.
 
 /** The share of a message's closeness to the query that comes from its whole conversation. */
 const CONVERSATION_SHARE = 0.6;
 /** The most that is added to that closeness. A reply has `lead` less than its question. */
-const BONUS = { ownWords: 0.13, relatedTerms: 0.05, lead: 0.05, literals: 2 };
+const BONUS = { ownWords: 0.1, relatedTerms: 0.05, lead: 0.05, literals: 2 };
 /** An expanded query moves toward its best hits. A hit that scores `softness` less counts 1/e as much. */
 const FEEDBACK = { hits: 10, softness: 0.04, weight: 0.5 };
 /** A hit that lacks some of the query's words is weak below `least`, and below `sound` if it is `gap` from the best. */
-const WEAK = { least: 0.3, sound: 0.5, gap: 0.3 };
+const WEAK = { least: 0.3, sound: 0.4, gap: 0.3 };
 /** How many messages each way of looking brings: at least, and for each hit that is wanted. */
 const CANDIDATES = { least: 30, each: 3 };
 /** An identifier that more messages hold, such as a version, says too little to outrank the rest of a query. */
@@ -108,10 +109,13 @@ export async function candidatesFor(search: Search, archive: ArchiveReader): Pro
 
 type Scored = Candidate & { score: number };
 
-/** The best message of each conversation, the best first. Weak ones are left out. */
-export function ranked(candidates: Candidate[], direction: Float32Array): Scored[] {
+/**
+ * The best message of each conversation, the best first. Weak ones are left out. What is weak is set by the query
+ * itself, since feedback raises the best hits more than the rest.
+ */
+export function ranked(candidates: Candidate[], query: Float32Array, direction = query): Scored[] {
   const scored = candidates.map((each) => ({ ...each, score: dot(direction, each.context) + each.bonus }));
-  const best = Math.max(...scored.map(({ score }) => score));
+  const best = Math.max(...candidates.map(({ context, bonus }) => dot(query, context) + bonus));
   const least = Math.max(WEAK.least, Math.min(WEAK.sound, best - WEAK.gap));
   const sound = scored
     .filter(({ score, hasAllWords, literals }) => score >= least || hasAllWords || literals > 0)
@@ -160,6 +164,7 @@ export async function searchArchive(
   const { query, relatedTerms, limit } = search;
   const candidates = await withoutFiller(await candidatesFor(search, archive), filler);
   const plain = ranked(candidates, query.vector);
-  const hits = relatedTerms && plain.length > 0 ? ranked(candidates, widened(query.vector, plain)) : plain;
+  const hits =
+    relatedTerms && plain.length > 0 ? ranked(candidates, query.vector, widened(query.vector, plain)) : plain;
   return hits.slice(0, limit).map(({ message, score }) => ({ ...message, score }));
 }

@@ -123,6 +123,8 @@ export class Database {
   #migrate(migrations: string[]): void {
     this.#sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     this.#sqlite.exec("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
+    // In kilobytes. With the default of 2,000, a search of a large archive spends a third more time reading.
+    this.#sqlite.exec("PRAGMA cache_size = -32000");
     if (versionOf(this.#sqlite) === migrations.length) {
       return;
     }

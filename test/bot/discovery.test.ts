@@ -9,7 +9,7 @@ import { daysAgo, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
 const LEARNING = { env: { WINNOW_LEARN_FROM_MESSAGES: "true" } };
 
 /** Tomatoes and guitars are talked about in #help, and refunds in #staff, which Ana cannot read. */
-async function chatting(platform, options) {
+async function chatting(platform, { hasThreads = true, ...options } = {}) {
   const bot = await liveBot(platform, options);
   const { server, mod, ana, bo, help } = bot;
   const staff = server.addChannel("staff", { only: [mod] });
@@ -17,7 +17,9 @@ async function chatting(platform, options) {
   for (const [order, [subject, [member, channel]]] of Object.entries(openers).entries()) {
     for (const [index, text] of SUBJECTS[subject].entries()) {
       const root = server.say(member, channel, text, { at: daysAgo(3 - order - index / 10) });
-      server.say(member, channel, "ok", { thread: server.startThread(channel, root) });
+      if (hasThreads) {
+        server.say(member, channel, "ok", { thread: server.startThread(channel, root) });
+      }
     }
   }
   await bot.watch(help, staff);
@@ -128,7 +130,8 @@ describe.each(PLATFORMS)("trends on %s", (platform) => {
   });
 
   it("are posted weekly where a moderator asks, once after downtime, of what all there can read", async () => {
-    const bot = await chatting(platform);
+    // Reading every thread again after each downtime would run into Slack's rate limit.
+    const bot = await chatting(platform, { hasThreads: false });
     const { mod, help, staff, server } = bot;
     const digests = (channel) =>
       server.shown.filter((each) => each.channel === channel && !each.onlyFor && /^Topics, /.test(each.text));

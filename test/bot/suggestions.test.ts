@@ -104,6 +104,7 @@ describe.each(PLATFORMS)("a suggestion on %s", (platform) => {
 it("on Discord, a reply to a suggestion goes on with the question, and gets no second reply", async () => {
   const { ana, help, server, model, suggestions, ...bot } = await suggesting("discord");
   const { id, shown } = await bot.ask(ana, EXPORTING.reworded);
+  await eventually(() => expect(bot.community.archive.suggestions.questionOf(shown.id)).toBe(id));
   const thanks = server.say(ana, help, "thanks, that worked", { replyTo: shown.id });
   await eventually(() => expect(bot.archived().find((each) => each.id === thanks).conversation).toBe(id));
   await bot.command(ana, help, "status");

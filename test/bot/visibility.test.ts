@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { liveBot, PLATFORMS } from "./live-bot.ts";
+import { daysAgo, liveBot, PLATFORMS } from "./live-bot.ts";
 
 const places = ({ text }) => [...text.matchAll(/password said in (\w+)/g)].map(([, place]) => place).sort();
 
@@ -15,7 +15,7 @@ async function withRooms(platform) {
     mods: server.addChannel("mods", { only: [mod] }),
   };
   for (const [name, id] of Object.entries(rooms)) {
-    server.say(mod, id, `password said in ${name}`);
+    server.say(mod, id, `password said in ${name}`, { at: daysAgo(0.5) });
   }
   await bot.watch(...Object.values(rooms));
   model.decides = ["search_messages", { query: "password" }];

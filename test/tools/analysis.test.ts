@@ -41,8 +41,11 @@ describe("with the real model", { tags: "language-model" }, () => {
     });
   });
 
-  it("summarises a chat", async () => {
-    const { summary, extractive } = await winnow.run("summarize_text", { text: CHAT, style: "TL;DR" });
+  it("summarises a chat in its own words", async () => {
+    const { summary, extractive } = await winnow.run("summarize_text", {
+      text: CHAT,
+      style: "TL;DR",
+    });
     expect([summary, extractive]).toEqual([expect.stringMatching(/backup/i), false]);
     expect(summary.length).toBeLessThan(CHAT.length);
   });

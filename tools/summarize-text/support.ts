@@ -68,7 +68,9 @@ export class SupportCheck {
     if (!own || !any || sharedBy(pool) === 0 || sharedBy(this.#statements) < LEAST_SHARE * claim.length) {
       return false;
     }
-    const isAnothers = sharedBy([any]) > sharedBy(pool);
+    // Whoever agrees to a request takes over its words.
+    const isAgreed = any.text.endsWith("?") && /\bwill\b/.test(clause) && /^(?:yes|sure|ok)/i.test(own.text);
+    const isAnothers = sharedBy([any]) > sharedBy(pool) && !isAgreed;
     const isOnlyAsked = own.text.endsWith("?") && !words(clause).some((word) => ASKING.has(stem(word)));
     const isUnpromised =
       pool !== this.#statements && /\bwill\b/.test(clause) && !pool.some(({ text }) => PROMISE.test(text));

@@ -60,6 +60,11 @@ export async function actOnOpening(
   if (!conversation || !lead?.topic || lead.member !== message.member.id || (lead.ts ?? 0) < since) {
     return;
   }
+  // A reply may be stored before its thread's first message, which is then still to come, or is too old.
+  const root = lead.thread === lead.id ? null : lead.thread;
+  if (root && !messages.stored({ channel: lead.channel, id: root })) {
+    return;
+  }
   const hasActions = Object.values(community.topics.actions(lead.topic)).some(Boolean);
   if (hasActions && !marks.on(conversation).some(({ kind }) => kind === "acted")) {
     const { place, channelName } = message;

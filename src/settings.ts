@@ -98,6 +98,7 @@ const settingsSchema = z.strictObject({
   encoderApiKey: secret.optional(),
   encoderModel: z.string().optional(),
   hubUrl: address.default("https://huggingface.co"),
+  hubToken: secret.optional(),
   hubOffline: flag,
   redisUrl: z
     .url({ protocol: /^rediss?$/, error: "must be an address that starts with redis:// or rediss://" })
@@ -139,6 +140,7 @@ const VARIABLES: Record<keyof Settings, string> = {
   encoderApiKey: "ENCODER_API_KEY",
   encoderModel: "ENCODER_MODEL",
   hubUrl: "HF_ENDPOINT",
+  hubToken: "HF_TOKEN",
   hubOffline: "HF_HUB_OFFLINE",
   redisUrl: "REDIS_URL",
 };

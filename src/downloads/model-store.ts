@@ -10,7 +10,7 @@ import { TaskGroup } from "../base/task-group.ts";
 import type { Settings } from "../settings.ts";
 import type { ModelFile } from "./manifest.ts";
 
-type StoreSettings = Pick<Settings, "modelDir" | "hubUrl" | "hubOffline">;
+type StoreSettings = Pick<Settings, "modelDir" | "hubUrl" | "hubToken" | "hubOffline">;
 
 /** A file that is made here from others. */
 export interface Derived {
@@ -198,17 +198,27 @@ export class ModelStore {
     if (hubOffline) {
       throw failure("HF_HUB_OFFLINE is set", 'Unset it, and run "winnow model fetch".');
     }
-    const { downloadFromHub } = await import("./hub-download.ts");
+    const { downloadFromHub, HubRefusal } = await import("./hub-download.ts");
     const { host } = new URL(hubUrl);
     const target = join(workFolder, "hub.part");
     const onBytes = (done: number): void => this.#report(model, Math.min(done, model.bytes - 1));
-    await downloadFromHub(hubUrl, model, { target, onBytes, signal }).catch((error: unknown) => {
-      signal.throwIfAborted();
-      throw failure(
-        `${host}: ${codeOf(error) ?? messageOf(error)}`,
-        "Check the network and free disk space, then start again: the download resumes.",
-      );
-    });
+    const onWait = (seconds: number): void =>
+      this.#onProgress({
+        task: `Waiting ${seconds} s, as ${host} has asked`,
+        done: 0,
+        total: 1,
+        unit: "items",
+      });
+    await downloadFromHub(this.#settings, model, { target, onBytes, signal }, onWait).catch(
+      (error: unknown) => {
+        signal.throwIfAborted();
+        throw failure(
+          `${host}: ${codeOf(error) ?? messageOf(error)}`,
+          (error instanceof HubRefusal && error.remedy) ||
+            "Check the network and free disk space, then start again: the download resumes.",
+        );
+      },
+    );
     if (!(await hasHash(target, model))) {
       await rm(target, { force: true });
       throw failure(`the file from ${host} has the wrong SHA-256 hash, and was discarded`, "Start again.");

@@ -63,6 +63,46 @@ it.each([true, false])(
   },
 );
 
+describe("the hub's conventions", () => {
+  async function fetchFrom(answer, onProgress) {
+    const settings = { modelDir: tempFolder(), hubUrl: await serve(answer), hubToken: "hf_secret" };
+    return new ModelStore(settings, onProgress).fetch(MODEL);
+  }
+
+  it("gives HF_TOKEN to the hub, and not to the host that it redirects to", async () => {
+    const tokens = [];
+    const storage = await serve((request, response) => {
+      tokens.push(request.headers.authorization);
+      response.end(BYTES);
+    });
+    await fetchFrom((request, response) => {
+      tokens.push(request.headers.authorization);
+      response.writeHead(302, { location: storage }).end();
+    });
+    expect(tokens).toEqual(["Bearer hf_secret", undefined]);
+  });
+
+  it.each([{ ratelimit: '"resolvers";r=0;t=1' }, { "retry-after": "1" }])(
+    "waits out a 429 with %j",
+    async (headers) => {
+      const tasks = [];
+      const path = await fetchFrom(
+        (_, response) => (tasks.length === 0 ? response.writeHead(429, headers).end() : response.end(BYTES)),
+        ({ task }) => tasks.push(task),
+      );
+      expect([tasks[0], readFileSync(path).equals(BYTES)]).toEqual([
+        expect.stringMatching(/^Waiting 1 s/),
+        true,
+      ]);
+    },
+  );
+
+  it.each([429, 401])("names HF_TOKEN when the hub keeps answering %i", async (status) => {
+    const refused = fetchFrom((_, response) => response.writeHead(status, { "retry-after": "0" }).end());
+    await expect(refused).rejects.toThrow(new RegExp(`status ${status}.\\n.*HF_TOKEN`));
+  });
+});
+
 it("keeps nothing that has the wrong hash", async () => {
   const { settings, fetch } = await hub({ body: randomBytes(BYTES.length) });
   await expect(fetch()).rejects.toMatchObject({

@@ -2,6 +2,7 @@
   topics:
     - topic: Starter Not Rising
       description: Starters that stay flat however often they are fed.
+      brief: Starters that stay flat and inactive.
       messages: |
         day 9 and my starter has three bubbles and zero lift
         it doubled on day two and has done nothing since, is it dead?
@@ -14,6 +15,7 @@
       styled: { instruction: melodramatic, messages: ["Twelve days I have fed this jar and it will not rise for me.", "O lifeless starter, why do you refuse me even one bubble?", "I gave it my finest rye and it lies there like a tomb.", "All hope is lost, the starter has not moved since Sunday."] }
     - topic: Mold on Starter
       description: Fuzzy or colored growth in the jar, and whether to discard it.
+      brief: Suspicious growth in the starter jar.
       messages: |
         green fuzz on top of my starter, can I scrape it off?
         there's a pink streak across the surface this morning
@@ -25,6 +27,7 @@
         only the rim is moldy, is a spoonful from the bottom safe
     - topic: Dense Gummy Loaves
       description: Bread that bakes up heavy and wet inside.
+      brief: Bread that bakes up heavy or wet.
       messages: |
         cut into my loaf and it's like glue in the middle
         another brick today, could prop a door with it
@@ -36,6 +39,7 @@
         hit 96C internal but the crumb is damp and squashed
     - topic: Scoring Dough
       description: Blades, angles and patterns for slashing a loaf.
+      brief: How to slash a loaf before baking.
       messages: |
         what angle do you hold the lame to get an ear
         my razor drags and snags instead of slicing
@@ -47,6 +51,7 @@
         no lame here, can I slash with kitchen scissors
     - topic: Using Up Discard
       description: Recipes for the starter left over after feeding.
+      brief: What to make with leftover starter.
       messages: |
         got a litre of discard in the fridge, what can I make
         anyone have a good discard cracker recipe?
@@ -65,6 +70,7 @@
   topics:
     - topic: Fixing Dropped Stitches
       description: Rescuing stitches that slipped off the needle and laddered.
+      brief: Rescuing stitches that slipped off the needle.
       messages: |
         just spotted a loose loop twelve rows down, do I have to frog?
         how do you pick up a dropped stitch in garter
@@ -76,6 +82,7 @@
         one fell off in my brioche and it's running fast
     - topic: Sweater Came Out Oversized
       description: Finished garments that are larger than intended.
+      brief: Handknits that ended up too big.
       messages: |
         knitted the medium and it could fit two of me
         superwash cardigan grew six inches when I blocked it
@@ -87,6 +94,7 @@
         made dad a vest and he's swimming in it
     - topic: Sweater Shrank in Wash
       description: Handknits that felted or got smaller during laundering.
+      brief: Knitwear that got smaller after laundering.
       messages: |
         husband put my fair isle on a hot cycle, it's toddler sized
         does the hair conditioner trick really unshrink wool?
@@ -99,6 +107,7 @@
       styled: { instruction: with typos, messages: ["my sweter shrunk in teh wash can i fix it", "washd my jumper too hot now its tiny", "cardigen came out the dryer all felted n smal", "how do u unshrink a wool pulover"] }
     - topic: Substituting Yarn
       description: Choosing a different yarn from the one a pattern names.
+      brief: Using a different yarn than specified.
       messages: |
         pattern calls for a discontinued tweed, what's close?
         can I hold two fingering strands instead of DK
@@ -110,6 +119,7 @@
         need a plant fibre to use in place of the wool listed
     - topic: Turning Sock Heels
       description: Working heel flaps, gussets and short rows.
+      brief: Choosing and knitting a heel.
       messages: |
         first sock and the heel turn instructions make no sense
         flap and gusset or short row heel for a high instep?
@@ -128,6 +138,7 @@
   topics:
     - topic: Squealing Brakes
       description: Brakes that shriek or howl when applied.
+      brief: Loud noises when braking.
       messages: |
         front disc honks like a goose whenever it rains
         new pads and now the whole street hears me stop
@@ -139,6 +150,7 @@
         carbon rims howl when I slow for junctions
     - topic: Spongy Brake Levers
       description: Levers that feel soft or pull to the bar.
+      brief: Brakes that feel soft when pulled.
       messages: |
         rear lever pulls right to the bar before anything happens
         stored the bike upside down and the brakes went mushy
@@ -150,6 +162,7 @@
         left lever has twice the travel of the right and feels vague
     - topic: Repeated Punctures
       description: Riders who keep getting flats and hunt for the cause.
+      brief: Tyres that keep going flat.
       messages: |
         fourth flat this week, always the back wheel
         every tube splits at the valve within days
@@ -161,6 +174,7 @@
         these race tyres flat every time I look at gravel
     - topic: Saddle Soreness
       description: Pain, chafing and numbness from sitting on the bike.
+      brief: Discomfort from sitting on the bike.
       messages: |
         can't sit down after yesterday's century
         going numb after 40 minutes, would a cutout saddle help?
@@ -172,6 +186,7 @@
         these bibs rub me raw right where I sit
     - topic: Sunday Group Ride Plans
       description: Start times, routes and pace for the weekend ride.
+      brief: Arrangements for the next club ride.
       messages: |
         what time are we rolling out on Sunday?
         is there a slower group this weekend, I'm out of shape
@@ -191,6 +206,7 @@
   topics:
     - topic: Cloudy Tank Water
       description: Milky or hazy water that will not clear.
+      brief: Aquarium water that looks hazy.
       messages: |
         woke up and the tank looks like watered down milk
         added new sand and I can't see the back wall
@@ -202,6 +218,7 @@
         rinsed my sponges and the whole aquarium went misty
     - topic: Leaking Tank Seams
       description: Water escaping through failed silicone, and how to reseal it.
+      brief: Water escaping at an aquarium's joints.
       messages: |
         puddle under the stand and the corner seam is wet
         which silicone is safe for resealing a dripping tank?
@@ -214,6 +231,7 @@
       styled: { instruction: terse and panicked, messages: ["seam just split. water everywhere", "tank leaking!! corner!! what now", "silicone gave way, carpet soaked", "bottom seam dripping fast. help"] }
     - topic: Fish Not Eating
       description: Fish that ignore or spit out their food.
+      brief: Fish that refuse their food.
       messages: |
         betta hasn't touched a pellet in five days
         my new discus won't come up for food
@@ -225,6 +243,7 @@
         does garlic juice really bring back their appetite
     - topic: Fish Fighting
       description: Chasing, nipping and bullying between tankmates.
+      brief: Aggression between tankmates.
       messages: |
         tiger barbs have shredded my gourami's fins
         one cichlid chases everyone into the corner all day
@@ -236,6 +255,7 @@
         added a molly and the old ones ganged up on her
     - topic: Breeding Cherry Shrimp
       description: Getting shrimp to reproduce and raising the young.
+      brief: Getting shrimp to produce young.
       messages: |
         first berried female! how long until they hatch?
         six months and my cherries haven't made a single baby
@@ -254,6 +274,7 @@
   topics:
     - topic: Tomatoes Not Ripening
       description: Fruit that stays green late into the season.
+      brief: Fruit that won't turn red.
       messages: |
         mid September and every tomato is still green
         does the banana in a bag trick turn them red?
@@ -265,6 +286,7 @@
         can a greenhouse be too hot for tomatoes to colour up
     - topic: Tomatoes Splitting
       description: Skins that crack open before or during harvest.
+      brief: Tomato skins that crack open.
       messages: |
         one night of rain and all my cherry toms burst
         are cracked tomatoes still ok to eat?
@@ -276,6 +298,7 @@
         wasps are getting into the splits on my plum tomatoes
     - topic: Slugs Eating Seedlings
       description: Protecting young plants from slugs and snails.
+      brief: Protecting young plants from slugs.
       messages: |
         planted out twenty lettuces, slime trails and stumps by morning
         does copper tape stop slugs or is that a myth
@@ -288,6 +311,7 @@
       styled: { instruction: like a military field report, messages: ["0600 hours. Slugs breached the copper line. All lettuces lost.", "Night patrol captured forty slugs near the pea seedlings.", "Eggshell perimeter has failed. Young kale taking heavy casualties.", "Beer traps deployed around the seedbed. Awaiting enemy contact."] }
     - topic: Making Compost
       description: What goes in the heap and how to make it rot.
+      brief: Building and tending a compost heap.
       messages: |
         my heap never gets warm, more greens?
         can citrus peel go in the compost bin
@@ -299,6 +323,7 @@
         got sacks of coffee grounds from the cafe for the pile
     - topic: Plot Waiting List
       description: Applying for an allotment and waiting for one to come free.
+      brief: Waiting for an allotment to come free.
       messages: |
         how long is the wait for a plot at the moment?
         applied three years ago and haven't heard a thing
@@ -317,6 +342,7 @@
   topics:
     - topic: Fret Buzz
       description: Strings rattling against the frets when played.
+      brief: Strings that rattle when played.
       messages: |
         low E rattles on the first three frets
         lowered my action and now everything buzzes
@@ -328,6 +354,7 @@
         is a bit of string rattle normal if you only hear it unplugged
     - topic: Amp Hum
       description: Electrical noise coming through the amplifier.
+      brief: Unwanted electrical noise from the amplifier.
       messages: |
         amp hums until I touch the strings
         loud drone from the speaker with nothing plugged in
@@ -339,6 +366,7 @@
         old valve head has a low hum that grows as it warms
     - topic: Guitar Not Holding Tune
       description: Strings that drift sharp or flat during playing.
+      brief: Strings that drift out of pitch.
       messages: |
         G string goes flat after every bend
         touch the trem once and the whole thing is out
@@ -350,6 +378,7 @@
         my kid's cheap guitar can't stay in tune five minutes
     - topic: Learning Barre Chords
       description: Building the technique to hold several strings with one finger.
+      brief: Holding down several strings with one finger.
       messages: |
         the F chord is going to make me quit
         B string is always muted under my index finger
@@ -362,6 +391,7 @@
       styled: { instruction: a polite retiree new to the instrument, messages: ["Good evening. At seventy-one, may I still hope to manage a barre chord?", "Would someone kindly explain how one finger is to hold six strings?", "My late start shows, I fear, whenever the F chord appears.", "I should be grateful for barre exercises that are gentle on old hands."] }
     - topic: Selling Used Guitars
       description: Pricing, listing and handing over instruments for sale.
+      brief: Finding buyers for secondhand instruments.
       messages: |
         selling my sunburst tele, 450 with gig bag
         what should I ask for a 2012 SG with a repaired headstock?
@@ -380,6 +410,7 @@
   topics:
     - topic: Pots Cracking While Drying
       description: Cracks that open in unfired clay.
+      brief: Cracks that open in unfired clay.
       messages: |
         S crack in the bottom of every bowl by leather hard
         handles pull away from my mugs as they dry
@@ -391,6 +422,7 @@
         sculpture's arm is cracking where thick wet clay meets thin
     - topic: Pots Exploding in Kiln
       description: Pieces that blow apart during a firing.
+      brief: Pieces that blow apart during firing.
       messages: |
         opened the bisque and my vase is gravel
         heard a loud pop about an hour into the firing
@@ -402,6 +434,7 @@
         the whole base blew off my planter in the kiln
     - topic: Glaze Running Onto Shelves
       description: Glaze that flows off pots and fuses to the kiln shelf.
+      brief: Glaze that drips off pots when fired.
       messages: |
         my mug is welded to the shelf by a blue puddle
         how much bare foot do I leave with a runny glaze?
@@ -413,6 +446,7 @@
         will kiln wash save the shelf if the tenmoku flows again
     - topic: Centering on the Wheel
       description: Getting clay to spin true before opening it.
+      brief: Getting clay to spin true.
       messages: |
         week five and my clay still wobbles
         it's centered until I take my hands off
@@ -425,6 +459,7 @@
       styled: { instruction: lowercase slang with emoji, messages: ["clay said no to centering today 😭", "bro why is my lump still wobbling 💀", "centered first try no cap 🔥", "coning up n down for 20 mins n its still wonky lol 🫠"] }
     - topic: Reclaiming Scrap Clay
       description: Turning trimmings and slop back into usable clay.
+      brief: Making leftover clay usable again.
       messages: |
         do trimmings need to be fully dry before slaking?
         my reclaim bucket smells like a swamp
@@ -443,6 +478,7 @@
   topics:
     - topic: Missing Game Pieces
       description: Boxes that lack components, and getting replacements.
+      brief: Games that lack some components.
       messages: |
         brand new copy and there's no red meeples in it
         thrift store find is short six tiles
@@ -454,6 +490,7 @@
         where can I buy a single train to complete my set
     - topic: Warped Game Boards
       description: Boards that bow or curl, and ways to flatten them.
+      brief: Boards that won't lie flat.
       messages: |
         the main board won't lie flat, it tents at the fold
         dual layer player mats curled like crisps
@@ -465,6 +502,7 @@
         is it safe to iron a curved map board
     - topic: Teaching Rules to Newcomers
       description: Explaining a game to people who have never played it.
+      brief: Explaining a game to first-time players.
       messages: |
         how do I explain worker placement to my parents
         eyes glaze over ten minutes into my teach
@@ -476,6 +514,7 @@
         I always forget one rule when teaching and get accused of cheating
     - topic: Two-Player Game Recommendations
       description: Finding games that work well for a pair.
+      brief: Finding good games for a pair.
       messages: |
         what's good for just me and my wife after dinner
         need a small two player game for a train trip
@@ -488,6 +527,7 @@
       styled: { instruction: five words or so, messages: ["best game for two people?", "couples game ideas, cheap please", "quick head to head recs?", "need a good duel game"] }
     - topic: Late Kickstarter Deliveries
       description: Crowdfunded games that are long past their promised date.
+      brief: Backers still waiting for their games.
       messages: |
         backed it two years ago and still no game
         another update, another three month delay
@@ -506,6 +546,7 @@
   topics:
     - topic: Blank Negatives
       description: Rolls that come out of development with no pictures.
+      brief: Film that comes out without pictures.
       messages: |
         whole roll came back clear, not one frame
         edge numbers are there but no images, what happened?
@@ -517,6 +558,7 @@
         two empty rolls from this camera, is the shutter even opening
     - topic: Scratched Negatives
       description: Lines and gouges on film, and what causes them.
+      brief: Lines and marks on film.
       messages: |
         thin straight line runs through every frame
         my squeegee gouged the emulsion, never again
@@ -528,6 +570,7 @@
         sliding them into sleeves left marks along the shiny side
     - topic: Camera Light Leaks
       description: Stray light fogging frames through worn seals or bellows.
+      brief: Stray light getting onto the film.
       messages: |
         orange streak on the right side of half my photos
         door foam has turned to goo and light's getting in
@@ -539,6 +582,7 @@
         glowing band right where the film window is, bad seal?
     - topic: Shooting Expired Film
       description: Exposing old stock and knowing what results to expect.
+      brief: Using rolls that are past their date.
       messages: |
         found ten rolls dated 1998, what ISO should I rate them
         is one stop per decade a real rule?
@@ -551,6 +595,7 @@
       styled: { instruction: in German, messages: ["Wie belichte ich einen Film, der 2003 abgelaufen ist?", "Habe alte Rollen im Keller gefunden, kann man die noch benutzen?", "Lohnt sich abgelaufener Diafilm überhaupt?", "Mein überlagerter Farbfilm hat einen schönen Grünstich."] }
     - topic: Scanning Film at Home
       description: Digitizing negatives with a scanner or camera.
+      brief: Turning negatives into digital images.
       messages: |
         flatbed or DSLR rig for digitising 35mm?
         what dpi is actually useful on a V600
@@ -569,6 +614,7 @@
   topics:
     - topic: Hens Stopped Laying
       description: Flocks that produce few eggs or none.
+      brief: Getting few eggs or none.
       messages: |
         six hens and not one egg since October
         how long after a moult before they lay again?
@@ -581,6 +627,7 @@
       styled: { instruction: sarcastic, messages: ["Love paying for premium feed in exchange for zero eggs.", "My hens have apparently retired at eighteen months. Good for them.", "Another empty nest box. Outstanding work, ladies.", "So glad I built a palace for birds who no longer lay."] }
     - topic: Hens Eating Their Eggs
       description: Birds that break and eat eggs, and curing the habit.
+      brief: Birds that eat what they lay.
       messages: |
         caught Mabel with yolk all over her beak
         does filling an egg with mustard put them off?
@@ -592,6 +639,7 @@
         she lays it, turns round and eats it, unbelievable
     - topic: Soft-Shelled Eggs
       description: Eggs laid with thin, rubbery or absent shells.
+      brief: Eggs laid without a firm shell.
       messages: |
         found an egg like a water balloon this morning
         shells so thin my thumb goes through
@@ -603,6 +651,7 @@
         two squishy eggs in one day from the same hen
     - topic: Fox-Proofing the Coop
       description: Fences, doors and mesh that keep foxes out.
+      brief: Keeping foxes away from chickens.
       messages: |
         something dug under the run and the camera shows a fox
         how deep should I bury the wire to stop foxes?
@@ -614,6 +663,7 @@
         fox was sat on the coop roof at noon, time to cover the run
     - topic: Incubating Eggs
       description: Hatching chicks in an incubator, from setting to pipping.
+      brief: Looking after eggs until they hatch.
       messages: |
         what humidity do you run for lockdown?
         candled on day 7 and I can see veins
@@ -632,6 +682,7 @@
   topics:
     - topic: Tent Leaking in Rain
       description: Rain getting in through seams, fabric or floor.
+      brief: Rainwater getting into the shelter.
       messages: |
         storm last night and water poured through the fly seam
         seam tape is peeling and rain drips on my face
@@ -643,6 +694,7 @@
         driving rain sprays in through the top vent
     - topic: Condensation Inside Tent
       description: Moisture that forms on the inner walls overnight.
+      brief: Moisture forming on the inner walls.
       messages: |
         clear night, no rain, and the walls are soaked inside
         are single wall tents always this clammy?
@@ -654,6 +706,7 @@
         do you wipe the condensation off or just pack it wet
     - topic: Blisters From Boots
       description: Preventing and treating rubbed feet on the trail.
+      brief: Feet rubbed sore by walking.
       messages: |
         both heels are raw after eight miles
         pop it or leave it? three more days to walk
@@ -665,6 +718,7 @@
         feet bubble up whenever my boots get wet
     - topic: Cutting Pack Weight
       description: Deciding what to drop or swap for a lighter load.
+      brief: Ways to carry a lighter load.
       messages: |
         my pack is 19kg for a weekend, what do I ditch
         cheapest way to lose two pounds of base weight?
@@ -677,6 +731,7 @@
       styled: { instruction: an obsessive spreadsheet keeper, messages: ["Row 84 shows that trimming my straps saves 11.3 grams.", "Base weight is 4,512 g and I need those last 12 gone.", "Sorted all gear by cost per gram saved, and the pot goes first.", "Removed every label, pack is now 0.2 percent lighter."] }
     - topic: Wilderness Permit Lottery
       description: Entering draws for trails with limited access.
+      brief: Entering the draw for permits.
       messages: |
         when does the permit lottery open this year?
         lost the draw for the fifth time running
@@ -695,6 +750,7 @@
   topics:
     - topic: Stuck Fermentation
       description: Batches that stall above their target gravity.
+      brief: Batches that stall before finishing.
       messages: |
         stout has sat at 1.030 for ten days
         should I pitch more yeast if gravity won't drop?
@@ -706,6 +762,7 @@
         airlock died on day two and the sample's still syrupy
     - topic: Flat Bottled Beer
       description: Bottles that fail to carbonate.
+      brief: Bottles that fail to carbonate.
       messages: |
         three weeks in the bottle and not even a hiss
         forgot the priming sugar, can I uncap and add drops?
@@ -717,6 +774,7 @@
         how long does a 10% quad take to get any carbonation
     - topic: Gushing and Exploding Bottles
       description: Overcarbonated beer that foams over or bursts the glass.
+      brief: Beer with too much pressure.
       messages: |
         opened a porter and it hit the ceiling
         two bottles blew up in the cupboard overnight
@@ -729,6 +787,7 @@
       styled: { instruction: like a pirate, messages: ["Arr, me bottles be firin' off like cannons in the hold!", "Pulled one cap and the foam swamped the whole deck.", "Three more burst in the night, and glass be everywhere, matey.", "How does a sailor tame ale that spouts like a whale?"] }
     - topic: Dry Hopping
       description: When and how to add hops for aroma after the boil.
+      brief: Adding hops after the boil.
       messages: |
         how many grams per litre for a hazy dry hop?
         loose pellets or a bag in the fermenter
@@ -740,6 +799,7 @@
         any need to sanitise homegrown cones before tossing them in secondary
     - topic: Designing Bottle Labels
       description: Making artwork for bottles and printing it.
+      brief: Making labels for homemade beer.
       messages: |
         what size label fits a 500ml bottle?
         drew a badger for my brown ale, thoughts on the font
@@ -758,6 +818,7 @@
   topics:
     - topic: Collimating Mirrors
       description: Lining up the optics of a reflecting telescope.
+      brief: Lining up a telescope's optics.
       messages: |
         laser or cheshire for collimating a dob?
         defocused star shows the donut off to one side
@@ -769,6 +830,7 @@
         laser dot draws a circle when I rotate it in the focuser
     - topic: Dew on Optics
       description: Keeping lenses and mirrors from fogging at night.
+      brief: Telescope glass that fogs up.
       messages: |
         corrector plate fogged over by eleven again
         is a heater strap better than a dew shield?
@@ -780,6 +842,7 @@
         frost formed on the secondary mid session
     - topic: Mount Not Tracking
       description: Motorized mounts that let targets drift or stop following.
+      brief: Mounts that fail to follow the sky.
       messages: |
         goto finds Saturn then it slides out of view
         RA motor hums but the axis doesn't move
@@ -791,6 +854,7 @@
         sidereal rate is selected but everything drifts west
     - topic: Finding Dark Sky Sites
       description: Places to observe far from city lights.
+      brief: Places to observe away from lights.
       messages: |
         anywhere Bortle 3 within two hours of town?
         is the reservoir car park properly dark
@@ -803,6 +867,7 @@
       styled: { instruction: a parent planning for children, messages: ["Where can I take two kids to see the Milky Way without a long drive?", "Is there a dark site with toilets? Bringing a six year old.", "My daughter has only seen city skies, where is it really dark?", "Looking for a family campsite far from streetlights for half term."] }
     - topic: Stacking Astrophotos
       description: Combining many exposures into one cleaner image.
+      brief: Combining many exposures into one image.
       messages: |
         Siril rejects half my subs when registering
         can I stack frames from three different nights?
@@ -821,6 +886,7 @@
   topics:
     - topic: Blotchy Wood Stain
       description: Stain that soaks in unevenly and leaves patches.
+      brief: Stain that takes unevenly.
       messages: |
         stained my pine shelf and it looks like a leopard
         does pre-stain conditioner stop blotching on maple?
@@ -832,6 +898,7 @@
         dye left lap marks and patches all over the panel
     - topic: Finish Staying Sticky
       description: Oil or varnish that will not cure.
+      brief: Wood finishes that will not cure.
       messages: |
         poly is still tacky after four days
         didn't wipe off the linseed oil and now it's gummy
@@ -843,6 +910,7 @@
         will mineral spirits take the tackiness off
     - topic: Sharpening Chisels
       description: Grinding and honing a keen edge.
+      brief: Getting a keen cutting edge.
       messages: |
         diamond plates or waterstones for chisels?
         I keep rounding the bevel when I hone freehand
@@ -854,6 +922,7 @@
         my honing guide won't hold the narrow ones square
     - topic: Gaps in Dovetails
       description: Loose-fitting dovetail joints and how to tighten or hide them.
+      brief: Joints that don't fit tightly.
       messages: |
         first dovetails and you could post a letter through them
         sawdust and glue or a shim for a gappy pin?
@@ -866,6 +935,7 @@
       styled: { instruction: self-deprecating humour, messages: ["My dovetails come with built-in ventilation.", "I cut pins and tails that have agreed to see other people.", "This joint is forty percent oak and sixty percent gap filler.", "A real dove could fly through the gaps I just made."] }
     - topic: Workshop Dust Collection
       description: Extractors, ducts and filters for capturing sawdust.
+      brief: Equipment for capturing sawdust.
       messages: |
         is a shop vac enough for a thickness planer?
         added a cyclone and the filter stays clean now

@@ -2,6 +2,7 @@
   topics:
     - topic: Passport Not Arrived
       description: An issued passport has not come in the post.
+      brief: Waiting for a passport in the post.
       messages: |
         you posted my passport two weeks ago and it's not here
         got the dispatched text but nothing through the door
@@ -11,6 +12,7 @@
         still watching the letterbox for my new passport
     - topic: Passport Application Refused
       description: An application was turned down.
+      brief: Applicants who were turned down.
       messages: |
         my application was refused and I don't understand why
         letter says you won't issue me a passport
@@ -20,6 +22,7 @@
         got denied, how soon can I apply again
     - topic: Renewing Expired Passport
       description: Getting a new passport when the old one runs out.
+      brief: Replacing a passport that runs out.
       messages: |
         mine ran out in may, how do I renew
         can I renew online if it expired five years ago?
@@ -29,6 +32,7 @@
         just noticed my passport is out of date, where do I start
     - topic: Reporting Stolen Passport
       description: Telling the office a passport was taken.
+      brief: Passports taken by thieves.
       messages: |
         my bag was snatched with my passport in it
         need to report a stolen passport right now
@@ -38,6 +42,7 @@
         someone nicked it from my hostel locker
     - topic: Changing Passport Name
       description: Updating the name after marriage or a legal change.
+      brief: Putting a new name on a passport.
       messages: |
         just got married, how do I change my surname on it
         want my maiden name back on my passport
@@ -47,6 +52,7 @@
         we double barrelled, passport needs to match
     - topic: Passport Water Damaged
       description: A passport got wet and may be unusable.
+      brief: Passports that got wet.
       messages: |
         passport went through the washing machine
         pages are wavy after it got soaked, still valid?
@@ -62,6 +68,7 @@
   topics:
     - topic: Permit Still Pending
       description: An application is waiting for a decision.
+      brief: Applications waiting for a decision.
       messages: |
         applied three weeks ago and it still says under review
         how long until my permit is approved?
@@ -71,6 +78,7 @@
         still waiting to hear if I get a permit
     - topic: Permit Application Declined
       description: The office refused to issue a permit.
+      brief: Applicants who were refused a permit.
       messages: |
         permit declined even though I live on the street
         why was my application turned down?
@@ -80,6 +88,7 @@
         got an email saying I'm not eligible
     - topic: Changing Permit Vehicle
       description: Moving a permit to a different car.
+      brief: Updating which car a permit covers.
       messages: |
         bought a new car, how do I move my permit over
         need to update the number plate on my permit
@@ -89,6 +98,7 @@
         want the permit on my wife's car instead
     - topic: Household Permit Limit
       description: How many permits one address may hold.
+      brief: How many permits one home may have.
       messages: |
         how many permits can one house have
         we've got three cars, is two really the max?
@@ -98,6 +108,7 @@
         any exceptions to the permit limit for big families
     - topic: Cancelling A Permit
       description: Ending a permit that is no longer needed.
+      brief: Ending a permit no longer needed.
       messages: |
         moving away so I need to cancel my permit
         gave up the car, how do I end it?
@@ -107,6 +118,7 @@
         dad's stopped driving, want to close his permit
     - topic: Fined Despite Permit
       description: A ticket was issued to a valid permit holder.
+      brief: Tickets issued to permit holders.
       messages: |
         got a ticket outside my house with a valid permit
         warden fined me though my permit was on display
@@ -122,6 +134,7 @@
   topics:
     - topic: Ordering A Transcript
       description: How to request an official transcript.
+      brief: Requesting a copy of academic records.
       messages: |
         how do I order an official transcript
         graduated in 2011, can I still request one?
@@ -131,6 +144,7 @@
         I'd like to order a digital transcript please
     - topic: Transcript Not Received
       description: A sent transcript never reached its recipient.
+      brief: Transcripts that never arrived.
       messages: |
         the other uni says my transcript never arrived
         ordered it a month ago and nothing in the post
@@ -140,6 +154,7 @@
         did my transcript get lost in the mail?
     - topic: Transcript Grade Wrong
       description: A mark on the transcript is incorrect.
+      brief: Marks that are recorded incorrectly.
       messages: |
         transcript shows a C but I got an A in stats
         it lists a fail for a module I passed
@@ -149,6 +164,7 @@
         the chemistry mark printed here isn't what I was awarded
     - topic: Transcript On Hold
       description: A block on the record stops the transcript's release.
+      brief: Blocks that stop a record's release.
       messages: |
         says there's a hold so you can't release my transcript
         transcript blocked over an unreturned library book, really?
@@ -158,6 +174,7 @@
         which department put a hold on my transcript
     - topic: Translating A Transcript
       description: Getting the transcript in another language.
+      brief: Getting academic records in another language.
       messages: |
         can you issue my transcript in Spanish?
         embassy wants a certified translation of my marks
@@ -167,6 +184,7 @@
         if I translate it myself will you stamp it
     - topic: Changing Transcript Name
       description: Updating the student's name on the transcript.
+      brief: Updating the name on academic records.
       messages: |
         my transcript still has my old name
         changed my surname since graduating, can you reissue it?
@@ -182,6 +200,7 @@
   topics:
     - topic: Ordering Repeat Prescription
       description: Requesting more of a regular medicine.
+      brief: Requesting more of a regular medicine.
       messages: |
         need to reorder my usual inhaler
         how do I request a repeat online?
@@ -191,6 +210,7 @@
         do you take repeat orders over the phone
     - topic: Prescription Awaiting Approval
       description: A request is waiting for the doctor to sign.
+      brief: Requests waiting for the doctor's sign-off.
       messages: |
         requested monday and the doctor still hasn't signed it
         app has said awaiting approval for four days
@@ -200,6 +220,7 @@
         could someone nudge the doctor to approve mine
     - topic: Prescription Request Rejected
       description: The doctor declined a request.
+      brief: Medicine requests that were turned down.
       messages: |
         my request came back rejected with no reason
         why did the doctor refuse my repeat?
@@ -209,6 +230,7 @@
         you denied my cream but allowed the rest
     - topic: Prescription Dose Wrong
       description: The prescription shows the wrong strength or dose.
+      brief: Medicine issued at an incorrect dosage.
       messages: |
         it says 10mg but I take 20
         wrong strength on my prescription again
@@ -218,6 +240,7 @@
         can you correct the dosage on my script
     - topic: Changing Prescription Pharmacy
       description: Sending prescriptions to a different pharmacy.
+      brief: Sending prescriptions to a different chemist.
       messages: |
         can you send my prescriptions to a different chemist
         moved house and want to switch pharmacy
@@ -227,6 +250,7 @@
         want it sent to the pharmacy near work instead
     - topic: Prescription Supply Limit
       description: How much medicine can be prescribed at once.
+      brief: How much can be prescribed at once.
       messages: |
         why do I only get 28 days at a time
         what's the most you can prescribe in one go?
@@ -242,6 +266,7 @@
   topics:
     - topic: Badge Not Opening Doors
       description: A badge fails at the readers.
+      brief: Passes that fail to grant entry.
       messages: |
         my badge just beeps red at the turnstile
         can't get into the third floor with my pass today
@@ -251,6 +276,7 @@
         why is my pass denied at the side entrance?
     - topic: Replacing Lost Badge
       description: Getting a new badge after losing one.
+      brief: Getting a new pass after losing one.
       messages: |
         lost my badge on the train, need a new one
         can't find my pass anywhere, who issues replacements?
@@ -260,6 +286,7 @@
         pass is gone for good, can I pick up another today
     - topic: Requesting Visitor Badges
       description: Arranging passes for guests.
+      brief: Arranging passes for guests.
       messages: |
         two clients coming at ten, can you prepare badges
         how do I request a visitor pass?
@@ -269,6 +296,7 @@
         can my partner get a visitor badge for lunch
     - topic: Changing Badge Photo
       description: Updating the picture on a badge.
+      brief: Updating the picture on a pass.
       messages: |
         can I retake my badge photo, it's awful
         picture is ten years old and looks nothing like me
@@ -278,6 +306,7 @@
         am I allowed to swap in my own picture
     - topic: New Starter Badge Delayed
       description: A new employee's first badge is not ready.
+      brief: New employees still waiting for passes.
       messages: |
         started two weeks ago and still have no badge
         my new hire's pass wasn't ready on her first day
@@ -287,6 +316,7 @@
         HR ordered mine before I joined, any sign of it
     - topic: Returning Badge When Leaving
       description: Handing a badge back at the end of employment.
+      brief: Handing a pass back after a job.
       messages: |
         friday's my last day, where do I hand in my badge
         left the company and still have my pass
@@ -302,6 +332,7 @@
   topics:
     - topic: Submitting Meter Reading
       description: Sending in the numbers from the meter.
+      brief: Sending in the meter's numbers.
       messages: |
         where do I send my meter reading
         my reading today is 04417
@@ -311,6 +342,7 @@
         how often should I send readings in
     - topic: Meter Leaking
       description: Water escapes at or around the meter.
+      brief: Water escaping around the meter.
       messages: |
         water is dripping from the meter under my sink
         meter pit keeps filling up from a leak
@@ -320,6 +352,7 @@
         had to put a bucket under the meter
     - topic: Meter Reading Too High
       description: The meter records more water than was used.
+      brief: Recorded usage that seems excessive.
       messages: |
         meter says we used triple our normal amount
         no way one person gets through this much water
@@ -329,6 +362,7 @@
         reading jumped 60 cubic metres in a fortnight
     - topic: Finding The Meter
       description: Locating the meter at a property.
+      brief: Where a property's meter is.
       messages: |
         just moved in, where's my water meter
         looked under the sink and outside, can't find it
@@ -338,6 +372,7 @@
         what does the cover look like, I've searched the whole drive
     - topic: Getting Meter Installed
       description: Applying to have a meter fitted.
+      brief: Arranging to have a meter fitted.
       messages: |
         I'd like a water meter fitted please
         how long is the wait for installation?
@@ -347,6 +382,7 @@
         will you dig up the garden to fit the meter
     - topic: Meter Stopped Turning
       description: The meter no longer counts any water.
+      brief: Meters that no longer count usage.
       messages: |
         meter has shown the same number since march
         dial doesn't move even with the bath running
@@ -362,6 +398,7 @@
   topics:
     - topic: Starting A Claim
       description: How to open a new claim.
+      brief: How to open an insurance claim.
       messages: |
         storm took some tiles off, how do I claim
         need to open a claim for a burst pipe
@@ -371,6 +408,7 @@
         kid smashed the telly and I'd like to put in a claim
     - topic: Claim Still Pending
       description: A claim is open with no decision yet.
+      brief: Waiting for a decision on a claim.
       messages: |
         six weeks and my claim is still under review
         any update on the kitchen flood claim?
@@ -380,6 +418,7 @@
         chasing my claim again, nobody has decided anything
     - topic: Claim Denied
       description: The insurer refused the claim.
+      brief: Claims that the insurer refused.
       messages: |
         you rejected my claim as wear and tear
         how do I appeal a denied claim?
@@ -389,6 +428,7 @@
         twenty years a customer and my first claim gets declined
     - topic: Uploading Claim Evidence
       description: Sending photos and documents for a claim.
+      brief: Sending material to support a claim.
       messages: |
         where do I send photos of the damage
         can I add the builder's quote to my claim?
@@ -398,6 +438,7 @@
         trying to add more pictures to my claim file
     - topic: Withdrawing A Claim
       description: Dropping a claim already made.
+      brief: Dropping a claim already made.
       messages: |
         found the ring so I want to withdraw my claim
         fixed it myself, please close the claim
@@ -407,6 +448,7 @@
         I'd like to take back the claim I made tuesday
     - topic: Claim Time Limit
       description: How long after an event a claim can be made.
+      brief: How long there is to claim.
       messages: |
         how long do I have to make a claim
         leak was eight months ago, is it too late?
@@ -422,6 +464,7 @@
   topics:
     - topic: Timesheet Won't Submit
       description: Submitting a timesheet fails.
+      brief: Trouble sending in hours.
       messages: |
         submit button on my timesheet does nothing
         get an error every time I send this week's hours
@@ -431,6 +474,7 @@
         tried two browsers and can't send my timesheet
     - topic: Timesheet Awaiting Approval
       description: A submitted timesheet has not been signed off.
+      brief: Hours not yet signed off.
       messages: |
         my manager still hasn't approved last week
         timesheet's been pending for nine days
@@ -440,6 +484,7 @@
         three weeks all showing awaiting approval
     - topic: Timesheet Rejected
       description: An approver sent the timesheet back.
+      brief: Hours sent back by an approver.
       messages: |
         my timesheet got rejected with no comment
         manager bounced it back over the project code
@@ -449,6 +494,7 @@
         he refused the whole week because of one lunch break
     - topic: Editing Submitted Timesheet
       description: Correcting hours after sending them.
+      brief: Correcting hours after sending them.
       messages: |
         put 8 instead of 6 and already submitted, can I fix it
         how do I recall a timesheet to edit it
@@ -458,6 +504,7 @@
         logged time to the wrong client and it's locked now
     - topic: Timesheet Submitted Twice
       description: Two timesheets exist for the same period.
+      brief: Duplicate timesheets for one period.
       messages: |
         double clicked and now there are two for this week
         my timesheet shows up twice in the list
@@ -467,6 +514,7 @@
         my manager received two identical timesheets from me
     - topic: Timesheet Due Date
       description: When timesheets must be in.
+      brief: When hours must be handed in.
       messages: |
         when are timesheets due this week
         is the cutoff friday or monday?
@@ -482,6 +530,7 @@
   topics:
     - topic: SIM Not Arrived
       description: An ordered SIM has not come.
+      brief: Waiting for a SIM to be delivered.
       messages: |
         ordered a sim last week and it hasn't come
         still no sim in the post, was it sent?
@@ -491,6 +540,7 @@
         second sim you've mailed and neither has arrived
     - topic: Activating New SIM
       description: Getting a new SIM started.
+      brief: Getting a new SIM to go live.
       messages: |
         sim came today, how do I activate it
         where do I enter the activation code?
@@ -500,6 +550,7 @@
         can I activate my new sim from abroad
     - topic: SIM Not Detected
       description: The phone cannot see an inserted SIM.
+      brief: Devices that cannot see their SIM.
       messages: |
         phone says no sim but it's definitely in there
         keep getting insert sim after a restart
@@ -509,6 +560,7 @@
         why does my tablet think the tray is empty?
     - topic: SIM Locked By PIN
       description: Wrong PIN attempts have blocked the SIM.
+      brief: Getting past a blocked SIM.
       messages: |
         got the pin wrong three times and now it wants a PUK
         where do I find my puk code
@@ -518,6 +570,7 @@
         says sim locked after I guessed the pin
     - topic: Switching To eSIM
       description: Moving from a physical SIM to an eSIM.
+      brief: Moving away from a physical SIM.
       messages: |
         can I swap my plastic sim for an esim
         new phone has no tray, how do I convert?
@@ -527,6 +580,7 @@
         want to go digital and free up the sim slot
     - topic: Blocking Stolen SIM
       description: Stopping a SIM after a theft.
+      brief: Stopping a line after a theft.
       messages: |
         phone was stolen, block my sim now please
         someone snatched my mobile and is making calls on it
@@ -542,6 +596,7 @@
   topics:
     - topic: No Test Slots Available
       description: No dates can be found to book.
+      brief: Finding no dates to book.
       messages: |
         there isn't a single test date within fifty miles
         every centre shows fully booked
@@ -551,6 +606,7 @@
         how is anyone getting a test, there are none
     - topic: Rescheduling My Test
       description: Moving a booked test to another date.
+      brief: Moving a booking to another time.
       messages: |
         need to move my test to the following week
         how do I change my test date?
@@ -560,6 +616,7 @@
         I'd like to bring my booking forward a bit
     - topic: Test Cancelled By Centre
       description: The centre called off a booked test.
+      brief: Tests called off on the candidate.
       messages: |
         you cancelled my test an hour before it started
         turned up and was told the examiner is off sick
@@ -569,6 +626,7 @@
         took a day off and they scrapped it because of fog
     - topic: Test Confirmation Not Received
       description: No confirmation came after booking.
+      brief: No confirmation came after booking.
       messages: |
         booked yesterday but no confirmation email
         can you resend my test confirmation?
@@ -578,6 +636,7 @@
         finished the booking and haven't had any message
     - topic: Appealing Failed Test
       description: Challenging the result of a test.
+      brief: Challenging a test result.
       messages: |
         I think I was failed unfairly, can I appeal
         examiner marked a fault that never happened
@@ -587,6 +646,7 @@
         has anyone had a fail overturned
     - topic: Test Attempt Limit
       description: How many times and how often the test can be taken.
+      brief: How many tries are allowed.
       messages: |
         is there a limit on how many times I can take it
         failed five times, am I allowed a sixth?
@@ -602,6 +662,7 @@
   topics:
     - topic: Locked Out Of Unit
       description: A customer cannot get into their unit.
+      brief: Customers unable to open their storage.
       messages: |
         lost my padlock key and can't get in my unit
         I'm here now and my unit won't unlock
@@ -611,6 +672,7 @@
         forgot the combination for unit 214
     - topic: Unit Damp And Mouldy
       description: Moisture is harming stored belongings.
+      brief: Moisture in a storage unit.
       messages: |
         my sofa has mould on it after two months in there
         boxes in my unit are soggy
@@ -620,6 +682,7 @@
         why is the floor of my unit wet?
     - topic: Switching Unit Size
       description: Moving to a bigger or smaller unit.
+      brief: Moving to a bigger or smaller space.
       messages: |
         need a bigger unit, mine's full to the roof
         can I downsize to a locker?
@@ -629,6 +692,7 @@
         more furniture coming, can I move to a larger one
     - topic: Vacating My Unit
       description: Giving notice and moving out.
+      brief: Ending a storage rental.
       messages: |
         I'm clearing out at the end of the month
         how much notice do I give to leave?
@@ -638,6 +702,7 @@
         please take this as notice on unit 88
     - topic: Unit Access Hours
       description: When customers can visit their unit.
+      brief: When customers can visit their storage.
       messages: |
         what time can I get to my unit on sundays
         is there 24 hour access?
@@ -647,6 +712,7 @@
         when do the gates open on weekdays
     - topic: Items Banned From Units
       description: What may not be stored.
+      brief: What may and may not be stored.
       messages: |
         am I allowed to store paint in my unit
         can I keep a motorbike with fuel in the tank?
@@ -662,6 +728,7 @@
   topics:
     - topic: Ordering Certificate Copies
       description: Requesting a copy of a certificate.
+      brief: Requesting a duplicate certificate.
       messages: |
         how do I get a copy of my birth certificate
         need two extra marriage certificates please
@@ -671,6 +738,7 @@
         can I request a copy at the counter
     - topic: Certificate Not Arrived
       description: An ordered certificate has not come.
+      brief: Still waiting for an ordered certificate.
       messages: |
         ordered a certificate three weeks ago, nothing yet
         was my birth certificate ever posted?
@@ -680,6 +748,7 @@
         still waiting for the copies and I need them monday
     - topic: Certificate Name Misspelled
       description: Correcting a spelling mistake in a name.
+      brief: Spelling mistakes in a recorded name.
       messages: |
         you've spelled my daughter's name wrong on her certificate
         it says Jonh instead of John
@@ -689,6 +758,7 @@
         spelling mistake in the groom's name, can it be corrected
     - topic: Certificate Arrived Torn
       description: A certificate was damaged in the post.
+      brief: Certificates damaged in the post.
       messages: |
         certificate came ripped almost in half
         envelope was mangled and there's a tear through the seal
@@ -698,6 +768,7 @@
         my copy turned up crumpled and split down the fold
     - topic: Legalising Certificate For Abroad
       description: Getting a certificate stamped for use in another country.
+      brief: Making a certificate valid in another country.
       messages: |
         do I need an apostille to use this in Italy
         how do I get my birth certificate legalised?
@@ -707,6 +778,7 @@
         what makes my certificate valid for a foreign visa
     - topic: Adding Father To Certificate
       description: Putting a father on an existing birth record.
+      brief: Naming a father on a birth record.
       messages: |
         how do we add dad to the birth certificate
         father's section was left blank, can it be filled in now?
@@ -722,6 +794,7 @@
   topics:
     - topic: Domain Not Resolving
       description: The domain does not lead to its site.
+      brief: Addresses that don't lead to their site.
       messages: |
         my domain just gives server not found
         set the A record two days ago and it still doesn't resolve
@@ -731,6 +804,7 @@
         why can't anyone reach my address since this morning?
     - topic: Domain Transfer Pending
       description: A move between registrars has not completed.
+      brief: Unfinished moves between registrars.
       messages: |
         transfer has been pending for eight days
         gave the auth code, when does the domain move over?
@@ -740,6 +814,7 @@
         my domain's stuck halfway between you and the other lot
     - topic: Recovering Expired Domain
       description: Getting back a domain that lapsed.
+      brief: Getting back a domain that lapsed.
       messages: |
         forgot to renew and my domain lapsed, can I get it back
         it expired last week, is there a grace period?
@@ -749,6 +824,7 @@
         ran out 40 days ago, too late to rescue?
     - topic: Domain Suspended
       description: The registrar has disabled the domain.
+      brief: Domains disabled by the registrar.
       messages: |
         why has my domain been suspended
         status says clientHold and I got no warning
@@ -758,6 +834,7 @@
         visitors see a notice that the registrar suspended us
     - topic: Changing Domain Owner
       description: Putting a domain in someone else's name.
+      brief: Putting a domain in someone else's name.
       messages: |
         sold my business, how do I put the domain in the buyer's name
         need to change the registrant to my company
@@ -767,6 +844,7 @@
         club has a new secretary who should own the domain
     - topic: Hiding Domain Contact Details
       description: Keeping personal details out of public lookups.
+      brief: Keeping personal information off public records.
       messages: |
         my home address shows up in whois, how do I hide it
         where do I turn on domain privacy?
@@ -782,6 +860,7 @@
   topics:
     - topic: Bus Running Late
       description: The bus comes behind its timetable.
+      brief: Buses that come behind schedule.
       messages: |
         bus was twenty minutes late again this morning
         my kids miss registration because it's always behind
@@ -791,6 +870,7 @@
         how far behind schedule is the bus today
     - topic: Bus Skipped Our Stop
       description: The bus passed without stopping.
+      brief: The bus passed without stopping.
       messages: |
         bus drove straight past my daughter today
         driver didn't stop at Elm Corner even though kids were waving
@@ -800,6 +880,7 @@
         third time we've been skipped this term
     - topic: Changing Bus Stop
       description: Moving a child to a different stop.
+      brief: Moving a child to a different stop.
       messages: |
         we're moving house and need a different stop
         can she get off at her gran's stop on fridays?
@@ -809,6 +890,7 @@
         which form moves us to the church stop
     - topic: Bus Overcrowded
       description: There are too many children for the seats.
+      brief: Too many children on board.
       messages: |
         kids are standing in the aisle every day
         my son never gets a seat, it's rammed
@@ -818,6 +900,7 @@
         way too many pupils on the afternoon run
     - topic: Belongings Left On Bus
       description: Getting back things forgotten on board.
+      brief: Getting back things forgotten on board.
       messages: |
         my daughter left her violin on the bus
         has a blue coat been found on route 4?
@@ -827,6 +910,7 @@
         lunchbox went off to the depot without its owner
     - topic: Applying For Bus Place
       description: Signing a child up for the school bus.
+      brief: Signing children up for school transport.
       messages: |
         how do I get my son a place on the bus
         she starts in september, when do applications open?

@@ -2,6 +2,7 @@
   topics:
     - topic: Robot Not Charging
       description: The robot sits on its dock but gains no charge.
+      brief: Vacuums whose battery won't fill.
       messages: |
         robot sat on the dock all night and is still at 4%
         no charging light when I put it on the base
@@ -11,6 +12,7 @@
         dock has power, robot takes none of it
     - topic: Robot Getting Stuck
       description: The robot gets trapped on rugs, cables or furniture.
+      brief: Vacuums trapped while cleaning.
       messages: |
         it wedges itself under the sofa every single run
         robot keeps getting stuck on the bathroom threshold
@@ -20,6 +22,7 @@
         have to rescue the thing from cables twice a day
     - topic: Robot Lost Its Map
       description: The saved floor map vanishes or resets.
+      brief: Saved floor plans that vanish.
       messages: |
         my whole map disappeared overnight, ugh
         robot forgot all the rooms and started mapping from scratch
@@ -29,6 +32,7 @@
         carried it upstairs and now the downstairs map is gone
     - topic: Changing Robot Schedule
       description: Setting the days and times the robot cleans.
+      brief: Setting when the robot cleans.
       messages: |
         how do I make it run at 10 instead of 8
         want the robot to skip weekends, where's that setting
@@ -38,6 +42,7 @@
         is there a way to have different start times each day
     - topic: Robot Making Noise
       description: Grinding, squeaking or rattling while the robot runs.
+      brief: Unusual sounds from the vacuum.
       messages: |
         horrible grinding sound coming from underneath the robot
         it's started squeaking whenever it turns left
@@ -47,6 +52,7 @@
         high pitched whine from my vacuum is upsetting the dog
     - topic: Robot Missing Rooms
       description: The robot finishes without cleaning some areas.
+      brief: Areas the vacuum leaves uncleaned.
       messages: |
         says finished but never went into the bedroom
         robot skips the hallway even though it's on the map
@@ -62,6 +68,7 @@
   topics:
     - topic: Earbuds Not Pairing
       description: The earbuds cannot be found or paired with a device.
+      brief: Buds that won't connect to a device.
       messages: |
         buds don't show up in my bluetooth list at all
         pairing failed, tried it five times now
@@ -71,6 +78,7 @@
         fresh out of the box and I can't get them to connect once
     - topic: Earbuds Keep Disconnecting
       description: The connection drops in the middle of use.
+      brief: Connections that drop during use.
       messages: |
         they connect fine then drop after two minutes
         music cuts out whenever my phone's in my pocket
@@ -80,6 +88,7 @@
         constant bluetooth dropouts since last week
     - topic: One Earbud Silent
       description: Only the left or right side plays sound.
+      brief: Sound from only one side.
       messages: |
         no sound from the left bud, right is fine
         only one side is playing anything
@@ -89,6 +98,7 @@
         balance is centred and still nothing from the right
     - topic: Earbuds Draining Fast
       description: The battery runs out much sooner than expected.
+      brief: Batteries that run out too soon.
       messages: |
         getting 90 minutes out of a full charge, box says eight hours
         buds die before my commute is over
@@ -98,6 +108,7 @@
         I'm recharging these earbuds four times a day
     - topic: Replacing Lost Earbud
       description: Getting a single new bud after losing one.
+      brief: Getting a single new bud.
       messages: |
         dropped the left one down a drain, can I buy just one
         how much is a single replacement bud?
@@ -107,6 +118,7 @@
         one fell in the lake, will you send a replacement
     - topic: Earbuds Falling Out
       description: The buds will not stay in the ear.
+      brief: Buds that won't stay in the ear.
       messages: |
         they slip out as soon as I start running
         tried all three tip sizes and they still fall out
@@ -122,6 +134,7 @@
   topics:
     - topic: Book Not Downloading
       description: A book stays queued and never reaches the reader.
+      brief: Books that never reach the device.
       messages: |
         my new book has said queued since yesterday
         download gets to 40% and stops
@@ -131,6 +144,7 @@
         none of today's books will download
     - topic: Book Won't Open
       description: A downloaded book crashes or errors when opened.
+      brief: Titles that fail when opened.
       messages: |
         it's downloaded but I get unable to open this item
         reader crashes to the home screen when I open one book
@@ -140,6 +154,7 @@
         it opened fine yesterday and now throws an error
     - topic: Book Position Not Syncing
       description: The last page read differs between devices.
+      brief: Reading progress differs between devices.
       messages: |
         phone is on chapter 12, reader thinks I'm on chapter 3
         my place in the book never carries over to the tablet
@@ -149,6 +164,7 @@
         hit sync and it still shows where I was last week
     - topic: Lending A Book
       description: Sharing a book with a friend or relative.
+      brief: Letting someone else read an ebook.
       messages: |
         can I lend a book to my sister?
         how do I let my husband read one of mine on his reader
@@ -158,6 +174,7 @@
         can I still read it while it's lent out
     - topic: Deleting A Book
       description: Removing titles from the device or library.
+      brief: Removing unwanted titles.
       messages: |
         how do I get rid of books I've finished
         want this embarrassing romance gone from my library forever
@@ -167,6 +184,7 @@
         where is the remove option, long press does nothing
     - topic: Changing Book Font
       description: Adjusting the size and typeface of book text.
+      brief: Adjusting how the text looks.
       messages: |
         how do I make the text bigger
         is there a dyslexia friendly font for books?
@@ -182,6 +200,7 @@
   topics:
     - topic: Videos Not Recording
       description: The doorbell saves no clip when someone comes.
+      brief: Clips that never get captured.
       messages: |
         postman came right to the door and there's no clip
         doorbell hasn't recorded anything since tuesday
@@ -191,6 +210,7 @@
         it missed the whole delivery, timeline is empty
     - topic: Videos Look Blurry
       description: Clips are too fuzzy or pixelated to make out.
+      brief: Footage too fuzzy to make out.
       messages: |
         faces are just a smear in every clip
         video is so pixelated I can't tell who it is
@@ -200,6 +220,7 @@
         everything past the step is out of focus
     - topic: Downloading Videos
       description: Saving a copy of a clip to a phone or computer.
+      brief: Saving a copy of recorded footage.
       messages: |
         how do I save a clip to my phone
         police want a copy of last night's video, how do I export it
@@ -209,6 +230,7 @@
         want to put the fox video on a usb stick
     - topic: Video Storage Limit
       description: How many clips are kept and for how long.
+      brief: How much footage can be kept.
       messages: |
         how many days of video does it keep?
         says storage is 95% full, what's the cap
@@ -218,6 +240,7 @@
         what happens when I hit the storage limit
     - topic: Videos Without Sound
       description: Clips play with no audio.
+      brief: Clips that play silently.
       messages: |
         I can see them talking but the clip is silent
         no audio on any recordings since the update
@@ -227,6 +250,7 @@
         mic is enabled yet every clip has zero sound
     - topic: Recovering Deleted Videos
       description: Getting back clips that were erased.
+      brief: Getting back erased clips.
       messages: |
         deleted the wrong clip, can I get it back
         is there a trash folder for videos?
@@ -242,6 +266,7 @@
   topics:
     - topic: Machine Leaking Water
       description: Water escapes from the machine onto the counter.
+      brief: Water escaping where it shouldn't.
       messages: |
         puddle under the machine every morning
         water dripping out the back near the tank
@@ -251,6 +276,7 @@
         tank slowly empties itself onto my worktop
     - topic: Machine Not Heating
       description: The machine runs but the water stays cold.
+      brief: Coffee machines that stay cold.
       messages: |
         coffee comes out stone cold
         been on twenty minutes and the boiler is still cool
@@ -260,6 +286,7 @@
         my machine won't get up to temperature
     - topic: Descaling The Machine
       description: When and how to remove limescale.
+      brief: When and how to remove limescale.
       messages: |
         how often should I descale with hard water
         can I use vinegar instead of the descaler?
@@ -269,6 +296,7 @@
         how much citric acid per tank to clear the scale
     - topic: Machine Won't Turn On
       description: No lights or response from the power button.
+      brief: No sign of power.
       messages: |
         pressed the power button and absolutely nothing
         no lights, no sound, socket is fine
@@ -278,6 +306,7 @@
         display stays black when I plug it in
     - topic: Machine Losing Pressure
       description: The gauge reads low and shots run weak.
+      brief: Pressure too low when brewing.
       messages: |
         gauge barely reaches 3 bar now
         pressure drops halfway through every shot
@@ -287,6 +316,7 @@
         low pressure and no crema whatever beans I use
     - topic: Registering Machine Warranty
       description: Signing up a new machine for its guarantee.
+      brief: Signing up for the guarantee.
       messages: |
         where do I register my new machine for the warranty
         do I need the receipt to activate the guarantee?
@@ -302,6 +332,7 @@
   topics:
     - topic: Battery Not Charging
       description: The battery takes no charge when plugged in.
+      brief: Batteries that take no charge.
       messages: |
         plugged in overnight and still one bar
         charger light stays green but the battery is empty
@@ -311,6 +342,7 @@
         connected the charger and no lights come on the pack
     - topic: Battery Range Dropping
       description: A full charge covers fewer miles than before.
+      brief: Less distance from each charge.
       messages: |
         used to get 50 miles, now barely 20
         full battery doesn't even get me to work and back
@@ -320,6 +352,7 @@
         every month I get less distance per charge
     - topic: Battery Stuck In Frame
       description: The battery cannot be unlocked or pulled out.
+      brief: Batteries that cannot be removed.
       messages: |
         key turns but the battery won't come out
         pack is jammed in the down tube
@@ -329,6 +362,7 @@
         lock seized so the battery is trapped on the bike
     - topic: Battery Overheating
       description: The battery gets hot during rides or charging.
+      brief: Batteries that get too hot.
       messages: |
         battery is too hot to touch after a hill
         temperature warning came up mid ride
@@ -338,6 +372,7 @@
         it's still really hot an hour after I parked
     - topic: Winter Battery Storage
       description: Keeping an unused battery healthy over the cold months.
+      brief: Keeping a battery through the cold months.
       messages: |
         not riding till march, how should I store the battery
         can it stay in a freezing shed all winter?
@@ -347,6 +382,7 @@
         putting the bike away for winter, battery in or out
     - topic: Recycling Old Battery
       description: Where to dispose of a worn-out battery.
+      brief: Disposing of worn-out batteries.
       messages: |
         where do I take my old battery to be recycled
         do you take back dead packs?
@@ -362,6 +398,7 @@
   topics:
     - topic: Workout Not Syncing
       description: A workout on the watch never reaches the app.
+      brief: Sessions that never reach the app.
       messages: |
         run is on the watch but not in the app
         yesterday's swim still hasn't uploaded
@@ -371,6 +408,7 @@
         app shows nothing since monday though the watch has it all
     - topic: Workout Logged Twice
       description: The same session appears more than once.
+      brief: Sessions that appear more than once.
       messages: |
         every run shows up twice in my history
         got two identical rides for saturday
@@ -380,6 +418,7 @@
         keep getting duplicate workouts since linking another app
     - topic: Workout Distance Wrong
       description: The recorded distance does not match the real one.
+      brief: Recorded distances that don't match reality.
       messages: |
         ran a measured 10k and the watch says 8.7
         distance is way over on the treadmill
@@ -389,6 +428,7 @@
         why are the kilometres so far off on trails?
     - topic: Workout Pausing Itself
       description: Recording stops mid-session without being asked.
+      brief: Recording that stops unprompted mid-session.
       messages: |
         watch paused my run by itself at mile two
         timer keeps stopping while I'm still moving
@@ -398,6 +438,7 @@
         why does my hike keep pausing on its own
     - topic: Creating Custom Workouts
       description: Building your own intervals and routines.
+      brief: Building your own training sessions.
       messages: |
         how do I set up 6 x 400m intervals
         can I build my own circuit with rest timers?
@@ -407,6 +448,7 @@
         can I create a routine with heart rate targets per step
     - topic: Exporting Workouts
       description: Saving workout data out as files.
+      brief: Saving training data as files.
       messages: |
         how do I get a gpx file of my run
         can I export all my workouts to csv?
@@ -422,6 +464,7 @@
   topics:
     - topic: Cartridge Not Recognised
       description: The printer rejects or cannot detect a cartridge.
+      brief: Printers that won't accept a cartridge.
       messages: |
         brand new cartridge and it says none installed
         printer won't recognise the cyan
@@ -431,6 +474,7 @@
         why can't it see the black I just put in?
     - topic: Cartridge Leaking Ink
       description: Ink spills from a cartridge.
+      brief: Ink spilling where it shouldn't.
       messages: |
         magenta has leaked all over the inside
         opened the packet and got ink all over my hands
@@ -440,6 +484,7 @@
         yellow seeped out and stained my desk
     - topic: Cartridge Empty Too Soon
       description: A cartridge runs out after very few pages.
+      brief: Ink that runs out quickly.
       messages: |
         thirty pages and the black is already empty
         cartridge lasted me one week, seriously?
@@ -449,6 +494,7 @@
         new set last month and they're all low again
     - topic: Cartridge Order Not Arrived
       description: Ordered cartridges are late or missing.
+      brief: Ink deliveries that are late or missing.
       messages: |
         ordered ink ten days ago and no sign of it
         tracking says delivered but I have no cartridges
@@ -458,6 +504,7 @@
         my cartridges have been in transit for two weeks
     - topic: Installing A Cartridge
       description: How to take out and fit cartridges.
+      brief: How to fit new ink.
       messages: |
         how do I put the new cartridge in
         which tape do I peel off before fitting it?
@@ -467,6 +514,7 @@
         do I push until it clicks or is there a lever
     - topic: Refilling Cartridges
       description: Topping up used cartridges with bottled ink.
+      brief: Topping up used cartridges with ink.
       messages: |
         can I refill these cartridges myself
         which bottled ink works for topping up?
@@ -482,6 +530,7 @@
   topics:
     - topic: Mattress Not Delivered
       description: The mattress is late or never came.
+      brief: Deliveries that are late or missing.
       messages: |
         waited in all day and no mattress
         it was due monday, we're sleeping on the floor
@@ -491,6 +540,7 @@
         three weeks since ordering and it still hasn't come
     - topic: Mattress Sagging
       description: Dips form in the mattress with use.
+      brief: Dips that form with use.
       messages: |
         big dip on my side after eight months
         we both roll into the middle now
@@ -500,6 +550,7 @@
         it's sagging like a hammock already
     - topic: New Mattress Smell
       description: A chemical odour after unpacking.
+      brief: An odour after unpacking.
       messages: |
         strong chemical smell since we unwrapped it
         how long till the new foam odour goes?
@@ -509,6 +560,7 @@
         any way to get rid of the factory smell faster
     - topic: Mattress Not Expanding
       description: The unrolled mattress stays thin or misshapen.
+      brief: Mattresses that stay flat after unpacking.
       messages: |
         unrolled it two days ago and it's still flat
         corners haven't puffed up at all
@@ -518,6 +570,7 @@
         out of the box and it looks like a pancake
     - topic: Returning The Mattress
       description: Sending the mattress back during the trial.
+      brief: Sending back an unwanted mattress.
       messages: |
         it's not for us, how do I send it back
         I'm on night 80 of the trial and want to return it
@@ -527,6 +580,7 @@
         changed my mind, want to start a return
     - topic: Cleaning Mattress Stains
       description: Removing spills and marks from the mattress.
+      brief: Removing spills and marks.
       messages: |
         spilled coffee on the mattress, what gets it out
         toddler had an accident, how do I clean it?
@@ -542,6 +596,7 @@
   topics:
     - topic: Photos Not Uploading
       description: New photos fail to back up.
+      brief: Pictures that fail to back up.
       messages: |
         backup has been stuck on 212 remaining for days
         none of my holiday pics have uploaded
@@ -551,6 +606,7 @@
         new shots stay on my phone and never reach the cloud
     - topic: Photos Duplicated
       description: The library holds several copies of each picture.
+      brief: Extra copies of the same pictures.
       messages: |
         every photo is in there twice now
         got a new phone and it doubled my whole library
@@ -560,6 +616,7 @@
         import made a second copy of the entire wedding
     - topic: Photo Dates Wrong
       description: Pictures are filed under the wrong day or year.
+      brief: Pictures filed under the wrong time.
       messages: |
         my christmas photos are showing under july
         all the scans are dated 1970
@@ -569,6 +626,7 @@
         baby photos from years ago say taken yesterday
     - topic: Sharing Photo Albums
       description: Letting other people see or add to an album.
+      brief: Giving other people access to pictures.
       messages: |
         how do I send an album to my parents
         can people without an account view my photos?
@@ -578,6 +636,7 @@
         need to invite my cousin to the family album
     - topic: Restoring Deleted Photos
       description: Bringing back pictures that were removed.
+      brief: Bringing back erased pictures.
       messages: |
         accidentally deleted a whole year of photos, help
         emptied the bin, is there any way back?
@@ -587,6 +646,7 @@
         can you recover photos I binned two months ago
     - topic: Photo Size Limit
       description: The largest picture the service accepts.
+      brief: How large a picture can be.
       messages: |
         what's the max file size for one photo
         will it accept 120MB raw files?
@@ -602,6 +662,7 @@
   topics:
     - topic: Drone Won't Take Off
       description: The drone refuses to start or leave the ground.
+      brief: Drones that stay on the ground.
       messages: |
         props spin but it never leaves the ground
         app says unable to take off and gives no reason
@@ -611,6 +672,7 @@
         drove an hour to fly and it refuses to launch
     - topic: Drone Drifting Sideways
       description: The drone wanders instead of holding its position.
+      brief: Drones that won't hold their position.
       messages: |
         slides left in a hover with no wind
         drone won't hold position, keeps creeping off
@@ -620,6 +682,7 @@
         why does it veer right when I'm just hovering?
     - topic: Drone Losing Signal
       description: The link to the controller drops in flight.
+      brief: The connection drops in flight.
       messages: |
         controller disconnects at only 200 metres
         lost signal over an open field again
@@ -629,6 +692,7 @@
         weak transmission warning on every flight lately
     - topic: Drone Height Limit
       description: How high the drone can or may fly.
+      brief: How high a drone may fly.
       messages: |
         how high am I allowed to fly this
         it stops climbing at 30m, is that beginner mode?
@@ -638,6 +702,7 @@
         what's the altitude cap on the mini model
     - topic: Repairing Crashed Drone
       description: Fixing damage after a crash.
+      brief: Fixing damage after a crash.
       messages: |
         hit a tree and snapped an arm, can it be fixed
         how much to repair a smashed gimbal?
@@ -647,6 +712,7 @@
         how long do crash repairs take at the moment
     - topic: Updating Drone Firmware
       description: Installing new software on the drone.
+      brief: Installing the latest drone software.
       messages: |
         how do I put the latest firmware on it
         can I update the drone from a laptop?
@@ -662,6 +728,7 @@
   topics:
     - topic: Dishwasher Not Draining
       description: Water stays in the bottom after a cycle.
+      brief: Water left in the machine.
       messages: |
         two inches of dirty water in the bottom after every wash
         it hums at the end but doesn't pump out
@@ -671,6 +738,7 @@
         drain error and the tub is full
     - topic: Dishwasher Not Drying
       description: Dishes come out wet.
+      brief: Dishes that come out wet.
       messages: |
         everything's dripping wet when it finishes
         plates are clean but I have to towel them all
@@ -680,6 +748,7 @@
         dishwasher stopped drying about a month ago
     - topic: Dishwasher Leaving Food
       description: Dishes are still dirty after washing.
+      brief: Dishes still dirty after washing.
       messages: |
         bowls come out with porridge still stuck on
         bits of food all over the top rack glasses
@@ -689,6 +758,7 @@
         dishwasher just bakes the crumbs on instead of removing them
     - topic: Dishwasher Door Won't Latch
       description: The door does not close or stay shut.
+      brief: Doors that won't stay shut.
       messages: |
         door pops back open as soon as I let go
         no click when I shut it anymore
@@ -698,6 +768,7 @@
         racks are fully in and it still won't latch
     - topic: Adding Dishwasher Salt
       description: When and how to refill the salt.
+      brief: When and how to refill salt.
       messages: |
         where does the salt go in this model
         can I use table salt in it?
@@ -707,6 +778,7 @@
         how often do you refill the salt reservoir
     - topic: Booking Dishwasher Installation
       description: Arranging for a new dishwasher to be fitted.
+      brief: Arranging to have a dishwasher fitted.
       messages: |
         can someone come and fit my new dishwasher
         any installation slots this saturday?
@@ -722,6 +794,7 @@
   topics:
     - topic: Door Code Rejected
       description: A valid entry code does not open the lock.
+      brief: Valid codes that the lock refuses.
       messages: |
         typing the right code and it flashes red
         my usual pin stopped opening the door
@@ -731,6 +804,7 @@
         same six digits as always, access denied
     - topic: Forgot Master Code
       description: Recovering a master code nobody remembers.
+      brief: Not knowing the lock's admin code.
       messages: |
         I can't remember the master code at all
         previous owner never told us the programming code
@@ -740,6 +814,7 @@
         forgot the admin code, do I have to factory reset
     - topic: Creating Guest Codes
       description: Giving visitors a temporary code.
+      brief: Giving visitors their own entry code.
       messages: |
         how do I make a code for the cleaner
         can I set a pin that only works this weekend?
@@ -749,6 +824,7 @@
         can I create a guest pin while I'm abroad
     - topic: Changing Your Code
       description: Replacing your own code with a new one.
+      brief: Setting a different entry code.
       messages: |
         how do I change my pin to something else
         neighbour saw me type it, want a new code
@@ -758,6 +834,7 @@
         steps to update my personal entry code please
     - topic: Stored Code Limit
       description: How many codes the lock can hold.
+      brief: How many codes the lock holds.
       messages: |
         how many codes can this lock store
         says maximum codes reached at 20
@@ -767,6 +844,7 @@
         ran out of code slots, can the cap be raised
     - topic: Viewing Code History
       description: Seeing which code was used and when.
+      brief: Checking the record of door entries.
       messages: |
         can I see whose code opened the door last night
         where's the log of pin entries
@@ -782,6 +860,7 @@
   topics:
     - topic: Needle Keeps Breaking
       description: Needles snap during sewing.
+      brief: Needles that snap while sewing.
       messages: |
         snapped four needles on one pair of jeans
         needle hits the plate and shatters
@@ -791,6 +870,7 @@
         I'm breaking a needle a day on this machine
     - topic: Needle Not Moving
       description: The needle stays still when the pedal is pressed.
+      brief: Needles that won't go up or down.
       messages: |
         motor runs but the needle stays put
         press the pedal and it won't go up or down
@@ -800,6 +880,7 @@
         light's on, machine hums, needle won't budge
     - topic: Threading The Needle
       description: Getting thread through the eye.
+      brief: Getting thread through the eye.
       messages: |
         how do I use the automatic needle threader
         does the thread go front to back or side to side?
@@ -809,6 +890,7 @@
         my eyesight's poor, easiest way to thread it up?
     - topic: Choosing Needle Size
       description: Picking the right needle for a fabric.
+      brief: Picking the right needle for a fabric.
       messages: |
         what size needle for silk
         is a 90/14 big enough for canvas?
@@ -818,6 +900,7 @@
         best size for quilting cotton please
     - topic: Needle Skipping Stitches
       description: The needle runs but leaves gaps in the seam.
+      brief: Gaps left in the stitching.
       messages: |
         it misses every fifth stitch or so
         long gaps in my seam where the needle didn't catch
@@ -827,6 +910,7 @@
         stitch line is fine then jumps a few then fine again
     - topic: Needle Falling Out
       description: The needle slips from its clamp.
+      brief: Needles that work loose.
       messages: |
         needle drops out of the clamp mid seam
         tightened the screw and it still slides out

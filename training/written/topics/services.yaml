@@ -2,6 +2,7 @@
   topics:
     - topic: Order Not Arrived
       description: Furniture that is overdue or never turned up.
+      brief: Furniture that hasn't turned up.
       messages: |
         sofa was due on the 3rd and there's no sign of it
         tracking says delivered but I think I'd notice a wardrobe
@@ -13,6 +14,7 @@
         has my bookcase been lost? it's way past the estimate
     - topic: Order Arrived Damaged
       description: Items that were broken, torn or dented on delivery.
+      brief: Furniture delivered in bad condition.
       messages: |
         opened the box and the mirror is in pieces
         big gouge across the top of my new table
@@ -24,6 +26,7 @@
         headboard turned up with a crack down the middle
     - topic: Cancelling an Order
       description: Calling off a purchase before it is delivered.
+      brief: Calling off a purchase.
       messages: |
         ordered an hour ago and changed my mind
         please cancel the corner sofa, it won't fit our stairs
@@ -36,6 +39,7 @@
       styled: { instruction: stiff and legalistic, messages: ["I hereby give notice of cancellation of order 55812.", "Please treat this as formal withdrawal from my purchase of the sideboard.", "I exercise my right to cancel prior to dispatch.", "Kindly confirm in writing that the aforementioned order is cancelled."] }
     - topic: Confusing Assembly Instructions
       description: Customers stuck on a step while building flat-pack furniture.
+      brief: Getting stuck while building furniture.
       messages: |
         step 7 shows a panel that looks like all the other panels
         which way round do the drawer runners go?
@@ -47,6 +51,7 @@
         do the cam locks go in before or after the back
     - topic: Requesting Fabric Swatches
       description: Getting samples of upholstery before buying.
+      brief: Getting samples of upholstery.
       messages: |
         can you post me a sample of the green velvet?
         how many swatches am I allowed
@@ -65,6 +70,7 @@
   topics:
     - topic: Internet Completely Down
       description: Homes with no connection at all.
+      brief: No connection at all.
       messages: |
         no internet since 6am and the box has a red light
         is there an outage in Millbrook? whole street is off
@@ -76,6 +82,7 @@
         totally offline here, sending this from mobile data
     - topic: Slow Evening Speeds
       description: Connections that crawl at peak hours.
+      brief: Connections that crawl at peak hours.
       messages: |
         300 meg at breakfast, 8 meg after dinner
         films buffer every night from about seven
@@ -87,6 +94,7 @@
         sunday nights are too slow to stream the match
     - topic: Weak Wi-Fi Upstairs
       description: Rooms on upper floors that the wireless signal barely reaches.
+      brief: Poor signal on upper floors.
       messages: |
         one bar in the bedroom, full bars by the router
         signal doesn't reach the loft office at all
@@ -99,6 +107,7 @@
       styled: { instruction: a sulky teenager, messages: ["wifi literally doesnt reach my room, so unfair", "why do i have to sit on the landing to get signal", "one bar upstairs. ONE. i hate this house", "dad says the wifi is fine but he doesnt live in the attic"] }
     - topic: Moving House With Broadband
       description: Taking broadband along to a new home.
+      brief: Taking the service to a new home.
       messages: |
         moving on the 20th, how do I take my broadband with me
         how much notice do you need for a house move?
@@ -110,6 +119,7 @@
         we're relocating to a new build and want to stay with you
     - topic: Returning the Router
       description: Sending equipment back after an upgrade or leaving.
+      brief: Sending equipment back to the provider.
       messages: |
         contract ended, where do I send the router?
         never got the returns bag for the old hub
@@ -128,6 +138,7 @@
   topics:
     - topic: Radiators Not Heating
       description: Flats left cold by radiators that stay off.
+      brief: Heating that stays cold.
       messages: |
         radiators in 4B are stone cold
         thermostat says 22 and it's 13 in here
@@ -139,6 +150,7 @@
         taps run hot but none of the radiators do
     - topic: Radiators Banging
       description: Knocking and clanking from the heating system.
+      brief: Loud noises from the heating.
       messages: |
         radiator sounds like someone's hitting it with a wrench
         pipes clank at 5am when the heat comes on
@@ -150,6 +162,7 @@
         whole riser rattles and bangs as it cools down
     - topic: Noisy Neighbours
       description: Complaints about loud residents.
+      brief: Complaints about loud residents.
       messages: |
         upstairs had a party until four again
         next door's dog barks all day while they're out
@@ -162,6 +175,7 @@
       styled: { instruction: passive-aggressive, messages: ["Thanks to 5A for sharing their playlist with us all until 3am.", "So glad someone upstairs has taken up midnight tap dancing.", "Friendly reminder that some of us sleep, dear karaoke fans.", "Whoever owns the subwoofer, my plates enjoyed it very much."] }
     - topic: Renewing the Lease
       description: Signing on for another term.
+      brief: Staying on for another term.
       messages: |
         lease ends in June and I'd like to stay
         can I renew for six months instead of twelve?
@@ -173,6 +187,7 @@
         any perks for committing to two more years
     - topic: Ending the Lease Early
       description: Leaving before the agreed term is up.
+      brief: Leaving before the term is up.
       messages: |
         got a job abroad with seven months left on my lease
         what's the penalty for breaking the contract?
@@ -191,6 +206,7 @@
   topics:
     - topic: Booking Vaccinations
       description: Arranging first shots and boosters for pets.
+      brief: Arranging shots for pets.
       messages: |
         Milo's booster is due, anything free on Saturday?
         need to book first jabs for a nine week old puppy
@@ -202,6 +218,7 @@
         when can I bring the kitten for her second round
     - topic: Dog Vomiting
       description: Owners worried about a dog that is being sick.
+      brief: Dogs that are throwing up.
       messages: |
         my lab has thrown up four times since breakfast
         she brings up yellow foam most mornings
@@ -213,6 +230,7 @@
         our spaniel threw up bits of a toy
     - topic: Dog Limping
       description: Lameness and sore legs in dogs.
+      brief: Dogs having trouble walking.
       messages: |
         he yelped chasing a ball and won't put his back leg down
         old collie hobbles when she first gets up
@@ -225,6 +243,7 @@
       styled: { instruction: written as if by the dog, messages: ["Hello vet, I chased a squirrel and now my back leg won't go.", "I am a good boy walking on only three paws today.", "My human says I limp. I say it is a fancy walk. It hurts though.", "Jumped off bed. Front foot now ouchy. Cannot do stairs."] }
     - topic: Refilling Pet Medication
       description: Ordering more of an ongoing prescription.
+      brief: Ordering more of a pet's medicine.
       messages: |
         down to three of Luna's thyroid tablets
         can I get another bottle of the arthritis liquid?
@@ -236,6 +255,7 @@
         please send the repeat prescription to my online pharmacy
     - topic: Care After Neutering
       description: Looking after a pet recovering from a spay or castration.
+      brief: Looking after a pet following surgery.
       messages: |
         how long does the cone stay on after a spay?
         his neuter incision looks a bit pink
@@ -254,6 +274,7 @@
   topics:
     - topic: Pausing a Membership
       description: Putting a membership on hold for a while.
+      brief: Taking a temporary break from the gym.
       messages: |
         broke my ankle, can I freeze for two months?
         away all summer and want to pause until September
@@ -265,6 +286,7 @@
         can I pause just my half of a joint membership
     - topic: Cancelling a Membership
       description: Leaving the gym for good.
+      brief: Leaving the gym for good.
       messages: |
         moving cities so I need to end my membership
         do I really have to come in person to cancel?
@@ -276,6 +298,7 @@
         ending my late father's membership, what do you need
     - topic: Class Waitlists
       description: Waiting for a place in a fully booked class.
+      brief: Waiting for a place in full classes.
       messages: |
         I'm 4th on the list for spin, what are my chances
         do you text me if a yoga spot opens?
@@ -287,6 +310,7 @@
         take me off the list for tonight's circuits
     - topic: Broken Gym Equipment
       description: Reports of machines and gear that are out of order.
+      brief: Gear that needs repair.
       messages: |
         treadmill 3 stops dead after five minutes
         the lat pulldown cable is fraying badly
@@ -299,6 +323,7 @@
       styled: { instruction: an upbeat gym bro, messages: ["Yo the cable machine snapped, gains on hold bro!", "Smith machine is jammed my dudes, someone send a wrench!", "Love this place but the hack squat is busted again, man!", "Heads up legends, the pin on the chest press is toast!"] }
     - topic: Dirty Changing Rooms
       description: Complaints about the state of showers, floors and lockers.
+      brief: Complaints about locker room cleanliness.
       messages: |
         hair clogging every shower drain this morning
         the men's changing room absolutely stinks
@@ -317,6 +342,7 @@
   topics:
     - topic: Claiming Delay Compensation
       description: Getting money back after a late train.
+      brief: Getting money back after a late train.
       messages: |
         got in 70 minutes late, how do I claim?
         does a 14 minute delay qualify for anything
@@ -328,6 +354,7 @@
         is it too late to claim for last month's hold up
     - topic: Reserving a Seat
       description: Booking a particular place on the train.
+      brief: Booking a place on the train.
       messages: |
         can I add a seat to a ticket I already bought?
         want four together round a table
@@ -339,6 +366,7 @@
         can I book a spot with extra legroom near the door
     - topic: Reserved Seat Taken
       description: Passengers who find someone else in their booked seat.
+      brief: Someone else in a booked seat.
       messages: |
         there's a man in my seat and he won't move
         two of us have reservations for C42
@@ -350,6 +378,7 @@
         what do I do if a family is in my booked seat?
     - topic: Items Left on Train
       description: Tracing belongings forgotten on board.
+      brief: Tracing belongings forgotten on board.
       messages: |
         left my laptop on the rack of the 17:40
         has anyone handed in a toy rabbit? daughter's heartbroken
@@ -362,6 +391,7 @@
       styled: { instruction: typed in a rush with typos, messages: ["left my bakcpack on the trian just now pls", "my coat is stil on the 8.12 coach c", "forgot violin on teh rack who do i call", "jsut got off n my passprt is on the table"] }
     - topic: Taking Bikes On Board
       description: Rules and spaces for travelling with a bicycle.
+      brief: Travelling with a bicycle.
       messages: |
         can I bring my bike at rush hour?
         do folding bikes count as luggage
@@ -380,6 +410,7 @@
   topics:
     - topic: Ingredients Missing From Box
       description: Kits that came without something the recipe needs.
+      brief: Meal kits that came incomplete.
       messages: |
         no chicken in my chicken curry bag
         recipe lists a lime and there isn't one
@@ -391,6 +422,7 @@
         where's the parmesan? checked under the ice packs too
     - topic: Ingredients Arrived Spoiled
       description: Food that was rotten, moldy or warm on delivery.
+      brief: Food that was bad on delivery.
       messages: |
         spinach was slime straight out of the box
         ice packs melted and the salmon smells awful
@@ -402,6 +434,7 @@
         are these prawns safe? they arrived warm and stink
     - topic: Skipping a Week
       description: Leaving out one delivery while staying subscribed.
+      brief: Leaving out one delivery.
       messages: |
         on holiday next week so no box please
         when's the cutoff to skip?
@@ -413,6 +446,7 @@
         in hospital on the 9th, just skip that delivery
     - topic: Changing Delivery Day
       description: Moving boxes to another day of the week.
+      brief: Getting boxes on a different day.
       messages: |
         can my box come Fridays instead of Mondays?
         new shifts mean I'm only home midweek
@@ -425,6 +459,7 @@
       styled: { instruction: in Italian, messages: ["Posso spostare la consegna al venerdì?", "Il lunedì non sono mai a casa, vorrei cambiare giorno.", "È possibile ricevere la box di sabato?", "Come cambio il giorno di consegna dall'app?"] }
     - topic: Nut Allergy Safe Meals
       description: Choosing recipes that are free of nuts.
+      brief: Finding food without nuts.
       messages: |
         my son has a peanut allergy, which meals are ok?
         can I filter out everything with tree nuts
@@ -443,6 +478,7 @@
   topics:
     - topic: Renewing Borrowed Books
       description: Extending a loan past its due date.
+      brief: Extending a library loan.
       messages: |
         can I keep this another two weeks? only halfway through
         how many times can I renew
@@ -454,6 +490,7 @@
         going away for a month, can my due dates be extended
     - topic: Replacing Damaged Books
       description: What to do after spoiling a borrowed book.
+      brief: What to do about spoiled library books.
       messages: |
         dropped your novel in the bath, so sorry
         puppy ate the cover, can I buy you a new copy?
@@ -466,6 +503,7 @@
       styled: { instruction: a child owning up, messages: ["i am sorry i got jam on the dinosaur book", "my baby brother ripped your book and mum said to tell you", "I left the dragon book in the rain. Am I in trouble?", "my hamster chewed the corner, can I give you one of mine"] }
     - topic: Placing Book Holds
       description: Reserving a title and waiting for it to come in.
+      brief: Reserving a title and waiting for it.
       messages: |
         how do I reserve a book that's checked out?
         I'm number 58 in line for the new thriller
@@ -477,6 +515,7 @@
         put me down for the next copy of Middlemarch
     - topic: Ebooks Not Downloading
       description: Digital loans that will not load onto a device.
+      brief: Digital loans that won't load.
       messages: |
         borrowed an ebook and it's stuck at 0%
         my kobo says authorisation error when I transfer the loan
@@ -488,6 +527,7 @@
         clicked send to ereader yesterday and it never appeared
     - topic: Booking Study Rooms
       description: Reserving a room for quiet or group work.
+      brief: Reserving a space to work.
       messages: |
         any study rooms free at three today?
         need a room for five with a whiteboard
@@ -506,6 +546,7 @@
   topics:
     - topic: Early Check-In
       description: Getting into the room before the usual hour.
+      brief: Getting a room before the usual hour.
       messages: |
         we land at 7am, any chance the room's ready?
         can I check in at noon instead of three
@@ -517,6 +558,7 @@
         can you guarantee a morning check in if I ask now
     - topic: Late Check-Out
       description: Keeping the room longer on the last day.
+      brief: Keeping the room longer before leaving.
       messages: |
         flight's not till evening, can we keep the room until four?
         could I have one extra hour tomorrow morning
@@ -528,6 +570,7 @@
         please extend checkout for both our rooms on Sunday
     - topic: Air Conditioning Not Cooling
       description: Rooms that stay hot with the unit running.
+      brief: Rooms that stay too hot.
       messages: |
         AC in 412 is blowing warm air
         set it to 17 and the room's still 27
@@ -539,6 +582,7 @@
         living area is cool but the bedroom unit does nothing
     - topic: Airport Shuttle Times
       description: When the hotel's bus runs to and from the airport.
+      brief: When the airport bus runs.
       messages: |
         what time is the first shuttle to the airport?
         we land at 23:40, is the bus still running
@@ -551,6 +595,7 @@
       styled: { instruction: a brisk business traveller, messages: ["Flight at 0640. Earliest shuttle?", "Landing 2115. Confirm next pickup time.", "Send airport shuttle timetable, please. Weekdays only.", "Need to be at the terminal by seven. Which departure?"] }
     - topic: Requesting Extra Bedding
       description: Asking for more pillows, blankets or sheets.
+      brief: Guests who need more for their beds.
       messages: |
         two more pillows to 218 please
         could we get another blanket?
@@ -569,6 +614,7 @@
   topics:
     - topic: Missed Bin Collection
       description: Bins that were put out but not emptied.
+      brief: Bins that were not emptied.
       messages: |
         bin was out by six and it's still full
         lorry did the other side of the road and skipped ours
@@ -581,6 +627,7 @@
       styled: { instruction: an indignant letter to the editor, messages: ["Sir, for the third week my bin stands unemptied at the kerb.", "In forty years on this street I have never known so many missed collections.", "Is it too much to ask that the dustcart actually stop at number nine?", "Once again the lorry sailed past, and our refuse remains."] }
     - topic: Replacing a Broken Bin
       description: Getting a new bin when the old one is cracked or falling apart.
+      brief: Damaged bins that need swapping.
       messages: |
         lid has snapped off my green bin
         a wheel came off and I have to drag it
@@ -592,6 +639,7 @@
         squirrels chewed through the lid, need a replacement
     - topic: Bin Stolen
       description: Bins that have been taken from outside a home.
+      brief: Bins that someone has taken.
       messages: |
         someone's nicked my recycling bin
         put it out last night and this morning it's gone
@@ -603,6 +651,7 @@
         where do I put rubbish now my bin's been pinched
     - topic: What Can Be Recycled
       description: Which materials belong in the recycling bin.
+      brief: Which items belong in the recycling.
       messages: |
         can greasy pizza boxes go in the blue bin?
         are black plastic trays recyclable here
@@ -614,6 +663,7 @@
         the tub has a 5 in a triangle, do you take those
     - topic: Booking Bulky Item Pickup
       description: Arranging collection of furniture and large appliances.
+      brief: Having large items taken away.
       messages: |
         need an old sofa taken away
         how do I book a mattress collection?
@@ -632,6 +682,7 @@
   topics:
     - topic: Rescheduling an Appointment
       description: Moving a booked visit to another time.
+      brief: Moving a visit to another time.
       messages: |
         can I move Tuesday's checkup to next week?
         stuck at work, anything later than my 2pm
@@ -643,6 +694,7 @@
         please push both kids' visits into the school holidays
     - topic: Filling Fell Out
       description: Lost fillings and what to do until they are replaced.
+      brief: Teeth that have lost a filling.
       messages: |
         toffee just pulled my filling out
         there's a hole where the silver bit used to be
@@ -654,6 +706,7 @@
         no pain but my back molar's filling is gone
     - topic: Pain After Extraction
       description: Soreness in the days after a tooth is removed.
+      brief: Soreness after having a tooth removed.
       messages: |
         day four after my wisdom tooth and it's getting worse
         is this dry socket? throbbing up to my ear
@@ -666,6 +719,7 @@
       styled: { instruction: stoic understatement, messages: ["The spot where the tooth was is a touch lively. Haven't slept since Tuesday.", "Don't want to fuss, but the socket does rather throb.", "Slight twinge since the extraction, in that I can't think.", "Probably nothing, but my jaw has objected ever since you pulled it."] }
     - topic: Teeth Whitening Options
       description: Ways to brighten teeth and what results to expect.
+      brief: Ways to brighten teeth.
       messages: |
         do you do whitening? wedding in June
         take home trays or the in chair one, which is better
@@ -677,6 +731,7 @@
         can one dark front tooth be lightened on its own
     - topic: Broken Braces Wire
       description: Orthodontic wires that snap, slip out or poke.
+      brief: Orthodontic wires that snap or come loose.
       messages: |
         wire snapped and it's stabbing my cheek
         can I clip the loose end with nail clippers?
@@ -695,6 +750,7 @@
   topics:
     - topic: Car Not Starting
       description: Engines that will not turn over or fire.
+      brief: Engines that won't fire up.
       messages: |
         turn the key and it just clicks
         cranks and cranks but never catches
@@ -706,6 +762,7 @@
         sat for three months and now it won't turn over
     - topic: Car Stalling While Driving
       description: Engines that cut out once under way.
+      brief: Engines that cut out on the road.
       messages: |
         engine dies every time I stop at lights
         cut out at 60 on the motorway, terrifying
@@ -717,6 +774,7 @@
         sputtered and quit halfway up a hill twice this week
     - topic: Repair Progress Updates
       description: Customers checking whether their car is ready.
+      brief: Checking whether a car is ready.
       messages: |
         is the blue Fiesta ready yet?
         any news on my clutch, dropped it off Monday
@@ -728,6 +786,7 @@
         need to know if I'm collecting tonight or tomorrow
     - topic: Borrowing a Courtesy Car
       description: A loan vehicle for use during a repair.
+      brief: Using a loan vehicle from the garage.
       messages: |
         do you have a loaner while mine's in?
         I'd need an automatic as the courtesy car
@@ -740,6 +799,7 @@
       styled: { instruction: chatty Australian, messages: ["G'day, got a loaner I can pinch while the ute's in?", "Any chance of a courtesy car this arvo, mate?", "Reckon I could borrow some wheels till mine's sorted?", "No dramas if not, but is the loan car free Thursday?"] }
     - topic: Fitting Winter Tyres
       description: Swapping to cold-weather tyres for the season.
+      brief: Switching to tyres for cold weather.
       messages: |
         can you put my winter tyres on next week?
         when's the right time to switch to winters
@@ -758,6 +818,7 @@
   topics:
     - topic: Reporting Sick Absence
       description: Telling the school that a child is home ill.
+      brief: Telling school that a child is ill.
       messages: |
         Amara has a fever and won't be in today
         keeping Leo home, he was sick in the night
@@ -769,6 +830,7 @@
         please mark Sam in year 2 absent, ear infection
     - topic: Requesting Term-Time Leave
       description: Asking permission for planned days away from school.
+      brief: Asking for days away from school.
       messages: |
         can we take Ivy out three days for a family wedding?
         where's the form for holiday during term
@@ -780,6 +842,7 @@
         I only get time off in June, can the kids miss a week
     - topic: Lost School Uniform
       description: Jumpers, coats and kit that have gone astray.
+      brief: Children's clothes that have gone missing.
       messages: |
         has anyone's child come home with an extra jumper?
         third cardigan lost this term, all labelled
@@ -792,6 +855,7 @@
       styled: { instruction: like a wanted poster, messages: ["MISSING. One green jumper, age 6, chewed left cuff.", "WANTED. School cardigan, last seen near the climbing frame.", "REWARD of one biscuit for the return of Theo's PE shorts.", "HAVE YOU SEEN THIS BLAZER? Vanished Monday, name in collar."] }
     - topic: Buying Secondhand Uniform
       description: Finding used school clothes in the right size.
+      brief: Finding used school clothes.
       messages: |
         when's the next preloved uniform sale?
         anyone selling an age 9 blazer
@@ -803,6 +867,7 @@
         looking for hand me down PE tops, happy to collect
     - topic: After-School Club Places
       description: Signing children up for clubs at the end of the day.
+      brief: Signing children up for clubs.
       messages: |
         any spaces left in after school club on Thursdays?
         when does sign up open for chess and football
@@ -821,6 +886,7 @@
   topics:
     - topic: Tickets Not Received
       description: Purchased tickets that have not reached the buyer.
+      brief: Buyers still waiting for their tickets.
       messages: |
         show is tomorrow and my tickets still haven't come
         got a confirmation but no e-ticket
@@ -832,6 +898,7 @@
         checked spam, no pdf anywhere
     - topic: Ticket Not Scanning
       description: Barcodes rejected at the venue entrance.
+      brief: Tickets rejected at the entrance.
       messages: |
         at the gate and my QR code won't scan
         scanner says already used but I just got here
@@ -844,6 +911,7 @@
       styled: { instruction: texting shorthand, messages: ["@ door, tix wont scan, wat do i do", "qr not wrking n band on in 5 pls", "scanner sez invalid?? im at gate b rn", "cant get in, barcode keeps failing smh"] }
     - topic: Transferring Tickets to Friends
       description: Passing a ticket to someone the buyer knows.
+      brief: Passing a ticket to someone else.
       messages: |
         how do I send one ticket to my mate?
         we're arriving separately so she needs hers on her phone
@@ -855,6 +923,7 @@
         need to split six tickets among the group
     - topic: Reselling Unwanted Tickets
       description: Listing spare tickets for others to buy.
+      brief: Finding buyers for spare tickets.
       messages: |
         can't go anymore, how do I list mine for resale?
         am I allowed to sell above face value
@@ -866,6 +935,7 @@
         upgraded to standing so my seats need selling
     - topic: Wheelchair Accessible Seating
       description: Spaces and step-free routes for disabled concertgoers.
+      brief: Places for wheelchair users at a venue.
       messages: |
         how do I book a wheelchair space?
         can my carer sit with me on the accessible platform

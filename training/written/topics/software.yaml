@@ -2,6 +2,7 @@
   topics:
     - topic: Forgotten Master Password
       description: People locked out because they cannot recall the vault's password.
+      brief: Being unable to recall the vault password.
       messages: |
         changed my master password last night and it's gone from my head
         used face unlock for a year and now it wants the actual password
@@ -13,6 +14,7 @@
         if I can't remember it do I really have to start over
     - topic: Autofill Not Appearing
       description: Login forms where no saved credentials are offered.
+      brief: Saved logins that aren't offered.
       messages: |
         no little icon in the login box since the browser update
         android never offers to fill inside apps
@@ -24,6 +26,7 @@
         dropdown never pops up on my router's admin page
     - topic: Autofill Picks Wrong Login
       description: The wrong saved account gets entered into a form.
+      brief: The wrong saved account gets entered.
       messages: |
         it keeps filling my work account on personal gmail
         staging password gets put into the production site
@@ -36,6 +39,7 @@
       styled: { instruction: exasperated and in capitals, messages: ["STOP FILLING MY OLD WORK LOGIN", "WRONG ACCOUNT AGAIN. EVERY SINGLE TIME.", "WHY WOULD IT PICK THE TEST USER ON THE LIVE SITE", "I HAVE TWO LOGINS AND IT ALWAYS CHOOSES THE WRONG ONE"] }
     - topic: Importing Saved Passwords
       description: Bringing logins over from a browser or another manager.
+      brief: Bringing logins over from elsewhere.
       messages: |
         how do I bring 400 logins over from Chrome?
         csv import put the usernames in the notes column
@@ -47,6 +51,7 @@
         importer says invalid format on line 212
     - topic: Sharing Vaults With Family
       description: Giving relatives access to selected passwords.
+      brief: Managing relatives' access to passwords.
       messages: |
         how do I share just the streaming logins with my kids
         can my husband see my private items if I invite him?
@@ -65,6 +70,7 @@
   topics:
     - topic: Export Crashing Midway
       description: Renders that fail or close the program before finishing.
+      brief: Renders that fail before finishing.
       messages: |
         render dies at 67% every single time
         app closes itself a few minutes into export
@@ -76,6 +82,7 @@
         got a half written mp4 and an unknown render error
     - topic: Export Colors Washed Out
       description: Finished files that look paler than the preview.
+      brief: Finished videos that look faded.
       messages: |
         looks rich in the viewer and milky once exported
         blacks turn grey in the final file
@@ -87,6 +94,7 @@
         skin goes pale and flat only in the output
     - topic: Audio Out of Sync
       description: Sound that runs ahead of or behind the picture.
+      brief: Sound that doesn't match the picture.
       messages: |
         lips and voice drift apart after ten minutes
         screen recording audio is a second late by the end
@@ -98,6 +106,7 @@
         44.1 recorder with 48k camera and they won't stay together
     - topic: Choppy Timeline Playback
       description: Stuttering previews while editing, and ways to smooth them.
+      brief: Previews that stutter while editing.
       messages: |
         4K drone footage plays like a slideshow
         would proxies stop the preview stuttering?
@@ -109,6 +118,7 @@
         it hitches at every cut when I hit play
     - topic: Adding Subtitles
       description: Creating, styling and importing captions.
+      brief: Putting captions on a video.
       messages: |
         how do I get an srt onto the timeline
         can it generate captions from the dialogue?
@@ -128,6 +138,7 @@
   topics:
     - topic: Resolving Merge Conflicts
       description: Reconciling changes that touch the same lines.
+      brief: Reconciling changes that clash.
       messages: |
         which side is ours and which is theirs in a rebase?
         lockfile conflicts on every merge, how do you handle it
@@ -139,6 +150,7 @@
         edited both halves together but it still says unmerged paths
     - topic: Undoing a Commit
       description: Deliberately taking back a commit that was a mistake.
+      brief: Taking back committed changes.
       messages: |
         how do I uncommit but keep my changes
         revert or reset if it's already pushed?
@@ -150,6 +162,7 @@
         want to drop my last three commits completely
     - topic: Recovering Lost Commits
       description: Getting back work that vanished after a reset or deletion.
+      brief: Getting back work that vanished.
       messages: |
         ran reset --hard and two days of commits are gone
         deleted a branch I never pushed, can I get it back?
@@ -162,6 +175,7 @@
       styled: { instruction: a panicking student, messages: ["assignment due in an hour and all my commits vanished", "please tell me a deleted branch isn't gone forever, it's my coursework", "I typed reset hard and my group project is GONE", "my prof will fail me, how do I get yesterday's commits back"] }
     - topic: Push Permission Denied
       description: Remotes refusing a push over keys, tokens or access rights.
+      brief: Remotes that refuse access when pushing.
       messages: |
         permission denied publickey when I push from the new laptop
         getting a 403 on push but clone works
@@ -173,6 +187,7 @@
         push works in terminal but the IDE says auth failed
     - topic: Writing Gitignore Rules
       description: Patterns that keep files out of version control.
+      brief: Keeping files out of version control.
       messages: |
         how do I ignore a folder except for one file in it
         added .env to gitignore and it still shows up
@@ -191,6 +206,7 @@
   topics:
     - topic: Automation Not Triggering
       description: Rules that fail to run when they should.
+      brief: Rules that fail to run.
       messages: |
         sunset came and went and the porch rule never ran
         works when I press run but never fires by itself
@@ -202,6 +218,7 @@
         is my overnight time condition stopping it from ever running
     - topic: Automation Firing Unexpectedly
       description: Rules that run at the wrong moment or too often.
+      brief: Rules that run when they shouldn't.
       messages: |
         bedroom lights came on at 3am by themselves
         every restart sets off all my automations
@@ -214,6 +231,7 @@
       styled: { instruction: like the opening of a ghost story, messages: ["It was midnight when the good morning routine began, unbidden.", "Nobody had moved, and yet the hallway automation fired again.", "Each night at three, some forgotten rule raises the blinds.", "The house was empty when the welcome home scene started to play."] }
     - topic: Pairing Zigbee Devices
       description: Joining new bulbs and sensors to the network.
+      brief: Joining new devices to the network.
       messages: |
         permit join is on but the new bulb isn't found
         how many times do I flick the power for pairing mode?
@@ -225,6 +243,7 @@
         is there a quick way to add twenty switches
     - topic: Zigbee Devices Dropping Offline
       description: Paired devices that keep losing their connection.
+      brief: Devices that keep losing their connection.
       messages: |
         garage sensor goes unavailable every couple of days
         half my mesh vanished after changing the wifi channel
@@ -236,6 +255,7 @@
         unplugged one smart plug and six others lost connection
     - topic: Wall Tablet Dashboards
       description: Mounting a screen and laying out its controls.
+      brief: Setting up a mounted control screen.
       messages: |
         which cheap tablet is good for a hallway dashboard?
         how do you hide the charging cable behind the wall
@@ -254,6 +274,7 @@
   topics:
     - topic: Lookup Returns No Match
       description: Lookup formulas that fail to find a value that is there.
+      brief: Formulas that fail to find a value.
       messages: |
         vlookup gives #N/A but I can see the ID right there
         could trailing spaces be why xlookup finds nothing?
@@ -265,6 +286,7 @@
         sorted the table and now hlookup can't find anything
     - topic: Dates in Wrong Format
       description: Dates that display or import incorrectly.
+      brief: Dates that display incorrectly.
       messages: |
         all my dates turned into numbers like 45231
         day and month got swapped when I opened the csv
@@ -276,6 +298,7 @@
         timestamps show a T and a Z and won't reformat
     - topic: Building Pivot Tables
       description: Setting up rows, columns and totals in a new pivot.
+      brief: Setting up a pivot to summarize data.
       messages: |
         how do I make a pivot of sales by region and month
         what goes in rows and what goes in values?
@@ -287,6 +310,7 @@
         I'd like ages grouped into bands of ten in my pivot
     - topic: Pivot Table Not Refreshing
       description: Pivots that keep showing old data.
+      brief: Pivots that keep showing old data.
       messages: |
         added 200 rows and the pivot doesn't see them
         hit refresh all and the totals are still last week's
@@ -299,6 +323,7 @@
       styled: { instruction: formal office email, messages: ["Dear all, the pivot table does not reflect the figures added yesterday.", "Could you please advise why the summary pivot still shows March after refreshing?", "Further to my last note, the pivot remains out of date.", "Kindly note that refreshing the pivot has no effect on the totals."] }
     - topic: Locking Cells From Editing
       description: Protecting ranges so that others cannot change them.
+      brief: Protecting parts of a sheet from changes.
       messages: |
         coworkers keep typing over my formulas, how do I stop them
         can I lock everything except column D?
@@ -317,6 +342,7 @@
   topics:
     - topic: Container Restart Loop
       description: Containers that exit and start again endlessly.
+      brief: Containers that keep dying and starting again.
       messages: |
         status has said restarting for twenty minutes
         it starts, exits with code 1, and goes round again
@@ -328,6 +354,7 @@
         liveness probe kills the app before it boots, over and over
     - topic: Image Build Failing
       description: Dockerfile steps that end in an error.
+      brief: Container builds that end in errors.
       messages: |
         COPY says file not found but it's right there
         build stops at apt-get with exit code 100
@@ -339,6 +366,7 @@
         unknown instruction on line 14 when I build, what's wrong?
     - topic: Shrinking Image Size
       description: Making images smaller by trimming layers and bases.
+      brief: Making container images smaller.
       messages: |
         my hello world image is 1.3GB, how
         is distroless much smaller than slim?
@@ -351,6 +379,7 @@
       styled: { instruction: a non-native speaker with simple English, messages: ["My image is very big, 2 GB. How to make small?", "Please, which base image has less size?", "I remove cache but image is same heavy.", "Boss say image must be more little. What I can delete?"] }
     - topic: Volume Permission Denied
       description: Mounted folders that the container cannot read or write.
+      brief: Access errors on mounted folders.
       messages: |
         app can't write to the bind mount, EACCES
         files in the volume are owned by root and I can't edit them
@@ -362,6 +391,7 @@
         rootless mode maps my uid and the config dir is unreadable
     - topic: Published Port Unreachable
       description: Running services that cannot be reached through their mapped port.
+      brief: Container services that cannot be reached.
       messages: |
         mapped 8080 but the browser says connection refused
         curl works inside the container, not from the host
@@ -380,6 +410,7 @@
   topics:
     - topic: Long Matchmaking Queues
       description: Waiting a long time for a match to be found.
+      brief: Waiting ages to find a match.
       messages: |
         been searching for a match for 25 minutes
         is ranked dead on Oceania? can't get a game
@@ -391,6 +422,7 @@
         made a whole sandwich and still finding players
     - topic: Disconnected Mid-Match
       description: Players dropped from the server during a game.
+      brief: Players dropped during a game.
       messages: |
         kicked to the menu in the final round again
         connection to host lost, third game tonight
@@ -403,6 +435,7 @@
       styled: { instruction: gamer slang, messages: ["dc'd mid clutch again, gg", "server yeeted me at match point bruh", "got booted again while popping off, actual L", "rip my streak, random dc in round 9"] }
     - topic: Reporting Cheaters
       description: Flagging players who use aimbots, wallhacks or other cheats.
+      brief: Flagging players who use hacks.
       messages: |
         guy was tracking us through walls, where do I send the clip
         reported an aimbotter last week and he's still playing
@@ -414,6 +447,7 @@
         speed hacker in EU ranked right now, who do I ping
     - topic: Appealing a Ban
       description: Suspended players asking for their account back.
+      brief: Asking for a suspension to be lifted.
       messages: |
         permabanned and I've never cheated, how do I appeal?
         anticheat flagged my RGB software, please review
@@ -425,6 +459,7 @@
         what proof do I need to get unbanned
     - topic: Looking for Teammates
       description: Finding people to squad up with.
+      brief: Finding people to play with.
       messages: |
         need one more for trios, mic preferred
         support main looking for a chill duo
@@ -443,6 +478,7 @@
   topics:
     - topic: Notes Not Syncing
       description: Changes on one device that never reach another.
+      brief: Changes that don't reach other devices.
       messages: |
         wrote it on my phone and it's not on the laptop
         sync spinner has been going since yesterday
@@ -454,6 +490,7 @@
         new phone pulled 40 of my 900 notes and stopped
     - topic: Sync Creating Duplicates
       description: Extra and conflicted copies that appear after syncing.
+      brief: Extra copies of notes appearing.
       messages: |
         every note now has a twin ending in (1)
         getting conflicted copy files several times a day
@@ -465,6 +502,7 @@
         could running dropbox alongside be what's cloning my pages
     - topic: Restoring Deleted Notes
       description: Bringing back notes that were trashed or overwritten.
+      brief: Bringing back notes that were removed.
       messages: |
         emptied the trash and my lecture notes were in it
         how long are deleted pages kept?
@@ -476,6 +514,7 @@
         undelete put the note back but where did it go
     - topic: Daily Note Templates
       description: Setting up a reusable layout for each day's page.
+      brief: A reusable layout for each day's page.
       messages: |
         how do I get today's date into my daily template
         want unfinished tasks to carry into each new day's page
@@ -488,6 +527,7 @@
       styled: { instruction: an enthusiastic productivity blogger, messages: ["This three-line daily template changed my whole morning!", "Friends, you NEED a gratitude prompt in your daily note template!", "Just rebuilt my daily page around time blocks and I'm obsessed!", "Steal my daily template, with mood, top three and an evening review!"] }
     - topic: Exporting Notes to PDF
       description: Turning notes into PDF files for printing or sending.
+      brief: Turning notes into PDF files.
       messages: |
         can I export a whole notebook as one pdf?
         wide tables get cut off in the PDF
@@ -506,6 +546,7 @@
   topics:
     - topic: Microphone Not Detected
       description: Calls where the app finds no microphone or picks up nothing.
+      brief: Calls that pick up no mic.
       messages: |
         nobody can hear me and the mic list is empty
         headset plays sound but doesn't show as an input
@@ -517,6 +558,7 @@
         why do my earbuds only appear under speakers?
     - topic: Echo During Calls
       description: Voices that come back repeated or feed back.
+      brief: Voices that come back repeated.
       messages: |
         I hear myself a second after I speak
         two laptops in one room and it howls
@@ -528,6 +570,7 @@
         would headphones stop people hearing themselves through me
     - topic: Screen Share Shows Black
       description: Viewers see a blank area in place of the shared screen.
+      brief: Viewers see nothing of what is shared.
       messages: |
         I share and they just get a black rectangle
         viewers see my cursor moving on nothing
@@ -539,6 +582,7 @@
         her presentation is a blank screen for me only
     - topic: Finding Meeting Recordings
       description: Locating the video after a recorded call ends.
+      brief: Locating the video of a past call.
       messages: |
         where does the recording go after the call?
         recorded to my computer but which folder
@@ -551,6 +595,7 @@
       styled: { instruction: apologetic and hesitant, messages: ["Sorry, probably a silly one, but where would yesterday's recording be?", "Um, I think I recorded the call but can't seem to find it, sorry.", "Apologies for asking again, is the replay saved somewhere?", "Hate to bother anyone, I just can't locate the training video."] }
     - topic: Setting Up Breakout Rooms
       description: Splitting participants into smaller groups.
+      brief: Splitting participants into smaller groups.
       messages: |
         can I assign breakout rooms before class starts?
         need to split 60 people into random fours
@@ -569,6 +614,7 @@
   topics:
     - topic: Slow Queries
       description: Statements that take too long, and the plans and indexes behind them.
+      brief: Database statements that take too long.
       messages: |
         this select takes 40 seconds on two million rows
         planner picks a seq scan even with an index there
@@ -580,6 +626,7 @@
         same query is fast with a literal and slow as a prepared statement
     - topic: Too Many Connections
       description: Running out of connection slots, and pooling to prevent it.
+      brief: Running out of database connection slots.
       messages: |
         FATAL sorry, too many clients already
         400 idle sessions and nobody else can log in
@@ -591,6 +638,7 @@
         what pool size for twelve workers so we stop maxing out
     - topic: Replica Lagging Behind
       description: Standbys that fall behind the primary.
+      brief: Standbys that trail the primary.
       messages: |
         standby is 40 minutes behind and growing
         users save then don't see it because reads hit the replica
@@ -603,6 +651,7 @@
       styled: { instruction: clipped on-call notes, messages: ["replica 2 lag 900s, rising", "paged 0310, standby behind 18GB", "replay stalled on follower, primary fine", "lag back to 5 min, still catching up"] }
     - topic: Promoting a Replica
       description: Making a standby the new primary during failover.
+      brief: Making a standby the new primary.
       messages: |
         primary is dead, how do I promote the standby?
         pg_promote or pg_ctl promote, any difference
@@ -614,6 +663,7 @@
         want automatic failover, is patroni overkill
     - topic: Restoring From Backup
       description: Loading dumps and recovering to an earlier point.
+      brief: Recovering a database from a saved copy.
       messages: |
         how do I restore one table from a full dump
         pg_restore complains that the role doesn't exist
@@ -632,6 +682,7 @@
   topics:
     - topic: Player Falling Through Floor
       description: Characters that pass through ground they should stand on.
+      brief: Characters that pass through solid ground.
       messages: |
         hit play and my character drops straight through the ground
         at high fall speed he tunnels through thin platforms
@@ -643,6 +694,7 @@
         only at low fps does she clip through the bridge
     - topic: Player Sticking to Walls
       description: Characters that snag or hang on vertical surfaces.
+      brief: Characters that snag on vertical surfaces.
       messages: |
         holding right against a wall makes me hang in midair
         character catches on the seams between wall tiles
@@ -654,6 +706,7 @@
         accidentally made spiderman, he won't slide down cliffs
     - topic: Saving Game Progress
       description: Writing and loading save files.
+      brief: Storing and loading a game's state.
       messages: |
         json or binary for save files?
         how do I remember which chests were opened between sessions
@@ -665,6 +718,7 @@
         how do you serialize a whole procedural world
     - topic: Blurry Pixel Art
       description: Sprites that lose their crisp edges in the engine.
+      brief: Graphics that lose their crisp edges.
       messages: |
         my 16x16 sprites look smeared once imported
         where do I set nearest neighbour filtering?
@@ -676,6 +730,7 @@
         mipmaps turned my tileset to mush
     - topic: Getting Steam Wishlists
       description: Promoting a store page before launch.
+      brief: Building interest in a game before launch.
       messages: |
         page has been up a month and I have 43 wishlists
         how many wishlists do I need before launching?
@@ -695,6 +750,7 @@
   topics:
     - topic: Emails Landing in Spam
       description: Delivered newsletters that end up in junk folders.
+      brief: Newsletters that end up in junk.
       messages: |
         readers keep finding my newsletter in junk
         gmail flags us as spam even with DKIM passing
@@ -706,6 +762,7 @@
         subscribers mark not spam and next week it's back there
     - topic: Emails Bouncing Back
       description: Messages rejected by the recipient's server.
+      brief: Messages returned as undeliverable.
       messages: |
         12% of yesterday's send hard bounced
         what does 550 user unknown mean in my report?
@@ -717,6 +774,7 @@
         yahoo is returning everything with a 554
     - topic: Images Not Displaying
       description: Pictures that are broken or blank in the sent email.
+      brief: Pictures missing from sent emails.
       messages: |
         header logo is a red x in Outlook
         photos show in preview but not in the actual email
@@ -729,6 +787,7 @@
       styled: { instruction: a rambling small shop owner, messages: ["So I spent all Sunday photographing candles and now customers say the email is just empty squares.", "My niece set this up, lovely girl, anyway none of the pictures show when it arrives.", "We had the spring wreaths in, sent the email, and Pat rings to say there's no photos.", "I don't know what I pressed but the shop logo is now a little broken box."] }
     - topic: Scheduling a Send
       description: Choosing when a newsletter goes out.
+      brief: Choosing when a newsletter goes out.
       messages: |
         how do I queue this for Tuesday at 9?
         can it go out at 8am in each reader's time zone
@@ -740,6 +799,7 @@
         where's the send later button in the new editor
     - topic: Embedding Signup Forms
       description: Putting a subscribe box on a website.
+      brief: Putting a subscribe box on a website.
       messages: |
         where do I get the code for a subscribe box
         embedded form is too wide on mobile
@@ -758,6 +818,7 @@
   topics:
     - topic: Plugins Not Showing Up
       description: Installed plugins missing from the browser after a scan.
+      brief: Installed plugins missing from the list.
       messages: |
         installed a synth and it's nowhere in my plugin list
         rescanned three times, still no reverb
@@ -769,6 +830,7 @@
         moved them to another drive and the scan finds nothing
     - topic: Plugins Crashing Projects
       description: Plugins that bring down the session when loaded or used.
+      brief: Plugins that bring down the session.
       messages: |
         the DAW quits the moment I open that compressor's window
         project crashes on load unless I disable the sampler
@@ -780,6 +842,7 @@
         updated my EQ and now old songs crash to desktop
     - topic: Recording Latency
       description: Delay between playing a note and hearing it.
+      brief: Delay between playing and hearing a sound.
       messages: |
         I hear my voice a split second late in the headphones
         what buffer size do you track guitar at?
@@ -791,6 +854,7 @@
         is bluetooth why everything I play feels late
     - topic: Sidechaining Kick and Bass
       description: Ducking the bass so the kick cuts through.
+      brief: Ducking the bass under the kick.
       messages: |
         how do I route the kick to duck my bass
         what release time gives that house pump?
@@ -803,6 +867,7 @@
       styled: { instruction: a complete beginner who lacks the jargon, messages: ["how do I make the low sound get quiet whenever the drum hits", "what's that thing where the bass sort of breathes around the thump", "I want the boom to push the bass out of the way, is there a button", "can the bass turn itself down on each kick?"] }
     - topic: Exporting Stems
       description: Bouncing tracks as separate audio files.
+      brief: Bouncing tracks as separate audio files.
       messages: |
         mixer wants every track as its own wav, quickest way?
         should stems be wet or dry
@@ -821,6 +886,7 @@
   topics:
     - topic: Bot Going Offline
       description: Bots that disconnect or stop running.
+      brief: Bots that won't stay connected.
       messages: |
         bot has been grey in the member list since noon
         it goes offline whenever I close my laptop
@@ -832,6 +898,7 @@
         our bot shows online for a minute after restart then drops
     - topic: Bot Replying Twice
       description: Duplicate responses to a single command.
+      brief: Duplicate responses from a bot.
       messages: |
         every command gets two identical answers
         new members are welcomed twice
@@ -844,6 +911,7 @@
       styled: { instruction: dry and deadpan, messages: ["The bot answers everything twice. It was not interesting the first time.", "One command, two replies. Excellent value.", "Our bot has developed an echo.", "It welcomed Dana twice. She is not that welcome."] }
     - topic: Setting Up Reaction Roles
       description: Letting members pick roles by clicking an emoji.
+      brief: Letting members pick their own roles.
       messages: |
         how do I give a role when someone clicks an emoji
         want people to pick only one colour role
@@ -855,6 +923,7 @@
         need a tick on the rules post to grant Member
     - topic: Stopping Spam Raids
       description: Defending against floods of hostile accounts.
+      brief: Defending against floods of hostile accounts.
       messages: |
         200 accounts just joined and they're all posting links
         how do I lock everything down during a raid?
@@ -866,6 +935,7 @@
         what join rate should trigger anti raid mode
     - topic: Recruiting New Moderators
       description: Finding and choosing people for the mod team.
+      brief: Finding people for the mod team.
       messages: |
         we need a mod for Asian time zones
         what do you ask on a mod application?

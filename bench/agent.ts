@@ -1,45 +1,53 @@
+import { partition } from "es-toolkit/array";
 import { Agent } from "../src/agent/agent.ts";
 import type { AgentAnswer } from "../src/agent/step.ts";
 import { WinnowError } from "../src/base/errors.ts";
 import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
+import { spread } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { parametersOf } from "../src/tool/parameters.ts";
 import { historyInMemory, idle } from "../src/training/agent-recorder.ts";
-import { readJsonLines } from "./data.ts";
+import { type LabelRow, lineId } from "../training/conversations/labels.ts";
+import type { LogRow } from "../training/conversations/overlap.ts";
+import { readJsonLines, readSet } from "./data.ts";
 import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";
 
-export interface Request {
+interface Expected {
+  tool: string | null;
+  /** Every argument, with the values that are right for it. Without this, the arguments are not judged. */
+  with?: Record<string, unknown[]>;
+}
+
+export interface Request extends Expected {
   /** The thread's messages. The last is the one judged. */
   say: string[];
-  tool: string | null;
-  /** Every argument, with what it must contain. */
-  with?: Record<string, string>;
+  /** Another call that is as right. */
+  or?: Expected;
 }
+
+const NEW_TOOLS = ["answer_question", "list_conversations", "catch_up", "show_trends"];
+const REAL_QUESTIONS = 200;
 
 /** Model-written, without sight of the training data. Nothing is tuned on them. */
 export const readRequests = (): Request[] => readJsonLines(packageFile("bench/requests.jsonl"));
 
-/** An argument that nobody asked for makes the call wrong, unless it only spells out the default. */
+const plain = (value: unknown): string =>
+  JSON.stringify([value].flat().map((item) => (typeof item === "string" ? item.trim().toLowerCase() : item)));
+
+/** Each argument must be a right one as a whole. One that nobody asked for is wrong, unless it is the default. */
 function hasArguments(
   { tool, arguments: given }: AgentAnswer,
-  expected: Request["with"] = {},
+  expected: Expected,
   { tools }: Runtime,
 ): boolean {
   const called = tools.find(({ name }) => name === tool);
-  return (called ? parametersOf(called) : []).every(({ key, schema }) => {
-    const part = expected[key];
-    return part === undefined
-      ? given[key] === undefined || given[key] === schema.default
-      : String(given[key]).toLowerCase().includes(part);
+  return (called && expected.with ? parametersOf(called) : []).every(({ key, schema }) => {
+    const right = expected.with?.[key];
+    return right
+      ? right.map(plain).includes(plain(given[key] ?? schema.default))
+      : given[key] === undefined || given[key] === schema.default;
   });
-}
-
-/** The requests were written for a bot without `answer`. It may take the place of a search that has no filter. */
-function asQuestion(request: Request): Request {
-  const { query, ...filters } = request.with ?? {};
-  const isPlainSearch = request.tool === "search_messages" && query && Object.keys(filters).length === 0;
-  return isPlainSearch ? { ...request, tool: "answer_question", with: { question: query } } : request;
 }
 
 interface Outcome {
@@ -54,28 +62,53 @@ async function play(requests: Request[], runtime: Runtime): Promise<Outcome[]> {
   const agent = new Agent(runtime.tools.map(idle), runtime.encoder, historyInMemory(), runtime.logger);
   const context = contextOf(runtime);
   const outcomes: Outcome[] = [];
-  for (const [thread, written] of requests.entries()) {
+  for (const [thread, request] of requests.entries()) {
     let answer: AgentAnswer | undefined;
-    for (const text of written.say) {
+    for (const text of request.say) {
       answer = await agent.answer({ text, thread: String(thread) }, context).catch((error: unknown) => {
         return error instanceof WinnowError ? undefined : Promise.reject(error);
       });
     }
-    const request = answer?.tool === "answer_question" ? asQuestion(written) : written;
-    const isRightTool = answer?.tool === request.tool;
-    const isRight = isRightTool && answer !== undefined && hasArguments(answer, request.with, runtime);
-    outcomes.push({ request, answer, isRightTool, isRight });
+    const fitting = [request, request.or ?? []].flat().filter(({ tool }) => tool === answer?.tool);
+    const isRight = fitting.some((expected) => answer && hasArguments(answer, expected, runtime));
+    outcomes.push({ request, answer, isRightTool: fitting.length > 0, isRight });
   }
   return outcomes;
 }
 
-const figuresOf = (outcomes: Outcome[]): Figure[] => [
-  [
-    `Agent, ${outcomes.length} requests: right tool and arguments`,
-    points(mean(outcomes.map((each) => each.isRight))),
-  ],
-  ["Agent: right tool", points(mean(outcomes.map((each) => each.isRightTool)))],
-];
+/** A share, with its 95% interval by Wilson's formula. */
+function shareOf(results: boolean[]): string {
+  const [share, slack] = [mean(results), 1.96 ** 2 / results.length];
+  const half = Math.sqrt(slack * share * (1 - share) + slack ** 2 / 4);
+  const [low, high] = [-half, half].map((offset) => points((share + slack / 2 + offset) / (1 + slack)));
+  return `${points(share)} (${low} to ${high})`;
+}
+
+function figuresOf(outcomes: Outcome[]): Figure[] {
+  const [newer, older] = partition(outcomes, ({ request }) => NEW_TOOLS.includes(request.tool ?? ""));
+  const rightOf = (some: Outcome[]): string => shareOf(some.map(({ isRight }) => isRight));
+  return [
+    [`Agent, ${outcomes.length} requests: right tool and arguments`, rightOf(outcomes)],
+    [`The ${older.length} for the tools of Winnow 0.1`, rightOf(older)],
+    [`The ${newer.length} for later tools`, rightOf(newer)],
+    ["Agent: right tool", shareOf(outcomes.map(({ isRightTool }) => isRightTool))],
+  ];
+}
+
+/** Openings of the test logs that a model labelled as clear questions. */
+export const realQuestions: Benchmark = async (runtime) => {
+  const texts = new Map(readSet<LogRow>("conversations/irc.test.jsonl").map(({ id, text }) => [id, text]));
+  const asked = readJsonLines<LabelRow>(packageFile("bench/labelled/irc.test.jsonl")).filter(
+    ({ opening, question, vague }) => !vague && question?.some((line) => lineId(opening, line) === opening),
+  );
+  const requests = spread(asked, REAL_QUESTIONS).map(({ opening }) => ({
+    say: [texts.get(opening) ?? ""],
+    tool: "answer_question",
+    or: { tool: "search_messages" },
+  }));
+  const reached = (await play(requests, runtime)).map(({ isRightTool }) => isRightTool);
+  return [[`${requests.length} real opening questions that reach answer or search`, shareOf(reached)]];
+};
 
 export const agent: Benchmark = async (runtime) => figuresOf(await play(readRequests(), runtime));
 

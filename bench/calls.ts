@@ -19,7 +19,12 @@ const MESSAGES_NAMED = 10;
 const drawn = <Row>(file: string, count: number): Row[] => shuffled(readSet<Row>(file), 0).slice(0, count);
 
 async function agentPrompts(runtime: Runtime, count: number): Promise<ChoicePrompt[]> {
-  const recorder = new AgentRecorder(runtime.tools, contextOf(runtime), runtime.logger);
+  const recorder = new AgentRecorder(
+    runtime.tools,
+    contextOf(runtime),
+    runtime.logger,
+    await contextOf(runtime).model.profile(),
+  );
   const prompts: ChoicePrompt[] = [];
   for (const { say } of spread(
     readRequests().filter(({ say }) => say.length === 1),

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Runtime } from "../src/runtime/runtime.ts";
 import { readSettings } from "../src/settings.ts";
 import { coreTools } from "../tools/index.ts";
-import { agent, agentDev } from "./agent.ts";
+import { agent, agentDev, realQuestions } from "./agent.ts";
 import { entities, relations, sentiment, summaries } from "./analysis.ts";
 import { answers, answersDev, forumAnswers } from "./answers.ts";
 import { invoices, receipts } from "./bills.ts";
@@ -46,6 +46,7 @@ const USUAL = {
   "improve-spam": improveSpam,
   "improve-banking": improveBanking,
   agent,
+  "real-questions": realQuestions,
   names,
   generation,
   search,

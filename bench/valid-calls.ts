@@ -1,8 +1,9 @@
 import { packageFile } from "../src/base/package-file.ts";
 import { mean } from "../src/math/mean.ts";
 import { modelPaths } from "../src/model/adapter.ts";
+import { factsOf } from "../src/model/base-model.ts";
 import { toolRequest } from "../src/model/chat-request.ts";
-import { type ModelProfile, STOCK_MODEL, TUNED_MODEL } from "../src/model/model-profile.ts";
+import { type ModelProfile, STOCK_MODEL } from "../src/model/model-profile.ts";
 import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
 import { faultIn } from "../src/training/training-example.ts";
@@ -37,6 +38,7 @@ async function isValid(server: LlamaServer, prompt: ChoicePrompt, profile: Model
 /** With `BENCH_VECTOR`, the same again at each strength of that steering vector. */
 export const validCalls: Benchmark = async (runtime) => {
   const { base, adapter } = await modelPaths(runtime.settings, runtime.store);
+  const profile = adapter ? (await factsOf(adapter)).profile : STOCK_MODEL;
   const tuning = adapter
     ? ["--lora", adapter, "--chat-template-file", packageFile("models/chat-template.jinja")]
     : [];
@@ -49,7 +51,7 @@ export const validCalls: Benchmark = async (runtime) => {
     try {
       const outcomes: boolean[] = [];
       for (const prompt of prompts) {
-        outcomes.push(await isValid(server, prompt, adapter ? TUNED_MODEL : STOCK_MODEL));
+        outcomes.push(await isValid(server, prompt, profile));
       }
       figures.push([
         `Valid without a grammar, ${prompts.length} calls, steered at ${strength}`,

@@ -2,7 +2,9 @@ import { appendFileSync, existsSync } from "node:fs";
 import type { Command } from "commander";
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
-import { fetchBase } from "../../src/model/base-model.ts";
+import { SHIPPED_ADAPTER } from "../../src/model/adapter.ts";
+import { factsOf, fetchBase } from "../../src/model/base-model.ts";
+import { FIRST_TUNED } from "../../src/model/model-profile.ts";
 import { counted } from "../../src/text/excerpt.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
 import { type Curriculum, Distiller, draftsOf } from "../../src/training/distill.ts";
@@ -63,13 +65,19 @@ async function distill(count: number, options: Options, session: Session): Promi
       "Set LLM_API_URL and LLM_MODEL to a larger model on a server, or LLM_MODEL to its GGUF file.";
     throw new WinnowError("invalid_settings", `There is no teacher. ${remedy}`);
   }
-  const distiller = new Distiller(runtime.tools, runtime.context(community), runtime.logger);
+  // Training on Winnow's base goes on from its adapter. Any other base learns JSON, which it knows already.
+  const profile = options.base ? FIRST_TUNED : (await factsOf(SHIPPED_ADAPTER)).profile;
+  const distiller = new Distiller(runtime.tools, runtime.context(community), runtime.logger, profile);
   // With only --tools, the default community's topics are left out.
   const topics = own.length > 0 && !options.topics && !options.community ? [] : community.topics.list();
   const subjects = [...own.map((tool) => distiller.forTool(tool)), ...distiller.forTopics(topics)];
 
   const { RowMaker } = await import("../../src/training/row-maker.ts");
-  const maker = await RowMaker.open(options.base ?? (await fetchBase(runtime.store)), runtime.logger);
+  const maker = await RowMaker.open(
+    options.base ?? (await fetchBase(runtime.store)),
+    profile,
+    runtime.logger,
+  );
   try {
     // Each row is written as it comes, so a teacher that fails halfway loses none.
     const keep: Keep = (example, placing) =>

@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { WinnowError } from "../../src/base/errors.ts";
 import { manifest } from "../../src/downloads/manifest.ts";
 import { modelPaths } from "../../src/model/adapter.ts";
-import { architectureOf, fetchBase } from "../../src/model/base-model.ts";
+import { factsOf, fetchBase } from "../../src/model/base-model.ts";
 import { PRECISIONS, type Precision } from "../../src/model/export/precision.ts";
 import { pathsToLoad } from "../../src/model/tuned-model.ts";
 import { tunedTemplate } from "../../src/model/turn-markers.ts";
@@ -29,7 +29,7 @@ async function exportModel(
   const { mergedModel } = await import("../../src/model/export/merge.ts");
   await fileWriter(model)(mergedModel({ base, adapter, precision, onProgress }));
   await fileWriter(modelfile)(
-    tunedTemplate("Modelfile", await architectureOf(adapter)).replace("winnow.gguf", name),
+    tunedTemplate("Modelfile", await factsOf(adapter)).replace("winnow.gguf", name),
   );
   await print(`${model}\n${modelfile}`);
 }

@@ -3,6 +3,7 @@ import { locate } from "../text/locate.ts";
 import { findNumbers } from "../text/numbers.ts";
 import { contentWords, nameKey, spaceOut, stem, words } from "../text/words.ts";
 import { isQuoted, type Parameter } from "../tool/parameters.ts";
+import { isPointer } from "./pointers.ts";
 import { LABEL } from "./quotes.ts";
 
 export type Arguments = Record<string, unknown>;
@@ -17,19 +18,8 @@ export interface Grounds {
   earlier: Arguments | undefined;
 }
 
-/** Words that only point at a text, as in "the last message". */
-const POINTERS = new Set(
-  `above attached attachment below channel conversation discussion document entire file first following image last message
-  one pdf photo picture previous result screenshot text thread whole`
-    .split(/\s+/)
-    .map(stem),
-);
-/** Asks for the last call again, on another subject. */
-const LIKEWISE = /^(?:\w+,? ){0,4}(?:same|likewise|ditto)\b/i;
 /** A copy this long has probably stopped short of where the member's text does. */
 const LONG_COPY = 100;
-
-const onlyPoints = (text: string): boolean => contentWords(text).every((word) => POINTERS.has(stem(word)));
 
 const isSame = (a: unknown, b: unknown): boolean =>
   typeof a === "string" && typeof b === "string" && contentWords(a).join("") === contentWords(b).join("");
@@ -43,7 +33,7 @@ function asWritten(value: unknown, { request, labels }: Grounds): unknown {
   if (typeof value === "number") {
     return findNumbers(request, "en").find((found) => found.value === value)?.value;
   }
-  if (typeof value !== "string" || onlyPoints(value)) {
+  if (typeof value !== "string" || isPointer(value) || words(value).length === 0) {
     return undefined;
   }
   if (labels.includes(value)) {
@@ -75,9 +65,7 @@ function ground({ key, type }: Parameter, value: unknown, grounds: Grounds): unk
 function groundSubject(parameter: Parameter, given: unknown, filters: Arguments, grounds: Grounds): unknown {
   const { key, type } = parameter;
   const referent = grounds.referent && (type === "array" ? [grounds.referent] : grounds.referent);
-  const pointsBack =
-    given !== undefined && [given].flat().every((item) => typeof item === "string" && onlyPoints(item));
-  if (pointsBack && referent && ["string", "array"].includes(type)) {
+  if (isPointer(given) && referent && ["string", "array"].includes(type)) {
     return referent;
   }
   if (!isQuoted(parameter)) {
@@ -97,12 +85,14 @@ function groundSubject(parameter: Parameter, given: unknown, filters: Arguments,
   if (written !== undefined && !Object.values(filters).some(repeats)) {
     return written;
   }
-  return unusedQuote ? referent : (grounds.earlier?.[key] ?? referent);
+  return unusedQuote
+    ? referent
+    : (grounds.earlier?.[key] ?? (parameter.schema.orArchive ? undefined : referent));
 }
 
 /**
  * A small model fills arguments with words from its examples, and with the same words twice. This keeps only
- * what the member wrote, and carries over from the last call what a follow-up leaves unsaid.
+ * what the member wrote. If the model says that it goes on with the last call, what it leaves unsaid is carried over.
  */
 export function groundArguments(parameters: Parameter[], given: Arguments, grounds: Grounds): Arguments {
   // A tool that only selects a part of the archive has no subject.
@@ -118,20 +108,21 @@ export function groundArguments(parameters: Parameter[], given: Arguments, groun
       rest[parameter.key] = value;
     }
   }
+  const kept = given._same === true ? grounds.earlier : {};
   if (!subject) {
-    return { ...grounds.earlier, ...rest };
+    return { ...kept, ...rest };
   }
   const value = groundSubject(subject, given[subject.key], rest, grounds);
   if (value === undefined) {
     // The archive is the subject then, as it was before.
-    return subject.schema.orArchive ? { ...grounds.earlier, ...rest } : rest;
+    return subject.schema.orArchive ? { ...kept, ...rest } : rest;
   }
   const distinct = others.filter(
     (other) => other.key in rest && (other.isRequired || !isSame(rest[other.key], value)),
   );
-  const goesOn =
-    value === grounds.earlier?.[subject.key] || LIKEWISE.test(grounds.request.replace(String(value), ""));
-  const carried = isQuoted(subject) && goesOn ? grounds.earlier : {};
+  // Without a subject of its own, it can only be going on.
+  const isCarried = value === grounds.earlier?.[subject.key] && given[subject.key] !== value;
+  const carried = isQuoted(subject) ? (isCarried ? grounds.earlier : kept) : {};
   return {
     ...carried,
     [subject.key]: value,

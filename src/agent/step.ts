@@ -13,6 +13,8 @@ import type { Turn } from "./history.ts";
 import type { Offer } from "./offer.ts";
 import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
 
+export const WHAT_NOW = "What would you like me to do with that?";
+
 export interface AgentAnswer {
   /** The tool that ran, or null for a plain reply. */
   tool: string | null;

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { messageOf, WinnowError } from "../base/errors.ts";
 import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
+import { type ModelProfile, PROFILE_KEY, profileIn } from "./model-profile.ts";
 
 /** Identifies this base in the names of the files that are built from it. */
 export const BASE_VERSION = manifest.base.weights.sha256.slice(0, 8);
@@ -25,8 +26,14 @@ export function fetchBase(store: ModelStore): Promise<string> {
   });
 }
 
-/** What an adapter's GGUF file says that its base is, such as "granite". */
-export async function architectureOf(adapter: string): Promise<string> {
+export interface AdapterFacts {
+  /** Its base's, such as "granite". */
+  architecture: string;
+  profile: ModelProfile;
+}
+
+/** What an adapter's GGUF file says of it. */
+export async function factsOf(adapter: string): Promise<AdapterFacts> {
   const { gguf } = await import("@huggingface/gguf");
   const { metadata } = await gguf(resolve(adapter), { allowLocalFile: true }).catch((error: unknown) => {
     throw new WinnowError(
@@ -34,10 +41,15 @@ export async function architectureOf(adapter: string): Promise<string> {
       `LLM_ADAPTER is "${adapter}", which is not a GGUF file (${messageOf(error)}). Name the trainer's adapter.gguf.`,
     );
   });
-  return String(metadata["general.architecture"]);
+  return {
+    architecture: String(metadata["general.architecture"]),
+    profile: profileIn(String(Reflect.get(metadata, PROFILE_KEY))),
+  };
 }
 
 /** Fetches the base that an adapter was trained on. Adapters made with Winnow 0.1 are for Qwen. */
 export async function fetchBaseOf(adapter: string, store: ModelStore): Promise<string> {
-  return (await architectureOf(adapter)) === "qwen2" ? store.fetch(manifest.qwenBase) : fetchBase(store);
+  return (await factsOf(adapter)).architecture === "qwen2"
+    ? store.fetch(manifest.qwenBase)
+    : fetchBase(store);
 }

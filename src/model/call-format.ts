@@ -1,5 +1,6 @@
 import { isRecord, type JsonSchema, mainVariant } from "../schema/json-schema.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
+import type { ModelProfile } from "./model-profile.ts";
 import type { ToolCall, ToolDefinition } from "./prompt.ts";
 
 // How tools and calls read as plain text, for a model that is not given them through a server's template.
@@ -17,8 +18,6 @@ export function spacedJson(value: unknown): string {
 }
 
 export interface CallFormat {
-  /** Whether this is the format that the adapter was trained on. */
-  readonly isTuned: boolean;
   /** The system message. */
   instructions(instructions: string, tools: ToolDefinition[]): string;
   call(call: ToolCall, tools: ToolDefinition[]): string;
@@ -70,7 +69,6 @@ function fullParameters({ properties = {} }: JsonSchema): string {
  * arguments.
  */
 export const GENERAL_FORMAT: CallFormat = {
-  isTuned: false,
   instructions: (instructions, tools) =>
     tools.length === 1 ? instructions : withTools(instructions, tools, fullParameters),
   call: (call, tools) => (tools.length === 1 ? spacedJson(call.arguments) : namedCall(call)),
@@ -87,20 +85,22 @@ function briefType({ type, enum: choices, items }: JsonSchema): string {
   return type && type !== "string" ? `: ${type}` : "";
 }
 
-function briefParameters(schema: JsonSchema): string {
+export function briefParameters(schema: JsonSchema): string {
   return Object.entries(portableSchema(schema).properties ?? {})
     .map(([key, property]) => key + briefType(property))
     .join(", ");
 }
 
 /**
- * The format for the tuned model, which models/chat-template.jinja reproduces on a server. A call is bare
+ * The tuned model's JSON format, which models/chat-template.jinja reproduces on a server. A call is bare
  * JSON without `<tool_call>` tags. Adapters for Qwen need that, since its vectors for those tags are
  * untrained.
  */
 export const TUNED_FORMAT: CallFormat = {
-  isTuned: true,
   instructions: (instructions, tools) => withTools(instructions, tools, briefParameters),
   call: namedCall,
   schema: namedCallSchema,
 };
+
+export const jsonFormatOf = ({ prompts }: ModelProfile): CallFormat =>
+  prompts > 0 ? TUNED_FORMAT : GENERAL_FORMAT;

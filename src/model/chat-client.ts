@@ -99,6 +99,27 @@ export class ChatClient {
     return page.data.map(({ id }) => id);
   }
 
+  /** What llama-server or Ollama tells of a model, its chat template included. It is empty for any other server. */
+  async describe(model: string, signal?: AbortSignal): Promise<string> {
+    const root = this.#options.baseUrl.replace(/\/v1\/?$/, "");
+    const asks = [
+      (options: { signal: AbortSignal }) =>
+        this.#openai.get(`${root}/props`, { ...options, query: { model } }),
+      (options: { signal: AbortSignal }) =>
+        this.#openai.post(`${root}/api/show`, { ...options, body: { model } }),
+    ];
+    const unlessUnknown = (error: unknown): Promise<string> =>
+      error instanceof APIError && error.status !== undefined && error.status !== 503
+        ? Promise.resolve("")
+        : Promise.reject(error);
+    return JSON.stringify(
+      await this.#send(
+        (options) => Promise.all(asks.map((ask) => ask(options).catch(unlessUnknown))),
+        signal,
+      ),
+    );
+  }
+
   async #send<T>(send: (options: { signal: AbortSignal }) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const deadline = AbortSignal.timeout(Math.ceil(this.#options.timeoutSeconds * 1000));
     try {

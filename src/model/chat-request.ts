@@ -1,4 +1,5 @@
 import type { OpenAI } from "openai";
+import { jsonFormatOf } from "./call-format.ts";
 import type { ModelProfile } from "./model-profile.ts";
 import type { Exchange, PromptBase, ToolDefinition } from "./prompt.ts";
 
@@ -7,9 +8,9 @@ type Message = OpenAI.ChatCompletionMessageParam;
 
 function exchangesOf(
   { examples = [], exchanges = [] }: PromptBase,
-  { learntTools }: ModelProfile,
+  { tools: learnt }: ModelProfile,
 ): Exchange[] {
-  return [...examples.filter(({ call }) => !learntTools.has(call.name)), ...exchanges];
+  return [...examples.filter(({ call }) => !learnt.includes(call.name)), ...exchanges];
 }
 
 function toRequest(prompt: PromptBase, system: string, history: Message[]): ChatRequest {
@@ -35,7 +36,6 @@ function toRequest(prompt: PromptBase, system: string, history: Message[]): Chat
 
 /** Asks for a tool call. "required" is the one way of forcing it that no server refuses or misreads. */
 export function toolRequest(prompt: PromptBase, tools: ToolDefinition[], profile: ModelProfile): ChatRequest {
-  const { format } = profile;
   const history = exchangesOf(prompt, profile).flatMap(({ input, call }, index): Message[] => {
     // Mistral's template accepts only ids of nine letters and digits.
     const id = `call${String(index).padStart(5, "0")}`;
@@ -44,7 +44,7 @@ export function toolRequest(prompt: PromptBase, tools: ToolDefinition[], profile
       { role: "user", content: input },
       { role: "assistant", content: "", tool_calls: [{ id, type: "function", function: called }] },
       // The protocol wants an answer to every call, but a result is never shown to the model.
-      { role: "tool", tool_call_id: id, content: format.isTuned ? "" : "Done." },
+      { role: "tool", tool_call_id: id, content: profile.prompts > 0 ? "" : "Done." },
     ];
   });
   return {
@@ -59,7 +59,7 @@ export function toolRequest(prompt: PromptBase, tools: ToolDefinition[], profile
 
 /** Asks for the same call as constrained JSON, from a server that cannot be made to call a tool. */
 export function jsonRequest(prompt: PromptBase, tools: ToolDefinition[], profile: ModelProfile): ChatRequest {
-  const { format } = profile;
+  const format = jsonFormatOf(profile);
   const history = exchangesOf(prompt, profile).flatMap(({ input, call }): Message[] => [
     { role: "user", content: input },
     { role: "assistant", content: format.call(call, tools) },
@@ -67,7 +67,7 @@ export function jsonRequest(prompt: PromptBase, tools: ToolDefinition[], profile
   const schema = { ...format.schema(tools) };
   // The server does not show the schema to the model, so without examples the prompt has to.
   const shape =
-    history.length > 0 || format.isTuned
+    history.length > 0 || profile.prompts > 0
       ? ""
       : `\n\nAnswer in JSON of this schema: ${JSON.stringify(schema)}`;
   return {

@@ -7,6 +7,7 @@ import { type Executor, SLOW_CAPACITY } from "../work/executor.ts";
 import { adapterHash } from "./adapter.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
 import { jsonRequest, toolRequest } from "./chat-request.ts";
+import type { ModelProfile } from "./model-profile.ts";
 import type { PromptBase, ToolDefinition } from "./prompt.ts";
 import { type ModelReply, parseReply } from "./reply-parser.ts";
 
@@ -23,8 +24,13 @@ export interface Completion {
   source: string;
 }
 
+/** The job that asks what the model has been trained on. */
+export const ASK_PROFILE = "profile";
+
+export type ModelJob = CompletionJob | typeof ASK_PROFILE;
+
 /** Sends one prompt to the embedded model or a server, in the form that has worked for it so far. */
-export class CompletionExecutor implements Executor<CompletionJob, Completion> {
+export class CompletionExecutor implements Executor<ModelJob, Completion | ModelProfile> {
   readonly kind = "completions";
   readonly capacity = SLOW_CAPACITY;
   readonly slots: number;
@@ -59,9 +65,12 @@ export class CompletionExecutor implements Executor<CompletionJob, Completion> {
     await this.#backend.get();
   }
 
-  async perform(job: CompletionJob, signal?: AbortSignal): Promise<Completion> {
+  async perform(job: ModelJob, signal?: AbortSignal): Promise<Completion | ModelProfile> {
     const backend = await this.#backend.get();
     signal?.throwIfAborted();
+    if (job === ASK_PROFILE) {
+      return backend.profile(signal);
+    }
     const reply = await this.#ask(backend, job, signal);
     // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
     if (!reply.native && !(reply.kind === "prose" && job.takesProse)) {

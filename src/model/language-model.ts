@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import { NoRoom, WinnowError } from "../base/errors.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
@@ -10,7 +11,14 @@ import { WorkRegistry } from "../work/work-registry.ts";
 import type { SettingPrefix } from "./backend.ts";
 import { BASE_VERSION } from "./base-model.ts";
 import { spacedJson } from "./call-format.ts";
-import { type Completion, CompletionExecutor, type CompletionJob } from "./completion-executor.ts";
+import {
+  ASK_PROFILE,
+  type Completion,
+  CompletionExecutor,
+  type CompletionJob,
+  type ModelJob,
+} from "./completion-executor.ts";
+import type { ModelProfile } from "./model-profile.ts";
 import {
   asChoice,
   type CallOptions,
@@ -68,9 +76,10 @@ export class LanguageModel implements Model {
   readonly tally = { replies: 0, valid: 0 };
   readonly #settings: Settings;
   readonly #executor: CompletionExecutor;
-  readonly #client: WorkClient<CompletionJob, Completion>;
+  readonly #client: WorkClient<ModelJob, Completion | ModelProfile>;
   readonly #logger: Logger;
   readonly #prefix: SettingPrefix;
+  #profile: ModelProfile | undefined;
 
   constructor(
     settings: Settings,
@@ -118,6 +127,13 @@ export class LanguageModel implements Model {
     );
   }
 
+  async profile(options?: CallOptions): Promise<ModelProfile> {
+    const answer = this.#profile ?? (await this.#client.run(ASK_PROFILE, options));
+    assert("prompts" in answer);
+    this.#profile = answer;
+    return answer;
+  }
+
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
     const {
       instructions,
@@ -162,12 +178,12 @@ export class LanguageModel implements Model {
     options?: CallOptions,
   ): Promise<{ call: ToolCall | string; source: string }> {
     const started = performance.now();
-    const { reply, source } = await this.#client
-      .run(toCompletionJob(prompt), options)
-      .catch((error: unknown) => {
-        // Of a worker's error, only the code and the message come back.
-        throw error instanceof WinnowError && error.code === "too_long" ? new NoRoom(error.message) : error;
-      });
+    const completion = await this.#client.run(toCompletionJob(prompt), options).catch((error: unknown) => {
+      // Of a worker's error, only the code and the message come back.
+      throw error instanceof WinnowError && error.code === "too_long" ? new NoRoom(error.message) : error;
+    });
+    assert("reply" in completion);
+    const { reply, source } = completion;
     const call = check(reply, prompt);
     const valid = typeof call !== "string";
     this.tally.replies++;

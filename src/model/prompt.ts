@@ -1,6 +1,7 @@
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { type Schema, toJsonSchema } from "../schema/zod-schema.ts";
 import type { JobOwner } from "../work/fair-queue.ts";
+import type { ModelProfile } from "./model-profile.ts";
 
 /** A function as a model is told of it. */
 export interface ToolDefinition {
@@ -87,6 +88,8 @@ export interface CallOptions {
 export interface Model {
   call<Arguments>(prompt: Prompt<Arguments>, options?: CallOptions): Promise<Arguments>;
   choose(prompt: ChoicePrompt, options?: CallOptions): Promise<ToolCall>;
+  /** What it has been trained on. The first call loads it. */
+  profile(options?: CallOptions): Promise<ModelProfile>;
   /** How many more tokens the prompt could take. Negative when it is too long. */
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number;
 }

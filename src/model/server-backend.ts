@@ -5,16 +5,13 @@ import { listSome } from "../text/excerpt.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
 import { type ChatClient, RequestRefused } from "./chat-client.ts";
 import type { ChatRequest } from "./chat-request.ts";
-import { type ModelProfile, STOCK_MODEL, TUNED_MODEL } from "./model-profile.ts";
+import { type ModelProfile, profileIn, STOCK_MODEL } from "./model-profile.ts";
 import type { ToolDefinition } from "./prompt.ts";
 import type { Choice } from "./reply-parser.ts";
 import { serverClient } from "./server-client.ts";
 import { defused, restored } from "./special-tokens.ts";
 
-/**
- * A server reveals only a model's name, which may be a path. `winnow model export` writes names that match
- * this.
- */
+/** A model's name may be a path. `winnow model export` writes names that match this. */
 const TUNED_NAME = /(^|[\\/])winnow[^\\/]*$/i;
 
 /** Thinking would spend the reply's tokens. Ollama reads the first of these; llama-server and vLLM the second. */
@@ -36,6 +33,7 @@ export class ServerBackend implements Backend {
   readonly #client: ChatClient;
   readonly #refused = new Set<string>();
   #model: string | undefined;
+  #profile: ModelProfile | undefined;
 
   constructor(
     url: string,
@@ -48,7 +46,11 @@ export class ServerBackend implements Backend {
   }
 
   async profile(signal?: AbortSignal): Promise<ModelProfile> {
-    return TUNED_NAME.test(await this.#modelName(signal)) ? TUNED_MODEL : STOCK_MODEL;
+    const name = await this.#modelName(signal);
+    this.#profile ??= TUNED_NAME.test(name)
+      ? profileIn(await this.#client.describe(name, signal))
+      : STOCK_MODEL;
+    return this.#profile;
   }
 
   adapt(tool: ToolDefinition): ToolDefinition {

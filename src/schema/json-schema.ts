@@ -28,6 +28,8 @@ export interface JsonSchema {
   $ref?: string;
   /** Set by people and programs only; the agent is not offered it. */
   manual?: boolean;
+  /** Models from before Winnow 0.2 have not learnt it, so the agent offers it only to later ones. */
+  isRecent?: boolean;
   /** The agent may fill it only with words that the member wrote. */
   quoted?: boolean;
   /** Quotation marks mean something to the tool, so the agent passes a quoted text on with them. */
@@ -61,6 +63,7 @@ export interface JsonSchema {
 /** Winnow's own additions to JSON Schema. */
 export const MARKS = {
   manual: z.boolean(),
+  isRecent: z.boolean(),
   quoted: z.boolean(),
   needed: z.boolean(),
   fromFile: z.boolean(),

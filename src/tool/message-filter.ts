@@ -32,7 +32,7 @@ export const subjectFilterInputs = {
 /** Input fields for a part of the archive, which `resolveFilter` reads. */
 export const filterInputs = {
   ...subjectFilterInputs,
-  author: shortText.describe("Only from this member").meta({ manual: true, filter: true }),
+  author: shortText.describe("Only from this member").meta({ quoted: true, isRecent: true, filter: true }),
 };
 
 export interface FilterWords {

@@ -4,6 +4,7 @@ import { AgentHistory } from "../agent/history.ts";
 import type { AgentAnswer } from "../agent/step.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Logger } from "../log/logger.ts";
+import type { ModelProfile } from "../model/model-profile.ts";
 import type { ChoicePrompt, ToolCall } from "../model/prompt.ts";
 import type { CoreContext } from "../tool/context.ts";
 import type { CoreTool } from "../tool/tool.ts";
@@ -36,12 +37,13 @@ export interface RecordedTurn extends TrainingExample {
 export class AgentRecorder {
   readonly #agent: Agent;
   readonly #context: CoreContext;
+  readonly #profile: ModelProfile;
   #threads = 0;
 
-  /** Every turn goes to the model, even a question that the agent would answer without it. */
-  constructor(tools: CoreTool[], context: CoreContext, logger: Logger) {
-    const unrouted = tools.map((tool) => ({ ...idle(tool), takesQuestions: undefined }));
-    this.#agent = new Agent(unrouted, context.encoder, historyInMemory(), logger);
+  /** `profile` is that of the model to be trained. Every turn goes to it, even a question that needs no model. */
+  constructor(tools: CoreTool[], context: CoreContext, logger: Logger, profile: ModelProfile) {
+    this.#agent = new Agent(tools.map(idle), context.encoder, historyInMemory(), logger, { routes: false });
+    this.#profile = profile;
     this.#context = context;
   }
 
@@ -60,6 +62,7 @@ export class AgentRecorder {
     for (const [turn, text] of thread.entries()) {
       const standIn: CoreContext["model"] = {
         call: (prompt, options) => model.call(prompt, options),
+        profile: async () => this.#profile,
         spareTokens: (prompt) => model.spareTokens(prompt),
         async choose(prompt) {
           const call = await choose(prompt, turn);

@@ -2,12 +2,14 @@ import { REPLY_EXAMPLES } from "../../prompts/agent.ts";
 import { classificationPrompt } from "../../prompts/classification.ts";
 import { generationPrompt } from "../../prompts/generation.ts";
 import { requestsPrompt } from "../../prompts/teacher.ts";
-import { offerOf } from "../agent/offer.ts";
+import { modelToolOf, offerOf } from "../agent/offer.ts";
+import { SIGNALS } from "../agent/pointers.ts";
 import { LABEL } from "../agent/quotes.ts";
 import { WinnowError } from "../base/errors.ts";
 import type { Logger } from "../log/logger.ts";
 import { shuffled } from "../math/random.ts";
-import { TUNED_MODEL } from "../model/model-profile.ts";
+import { type ModelProfile, STOCK_MODEL } from "../model/model-profile.ts";
+import { type ChoicePrompt, definitionOf } from "../model/prompt.ts";
 import { isRecord, mainVariant } from "../schema/json-schema.ts";
 import { findNumbers } from "../text/numbers.ts";
 import { nameKey } from "../text/words.ts";
@@ -54,6 +56,16 @@ const isWritten = (value: string | number, request: string): boolean =>
     ? findNumbers(request, "en").some((found) => found.value === value)
     : nameKey(request).includes(nameKey(value));
 
+/** A teacher has not learnt the arguments that Winnow's own model may add to any call. */
+function withoutSignals(prompt: ChoicePrompt): ChoicePrompt {
+  const tools = prompt.tools.map((tool) => {
+    const { parameters } = definitionOf(tool);
+    const own = Object.entries(parameters.properties ?? {}).filter(([key]) => !(key in SIGNALS));
+    return { ...tool, parameters: { ...parameters, properties: Object.fromEntries(own) } };
+  });
+  return { ...prompt, tools };
+}
+
 /**
  * Has a teacher write training examples for an operator's own tools and topics. The teacher is the context's
  * model.
@@ -62,11 +74,14 @@ export class Distiller {
   readonly #tools: CoreTool[];
   readonly #context: CoreContext;
   readonly #recorder: AgentRecorder;
+  readonly #profile: ModelProfile;
 
-  constructor(tools: CoreTool[], context: CoreContext, logger: Logger) {
+  /** `profile` is that of the model to be trained. */
+  constructor(tools: CoreTool[], context: CoreContext, logger: Logger, profile: ModelProfile) {
+    this.#profile = profile;
     this.#tools = tools;
     this.#context = context;
-    this.#recorder = new AgentRecorder(tools, context, logger);
+    this.#recorder = new AgentRecorder(tools, context, logger, profile);
   }
 
   /**
@@ -75,7 +90,7 @@ export class Distiller {
    */
   async *reminders(): AsyncGenerator<TrainingExample> {
     const examples = this.#tools
-      .filter(({ name }) => TUNED_MODEL.learntTools.has(name))
+      .filter(({ name }) => this.#profile.tools.includes(name))
       .flatMap((tool) => offerOf(tool).examples);
     for (const { input, call } of [...examples, ...REPLY_EXAMPLES]) {
       yield* await this.#recorder.record([input], () => call, { isReply: true });
@@ -93,11 +108,17 @@ export class Distiller {
         // A small teacher copies an example's values, so only every third round shows any.
         (
           await model.call(
-            requestsPrompt(offerOf(tool).modelTool, round % 3 ? [] : shuffled(known, round), round),
+            requestsPrompt(
+              modelToolOf(offerOf(tool), STOCK_MODEL, false),
+              round % 3 ? [] : shuffled(known, round),
+              round,
+            ),
           )
         ).requests,
       answer: async (request) => {
-        const [recorded] = await this.#recorder.record([request], (prompt) => model.choose(prompt));
+        const [recorded] = await this.#recorder.record([request], (prompt) =>
+          model.choose(withoutSignals(prompt)),
+        );
         if (recorded?.call.name !== tool.name) {
           return { rejected: "the teacher chose another tool" };
         }

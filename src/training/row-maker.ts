@@ -6,7 +6,8 @@ import { toolRequest } from "../model/chat-request.ts";
 import { ChatTemplate } from "../model/embedded/chat-template.ts";
 import { readRequest } from "../model/embedded/completion-endpoint.ts";
 import { loadLibrary } from "../model/embedded/llama-library.ts";
-import { TUNED_MODEL } from "../model/model-profile.ts";
+import { LINE_FORMAT } from "../model/line-format.ts";
+import { type ModelProfile, profileText } from "../model/model-profile.ts";
 import { definitionOf } from "../model/prompt.ts";
 import type { TrainingExample } from "./training-example.ts";
 
@@ -25,24 +26,28 @@ export interface TrainerRow extends RowMetadata {
   reply: string;
   prompt_tokens: Token[];
   reply_tokens: Token[];
+  /** What a model knows that has been trained on such rows. The trainer writes it into the adapter. */
+  profile: string;
 }
 
 /** Tokenizes training examples by the same code as a request to the embedded model. */
 export class RowMaker {
+  readonly #profile: ModelProfile;
   readonly #llama: Llama;
   readonly #template: ChatTemplate;
 
-  private constructor(llama: Llama, template: ChatTemplate) {
+  private constructor(llama: Llama, template: ChatTemplate, profile: ModelProfile) {
+    this.#profile = profile;
     this.#llama = llama;
     this.#template = template;
   }
 
   /** Only the base's vocabulary is loaded. */
-  static async open(base: string, logger: Logger): Promise<RowMaker> {
+  static async open(base: string, profile: ModelProfile, logger: Logger): Promise<RowMaker> {
     const llama = await loadLibrary(logger);
     try {
       const model = await llama.loadModel({ modelPath: base, vocabOnly: true });
-      return new RowMaker(llama, new ChatTemplate(model, TUNED_FORMAT));
+      return new RowMaker(llama, new ChatTemplate(model, profile), profile);
     } catch (error) {
       await llama.dispose();
       throw new WinnowError(
@@ -52,16 +57,18 @@ export class RowMaker {
     }
   }
 
-  render({ prompt, call }: TrainingExample): Omit<TrainerRow, keyof RowMetadata> {
-    const request = toolRequest(prompt, prompt.tools.map(definitionOf), TUNED_MODEL);
-    const { messages, tools } = readRequest(JSON.stringify(request), TUNED_FORMAT);
-    const reply = TUNED_FORMAT.call(call, tools);
+  /** With `asServer`, the row is in JSON, as an exported model is asked. */
+  render({ prompt, call }: TrainingExample, { asServer = false } = {}): Omit<TrainerRow, keyof RowMetadata> {
+    const request = toolRequest(prompt, prompt.tools.map(definitionOf), this.#profile);
+    const { messages, tools, isInLines } = readRequest(JSON.stringify(request), this.#profile, { asServer });
+    const reply = (isInLines ? LINE_FORMAT : TUNED_FORMAT).call(call, tools);
     const tokens = this.#template.tokenizeMessages(messages);
     return {
       prompt: this.#template.textOf(tokens),
       reply,
       prompt_tokens: tokens,
       reply_tokens: this.#template.tokenizeReply(reply),
+      profile: profileText(this.#profile),
     };
   }
 

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { withPointers } from "../../src/agent/english-cues.ts";
 import { groundArguments } from "../../src/agent/grounding.ts";
 import { splitMessage } from "../../src/agent/quotes.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
@@ -247,25 +248,31 @@ it("a choice counts as written though the member spelt it otherwise", () => {
   ]);
 });
 
+/** As for a model that has not learnt to point. */
+function groundedByCues(tool, given, grounds) {
+  const parameters = parametersOf(tool);
+  return groundArguments(
+    parameters,
+    withPointers(given, parameters, grounds.request, grounds.earlier),
+    grounds,
+  );
+}
+
 it("asked for the same on another subject, keeps the filters", () => {
   const grounds = { request: "ok, same for fans", labels: [], earlier: { query: "paste", channel: "help" } };
-  expect(groundArguments(parametersOf(coreTools.search_messages), { query: "fans" }, grounds)).toEqual({
+  expect(groundedByCues(coreTools.search_messages, { query: "fans" }, grounds)).toEqual({
     query: "fans",
     channel: "help",
   });
   const query = "same day delivery";
   expect(
-    groundArguments(
-      parametersOf(coreTools.search_messages),
-      { query },
-      { ...grounds, request: `find ${query}` },
-    ),
+    groundedByCues(coreTools.search_messages, { query }, { ...grounds, request: `find ${query}` }),
   ).toEqual({ query });
 });
 
 it("a follow-up to a discovery keeps its filters", () => {
   const grounds = { request: "make it 2", labels: [], earlier: { channel: "help", clusters: 9 } };
-  expect(groundArguments(parametersOf(coreTools.discover_topics), { clusters: 2 }, grounds)).toEqual({
+  expect(groundedByCues(coreTools.discover_topics, { clusters: 2 }, grounds)).toEqual({
     channel: "help",
     clusters: 2,
   });

@@ -4,8 +4,8 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { z } from "zod";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { fetchBase } from "../../src/model/base-model.ts";
-import { GENERAL_FORMAT } from "../../src/model/call-format.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
+import { STOCK_MODEL } from "../../src/model/model-profile.ts";
 import { estimateTokens } from "../../src/model/token-estimate.ts";
 import { readSettings } from "../../src/settings.ts";
 import { later } from "../cleanups.ts";
@@ -90,7 +90,7 @@ describe("with the model's own vocabulary", () => {
   });
 
   it("a special token inside a message stays text", () => {
-    const template = new ChatTemplate(vocabulary, GENERAL_FORMAT);
+    const template = new ChatTemplate(vocabulary, STOCK_MODEL);
     const specials = (content) =>
       template
         .tokenizeMessages([{ role: "user", content }])

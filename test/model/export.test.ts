@@ -13,6 +13,7 @@ import { DECODERS, decode } from "../../src/model/export/decode.ts";
 import { ENCODERS, encode } from "../../src/model/export/encode.ts";
 import { GgufFile, headerFor, paddingAfter } from "../../src/model/export/gguf-file.ts";
 import { getHalf, setHalf } from "../../src/model/export/half.ts";
+import { FIRST_TUNED, profileText } from "../../src/model/model-profile.ts";
 import { readSettings } from "../../src/settings.ts";
 import { later } from "../cleanups.ts";
 import { winnow } from "../cli/winnow.ts";
@@ -143,7 +144,10 @@ describe("winnow model export", async () => {
         embeddings.data[70],
       );
       expect(merged.metadata["tokenizer.chat_template"].value).toBe(
-        readFileSync(packageFile("models/chat-template.jinja"), "utf8"),
+        readFileSync(packageFile("models/chat-template.jinja"), "utf8").replace(
+          "PROFILE",
+          profileText(FIRST_TUNED),
+        ),
       );
       expect(readFileSync(join(folder, "Modelfile"), "utf8")).toContain(`FROM ./winnow-${precision}.gguf\n`);
     },

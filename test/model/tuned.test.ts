@@ -89,12 +89,23 @@ it("goes on in a larger slot when a reply outgrows a small one", async () => {
   const taken = vi.spyOn(PromptSlots.prototype, "take");
   const written = await engine.generate({
     messages: [{ role: "user", content: "Count. ".repeat(50) }],
-    schema: { type: "string", pattern: "^[0-9]{150}$" },
+    tools: [
+      {
+        name: "count",
+        description: "",
+        parameters: {
+          type: "object",
+          properties: { digits: { type: "string", pattern: "^([0-9] ){90}$" } },
+          required: ["digits"],
+        },
+      },
+    ],
+    isInLines: false,
     maxTokens: 200,
     temperature: 0,
     seed: 0,
   });
-  expect(JSON.parse(written)).toMatch(/^\d{150}$/);
+  expect(written.arguments.digits).toMatch(/^(\d ){90}$/);
   expect(taken.mock.settledResults.map(({ value }) => value.contextSize)).toEqual([256, 512]);
   await engine.close();
 });

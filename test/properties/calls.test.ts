@@ -3,9 +3,9 @@ import { getLlama, type Llama, type LlamaModel } from "node-llama-cpp";
 import { beforeAll, describe, expect, it } from "vitest";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { fetchBase } from "../../src/model/base-model.ts";
-import { TUNED_FORMAT } from "../../src/model/call-format.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
 import { literal, scalarGrammar } from "../../src/model/embedded/gbnf.ts";
+import { FIRST_TUNED } from "../../src/model/model-profile.ts";
 import { parseReply } from "../../src/model/reply-parser.ts";
 import { defused, restored } from "../../src/model/special-tokens.ts";
 import { readSettings } from "../../src/settings.ts";
@@ -69,7 +69,7 @@ describe("with llama.cpp", { tags: "language-model" }, () => {
     ));
 
   it("a special token in a message stays text, for the embedded model and for a server", () => {
-    const template = new ChatTemplate(vocabulary, TUNED_FORMAT);
+    const template = new ChatTemplate(vocabulary, FIRST_TUNED);
     const specialsFor = (content) => specialsIn(template.tokenizeMessages([{ role: "user", content }]));
     holds(wellFormed, (text) => {
       expect(specialsFor(text)).toEqual(specialsFor("hi"));

@@ -4,7 +4,7 @@ import { commandDefinitions } from "../../adapters/discord/command-definitions.t
 import { slackManifest } from "../../adapters/slack/manifest.ts";
 import { allChatCommands } from "../../cli/connect.ts";
 import { chatCommands } from "../../src/bot/commands/index.ts";
-import { TUNED_MODEL } from "../../src/model/model-profile.ts";
+import { FIRST_TUNED } from "../../src/model/model-profile.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 import { toolChatCommands } from "../../tools/chat-commands.ts";
 import { coreTools } from "../../tools/index.ts";
@@ -57,7 +57,7 @@ it("the tuned model is shown the examples of a tool that it has not learnt, and 
   );
   const shown = server.requests[0].messages.flatMap(({ tool_calls = [] }) => tool_calls);
   const names = shown.map((call) => call.function.name);
-  expect([names.includes("count_words"), names.filter((name) => TUNED_MODEL.learntTools.has(name))]).toEqual([
+  expect([names.includes("count_words"), names.filter((name) => FIRST_TUNED.tools.includes(name))]).toEqual([
     true,
     [],
   ]);

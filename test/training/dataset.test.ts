@@ -3,7 +3,8 @@ import { extractionPrompt } from "../../prompts/extraction.ts";
 import { exampleOf, faultIn } from "../../src/training/training-example.ts";
 import { Dice } from "../../training/dataset/dice.ts";
 import { listingLessons, writtenGroups } from "../../training/dataset/listing.ts";
-import { descriptions, expansion, generation, summaries } from "../../training/dataset/writing.ts";
+import { summaries } from "../../training/dataset/summaries.ts";
+import { descriptions, expansion, generation } from "../../training/dataset/writing.ts";
 
 it.each(["extraction", "entities"])(
   "every written %s example is a valid call with values from its text",
@@ -20,10 +21,14 @@ it.each(["extraction", "entities"])(
   },
 );
 
+/** The public data is not in the repository. */
+const sets = { rows: () => [] };
+const chat = { labels: new Map(), conversation: () => [{ author: "ana", text: "It is down." }] };
+
 it.each([descriptions, expansion, generation, summaries])(
   "every written example of $name is a valid call",
   (task) => {
-    const examples = [...task({ dice: new Dice(1) })].flatMap((group) => group.examples);
+    const examples = [...task({ dice: new Dice(1), sets, chat })].flatMap((group) => group.examples);
     expect(examples.length).toBeGreaterThan(100);
     expect(examples.flatMap((example) => faultIn(example) ?? [])).toEqual([]);
   },

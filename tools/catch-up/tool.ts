@@ -35,6 +35,7 @@ export const catchUp = defineCoreTool({
   description: "Tell what was missed in a channel: the main conversations, and what is still open.",
   input: z.object({
     ...filterInputs,
+    author: filterInputs.author.meta({ ...filterInputs.author.meta(), manual: true }),
     limit: z
       .int()
       .min(1)

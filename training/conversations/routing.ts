@@ -38,7 +38,7 @@ export async function trainRouter(conversations: Labelled[], encoder: Encoder): 
     });
   const requests = written("requests", { threads }).flatMap((group) => group.threads.flat());
   const isQuestion = ({ call }: (typeof requests)[number]): boolean =>
-    isRecord(call.arguments) && "question" in call.arguments;
+    call.name === "answer_question" && !(isRecord(call.arguments) && "question" in call.arguments);
   const read = async (texts: string[]): Promise<Utterance[]> =>
     (await encoder.encode(texts.map((text) => splitMessage(text).request))).map(requestOf);
   const textsOf = (some: typeof requests): string[] => some.map(({ text }) => text);

@@ -1,4 +1,6 @@
+import { chunk } from "es-toolkit/array";
 import { z } from "zod";
+import { LATEST_TUNED } from "../../src/model/model-profile.ts";
 import type { ToolCall } from "../../src/model/prompt.ts";
 import { isRecord } from "../../src/schema/json-schema.ts";
 import { parametersOf } from "../../src/tool/parameters.ts";
@@ -6,6 +8,7 @@ import type { CoreTool } from "../../src/tool/tool.ts";
 import { AgentRecorder } from "../../src/training/agent-recorder.ts";
 import type { TrainingExample } from "../../src/training/training-example.ts";
 import { coreTools } from "../../tools/index.ts";
+import { lineId } from "../conversations/labels.ts";
 import { block, written } from "./sources.ts";
 import { type Group, isHeldOut, type Workshop } from "./task.ts";
 
@@ -13,6 +16,7 @@ const LINE = /^(\+ )?(.+?) => (\w+) (\{.*\})$/;
 const CORE: CoreTool[] = Object.values(coreTools);
 /** Of the groups of requests, how many meet a program's own tools beside Winnow's. */
 const SHARE_WITH_OWN_TOOLS = 0.07;
+const REAL_QUESTIONS = { inAll: 320, perGroup: 20, mostCharacters: 320 };
 
 type Thread = { text: string; call: ToolCall }[];
 
@@ -64,7 +68,7 @@ const ownTools = z
 /** A server's grammar takes arguments only in the order of the schema. */
 function inSchemaOrder(call: ToolCall, tools: CoreTool[]): ToolCall {
   const tool = tools.find(({ name }) => name === call.name);
-  const keys = tool ? parametersOf(tool).map(({ key }) => key) : [];
+  const keys = ["_same", ...(tool ? parametersOf(tool).map(({ key }) => key) : []), "_left"];
   const entries = Object.entries(isRecord(call.arguments) ? call.arguments : {});
   entries.sort(([a], [b]) => keys.indexOf(a) - keys.indexOf(b));
   return { name: call.name, arguments: Object.fromEntries(entries) };
@@ -75,7 +79,7 @@ async function lessonsOf(
   all: Thread[],
   { context, logger }: Workshop,
 ): Promise<TrainingExample[]> {
-  const recorder = new AgentRecorder(tools, context, logger);
+  const recorder = new AgentRecorder(tools, context, logger, LATEST_TUNED);
   const examples: TrainingExample[] = [];
   for (const thread of all) {
     const calls = thread.map(({ call }) => inSchemaOrder(call, tools));
@@ -96,8 +100,7 @@ function joined(all: Thread[], { dice }: Workshop): Thread[] {
   const result: Thread[] = [];
   for (const thread of dice.shuffle(all)) {
     const last = result.at(-1);
-    const standsAlone = JSON.stringify(thread[0]?.call.arguments).length > 16;
-    if (last && last.length + thread.length <= 3 && standsAlone && dice.chance(0.08)) {
+    if (last && last.length + thread.length <= 3 && dice.chance(0.08)) {
       last.push(...thread);
     } else {
       result.push([...thread]);
@@ -106,8 +109,23 @@ function joined(all: Thread[], { dice }: Workshop): Thread[] {
   return result;
 }
 
+/** Questions as members of a support channel wrote them. */
+function realQuestions({ chat, dice }: Workshop): Thread[] {
+  const texts = [...chat.labels.values()]
+    .flatMap(({ opening, question: [line] = [], vague }) =>
+      line === undefined || vague ? [] : chat.text(lineId(opening, line)),
+    )
+    .filter((text) => text.length <= REAL_QUESTIONS.mostCharacters && text.split(" ").length > 4);
+  return dice
+    .sample(texts, REAL_QUESTIONS.inAll)
+    .map((text) => [{ text, call: { name: "answer_question", arguments: {} } }]);
+}
+
 export async function* agent(workshop: Workshop): AsyncGenerator<Group> {
   const { dice } = workshop;
+  for (const [index, some] of chunk(realQuestions(workshop), REAL_QUESTIONS.perGroup).entries()) {
+    yield { domain: `real questions ${index}`, examples: await lessonsOf(CORE, some, workshop) };
+  }
   const programs = dice.shuffle(written("tools", { tools: ownTools, threads }));
   for (const group of written("requests", { threads })) {
     const canJoin = programs[0] && !isHeldOut(programs[0].domain) && !isHeldOut(group.domain);

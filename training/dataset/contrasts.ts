@@ -21,9 +21,9 @@ function asProse(reply: string): string {
   return `Sure! I will ${spaceOut(call.name)} for you${details.join("")}.`;
 }
 
-/** A tool call against prose, and honest doubt against false certainty. */
+/** A tool call against prose, and honest doubt against false certainty, from the rows that are in JSON. */
 export function contrastsOf(rows: TrainerRow[]): Contrast[] {
-  const training = rows.filter(({ split }) => split === "train");
+  const training = rows.filter(({ split, reply }) => split === "train" && reply.startsWith('{"name"'));
   const calls = training.filter(
     ({ task, reply }) => task === "agent" && JSON.parse(reply).name !== REPLY.name,
   );

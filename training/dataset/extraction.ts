@@ -2,12 +2,14 @@ import { chunk } from "es-toolkit/array";
 import { z } from "zod";
 import { extractionPrompt } from "../../prompts/extraction.ts";
 import { fieldChoicePrompt } from "../../prompts/field-choice.ts";
+import { compact } from "../../src/extraction/passages.ts";
 import { exampleOf } from "../../src/training/training-example.ts";
 import { fieldsOf, listingLessons, type Marked, type MarkedGroup, writtenGroups } from "./listing.ts";
+import { labelled } from "./real-chat.ts";
 import { groupBy, written } from "./sources.ts";
 import type { Group, Workshop } from "./task.ts";
 
-const TURNS_PER_SERVICE = { rich: 12, plain: 2 };
+const TURNS_PER_SERVICE = { rich: 16, plain: 4 };
 const TEXTS_PER_GROUP = 7;
 const PARAGRAPHS = 50;
 const MOST_PARAGRAPH_CHARACTERS = 650;
@@ -27,7 +29,7 @@ function marked(text: string, fields: Record<string, string | null | undefined>)
 }
 
 function* dialogueGroups({ sets, dice }: Workshop): Generator<MarkedGroup> {
-  for (const set of ["sgd", "restaurants8k"] as const) {
+  for (const set of ["sgd", "restaurants8k", "nlupp"] as const) {
     const schemas = sets.schemas(set);
     const turns = sets.rows<Turn>(`extract/${set}`).filter(({ also }) => !also);
     for (const [service, all] of groupBy(turns, ({ schema }) => schema)) {
@@ -50,6 +52,25 @@ function* dialogueGroups({ sets, dice }: Workshop): Generator<MarkedGroup> {
   }
 }
 
+interface LabelledMessages {
+  fields: Record<string, string>;
+  messages: Record<string, [start: number, end: number, field: string][]>;
+}
+
+function realGroups({ chat }: Workshop): MarkedGroup[] {
+  return labelled<LabelledMessages>("extraction").map(({ fields, messages }, index) => ({
+    domain: `real messages ${index}`,
+    fields: fieldsOf(fields),
+    texts: Object.entries(messages).map(([id, spans]) => ({
+      text: compact(chat.text(id)),
+      values: spans.map(([start, end, field]) => ({
+        value: compact(chat.text(id).slice(start, end)),
+        field,
+      })),
+    })),
+  }));
+}
+
 /** A question is a description that no other schema has, so it can be answered only by reading it. */
 function* questionGroups({ sets, dice }: Workshop): Generator<Group> {
   const rows = sets.rows<{ text: string; question: string; answers: string[] }>("qa/squad2");
@@ -69,7 +90,11 @@ function* questionGroups({ sets, dice }: Workshop): Generator<Group> {
 }
 
 export function* extraction(workshop: Workshop): Generator<Group> {
-  for (const group of [...writtenGroups("extraction"), ...dialogueGroups(workshop)]) {
+  for (const group of [
+    ...writtenGroups("extraction"),
+    ...dialogueGroups(workshop),
+    ...realGroups(workshop),
+  ]) {
     yield listingLessons(group, extractionPrompt, workshop.dice);
   }
   yield* questionGroups(workshop);

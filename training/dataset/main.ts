@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { fetchBase } from "../../src/model/base-model.ts";
+import { LATEST_TUNED } from "../../src/model/model-profile.ts";
 import { Runtime } from "../../src/runtime/runtime.ts";
 import { readSettings } from "../../src/settings.ts";
 import { RowMaker, type TrainerRow } from "../../src/training/row-maker.ts";
@@ -13,10 +14,12 @@ import { Dice } from "./dice.ts";
 import { entities } from "./entities.ts";
 import { choices, extraction } from "./extraction.ts";
 import { naming } from "./naming.ts";
+import { RealChat } from "./real-chat.ts";
 import { relations } from "./relations.ts";
 import { PublicSets } from "./sources.ts";
+import { summaries } from "./summaries.ts";
 import { isHeldOut, type Task, type Workshop } from "./task.ts";
-import { descriptions, expansion, generation, summaries } from "./writing.ts";
+import { descriptions, expansion, generation } from "./writing.ts";
 
 /** Free text has many right wordings. At full weight, its loss would drown that of the tasks with one answer. */
 const TASKS: Record<string, { build: Task; weight: number }> = {
@@ -33,18 +36,22 @@ const TASKS: Record<string, { build: Task; weight: number }> = {
   descriptions: { build: descriptions, weight: 0.08 },
 };
 
+/** The share of groups that are written in JSON, as an exported model is asked on a server. */
+const SHARE_AS_SERVER = 0.14;
+
 async function* rowsOfPass(pass: number, workshop: Workshop, maker: RowMaker): AsyncGenerator<TrainerRow> {
   let count = 0;
   for (const [task, { build, weight }] of Object.entries(TASKS)) {
     for await (const { domain, examples } of build(workshop)) {
       const group = `${pass}/${domain}/${count++}`;
       const split = isHeldOut(domain) ? "validation" : "train";
+      const asServer = workshop.dice.chance(SHARE_AS_SERVER);
       for (const example of split === "train" || pass === 1 ? examples : []) {
         const fault = faultIn(example);
         if (fault) {
           console.error(`Left out of ${task}, ${domain}: ${fault}`);
         } else {
-          yield { task, group, split, weight, ...maker.render(example) };
+          yield { task, group, split, weight, ...maker.render(example, { asServer }) };
         }
       }
     }
@@ -63,13 +70,20 @@ const options = new Command("npm run dataset --")
   .opts<{ data: string; output: string; passes: number; base?: string }>();
 
 const runtime = new Runtime(readSettings(process.env), []);
-const maker = await RowMaker.open(options.base ?? (await fetchBase(runtime.store)), runtime.logger);
+const maker = await RowMaker.open(
+  options.base ?? (await fetchBase(runtime.store)),
+  LATEST_TUNED,
+  runtime.logger,
+);
 try {
   const context = runtime.context(runtime.openCommunity("training", { inMemory: true }));
   const rows: TrainerRow[] = [];
+  const sets = new PublicSets(options.data);
+  const chat = new RealChat(sets);
   for (let pass = 1; pass <= options.passes; pass++) {
     const workshop = {
-      sets: new PublicSets(options.data),
+      sets,
+      chat,
       dice: new Dice(pass),
       context,
       logger: runtime.logger,

@@ -45,7 +45,7 @@ export class PublicSets {
       .map((line) => JSON.parse(line));
   }
 
-  schemas(set: "sgd" | "restaurants8k"): Record<string, { fields: Record<string, string> }> {
+  schemas(set: "sgd" | "restaurants8k" | "nlupp"): Record<string, { fields: Record<string, string> }> {
     return JSON.parse(readFileSync(join(this.#folder, `extract/${set}.schemas.json`), "utf8"));
   }
 

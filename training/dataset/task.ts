@@ -3,10 +3,12 @@ import type { Logger } from "../../src/log/logger.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
 import type { TrainingExample } from "../../src/training/training-example.ts";
 import type { Dice } from "./dice.ts";
+import type { RealChat } from "./real-chat.ts";
 import type { PublicSets } from "./sources.ts";
 
 export interface Workshop {
   sets: PublicSets;
+  chat: RealChat;
   dice: Dice;
   context: CoreContext;
   logger: Logger;

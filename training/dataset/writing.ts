@@ -2,9 +2,8 @@ import { z } from "zod";
 import { descriptionsPrompt } from "../../prompts/descriptions.ts";
 import { expansionPrompt, TERMS_ASKED } from "../../prompts/expansion.ts";
 import { generationPrompt, imitationPrompt, MESSAGES_PER_CALL } from "../../prompts/generation.ts";
-import { summaryPrompt } from "../../prompts/summary.ts";
 import { exampleOf, type TrainingExample } from "../../src/training/training-example.ts";
-import { type KnownTopic, writtenCommunities } from "./communities.ts";
+import { type KnownTopic, publicCommunities, realCommunities, writtenCommunities } from "./communities.ts";
 import type { Dice } from "./dice.ts";
 import { block, written } from "./sources.ts";
 import type { Group, Workshop } from "./task.ts";
@@ -12,6 +11,8 @@ import type { Group, Workshop } from "./task.ts";
 // The tasks whose answers are free text.
 
 const strings = z.array(z.string());
+
+const isWorthWriting = (text: string): boolean => text.length >= 20 && text.length <= 130;
 
 function generationLesson({ topic, description, messages, styled }: KnownTopic, dice: Dice): TrainingExample {
   const drawn = dice.shuffle(messages);
@@ -25,10 +26,24 @@ function generationLesson({ topic, description, messages, styled }: KnownTopic, 
   return exampleOf(prompt, answer);
 }
 
-export function* generation({ dice }: Workshop): Generator<Group> {
-  for (const { domain, topics } of writtenCommunities()) {
-    const drawn = topics.filter(({ styled }) => styled || dice.chance(0.3));
-    yield { domain, examples: drawn.map((topic) => generationLesson(topic, dice)) };
+/** Of each kind of community's topics, the share that one pass writes examples for. */
+const GENERATED = { written: 0.7, public: 0.6, real: 0.15 };
+
+export function* generation({ sets, chat, dice }: Workshop): Generator<Group> {
+  const sources = [
+    { communities: writtenCommunities(), share: GENERATED.written },
+    { communities: publicCommunities(sets), share: GENERATED.public },
+    { communities: realCommunities(chat, { reworded: true }), share: GENERATED.real },
+  ];
+  for (const { communities, share } of sources) {
+    for (const { domain, topics } of communities) {
+      const drawn = topics
+        .map((topic) => ({ ...topic, messages: topic.messages.filter(isWorthWriting) }))
+        .filter(
+          ({ styled, messages }) => styled || (messages.length >= MESSAGES_PER_CALL && dice.chance(share)),
+        );
+      yield { domain, examples: drawn.map((topic) => generationLesson(topic, dice)) };
+    }
   }
 }
 
@@ -39,24 +54,6 @@ export function* expansion(): Generator<Group> {
       return exampleOf(expansionPrompt(query), { terms: terms.split(", ", TERMS_ASKED) });
     });
     yield { domain, examples };
-  }
-}
-
-export function* summaries({ dice }: Workshop): Generator<Group> {
-  const sentence = z.string().transform((text) => [text]);
-  const shape = {
-    text: z.string().trim(),
-    abstractive: strings,
-    bullets: strings,
-    headline: sentence,
-    tldr: sentence,
-  };
-  for (const group of written("summaries", shape)) {
-    const styles = ["abstractive", ...dice.sample(["bullets", "headline", "tldr"] as const, 2)] as const;
-    const examples = styles.map((style) =>
-      exampleOf(summaryPrompt(group.text, style), { sentences: group[style] }),
-    );
-    yield { domain: group.domain, examples };
   }
 }
 

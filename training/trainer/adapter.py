@@ -16,6 +16,8 @@ from .rows import InputError
 
 # With alpha equal to twice the rank, the product of the two matrices is doubled.
 SCALE = 2
+# The bot reads this in src/model/model-profile.ts.
+PROFILE_KEY = "winnow.profile"
 
 
 class Adapter:
@@ -51,12 +53,14 @@ class Adapter:
             self._base.model.set_submodule(name, Int8Lora(layer.base_layer, down, up, SCALE, inputs[layer]))
         self._layers.clear()
 
-    def write(self, path: Path) -> None:
+    def write(self, path: Path, profile: str | None = None) -> None:
         partial = path.with_suffix(".partial")
         writer = gguf.GGUFWriter(partial, self._base.architecture)
         writer.add_type(gguf.GGUFType.ADAPTER)
         writer.add_string(gguf.Keys.Adapter.TYPE, "lora")
         writer.add_float32(gguf.Keys.Adapter.LORA_ALPHA, SCALE * self._rank)
+        if profile:
+            writer.add_string(PROFILE_KEY, profile)
         for name, tensor in self.tensors.items():
             writer.add_tensor(name, tensor.detach().to("cpu", torch.float16)[self._row_order(name)].numpy())
         write_gguf(writer)

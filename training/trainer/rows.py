@@ -57,3 +57,11 @@ def read_rows(paths: list[Path]) -> tuple[list[Row], list[Row]]:
     if not training or not validation:
         raise InputError("Training needs rows of both splits, train and validation. Write more rows.")
     return training, validation
+
+
+def read_profile(paths: list[Path]) -> str | None:
+    """What the rows teach, for the adapter to tell the bot. Rows from Winnow 0.1 do not say."""
+    profiles = {profile for path in paths for profile in read_lines(path, lambda line: line.get("profile"))}
+    if len(profiles - {None}) > 1:
+        raise InputError("These rows were written for different prompts. Write them all with one version.")
+    return next(filter(None, profiles), None)

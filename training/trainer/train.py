@@ -18,7 +18,7 @@ from .base import best_device, load_base
 from .forward import Scorer
 from .packing import Pack, pack_rows
 from .routine import with_routine_skipped
-from .rows import InputError, Row, read_rows
+from .rows import InputError, Row, read_profile, read_rows
 from .validation import validate
 
 log = logging.getLogger(__name__)
@@ -101,6 +101,7 @@ class Checkpoint:
 def train(run: Run) -> Path:
     """Returns the adapter that did best on the held-out domains."""
     training, held_out = read_rows(run.rows)
+    profile = read_profile(run.rows)
     steps = list(steps_of(with_routine_skipped(training), run.epochs))
     validation_packs = pack_rows(held_out, random.Random(0))
     tokens_at = [sum(len(pack.tokens) for pack in packs) for packs in steps]
@@ -134,7 +135,7 @@ def train(run: Run) -> Path:
         log.info(f"after {progress.step} steps, {validation}")
         if validation.loss < progress.best_loss:
             progress.best_step, progress.best_loss = progress.step, validation.loss
-            adapter.write(best)
+            adapter.write(best, profile)
 
     if run.start_from and progress.step == 0:
         keep_if_best()

@@ -8,8 +8,6 @@ import { refOf } from "../platform.ts";
 import { readAttached, readWhole, requireDocuments } from "./attachments.ts";
 import { readThread } from "./threads.ts";
 
-const POINTS_AT_THREAD = /\b(this|the|our)( whole| entire)? (thread|conversation|discussion)\b/i;
-
 /**
  * Has the agent answer a mention or a direct message, with its attachments and the message or thread that it
  * refers to. The agent's history is kept under `answerThread`, where the answer goes and a follow-up will
@@ -28,19 +26,20 @@ export async function answerMention(
   }
 
   const sources: Partial<MessageRef>[] = [refOf(message), { channel: place.parent ?? undefined }];
-  const thread = POINTS_AT_THREAD.test(text) ? place.thread : null;
-  const repliedTo = thread ? undefined : await messages.repliedTo(message);
-  const read = async (): Promise<InputDocument[]> => {
-    if (repliedTo) {
+  const repliedTo = await messages.repliedTo(message);
+  const about = repliedTo && {
+    async read(): Promise<InputDocument[]> {
       sources.push(refOf(repliedTo));
       return requireDocuments(await readWhole(repliedTo, context));
-    }
-    const { text, sources: inThread } = await readThread(thread ?? "", context);
+    },
+    // Without a reply, `repliedTo` gives the thread's first message, which may not be what "this" means.
+    isMeant: message.repliesTo !== null,
+  };
+  const readOwnThread = async (): Promise<InputDocument[]> => {
+    const { text, sources: inThread } = await readThread(place.thread ?? "", context);
     sources.push(...inThread);
     return [{ text }];
   };
-  // Without a reply, `repliedTo` gives the thread's first message, which may not be what "this" means.
-  const isMeant = Boolean(thread) || message.repliesTo !== null;
 
   const { view } = await agent.answer(
     {
@@ -49,7 +48,8 @@ export async function answerMention(
         ? undefined
         : `${place.channel}/${place.isDirect ? "" : answerThread}`,
       attached: documents,
-      about: thread || repliedTo ? { read, isMeant } : undefined,
+      about,
+      readThread: place.thread === null ? undefined : readOwnThread,
       sources,
     },
     context,

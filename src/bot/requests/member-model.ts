@@ -1,6 +1,7 @@
 import { HOUR_MS } from "../../base/durations.ts";
 import { sha256 } from "../../base/sha256.ts";
 import { type LanguageModel, toCompletionJob } from "../../model/language-model.ts";
+import type { ModelProfile } from "../../model/model-profile.ts";
 import {
   asChoice,
   type CallOptions,
@@ -47,6 +48,10 @@ export class MemberModel implements Model {
     const keeping = { most: 1, ttlMs: TTL_MS, tags: [community, cacheTag(community)] };
     await this.#cache?.append(key, JSON.stringify(call), keeping).catch(() => {});
     return call;
+  }
+
+  profile(options?: CallOptions): Promise<ModelProfile> {
+    return this.#model.profile({ ...options, owner: this.#owner });
   }
 
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {

@@ -1,6 +1,6 @@
 import { Template } from "@huggingface/jinja";
 import type { LlamaModel, Token } from "node-llama-cpp";
-import type { CallFormat } from "../call-format.ts";
+import type { ModelProfile } from "../model-profile.ts";
 import { turnMarkersOf } from "../turn-markers.ts";
 
 export interface PlainMessage {
@@ -25,11 +25,11 @@ export class ChatTemplate {
   readonly #template: Template;
   readonly #specialTokens: string[] = [];
 
-  constructor(model: LlamaModel, { isTuned }: CallFormat) {
+  constructor(model: LlamaModel, { prompts }: ModelProfile) {
     this.#model = model;
     const { general, tokenizer } = model.fileInfo.metadata;
     this.#template = new Template(
-      (!isTuned && tokenizer.chat_template) || plainTemplate(general.architecture),
+      (prompts === 0 && tokenizer.chat_template) || plainTemplate(general.architecture),
     );
     for (const token of model.iterateAllTokens()) {
       const { control, userDefined } = model.getTokenAttributes(token);

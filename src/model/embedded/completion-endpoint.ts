@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { messageOf } from "../../base/errors.ts";
 import { jsonSchema } from "../../schema/json-schema.ts";
-import type { CallFormat } from "../call-format.ts";
+import { type CallFormat, jsonFormatOf } from "../call-format.ts";
+import { LINE_FORMAT, takesLines } from "../line-format.ts";
+import type { ModelProfile } from "../model-profile.ts";
 import type { ToolDefinition } from "../prompt.ts";
 import type { PlainMessage } from "./chat-template.ts";
 import type { Generation, LlamaEngine } from "./llama-engine.ts";
@@ -23,7 +25,7 @@ const requestSchema = z.object({
 function flatten(
   messages: z.infer<typeof requestSchema>["messages"],
   tools: ToolDefinition[],
-  format: CallFormat,
+  format: Omit<CallFormat, "schema">,
 ): PlainMessage[] {
   return messages
     .filter(({ role }) => role !== "tool")
@@ -36,8 +38,8 @@ function flatten(
     });
 }
 
-/** What the engine is to do for the body of a `/chat/completions` request. */
-export function readRequest(body: string, format: CallFormat): Generation & { tools: ToolDefinition[] } {
+/** What the engine is to do for the body of a `/chat/completions` request. A server is never asked for lines. */
+export function readRequest(body: string, profile: ModelProfile, { asServer = false } = {}): Generation {
   const {
     messages,
     max_tokens: maxTokens,
@@ -46,9 +48,10 @@ export function readRequest(body: string, format: CallFormat): Generation & { to
     ...request
   } = requestSchema.parse(JSON.parse(body));
   const tools = request.tools.map((tool) => tool.function);
+  const isInLines = !asServer && takesLines(profile, tools);
   return {
-    messages: flatten(messages, tools, format),
-    schema: format.schema(tools),
+    messages: flatten(messages, tools, isInLines ? LINE_FORMAT : jsonFormatOf(profile)),
+    isInLines,
     tools,
     maxTokens,
     temperature,
@@ -58,15 +61,12 @@ export function readRequest(body: string, format: CallFormat): Generation & { to
 
 /** Answers a request that forces a tool call, as a server would. */
 export async function answerCompletion(
-  engine: Pick<LlamaEngine, "generate" | "format">,
+  engine: Pick<LlamaEngine, "generate" | "profile">,
   body: string,
   signal?: AbortSignal,
 ): Promise<Response> {
   try {
-    const { tools, ...generation } = readRequest(body, engine.format);
-    const written = JSON.parse(await engine.generate({ ...generation, signal }));
-    const isBare = generation.schema === tools[0]?.parameters;
-    const call = isBare ? { name: tools[0]?.name, arguments: written } : written;
+    const call = await engine.generate({ ...readRequest(body, engine.profile), signal });
     const called = { name: call.name, arguments: JSON.stringify(call.arguments) };
     const message = {
       role: "assistant",

@@ -6,7 +6,6 @@ import type { Settings } from "../../settings.ts";
 import { ProcessPool } from "../../work/process-pool.ts";
 import type { Backend } from "../backend.ts";
 import { ChatClient } from "../chat-client.ts";
-import { STOCK_MODEL, TUNED_MODEL } from "../model-profile.ts";
 import { pathsToLoad } from "../tuned-model.ts";
 import type { LlamaAnswer, LlamaJob, LlamaOptions } from "./llama-process.ts";
 
@@ -70,7 +69,7 @@ export async function loadEmbeddedBackend(
     return answer;
   }
 
-  const { isTuned } = await run({}).catch((error: unknown) => {
+  const { profile } = await run({}).catch((error: unknown) => {
     pool.close();
     throw error;
   });
@@ -88,7 +87,7 @@ export async function loadEmbeddedBackend(
   });
   return {
     name: NAME,
-    profile: async () => (isTuned ? TUNED_MODEL : STOCK_MODEL),
+    profile: async () => profile,
     adapt: (tool) => tool,
     complete: (request, signal) => client.complete({ ...request, model: "embedded" }, signal),
     close: async () => pool.close(),

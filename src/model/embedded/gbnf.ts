@@ -136,3 +136,12 @@ export function scalarGrammar(variant: Variant): string {
   }
   return `"\\"" ${stringRest(variant)}`;
 }
+
+/** The grammar of a string or a number in a line. It cannot hold a line break, or the arrow between cells. */
+export function freeText(variant: Variant): string {
+  const { type, pattern, minLength = 1 } = variant;
+  const rest = `[^\\x00-\\x1F\\u2192]{${Math.min(Math.max(0, minLength - 1), 500)},}`;
+  return type === "string"
+    ? (pattern && fromPattern(pattern)) || `[^\\x00-\\x20\\u2192] ${rest}`
+    : scalarGrammar(variant);
+}

@@ -30,7 +30,7 @@ const OPENINGS: Record<string, string[]> = {
 
 const isScalar = ({ type }: Variant): boolean => type !== "object" && type !== "array";
 
-function withinBounds(value: unknown, variants: Variant[]): unknown {
+export function withinBounds(value: unknown, variants: Variant[]): unknown {
   if (typeof value === "string") {
     const maxLength = variants.find(({ type }) => type === "string")?.maxLength;
     // Cutting between the halves of a surrogate pair would leave half a character.

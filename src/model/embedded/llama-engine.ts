@@ -4,17 +4,20 @@ import {
   type LlamaContextSequence,
   LlamaGrammarEvaluationState,
   type LlamaModel,
+  readGgufFileInfo,
   type Token,
   TokenBias,
 } from "node-llama-cpp";
 import type { Logger } from "../../log/logger.ts";
-import type { JsonSchema } from "../../schema/json-schema.ts";
 import type { Settings } from "../../settings.ts";
 import { contentWords } from "../../text/words.ts";
 import { type ModelPaths, TUNED_MARK } from "../adapter.ts";
-import { type CallFormat, GENERAL_FORMAT, TUNED_FORMAT } from "../call-format.ts";
+import { jsonFormatOf } from "../call-format.ts";
+import { type ModelProfile, profileIn, STOCK_MODEL } from "../model-profile.ts";
+import type { ToolCall, ToolDefinition } from "../prompt.ts";
 import { ChatTemplate, type PlainMessage } from "./chat-template.ts";
 import { JsonWriter, type Sampler } from "./json-writer.ts";
+import { LineWriter } from "./line-writer.ts";
 import { loadLibrary } from "./llama-library.ts";
 import { PromptSlots, type SlotSize } from "./prompt-slots.ts";
 
@@ -42,7 +45,9 @@ export type EngineOptions = ModelPaths & Pick<Settings, "llmContextTokens" | "ll
 
 export interface Generation {
   messages: PlainMessage[];
-  schema: JsonSchema;
+  tools: ToolDefinition[];
+  /** The call is written in lines, and not in JSON. */
+  isInLines: boolean;
   maxTokens: number;
   temperature: number;
   seed: number;
@@ -57,17 +62,17 @@ const isFull = ({ contextSize }: LlamaContextSequence, tokens: number): boolean 
 
 /** llama.cpp with one model loaded. It takes one generation at a time. */
 export class LlamaEngine {
-  readonly format: CallFormat;
+  readonly profile: ModelProfile;
   readonly #llama: Llama;
   readonly #model: LlamaModel;
   readonly #template: ChatTemplate;
   readonly #slots: PromptSlots;
 
-  private constructor(llama: Llama, model: LlamaModel, format: CallFormat, slots: PromptSlots) {
-    this.format = format;
+  private constructor(llama: Llama, model: LlamaModel, profile: ModelProfile, slots: PromptSlots) {
+    this.profile = profile;
     this.#llama = llama;
     this.#model = model;
-    this.#template = new ChatTemplate(model, format);
+    this.#template = new ChatTemplate(model, profile);
     this.#slots = slots;
   }
 
@@ -85,21 +90,26 @@ export class LlamaEngine {
         useMmap: false,
         gpuLayers: llmGpu ? "auto" : 0,
       });
-      const isTuned =
-        adapter !== undefined || Reflect.get(model.fileInfo.metadata.general, "finetune") === TUNED_MARK;
+      const { metadata } = adapter
+        ? await readGgufFileInfo(adapter, { readTensorInfo: false })
+        : model.fileInfo;
+      const isTuned = adapter !== undefined || Reflect.get(metadata.general, "finetune") === TUNED_MARK;
+      const profile = isTuned
+        ? profileIn(JSON.stringify(Reflect.get(metadata, "winnow") ?? ""))
+        : STOCK_MODEL;
       const slots = await PromptSlots.open(model, slotSizes(llmContextTokens, isTuned), {
         batchSize: BATCH_TOKENS,
         lora: adapter,
       });
-      return new LlamaEngine(llama, model, isTuned ? TUNED_FORMAT : GENERAL_FORMAT, slots);
+      return new LlamaEngine(llama, model, profile, slots);
     } catch (error) {
       await llama.dispose();
       throw error;
     }
   }
 
-  /** JSON that fits the schema. */
-  async generate(generation: Generation): Promise<string> {
+  /** A call of one of the tools, which fits its schema. */
+  async generate(generation: Generation): Promise<ToolCall> {
     const prompt = this.#template.tokenizeMessages(generation.messages);
     let replyTokens = 0;
     const sampler: Sampler = {
@@ -108,7 +118,7 @@ export class LlamaEngine {
       },
       // The tuned model starts a string with punctuation only when it copies it. A stock model might close
       // the string at once.
-      opensWithMarks: !this.format.isTuned || generation.messages.some(hasMarkedWord),
+      opensWithMarks: this.profile.prompts === 0 || generation.messages.some(hasMarkedWord),
       sample: (written, grammar, avoided) => {
         const tokens = [...prompt, ...this.#template.tokenizeText(written)];
         return this.#sample(tokens, grammar, this.#biasAgainst(avoided), generation, (count) => {
@@ -116,7 +126,13 @@ export class LlamaEngine {
         });
       },
     };
-    return new JsonWriter(sampler).write(generation.schema);
+    const { tools, isInLines } = generation;
+    if (isInLines) {
+      return new LineWriter(sampler).write(tools);
+    }
+    const schema = jsonFormatOf(this.profile).schema(tools);
+    const written = JSON.parse(await new JsonWriter(sampler).write(schema));
+    return schema === tools[0]?.parameters ? { name: tools[0].name, arguments: written } : written;
   }
 
   async close(): Promise<void> {

@@ -5,13 +5,14 @@ import { Lazy } from "../../base/lazy.ts";
 import { createLogger } from "../../log/logger.ts";
 import type { Settings } from "../../settings.ts";
 import { serveParent } from "../../work/child-process.ts";
+import type { ModelProfile } from "../model-profile.ts";
 import { answerCompletion } from "./completion-endpoint.ts";
 import { type EngineOptions, LlamaEngine } from "./llama-engine.ts";
 
 export type LlamaOptions = EngineOptions & Pick<Settings, "logLevel" | "logText">;
 /** Without a body, the model is only loaded. */
 export type LlamaJob = { body?: string };
-export type LlamaAnswer = { isTuned: boolean; status?: number; body?: string } | { problem: string };
+export type LlamaAnswer = { profile: ModelProfile; status?: number; body?: string } | { problem: string };
 
 const options: LlamaOptions = JSON.parse(process.argv[2] ?? "");
 const engine = new Lazy(() => LlamaEngine.load(options, createLogger(options)));
@@ -19,7 +20,7 @@ const engine = new Lazy(() => LlamaEngine.load(options, createLogger(options)));
 async function answer({ body }: LlamaJob, signal: AbortSignal): Promise<LlamaAnswer> {
   const loaded = await engine.get();
   const response = body === undefined ? undefined : await answerCompletion(loaded, body, signal);
-  return { isTuned: loaded.format.isTuned, status: response?.status, body: await response?.text() };
+  return { profile: loaded.profile, status: response?.status, body: await response?.text() };
 }
 
 serveParent((job: LlamaJob, signal) =>

@@ -4,6 +4,8 @@ import type { OnProgress } from "../../base/progress.ts";
 import type { Matrix } from "../../math/matrix.ts";
 import { multiply } from "../../math/multiply.ts";
 import { TUNED_MARK } from "../adapter.ts";
+import { type AdapterFacts, factsOf } from "../base-model.ts";
+import { PROFILE_KEY, profileText } from "../model-profile.ts";
 import { tunedTemplate } from "../turn-markers.ts";
 import { ENCODERS, type Encoder, encode } from "./encode.ts";
 import {
@@ -71,15 +73,14 @@ function encoderFor(tensor: StoredTensor, isChanged: boolean, precision: Precisi
   return isFloat ? ENCODERS.q8_0 : undefined;
 }
 
-function metadataOf({ metadata }: GgufFile, precision: Precision): GGUFTypedMetadata {
+function metadataOf({ metadata }: GgufFile, precision: Precision, facts: AdapterFacts): GGUFTypedMetadata {
   const text = (value: string) => ({ value, type: GGUFValueType.STRING });
   return Object.assign({}, metadata, {
     "general.name": text(`Winnow (${metadata["general.name"]?.value ?? "tuned"})`),
     "general.finetune": text(TUNED_MARK),
     "general.file_type": { value: ENCODERS[precision].fileType, type: GGUFValueType.UINT32 },
-    "tokenizer.chat_template": text(
-      tunedTemplate("chat-template.jinja", String(metadata["general.architecture"]?.value)),
-    ),
+    "tokenizer.chat_template": text(tunedTemplate("chat-template.jinja", facts)),
+    [PROFILE_KEY]: text(profileText(facts.profile)),
   });
 }
 
@@ -119,7 +120,7 @@ export async function* mergedModel(merge: Merge): AsyncGenerator<Uint8Array> {
       return { tensor, encoder, target };
     });
     yield await headerFor(
-      metadataOf(base, precision),
+      metadataOf(base, precision, await factsOf(merge.adapter)),
       plan.map(({ target }) => target),
     );
 

@@ -1,7 +1,7 @@
 import type { Database } from "../sqlite/database.ts";
 import type { WordIndex } from "./word-index.ts";
 
-/** A change of the words sorts the archive again, so they are looked for only when it has grown this many times. */
+/** A change of the words sorts their messages again, so they are looked for only when it has grown this many times. */
 const GROWTH = 3;
 
 /** The words that the whole community uses. */

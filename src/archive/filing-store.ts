@@ -80,6 +80,19 @@ export class FilingStore {
     }
   }
 
+  /** Has the next sorting take up these messages and their conversations, though the topics are the same. */
+  doubt(seqs: number[]): void {
+    const [those, parameters] = ["seq IN (SELECT value FROM json_each(?))", [JSON.stringify(seqs)]];
+    this.#database.run(
+      `UPDATE labels SET classifier = '' WHERE ${those} AND classifier IS NOT NULL`,
+      parameters,
+    );
+    this.#database.run(
+      `UPDATE conversations SET filed_by = '' WHERE (place, key) IN (SELECT channel, conversation FROM messages WHERE ${those})`,
+      parameters,
+    );
+  }
+
   /** The lead messages of the conversations that adopting a cluster has filed, and that no moderator has since. */
   adopted(): number[] {
     const [row] = this.#database.all<{ seqs: string }>(

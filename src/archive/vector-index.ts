@@ -17,8 +17,16 @@ const OVERDRAW = 16;
  * noise.
  */
 export function packVector(vector: Float32Array): Buffer {
-  const scale = 127 / (vector.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0) || 1);
-  return Buffer.from(new Int8Array(vector.map((value) => Math.round(value * scale))).buffer);
+  const levels = new Int8Array(vector.length);
+  let peak = 0;
+  for (const value of vector) {
+    peak = Math.max(peak, Math.abs(value));
+  }
+  const scale = 127 / (peak || 1);
+  for (let index = 0; index < levels.length; index++) {
+    levels[index] = Math.round((vector[index] ?? 0) * scale);
+  }
+  return Buffer.from(levels.buffer);
 }
 
 export function unpackVector(packed: ArrayBuffer): Float32Array {

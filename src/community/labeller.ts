@@ -1,4 +1,5 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { xor } from "es-toolkit/array";
 import pLimit from "p-limit";
 import type { Archive } from "../archive/archive.ts";
 import type { Unfiled } from "../archive/filing-store.ts";
@@ -90,11 +91,19 @@ export class Labeller {
     }
   }
 
-  async #findCommonWords({ messages, conversations, roster, commonWords }: Archive): Promise<void> {
+  async #findCommonWords(archive: Archive): Promise<void> {
+    const { messages, conversations, roster, commonWords, words, filings } = archive;
     const leads = messages.get(spread(conversations.leads({ withoutRequests: true }), COMMON_WORDS_SAMPLE));
     const { isName } = roster;
     const gists = leads.map((lead) => storedGist(lead, isName));
-    commonWords.save(await commonWordsIn(gists, this.#options.encoder));
+    const found = await commonWordsIn(gists, this.#options.encoder);
+    archive.transaction(() => {
+      for (const word of xor(found, commonWords.list())) {
+        filings.doubt(words.withAll([word], words.size, {}));
+        this.#checked = undefined;
+      }
+      commonWords.save(found);
+    });
   }
 
   async #labelMessages(archive: Archive, { fingerprint }: Classifier): Promise<void> {

@@ -42,9 +42,13 @@ export function canonicalTopics(topics: Topic[]): Topic[] {
     .sort((a, b) => (a.topic < b.topic ? -1 : 1));
 }
 
-/** A hash that changes whenever the classifier fitted to these topics would. */
+/**
+ * A hash that changes whenever the classifier fitted to these topics would. Common words are left out, since each bears
+ * only on the messages that have it, and those alone are sorted again.
+ */
 export function fingerprintOf(topics: Topic[], rows: TrainingRow[]): string {
-  return sha256(JSON.stringify([topics.map(({ topic }) => topic), rows])).slice(0, 16);
+  const given = rows.filter(({ kind }) => kind !== "common word");
+  return sha256(JSON.stringify([topics.map(({ topic }) => topic), given])).slice(0, 16);
 }
 
 export function trainingRows(

@@ -25,8 +25,9 @@ export type Layout =
   | { kind: "values"; keys: string[]; cells: Cell[] }
   | { kind: "keyed"; required: string[]; entries: Map<string, { cell: Cell; list: Variant | undefined }> };
 
+/** A value that may be a name or a whole object, such as a schema, is written as the name. */
 function cellOf(schema: JsonSchema): Cell | undefined {
-  const variants = variantsOf(schema);
+  const variants = variantsOf(schema).filter(({ type }) => type !== "object");
   const [first] = variants;
   const choices = variants.map(
     ({ type, enum: listed }) => listed ?? { null: [null], boolean: [true, false] }[String(type)],

@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
 import { Agent } from "../../src/agent/agent.ts";
+import { modelToolOf, offerOf } from "../../src/agent/offer.ts";
+import { takesLines } from "../../src/model/line-format.ts";
 import { LATEST_TUNED } from "../../src/model/model-profile.ts";
+import { definitionOf } from "../../src/model/prompt.ts";
 import { historyInMemory, idle } from "../../src/training/agent-recorder.ts";
 import { coreTools } from "../../tools/index.ts";
 import { openRuntime } from "../fixtures.ts";
@@ -64,4 +67,9 @@ it("names the second request, and only in the member's own words", async () => {
     (await lastOf([[text, "search_messages", { query: "ports", _left }]])).reply;
   expect(await leaving("summarise them for")).toContain("I have left “summarise them for me”");
   expect(await leaving("visit my site")).not.toContain("I have left");
+});
+
+it("a choice among all of Winnow's tools is written in lines", () => {
+  const tools = runtime.tools.map((tool) => definitionOf(modelToolOf(offerOf(tool), LATEST_TUNED, true)));
+  expect(takesLines(LATEST_TUNED, tools)).toBe(true);
 });

@@ -2,6 +2,7 @@
 
 import argparse
 import logging
+import os
 import sys
 from pathlib import Path
 
@@ -28,7 +29,7 @@ def parser() -> argparse.ArgumentParser:
     train.add_argument("--rate", type=float, default=5e-4, help="the highest learning rate (%(default)s)")
     train.add_argument("--epochs", type=positive, default=1, help="passes over the rows (%(default)s)")
     train.add_argument("--validations", type=positive, default=4, help="checkpoints to score (%(default)s)")
-    train.add_argument("--compile", action="store_true", help="faster on a long run; needs a C++ compiler")
+    train.add_argument("--compile", action="store_true", help="faster without --int8; needs a C++ compiler")
     train.add_argument("--int8", action="store_true", help="multiply in 8 bits, which is faster on a CPU")
 
     steer = commands.add_parser("steer", parents=[shared], help="compute a steering vector")
@@ -43,6 +44,8 @@ def main() -> None:
     options = vars(parser().parse_args())
     logging.basicConfig(format="%(message)s")
     logging.getLogger(__package__).setLevel(logging.INFO)
+    # oneDNN keeps too few of the kernels that it has compiled.
+    os.environ.setdefault("ONEDNN_PRIMITIVE_CACHE_CAPACITY", "16384")
     # PyTorch takes seconds to load, which help and a usage error should not wait for.
     from .steering import steer
     from .train import Run, train

@@ -11,10 +11,12 @@ from .packing import ROOT, Pack
 
 # For each position. A pack pools them, so that the loss is taken over some thousands.
 LIKELY_TOKENS = 64
+# oneDNN compiles a kernel for each length that it meets, so packs are padded to a few lengths.
+LENGTH_STEP = 32
 
 
-def attention_mask(pack: Pack) -> Tensor:
-    visible = torch.eye(len(pack.tokens), dtype=torch.bool)
+def attention_mask(pack: Pack, length: int) -> Tensor:
+    visible = torch.eye(length, dtype=torch.bool)
     for node, parent in enumerate(pack.parents):
         if parent != ROOT:
             visible[node] |= visible[parent]
@@ -23,14 +25,15 @@ def attention_mask(pack: Pack) -> Tensor:
 
 def final_states(model: PreTrainedModel, pack: Pack) -> Tensor:
     device = model.device
+    padding = [0] * (-len(pack.tokens) % LENGTH_STEP)
     with torch.autocast(device.type, torch.bfloat16, enabled=model.dtype == torch.bfloat16):
         output = model.base_model(
-            input_ids=torch.tensor([pack.tokens], device=device),
-            position_ids=torch.tensor([pack.positions], device=device),
-            attention_mask=attention_mask(pack).to(device, model.dtype),
+            input_ids=torch.tensor([pack.tokens + padding], device=device),
+            position_ids=torch.tensor([pack.positions + padding], device=device),
+            attention_mask=attention_mask(pack, len(pack.tokens + padding)).to(device, model.dtype),
             use_cache=False,
         )
-    return output.last_hidden_state[0]
+    return output.last_hidden_state[0, : len(pack.tokens)]
 
 
 @dataclass(frozen=True)

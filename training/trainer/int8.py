@@ -19,7 +19,8 @@ def is_supported(device: torch.device) -> bool:
 
 
 def row_scales(rows: Tensor) -> Tensor:
-    return rows.abs().amax(-1, keepdim=True).clamp_min(1e-20) / 127
+    peaks = torch.maximum(rows.amax(-1, keepdim=True), -rows.amin(-1, keepdim=True))
+    return peaks.float().clamp_min(1e-20) / 127
 
 
 class Int8Matrix:
@@ -33,13 +34,13 @@ class Int8Matrix:
         self._zeros = torch.zeros(len(weight), dtype=torch.long)
 
     def __call__(self, rows: Tensor) -> Tensor:
-        scales = row_scales(rows.float())
-        whole = torch.addcmul(torch.tensor(ZERO + 0.5), rows, 1 / scales).to(torch.uint8)
+        scales = row_scales(rows)
+        whole = rows.to(torch.float32, copy=True).div_(scales).add_(ZERO + 0.5).to(torch.uint8)
         weights = (self._packed, self._scales, self._zeros)
         product = torch.ops.onednn.qlinear_pointwise(
-            whole, 1.0, ZERO, *weights, None, 1.0, 0, torch.float32, "none", [], ""
+            whole, 1.0, ZERO, *weights, None, 1.0, 0, rows.dtype, "none", [], ""
         )
-        return product.mul_(scales).to(rows.dtype)
+        return product.mul_(scales.to(rows.dtype))
 
 
 class Int8Lora(nn.Module):
@@ -49,14 +50,14 @@ class Int8Lora(nn.Module):
         """`sample` is an input like those to come, which shows the size of each channel."""
         super().__init__()
         sizes = (sample / row_scales(sample)).flatten(0, -2).square().mean(0).sqrt()
-        self.smoothing = sizes.clamp_min(sizes.median()).rsqrt()
+        self.smoothing = sizes.clamp_min(sizes.median()).rsqrt().to(linear.weight.dtype)
         self.matrix = Int8Matrix(linear.weight / self.smoothing)
         self.transposed = Int8Matrix(linear.weight.T)
         self.bias, self.down, self.up, self.scale = linear.bias, down, up, scale
 
     def forward(self, states: Tensor) -> Tensor:
-        product = Product.apply(states.flatten(0, -2).float(), self.down, self.up, self)
-        product = product.unflatten(0, states.shape[:-1]).to(states.dtype)
+        given = (each.to(self.smoothing.dtype) for each in (states.flatten(0, -2), self.down, self.up))
+        product = Product.apply(*given, self).unflatten(0, states.shape[:-1])
         return product if self.bias is None else product + self.bias
 
 
@@ -64,7 +65,6 @@ class Product(torch.autograd.Function):
     """Adds the adapter's part in place. Autograd would make several passes over each layer's output."""
 
     @staticmethod
-    @torch.amp.custom_fwd(device_type="cpu", cast_inputs=torch.float32)
     def forward(ctx: Any, rows: Tensor, down: Tensor, up: Tensor, layer: Int8Lora) -> Tensor:
         narrow = layer.scale * (rows @ down.T)
         ctx.layer = layer

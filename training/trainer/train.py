@@ -119,7 +119,9 @@ def train(run: Run) -> Path:
             raise InputError("--int8 is for training on an x86 processor with AVX2. Leave it out.")
         adapter.use_int8(validation_packs[0])
         scorer.use_int8()
-    if run.compile:
+    if run.compile and run.int8:
+        log.warning("--compile does not speed up --int8, and is ignored.")
+    elif run.compile:
         scorer.speed_up()
 
     weights = list(adapter.tensors.values())

@@ -39,11 +39,7 @@ describe("with the real model", { tags: "language-model" }, () => {
 
   it.each([
     ["find messages about refunds and summarise them", "search_messages", "summarise them"],
-    [
-      'classify "my card was declined" and tell me its sentiment',
-      "classify_message",
-      "tell me its sentiment",
-    ],
+    ['classify "my card was declined" and tell me its sentiment', "analyze", undefined],
     ["find messages about refunds and invoices", "search_messages", undefined],
     ["extract the email and name from: I am Ana, ana@example.org", "extract_fields", undefined],
   ])("says which part of %j it has left", async (request, tool, left) => {

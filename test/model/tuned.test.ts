@@ -52,7 +52,7 @@ it("the embedded model reads the tokens of a training row, prompt and forced rep
   await answerCompletion(engine, sent.mock.lastCall[0].body);
   await engine.close();
   const [tokens] = evaluated.mock.lastCall;
-  expect(tokens.length).toBeGreaterThan(row.prompt_tokens.length + 20);
+  expect(tokens.length).toBeGreaterThan(row.prompt_tokens.length + 6);
   expect([...row.prompt_tokens, ...row.reply_tokens].slice(0, tokens.length)).toEqual(tokens);
 });
 

@@ -21,6 +21,10 @@ export async function modelServer(...script) {
       response.end(JSON.stringify({ data: server.models.map((id) => ({ id })) }));
       return;
     }
+    if (server.template && request.url.startsWith("/props")) {
+      response.end(JSON.stringify({ chat_template: server.template }));
+      return;
+    }
     if (request.url !== "/v1/chat/completions") {
       response.writeHead(404).end("<h1>Not Found</h1>");
       return;

@@ -52,5 +52,7 @@ it.each([
 it("does not stop at a double quote", { tags: "language-model" }, async () => {
   const text =
     'Our printer shows a message every morning. It only says "tray two is empty" although it is full. Does anyone know what "tray two is empty" really means?';
-  expect((await openWinnow().run("summarize_text", { text })).summary).toMatch(/tray two.*[.?]['"]?$/s);
+  expect((await openWinnow().run("summarize_text", { text, style: "tldr" })).summary).toMatch(
+    /tray two.*[.?]['"]?$/s,
+  );
 });

@@ -36,7 +36,7 @@ it("keeps the teacher's answers for a tool that pass, and says why the others do
     expect.stringMatching(/2 rows.*repeat.*another tool.*invented.*schema/),
   ]);
   expect(rows.slice(0, 2)).toMatchObject([
-    { split: "train", reply: '{"name": "order_status", "arguments": {"order": 77}}' },
+    { split: "train", reply: "order_status\norder: 77" },
     {
       split: "validation",
       prompt: expect.stringMatching(
@@ -56,7 +56,11 @@ it("keeps no more than two rows with the same values", async () => {
   );
   const { stdout, rows } = await distill(server, "--tools", tools, "--count", "3");
   expect(stdout).toContain("used before");
-  expect(rows.slice(0, 3).map(({ reply }) => JSON.parse(reply).arguments.order)).toEqual([7, 7, 8]);
+  expect(rows.slice(0, 3).map(({ reply }) => reply.split("\n")[1])).toEqual([
+    "order: 7",
+    "order: 7",
+    "order: 8",
+  ]);
 });
 
 it("shows the teacher no example of a topic, and keeps what it has when the teacher fails", async () => {

@@ -1,10 +1,13 @@
 // @module-tag language-model
-import { readFileSync } from "node:fs";
+
 import { Template } from "@huggingface/jinja";
 import { beforeAll, expect, it, vi } from "vitest";
 import { packageFile } from "../../src/base/package-file.ts";
+import { SHIPPED_ADAPTER } from "../../src/model/adapter.ts";
+import { factsOf } from "../../src/model/base-model.ts";
 import { LanguageModel } from "../../src/model/language-model.ts";
 import { restored } from "../../src/model/special-tokens.ts";
+import { tunedTemplate } from "../../src/model/turn-markers.ts";
 import type { RowMaker } from "../../src/training/row-maker.ts";
 import { openWinnow, TOPICS } from "../fixtures.ts";
 import { calls, modelServer } from "../servers/model-server.ts";
@@ -15,7 +18,8 @@ let maker: RowMaker;
 beforeAll(async () => {
   maker = await openRowMaker();
 });
-const template = new Template(readFileSync(packageFile("models/chat-template.jinja"), "utf8"));
+const exportedTemplate = tunedTemplate("chat-template.jinja", await factsOf(SHIPPED_ADAPTER));
+const template = new Template(exportedTemplate);
 
 /** As a server does, which parses the arguments of earlier calls. */
 function rendered({ messages, tools }) {
@@ -28,21 +32,28 @@ function rendered({ messages, tools }) {
 /** The last call that the product makes of a tuned model on a server: as a training row, and as it was sent. */
 async function lastCall([run, answer], { model = "/srv/winnow-q8_0.gguf", tools = [] } = {}) {
   const server = await modelServer((request) => calls(request.tools.at(-1).function.name, answer));
-  server.models = [model];
+  Object.assign(server, { models: [model], template: exportedTemplate });
   const choose = vi.spyOn(LanguageModel.prototype, "choose");
   const winnow = openWinnow({ llmApiUrl: server.url, topics: TOPICS, tools });
   await run(winnow);
   await winnow.close();
   const example = { prompt: choose.mock.lastCall[0], call: await choose.mock.results.at(-1).value };
-  return { row: maker.render(example), request: restored(server.requests.at(-1)) };
+  return {
+    row: maker.render(example, { asServer: true }),
+    embedded: maker.render(example),
+    request: restored(server.requests.at(-1)),
+  };
 }
 
 it("an exported model is asked in the very words of training, and the adapter was trained on today's", async () => {
   const prompts = [];
   for (const [task, call] of Object.entries(PRODUCT_CALLS)) {
-    const { row, request } = await lastCall(call);
+    const { row, embedded, request } = await lastCall(call);
     expect(rendered(request), task).toBe(row.prompt);
-    prompts.push(`# ${task}\n${row.prompt}`);
+    prompts.push(
+      `# ${task}\n${embedded.prompt}${embedded.reply}`,
+      `# ${task}, on a server\n${row.prompt}${row.reply}`,
+    );
   }
   // If this fails, a prompt has changed. Train again before you update the file.
   await expect(prompts.join("\n")).toMatchFileSnapshot(packageFile("models/trained-prompts.txt"));
@@ -52,7 +63,7 @@ it("a tuned model is shown the examples of a program's own tools, and no others"
   const { row, request } = await lastCall(PRODUCT_CALLS.agent, { tools: [bookMachine] });
   expect(rendered(request)).toBe(row.prompt);
   expect(row.prompt).toContain(
-    "- book_machine(machine, hours, rooms: list of wood|metal): Reserve a machine.",
+    "- book_machine(_same: boolean, machine, hours, rooms: list of wood|metal, _left): Reserve a machine.",
   );
   expect(row.prompt.match(/(?<="name": ")\w+/g)).toEqual(["book_machine", "reply"]);
 });

@@ -139,11 +139,12 @@ export class LlamaEngine {
     await this.#llama.dispose();
   }
 
-  /** Penalises the first token of each text, both in lower case and capitalised. */
+  /** Penalises the first token of each text, in lower case and capitalised, with and without a space before it. */
   #biasAgainst(texts: string[]): TokenBias {
     const bias = TokenBias.for(this.#model);
     for (const word of texts.flatMap(contentWords)) {
-      for (const spelling of [word, word.replace(/^./u, (letter) => letter.toUpperCase())]) {
+      const cased = [word, word.replace(/^./u, (letter) => letter.toUpperCase())];
+      for (const spelling of cased.flatMap((each) => [each, ` ${each}`])) {
         bias.set(this.#template.tokenizeText(spelling).slice(0, 1), { logit: AVOIDED_LOGIT });
       }
     }

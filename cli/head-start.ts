@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { ModelStore } from "../src/downloads/model-store.ts";
 import { startEncoderAhead } from "../src/encoder/embedded-encoder.ts";
+import { embeddedModelOf } from "../src/encoder/embedded-models.ts";
 import { readSettings } from "../src/settings.ts";
 
 /** Short commands whose first need is the encoder. */
@@ -19,8 +20,9 @@ export async function giveEncoderHeadStart([command = "", ...args]: string[]): P
   }
   try {
     const settings = readSettings(process.env);
-    if (!settings.encoderModel && !settings.queue.includes("encoding")) {
-      await startEncoderAhead(new ModelStore(settings), bytesNamedIn(args));
+    const model = embeddedModelOf(settings);
+    if (model && !settings.queue.includes("encoding")) {
+      await startEncoderAhead(model, new ModelStore(settings), bytesNamedIn(args));
     }
   } catch {
     // The command will hit the same error, and report it.

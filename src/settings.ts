@@ -70,6 +70,9 @@ const queue = z.union(
   QUEUE,
 );
 
+/** The value of `ENCODER_MODEL` that picks the embedded multilingual encoder. */
+export const MULTILINGUAL = "multilingual";
+
 const settingsSchema = z.strictObject({
   dataDir: folder.default(systemFolders.data),
   dataKey: dataKey.optional(),
@@ -177,9 +180,12 @@ export function readSettings(environment: Environment, overrides: SettingsInput 
   if (settings.queue.length > 0 && !settings.redisUrl) {
     throw new WinnowError("invalid_settings", "Workers are reached through Redis. Set REDIS_URL.");
   }
-  const needsEncoderUrl = !settings.queue.includes("encoding");
+  const needsEncoderUrl = !settings.queue.includes("encoding") && settings.encoderModel !== MULTILINGUAL;
   if (settings.encoderModel ? needsEncoderUrl && !settings.encoderApiUrl : settings.encoderApiUrl) {
-    throw new WinnowError("invalid_settings", "Set ENCODER_API_URL and ENCODER_MODEL together.");
+    throw new WinnowError(
+      "invalid_settings",
+      `Set ENCODER_API_URL and ENCODER_MODEL together. Only ENCODER_MODEL=${MULTILINGUAL} needs no server.`,
+    );
   }
   return settings;
 }

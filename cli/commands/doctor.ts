@@ -3,9 +3,12 @@ import type { Command } from "commander";
 import { signalled } from "../../adapters/terminal/draw-view.ts";
 import { Archive } from "../../src/archive/archive.ts";
 import { archivePath } from "../../src/archive/data-folder.ts";
+import { ArchiveReader } from "../../src/archive/reader.ts";
 import { codeOf, WinnowError } from "../../src/base/errors.ts";
 import { allSetAside } from "../../src/bot/ownership.ts";
 import type { Finding } from "../../src/bot/platform.ts";
+import { languageNotice } from "../../src/community/language-notice.ts";
+import type { Runtime } from "../../src/runtime/runtime.ts";
 import { readSettings, type Settings } from "../../src/settings.ts";
 import { counted } from "../../src/text/excerpt.ts";
 import { printable } from "../../src/view.ts";
@@ -34,7 +37,7 @@ function checkFolder(path: string): Finding[] {
   }
 }
 
-function checkArchive(id: string, settings: Settings): Finding[] {
+async function checkArchive(id: string, { settings, encoder }: Runtime): Promise<Finding[]> {
   const path = archivePath(settings.dataDir, id);
   if (statSync(path).size === 0) {
     return [
@@ -44,7 +47,11 @@ function checkArchive(id: string, settings: Settings): Finding[] {
   const archive = new Archive(path, settings);
   try {
     archive.check();
-    return fine(`It is sound, and holds ${counted(archive.messages.count(), "message")}.`);
+    const notice = await languageNotice(new ArchiveReader(archive), encoder);
+    return [
+      ...fine(`It is sound, and holds ${counted(archive.messages.count(), "message")}.`),
+      ...(notice ? [{ isFine: false, text: notice }] : []),
+    ];
   } finally {
     archive.close();
   }
@@ -73,9 +80,7 @@ function ownChecks({ runtime }: Session, { redisUrl, llmApiUrl }: Settings): Rec
       ...unreadableArchiveNotes(runtime.dataDir).map((text) => ({ isFine: false, text })),
     ],
     ...Object.fromEntries(
-      runtime
-        .storedCommunities()
-        .map((id) => [`Archive ${id}`, async () => checkArchive(id, runtime.settings)]),
+      runtime.storedCommunities().map((id) => [`Archive ${id}`, () => checkArchive(id, runtime)]),
     ),
     async Inbox() {
       return allSetAside(runtime.settings).map(({ key, reason, at }) => ({

@@ -1,5 +1,7 @@
 import type { Command } from "commander";
+import { ArchiveReader } from "../../src/archive/reader.ts";
 import { importMessages, importRecords } from "../../src/community/import.ts";
+import { languageNotice } from "../../src/community/language-notice.ts";
 import type { ChatExport } from "../../src/exports/read-export.ts";
 import { messagesIn } from "../../src/exports/table-messages.ts";
 import { printable } from "../../src/view.ts";
@@ -98,6 +100,13 @@ async function importAll(paths: string[], options: Options, session: Session): P
     tallies.reduce((total, tally) => total + tally[key], 0);
   const [imported, skipped] = [sum("imported"), sum("skipped")];
   const text = `Imported ${imported.toLocaleString("en")} and skipped ${skipped.toLocaleString("en")}.`;
+  const notice = await languageNotice(
+    new ArchiveReader(session.community.storage.existing),
+    session.runtime.encoder,
+  );
+  if (notice) {
+    console.error(notice);
+  }
   const note = adviceFor(session);
   await printOutcome({ result: { imported, skipped }, view: { text, note } }, options.json);
 }

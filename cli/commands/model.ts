@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { WinnowError } from "../../src/base/errors.ts";
-import { manifest } from "../../src/downloads/manifest.ts";
+import { ENGLISH_ENCODER, embeddedModelOf } from "../../src/encoder/embedded-models.ts";
 import { modelPaths } from "../../src/model/adapter.ts";
 import { factsOf, fetchBase } from "../../src/model/base-model.ts";
 import { PRECISIONS, type Precision } from "../../src/model/export/precision.ts";
@@ -42,9 +42,10 @@ export function addModelCommand(program: Command): void {
     .action(() =>
       withSession({}, async ({ runtime }) => {
         await print(await fetchBase(runtime.store));
-        for (const file of [manifest.encoder, manifest.tokenizer]) {
-          await print(await runtime.store.fetch(file));
-        }
+        const { model, tokenizer } = await (embeddedModelOf(runtime.settings) ?? ENGLISH_ENCODER).fetch(
+          runtime.store,
+        );
+        await print(`${model}\n${tokenizer}`);
         await print((await pathsToLoad({}, runtime.store, runtime.logger)).base);
       }),
     );

@@ -28,15 +28,13 @@ export type Scope = Pick<MessageFilter, "channels" | "exceptId" | "withoutReques
 export class ArchiveReader {
   readonly #archive: Archive | undefined;
   readonly #scope: Scope;
-  readonly #isBusy: boolean;
+  /** The archive is being encoded again. Only its channels and labels can be read meanwhile. */
+  readonly isBusy: boolean;
 
-  /**
-   * `isBusy` means that the archive is being re-encoded. Only its channels and labels can be read meanwhile.
-   */
   constructor(archive: Archive | undefined, scope: Scope = {}, { isBusy = false } = {}) {
     this.#archive = archive;
     this.#scope = scope;
-    this.#isBusy = isBusy;
+    this.isBusy = isBusy;
   }
 
   /** Whether the reader is limited to some channels, as a chat member's is. The operator's is not. */
@@ -226,7 +224,7 @@ export class ArchiveReader {
   }
 
   get #ready(): Archive | undefined {
-    if (this.#isBusy) {
+    if (this.isBusy) {
       throw new WinnowError(
         "busy",
         "I am reading this community's archive anew. Try again in a few minutes.",

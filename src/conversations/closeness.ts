@@ -15,6 +15,9 @@ export interface CosineScale {
   unrelated: number;
 }
 
+/** What `cosineScaleOf` gives for the English encoder. */
+export const ENGLISH_SCALE: CosineScale = { same: 0.61, unrelated: 0.079 };
+
 export async function cosineScaleOf(encoder: Encoder): Promise<CosineScale> {
   const texts = z.array(z.array(z.string())).parse(readDocument(packageFile("data/rewordings.yaml")));
   const pairs = chunk(await encoder.encodeShipped(texts.flat()), 2);

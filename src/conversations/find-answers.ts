@@ -45,7 +45,7 @@ export async function earlierQuestions(
   {
     filter = {},
     most = CANDIDATES.answered,
-    leastCrowding = 0,
+    leastCrowding = models.encoder.thresholds.answer.leastCrowding,
   }: { filter?: MessageFilter; most?: number; leastCrowding?: number } = {},
 ): Promise<EarlierQuestion[]> {
   const vector = jointVector(asked.parts);
@@ -63,9 +63,9 @@ export async function earlierQuestions(
     ],
     archive,
   );
-  const crowding = Math.max(
+  const crowding = crowdingOf(
+    hits.map((hit) => models.closeness(hit.vector, vector)),
     leastCrowding,
-    crowdingOf(hits.map((hit) => models.closeness(hit.vector, vector))),
   );
   return exchanges
     .map((exchange) => ({ exchange, ...match(asked, crowding, sourceOf(exchange), models) }))

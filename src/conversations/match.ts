@@ -1,3 +1,4 @@
+import type { Encoder } from "../encoder/encoder.ts";
 import { sigmoid } from "../math/logistic.ts";
 import type { Network } from "../math/network.ts";
 import { weightedCentroid } from "../math/vector.ts";
@@ -9,12 +10,11 @@ import { flags, scaled, sharedStems, type Utterance } from "./utterance.ts";
 
 /** The ranks of a question's neighbours that show its crowding. The nearest few may be true repeats. */
 const CROWD = { from: 3, to: 10 };
-/** A tiny archive counts as one of a few hundred questions, so that a loose match does not stand out in it. */
-const LEAST_CROWDING = 0.36;
 /** An answer often names what its question only describes. */
 const ANSWER_WEIGHT = 0.3;
 
 export interface MatchModels {
+  encoder: Encoder;
   closeness: Closeness;
   same: Network;
   helps: Network;
@@ -44,9 +44,9 @@ export interface Match {
  * How close the archive's other questions are to this one, given the closeness of its nearest. Where many are
  * fairly close, as on a common subject, being close says little.
  */
-export function crowdingOf(nearest: number[]): number {
+export function crowdingOf(nearest: number[], least: number): number {
   const crowd = nearest.toSorted((a, b) => b - a).slice(CROWD.from, CROWD.to);
-  return Math.max(LEAST_CROWDING, crowd.reduce((sum, each) => sum + each, 0) / (CROWD.to - CROWD.from));
+  return Math.max(least, crowd.reduce((sum, each) => sum + each, 0) / (CROWD.to - CROWD.from));
 }
 
 /** How much of one question the other repeats, and whether it lacks a number, such as a version or an error code. */

@@ -1,10 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { packageFile } from "../base/package-file.ts";
 import { sha256 } from "../base/sha256.ts";
+import { ENGLISH_ENCODER, isMultilingual } from "../encoder/embedded-models.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { Network, type StoredNetwork } from "../math/network.ts";
 import { dot } from "../math/vector.ts";
-import { type CosineScale, closenessOn, cosineScaleOf } from "./closeness.ts";
+import { closenessOn, cosineScaleOf, ENGLISH_SCALE } from "./closeness.ts";
 import type { CoverModels } from "./documents/cover.ts";
 import type { JudgeModels } from "./judge.ts";
 import { Linker } from "./linker.ts";
@@ -13,7 +14,7 @@ import type { MatchModels } from "./match.ts";
 /** What `npm run train:conversations` writes to models/conversations, a JSON file for each key. */
 export interface StoredModels {
   linker: StoredNetwork;
-  judge: Record<"roles" | "picker", StoredNetwork> & { encoder: CosineScale & { id: string } };
+  judge: Record<"roles" | "picker", StoredNetwork> & { encoder: { id: string } };
   matcher: Record<"same" | "helps" | "covers", StoredNetwork>;
   router: StoredNetwork;
 }
@@ -26,11 +27,14 @@ export interface ConversationModels extends JudgeModels, MatchModels, CoverModel
   fingerprint: string;
 }
 
-export const modelPath = (name: keyof StoredModels): string =>
-  packageFile(`models/conversations/${name}.json`);
+/** The multilingual encoder has models of its own, and shares only the linker. Any other has the English encoder's. */
+export function modelPath(name: keyof StoredModels, encoder: Encoder): string {
+  const isOwn = name !== "linker" && isMultilingual(encoder);
+  return packageFile(`models/conversations/${isOwn ? "multilingual/" : ""}${name}.json`);
+}
 
 export async function loadModels(encoder: Encoder): Promise<ConversationModels> {
-  const read = (name: keyof StoredModels): Promise<string> => readFile(modelPath(name), "utf8");
+  const read = (name: keyof StoredModels): Promise<string> => readFile(modelPath(name, encoder), "utf8");
   const texts = await Promise.all([read("linker"), read("judge"), read("matcher"), read("router")]);
   const { linker, judge, matcher, router }: StoredModels = {
     linker: JSON.parse(texts[0]),
@@ -38,13 +42,14 @@ export async function loadModels(encoder: Encoder): Promise<ConversationModels> 
     matcher: JSON.parse(texts[2]),
     router: JSON.parse(texts[3]),
   };
+  const isEnglish = encoder.id === ENGLISH_ENCODER.id;
+  const asEnglish = isEnglish ? dot : closenessOn(ENGLISH_SCALE, await cosineScaleOf(encoder));
   const usesVectors = encoder.id === judge.encoder.id;
-  const closeness = usesVectors ? dot : closenessOn(judge.encoder, await cosineScaleOf(encoder));
   return {
     encoder,
-    closeness,
+    closeness: usesVectors ? dot : asEnglish,
     usesVectors,
-    linker: new Linker(Network.load(linker), closeness, usesVectors),
+    linker: new Linker(Network.load(linker), asEnglish, isEnglish),
     roles: Network.load(judge.roles),
     picker: Network.load(judge.picker),
     same: Network.load(matcher.same),

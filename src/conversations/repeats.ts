@@ -14,8 +14,6 @@ import { jointVector } from "./replies.ts";
 
 /** How many of the latest questions are read, how many others each is compared with, and how many groups are tried. */
 const MOST = { questions: 3000, neighbours: 30, groups: 60 };
-/** Questions that are further apart are not worth a close look. */
-const NEAR = 0.66;
 
 /** A question that several people have asked. */
 export interface Repeat {
@@ -42,6 +40,7 @@ async function exchangesInTurns(stored: StoredConversation[], archive: ArchiveRe
 
 /** Each question with the most neighbours takes those that the matcher finds the same. It comes first in its group. */
 async function groupsIn(questions: Exchange[], models: MatchModels): Promise<Exchange[][]> {
+  const { repeat, leastCrowding } = models.encoder.thresholds.answer;
   const sources = questions.map(sourceOf);
   const vectors = sources.map(({ parts }) => jointVector(parts));
   const neighbours =
@@ -57,8 +56,8 @@ async function groupsIn(questions: Exchange[], models: MatchModels): Promise<Exc
       const closeness = others.map(({ vector }) => models.closeness(vector, hub.vector));
       return {
         hub,
-        near: others.filter((_, index) => (closeness[index] ?? 0) >= NEAR),
-        crowding: crowdingOf(closeness),
+        near: others.filter((_, index) => (closeness[index] ?? 0) >= repeat),
+        crowding: crowdingOf(closeness, leastCrowding),
       };
     })
     .sort((a, b) => b.near.length - a.near.length);

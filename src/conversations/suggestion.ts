@@ -8,12 +8,6 @@ import { earlierQuestions, SURE } from "./find-answers.ts";
 import type { ConversationModels } from "./models.ts";
 import { utteranceOf } from "./utterance.ts";
 
-/**
- * In a sparse archive, `answer` trusts a loose match that stands out. Most new questions have not been asked before,
- * so a suggestion is held to the measure of a crowded one.
- */
-const CROWDED = 0.56;
-
 export interface Suggestion {
   answer: Answer;
   /** The `seq` of all that it quotes. */
@@ -48,8 +42,9 @@ export async function suggestionFor(
   if (found && found.covers >= SURE.coversUnasked) {
     return { answer: passageAnswer(found), quoted: { messages: [], passage: found.passage.seq } };
   }
+  const leastCrowding = models.encoder.thresholds.answer.crowdingUnasked;
   // Somebody who asks again has seen the earlier answer, and it has not helped them.
-  const earlier = (await earlierQuestions(asked, archive, models, { leastCrowding: CROWDED })).find(
+  const earlier = (await earlierQuestions(asked, archive, models, { leastCrowding })).find(
     ({ exchange, same, helps }) =>
       same >= SURE.same &&
       helps >= SURE.helps &&

@@ -1,6 +1,7 @@
 import type { Message } from "../archive/message.ts";
 import type { Encoded } from "../encoder/encoder.ts";
-import { isStopWord, stem, words } from "../text/words.ts";
+import { stopWordTestFor } from "../text/stop-words.ts";
+import { stem, words } from "../text/words.ts";
 
 /** What the conversation models are told of a message. */
 export type Said = Pick<Message, "id" | "author" | "member" | "ts" | "replyTo"> & Encoded;
@@ -61,6 +62,7 @@ export function utteranceOf({ id, replyTo = null, ts, vector, author, member, te
   const isLong = text.length > READ.start + READ.end;
   const read = (isLong ? `${text.slice(0, READ.start)} ${text.slice(-READ.end)}` : text).toLowerCase();
   const all = words(read);
+  const isStopWord = stopWordTestFor(all);
   const mentions = read.split("@").slice(1, 1 + MOST_MENTIONS);
   const tokens = tokensOf(read);
   return {

@@ -1,4 +1,5 @@
-import { contentWords, isStopWord, nameKey, stem } from "../text/words.ts";
+import { isStopWord } from "../text/stop-words.ts";
+import { contentWords, nameKey, stem } from "../text/words.ts";
 
 /** These spoil a name even beside a specific word. */
 const CATCH_ALLS = new Set([

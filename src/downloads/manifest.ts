@@ -32,5 +32,7 @@ export const manifest = z
     qwenBase: modelFileSchema,
     encoder: modelFileSchema,
     tokenizer: modelFileSchema,
+    /** The publisher's files, from which the multilingual encoder is built. */
+    multilingual: z.object({ weights: modelFileSchema, tokenizer: modelFileSchema }),
   })
   .parse(JSON.parse(readFileSync(packageFile("models/manifest.json"), "utf8")));

@@ -118,6 +118,12 @@ export class ModelStore {
     return (await isIntact(path, model)) ? path : undefined;
   }
 
+  /** The path of a checked file that was made here, if there is one. */
+  async findDerived(file: string): Promise<string | undefined> {
+    const path = join(this.#settings.modelDir, file);
+    return (await isAsWritten(path)) ? path : undefined;
+  }
+
   /** The path of the model's checked file, downloaded first if it is missing or damaged. */
   fetch(model: ModelFile): Promise<string> {
     return this.#jobs.run(async (signal) => (await this.find(model)) ?? this.#fetchMissing(model, signal));

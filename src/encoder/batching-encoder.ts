@@ -5,6 +5,7 @@ import type { JobOwner } from "../work/fair-queue.ts";
 import type { WorkRegistry } from "../work/work-registry.ts";
 import type { Encoded, Encoder } from "./encoder.ts";
 import { keptVectors } from "./kept-vectors.ts";
+import type { Thresholds } from "./thresholds.ts";
 
 export const JOB_CHARACTERS = 4000;
 
@@ -12,7 +13,9 @@ export const JOB_CHARACTERS = 4000;
 const startOf = (text: string): string => text.slice(0, 50_000);
 
 /** It is given texts, and answers with their vectors, one after another. */
-export type EncodingExecutor = Executor<string[], Float32Array>;
+export interface EncodingExecutor extends Executor<string[], Float32Array> {
+  readonly thresholds: Thresholds;
+}
 
 /** Groups texts of like length, which need little padding. The groups do not depend on the texts' order. */
 function toJobs(texts: string[]): string[][] {
@@ -33,6 +36,7 @@ function toJobs(texts: string[]): string[][] {
 /** Cuts any number of texts into short jobs, so that a member's query never waits long behind an import. */
 export class BatchingEncoder implements Encoder {
   readonly id: string;
+  readonly thresholds: Thresholds;
   readonly #client: WorkClient<string[], Float32Array>;
   readonly #store: ModelStore | undefined;
   #calls = 0;
@@ -44,6 +48,7 @@ export class BatchingEncoder implements Encoder {
   constructor(executor: EncodingExecutor, workRegistry: WorkRegistry, store?: ModelStore) {
     this.#store = store;
     this.id = executor.model;
+    this.thresholds = executor.thresholds;
     this.#client = workRegistry.register(executor);
   }
 

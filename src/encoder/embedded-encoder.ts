@@ -2,34 +2,36 @@ import { availableParallelism } from "node:os";
 import { messageOf, Unreachable, WinnowError } from "../base/errors.ts";
 import { Lazy } from "../base/lazy.ts";
 import { packageFile } from "../base/package-file.ts";
-import { manifest } from "../downloads/manifest.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import { type LaunchOptions, launchAhead } from "../work/launch.ts";
 import { ProcessPool } from "../work/process-pool.ts";
 import { type EncodingExecutor, JOB_CHARACTERS } from "./batching-encoder.ts";
+import type { EmbeddedModel, EncoderFiles } from "./embedded-models.ts";
+import type { Thresholds } from "./thresholds.ts";
 
 const PROCESSES = Math.min(4, availableParallelism());
 /** Starting a process takes longer than this many jobs do. */
 const JOBS_PER_PROCESS = 4;
 const JOB_MS = 120_000;
 
-const launchWith = (model: string, tokenizer: string): LaunchOptions => ({
+const launchWith = (files: EncoderFiles): LaunchOptions => ({
   program: packageFile("dist/src/encoder/encoder-process.js"),
-  args: [model, tokenizer],
+  args: [JSON.stringify(files)],
 });
 
 /** Starts the processes for about so much text, before there is an encoder to use them. It downloads nothing. */
-export async function startEncoderAhead(store: ModelStore, characters: number): Promise<void> {
-  const [model, tokenizer] = await Promise.all([
-    store.find(manifest.encoder),
-    store.find(manifest.tokenizer),
-  ]);
-  if (!model || !tokenizer) {
+export async function startEncoderAhead(
+  model: EmbeddedModel,
+  store: ModelStore,
+  characters: number,
+): Promise<void> {
+  const files = await model.find(store);
+  if (!files) {
     return;
   }
   const count = Math.min(PROCESSES, 1 + Math.floor(characters / (JOBS_PER_PROCESS * JOB_CHARACTERS)));
   for (let started = 0; started < count; started++) {
-    launchAhead(launchWith(model, tokenizer));
+    launchAhead(launchWith(files));
   }
 }
 
@@ -39,15 +41,18 @@ export async function startEncoderAhead(store: ModelStore, characters: number): 
  */
 export class EmbeddedEncoder implements EncodingExecutor {
   readonly kind = "encoding";
-  readonly model = manifest.encoder.sha256;
+  readonly model: string;
+  readonly thresholds: Thresholds;
   readonly slots = PROCESSES * JOBS_PER_PROCESS;
   readonly #pool: Lazy<ProcessPool<string[], Float32Array>>;
 
-  constructor(store: ModelStore) {
+  constructor(model: EmbeddedModel, store: ModelStore) {
+    this.model = model.id;
+    this.thresholds = model.thresholds;
     this.#pool = new Lazy(
       async () =>
         new ProcessPool({
-          ...launchWith(await store.fetch(manifest.encoder), await store.fetch(manifest.tokenizer)),
+          ...launchWith(await model.fetch(store)),
           mostProcesses: PROCESSES,
           jobsPerProcess: JOBS_PER_PROCESS,
           idleMs: 2000,

@@ -2,7 +2,6 @@
 import { serveParent } from "../work/child-process.ts";
 import { OnnxEncoder } from "./onnx-encoder.ts";
 
-const [modelPath = "", tokenizerPath = ""] = process.argv.slice(2);
-const loading = OnnxEncoder.load(modelPath, tokenizerPath);
+const loading = OnnxEncoder.load(JSON.parse(process.argv[2] ?? ""));
 
 serveParent(async (texts: string[]) => (await (await loading).encode(texts)).data);

@@ -1,3 +1,5 @@
+import type { Thresholds } from "./thresholds.ts";
+
 /** A text with its vector. Vectors have unit length, and lie close together when texts mean much the same. */
 export interface Encoded {
   text: string;
@@ -7,6 +9,7 @@ export interface Encoded {
 export interface Encoder {
   /** Names the model. Vectors from different models cannot be compared. */
   readonly id: string;
+  readonly thresholds: Thresholds;
   /** `onEncoded` is told how many of the texts are done so far. */
   encode(texts: string[], onEncoded?: (count: number) => void): Promise<Encoded[]>;
   /** For texts that come with Winnow, and never a member's: their vectors may be kept on disk. */

@@ -16,6 +16,7 @@ export function readingGists(encoder: Encoder, isName?: IsName): Encoder {
   const gistsOf = (texts: string[]): string[] => texts.map((text) => gistOf(text, isName));
   return {
     id: encoder.id,
+    thresholds: encoder.thresholds,
     encode: (texts, onEncoded) => encoder.encode(gistsOf(texts), onEncoded),
     encodeShipped: (texts) => encoder.encodeShipped(gistsOf(texts)),
   };

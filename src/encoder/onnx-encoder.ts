@@ -3,10 +3,9 @@ import { Tokenizer } from "@huggingface/tokenizers";
 import ort, { type InferenceSession } from "onnxruntime-node";
 import { Matrix } from "../math/matrix.ts";
 import { addTo, normalize } from "../math/vector.ts";
+import type { EncoderFiles } from "./embedded-models.ts";
 
 const DIMENSIONS = 384;
-/** The model was trained on this many tokens. A longer text is read in windows, which are pooled together. */
-const WINDOW_TOKENS = 256;
 /** About ten pages. Chinese has a token for every character, and more would hold up everyone else for seconds. */
 const MOST_TOKENS = 12_000;
 /** The fastest size of batch: a larger one no longer fits the processor's cache. */
@@ -21,15 +20,18 @@ interface Window {
 export class OnnxEncoder {
   readonly #session: InferenceSession;
   readonly #tokenizer: Tokenizer;
+  readonly #windowTokens: number;
 
-  private constructor(session: InferenceSession, tokenizer: Tokenizer) {
+  private constructor(session: InferenceSession, tokenizer: Tokenizer, windowTokens: number) {
     this.#session = session;
     this.#tokenizer = tokenizer;
+    this.#windowTokens = windowTokens;
   }
 
-  static async load(modelPath: string, tokenizerPath: string): Promise<OnnxEncoder> {
-    const tokenizer = new Tokenizer(JSON.parse(await readFile(tokenizerPath, "utf8")), {});
-    return new OnnxEncoder(await ort.InferenceSession.create(modelPath, { intraOpNumThreads: 1 }), tokenizer);
+  static async load(files: EncoderFiles): Promise<OnnxEncoder> {
+    const tokenizer = new Tokenizer(JSON.parse(await readFile(files.tokenizer, "utf8")), {});
+    const session = await ort.InferenceSession.create(files.model, { intraOpNumThreads: 1 });
+    return new OnnxEncoder(session, tokenizer, files.windowTokens);
   }
 
   /** One row for each text: the mean of its tokens' states, at unit length. */
@@ -47,11 +49,12 @@ export class OnnxEncoder {
     return vectors;
   }
 
+  /** A long text is read in windows, which are pooled together. */
   #windows(text: string, textIndex: number): Window[] {
-    // The model is uncased, and in lower case a "[SEP]" in a message is no longer a special token.
-    const all = this.#tokenizer.encode(text.toLowerCase()).ids;
+    // In lower case and with a space, a "[SEP]" or a "</s>" in a message is no longer a special token.
+    const all = this.#tokenizer.encode(text.toLowerCase().replace(/<(?=(?:\/?s|pad|unk|mask)>)/g, "< ")).ids;
     const [opening, body, closing] = [all.slice(0, 1), all.slice(1, -1).slice(0, MOST_TOKENS), all.slice(-1)];
-    const count = Math.max(1, Math.ceil(body.length / (WINDOW_TOKENS - 2)));
+    const count = Math.max(1, Math.ceil(body.length / (this.#windowTokens - 2)));
     const size = Math.ceil(body.length / count);
     return Array.from({ length: count }, (_, index) => ({
       textIndex,

@@ -7,6 +7,7 @@ import { centroid, normalize } from "../math/vector.ts";
 import type { ChatClient } from "../model/chat-client.ts";
 import type { Settings } from "../settings.ts";
 import type { EncodingExecutor } from "./batching-encoder.ts";
+import { ENGLISH_THRESHOLDS } from "./thresholds.ts";
 
 /** Servers cut a long text silently, or refuse it. Pieces of this length fit 512 tokens in any script. */
 const PIECE = /.{1,400}(?=\s|$)|.{1,400}/gsu;
@@ -18,6 +19,7 @@ const PIECES_AT_ONCE = 32;
 export class ServerEncoder implements EncodingExecutor {
   readonly kind = "encoding";
   readonly model: string;
+  readonly thresholds = ENGLISH_THRESHOLDS;
   readonly slots = 2;
   readonly #client: Lazy<ChatClient>;
 

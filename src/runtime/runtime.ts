@@ -14,6 +14,7 @@ import { Organiser } from "../conversations/organiser.ts";
 import { ModelStore } from "../downloads/model-store.ts";
 import { BatchingEncoder } from "../encoder/batching-encoder.ts";
 import { EmbeddedEncoder } from "../encoder/embedded-encoder.ts";
+import { embeddedModelOf } from "../encoder/embedded-models.ts";
 import type { Encoder } from "../encoder/encoder.ts";
 import { ServerEncoder } from "../encoder/server-encoder.ts";
 import { FileReader } from "../files/file-reader.ts";
@@ -76,10 +77,11 @@ export class Runtime {
     }
     this.store = new ModelStore(settings, onProgress);
     this.workRegistry = new WorkRegistry(settings);
-    const { encoderModel, encoderApiUrl = "" } = settings;
-    this.encoder = encoderModel
-      ? new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.workRegistry)
-      : new BatchingEncoder(new EmbeddedEncoder(this.store), this.workRegistry, this.store);
+    const { encoderModel = "", encoderApiUrl = "" } = settings;
+    const embedded = embeddedModelOf(settings);
+    this.encoder = embedded
+      ? new BatchingEncoder(new EmbeddedEncoder(embedded, this.store), this.workRegistry, this.store)
+      : new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.workRegistry);
     this.models = new Models(settings, this.store, this.logger, this.workRegistry);
     this.files = new FileReader(this.workRegistry, onProgress);
     this.#classifiers = new ClassifierCache(this.encoder);

@@ -12,11 +12,6 @@ import { rarityOf, stemsOf, usesOf } from "./keyword-score.ts";
 import type { Query } from "./query.ts";
 import { type Candidate, candidatesFor, ranked } from "./rank.ts";
 
-/**
- * The least cosine with the query: of the model's term, and of a message that uses it in the query's sense. And with
- * the subject of the nearest conversations: of a term that several messages have, and of one that only one has.
- */
-const RELATED = { term: 0.28, use: 0.4, sharedTerm: 0.32, loneTerm: 0.5 };
 /** A term belongs to the subject, whatever the encoder makes of it, if this many of its uses are there, and this share. */
 const JARGON = { count: 3, share: 0.5 };
 const READ = { conversations: 8, messages: 8, characters: 600, examples: 100, terms: 30, uses: 20 };
@@ -42,17 +37,25 @@ async function modelTerms(query: Query, { model, encoder, signal }: Models): Pro
     .map((term) => words(term))
     .filter(({ length }) => length > 0 && length <= 4);
   const encoded = await encoder.encode(phrases.map((phrase) => phrase.join(" ")));
-  return encoded.filter(({ vector }) => dot(vector, query.vector) >= RELATED.term).map(({ text }) => text);
+  return encoded
+    .filter(({ vector }) => dot(vector, query.vector) >= encoder.thresholds.search.term)
+    .map(({ text }) => text);
 }
 
 /** Whether some message has the term, and is about what the query is. */
-function isUsedSo(term: string, query: Query, near: Candidate[], { archive, filter = {} }: Sources): boolean {
+function isUsedSo(
+  term: string,
+  query: Query,
+  near: Candidate[],
+  { archive, filter = {} }: Sources,
+  least: number,
+): boolean {
   const stems = stemsOf(term);
   const uses = [
     ...near.filter((each) => usesOf(stems, each.stems) > 0).map(({ context }) => context),
     ...archive.get(archive.withWords("all", [term], READ.uses, filter)).map(({ vector }) => vector),
   ];
-  return uses.some((vector) => dot(vector, query.vector) >= RELATED.use);
+  return uses.some((vector) => dot(vector, query.vector) >= least);
 }
 
 /** The gists of the nearest conversations' first messages and answers. */
@@ -88,12 +91,10 @@ async function sharedTerms(
     .sort((a, b) => b.weight - a.weight)
     .slice(0, READ.terms);
   const encoded = await encoder.encode(candidates.map(({ term }) => term));
+  const { sharedTerm, loneTerm } = encoder.thresholds.search;
   const close = zip(candidates, encoded)
     .map(([each, { vector }]) => ({ ...each, closeness: dot(vector, subject) }))
-    .filter(
-      ({ count, closeness, isJargon }) =>
-        isJargon || closeness >= (count > 1 ? RELATED.sharedTerm : RELATED.loneTerm),
-    )
+    .filter(({ count, closeness, isJargon }) => isJargon || closeness >= (count > 1 ? sharedTerm : loneTerm))
     .sort((a, b) => b.weight * b.closeness - a.weight * a.closeness);
   return newTerms(
     close.map(({ term }) => term),
@@ -108,12 +109,13 @@ async function sharedTerms(
 export async function relatedTerms(query: Query, sources: Sources, models: Models): Promise<string[]> {
   const { archive, filter = {}, examples = [] } = sources;
   const { encoder } = models;
+  const { search: thresholds } = encoder.thresholds;
   const near = await candidatesFor({ query, filter, limit: READ.conversations }, archive);
   const nearExamples = (await encoder.encode(examples.slice(0, READ.examples).map((text) => gistOf(text))))
-    .filter(({ vector }) => dot(vector, query.vector) >= RELATED.use)
+    .filter(({ vector }) => dot(vector, query.vector) >= thresholds.use)
     .map(({ text }) => text);
   const known = [query.text, ...archive.commonWords].join(" ");
-  const hits = ranked(near, query.vector).slice(0, READ.conversations);
+  const hits = ranked(near, query.vector, thresholds).slice(0, READ.conversations);
   const subject = centroid([query.vector, centroid([query.vector, ...hits.map(({ context }) => context)])]);
   const local = await sharedTerms(
     [...textsAround(hits, archive), ...nearExamples],
@@ -123,6 +125,8 @@ export async function relatedTerms(query: Query, sources: Sources, models: Model
     encoder,
   );
   const proposed = await modelTerms(query, models);
-  const kept = archive.isEmpty ? proposed : proposed.filter((term) => isUsedSo(term, query, near, sources));
+  const kept = archive.isEmpty
+    ? proposed
+    : proposed.filter((term) => isUsedSo(term, query, near, sources, thresholds.use));
   return newTerms([...local, ...kept], known);
 }

@@ -3,9 +3,11 @@ import type { MessageFilter } from "../archive/filter.ts";
 import type { ArchivedMessage } from "../archive/message-store.ts";
 import type { ArchiveReader } from "../archive/reader.ts";
 import { zip } from "../base/zip.ts";
+import type { Encoder } from "../encoder/encoder.ts";
+import type { Thresholds } from "../encoder/thresholds.ts";
 import { addTo, dot, weightedCentroid } from "../math/vector.ts";
 import { gistOf } from "../text/gist.ts";
-import type { FillerDetector } from "../topics/filler.ts";
+import { FillerDetector } from "../topics/filler.ts";
 import { KeywordScore, stemsOf } from "./keyword-score.ts";
 import { holds, type Query } from "./query.ts";
 
@@ -18,16 +20,14 @@ const CONVERSATION_SHARE = 0.6;
 const BONUS = { ownWords: 0.1, relatedTerms: 0.05, lead: 0.05, literals: 2 };
 /** An expanded query moves toward its best hits. A hit that scores `softness` less counts 1/e as much. */
 const FEEDBACK = { hits: 10, softness: 0.04, weight: 0.5 };
-/** A hit that lacks some of the query's words is weak below `least`, and below `sound` if it is `gap` from the best. */
-const WEAK = { least: 0.3, sound: 0.4, gap: 0.3 };
 /** How many messages each way of looking brings: at least, and for each hit that is wanted. */
 const CANDIDATES = { least: 30, each: 3 };
 /** An identifier that more messages hold, such as a version, says too little to outrank the rest of a query. */
 const RARE_HOLDERS = 12;
 /** A long message counts by its start. The index has found it by all of it. */
 const READ_CHARACTERS = 4000;
-/** Only a message of so few words, and this close to a known remark, is taken for one. */
-const FILLER = { words: 12, cosine: 0.55 };
+/** Only a message of so few words is taken for a mere remark. */
+const REMARK_WORDS = 12;
 
 export interface Search {
   query: Query;
@@ -113,10 +113,15 @@ type Scored = Candidate & { score: number };
  * The best message of each conversation, the best first. Weak ones are left out. What is weak is set by the query
  * itself, since feedback raises the best hits more than the rest.
  */
-export function ranked(candidates: Candidate[], query: Float32Array, direction = query): Scored[] {
+export function ranked(
+  candidates: Candidate[],
+  query: Float32Array,
+  weak: Thresholds["search"],
+  direction = query,
+): Scored[] {
   const scored = candidates.map((each) => ({ ...each, score: dot(direction, each.context) + each.bonus }));
   const best = Math.max(...candidates.map(({ context, bonus }) => dot(query, context) + bonus));
-  const least = Math.max(WEAK.least, Math.min(WEAK.sound, best - WEAK.gap));
+  const least = Math.max(weak.least, Math.min(weak.sound, best - weak.gap));
   const sound = scored
     .filter(({ score, hasAllWords, literals }) => score >= least || hasAllWords || literals > 0)
     .map((each) => ({ ...each, score: each.score + BONUS.literals * each.literals }))
@@ -139,15 +144,16 @@ function widened(query: Float32Array, hits: Scored[]): Float32Array {
 }
 
 /** A remark such as "thanks" is found only by quoting it. */
-async function withoutFiller(all: Candidate[], filler: FillerDetector): Promise<Candidate[]> {
+async function withoutFiller(all: Candidate[], encoder: Encoder): Promise<Candidate[]> {
   const brief = all
-    .filter(({ stems, literals }) => literals === 0 && stems.length <= FILLER.words)
+    .filter(({ stems, literals }) => literals === 0 && stems.length <= REMARK_WORDS)
     .map((candidate) => ({
       candidate,
       text: gistOf(candidate.message.text),
       vector: candidate.message.vector,
     }));
-  const telling = new Set(await filler.unlike(brief, FILLER.cosine));
+  const filler = await FillerDetector.load(encoder);
+  const telling = new Set(await filler.unlike(brief, encoder.thresholds.filler.remark));
   const empty = new Set(brief.filter((each) => !telling.has(each)).map(({ candidate }) => candidate));
   return all.filter((candidate) => !empty.has(candidate));
 }
@@ -159,12 +165,15 @@ async function withoutFiller(all: Candidate[], filler: FillerDetector): Promise<
 export async function searchArchive(
   search: Search,
   archive: ArchiveReader,
-  filler: FillerDetector,
+  encoder: Encoder,
 ): Promise<Hit[]> {
   const { query, relatedTerms, limit } = search;
-  const candidates = await withoutFiller(await candidatesFor(search, archive), filler);
-  const plain = ranked(candidates, query.vector);
+  const candidates = await withoutFiller(await candidatesFor(search, archive), encoder);
+  const { search: weak } = encoder.thresholds;
+  const plain = ranked(candidates, query.vector, weak);
   const hits =
-    relatedTerms && plain.length > 0 ? ranked(candidates, query.vector, widened(query.vector, plain)) : plain;
+    relatedTerms && plain.length > 0
+      ? ranked(candidates, query.vector, weak, widened(query.vector, plain))
+      : plain;
   return hits.slice(0, limit).map(({ message, score }) => ({ ...message, score }));
 }

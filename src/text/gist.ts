@@ -1,3 +1,4 @@
+import { inAnyLanguage } from "./languages.ts";
 import { type IsName, withoutNames } from "./names.ts";
 import { partsOf, tellingLine } from "./pasted.ts";
 import { contentWords } from "./words.ts";
@@ -12,15 +13,12 @@ const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier
 const EMOJI_CODES = /(?<![\w:/]):(?:(?:[a-z][\w+-]{0,60}|[+-]1|100)::?){1,12}(?![\w/])/gi;
 const EMOTICON = /(?<!\S)(?:[:;=]-?[()DPpO/|\\]{1,3}|[xX]D|\^_?\^|<3)(?!\S)/g;
 
-const HELLO =
-  "h+i+|hey+|hello+(?! world)|heya|hiya|howdy|greetings|yo|good (?:morning|afternoon|evening|day)";
-const AUDIENCE = "all|there|guys|folks|everyone|everybody|team|people|friends|y'?all|again";
-const GREETING = new RegExp(`^(?:${HELLO})(?:,? (?:${AUDIENCE})){0,2}(?![^\\s,.!:;])[\\s,.!:;-]*`, "i");
-const THANKS = "(?:many )?thanks|thank you|thx|tia|cheers|(?:best |kind )?regards";
-const SIGN_OFF = new RegExp(
-  `(?<=[.!?,)\\n]) ?(?:${THANKS})(?: a lot| so much| very much)?(?: in advance)?[ .!]{0,5}$`,
+const PAUSE = "\\s,.!:;，。！、،";
+const GREETING = new RegExp(
+  `^¡?(?:${inAnyLanguage("hello")})(?:,? (?:${inAnyLanguage("audience")})){0,2}(?![^${PAUSE}])[${PAUSE}-]*`,
   "i",
 );
+const SIGN_OFF = new RegExp(`(?<=[.!?,)\\n。！？，؟]) ?¡?(?:${inAnyLanguage("thanks")})[ .!。！]{0,5}$`, "i");
 
 const nobody: IsName = () => false;
 

@@ -1,4 +1,6 @@
-import { isStopWord, stem, words } from "./words.ts";
+import { spread } from "../math/random.ts";
+import { stopWordTestFor } from "./stop-words.ts";
+import { contentWords, stem, words } from "./words.ts";
 
 export interface Keyword {
   term: string;
@@ -6,16 +8,17 @@ export interface Keyword {
   count: number;
 }
 
+const LANGUAGE_SAMPLE = 50;
+
 /** A word, and the one after it if only a space is between them. */
 const PAIR = /([\p{L}\p{N}\p{M}]+)(?= ([\p{L}\p{N}\p{M}]+)|)/gu;
 
-const isTelling = (word: string): boolean =>
-  word.length > 1 && word.length < 30 && !isStopWord(word) && /\p{L}/u.test(word);
+const isTelling = (word: string): boolean => word.length > 1 && word.length < 30 && /\p{L}/u.test(word);
 
 /** Words and pairs of words, exactly as the text has them but for case. Links are left out. */
-function termsIn(text: string): Set<string> {
+function termsIn(text: string, isStopWord: (word: string) => boolean): Set<string> {
   const plain = text.toLowerCase().replace(/(?<!\S)\S+?:\/\/\S+/g, " | ");
-  const single = new Set(words(plain).filter(isTelling));
+  const single = new Set(contentWords(plain).filter((word) => isTelling(word) && !isStopWord(word)));
   const pairs = Array.from(plain.matchAll(PAIR), ([, first = "", second = ""]) => [first, second]);
   const phrases = pairs
     .filter((pair) => pair.every((word) => single.has(word)))
@@ -26,8 +29,12 @@ function termsIn(text: string): Set<string> {
 /** The terms that could be keywords of these texts, the most widely shared first. */
 export function candidateKeywords(texts: string[]): Keyword[] {
   const counts = new Map<string, number>();
+  // A short text may not show its language, where all of them together do.
+  const isStopWord = stopWordTestFor(
+    spread(texts, LANGUAGE_SAMPLE).flatMap((text) => words(text.slice(0, 200))),
+  );
   for (const text of texts) {
-    for (const term of termsIn(text)) {
+    for (const term of termsIn(text, isStopWord)) {
       counts.set(term, (counts.get(term) ?? 0) + 1);
     }
   }
@@ -52,9 +59,7 @@ export function backgroundOf(texts: string[]): Background {
 export function newTerms(terms: string[], known = ""): string[] {
   const seen = new Set(words(known).map(stem));
   return terms.filter((term) => {
-    const stems = words(term)
-      .filter((word) => !isStopWord(word))
-      .map(stem);
+    const stems = contentWords(term).map(stem);
     const isNew = stems.some((word) => !seen.has(word));
     for (const word of stems) {
       seen.add(word);

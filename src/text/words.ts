@@ -1,21 +1,12 @@
 import { stemmer } from "stemmer";
-import { eng as englishStopWords } from "stopword";
 import { once } from "../base/lazy.ts";
+import { stopWordTestFor } from "./stop-words.ts";
 
 /** Scripts that are written without spaces between words. */
 export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 const segmenter = once(() => new Intl.Segmenter(undefined, { granularity: "word" }));
-
-/** What the library's short list lacks: the rest of English's function words, and pieces of contractions. */
-const MORE_STOP_WORDS = `again against ain already always anybody anyone anything aren cannot cant couldn d didn
-  does doesn doing don done dont down during either else even ever every everyone everything getting gets going
-  hadn hasn haven hello hers hey hi im isn its ive just ll m may maybe mine no nor not nothing off ok okay once
-  onto please pls quite re really s she shouldn so somebody someone something t thank thanks theirs thing things
-  until upon us ve via wasn weren when whether whose why will without won wouldn yeah yes yet yours`;
-
-const stopWords = new Set([...englishStopWords, ...MORE_STOP_WORDS.split(/\s+/)]);
 
 /** The words of a text in any script, in lower case. */
 export function words(text: string): string[] {
@@ -29,11 +20,11 @@ export function words(text: string): string[] {
     .flatMap((run) => Array.from(segmenter().segment(run), ({ segment }) => segment));
 }
 
-export const isStopWord = (word: string): boolean => stopWords.has(word);
-
 /** The words that say what a text is about. */
 export function contentWords(text: string): string[] {
-  return words(text).filter((word) => !isStopWord(word));
+  const all = words(text);
+  const isStopWord = stopWordTestFor(all);
+  return all.filter((word) => !isStopWord(word));
 }
 
 /** The text without these words, which are in lower case. A text that is nothing else stays as it is. */

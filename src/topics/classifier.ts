@@ -13,7 +13,6 @@ import { canonicalTopics, fingerprintOf, isReal, type TrainingRow, trainingRows 
 
 /** Below this confidence, a classification is marked unsure. */
 export const SURE = 0.6;
-const CLAIMING_COSINE = 0.55;
 
 /**
  * The weight of a model-written example, relative to a real one. It is low where there are few real ones, so
@@ -92,10 +91,10 @@ interface Fit {
  * The off-topic texts that are not close to any topic's rows. So a topic for greetings or thanks keeps its
  * messages.
  */
-async function unclaimedFiller(filler: Encoded[], rows: Encoded[]): Promise<Encoded[]> {
+async function unclaimedFiller(filler: Encoded[], rows: Encoded[], claiming: number): Promise<Encoded[]> {
   const vectorsOf = (texts: Encoded[]): Matrix => Matrix.fromRows(texts.map(({ vector }) => vector));
   const cosines = await multiply(vectorsOf(filler), vectorsOf(rows), "right");
-  return filler.filter((_, index) => cosines.row(index).every((cosine) => cosine < CLAIMING_COSINE));
+  return filler.filter((_, index) => cosines.row(index).every((cosine) => cosine < claiming));
 }
 
 /** Ranks a community's topics for a message. It is fitted once and never changes. */
@@ -143,9 +142,13 @@ export class Classifier {
       weight: row.kind === "synthetic" ? syntheticWeight(sizes[row.topicIndex ?? -1]?.exampleCount ?? 0) : 1,
     }));
     const own = labelled.filter(({ topicIndex }) => topicIndex !== undefined);
-    const unclaimed = isComplete ? [] : await unclaimedFiller(filler, own);
-    const { scorer, leftOut } = await Scorer.fit([...labelled, ...unclaimed], topics.length, (share) =>
-      report((1 + 2 * share) / 3),
+    const { topics: thresholds } = encoder.thresholds;
+    const unclaimed = isComplete ? [] : await unclaimedFiller(filler, own, thresholds.claiming);
+    const { scorer, leftOut } = await Scorer.fit(
+      [...labelled, ...unclaimed],
+      topics.length,
+      thresholds.wordingShare,
+      (share) => report((1 + 2 * share) / 3),
     );
 
     const examples = rows.flatMap((row, index) => {
@@ -155,7 +158,7 @@ export class Classifier {
     });
     const chat = examples.length > 0 ? await scorer.score(strays) : [];
     const astray = chat.flatMap((scores) => evidenceFor(scores, sizes, 1));
-    const calibration = new Calibration(examples, isComplete ? undefined : astray);
+    const calibration = new Calibration(examples, isComplete ? undefined : astray, thresholds);
     return new Classifier({ encoder, topics, rows, scorer, bias, calibration, leftOut });
   }
 

@@ -22,8 +22,6 @@ const LEAST_SECOND_SHARE = 0.12;
 const LEAST_PAIR = 0.2;
 /** A clause counts only when it is this sure by itself. */
 const CLAUSE_CONFIDENCE = 0.75;
-/** Clauses closer in meaning than this are one subject, said twice. */
-const SAME_SUBJECT = 0.45;
 
 export function toClassification(
   { topic, confidence }: Pick<Candidate, "topic" | "confidence">,
@@ -46,7 +44,7 @@ function clausesToCheck(text: string, [best, second]: Ranking): string[] {
  * Two high scores may only mean that two topics are similar. A message gets a second topic only if two
  * dissimilar clauses are each confidently about one of them.
  */
-function decide(ranking: Ranking, clauses: (Encoded & Candidate)[]): Classification {
+function decide(ranking: Ranking, clauses: (Encoded & Candidate)[], sameSubject: number): Classification {
   const [best] = ranking;
   const sure = clauses.filter(({ confidence }) => confidence >= CLAUSE_CONFIDENCE);
   const first = sure.find(({ topic }) => topic === best.topic);
@@ -56,7 +54,7 @@ function decide(ranking: Ranking, clauses: (Encoded & Candidate)[]): Classificat
   const second = ranking
     .slice(1)
     .flatMap(({ topic }) => sure.filter((clause) => clause.topic === topic))
-    .find(({ vector }) => dot(vector, first.vector) < SAME_SUBJECT);
+    .find(({ vector }) => dot(vector, first.vector) < sameSubject);
   return second ? toClassification(first, second.topic) : toClassification(best);
 }
 
@@ -69,7 +67,10 @@ export async function classify(messages: Encoded[], classifier: Classifier): Pro
     ...clause,
     ...best,
   }));
-  return zip(rankings, parts).map(([ranking, { length }]) => decide(ranking, clauses.splice(0, length)));
+  const { sameSubject } = classifier.encoder.thresholds.topics;
+  return zip(rankings, parts).map(([ranking, { length }]) =>
+    decide(ranking, clauses.splice(0, length), sameSubject),
+  );
 }
 
 /** Every topic that the message, or one of its parts, is surely about. The surest comes first. */

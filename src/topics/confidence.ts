@@ -1,4 +1,5 @@
-import { fitLogistic, type Observation, type Prior, sigmoid } from "../math/logistic.ts";
+import type { Thresholds } from "../encoder/thresholds.ts";
+import { fitLogistic, type Observation, sigmoid } from "../math/logistic.ts";
 import { dot } from "../math/vector.ts";
 
 /** The evidence that a message belongs to one topic. */
@@ -22,15 +23,13 @@ export function onTopicFeatures({ score, exampleCount, topicCount }: Evidence): 
 
 const FIXED = 1e4;
 
-// Prior coefficients, as printed by `npm run bench -- prior`. They apply unchanged to topics without
-// examples, and count for less as a community adds examples.
-const RIGHT_TOPIC: Prior = {
-  coefficients: [1.08, 9.31, 1.02, 22.06, -0.5, -0.43],
-  firmness: [2, 0.2, 0.2, FIXED, FIXED, FIXED],
-};
-const ON_TOPIC: Prior = {
-  coefficients: [-3.08, 9.08, 11.05, 1.62, 0.21],
-  firmness: [4, 1.2, FIXED, FIXED, FIXED],
+/**
+ * How firmly each of an encoder's starting coefficients is held. They apply unchanged to topics without examples, and
+ * count for less as a community adds examples.
+ */
+const FIRMNESS = {
+  rightTopic: [2, 0.2, 0.2, FIXED, FIXED, FIXED],
+  onTopic: [4, 1.2, FIXED, FIXED, FIXED],
 };
 
 /** The weight of off-topic chat, relative to the examples, when the boundary between them is fitted. */
@@ -46,28 +45,32 @@ export class Calibration {
   readonly #onTopic: Float32Array | undefined;
 
   /** Takes the leave-one-out evidence for each example's best topic, and the evidence for off-topic chat. */
-  constructor(examples: (Evidence & { isRight: boolean })[], offTopic: Evidence[] | undefined) {
+  constructor(
+    examples: (Evidence & { isRight: boolean })[],
+    offTopic: Evidence[] | undefined,
+    { rightTopic, onTopic }: Thresholds["topics"],
+  ) {
     const observe = (features: Float32Array, outcome: boolean, weight = 1): Observation => ({
       features,
       outcome,
       weight,
     });
     const outcomes = examples.map((example) => observe(rightTopicFeatures(example), example.isRight));
-    this.#rightTopic = fitLogistic(outcomes, RIGHT_TOPIC);
+    this.#rightTopic = fitLogistic(outcomes, { coefficients: rightTopic, firmness: FIRMNESS.rightTopic });
     if (!offTopic) {
       return;
     }
 
-    const usual = Float32Array.from(ON_TOPIC.coefficients);
+    const usual = Float32Array.from(onTopic);
     const weight = (OFF_TOPIC_WEIGHT * examples.length) / offTopic.length;
     const strays = offTopic
       .map(onTopicFeatures)
       .filter((features) => sigmoid(dot(features, usual)) < CLAIMED);
     const members = examples.map((example) => observe(onTopicFeatures(example), true));
-    this.#onTopic = fitLogistic(
-      [...members, ...strays.map((stray) => observe(stray, false, weight))],
-      ON_TOPIC,
-    );
+    this.#onTopic = fitLogistic([...members, ...strays.map((stray) => observe(stray, false, weight))], {
+      coefficients: onTopic,
+      firmness: FIRMNESS.onTopic,
+    });
   }
 
   /** The lower of two probabilities: that the message is on any topic, and that this topic is the right one. */

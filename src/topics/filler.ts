@@ -1,18 +1,11 @@
 import { Lazy } from "../base/lazy.ts";
 import type { Encoded, Encoder } from "../encoder/encoder.ts";
+import type { Thresholds } from "../encoder/thresholds.ts";
 import { Matrix } from "../math/matrix.ts";
 import { multiply } from "../math/multiply.ts";
 import { centroid, dot } from "../math/vector.ts";
 import { contentWords } from "../text/words.ts";
 import { offTopic } from "./off-topic.ts";
-
-/** A message is filler at this cosine with some known filler. The more words it has, the closer it has to be. */
-const LIKENESS = { bare: 0.4, aWord: 0.08, most: 0.85 };
-/**
- * A cluster is small talk at this cosine with filler in general, or with troubleshooting that names no
- * subject.
- */
-const CHATTER = { filler: 0.48, vague: 0.7 };
 
 const substanceOf = (text: string): number => contentWords(text).filter((word) => /\p{L}/u.test(word)).length;
 
@@ -21,9 +14,11 @@ const detectors = new WeakMap<Encoder, Lazy<FillerDetector>>();
 /** Tells what says nothing about any subject, such as "thanks" or "+1". */
 export class FillerDetector {
   readonly #known: Matrix;
-  readonly #centres: Record<keyof typeof CHATTER, Float32Array>;
+  readonly #centres: Record<"filler" | "vague", Float32Array>;
+  readonly #thresholds: Thresholds["filler"];
 
-  private constructor(filler: Float32Array[], vague: Float32Array[]) {
+  private constructor(filler: Float32Array[], vague: Float32Array[], thresholds: Thresholds["filler"]) {
+    this.#thresholds = thresholds;
     this.#known = Matrix.fromRows(filler);
     this.#centres = { filler: centroid(filler), vague: centroid(vague) };
   }
@@ -38,7 +33,11 @@ export class FillerDetector {
   static async #make(encoder: Encoder): Promise<FillerDetector> {
     const vectorsOf = async (texts: string[]): Promise<Float32Array[]> =>
       (await encoder.encodeShipped(texts)).map(({ vector }) => vector);
-    return new FillerDetector(await vectorsOf(offTopic().filler), await vectorsOf(offTopic().vague));
+    return new FillerDetector(
+      await vectorsOf(offTopic().filler),
+      await vectorsOf(offTopic().vague),
+      encoder.thresholds.filler,
+    );
   }
 
   /** The messages that have a word of substance, and are unlike any known filler. */
@@ -57,14 +56,16 @@ export class FillerDetector {
       "right",
     );
     return messages.filter(({ text }, index) => {
-      const needed = Math.min(LIKENESS.most, LIKENESS.bare + LIKENESS.aWord * substanceOf(text));
+      const { bare, aWord, most } = this.#thresholds;
+      const needed = Math.min(most, bare + aWord * substanceOf(text));
       return cosines.row(index).every((cosine) => cosine < Math.max(plain, needed));
     });
   }
 
   isChatter(centre: Float32Array): boolean {
     return (
-      dot(centre, this.#centres.filler) >= CHATTER.filler || dot(centre, this.#centres.vague) >= CHATTER.vague
+      dot(centre, this.#centres.filler) >= this.#thresholds.chatter ||
+      dot(centre, this.#centres.vague) >= this.#thresholds.vague
     );
   }
 }

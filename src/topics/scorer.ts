@@ -7,7 +7,6 @@ import { WordingIndex } from "../text/wording-index.ts";
 import { offTopic } from "./off-topic.ts";
 
 // Chosen on training sets; docs/classification.md gives the method.
-const WORDING_SHARE = 0.25;
 const STEEPNESS = 2;
 const RIDGE = 0.15;
 
@@ -24,9 +23,11 @@ export interface LabelledRow extends Encoded {
 export class Scorer {
   readonly #vectors: Matrix;
   readonly #wording: WordingIndex;
+  readonly #wordingShare: number;
   #weights = new Matrix(0, 0);
 
-  private constructor(rows: Encoded[]) {
+  private constructor(rows: Encoded[], wordingShare: number) {
+    this.#wordingShare = wordingShare;
     this.#vectors = Matrix.fromRows(rows.map(({ vector }) => vector));
     this.#wording = new WordingIndex(
       rows.map(({ text }) => text),
@@ -38,9 +39,10 @@ export class Scorer {
   static async fit(
     rows: LabelledRow[],
     topicCount: number,
+    wordingShare: number,
     onProgress?: (share: number) => void,
   ): Promise<{ scorer: Scorer; leftOut: Matrix }> {
-    const scorer = new Scorer(rows);
+    const scorer = new Scorer(rows, wordingShare);
     const targets = new Matrix(rows.length, topicCount);
     for (const [row, { topicIndex }] of rows.entries()) {
       if (topicIndex !== undefined) {
@@ -81,11 +83,11 @@ export class Scorer {
   async #kernel(texts: Encoded[], count: number): Promise<Matrix> {
     const vectors = Matrix.fromRows(texts.map(({ vector }) => vector));
     const kernel = await multiply(vectors, this.#vectors.slice(0, count), "right");
-    const scale = 1 / Math.expm1(STEEPNESS);
+    const [scale, share] = [1 / Math.expm1(STEEPNESS), this.#wordingShare];
     for (const [index, { text }] of texts.entries()) {
       const [row, wording] = [kernel.row(index), this.#wording.likeness(text)];
       for (let i = 0; i < count; i++) {
-        const likeness = (1 - WORDING_SHARE) * (row[i] ?? 0) + WORDING_SHARE * (wording[i] ?? 0);
+        const likeness = (1 - share) * (row[i] ?? 0) + share * (wording[i] ?? 0);
         row[i] = (Math.exp(STEEPNESS * likeness) - 1) * scale;
       }
     }

@@ -1,12 +1,7 @@
 import { z } from "zod";
-import { once } from "../../src/base/lazy.ts";
 import { textInput } from "../../src/schema/text-input.ts";
+import { languageOf } from "../../src/text/detect-language.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
-
-const displayNames = once(() => new Intl.DisplayNames("en", { type: "language" }));
-
-/** Links, addresses, mentions and code are in no language. */
-const NOT_PROSE = /```.*?```|`[^`]*`|(?<!\S)\S*?(?::\/\/|[@#])\S+/gs;
 
 export const detectLanguage = defineCoreTool({
   name: "detect_language",
@@ -25,17 +20,7 @@ export const detectLanguage = defineCoreTool({
   ],
   rowsAtOnce: 2048,
 
-  async run({ text }) {
-    // Imported on demand, since its tables are large.
-    const { eld } = await import("eld/medium");
-    const found = eld.detect(text.slice(0, 5000).replace(NOT_PROSE, " "));
-    const language = found.language || null;
-    return {
-      language,
-      language_name: language && (displayNames().of(language) ?? null),
-      unsure: !found.isReliable(),
-    };
-  },
+  run: ({ text }) => languageOf(text),
 
   view: ({ language, language_name, unsure }) => ({
     text: language

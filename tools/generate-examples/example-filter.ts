@@ -1,8 +1,7 @@
-import type { Encoded } from "../../src/encoder/encoder.ts";
+import type { Encoded, Encoder } from "../../src/encoder/encoder.ts";
 import { dot } from "../../src/math/vector.ts";
 import { words } from "../../src/text/words.ts";
 
-const SAME_MEANING = 0.88;
 const SAME_WORDS = 0.8;
 
 /** The share of the shorter text's words that the other has too. A few words say too little to count. */
@@ -12,10 +11,11 @@ function wordOverlap(a: string, b: string): number {
   return (first.size + second.size - all.size) / Math.max(5, Math.min(first.size, second.size));
 }
 
-export function isNearCopy(candidate: Encoded, others: Encoded[]): boolean {
+export function isNearCopy(candidate: Encoded, others: Encoded[], { thresholds }: Encoder): boolean {
   return others.some(
     ({ text, vector }) =>
-      dot(vector, candidate.vector) >= SAME_MEANING || wordOverlap(text, candidate.text) >= SAME_WORDS,
+      dot(vector, candidate.vector) >= thresholds.nearCopy.example ||
+      wordOverlap(text, candidate.text) >= SAME_WORDS,
   );
 }
 

@@ -9,8 +9,6 @@ import type { CoreContext } from "../../src/tool/context.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 
 const MOST_CALLS = 5;
-/** Two descriptions this close say the same. */
-const SAME = 0.92;
 /** A wrong description this close to a fitting one, or to the sentence, probably fits after all. */
 const TOO_CLOSE = 0.75;
 
@@ -25,6 +23,7 @@ async function writeRound(
   { encoder, model, signal }: CoreContext,
 ): Promise<[Encoded, Encoded][]> {
   const [fitting, wrong]: [Encoded[], Encoded[]] = [[], []];
+  const same = encoder.thresholds.nearCopy.description;
   const isApart = (draft: Encoded, others: Encoded[], limit: number): boolean =>
     others.every(({ vector }) => dot(vector, draft.vector) < limit);
   const usable = (texts: string[]): Promise<Encoded[]> =>
@@ -35,7 +34,7 @@ async function writeRound(
   for (let call = 1; call <= MOST_CALLS; call++) {
     const drafts = await model.call(descriptionsPrompt(anchor.text, isAbstract, call), { signal });
     for (const draft of await usable(drafts.fitting)) {
-      if (fitting.length < DESCRIPTIONS && isApart(draft, [anchor, ...earlier, ...fitting, ...wrong], SAME)) {
+      if (fitting.length < DESCRIPTIONS && isApart(draft, [anchor, ...earlier, ...fitting, ...wrong], same)) {
         fitting.push(draft);
       }
     }
@@ -43,7 +42,7 @@ async function writeRound(
       if (
         wrong.length < DESCRIPTIONS &&
         isApart(draft, [anchor, ...fitting], TOO_CLOSE) &&
-        isApart(draft, [...earlier, ...wrong], SAME)
+        isApart(draft, [...earlier, ...wrong], same)
       ) {
         wrong.push(draft);
       }

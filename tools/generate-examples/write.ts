@@ -117,7 +117,7 @@ export async function writeExamples(
     const drafts = await encoder.encode(texts.filter(readsAsMessage));
     barren++;
     for (const draft of await onTopic(drafts, label, brief)) {
-      if (isNearCopy(draft, [...existing, ...kept])) {
+      if (isNearCopy(draft, [...existing, ...kept], encoder)) {
         continue;
       }
       kept.push(draft);

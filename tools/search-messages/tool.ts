@@ -14,7 +14,6 @@ import type { CoreContext } from "../../src/tool/context.ts";
 import { readConversations } from "../../src/tool/conversations.ts";
 import { filterInputs, filterWording, resolveFilter } from "../../src/tool/message-filter.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
-import { FillerDetector } from "../../src/topics/filler.ts";
 import type { View } from "../../src/view.ts";
 import { snippet } from "./snippet.ts";
 
@@ -133,8 +132,7 @@ export const searchMessages = defineCoreTool({
     const filter = await resolveFilter(filters, context);
     const query = await readQuery(text, context.encoder, archive.commonWords);
     const terms = expand ? await termsIfAny(query, { archive, filter }, context) : undefined;
-    const filler = await FillerDetector.load(context.encoder);
-    const hits = await searchArchive({ query, relatedTerms: terms, filter, limit }, archive, filler);
+    const hits = await searchArchive({ query, relatedTerms: terms, filter, limit }, archive, context.encoder);
     return {
       hits: hits.map((found) => present(found, archive, context.community.id)),
       related_terms: terms ?? [],

@@ -1,5 +1,6 @@
 import { findNumbers } from "../../src/text/numbers.ts";
-import { isStopWord, stem, UNSPACED, words } from "../../src/text/words.ts";
+import { isStopWord } from "../../src/text/stop-words.ts";
+import { stem, UNSPACED, words } from "../../src/text/words.ts";
 
 /** Words that may start a sentence without being in the source. Any other capitalised word may be a name. */
 const OPENERS = new Set(

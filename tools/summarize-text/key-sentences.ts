@@ -6,11 +6,6 @@ import type { CoreContext } from "../../src/tool/context.ts";
 
 /** The penalty for repeating a sentence that is already chosen. Carbonell and Goldstein (1998). */
 const REPETITION = 0.45;
-/**
- * Above this cosine the penalty rises steeply. Otherwise a log's many similar lines would crowd out the one
- * that differs.
- */
-const NEAR_COPY = 0.7;
 /** A text says what it is about at its start. */
 const OPENING_BONUS = 0.08;
 /** A sentence with fewer telling words than this counts for less. */
@@ -61,8 +56,9 @@ export async function rankSentences(
     worth: dot(vector, centre) * (0.4 + 0.6 * weight) + (weight * OPENING_BONUS) / (1 + index),
     overlap: 0,
   }));
+  // The penalty rises steeply for a near copy. Otherwise a log's many similar lines would crowd out the one that differs.
   const score = ({ worth, overlap }: (typeof open)[number]): number =>
-    worth - REPETITION * overlap - 4 * Math.max(0, overlap - NEAR_COPY);
+    worth - REPETITION * overlap - 4 * Math.max(0, overlap - encoder.thresholds.nearCopy.sentence);
   const order: number[] = [];
   while (open.length > 0 && order.length < MOST_CHOSEN) {
     const best = open.reduce((a, b) => (score(b) > score(a) ? b : a));

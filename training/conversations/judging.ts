@@ -13,22 +13,50 @@ import { vocabularyOf } from "./learner.ts";
 const ROLES_PLAN = { widths: [32], passes: 7, rate: 0.004, weightDecay: 0.1, emphasis: [1, 3, 1, 3, 2] };
 const PICKER_PLAN = { widths: [24], passes: 10, rate: 0.004, weightDecay: 0.1 };
 const LEAST_COUNT = 8;
-/** How often an input is hidden. Without the vector, the network serves any other encoder. */
-const HIDDEN = { vector: 0.25, term: 0.2, names: 0.6 };
+const HIDDEN = { term: 0.2, names: 0.6 };
 const FOLDS = 3;
+
+/**
+ * How often a network is trained without a message's vector, and without knowing any of its words. The first lets the
+ * English encoder's models serve any other encoder. The second lets the multilingual encoder's read any language.
+ */
+export const HIDING = { english: { vector: 0.25, words: 0 }, multilingual: { vector: 0, words: 0.5 } };
+export type Hiding = (typeof HIDING)["english"];
+
+/** The message as it would look in a language that the networks have not seen. Its signs and its vector stay. */
+const disguised = (message: Utterance): Utterance => ({
+  ...message,
+  tokens: message.tokens.map((token) => (/^\p{L}/u.test(token) ? `~${token}` : token)),
+});
+
+export const inOtherWords = (conversation: Labelled): Labelled => ({
+  ...conversation,
+  messages: conversation.messages.map((each) => ({
+    ...each,
+    named: disguised(each.named),
+    nameless: disguised(each.nameless),
+  })),
+});
 
 const shown = ({ messages }: Labelled, isNameless: boolean): Utterance[] =>
   messages.map((message) => (isNameless ? message.nameless : message.named));
 
-export function roleRow(message: Utterance, all: Utterance[], targets: Row["targets"], dice: Dice): Row {
+export function roleRow(
+  message: Utterance,
+  all: Utterance[],
+  targets: Row["targets"],
+  hiding: Hiding,
+  dice: Dice,
+): Row {
+  const isDisguised = hiding.words > 0 && dice.chance(hiding.words);
   return {
-    numbers: roleNumbers(message, all, !dice.chance(HIDDEN.vector)),
-    terms: termsOf(message).filter(() => !dice.chance(HIDDEN.term)),
+    numbers: roleNumbers(message, all, !dice.chance(hiding.vector)),
+    terms: termsOf(isDisguised ? disguised(message) : message).filter(() => !dice.chance(HIDDEN.term)),
     targets,
   };
 }
 
-function roleRows(conversation: Labelled, dice: Dice): Row[] {
+function roleRows(conversation: Labelled, hiding: Hiding, dice: Dice): Row[] {
   const { question, best, good, accepts, rejects, isVague } = conversation;
   const all = shown(conversation, dice.chance(HIDDEN.names));
   const opening = all.filter((message) => isByOpener(message, all)).slice(0, OPENING_MESSAGES);
@@ -43,16 +71,16 @@ function roleRows(conversation: Labelled, dice: Dice): Row[] {
       isReaction ? accepts.includes(id) : undefined,
       isReaction ? rejects.includes(id) : undefined,
     ];
-    return targets.some((target) => target !== undefined) ? roleRow(message, all, targets, dice) : [];
+    return targets.some((target) => target !== undefined) ? roleRow(message, all, targets, hiding, dice) : [];
   });
   // When an opening is erased, or a reply is not linked to it, the reply must not pass for a question.
   const stray = all.find((message) => !isByOpener(message, all));
   const isStrayShown = stray && question.length > 0 && dice.chance(0.3);
   const none = [false, undefined, undefined, undefined, undefined];
-  return isStrayShown ? [...rows, roleRow(stray, [stray], none, dice)] : rows;
+  return isStrayShown ? [...rows, roleRow(stray, [stray], none, hiding, dice)] : rows;
 }
 
-function trainRoles(conversations: Labelled[]): Network {
+function trainRoles(conversations: Labelled[], hiding: Hiding): Network {
   const bags = conversations.flatMap((conversation) => shown(conversation, true).map(termsOf));
   const terms = vocabularyOf(bags, LEAST_COUNT);
   // The logs are of one community. The model-written conversations, which have no times, are of many.
@@ -60,7 +88,7 @@ function trainRoles(conversations: Labelled[]): Network {
     ...conversations,
     ...conversations.filter(({ messages }) => messages[0]?.named.ts === null),
   ];
-  return fit((dice) => weighted.flatMap((each) => roleRows(each, dice)), { ...ROLES_PLAN, terms });
+  return fit((dice) => weighted.flatMap((each) => roleRows(each, hiding, dice)), { ...ROLES_PLAN, terms });
 }
 
 function pickerRows(
@@ -84,17 +112,25 @@ export interface TrainedJudge extends JudgeModels {
 }
 
 /** The picker learns from roles that were read by a network which had not seen the conversation, as in real use. */
-export function trainJudge(conversations: Labelled[]): TrainedJudge {
+export function trainJudge(conversations: Labelled[], hiding: Hiding): TrainedJudge {
   const groups = [...new Set(conversations.map(({ group }) => group))];
   const foldOf = (group: string): number => groups.indexOf(group) % FOLDS;
-  const roles = trainRoles(conversations);
+  const roles = trainRoles(conversations, hiding);
   const folds = Array.from({ length: FOLDS }, (_, fold) =>
-    trainRoles(conversations.filter(({ group }) => foldOf(group) !== fold)),
+    trainRoles(
+      conversations.filter(({ group }) => foldOf(group) !== fold),
+      hiding,
+    ),
   );
   const rolesWithout = (group: string): Network => folds[foldOf(group)] ?? roles;
   const rows = conversations.flatMap((each, index) => [
     ...pickerRows(each, rolesWithout(each.group), false, true),
-    ...pickerRows(each, rolesWithout(each.group), true, index % 3 > 0),
+    ...pickerRows(
+      hiding.words > 0 ? inOtherWords(each) : each,
+      rolesWithout(each.group),
+      true,
+      hiding.vector === 0 || index % 3 > 0,
+    ),
   ]);
   const models = { roles, picker: fit(() => rows, PICKER_PLAN), closeness: dot, usesVectors: true };
   return { ...models, without: (group) => ({ ...models, roles: rolesWithout(group) }) };

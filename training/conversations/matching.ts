@@ -14,6 +14,7 @@ import type { Network } from "../../src/math/network.ts";
 import { dot, topIndices } from "../../src/math/vector.ts";
 import { Dice } from "../dataset/dice.ts";
 import { written } from "../dataset/sources.ts";
+import type { Translation } from "../translations.ts";
 import { fit, type Row } from "./fit.ts";
 import type { Labelled } from "./labels.ts";
 import { readJsonLines } from "./logs.ts";
@@ -66,8 +67,10 @@ interface Known extends Labelled {
 class Questions {
   readonly all: Known[];
   readonly #vectors: Matrix;
+  readonly #leastCrowding: number;
 
   constructor(conversations: Labelled[], modelsFor: ModelsFor) {
+    this.#leastCrowding = modelsFor("").encoder.thresholds.answer.leastCrowding;
     this.all = conversations.flatMap((each) => {
       const source = judgedSource(each, modelsFor);
       return source ? { ...each, id: each.messages[0]?.named.id ?? "", source } : [];
@@ -87,7 +90,10 @@ class Questions {
     const top = topIndices(inArchive, NEIGHBOURS);
     return {
       nearest: top.flatMap((index) => this.all[index] ?? []),
-      crowding: crowdingOf(top.map((index) => inArchive[index] ?? 0)),
+      crowding: crowdingOf(
+        top.map((index) => inArchive[index] ?? 0),
+        this.#leastCrowding,
+      ),
     };
   }
 }
@@ -96,10 +102,17 @@ class Questions {
  * The labelled pairs are neighbours in the whole set. To learn about smaller archives, each rewording is also asked
  * of a sample, with its own conversation and without. A neighbour there that has no label counts as different.
  */
-async function pairRows(conversations: Labelled[], modelsFor: ModelsFor): Promise<Omit<MatchRows, "covers">> {
+async function pairRows(
+  conversations: Labelled[],
+  modelsFor: ModelsFor,
+  translations: Translation[],
+): Promise<Omit<MatchRows, "covers">> {
   const questions = new Questions(conversations, modelsFor);
   const byId = new Map(questions.all.map((known) => [known.id, known]));
   const pairs = readJsonLines<Pair>(packageFile("training/labelled/pairs.jsonl"));
+  const translated = new Map(translations.map(({ english, text }) => [english, text]));
+  const askedAgain = ({ reworded = "", group }: Known): Promise<Asked> =>
+    askedIn(translated.get(reworded) ?? reworded, modelsFor(group));
   const rows: Omit<MatchRows, "covers"> = { same: [], helps: [] };
   const add = (
     { group }: Known,
@@ -115,7 +128,7 @@ async function pairRows(conversations: Labelled[], modelsFor: ModelsFor): Promis
 
   const dice = new Dice(1);
   for (const from of questions.all.filter(({ reworded, source }) => reworded && source.answer.length > 0)) {
-    const asked = await askedIn(from.reworded ?? "", modelsFor(from.group));
+    const asked = await askedAgain(from);
     const share = dice.pick(ARCHIVE_SIZES) / questions.all.length;
     const { nearest, crowding } = await questions.around(
       asked,
@@ -134,7 +147,7 @@ async function pairRows(conversations: Labelled[], modelsFor: ModelsFor): Promis
   for (const { same, helps, answer, reworded, ...pair } of pairs) {
     const [from, earlier] = [byId.get(pair.asked), byId.get(pair.earlier)];
     if (from && earlier) {
-      const asked = reworded ? await askedIn(from.reworded ?? "", modelsFor(from.group)) : from.source;
+      const asked = reworded ? await askedAgain(from) : from.source;
       const { crowding } = await questions.around(asked, (known) => known !== from);
       const isAsShown = earlier.source.answer.some(({ id }) => id === answer);
       add(from, signsOf(asked, crowding, earlier.source, dot), same, isAsShown ? helps : undefined);
@@ -167,8 +180,16 @@ async function passageRows(modelsFor: ModelsFor): Promise<MatchRows["covers"]> {
   return rows;
 }
 
-export async function matchRows(conversations: Labelled[], modelsFor: ModelsFor): Promise<MatchRows> {
-  return { ...(await pairRows(conversations, modelsFor)), covers: await passageRows(modelsFor) };
+/** A rewording that is among the `translations` is asked in that language. */
+export async function matchRows(
+  conversations: Labelled[],
+  modelsFor: ModelsFor,
+  translations: Translation[],
+): Promise<MatchRows> {
+  return {
+    ...(await pairRows(conversations, modelsFor, translations)),
+    covers: await passageRows(modelsFor),
+  };
 }
 
 export function trainMatcher({ same, helps, covers }: MatchRows): Record<keyof MatchRows, Network> {

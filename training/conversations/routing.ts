@@ -10,7 +10,7 @@ import { threads } from "../dataset/agent.ts";
 import { Dice } from "../dataset/dice.ts";
 import { written } from "../dataset/sources.ts";
 import { fit } from "./fit.ts";
-import { roleRow } from "./judging.ts";
+import { type Hiding, roleRow } from "./judging.ts";
 import type { Labelled } from "./labels.ts";
 import { vocabularyOf } from "./learner.ts";
 import { withoutNames } from "./overlap.ts";
@@ -28,7 +28,11 @@ const HAS_IT_COME_UP = [
 ];
 
 /** Trains the network that tells a question for the community from all else that is said to Winnow. */
-export async function trainRouter(conversations: Labelled[], encoder: Encoder): Promise<Network> {
+export async function trainRouter(
+  conversations: Labelled[],
+  encoder: Encoder,
+  hiding: Hiding,
+): Promise<Network> {
   const dice = new Dice(1);
   const asked = conversations
     .filter(({ question, isVague }) => question.length > 0 && !isVague)
@@ -68,8 +72,8 @@ export async function trainRouter(conversations: Labelled[], encoder: Encoder): 
   const terms = vocabularyOf([...questions, ...others].map(termsOf), LEAST_COUNT);
   return fit(
     (dice) => [
-      ...questions.map((message) => roleRow(message, [message], [true], dice)),
-      ...others.map((message) => roleRow(message, [message], [false], dice)),
+      ...questions.map((message) => roleRow(message, [message], [true], hiding, dice)),
+      ...others.map((message) => roleRow(message, [message], [false], hiding, dice)),
     ],
     { ...PLAN, terms },
   );

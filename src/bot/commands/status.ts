@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Channel, Watch } from "../../archive/channel-store.ts";
 import type { DocumentEntry } from "../../archive/document-store.ts";
 import type { ArchiveReader } from "../../archive/reader.ts";
+import { languageNotice } from "../../community/language-notice.ts";
 import { counted, excerpt, listSome } from "../../text/excerpt.ts";
 import type { ViewField } from "../../view.ts";
 import type { Moderation } from "../moderation.ts";
@@ -57,6 +58,7 @@ export const status = defineCommand({
     const [archive, moderation] = await Promise.all([context.readArchive(), asCurator(context)]);
     const channels = archive.liveChannels();
     const imports = importStatus(archive, moderation);
+    const notice = await languageNotice(archive, context.encoder);
     const fields = [
       ...channels.map((channel) => ({
         label: `#${channel.name}`,
@@ -65,6 +67,7 @@ export const status = defineCommand({
       ...documentFields(archive.documents()),
       ...(moderation ? await lockedOut(moderation, channels) : []),
       ...imports.fields,
+      ...(notice ? [{ label: "Languages", value: notice }] : []),
     ];
     return fields.length > 0
       ? { view: { title: "Archived channels", fields }, controls: imports.controls }

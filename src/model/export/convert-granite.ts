@@ -1,10 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { GGMLQuantizationType } from "@huggingface/gguf";
 import type { OnProgress } from "../../base/progress.ts";
+import { SafetensorsFile } from "../../downloads/safetensors-file.ts";
 import { ENCODERS, encode } from "./encode.ts";
 import { bytesOf, headerFor, paddingAfter, ROWS_AT_ONCE, type TensorShape } from "./gguf-file.ts";
 import { configSchema, type GraniteConfig, graniteMetadata, vocabularySchema } from "./granite-metadata.ts";
-import { SafetensorsFile } from "./safetensors-file.ts";
 
 /** The paths of the publisher's files. */
 export type GraniteFiles = Record<"weights" | "config" | "vocabulary" | "template", string>;

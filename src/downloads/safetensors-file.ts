@@ -4,15 +4,14 @@ import { z } from "zod";
 // The format: https://huggingface.co/docs/safetensors. The header's length, the header in JSON, and then the weights.
 
 const LENGTH_BYTES = 8;
-const BFLOAT_BYTES = 2;
 
 const tensorSchema = z.object({
-  dtype: z.literal("BF16"),
+  dtype: z.enum(["BF16", "F32"]),
   shape: z.array(z.int()),
   data_offsets: z.tuple([z.int(), z.int()]),
 });
 
-/** A publisher's weights in bfloat16, read a few rows at a time. */
+/** A publisher's weights, read a few rows at a time. */
 export class SafetensorsFile {
   readonly #file: FileHandle;
   readonly #header: Record<string, unknown>;
@@ -36,14 +35,16 @@ export class SafetensorsFile {
     return { rows, columns };
   }
 
-  async rows(name: string, first: number, count: number): Promise<Float32Array> {
+  async rows(name: string, first = 0, count = this.sizeOf(name).rows): Promise<Float32Array> {
     const { columns } = this.sizeOf(name);
-    const [start] = tensorSchema.parse(this.#header[name]).data_offsets;
-    const stored = new Uint16Array(count * columns);
-    const position = this.#dataStart + start + first * columns * BFLOAT_BYTES;
+    const { dtype, data_offsets: offsets } = tensorSchema.parse(this.#header[name]);
+    const stored = dtype === "F32" ? new Uint32Array(count * columns) : new Uint16Array(count * columns);
+    const position = this.#dataStart + offsets[0] + first * columns * stored.BYTES_PER_ELEMENT;
     await this.#file.read(stored, 0, stored.byteLength, position);
     // A bfloat16 is the upper half of a float32.
-    return new Float32Array(new Uint32Array(stored).map((bits) => bits << 16).buffer);
+    return new Float32Array(
+      (dtype === "F32" ? stored : new Uint32Array(stored).map((bits) => bits << 16)).buffer,
+    );
   }
 
   close(): Promise<void> {

@@ -3,7 +3,6 @@ import { Agent } from "../src/agent/agent.ts";
 import type { AgentAnswer } from "../src/agent/step.ts";
 import { WinnowError } from "../src/base/errors.ts";
 import { packageFile } from "../src/base/package-file.ts";
-import { mean } from "../src/math/mean.ts";
 import { spread } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { parametersOf } from "../src/tool/parameters.ts";
@@ -11,7 +10,8 @@ import { historyInMemory, idle } from "../src/training/agent-recorder.ts";
 import { type LabelRow, lineId } from "../training/conversations/labels.ts";
 import type { LogRow } from "../training/conversations/overlap.ts";
 import { readJsonLines, readSet } from "./data.ts";
-import { type Benchmark, contextOf, type Figure, points } from "./measure.ts";
+import { shareOf } from "./intervals.ts";
+import { type Benchmark, contextOf, type Figure } from "./measure.ts";
 
 interface Expected {
   tool: string | null;
@@ -32,8 +32,8 @@ const REAL_QUESTIONS = 200;
 /** Model-written, without sight of the training data. Nothing is tuned on them. */
 export const readRequests = (): Request[] => readJsonLines(packageFile("bench/requests.jsonl"));
 
-const plain = (value: unknown): string =>
-  JSON.stringify([value].flat().map((item) => (typeof item === "string" ? item.trim().toLowerCase() : item)));
+/** As the files have a value: as text in lower case, with commas between a list's items. */
+const plain = (value: unknown): string => [value].flat().join(", ").replace(/\s+/g, " ").trim().toLowerCase();
 
 /** Each argument must be a right one as a whole. One that nobody asked for is wrong, unless it is the default. */
 function hasArguments(
@@ -74,14 +74,6 @@ async function play(requests: Request[], runtime: Runtime): Promise<Outcome[]> {
     outcomes.push({ request, answer, isRightTool: fitting.length > 0, isRight });
   }
   return outcomes;
-}
-
-/** A share, with its 95% interval by Wilson's formula. */
-function shareOf(results: boolean[]): string {
-  const [share, slack] = [mean(results), 1.96 ** 2 / results.length];
-  const half = Math.sqrt(slack * share * (1 - share) + slack ** 2 / 4);
-  const [low, high] = [-half, half].map((offset) => points((share + slack / 2 + offset) / (1 + slack)));
-  return `${points(share)} (${low} to ${high})`;
 }
 
 function figuresOf(outcomes: Outcome[]): Figure[] {

@@ -7,7 +7,8 @@ import { findEntities } from "../tools/find-entities/tool.ts";
 import { findRelations } from "../tools/find-relations/tool.ts";
 import { summarizeText } from "../tools/summarize-text/tool.ts";
 import { type Labelled, readSet, sampleOf } from "./data.ts";
-import { type Benchmark, type Figure, f1Figures, points, runnerFor, type Tally } from "./measure.ts";
+import { points, scoreOf, shareOf } from "./intervals.ts";
+import { type Benchmark, type Figure, f1Figures, runnerFor, type Tally } from "./measure.ts";
 import { rougeL, rougeN } from "./rouge.ts";
 
 // The sets give only the names of their types and predicates. The descriptions are model-written.
@@ -54,7 +55,7 @@ export const entities: Benchmark = async (runtime) => {
   const tallies: Tally[] = [];
   for (const { text, entities } of sampleOf<{ text: string; entities: Entity[] }>(
     "entities/wnut17.test.jsonl",
-    150,
+    400,
   )) {
     tallies.push(tally((await find({ text, types: TYPES })).entities.map(keyOf), entities.map(keyOf)));
   }
@@ -66,7 +67,7 @@ export const relations: Benchmark = async (runtime) => {
   const find = runnerFor(runtime, findRelations);
   const rows = sampleOf<{ text: string; pair: string[]; triples: string[][] }>(
     "relations/semeval2010.test.jsonl",
-    150,
+    200,
   );
   const keyOf = (triple: string[]): string => triple.join("|").toLowerCase();
   const tallies: Tally[] = [];
@@ -85,13 +86,12 @@ export const relations: Benchmark = async (runtime) => {
 /** Each score is the mean over a dialogue's three reference summaries. */
 export const summaries: Benchmark = async (runtime) => {
   const summarize = runnerFor(runtime, summarizeText);
-  const rows = sampleOf<{ text: string; summaries: string[] }>("summarize/dialogsum.test.jsonl", 60);
+  const rows = sampleOf<{ text: string; summaries: string[] }>("summarize/dialogsum.test.jsonl", 40);
   const figure = (what: string, written: string[]): Figure => {
     const scoreBy = (rouge: (summary: string, reference: string) => number): string =>
-      points(
-        mean(
-          zip(written, rows).flatMap(([summary, row]) => row.summaries.map((each) => rouge(summary, each))),
-        ),
+      scoreOf(
+        zip(written, rows).map(([summary, row]) => mean(row.summaries.map((each) => rouge(summary, each)))),
+        mean,
       );
     const scores = [rougeN.bind(null, 1), rougeN.bind(null, 2), rougeL].map(scoreBy);
     return [`DialogSum, ${rows.length} rows, ${what}: ROUGE-1, 2, L`, scores.join(", ")];
@@ -125,10 +125,9 @@ export const sentiment: Benchmark = async (runtime) => {
         return { confidence, isRight: sentiment === label };
       }),
     );
-    const scores = [mean(outcomes.map(({ isRight }) => isRight)), calibrationOf(outcomes).error ?? 0];
     return [
-      `GoEmotions, ${rows.length} rows, ${engine}: accuracy, calibration error`,
-      scores.map(points).join(", "),
+      `GoEmotions, ${rows.length} rows, ${engine}: accuracy; calibration error`,
+      `${shareOf(outcomes.map(({ isRight }) => isRight))}; ${points(calibrationOf(outcomes).error ?? 0)}`,
     ];
   };
   const sample = all.slice(0, 100);

@@ -8,15 +8,13 @@ import type { Runtime } from "../src/runtime/runtime.ts";
 import { answerQuestion } from "../tools/answer-question/tool.ts";
 import { type LabelRow, lineId } from "../training/conversations/labels.ts";
 import { type LogRow, markedConversations } from "../training/conversations/overlap.ts";
+import { readTranslations, type Translation, translationsFor } from "../training/translations.ts";
 import { readJsonLines, readSet } from "./data.ts";
+import { points } from "./intervals.ts";
 import { imported, readLog, testLabels, testLogs } from "./logs.ts";
-import { type Benchmark, type Figure, points } from "./measure.ts";
+import type { Benchmark, Figure } from "./measure.ts";
 
 const REWORDINGS = 200;
-const KINDS = {
-  paraphrased: "questions in other words",
-  reworded: "questions as a stranger with the same need asks them",
-};
 const CONFIDENCES = [0, 0.7, 0.8, 0.9];
 
 async function bestAnswers(
@@ -52,7 +50,12 @@ function curve(name: string, all: Asked[]): Figure[] {
 }
 
 /** An answer is right only if it is from the reworded conversation. Another that asks the same counts as wrong. */
-async function reworded(runtime: Runtime, rows: LogRow[], labels: LabelRow[]): Promise<Figure[]> {
+async function reworded(
+  runtime: Runtime,
+  rows: LogRow[],
+  labels: LabelRow[],
+  translations: Translation[],
+): Promise<Figure[]> {
   const truths = markedConversations(rows);
   const sample = shuffled(
     labels.filter((row) => row.reworded),
@@ -65,11 +68,20 @@ async function reworded(runtime: Runtime, rows: LogRow[], labels: LabelRow[]): P
   );
   const texts = new Map(rows.map(({ id, text }) => [id, text]));
   const figures: Figure[] = [];
-  for (const kind of ["paraphrased", "reworded"] as const) {
+  const spanish = new Map(
+    translations.filter(({ language }) => language === "es").map(({ english, text }) => [english, text]),
+  );
+  const kinds: Record<string, (row: LabelRow) => string | undefined> = {
+    "questions in other words": (row) => row.paraphrased,
+    "questions as a stranger with the same need asks them": (row) => row.reworded,
+    "questions in other words and in Spanish": (row) =>
+      spanish.get(row.paraphrased?.replace(/\s+/g, " ") ?? ""),
+  };
+  for (const [kind, wordingOf] of Object.entries(kinds)) {
     const answers = await bestAnswers(
       runtime,
       community,
-      sample.map((row) => row[kind] ?? ""),
+      sample.map((row) => wordingOf(row) ?? ""),
     );
     const all = sample.map(({ opening, best = [], good = [] }, index) => {
       const [answer, own] = [answers[index], truths.get(opening)];
@@ -83,7 +95,7 @@ async function reworded(runtime: Runtime, rows: LogRow[], labels: LabelRow[]): P
       };
     });
     const quoting = mean(all.filter(({ isRight }) => isRight).map(({ isLabelled }) => isLabelled));
-    figures.push(...curve(`${sample.length} ${KINDS[kind]}, half of them left out`, all), [
+    figures.push(...curve(`${sample.length} ${kind}, half of them left out`, all), [
       "Right conversations in which a labelled answer is quoted",
       points(quoting),
     ]);
@@ -91,11 +103,17 @@ async function reworded(runtime: Runtime, rows: LogRow[], labels: LabelRow[]): P
   return figures;
 }
 
-export const answers: Benchmark = (runtime) => reworded(runtime, testLogs(), testLabels());
+export const answers: Benchmark = (runtime) =>
+  reworded(runtime, testLogs(), testLabels(), readTranslations("bench/labelled/translations.test.jsonl"));
 
 /** For choosing thresholds. */
 export const answersDev: Benchmark = (runtime) =>
-  reworded(runtime, readLog("dev"), readJsonLines(packageFile("training/labelled/irc.dev.jsonl")));
+  reworded(
+    runtime,
+    readLog("dev"),
+    readJsonLines(packageFile("training/labelled/irc.dev.jsonl")),
+    translationsFor("dev"),
+  );
 
 /** The set has questions alone, so each is given a stand-in reply that is marked as its answer. */
 export const forumAnswers: Benchmark = async (runtime) => {

@@ -4,7 +4,8 @@ import { mean } from "../src/math/mean.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { extractFields } from "../tools/extract-fields/tool.ts";
 import { dataPath, readSet } from "./data.ts";
-import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";
+import { points } from "./intervals.ts";
+import { type Benchmark, type Figure, runnerFor } from "./measure.ts";
 
 interface Row {
   file: string;

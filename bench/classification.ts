@@ -5,7 +5,8 @@ import type { Runtime } from "../src/runtime/runtime.ts";
 import { calibrationOf } from "../src/topics/quality.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";
-import { type Benchmark, classifierFor, type Figure, points } from "./measure.ts";
+import { points, shareOf } from "./intervals.ts";
+import { type Benchmark, classifierFor, type Figure } from "./measure.ts";
 
 const DRAWS = [1, 2, 3];
 const OFF_TOPIC = "out_of_scope";
@@ -110,7 +111,7 @@ export const engines: Benchmark = async (runtime) => {
       const right = zip(await classify(rows, engine), rows).map(
         ([result, { label }]) => result.primary_topic === label,
       );
-      figures.push([`CLINC150 dev, ${rows.length} ${what}: accuracy of the ${engine}`, points(mean(right))]);
+      figures.push([`CLINC150 dev, ${rows.length} ${what}: accuracy of the ${engine}`, shareOf(right)]);
     }
   }
   return figures;

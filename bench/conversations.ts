@@ -9,8 +9,9 @@ import {
   withoutNames,
 } from "../training/conversations/overlap.ts";
 import { readSet } from "./data.ts";
+import { points } from "./intervals.ts";
 import { conversationsIn, readLog, testLabels, testLogs } from "./logs.ts";
-import { type Benchmark, type Figure, f1Figures, points } from "./measure.ts";
+import { type Benchmark, type Figure, f1Figures } from "./measure.ts";
 
 const OPENINGS = 300;
 const GAP_MINUTES = [0.5, 1, 2, 5, 10, 30];

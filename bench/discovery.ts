@@ -7,8 +7,9 @@ import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
 import { type Labelled, readSet } from "./data.ts";
+import { points } from "./intervals.ts";
 import { kMeans } from "./k-means.ts";
-import { type Benchmark, type Figure, points, runnerFor } from "./measure.ts";
+import { type Benchmark, type Figure, runnerFor } from "./measure.ts";
 import { NO_PEER, runPeer } from "./peer.ts";
 import { besideRelease } from "./release.ts";
 

@@ -8,7 +8,8 @@ import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
 import { dataPath, readSet } from "./data.ts";
-import { type Benchmark, f1Figures, points } from "./measure.ts";
+import { points } from "./intervals.ts";
+import { type Benchmark, f1Figures } from "./measure.ts";
 import { besideRelease, freshFolder, type Program } from "./release.ts";
 
 interface Conversation {

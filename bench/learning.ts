@@ -8,7 +8,8 @@ import { type Quality, qualityOf } from "../src/topics/quality.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { improve } from "../tools/generate-examples/improve.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";
-import { type Benchmark, type Figure, points } from "./measure.ts";
+import { points } from "./intervals.ts";
+import type { Benchmark, Figure } from "./measure.ts";
 
 const SEEDS = [1, 2, 3, 4, 5];
 const SMS_SAMPLE = 100;

@@ -31,7 +31,7 @@ export class LlamaServer {
   }
 
   /** The caller vouches for the type of the answer. */
-  async registration<Answer>(path: string, body: object): Promise<Answer> {
+  async post<Answer>(path: string, body: object): Promise<Answer> {
     const response = await fetch(this.url + path, { method: "POST", body: JSON.stringify(body) });
     if (!response.ok) {
       throw new Error(`llama-server answered ${path} with ${await response.text()}`);

@@ -11,9 +11,10 @@ import { invoices, receipts } from "./bills.ts";
 import { banking, engines, offTopic, twoTopics } from "./classification.ts";
 import { linking, picking, questions } from "./conversations.ts";
 import { discovery, smallDiscovery } from "./discovery.ts";
-import { extraction } from "./extraction.ts";
+import { extraction, extractionLanguages } from "./extraction.ts";
 import { coverage, filing } from "./filing.ts";
 import { importing } from "./importing.ts";
+import { encoderSpeed, languages, languagesDev } from "./languages.ts";
 import { improveBanking, improveSpam, review } from "./learning.ts";
 import type { Benchmark } from "./measure.ts";
 import { memory } from "./memory.ts";
@@ -23,7 +24,7 @@ import { replay, suggestions } from "./replay.ts";
 import { scale } from "./scale.ts";
 import { search } from "./search.ts";
 import { searchSpeed } from "./search-speed.ts";
-import { speed } from "./speed.ts";
+import { modelStart, speed } from "./speed.ts";
 import { start } from "./start.ts";
 import { throughput } from "./throughput.ts";
 import { validCalls } from "./valid-calls.ts";
@@ -38,6 +39,8 @@ const USUAL = {
   "off-topic": offTopic,
   "two-topics": twoTopics,
   engines,
+  languages,
+  "encoder-speed": encoderSpeed,
   filing,
   coverage,
   discovery,
@@ -56,6 +59,7 @@ const USUAL = {
   answers,
   "forum-answers": forumAnswers,
   extraction,
+  "extraction-languages": extractionLanguages,
   receipts,
   invoices,
   entities,
@@ -66,6 +70,7 @@ const USUAL = {
 const benchmarks = new Map<string, Benchmark>(
   Object.entries({
     ...USUAL,
+    "languages-dev": languagesDev,
     "agent-dev": agentDev,
     "answers-dev": answersDev,
     import: importing,
@@ -73,6 +78,7 @@ const benchmarks = new Map<string, Benchmark>(
     suggestions,
     prior,
     speed,
+    "model-start": modelStart,
     "model-speed": modelSpeed,
     "valid-calls": validCalls,
     replay,

@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit/math";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import type { InputOf, OutputOf } from "../src/schema/zod-schema.ts";
 import type { CoreContext } from "../src/tool/context.ts";
@@ -5,13 +6,12 @@ import type { CoreTool } from "../src/tool/tool.ts";
 import type { Classification } from "../src/topics/classify.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { classifyMessage } from "../tools/classify-message/tool.ts";
+import { points, scoreOf } from "./intervals.ts";
 
 /** One line of the report. */
 export type Figure = [what: string, value: string];
 
 export type Benchmark = (runtime: Runtime) => Promise<Figure[]>;
-
-export const points = (share: number): string => (100 * share).toFixed(1);
 
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -29,11 +29,15 @@ export interface Tally {
 }
 
 export function f1Figures(set: string, tallies: Tally[]): Figure[] {
-  const sum = (key: keyof Tally): number => tallies.reduce((total, tally) => total + tally[key], 0);
-  const [right, given, expected] = [sum("right"), sum("given"), sum("expected")];
+  const sum = (key: keyof Tally, some = tallies): number => sumBy(some, (tally) => tally[key]);
+  const f1 = (some: Tally[]): number =>
+    (2 * sum("right", some)) / (sum("given", some) + sum("expected", some));
   return [
-    [`${set}, ${tallies.length} rows: F1`, points((2 * right) / (given + expected))],
-    [`${set}: precision, recall`, `${points(right / given)}, ${points(right / expected)}`],
+    [`${set}, ${tallies.length} rows: F1`, scoreOf(tallies, f1)],
+    [
+      `${set}: precision, recall`,
+      [sum("given"), sum("expected")].map((all) => points(sum("right") / all)).join(", "),
+    ],
   ];
 }
 

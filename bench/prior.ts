@@ -8,7 +8,7 @@ import { onTopicFeatures, rightTopicFeatures } from "../src/topics/confidence.ts
 import { drawTopics, type Labelled, readSet } from "./data.ts";
 import type { Benchmark } from "./measure.ts";
 
-// Fits the starting coefficients in src/topics/confidence.ts, on communities made up from training sets.
+// Fits the starting coefficients in src/encoder/thresholds.ts for the encoder in use, on communities made up from training sets.
 
 /** Each set's weight. The site of a question is a far vaguer label than a community's topics are. */
 const SETS = {
@@ -104,7 +104,7 @@ export const prior: Benchmark = async (runtime) => {
     }
   }
   return [
-    ["RIGHT_TOPIC", coefficients(runs.flatMap(({ right }) => right))],
-    ["ON_TOPIC", coefficients(runs.flatMap(({ onTopic }) => onTopic))],
+    ["rightTopic", coefficients(runs.flatMap(({ right }) => right))],
+    ["onTopic", coefficients(runs.flatMap(({ onTopic }) => onTopic))],
   ];
 };

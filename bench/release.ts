@@ -35,11 +35,15 @@ export class Program {
     });
   }
 
-  async using<T>(options: WinnowOptions, work: (winnow: Winnow) => Promise<T>): Promise<T> {
+  async open(options: WinnowOptions): Promise<Winnow> {
     const library: { createWinnow: typeof createWinnow } = await import(
       pathToFileURL(join(this.#folder, "dist/index.js")).href
     );
-    const winnow = library.createWinnow({ ...options, ...this.#models });
+    return library.createWinnow({ ...options, ...this.#models });
+  }
+
+  async using<T>(options: WinnowOptions, work: (winnow: Winnow) => Promise<T>): Promise<T> {
+    const winnow = await this.open(options);
     try {
       return await work(winnow);
     } finally {

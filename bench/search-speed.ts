@@ -10,7 +10,8 @@ import { multiply } from "../src/math/multiply.ts";
 import { spread } from "../src/math/random.ts";
 import { dot } from "../src/math/vector.ts";
 import { readSet } from "./data.ts";
-import { type Benchmark, median, needed, points, secondsFor } from "./measure.ts";
+import { points } from "./intervals.ts";
+import { type Benchmark, median, needed, secondsFor } from "./measure.ts";
 import { current, type Program, releaseAt } from "./release.ts";
 import { chatOf } from "./scale.ts";
 

@@ -1,7 +1,8 @@
 import type { MessageInput } from "../index.ts";
 import { mean } from "../src/math/mean.ts";
 import { readSet } from "./data.ts";
-import { type Benchmark, type Figure, points } from "./measure.ts";
+import { points } from "./intervals.ts";
+import type { Benchmark, Figure } from "./measure.ts";
 import { besideRelease } from "./release.ts";
 
 const DEPTH = 10;

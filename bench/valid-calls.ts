@@ -8,8 +8,9 @@ import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
 import { faultIn } from "../src/training/training-example.ts";
 import { callsOf } from "./calls.ts";
+import { points } from "./intervals.ts";
 import { LlamaServer } from "./llama-server.ts";
-import { type Benchmark, type Figure, points } from "./measure.ts";
+import type { Benchmark, Figure } from "./measure.ts";
 
 const STRENGTHS = [0, 0.6, 0.8];
 /** Whatever stands around a call as a tag or a fence is forgiven. */
@@ -22,9 +23,9 @@ async function isValid(server: LlamaServer, prompt: ChoicePrompt, profile: Model
     parameters: portableSchema(definitionOf(tool).parameters),
   }));
   const request = toolRequest(prompt, tools.map(definitionOf), profile);
-  const rendered = await server.registration<{ prompt: string }>("/apply-template", request);
+  const rendered = await server.post<{ prompt: string }>("/apply-template", request);
   const sampling = { n_predict: prompt.maxTokens + 40, temperature: 0 };
-  const { content } = await server.registration<{ content: string }>("/completion", {
+  const { content } = await server.post<{ content: string }>("/completion", {
     ...rendered,
     ...sampling,
   });

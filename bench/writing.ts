@@ -1,12 +1,15 @@
-import { generationPrompt } from "../prompts/generation.ts";
-import { mean } from "../src/math/mean.ts";
+import { generationPrompt, MESSAGES_PER_CALL } from "../prompts/generation.ts";
+import { Explained } from "../src/base/errors.ts";
+import { zip } from "../src/base/zip.ts";
 import { shuffled } from "../src/math/random.ts";
 import { centroid, dot, topIndices } from "../src/math/vector.ts";
 import { spaceOut } from "../src/text/words.ts";
 import { isNearCopy, readsAsMessage } from "../tools/generate-examples/example-filter.ts";
+import { generateExamples } from "../tools/generate-examples/tool.ts";
 import { nameCluster } from "../tools/name-cluster/tool.ts";
 import { drawTopics, readSet } from "./data.ts";
-import { type Benchmark, classifierFor, points, runnerFor } from "./measure.ts";
+import { shareOf } from "./intervals.ts";
+import { type Benchmark, classifierFor, runnerFor } from "./measure.ts";
 
 const TOPICS_WRITTEN_FOR = 30;
 
@@ -28,7 +31,7 @@ export const names: Benchmark = async (runtime) => {
         1,
       ),
     );
-    return points(mean(nearest.map((found, own) => found === own)));
+    return shareOf(nearest.map((found, own) => found === own));
   };
   return [
     [`BANKING77, ${clusters.length} names: retrieve their own cluster`, await score(written)],
@@ -36,25 +39,41 @@ export const names: Benchmark = async (runtime) => {
   ];
 };
 
-/** A draft counts if it is new, and a classifier fitted to thirty examples a topic puts it in its own. */
+/**
+ * Drafts are the model's own, and examples are what `generate` keeps of them. Either counts if it is new, and a
+ * classifier fitted to thirty examples a topic puts it in its own. Winnow is shown three of those.
+ */
 export const generation: Benchmark = async (runtime) => {
   const { encoder, model } = runtime;
   const { topics } = drawTopics(readSet("classify/banking77.pool.jsonl"), 30, 0);
   const classify = classifierFor(runtime, topics);
-  const outcomes: boolean[] = [];
-  for (const { topic, examples = [] } of shuffled(topics, 0).slice(0, TOPICS_WRITTEN_FOR)) {
-    const shown = examples.slice(0, 3);
-    const { messages } = await model.call(generationPrompt({ topic, examples: shown }, 1));
-    const known = await encoder.encode(shown);
-    for (const draft of await encoder.encode(messages)) {
-      const [result] = await classify([draft]);
-      outcomes.push(
-        readsAsMessage(draft.text) && !isNearCopy(draft, known) && result?.primary_topic === topic,
+  const shown = topics.map(({ topic, examples = [] }) => ({ topic, examples: examples.slice(0, 3) }));
+  const community = runtime.openCommunity("bench", { topics: shown, inMemory: true });
+  const judged = async ({ topic, examples }: (typeof shown)[number], texts: string[]): Promise<boolean[]> => {
+    const [known, written] = [await encoder.encode(examples), await encoder.encode(texts)];
+    return zip(written, await classify(written)).map(
+      ([each, { primary_topic }], index) =>
+        readsAsMessage(each.text) &&
+        !isNearCopy(each, [...known, ...written.slice(0, index)], encoder) &&
+        primary_topic === topic,
+    );
+  };
+  const [drafts, kept]: [boolean[], boolean[]] = [[], []];
+  for (const topic of shuffled(shown, 0).slice(0, TOPICS_WRITTEN_FOR)) {
+    drafts.push(...(await judged(topic, (await model.call(generationPrompt(topic, 1))).messages)));
+    const examples = await runtime
+      .run(generateExamples, { topic: topic.topic, count: MESSAGES_PER_CALL }, community)
+      .then(
+        ({ result }) => generateExamples.output.parse(result).examples,
+        (error: unknown) => (error instanceof Explained ? [] : Promise.reject(error)),
       );
-      known.push(draft);
-    }
+    kept.push(...(await judged(topic, examples)));
   }
   return [
-    [`BANKING77, ${outcomes.length} generated messages: new and on their topic`, points(mean(outcomes))],
+    [`BANKING77, ${drafts.length} drafts: new and on their topic`, shareOf(drafts)],
+    [
+      `The same of the ${kept.length} examples that \`generate\` gives, when asked for as many`,
+      shareOf(kept),
+    ],
   ];
 };

@@ -7,10 +7,10 @@ import { spread } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { parametersOf } from "../src/tool/parameters.ts";
 import { historyInMemory, idle } from "../src/training/agent-recorder.ts";
-import { type LabelRow, lineId } from "../training/conversations/labels.ts";
-import type { LogRow } from "../training/conversations/overlap.ts";
-import { readJsonLines, readSet } from "./data.ts";
+import { lineId } from "../training/conversations/labels.ts";
+import { readJsonLines } from "./data.ts";
 import { shareOf } from "./intervals.ts";
+import { testLabels, testLogs } from "./logs.ts";
 import { type Benchmark, contextOf, type Figure } from "./measure.ts";
 
 interface Expected {
@@ -89,8 +89,8 @@ function figuresOf(outcomes: Outcome[]): Figure[] {
 
 /** Openings of the test logs that a model labelled as clear questions. */
 export const realQuestions: Benchmark = async (runtime) => {
-  const texts = new Map(readSet<LogRow>("conversations/irc.test.jsonl").map(({ id, text }) => [id, text]));
-  const asked = readJsonLines<LabelRow>(packageFile("bench/labelled/irc.test.jsonl")).filter(
+  const texts = new Map(testLogs().map(({ id, text }) => [id, text]));
+  const asked = testLabels().filter(
     ({ opening, question, vague }) => !vague && question?.some((line) => lineId(opening, line) === opening),
   );
   const requests = spread(asked, REAL_QUESTIONS).map(({ opening }) => ({

@@ -1721,7 +1721,7 @@
       priya -: thank you all, I'll try not to break main in my first week
       tobi -: break it early, get it over with
     - |
-      osei Q: I'd like to work on issue 3981, but it was assigned to someone in February and there's been no activity. Is it rude to take it?
+      osei Q: I'd like to work on ticket 3981, but it was assigned to someone in February and there's been no activity. Is it rude to take it?
       priya B: Not at all, anything quiet for 30 days is fair game. Leave a comment saying you're picking it up and I'll reassign.
       osei T: Done, thanks
       = etiquette for claiming a ticket somebody else seems to have abandoned

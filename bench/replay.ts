@@ -10,7 +10,12 @@ const playedBy =
   (...tests: string[]): Benchmark =>
   async ({ dataDir }) => {
     const figures = join(dataDir, `${randomUUID()}.jsonl`);
-    const env = { ...process.env, REPLAY_CHAT: dataPath("chat/irc.test.jsonl"), REPLAY_FIGURES: figures };
+    const env = {
+      ...process.env,
+      REPLAY_CHAT: dataPath("chat/irc.test.jsonl"),
+      REPLAY_HISTORY: dataPath("conversations/irc.train.jsonl"),
+      REPLAY_FIGURES: figures,
+    };
     const runner = [packageFile("node_modules/vitest/vitest.mjs"), "run", ...tests, "--maxWorkers=1"];
     execFileSync(process.execPath, runner, {
       cwd: packageFile("."),

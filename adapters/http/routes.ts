@@ -2,7 +2,7 @@ import type { HonoRequest } from "hono";
 import pLimit from "p-limit";
 import { z } from "zod";
 import { WinnowError } from "../../src/base/errors.ts";
-import { dismiss, dismissalSchema } from "../../src/conversations/dismiss.ts";
+import { type Operation, operationsOf } from "../../src/runtime/operations.ts";
 import { requireKnownKeys, type Toolbox } from "../../src/runtime/toolbox.ts";
 import { readableText } from "../../src/schema/text-input.ts";
 import type { Schema } from "../../src/schema/zod-schema.ts";
@@ -126,18 +126,11 @@ function askRoute(toolbox: Toolbox): Route {
   };
 }
 
-function dismissRoute({ runtime, community }: Toolbox): Route {
-  return {
-    path: "/dismiss",
-    name: "dismiss",
-    description: "Take questions off the list of the unanswered.",
-    input: dismissalSchema,
-    output: z.object({ changed: z.number() }),
-    example: { ids: ["1"] },
-    answer: async (request) =>
-      dismiss(await readBody(request, dismissalSchema), community, runtime.organiserOf(community)),
-  };
-}
+const operationRoute = ({ run, ...described }: Operation): Route => ({
+  ...described,
+  path: `/${described.name}`,
+  answer: async (request) => run(await readJson(request)),
+});
 
 export function routesOf(toolbox: Toolbox): Route[] {
   const routes = [
@@ -145,8 +138,9 @@ export function routesOf(toolbox: Toolbox): Route[] {
     batchRoute(toolbox),
     askRoute(toolbox),
   ];
-  // An operator's own tool may have had this route before Winnow did.
-  routes.push(...[dismissRoute(toolbox)].filter(({ path }) => !routes.some((route) => route.path === path)));
+  // An operator's own tool may have had such a route before Winnow did.
+  const isFree = ({ path }: Route): boolean => !routes.some((route) => route.path === path);
+  routes.push(...operationsOf(toolbox).map(operationRoute).filter(isFree));
   const paths = ["/health", ...routes.map(({ path }) => path)];
   const taken = paths.find((path, index) => paths.indexOf(path) < index);
   if (taken) {

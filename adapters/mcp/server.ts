@@ -1,9 +1,9 @@
 import { type CallToolResult, McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
 import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
 import { about } from "../../src/base/package-file.ts";
+import { type Operation, operationsOf } from "../../src/runtime/operations.ts";
 import type { Toolbox } from "../../src/runtime/toolbox.ts";
 import { publishedInput, publishedOutput } from "../../src/schema/published-schema.ts";
-import type { CoreTool } from "../../src/tool/tool.ts";
 import { shorten } from "./shorten.ts";
 
 /** Room for the largest picture that a tool takes. */
@@ -18,7 +18,20 @@ function shown(schema: Record<string, unknown>): StandardSchemaWithJSON {
   return { "~standard": { version: 1, vendor: "winnow", validate: (value) => ({ value }), jsonSchema } };
 }
 
-function addTool(server: McpServer, tool: CoreTool, toolbox: Toolbox): void {
+interface Offered extends Pick<Operation, "name" | "description" | "input" | "output"> {
+  run(input: unknown, signal: AbortSignal): Promise<unknown>;
+}
+
+function offeredBy(toolbox: Toolbox): Offered[] {
+  const { tools } = toolbox.runtime;
+  return [
+    ...tools.map((tool): Offered => ({ ...tool, run: (input, signal) => toolbox.run(tool, input, signal) })),
+    // An operator's own tool may have had such a name before Winnow did.
+    ...operationsOf(toolbox).filter(({ name }) => !tools.some((tool) => tool.name === name)),
+  ];
+}
+
+function addTool(server: McpServer, tool: Offered, toolbox: Toolbox): void {
   const output = publishedOutput(tool.output);
   const isStructured = output.type === "object";
   const definition = {
@@ -34,7 +47,7 @@ function addTool(server: McpServer, tool: CoreTool, toolbox: Toolbox): void {
         content: [{ type: "text", text: JSON.stringify(value ?? null) }],
       });
       try {
-        const whole = await toolbox.run(tool, input ?? {}, signal);
+        const whole = await tool.run(input ?? {}, signal);
         // Shortening adds a `shortened` key, so it applies only to a result that is an object with named
         // properties.
         const result = output.properties ? shorten(whole) : whole;
@@ -50,7 +63,7 @@ function addTool(server: McpServer, tool: CoreTool, toolbox: Toolbox): void {
 export function startMcp(toolbox: Toolbox): () => Promise<void> {
   const createServer = (): McpServer => {
     const server = new McpServer({ name: "winnow", ...about() });
-    for (const tool of toolbox.runtime.tools) {
+    for (const tool of offeredBy(toolbox)) {
       addTool(server, tool, toolbox);
     }
     return server;

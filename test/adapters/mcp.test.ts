@@ -53,7 +53,7 @@ describe("winnow mcp", () => {
 
   it("lists every tool with its schemas", async () => {
     const { tools } = await client.listTools();
-    expect(tools.map(({ name }) => name)).toEqual([...Object.keys(coreTools), "order_status"]);
+    expect(tools.map(({ name }) => name)).toEqual([...Object.keys(coreTools), "order_status", "dismiss"]);
     expect(tools.find(({ name }) => name === "search_messages")).toMatchObject({
       description: "Find past messages about something.",
       inputSchema: { required: ["query"], properties: { query: { description: "What to look for" } } },
@@ -80,6 +80,26 @@ describe("winnow mcp", () => {
   ])("tells the assistant what is wrong with %j", async (input, code) => {
     const { isError, content } = await client.callTool({ name: "classify_message", arguments: input });
     expect([isError, JSON.parse(content[0].text).error.code]).toEqual([true, code]);
+  });
+
+  it("dismisses an unanswered question, and puts it back", async () => {
+    const dataDir = tempFolder();
+    const text = "How do I move my account to a new email address?";
+    await openWinnow({ dataDir }).import([{ id: "q", channel: "help", author: "ana", text }]);
+    const own = await connect({ WINNOW_DATA_DIR: dataDir });
+    const call = async (name, input) => (await own.callTool({ name, arguments: input })).structuredContent;
+    const waiting = async () => (await call("list_conversations", { status: "unanswered" })).conversations;
+
+    expect(await waiting()).toMatchObject([{ id: "q" }]);
+    expect(await call("dismiss", { ids: ["q"] })).toEqual({ changed: 1 });
+    expect(await waiting()).toEqual([]);
+    await call("dismiss", { ids: ["q"], undo: true });
+    expect(await waiting()).toMatchObject([{ id: "q" }]);
+    const { isError, content } = await own.callTool({ name: "dismiss", arguments: { ids: ["x"] } });
+    expect([isError, JSON.parse(content[0].text).error.message]).toEqual([
+      true,
+      expect.stringContaining('There is no message "x"'),
+    ]);
   });
 
   it("stops the model when a call is cancelled", async () => {

@@ -27,6 +27,7 @@ import { searchSpeed } from "./search-speed.ts";
 import { modelStart, speed } from "./speed.ts";
 import { start } from "./start.ts";
 import { throughput } from "./throughput.ts";
+import { tiles } from "./tiles.ts";
 import { validCalls } from "./valid-calls.ts";
 import { workers } from "./workers.ts";
 import { generation, names } from "./writing.ts";
@@ -83,6 +84,7 @@ const benchmarks = new Map<string, Benchmark>(
     "valid-calls": validCalls,
     replay,
     scale,
+    tiles,
     workers,
   }),
 );

@@ -3,7 +3,7 @@ import { CommanderError } from "commander";
 import { codeOf, WinnowError } from "../src/base/errors.ts";
 import { printable } from "../src/view.ts";
 import { loadEnvFile } from "./environment.ts";
-import { giveEncoderHeadStart } from "./head-start.ts";
+import { giveModelsHeadStart } from "./head-start.ts";
 
 // A reader such as `head` may leave early, which is no failure of ours.
 process.stdout.on("error", (error) => {
@@ -16,7 +16,7 @@ process.stdout.on("error", (error) => {
 try {
   const args = process.argv.slice(2);
   loadEnvFile();
-  await giveEncoderHeadStart(args);
+  await giveModelsHeadStart(args);
   const { createProgram } = await import("./program.ts");
   if (args.length === 0) {
     const { hasPlatform } = await import("./commands/run.ts");

@@ -23,7 +23,9 @@ export function checkWritable(path: string): void {
 }
 
 /** Checks the path at once, so that no long work is lost to it. What it returns writes the file whole, or not at all. */
-export function fileWriter(path: string): (content: string | AsyncIterable<Uint8Array>) => Promise<void> {
+export function fileWriter(
+  path: string,
+): (content: string | Uint8Array | AsyncIterable<Uint8Array>) => Promise<void> {
   checkWritable(path);
   return async (content) => {
     const draft = `${path}.${process.pid}.part`;

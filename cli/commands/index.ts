@@ -18,6 +18,7 @@ import { addServeCommand } from "./serve.ts";
 import { addSetupCommand } from "./setup.ts";
 import { addToolCommands } from "./tool.ts";
 import { addTopicsCommand } from "./topics.ts";
+import { addVisionCommand } from "./vision.ts";
 import { addWorkerCommand } from "./worker.ts";
 
 /** In the order of the help. */
@@ -42,4 +43,5 @@ export function addAllCommands(program: Command): void {
   addDataCommands(program);
   addModelCommand(program);
   addDistillCommand(program);
+  addVisionCommand(program);
 }

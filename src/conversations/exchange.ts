@@ -39,13 +39,17 @@ export function exchangeOf(conversation: StoredConversation, archive: ArchiveRea
 export const exchangesOf = (conversations: StoredConversation[], archive: ArchiveReader): Exchange[] =>
   conversations.flatMap((conversation) => exchangeOf(conversation, archive) ?? []);
 
-export const joinedText = (messages: ArchivedMessage[]): string =>
-  messages.map(({ text }) => text).join("\n");
+/** Members post a question again when nobody replies, often with a few words more. Only the fullest version is kept. */
+export function joinedText(messages: ArchivedMessage[]): string {
+  const texts = [...new Set(messages.map(({ text }) => text))];
+  const isRepeated = (text: string): boolean =>
+    texts.some((other) => other.startsWith(text) && /^[^\p{L}\p{N}]/u.test(other.slice(text.length)));
+  return texts.filter((text) => !isRepeated(text)).join("\n");
+}
 
 /** What the conversation is about, in its opener's words. A first clause that says nothing is left out. */
 export function headlineOf({ lead, question }: Exchange, isName: IsName): string {
-  const said = [...new Set((question.length > 0 ? question : [lead]).map(({ text }) => text))];
-  const text = withoutAddressee(said.join("\n"), isName);
+  const text = withoutAddressee(joinedText(question.length > 0 ? question : [lead]), isName);
   const [clause = ""] = text.match(OPENING_CLAUSE) ?? [];
   const isGreeting = contentWords(clause).length === 0 && clause.length < text.length;
   return excerpt(isGreeting ? text.slice(clause.length) : text, HEADLINE_CHARACTERS);

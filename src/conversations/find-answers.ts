@@ -26,6 +26,8 @@ export const SURE = {
 /** Questions that the search gives, and of those with and without an answer, how many are compared closely. */
 const CANDIDATES = { found: 40, answered: 10, open: 3 };
 
+export const isVague = ({ vagueness }: Pick<Asked, "vagueness">): boolean => vagueness >= SURE.vague;
+
 export interface EarlierQuestion extends Match {
   exchange: Exchange;
 }
@@ -67,7 +69,9 @@ export async function earlierQuestions(
     hits.map((hit) => models.closeness(hit.vector, vector)),
     leastCrowding,
   );
+  // Two members who both say "I need help" have not asked the same.
   return exchanges
+    .filter(({ conversation }) => !(isVague(asked) && isVague(conversation)))
     .map((exchange) => ({ exchange, ...match(asked, crowding, sourceOf(exchange), models) }))
     .sort((a, b) => b.same + b.helps - (a.same + a.helps));
 }

@@ -8,7 +8,7 @@ import { Matrix } from "../math/matrix.ts";
 import { nearestNeighbours } from "../math/neighbours.ts";
 import { type CoverModels, coveringPassages } from "./documents/cover.ts";
 import { type Exchange, exchangesOf, sourceOf } from "./exchange.ts";
-import { earlierQuestions, SURE } from "./find-answers.ts";
+import { earlierQuestions, isVague, SURE } from "./find-answers.ts";
 import { crowdingOf, type MatchModels, match } from "./match.ts";
 import { jointVector } from "./replies.ts";
 
@@ -103,7 +103,7 @@ export async function repeatedQuestions(
 ): Promise<Repeat[]> {
   const stored = archive
     .conversations({ ...filter, statuses: ["unanswered", "answered", "solved"] }, "newest", MOST.questions)
-    .filter(({ vagueness }) => vagueness < SURE.vague);
+    .filter((conversation) => !isVague(conversation));
   const passages = archive.passages();
   const repeats: Repeat[] = [];
   for (const group of await groupsIn(await exchangesInTurns(stored, archive), models)) {

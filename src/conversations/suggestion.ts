@@ -4,7 +4,7 @@ import type { ArchiveReader } from "../archive/reader.ts";
 import { type Answer, earlierAnswer, passageAnswer } from "./answers.ts";
 import { coveringPassages } from "./documents/cover.ts";
 import type { Exchange } from "./exchange.ts";
-import { earlierQuestions, SURE } from "./find-answers.ts";
+import { earlierQuestions, isVague, SURE } from "./find-answers.ts";
 import type { ConversationModels } from "./models.ts";
 import { utteranceOf } from "./utterance.ts";
 
@@ -35,7 +35,7 @@ export async function suggestionFor(
 ): Promise<Suggestion | undefined> {
   const asked = { parts: own.map(utteranceOf), vagueness: conversation.vagueness };
   const asker = asked.parts[0]?.speaker;
-  if (asker === undefined) {
+  if (asker === undefined || isVague(asked)) {
     return undefined;
   }
   const [found] = await coveringPassages(asked, archive.passages(), models);
@@ -49,6 +49,7 @@ export async function suggestionFor(
       same >= SURE.same &&
       helps >= SURE.helps &&
       speakerOf(exchange.lead) !== asker &&
+      !isVague(exchange.conversation) &&
       !isMonologue(exchange),
   );
   const [answer] = earlier ? earlierAnswer(earlier, community) : [];

@@ -1,89 +1,45 @@
-import { type Seen, sightPrompt } from "../../prompts/sight.ts";
-import type { Model } from "../model/prompt.ts";
-import { isRecord, type JsonSchema } from "../schema/json-schema.ts";
-import { locate } from "../text/locate.ts";
+import { type Picture, sightPrompt } from "../../prompts/sight.ts";
+import { asChoice, type Model } from "../model/prompt.ts";
 import type { CoreContext } from "../tool/context.ts";
-import type { Field, ItemList, Shape } from "./field.ts";
-import type { Parser } from "./parsers/index.ts";
-import { assemble, type Extraction } from "./result.ts";
+import { hasLegibleText, SURE_SIGHT } from "../tool/sight.ts";
+import { extractionOf, findingsInText } from "./extract.ts";
+import type { Field, Shape } from "./field.ts";
+import type { Extraction } from "./result.ts";
+import { findingsSeen, type Part, schemaOf } from "./seen.ts";
 import { SourceText } from "./source-text.ts";
-import type { Findings } from "./value.ts";
-import { type Value, type Values, valuesAt } from "./value.ts";
+import type { Findings, Value } from "./value.ts";
 
-type Part = Field | ItemList;
+const foundFor = (part: Part, { values, items }: Findings): unknown[] =>
+  ("fields" in part ? items.get(part) : values.get(part)) ?? [];
 
-/** Values are asked for as they are printed, so that the same parsers read them as read a text. */
-function schemaOfPart(part: Part): JsonSchema {
-  const description = part.description || undefined;
-  if ("fields" in part) {
-    return { type: "array", description, items: schemaOf(part.fields) };
-  }
-  const one: JsonSchema =
-    part.type === "enum"
-      ? { type: "string", enum: part.choices.map(String) }
-      : { type: part.type === "boolean" ? "boolean" : "string" };
-  return part.isList
-    ? { type: "array", description, items: one }
-    : { anyOf: [{ ...one, description }, { type: "null" }] };
-}
+/** What is left of an unsure guess: a choice, which need not be printed, or a value that OCR has read too. */
+const supported = ({ type }: Field, guesses: Value[] = []): Value[] =>
+  guesses.filter(({ span }) => span || type === "enum" || type === "boolean");
 
-function schemaOf(parts: Part[], depth = 0): JsonSchema {
-  const keys = [...new Set(parts.flatMap(({ path }) => path[depth] ?? []))];
-  const properties = keys.map((key) => {
-    const inner = parts.filter(({ path }) => path[depth] === key);
-    return [key, inner[0]?.path.length === depth + 1 ? schemaOfPart(inner[0]) : schemaOf(inner, depth + 1)];
-  });
-  return { type: "object", properties: Object.fromEntries(properties), required: keys };
-}
-
-const at = (seen: unknown, { path }: Part): unknown[] =>
-  [path.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), seen) ?? []].flat();
-
-async function read(field: Field, seen: unknown, text: string, parser: Parser): Promise<Value[]> {
-  if (field.type === "boolean") {
-    return typeof seen === "boolean" ? [{ value: seen }] : [];
-  }
-  if (field.type === "enum") {
-    return field.choices.filter((choice) => String(choice) === String(seen)).map((value) => ({ value }));
-  }
-  const written = typeof seen === "string" || typeof seen === "number" ? String(seen).trim() : "";
-  if (/^(|null|n\/a|none|unknown)$/i.test(written)) {
-    return [];
-  }
-  const values = valuesAt(
-    [{ start: 0, end: written.length }],
-    field,
-    written,
-    await parser.ofPart(written).for(field),
-  );
-  return values.map((value) => ({ ...value, span: locate(written, text)[0] }));
-}
-
-/** Has a vision model read the picture. A value has a span only if OCR found it in `text` too. */
+/** Has a vision model read the picture, in one request. A field of which it is unsure is taken from the text. */
 export async function extractBySight(
-  image: string,
-  text: string,
+  picture: Picture,
   shape: Shape,
   vision: Model,
   context: CoreContext,
 ): Promise<Extraction> {
-  const seen: Seen = await vision.call(sightPrompt(image, schemaOf(shape.all)), { signal: context.signal });
-  const source = new SourceText(text, context);
-  const { parser } = source;
-  const valuesIn = async (fields: Field[], object: unknown): Promise<Values> => {
-    const all = fields.map(
-      async (field) =>
-        [
-          field,
-          (await Promise.all(at(object, field).map((each) => read(field, each, text, parser)))).flat(),
-        ] as const,
-    );
-    return new Map(await Promise.all(all));
-  };
-  const findings: Findings = { values: await valuesIn(shape.fields, seen), items: new Map() };
-  for (const list of shape.lists) {
-    findings.items.set(list, await Promise.all(at(seen, list).map((item) => valuesIn(list.fields, item))));
+  const prompt = sightPrompt(picture, schemaOf(shape.all));
+  const { arguments: seen, chances } = await vision.choose(asChoice(prompt), { signal: context.signal });
+  const source = new SourceText(picture.text, context);
+  const findings = await findingsSeen(prompt.tool.schema.parse(seen), shape, source);
+  // Where the server tells no chances, only a missing value shows doubt.
+  const isUnsure = (part: Part): boolean =>
+    (chances?.[part.path[0] ?? ""] ?? foundFor(part, findings).length) < SURE_SIGHT;
+
+  if (hasLegibleText(picture) && shape.all.some(isUnsure)) {
+    const read = await findingsInText(shape, source);
+    for (const field of shape.fields.filter(isUnsure)) {
+      const values = read.values.get(field) ?? [];
+      findings.values.set(field, values.length > 0 ? values : supported(field, findings.values.get(field)));
+    }
+    for (const list of shape.lists.filter(isUnsure)) {
+      findings.items.set(list, read.items.get(list) ?? []);
+    }
   }
-  const bill = shape.lists.length > 0 ? await source.bill() : undefined;
-  return assemble(shape, findings, text, bill?.adjustments);
+  return extractionOf(findings, shape, source);
 }

@@ -79,8 +79,7 @@ async function findValues(fields: Field[], source: SourceText): Promise<Values> 
   return values;
 }
 
-export async function extract(text: string, shape: Shape, context: CoreContext): Promise<Extraction> {
-  const source = new SourceText(text, context);
+export async function findingsInText(shape: Shape, source: SourceText): Promise<Findings> {
   const findings: Findings = { values: await findValues(shape.fields, source), items: new Map() };
   for (const list of shape.lists) {
     const sums = new Map(
@@ -88,6 +87,19 @@ export async function extract(text: string, shape: Shape, context: CoreContext):
     );
     findings.items.set(list, await readItems(list, source, spansIn(sums)));
   }
+  return findings;
+}
+
+export async function extractionOf(
+  findings: Findings,
+  shape: Shape,
+  source: SourceText,
+): Promise<Extraction> {
   const bill = shape.lists.length > 0 ? await source.bill() : undefined;
-  return assemble(shape, findings, text, bill?.adjustments);
+  return assemble(shape, findings, source.given, bill?.adjustments);
+}
+
+export async function extract(text: string, shape: Shape, context: CoreContext): Promise<Extraction> {
+  const source = new SourceText(text, context);
+  return extractionOf(await findingsInText(shape, source), shape, source);
 }

@@ -32,7 +32,7 @@ export function withPage(
 }
 
 /** Nested objects from values at paths, in their order. Any key is safe, even `__proto__`. */
-function nest(entries: [path: string[], value: Data[string]][]): Data {
+export function nest(entries: [path: string[], value: Data[string]][]): Data {
   const keys = new Set(entries.flatMap(([[key]]) => key ?? []));
   const valueAt = (key: string): Data[string] => {
     const inner = entries

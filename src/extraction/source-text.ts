@@ -7,6 +7,8 @@ import { Parser } from "./parsers/index.ts";
 
 /** The text that fields are extracted from, with the analyses that have been made of it so far. */
 export class SourceText {
+  readonly given: string;
+  /** As it was given, but with tabs between a table's cells. */
   readonly text: string;
   readonly context: CoreContext;
   readonly parser: Parser;
@@ -16,6 +18,7 @@ export class SourceText {
 
   constructor(given: string, context: CoreContext) {
     const text = withTabs(given);
+    this.given = given;
     this.text = text;
     this.context = context;
     this.parser = new Parser(text, context);

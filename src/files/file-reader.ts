@@ -11,23 +11,25 @@ import { decodeText, isText } from "./text-file.ts";
 export interface Reading {
   /** Empty only for a picture without text. A form feed ends each page of a PDF, and each sheet. */
   text: string;
-  /** If it is a picture: a data URI of at most 1024 pixels a side. */
+  /** If it is a picture: a data URI, no larger than `VISION_PICTURE_SIZE`. */
   image?: string;
 }
 
 /** Reads files of every kind. */
 export class FileReader {
   readonly #client: WorkClient<ReadJob, Contents>;
+  readonly #imageSide: number;
   readonly #onProgress: OnProgress | undefined;
 
-  constructor(workRegistry: WorkRegistry, onProgress?: OnProgress) {
+  constructor(workRegistry: WorkRegistry, imageSide: number, onProgress?: OnProgress) {
+    this.#imageSide = imageSide;
     this.#client = workRegistry.register(new ReadingExecutor());
     this.#onProgress = onProgress;
   }
 
   /** `name` is only for messages. */
   read(name: string, bytes: Buffer, options?: JobOptions): Promise<Reading> {
-    return this.#read({ name, bytes, wantsImage: true }, options);
+    return this.#read({ name, bytes, imageSide: this.#imageSide }, options);
   }
 
   /** For a reader that needs a document's headings. A Word file comes as HTML. */

@@ -100,7 +100,7 @@ export class ChatClient {
   }
 
   /** What llama-server or Ollama tells of a model, its chat template included. It is empty for any other server. */
-  async describe(model: string, signal?: AbortSignal): Promise<string> {
+  async describe(model: string, signal?: AbortSignal): Promise<unknown[]> {
     const root = this.#options.baseUrl.replace(/\/v1\/?$/, "");
     const asks = [
       (options: { signal: AbortSignal }) =>
@@ -112,12 +112,7 @@ export class ChatClient {
       error instanceof APIError && error.status !== undefined && error.status !== 503
         ? Promise.resolve("")
         : Promise.reject(error);
-    return JSON.stringify(
-      await this.#send(
-        (options) => Promise.all(asks.map((ask) => ask(options).catch(unlessUnknown))),
-        signal,
-      ),
-    );
+    return this.#send((options) => Promise.all(asks.map((ask) => ask(options).catch(unlessUnknown))), signal);
   }
 
   async #send<T>(send: (options: { signal: AbortSignal }) => Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -138,7 +133,11 @@ export class ChatClient {
       new WinnowError("model_unavailable", `${name} ${problem}`, { cause: error });
 
     if (timedOut) {
-      const problem = `did not answer within ${timeoutSeconds} s. If it is only slow, raise LLM_TIMEOUT_SECONDS.`;
+      const remedy =
+        prefix === "VISION"
+          ? "raise VISION_TIMEOUT_SECONDS or lower VISION_PICTURE_SIZE"
+          : "raise LLM_TIMEOUT_SECONDS";
+      const problem = `did not answer within ${timeoutSeconds} s. If it is only slow, ${remedy}.`;
       // One prompt may simply be slow, and the embedded model cannot be down.
       return this.#options.isEmbedded || ++this.#timeoutsInARow < 2
         ? unavailable(problem)

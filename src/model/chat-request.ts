@@ -1,4 +1,5 @@
 import type { OpenAI } from "openai";
+import type { JsonSchema } from "../schema/json-schema.ts";
 import { jsonFormatOf } from "./call-format.ts";
 import type { ModelProfile } from "./model-profile.ts";
 import type { Exchange, PromptBase, ToolDefinition } from "./prompt.ts";
@@ -13,19 +14,26 @@ function exchangesOf(
   return [...examples.filter(({ call }) => !learnt.includes(call.name)), ...exchanges];
 }
 
+/** Nothing comes before a picture, so that a server which has seen it need not read it again. */
+function messagesOf({ input, image: url }: PromptBase, system: string, history: Message[]): Message[] {
+  if (!url) {
+    return [{ role: "system", content: system }, ...history, { role: "user", content: input }];
+  }
+  const text = `${input}\n\n${system}`.trim();
+  return [
+    {
+      role: "user",
+      content: [
+        { type: "image_url", image_url: { url } },
+        { type: "text", text },
+      ],
+    },
+  ];
+}
+
 function toRequest(prompt: PromptBase, system: string, history: Message[]): ChatRequest {
-  const { input: text, image: url } = prompt;
-  const last: Message = {
-    role: "user",
-    content: url
-      ? [
-          { type: "image_url", image_url: { url } },
-          { type: "text", text },
-        ]
-      : text,
-  };
   return {
-    messages: [{ role: "system", content: system }, ...history, last],
+    messages: messagesOf(prompt, system, history),
     max_tokens: prompt.maxTokens,
     // Ollama takes an omitted temperature or top_p to be 1, so both are always sent.
     temperature: prompt.temperature ?? 0,
@@ -57,6 +65,11 @@ export function toolRequest(prompt: PromptBase, tools: ToolDefinition[], profile
   };
 }
 
+const jsonOf = (schema: JsonSchema): ChatRequest["response_format"] => ({
+  type: "json_schema",
+  json_schema: { name: "call", schema: { ...schema } },
+});
+
 /** Asks for the same call as constrained JSON, from a server that cannot be made to call a tool. */
 export function jsonRequest(prompt: PromptBase, tools: ToolDefinition[], profile: ModelProfile): ChatRequest {
   const format = jsonFormatOf(profile);
@@ -64,7 +77,7 @@ export function jsonRequest(prompt: PromptBase, tools: ToolDefinition[], profile
     { role: "user", content: input },
     { role: "assistant", content: format.call(call, tools) },
   ]);
-  const schema = { ...format.schema(tools) };
+  const schema = format.schema(tools);
   // The server does not show the schema to the model, so without examples the prompt has to.
   const shape =
     history.length > 0 || profile.prompts > 0
@@ -72,6 +85,18 @@ export function jsonRequest(prompt: PromptBase, tools: ToolDefinition[], profile
       : `\n\nAnswer in JSON of this schema: ${JSON.stringify(schema)}`;
   return {
     ...toRequest(prompt, format.instructions(prompt.instructions, tools) + shape, history),
-    response_format: { type: "json_schema", json_schema: { name: "call", schema } },
+    response_format: jsonOf(schema),
+  };
+}
+
+/**
+ * Asks a vision model that cannot call a tool, for the arguments as JSON or else for prose. The prompt lists what is
+ * wanted. A tuned vision model has learnt this very text, so a change here costs its accuracy.
+ */
+export function pictureRequest(prompt: PromptBase, schema: JsonSchema | undefined): ChatRequest {
+  return {
+    ...toRequest(prompt, schema ? `${prompt.instructions} Answer in JSON.` : prompt.instructions, []),
+    ...(schema && { response_format: jsonOf(schema) }),
+    logprobs: true,
   };
 }

@@ -6,10 +6,10 @@ import type { Settings } from "../settings.ts";
 import { type Executor, SLOW_CAPACITY } from "../work/executor.ts";
 import { adapterHash } from "./adapter.ts";
 import { type Backend, type SettingPrefix, ToolsRefused } from "./backend.ts";
-import { jsonRequest, toolRequest } from "./chat-request.ts";
+import { type ChatRequest, jsonRequest, pictureRequest, toolRequest } from "./chat-request.ts";
 import type { ModelProfile } from "./model-profile.ts";
-import type { PromptBase, ToolDefinition } from "./prompt.ts";
-import { type ModelReply, parseReply } from "./reply-parser.ts";
+import type { PromptBase, ToolCall, ToolDefinition } from "./prompt.ts";
+import { type Choice, type ModelReply, parseReply } from "./reply-parser.ts";
 
 /** A prompt as plain data, which can be sent to a worker. */
 export interface CompletionJob extends PromptBase {
@@ -22,6 +22,7 @@ export interface Completion {
   reply: ModelReply;
   /** The name of the model or server that replied, for error messages. */
   source: string;
+  chances?: ToolCall["chances"];
 }
 
 /** The job that asks what the model has been trained on. */
@@ -71,28 +72,35 @@ export class CompletionExecutor implements Executor<ModelJob, Completion | Model
     if (job === ASK_PROFILE) {
       return backend.profile(signal);
     }
-    const reply = await this.#ask(backend, job, signal);
+    const choice = await this.#ask(backend, job, signal);
+    const names = job.tools.map(({ name }) => name);
+    const reply = parseReply(choice, names);
     // A server that answers without `tool_calls` has ignored `tool_choice`, and will again.
     if (!reply.native && !(reply.kind === "prose" && job.takesProse)) {
       this.#canForceCalls = false;
     }
-    return { reply, source: backend.name };
+    const chances = choice.logprobs && (await import("./chances.ts")).chancesIn(choice.logprobs.content);
+    return { reply, source: backend.name, chances };
   }
 
   async close(): Promise<void> {
     await (await this.#backend.reset())?.close();
   }
 
-  async #ask(backend: Backend, job: CompletionJob, signal?: AbortSignal): Promise<ModelReply> {
+  #requestFor(job: CompletionJob, tools: ToolDefinition[], profile: ModelProfile): ChatRequest {
+    if (this.#canForceCalls && !profile.lacksTools) {
+      return toolRequest(job, tools, profile);
+    }
+    return job.image
+      ? pictureRequest(job, job.takesProse ? undefined : tools[0]?.parameters)
+      : jsonRequest(job, tools, profile);
+  }
+
+  async #ask(backend: Backend, job: CompletionJob, signal?: AbortSignal): Promise<Choice> {
     const tools = job.tools.map((tool) => backend.adapt(tool));
-    const request = (this.#canForceCalls ? toolRequest : jsonRequest)(
-      job,
-      tools,
-      await backend.profile(signal),
-    );
+    const request = this.#requestFor(job, tools, await backend.profile(signal));
     try {
-      const names = tools.map(({ name }) => name);
-      return parseReply(await backend.complete(request, signal), names);
+      return await backend.complete(request, signal);
     } catch (error) {
       if (!(error instanceof ToolsRefused)) {
         throw error;

@@ -183,12 +183,12 @@ export class LanguageModel implements Model {
       throw error instanceof WinnowError && error.code === "too_long" ? new NoRoom(error.message) : error;
     });
     assert("reply" in completion);
-    const { reply, source } = completion;
+    const { reply, source, chances } = completion;
     const call = check(reply, prompt);
     const valid = typeof call !== "string";
     this.tally.replies++;
     this.tally.valid += Number(valid);
     this.#logger.debug({ valid, ms: Math.round(performance.now() - started), text: reply }, "model replied");
-    return { call, source };
+    return { call: valid && chances ? { ...call, chances } : call, source };
   }
 }

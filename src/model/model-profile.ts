@@ -7,6 +7,8 @@ export interface ModelProfile {
   prompts: number;
   /** The tools that were in its training set. It is shown the worked examples of every other tool. */
   tools: string[];
+  /** Its server says that it cannot call a tool. Only a vision model's is asked, where trying would send a picture twice. */
+  lacksTools?: boolean;
 }
 
 export const STOCK_MODEL: ModelProfile = { prompts: 0, tools: [] };

@@ -8,6 +8,9 @@ import type { ModelSet } from "./prompt.ts";
 /** What the agent's task is called, beside the tools' commands. */
 export const AGENT_TASK = "ask";
 
+/** On a CPU, a server takes seconds for each slice of a picture. */
+const VISION_TIMEOUT_SECONDS = 300;
+
 /** The language models that the settings name. Each is loaded on first use. */
 export class Models implements ModelSet {
   readonly main: LanguageModel;
@@ -30,6 +33,8 @@ export class Models implements ModelSet {
       ...settings,
       llmModel: visionModel,
       llmApiUrl: visionApiUrl,
+      llmTimeoutSeconds:
+        settings.visionTimeoutSeconds ?? Math.max(VISION_TIMEOUT_SECONDS, settings.llmTimeoutSeconds ?? 0),
       // One server's key is never sent to another.
       llmApiKey: visionApiKey ?? (visionApiUrl === settings.llmApiUrl ? settings.llmApiKey : undefined),
     };

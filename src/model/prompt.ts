@@ -13,6 +13,8 @@ export interface ToolDefinition {
 export interface ToolCall {
   name: string;
   arguments: unknown;
+  /** How likely the model found the value of each argument. Only some servers tell, and only of a picture. */
+  chances?: Record<string, number>;
 }
 
 /** A function that the model may call. */

@@ -9,6 +9,10 @@ export const completionSchema = z.object({
   choices: z.array(
     z.object({
       finish_reason: text,
+      logprobs: z
+        .object({ content: z.array(z.object({ token: z.string(), logprob: z.number() })) })
+        .optional()
+        .catch(undefined),
       message: z.object({
         content: text,
         reasoning: text,

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { WinnowError } from "../base/errors.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
 import type { Settings } from "../settings.ts";
@@ -25,12 +26,21 @@ const DISPENSABLE: Record<string, RegExp> = {
   temperature: /temperature/,
   top_p: /top_p/,
   seed: /\bseed\b/,
+  logprobs: /logprobs/,
 };
+
+/** How llama-server and Ollama tell that a model has no way to be shown tools. */
+const toollessSchema = z.union([
+  z.object({ chat_template: z.string().refine((template) => !template.includes("tools")) }),
+  z.object({ capabilities: z.array(z.string()).refine((all) => !all.includes("tools")) }),
+]);
+const tellsOfNoTools = (told: unknown): boolean => toollessSchema.safeParse(told).success;
 
 /** An outside OpenAI-compatible server. It learns what the server refuses, and stops sending that. */
 export class ServerBackend implements Backend {
   readonly name: string;
   readonly #client: ChatClient;
+  readonly #isVision: boolean;
   readonly #refused = new Set<string>();
   #model: string | undefined;
   #profile: ModelProfile | undefined;
@@ -42,14 +52,17 @@ export class ServerBackend implements Backend {
   ) {
     this.#client = serverClient(prefix, url, settings.llmApiKey, settings.llmTimeoutSeconds);
     this.name = this.#client.name;
+    this.#isVision = prefix === "VISION";
     this.#model = settings.llmModel;
   }
 
   async profile(signal?: AbortSignal): Promise<ModelProfile> {
     const name = await this.#modelName(signal);
-    this.#profile ??= TUNED_NAME.test(name)
-      ? profileIn(await this.#client.describe(name, signal))
-      : STOCK_MODEL;
+    const described = (): Promise<unknown[]> => this.#client.describe(name, signal);
+    if (this.#isVision) {
+      this.#profile ??= { ...STOCK_MODEL, lacksTools: (await described()).some(tellsOfNoTools) };
+    }
+    this.#profile ??= TUNED_NAME.test(name) ? profileIn(JSON.stringify(await described())) : STOCK_MODEL;
     return this.#profile;
   }
 

@@ -4,7 +4,7 @@
 
 const JOINER = "\u2060";
 const OPENING =
-  /<(?=[|｜][^\s<>]{1,40}[|｜]?>|\/?(?:s|bos|eos|think(?:_on|_off)?|tool_call|tool_response|tools|schema|documents|start_of_turn|end_of_turn)>)|\[(?=\/?(?:INST|SYSTEM_PROMPT|TOOL_CALLS|TOOL_RESULTS|AVAILABLE_TOOLS)\])/g;
+  /<(?=[|｜][^\s<>]{1,40}[|｜]?>|\/?(?:s|bos|eos|think(?:_on|_off)?|tool_call|tool_response|tools|schema|documents|start_of_turn|end_of_turn|end_of_utterance|image|fake_token_around_image|global-img|row_\d_col_\d|__media\w{0,60})>)|\[(?=\/?(?:INST|SYSTEM_PROMPT|TOOL_CALLS|TOOL_RESULTS|AVAILABLE_TOOLS)\])/g;
 const BROKEN = new RegExp(`([<[])${JOINER}`, "g");
 
 /** The request, with no special token in any of its texts. */

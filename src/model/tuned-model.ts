@@ -6,6 +6,14 @@ import { BASE_VERSION, fetchBase } from "./base-model.ts";
 /** Granite loses much at four bits. */
 const PRECISION = "q8_0";
 
+const mergedFile = (): string => `tuned-${BASE_VERSION}-${adapterHash({})?.slice(0, 8)}-${PRECISION}.gguf`;
+
+/** Winnow's own model, if it has been merged already. */
+export async function findMerged(store: ModelStore): Promise<ModelPaths | undefined> {
+  const base = await store.findDerived(mergedFile());
+  return base === undefined ? undefined : { base, adapter: undefined };
+}
+
 /**
  * The files that the embedded model is loaded from. Winnow's own adapter is merged into its base once, which
  * makes it faster. Files that the operator names are run as they are.
@@ -18,10 +26,9 @@ export async function pathsToLoad(
   if (choice.llmModel || choice.llmAdapter) {
     return modelPaths(choice, store);
   }
-  const version = `${BASE_VERSION}-${adapterHash(choice)?.slice(0, 8)}`;
   try {
     const base = await store.derive({
-      file: `tuned-${version}-${PRECISION}.gguf`,
+      file: mergedFile(),
       replaces: /^tuned-[\da-f]{8}-[\da-f]{8}-\w+\.gguf/,
       async *bytes(onProgress) {
         const { mergedModel } = await import("./export/merge.ts");

@@ -83,7 +83,7 @@ export class Runtime {
       ? new BatchingEncoder(new EmbeddedEncoder(embedded, this.store), this.workRegistry, this.store)
       : new BatchingEncoder(new ServerEncoder(encoderApiUrl, encoderModel, settings), this.workRegistry);
     this.models = new Models(settings, this.store, this.logger, this.workRegistry);
-    this.files = new FileReader(this.workRegistry, onProgress);
+    this.files = new FileReader(this.workRegistry, settings.visionPictureSize, onProgress);
     this.#classifiers = new ClassifierCache(this.encoder);
     this.settings = settings;
     this.#onProgress = onProgress;
@@ -163,7 +163,7 @@ export class Runtime {
     const { models } = this;
     return [
       models.for(commandOf(tool)).id,
-      models.vision?.id,
+      models.vision && [models.vision.id, this.settings.visionPictureSize],
       this.encoder.id,
       this.settings.locale,
       [...community.schemas.all()],

@@ -42,7 +42,7 @@ export interface JsonSchema {
   names?: "channel" | "topic" | "schema";
   /** The list's items are whole messages, so commas do not separate them. */
   messages?: boolean;
-  /** A data URI, which comes from a file and is never typed. */
+  /** A picture's data URI, or the text in it, which comes from a file and is never typed. */
   picture?: boolean;
   /** Several files, or a thread, are joined into one text instead of being run one by one. */
   whole?: boolean;

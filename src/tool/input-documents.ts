@@ -53,6 +53,7 @@ export function inputWith(tool: CoreTool, input: Input, { name, text, image }: I
     ...input,
     ...(subject && { [subject.key]: text }),
     ...(picture && image && { [picture.key]: image }),
+    ...(subject === picture && { text }),
   };
 }
 

@@ -6,6 +6,8 @@ export interface LaunchOptions {
   args?: string[];
   /** Variables to add to this process's own environment. */
   environment?: Record<string, string>;
+  /** Flags for Node.js, in place of the one that keeps its heap small. */
+  nodeFlags?: string[];
 }
 
 const spares = new Map<ChildProcess, string>();
@@ -13,10 +15,10 @@ const spares = new Map<ChildProcess, string>();
 const keyOf = ({ program, args, environment }: LaunchOptions): string =>
   JSON.stringify([program, args, environment]);
 
-function forkChild({ program, args, environment }: LaunchOptions): ChildProcess {
+function forkChild({ program, args, environment, nodeFlags }: LaunchOptions): ChildProcess {
   const child = fork(program, args, {
     env: { ...process.env, ...environment },
-    execArgv: ["--max-semi-space-size=2"],
+    execArgv: nodeFlags ?? ["--max-semi-space-size=2"],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "inherit", "ipc"],
   });

@@ -5,6 +5,8 @@ import { EXPORTING, SYNCING, UNKNOWN } from "../conversations/chat.ts";
 import { tempFile } from "../fixtures.ts";
 import { daysAgo, eventually, liveBot, PLATFORMS } from "./live-bot.ts";
 
+const VAGUE = { question: "i need help", answer: "reinstall the driver and reboot" };
+
 function answered({ server, mod, bo }, channel, { question, answer }, days = 9) {
   const asked = server.say(mod, channel, question, { at: daysAgo(days) });
   const thread = server.startThread(channel, asked);
@@ -30,7 +32,10 @@ async function suggesting(platform, before = () => {}) {
 
 describe.each(PLATFORMS)("a suggestion on %s", (platform) => {
   it("answers a repeated question once, without the language model, and counts when it helped", async () => {
-    const { ana, bo, help, server, model, source, suggestions, ...bot } = await suggesting(platform);
+    const { ana, bo, help, server, model, source, suggestions, ...bot } = await suggesting(
+      platform,
+      (early) => answered(early, early.help, VAGUE, 8),
+    );
     const { id, shown } = await bot.ask(ana, EXPORTING.reworded, help, { times: 2 });
     expect(shown).toMatchObject({
       text: expect.stringContaining(EXPORTING.answer),
@@ -41,6 +46,7 @@ describe.each(PLATFORMS)("a suggestion on %s", (platform) => {
 
     server.say(ana, help, EXPORTING.question, { thread: server.startThread(help, id) });
     server.say(bo, help, UNKNOWN);
+    server.say(server.addMember("di"), help, VAGUE.question);
     await bot.ask(server.addMember("cy"), "how can I export all invoices as CSV?", help);
     expect([suggestions().length, model.requests]).toEqual([2, []]);
 

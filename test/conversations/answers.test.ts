@@ -46,6 +46,35 @@ describe("answer", () => {
     expect((await (await helpChannel()).run("answer_question", { question })).answers).toEqual([]);
   });
 
+  it("does not take two calls for help for the same question, and asks for more", async () => {
+    const winnow = await helpChannel();
+    await winnow.import(
+      rowsOf([
+        [9000, "hal", "i need help", { id: "20", thread: "20" }],
+        [9001, "ivy", "reinstall the driver and reboot", { id: "21", thread: "20" }],
+        [9002, "hal", "thanks, that worked", { id: "22", thread: "20" }],
+      ]),
+    );
+    expect(await winnow.run("answer_question", { question: "hi, i need help" })).toMatchObject({
+      answers: [],
+      related: [],
+      vague: true,
+    });
+  });
+
+  it("quotes a question once, although it was posted again", async () => {
+    const winnow = openWinnow();
+    const again = `${EXPORTING.question} I am on the free plan`;
+    const lines = [
+      ["ana", EXPORTING.question],
+      ["ana", again],
+      ["bo", EXPORTING.answer],
+    ];
+    await winnow.import(rowsOf(lines.map((line, at) => [at, ...line, { id: `${at}`, thread: "0" }])));
+    const { answers } = await winnow.run("answer_question", { question: EXPORTING.question });
+    expect(answers[0].question.text).toBe(again);
+  });
+
   it("offers an open question as related, unless it is the very one that is being asked", async () => {
     const winnow = await helpChannel();
     const ask = (question) => winnow.run("answer_question", { question });

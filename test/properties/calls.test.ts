@@ -3,6 +3,7 @@ import { getLlama, type Llama, type LlamaModel } from "node-llama-cpp";
 import { beforeAll, describe, expect, it } from "vitest";
 import { ModelStore } from "../../src/downloads/model-store.ts";
 import { fetchBase } from "../../src/model/base-model.ts";
+import { chancesIn } from "../../src/model/chances.ts";
 import { ChatTemplate } from "../../src/model/embedded/chat-template.ts";
 import { literal, scalarGrammar } from "../../src/model/embedded/gbnf.ts";
 import { FIRST_TUNED } from "../../src/model/model-profile.ts";
@@ -23,6 +24,24 @@ describe("tool calls", () => {
     (call) => ({ content: `<think>hm {</think>${JSON.stringify(call)}""` }),
     (call) => ({ reasoning_content: `So. <tool_call>${JSON.stringify(call)}</tool_call>` }),
   ];
+
+  it("each value's chance is that of its own tokens, whatever the values hold", () =>
+    holds(
+      wellFormed,
+      fc.array(wellFormed, { maxLength: 2 }),
+      fc.constantFrom("", " ", "\n\t"),
+      (text, list, gap) => {
+        const pieces = [
+          [` {${gap}"a":${gap}`, 0.9],
+          [JSON.stringify(text), 0.5],
+          [`,${gap}"b":${gap}`, 0.9],
+          [JSON.stringify(list), 0.25],
+          ["}", 0.9],
+        ];
+        const chances = chancesIn(pieces.map(([token, chance]) => ({ token, logprob: Math.log(chance) })));
+        expect(chances).toEqual({ a: expect.closeTo(0.5), b: expect.closeTo(0.25) });
+      },
+    ));
 
   it("any arguments come through any wrapping as they were", () =>
     holds(fc.constantFrom(...wrappings), hostile, fc.array(hostile, { maxLength: 2 }), (wrap, text, list) => {

@@ -3,7 +3,7 @@ import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { blankPicture, RECEIPT } from "../files/documents.ts";
 import { openWinnow } from "../fixtures.ts";
-import { calls, modelServer } from "../servers/model-server.ts";
+import { calls, modelServer, says } from "../servers/model-server.ts";
 
 const categories = ["receipt: a shop's bill, with a total paid in cash", "landscape: hills, sky and water"];
 
@@ -32,6 +32,7 @@ describe("with a vision model", async () => {
   });
 
   it("asks it for the same schema, and reads its values with the same parsers", async () => {
+    main.script = [calls("record_values", { found: [] })];
     sees({ shop: "Harbour Lane Bakery Ltd", total: "£10.25", items: [{ amount: "£7.00" }], cashier: "N/A" });
     const schema = {
       fields: { shop: null, total: { type: "money" }, items: [{ amount: { type: "money" } }], cashier: null },
@@ -65,6 +66,21 @@ describe("with a vision model", async () => {
     });
   });
 
+  it("goes by the picture's text when it is unsure of the category", async () => {
+    sees({ category: "landscape", confidence: 0.2 });
+    const result = await winnow.run("classify_message", { ...(await winnow.read(RECEIPT)), categories });
+    expect(result.primary_topic).toBe("receipt");
+  });
+
+  it("has a picture size and a time limit of its own", async () => {
+    const settings = { visionPictureSize: 300, visionTimeoutSeconds: 0.2, llmTimeoutSeconds: 600 };
+    const silent = await modelServer(() => undefined);
+    const own = openWinnow({ visionModel: "eyes", visionApiUrl: silent.url, ...settings });
+    const { image } = await own.read(await blankPicture(3000, 1500));
+    expect(await sharp(Buffer.from(image.split(",")[1], "base64")).metadata()).toMatchObject({ width: 300 });
+    await expect(own.run("describe_image", { image })).rejects.toThrow(/0.2 s.*VISION_TIMEOUT_SECONDS/);
+  });
+
   it("does not take an answer without the fields for an empty picture", async () => {
     sees({ answer: "I cannot see" });
     const input = { ...(await winnow.read(await blankPicture(64, 64))), fields: ["shop", "total"] };
@@ -73,6 +89,72 @@ describe("with a vision model", async () => {
 
   it("never hands it an address to fetch", async () => {
     await expect(winnow.run("describe_image", { image: `${main.url}/a.png` })).rejects.toThrow(/data URI/);
+  });
+});
+
+describe("with a small vision model, which cannot call tools", async () => {
+  const [main, vision] = [await modelServer(calls("record_values", { found: [] })), await modelServer()];
+  vision.template = "{{ messages }}";
+  const winnow = openWinnow({ llmApiUrl: main.url, visionModel: "eyes", visionApiUrl: vision.url });
+
+  /** Each piece is a token, with the chance that the model gave it. */
+  function writes(...pieces) {
+    const answer = says({ content: pieces.map(([token]) => token).join("") });
+    const content = pieces.map(([token, chance = 1]) => ({ token, logprob: Math.log(chance) }));
+    answer.body.choices[0].logprobs = { content };
+    Object.assign(vision, { script: [answer], requests: [] });
+  }
+
+  it("sends one request, with the picture first and its text after it", async () => {
+    writes(['{"shop": "Harbour Lane", "town": "Whitby"}']);
+    const { fields } = await winnow.run("extract_fields", {
+      ...(await winnow.read(RECEIPT)),
+      fields: ["shop", "town"],
+    });
+    expect(fields).toEqual({ shop: "Harbour Lane", town: "Whitby" });
+    expect(vision.requests).toMatchObject([
+      {
+        response_format: { type: "json_schema" },
+        messages: [{ content: [{ type: "image_url" }, { text: expect.stringContaining("14 Quay Street") }] }],
+      },
+    ]);
+  });
+
+  it("takes a field of which it is unsure from the text, and drops a guess that the text lacks", async () => {
+    writes(
+      ['{"total": '],
+      ['"£99.00"', 0.4],
+      [', "cashier": '],
+      ['"Sam"', 0.3],
+      [', "paper": '],
+      ['"white"', 0.95],
+      ["}"],
+    );
+    const input = { ...(await winnow.read(RECEIPT)), fields: ["total", "cashier", "paper"] };
+    expect((await winnow.run("extract_fields", input)).fields).toEqual({
+      total: "10.25 GBP",
+      cashier: null,
+      paper: "white",
+    });
+  });
+
+  it("keeps an unsure guess about a picture without text", async () => {
+    writes(['{"colour": '], ['"teal"', 0.3], ["}"]);
+    const input = { ...(await winnow.read(await blankPicture(64, 64))), fields: ["colour"] };
+    expect((await winnow.run("extract_fields", input)).fields).toEqual({ colour: "teal" });
+  });
+
+  it("has it say what it sees, and classifies that", async () => {
+    writes([" A lake below green hills, under a blue sky. The lake is"]);
+    const input = { ...(await winnow.read(await blankPicture(64, 64))), categories };
+    expect(await winnow.run("classify_message", input)).toMatchObject({ primary_topic: "landscape" });
+    expect(vision.requests).toHaveLength(1);
+  });
+
+  it("follows an unsure description's first sentence with the picture's own text", async () => {
+    writes([" It is a table. It lists the dates of ten concerts.", 0.5]);
+    const { description } = await winnow.run("describe_image", await winnow.read(RECEIPT));
+    expect(description).toMatch(/^It is a table\. Its text reads:\nHarbour Lane Bakery Ltd\n14 Quay Street/);
   });
 });
 

@@ -3,7 +3,7 @@ import type { ArchiveReader } from "../../src/archive/reader.ts";
 import { answerItems, answerSchema, earlierAnswer, passageAnswer } from "../../src/conversations/answers.ts";
 import { coveringPassages } from "../../src/conversations/documents/cover.ts";
 import { type Exchange, exchangeOf, joinedText, sourceOf } from "../../src/conversations/exchange.ts";
-import { askedIn, earlierQuestions, SURE } from "../../src/conversations/find-answers.ts";
+import { askedIn, earlierQuestions, isVague, SURE } from "../../src/conversations/find-answers.ts";
 import { summaryOf, summarySchema } from "../../src/conversations/summary.ts";
 import { exchangeItems, summaryItem } from "../../src/conversations/wording.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
@@ -22,6 +22,8 @@ const output = z.object({
   related: z.array(summarySchema),
   /** In chat: the conversation that the member asks about. */
   here: summarySchema.optional(),
+  /** The question hardly says what is wanted. */
+  vague: z.boolean().optional(),
   partial: z.boolean().optional(),
 });
 
@@ -38,7 +40,7 @@ function conversationAt(
   return { exchange, isMeant: isMeant && Boolean(exchange?.question.length) };
 }
 
-function viewOf({ answers, related, here }: z.infer<typeof output>): View {
+function viewOf({ answers, related, here, vague }: z.infer<typeof output>): View {
   const earlier = answers.flatMap(answerItems);
   if (here?.reply) {
     const isSolved = here.status === "solved";
@@ -52,10 +54,10 @@ function viewOf({ answers, related, here }: z.infer<typeof output>): View {
       items: earlier,
     };
   }
-  const text =
-    here?.status === "solved"
-      ? "This is marked as solved, but nobody said how."
-      : "Nobody has answered this yet, as far as I can tell.";
+  const none = vague
+    ? "I can find no answer to that. Say what you are trying to do and what goes wrong, and I will look again."
+    : "Nobody has answered this yet, as far as I can tell.";
+  const text = here?.status === "solved" ? "This is marked as solved, but nobody said how." : none;
   return related.length > 0
     ? { text: `${text} These may be related:`, items: related.map((each) => summaryItem(each)) }
     : { text };
@@ -132,6 +134,7 @@ export const answerQuestion = defineCoreTool({
       answers: answers.slice(0, limit),
       related: related.slice(0, MOST_RELATED).map(({ exchange }) => summaryOf(exchange, archive, community)),
       here: own && isAboutOwn ? summaryOf(own, archive, community) : undefined,
+      vague: isVague(asked) || undefined,
       partial: isPartial,
     };
   },

@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { pictureCategoryPrompt } from "../../prompts/sight.ts";
+import { type Picture, pictureCategoryPrompt } from "../../prompts/sight.ts";
 import { imageInput, requireText } from "../../src/schema/text-input.ts";
 import { percent } from "../../src/text/excerpt.ts";
 import type { CoreContext } from "../../src/tool/context.ts";
 import { classifyByModel, engineInput } from "../../src/tool/model-engine.ts";
+import { captioned, hasLegibleText } from "../../src/tool/sight.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 import { asTopics, namedListInput } from "../../src/topics/categories.ts";
 import { allLabels, type Classification, toClassification } from "../../src/topics/classify.ts";
@@ -12,14 +13,24 @@ import type { LazyClassifier } from "../../src/topics/lazy-classifier.ts";
 
 const confidence = z.number().min(0).max(1);
 
-/** The confidence is the vision model's own estimate, and is not calibrated. */
+/** Undefined if the picture's text should decide. A vision model's estimate of its confidence is not calibrated. */
 async function classifyBySight(
-  image: string,
-  { topics }: LazyClassifier,
-  { models, signal }: CoreContext,
+  picture: Picture,
+  classifier: LazyClassifier,
+  { models: { vision }, signal }: CoreContext,
 ): Promise<Classification | undefined> {
-  const seen = await models.vision?.call(pictureCategoryPrompt(image, topics), { signal });
-  return seen && toClassification({ topic: seen.category, confidence: seen.confidence });
+  if (!vision) {
+    return undefined;
+  }
+  // A model too small to call tools picks the first of any list, and is sure of it. It can say what it sees, though.
+  if ((await vision.profile({ signal })).lacksTools) {
+    return classifier.classify(await captioned(picture, vision, signal));
+  }
+  const { category, confidence } = await vision.call(pictureCategoryPrompt(picture, classifier.topics), {
+    signal,
+  });
+  const chosen = toClassification({ topic: category, confidence });
+  return chosen.unsure && hasLegibleText(picture) ? undefined : chosen;
 }
 
 export const classifyMessage = defineCoreTool({
@@ -66,7 +77,7 @@ export const classifyMessage = defineCoreTool({
     const seen =
       image &&
       !((multi || isExplained) && given?.trim()) &&
-      (await classifyBySight(image, classifier, context));
+      (await classifyBySight({ image, text: given ?? "" }, classifier, context));
     if (seen) {
       return seen;
     }

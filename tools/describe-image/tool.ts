@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { descriptionPrompt } from "../../prompts/sight.ts";
 import { Explained } from "../../src/base/errors.ts";
 import { imageInput, textInput } from "../../src/schema/text-input.ts";
+import { described } from "../../src/tool/sight.ts";
 import { defineCoreTool } from "../../src/tool/tool.ts";
 
 export const describeImage = defineCoreTool({
@@ -11,6 +11,7 @@ export const describeImage = defineCoreTool({
   input: z.object({
     image: imageInput().meta({ description: "The picture", picture: true, quoted: true }),
     question: textInput().optional().describe("What you want to know about it").meta({ manual: true }),
+    text: z.string("is not text").optional().describe("The text in the picture").meta({ picture: true }),
   }),
   output: z.object({ description: z.string() }),
   examples: [
@@ -18,13 +19,13 @@ export const describeImage = defineCoreTool({
     { request: "what does this photo show: garden.png", input: { image: "garden.png" } },
   ],
 
-  async run({ image, question }, { models: { vision }, signal }) {
+  async run({ image, question, text = "" }, { models: { vision }, signal }) {
     if (!vision) {
       const remedy =
         "Whoever runs Winnow can set VISION_MODEL. Without one, I can extract from or summarise the text in it.";
       throw new Explained("invalid_settings", `Describing a picture takes a vision model. ${remedy}`);
     }
-    return { description: (await vision.call(descriptionPrompt(image, question), { signal })).text };
+    return { description: await described({ image, text }, question, vision, signal) };
   },
 
   view: ({ description }) => ({ text: description }),

@@ -86,7 +86,7 @@ export const extractFields = defineCoreTool({
     const { vision } = context.models;
     const result =
       image && vision
-        ? await extractBySight(image, text ?? "", shape, vision, context)
+        ? await extractBySight({ image, text: text ?? "" }, shape, vision, context)
         : await extract(requireText(text, image), shape, context);
     return format || template
       ? { ...result, formatted: formatted(recordOf(result), { format, template }) }

@@ -1,12 +1,16 @@
-"""The command line: `python -m trainer train` and `python -m trainer steer`."""
+"""The command line: `python -m trainer train`, `steer`, `train-vision` and `export-vision`."""
 
 import argparse
 import logging
 import os
 import sys
 from pathlib import Path
+from typing import Any
 
 from .rows import InputError
+
+
+VISION_BASE = "HuggingFaceTB/SmolVLM-256M-Instruct"
 
 
 def positive(text: str) -> int:
@@ -37,7 +41,36 @@ def parser() -> argparse.ArgumentParser:
     steer.add_argument("--output", type=Path, required=True, help="the GGUF control vector to write")
     steer.add_argument("--adapter", type=Path, help="the adapter of the model to be steered")
     steer.add_argument("--layer", type=int, help="the layer to steer (three fifths of the way up)")
+
+    vision = argparse.ArgumentParser(add_help=False)
+    vision.add_argument("--base", default=VISION_BASE, help="a SmolVLM repository or folder (%(default)s)")
+    vision.add_argument("--output", type=Path, required=True, help="a folder for the model's files")
+    commands.add_parser("export-vision", parents=[vision], help="write the stock vision model as GGUF")
+    tune = commands.add_parser("train-vision", parents=[vision], help="tune a vision model on your pictures")
+    tune.add_argument("folder", type=Path, help="from `winnow vision prepare`")
+    tune.add_argument("--rank", type=positive, default=16, help="of the LoRA weights (%(default)s)")
+    tune.add_argument("--rate", type=float, default=5e-4, help="the highest learning rate (%(default)s)")
+    tune.add_argument("--epochs", type=positive, default=8, help="passes over the pictures (%(default)s)")
     return program
+
+
+def run(command: str, **options: Any) -> list[Path]:
+    """Returns the files that it wrote."""
+    # PyTorch takes seconds to load, which help and a usage error should not wait for.
+    from .base import best_device
+    from .steering import steer
+    from .train import Run, train
+    from .vision.base import load_vision_base
+    from .vision.export import export
+    from .vision.train import VisionRun, train_vision
+
+    if command == "train":
+        return [train(Run(**options))]
+    if command == "steer":
+        return [steer(base_path=options.pop("base"), **options)]
+    if command == "train-vision":
+        return train_vision(VisionRun(**options))
+    return export(load_vision_base(options["base"], best_device()), options["output"])
 
 
 def main() -> None:
@@ -46,15 +79,8 @@ def main() -> None:
     logging.getLogger(__package__).setLevel(logging.INFO)
     # oneDNN keeps too few of the kernels that it has compiled.
     os.environ.setdefault("ONEDNN_PRIMITIVE_CACHE_CAPACITY", "16384")
-    # PyTorch takes seconds to load, which help and a usage error should not wait for.
-    from .steering import steer
-    from .train import Run, train
-
     try:
-        if options.pop("command") == "train":
-            print(train(Run(**options)))
-        else:
-            print(steer(base_path=options.pop("base"), **options))
+        print(*run(**options), sep="\n")
     except InputError as error:
         sys.exit(str(error))
     except KeyboardInterrupt:

@@ -6,7 +6,7 @@ import gguf
 import torch
 from tokenizers import Regex, Tokenizer, models, pre_tokenizers
 from torch import Tensor
-from transformers import GraniteConfig, GraniteForCausalLM, PreTrainedTokenizerFast
+from transformers import GraniteConfig, GraniteForCausalLM, PretrainedConfig, PreTrainedTokenizerFast
 
 # What transformers calls each of llama.cpp's settings.
 CONFIG_KEYS = {
@@ -30,7 +30,7 @@ WORD = (
 )
 
 
-def gguf_row_order(name: str, rows: int, config: GraniteConfig) -> Tensor:
+def gguf_row_order(name: str, rows: int, config: PretrainedConfig) -> Tensor:
     """For each row of a GGUF tensor, its row in PyTorch. llama.cpp interleaves a query's or key's halves."""
     order = torch.arange(rows)
     if ".attn_q." not in name and ".attn_k." not in name:

@@ -6,7 +6,7 @@ import math
 import random
 import time
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean
 
@@ -17,6 +17,7 @@ from .adapter import Adapter, rank_of
 from .base import best_device, load_base
 from .forward import Scorer
 from .packing import Pack, pack_rows
+from .progress import STEPS_PER_SAVE, Checkpoint, rate_share
 from .routine import with_routine_skipped
 from .rows import InputError, Row, read_profile, read_rows
 from .validation import validate
@@ -26,8 +27,6 @@ log = logging.getLogger(__name__)
 MOST_PACKS_PER_STEP = 4
 # A small set, such as one from `winnow distill`, would hardly move the weights in full steps.
 FEWEST_STEPS = 400
-WARM_UP_SHARE = 0.03
-STEPS_PER_SAVE = 10
 
 
 @dataclass(frozen=True)
@@ -51,51 +50,11 @@ class Run:
         return digest.hexdigest()
 
 
-@dataclass
-class Progress:
-    fingerprint: str
-    step: int = 0
-    best_step: int = 0
-    best_loss: float = math.inf
-
-
 def steps_of(rows: list[Row], epochs: int) -> Iterator[list[Pack]]:
     for epoch in range(epochs):
         packs = pack_rows(rows, random.Random(epoch))
         size = max(1, min(MOST_PACKS_PER_STEP, len(packs) * epochs // FEWEST_STEPS))
         yield from (packs[start : start + size] for start in range(0, len(packs), size))
-
-
-def rate_share(step: int, steps: int) -> float:
-    """Up to the full rate, and then straight down to nothing."""
-    return min((step + 1) / (WARM_UP_SHARE * steps + 1), (steps - step) / (steps * (1 - WARM_UP_SHARE)), 1)
-
-
-class Checkpoint:
-    def __init__(self, path: Path, adapter: Adapter, optimiser: torch.optim.Optimizer) -> None:
-        self._path = path
-        self._adapter = adapter
-        self._optimiser = optimiser
-
-    def save(self, progress: Progress) -> None:
-        partial = self._path.with_suffix(".partial")
-        state = {"adapter": self._adapter.tensors, "optimiser": self._optimiser.state_dict()}
-        torch.save(state | {"progress": asdict(progress)}, partial)
-        partial.replace(self._path)
-
-    def resume(self, fingerprint: str) -> Progress:
-        if not self._path.exists():
-            return Progress(fingerprint)
-        state = torch.load(self._path, map_location="cpu")
-        progress = Progress(**state["progress"])
-        if progress.fingerprint != fingerprint:
-            raise InputError(
-                f"{self._path} is from a run with other rows or settings. Choose another --output."
-            )
-        for name, tensor in self._adapter.tensors.items():
-            tensor.data.copy_(state["adapter"][name])
-        self._optimiser.load_state_dict(state["optimiser"])
-        return progress
 
 
 def train(run: Run) -> Path:
@@ -127,7 +86,7 @@ def train(run: Run) -> Path:
     weights = list(adapter.tensors.values())
     optimiser = torch.optim.AdamW(weights, betas=(0.9, 0.98), weight_decay=0, fused=True)
     run.output.mkdir(parents=True, exist_ok=True)
-    checkpoint = Checkpoint(run.output / "checkpoint.pt", adapter, optimiser)
+    checkpoint = Checkpoint(run.output / "checkpoint.pt", adapter.tensors, optimiser)
     progress = checkpoint.resume(run.fingerprint())
     validated_at = {math.ceil(len(steps) * (count + 1) / run.validations) for count in range(run.validations)}
     best = run.output / "adapter.gguf"

@@ -6,7 +6,6 @@ import { Ocr } from "../ocr/ocr.ts";
 /** Enough for small print on a whole page. */
 const OCR_PIXELS = 12_000_000;
 const OCR_SIDE = 30_000;
-const VISION_SIDE = 1024;
 
 const ocr = new Lazy(() => Ocr.load());
 
@@ -45,9 +44,9 @@ export async function textInPicture(name: string, bytes: Buffer): Promise<string
 }
 
 /** As a data URI, without the place and time that a camera records. */
-export async function forVisionModel(name: string, bytes: Buffer): Promise<string> {
+export async function forVisionModel(name: string, bytes: Buffer, side: number): Promise<string> {
   const { picture } = await orDamaged(name, open(name, bytes));
-  const scaled = picture.resize(VISION_SIDE, VISION_SIDE, { fit: "inside", withoutEnlargement: true });
+  const scaled = picture.resize(side, side, { fit: "inside", withoutEnlargement: true });
   const jpeg = await orDamaged(name, scaled.jpeg({ quality: 90 }).toBuffer());
   return `data:image/jpeg;base64,${jpeg.toString("base64")}`;
 }

@@ -6,7 +6,8 @@ export interface ReadJob {
   bytes: Buffer;
   /** The scanned page of a PDF that is to be read, from 1. */
   page?: number;
-  wantsImage?: boolean;
+  /** A picture is also given as a data URI, with at most this many pixels a side. */
+  imageSide?: number;
   /** A Word file is given as HTML, which keeps its headings. */
   wantsHtml?: boolean;
 }
@@ -37,7 +38,7 @@ function unsupported({ name, bytes }: ReadJob, type: string | undefined): Error 
 
 /** Goes by the bytes, whatever the file is called. Each reader is loaded only when it is needed. */
 export async function readJob(job: ReadJob): Promise<Contents> {
-  const { name, bytes, page, wantsImage } = job;
+  const { name, bytes, page, imageSide } = job;
   const known = await fileTypeFromBuffer(bytes).catch(() => undefined);
   const type = known?.ext ?? (bytes.subarray(0, 1024).includes("%PDF-") ? "pdf" : undefined);
   if (type === "pdf" || type === "ai") {
@@ -62,6 +63,6 @@ export async function readJob(job: ReadJob): Promise<Contents> {
   const { textInPicture, forVisionModel } = await import("./picture.ts");
   return {
     text: await textInPicture(name, bytes),
-    image: wantsImage ? await forVisionModel(name, bytes) : undefined,
+    image: imageSide ? await forVisionModel(name, bytes, imageSide) : undefined,
   };
 }

@@ -1,13 +1,14 @@
 import { messageOf, Unreachable, WinnowError } from "../../base/errors.ts";
-import { packageFile } from "../../base/package-file.ts";
 import type { ModelStore } from "../../downloads/model-store.ts";
 import type { Logger } from "../../log/logger.ts";
 import type { Settings } from "../../settings.ts";
 import { ProcessPool } from "../../work/process-pool.ts";
+import type { ModelPaths } from "../adapter.ts";
 import type { Backend } from "../backend.ts";
 import { ChatClient } from "../chat-client.ts";
 import { pathsToLoad } from "../tuned-model.ts";
-import type { LlamaAnswer, LlamaJob, LlamaOptions } from "./llama-process.ts";
+import { llamaLaunch } from "./llama-launch.ts";
+import type { LlamaAnswer, LlamaJob } from "./llama-process.ts";
 
 const NAME = "The embedded model";
 /** A full context can take minutes on a slow processor, and a long wait here cannot mean a dead server. */
@@ -15,7 +16,7 @@ const DEFAULT_TIMEOUT_SECONDS = 300;
 /** The engine checks for cancellation between steps. If it has not stopped after this long, it is killed. */
 const CANCEL_MS = 15_000;
 
-function cannotLoad({ base, adapter }: LlamaOptions, { llmAdapter }: Settings, reason: string): WinnowError {
+function cannotLoad({ base, adapter }: ModelPaths, { llmAdapter }: Settings, reason: string): WinnowError {
   const fits = llmAdapter && adapter ? ", that LLM_ADAPTER was trained on it," : "";
   const remedy = `Check that it is a GGUF model${fits} and that memory is free, or set LLM_API_URL to a model server.`;
   return new Unreachable(`Could not load ${base}${adapter ? ` with ${adapter}` : ""}: ${reason}\n${remedy}`);
@@ -27,21 +28,9 @@ export async function loadEmbeddedBackend(
   store: ModelStore,
   logger: Logger,
 ): Promise<Backend> {
-  const { llmContextTokens, llmGpu, llmThreads, logLevel, logText } = settings;
-  const options: LlamaOptions = {
-    ...(await pathsToLoad(settings, store, logger)),
-    llmContextTokens,
-    llmGpu,
-    llmThreads,
-    logLevel,
-    logText,
-  };
+  const paths = await pathsToLoad(settings, store, logger);
   const pool = new ProcessPool<LlamaJob, LlamaAnswer>({
-    program: packageFile("dist/src/model/embedded/llama-process.js"),
-    args: [JSON.stringify(options)],
-    // With one pool thread, each step runs on the same thread as the last and wakes no other core. That saves
-    // a sixth of the time.
-    environment: { UV_THREADPOOL_SIZE: "1" },
+    ...llamaLaunch(paths, settings),
     mostProcesses: 1,
     idleMs: 0,
     keepsOne: true,
@@ -64,7 +53,7 @@ export async function loadEmbeddedBackend(
         );
       });
     if ("problem" in answer) {
-      throw cannotLoad(options, settings, answer.problem);
+      throw cannotLoad(paths, settings, answer.problem);
     }
     return answer;
   }

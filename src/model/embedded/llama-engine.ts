@@ -88,7 +88,8 @@ export class LlamaEngine {
       const model = await llama.loadModel({
         modelPath: base,
         useMmap: false,
-        gpuLayers: llmGpu ? "auto" : 0,
+        // Working out how many layers fit takes half a second, even where there is no GPU.
+        gpuLayers: llmGpu && llama.gpu ? "auto" : 0,
       });
       const { metadata } = adapter
         ? await readGgufFileInfo(adapter, { readTensorInfo: false })

@@ -16,6 +16,8 @@ export type LlamaAnswer = { profile: ModelProfile; status?: number; body?: strin
 
 const options: LlamaOptions = JSON.parse(process.argv[2] ?? "");
 const engine = new Lazy(() => LlamaEngine.load(options, createLogger(options)));
+// The process may have been started ahead of its first job, which then reports any failure.
+engine.get().catch(() => {});
 
 async function answer({ body }: LlamaJob, signal: AbortSignal): Promise<LlamaAnswer> {
   const loaded = await engine.get();

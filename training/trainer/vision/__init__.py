@@ -1,0 +1,1 @@
+"""Tunes a SmolVLM model on pictures and their fields, and writes it as GGUF."""

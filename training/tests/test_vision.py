@@ -42,15 +42,21 @@ def run(tmp_path):
         colour = (200 + number, 0, 0) if number % 2 else (0, 0, 200 + number)
         Image.new("RGB", (40, 30), colour).save(tmp_path / f"{number}.png")
         reply, split = "rb"[number % 2], "validation" if number < 4 else "train"
-        lines.append({"picture": f"{number}.png", "prompt": "?" * (1 + number % 3), "reply": reply, "split": split})
+        lines.append(
+            {"picture": f"{number}.png", "prompt": "?" * (1 + number % 3), "reply": reply, "split": split}
+        )
     (tmp_path / "rows.jsonl").write_text("\n".join(map(json.dumps, lines)))
-    return training.VisionRun(tmp_path, str(tmp_path / "base"), tmp_path / "run", rank=8, rate=0.01, epochs=20)
+    return training.VisionRun(
+        tmp_path, str(tmp_path / "base"), tmp_path / "run", rank=8, rate=0.01, epochs=20
+    )
 
 
 def test_the_merged_model_tells_held_out_pictures_apart(run):
     model, projector, _ = training.train_vision(run)
     base = load_vision_base(run.base, CPU)
-    held_out = [each for each in examples_of(read_picture_rows(run.folder), base, run.output) if each.is_held_out]
+    held_out = [
+        each for each in examples_of(read_picture_rows(run.folder), base, run.output) if each.is_held_out
+    ]
     assert training.validate(base, held_out)[0] == 0
     training.add_lora(base, run.rank)
     training.merge_lora(base, run.output / "best.pt")

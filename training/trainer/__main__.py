@@ -9,7 +9,6 @@ from typing import Any
 
 from .rows import InputError
 
-
 VISION_BASE = "HuggingFaceTB/SmolVLM-256M-Instruct"
 
 

@@ -57,7 +57,11 @@ class VisionBase:
 def load_vision_base(name: str, device: torch.device) -> VisionBase:
     """`name` is a repository of the hub, or a folder with the same files."""
     try:
-        folder = name if Path(name).is_dir() else snapshot_download(name, allow_patterns=["*.json", "*.safetensors"])
+        folder = (
+            name
+            if Path(name).is_dir()
+            else snapshot_download(name, allow_patterns=["*.json", "*.safetensors"])
+        )
         kind = AutoConfig.from_pretrained(folder).model_type
     except (OSError, ValueError) as error:
         raise InputError(

@@ -25,7 +25,9 @@ Assistant:\"\"\"
 """
 
 
-def add_weights(writer: gguf.GGUFWriter, name: str, weights: Tensor, matrix_type: gguf.GGMLQuantizationType) -> None:
+def add_weights(
+    writer: gguf.GGUFWriter, name: str, weights: Tensor, matrix_type: gguf.GGMLQuantizationType
+) -> None:
     """llama.cpp wants all but the matrices of linear layers in 32 bits."""
     is_matrix = weights.dim() == 2 and "position" not in name
     stored = matrix_type if is_matrix else gguf.GGMLQuantizationType.F32
@@ -39,7 +41,9 @@ def add_tokenizer(writer: gguf.GGUFWriter, base: VisionBase) -> None:
     writer.add_tokenizer_model("gpt2")
     writer.add_tokenizer_pre("smollm")
     writer.add_token_list([tokenizer.id_to_token(each) for each in ids])
-    writer.add_token_types([gguf.TokenType.CONTROL if each in added else gguf.TokenType.NORMAL for each in ids])
+    writer.add_token_types(
+        [gguf.TokenType.CONTROL if each in added else gguf.TokenType.NORMAL for each in ids]
+    )
     writer.add_token_merges([" ".join(pair) for pair in json.loads(tokenizer.to_str())["model"]["merges"]])
     writer.add_bos_token_id(tokenizer.token_to_id("<|im_start|>"))
     writer.add_eos_token_id(tokenizer.token_to_id(END_OF_TURN))

@@ -45,7 +45,9 @@ class VisionRun:
 
 
 def batches_of(examples: list[Example]) -> Iterator[list[Example]]:
-    return (examples[start : start + PICTURES_PER_STEP] for start in range(0, len(examples), PICTURES_PER_STEP))
+    return (
+        examples[start : start + PICTURES_PER_STEP] for start in range(0, len(examples), PICTURES_PER_STEP)
+    )
 
 
 def score(base: VisionBase, batch: list[Example]) -> list[tuple[Tensor, bool]]:
@@ -61,7 +63,9 @@ def score(base: VisionBase, batch: list[Example]) -> list[tuple[Tensor, bool]]:
     is_picture = (tokens == model.config.image_token_id)[..., None]
     given = embedded.masked_scatter(is_picture, seen)
     states = model.model.text_model(inputs_embeds=given, use_cache=False).last_hidden_state
-    replies = [own[len(each.prompt) - 1 :][: len(each.reply)] for each, own in zip(batch, states, strict=True)]
+    replies = [
+        own[len(each.prompt) - 1 :][: len(each.reply)] for each, own in zip(batch, states, strict=True)
+    ]
     all_logits = model.lm_head(torch.cat(replies)).float().split([len(each.reply) for each in batch])
     scores = []
     for each, logits in zip(batch, all_logits, strict=True):
@@ -104,7 +108,9 @@ def train_vision(run: VisionRun) -> list[Path]:
     examples = examples_of(rows, base, run.folder / "features")
     training = [each for each in examples if not each.is_held_out]
     held_out = [each for each in examples if each.is_held_out]
-    epochs = [list(batches_of(random.Random(epoch).sample(training, len(training)))) for epoch in range(run.epochs)]
+    epochs = [
+        list(batches_of(random.Random(epoch).sample(training, len(training)))) for epoch in range(run.epochs)
+    ]
     steps = [batch for epoch in epochs for batch in epoch]
     log.info(f"{len(training):,} pictures, {len(held_out):,} held out, {len(steps):,} steps")
 
@@ -127,7 +133,9 @@ def train_vision(run: VisionRun) -> list[Path]:
         ends_epoch = progress.step % len(epochs[0]) == 0
         if ends_epoch:
             right, loss = validate(base, held_out)
-            minutes = (time.monotonic() - started) / (progress.step - first) * (len(steps) - progress.step) / 60
+            minutes = (
+                (time.monotonic() - started) / (progress.step - first) * (len(steps) - progress.step) / 60
+            )
             log.info(
                 f"step {progress.step} of {len(steps)}: {right:.0%} of the held-out pictures right, "
                 f"loss {loss:.3f}, {minutes:.0f} minutes left"

@@ -63,18 +63,19 @@ export const ENGLISH_THRESHOLDS: Thresholds = {
 
 /**
  * Each cosine lets through about the same share of neighbouring messages in the training chat as the English one does.
- * Wording counts for less, since a message may share no word with its topic's examples.
+ * Wording counts for less, since a message may share no word with its topic's examples. Search cuts lower, since a short
+ * query is further from a message in another language.
  */
 export const MULTILINGUAL_THRESHOLDS: Thresholds = {
   topics: {
     wordingShare: 0.1,
     claiming: 0.51,
     sameSubject: 0.41,
-    rightTopic: [1.08, 9.31, 1.02, 22.06, -0.5, -0.43],
-    onTopic: [-3.08, 9.08, 11.05, 1.62, 0.21],
+    rightTopic: [1.17, 11.47, -0.34, 7.78, -0.46, -0.4],
+    onTopic: [-2.81, 8.51, 9.65, 1.55, 0.16],
   },
   filler: { bare: 0.36, aWord: 0.09, most: 0.88, remark: 0.51, chatter: 0.44, vague: 0.69 },
   nearCopy: { example: 0.92, description: 0.96, sentence: 0.69 },
-  search: { least: 0.26, sound: 0.36, gap: 0.3, term: 0.23, use: 0.36, sharedTerm: 0.28, loneTerm: 0.46 },
+  search: { least: 0.2, sound: 0.3, gap: 0.3, term: 0.23, use: 0.36, sharedTerm: 0.28, loneTerm: 0.46 },
   answer: { leastCrowding: 0.32, crowdingUnasked: 0.52, repeat: 0.64 },
 };

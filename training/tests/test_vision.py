@@ -41,7 +41,7 @@ def run(tmp_path):
     for number in range(12):
         colour = (200 + number, 0, 0) if number % 2 else (0, 0, 200 + number)
         Image.new("RGB", (40, 30), colour).save(tmp_path / f"{number}.png")
-        reply, split = "rb"[number % 2], "validation" if number < 4 else "train"
+        reply, split = json.dumps({"red": number % 2}), "validation" if number < 4 else "train"
         lines.append(
             {"picture": f"{number}.png", "prompt": "?" * (1 + number % 3), "reply": reply, "split": split}
         )
@@ -58,7 +58,7 @@ def test_the_merged_model_tells_held_out_pictures_apart(run):
         each for each in examples_of(read_picture_rows(run.folder), base, run.output) if each.is_held_out
     ]
     assert training.validate(base, held_out)[0] == 0
-    training.add_lora(base, run.rank)
+    training.add_lora(base, run.rank, torch.zeros(0, 256))
     training.merge_lora(base, run.output / "best.pt")
     assert training.validate(base, held_out)[0] == 1
     assert "blk.1.attn_q.weight" in {tensor.name for tensor in gguf.GGUFReader(model).tensors}

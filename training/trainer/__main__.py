@@ -49,7 +49,7 @@ def parser() -> argparse.ArgumentParser:
     tune.add_argument("folder", type=Path, help="from `winnow vision prepare`")
     tune.add_argument("--rank", type=positive, default=16, help="of the LoRA weights (%(default)s)")
     tune.add_argument("--rate", type=float, default=5e-4, help="the highest learning rate (%(default)s)")
-    tune.add_argument("--epochs", type=positive, default=8, help="passes over the pictures (%(default)s)")
+    tune.add_argument("--epochs", type=positive, help="passes over the pictures (2, or more for a small set)")
     return program
 
 

@@ -70,5 +70,8 @@ def load_vision_base(name: str, device: torch.device) -> VisionBase:
     if kind != "idefics3":
         raise InputError(f"{name} is a {kind} model. Give --base a SmolVLM model.")
     model = Idefics3ForConditionalGeneration.from_pretrained(folder, dtype=best_precision(device))
+    if device.type == "cpu":
+        # Its backward pass is the faster one here.
+        model.model.text_model.set_attn_implementation("eager")
     tokenizer = Tokenizer.from_file(str(Path(folder, "tokenizer.json")))
     return VisionBase(model.to(device).requires_grad_(False), tokenizer)

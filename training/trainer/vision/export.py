@@ -78,7 +78,8 @@ def write_projector(base: VisionBase, path: Path) -> None:
     whole, config = base.model.config, base.model.config.vision_config
     writer = gguf.GGUFWriter(path, "clip")
     writer.add_type(gguf.GGUFType.MMPROJ)
-    writer.add_file_type(gguf.LlamaFileType.MOSTLY_Q8_0)
+    # In 8 bits, a picture takes half as long again on a CPU.
+    writer.add_file_type(gguf.LlamaFileType.MOSTLY_F16)
     writer.add_clip_has_vision_encoder(True)
     writer.add_clip_projector_type(gguf.VisionProjectorType.IDEFICS3)
     writer.add_vision_projection_dim(whole.text_config.hidden_size)
@@ -99,7 +100,7 @@ def write_projector(base: VisionBase, path: Path) -> None:
     for own_name, weights in base.model.state_dict().items():
         if own_name.startswith(("model.vision_model.", "model.connector.")):
             name = str(names.get_name(own_name, [".weight", ".bias"]))
-            add_weights(writer, name, weights, gguf.GGMLQuantizationType.Q8_0)
+            add_weights(writer, name, weights, gguf.GGMLQuantizationType.F16)
     write_gguf(writer)
 
 

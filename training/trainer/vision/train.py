@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import math
 import random
 import time
 from collections.abc import Iterator
@@ -22,10 +23,17 @@ from ..progress import STEPS_PER_SAVE, Checkpoint, rate_share, save_whole
 from .base import VisionBase, load_vision_base
 from .examples import ROWS, Example, examples_of, read_picture_rows
 from .export import export
+from .probe import telling_directions
 
 log = logging.getLogger(__name__)
 
-PICTURES_PER_STEP = 4
+PICTURES_PER_STEP = 2
+# Unless --epochs says otherwise, a small set is gone through until it has had this many steps.
+FEWEST_STEPS = 300
+FEWEST_EPOCHS = 2
+VALIDATIONS = 4
+# At this size, the telling directions come to weigh as much as the rest of a picture within some fifty steps.
+DIRECTION_SIZE = 60
 TUNED_LAYERS = r"model\.(text_model\..*_proj|connector\..*\.proj)"
 
 
@@ -36,7 +44,7 @@ class VisionRun:
     output: Path
     rank: int
     rate: float
-    epochs: int
+    epochs: int | None
 
     def fingerprint(self) -> str:
         """Differs for runs that cannot continue each other. The rows name each picture by its hash."""
@@ -81,7 +89,8 @@ def validate(base: VisionBase, examples: list[Example]) -> tuple[float, float]:
     return fmean(is_exact for _, is_exact in scores), fmean(loss.item() for loss, _ in scores)
 
 
-def add_lora(base: VisionBase, rank: int) -> dict[str, torch.nn.Parameter]:
+def add_lora(base: VisionBase, rank: int, directions: Tensor) -> dict[str, torch.nn.Parameter]:
+    """In the connector, the first of LoRA's two matrices is the directions, and stays so."""
     torch.manual_seed(0)
     config = LoraConfig(r=rank, lora_alpha=SCALE * rank, target_modules=TUNED_LAYERS)
     inject_adapter_in_model(config, base.model)
@@ -89,7 +98,15 @@ def add_lora(base: VisionBase, rank: int) -> dict[str, torch.nn.Parameter]:
         if isinstance(layer, LoraLayer):
             layer.lora_A.float()
             layer.lora_B.float()
-    return {name: tensor for name, tensor in base.model.named_parameters() if tensor.requires_grad}
+    down = base.model.model.connector.modality_projection.proj.lora_A["default"].weight.requires_grad_(False)
+    down.zero_()[: len(directions)] = DIRECTION_SIZE * directions
+    return {name: tensor for name, tensor in base.model.named_parameters() if ".lora_" in name}
+
+
+def steps_of(examples: list[Example], epochs: int | None) -> list[list[Example]]:
+    enough = max(FEWEST_EPOCHS, math.ceil(FEWEST_STEPS * PICTURES_PER_STEP / len(examples)))
+    orders = (random.Random(epoch).sample(examples, len(examples)) for epoch in range(epochs or enough))
+    return [batch for order in orders for batch in batches_of(order)]
 
 
 def merge_lora(base: VisionBase, weights: Path) -> None:
@@ -108,13 +125,11 @@ def train_vision(run: VisionRun) -> list[Path]:
     examples = examples_of(rows, base, run.folder / "features")
     training = [each for each in examples if not each.is_held_out]
     held_out = [each for each in examples if each.is_held_out]
-    epochs = [
-        list(batches_of(random.Random(epoch).sample(training, len(training)))) for epoch in range(run.epochs)
-    ]
-    steps = [batch for epoch in epochs for batch in epoch]
+    steps = steps_of(training, run.epochs)
+    validated_at = {math.ceil(len(steps) * (count + 1) / VALIDATIONS) for count in range(VALIDATIONS)}
     log.info(f"{len(training):,} pictures, {len(held_out):,} held out, {len(steps):,} steps")
 
-    tensors = add_lora(base, run.rank)
+    tensors = add_lora(base, run.rank, telling_directions(training, base, run.rank))
     optimiser = torch.optim.AdamW(tensors.values(), betas=(0.9, 0.98), weight_decay=0, fused=True)
     run.output.mkdir(parents=True, exist_ok=True)
     checkpoint = Checkpoint(run.output / "checkpoint.pt", tensors, optimiser)
@@ -130,8 +145,7 @@ def train_vision(run: VisionRun) -> list[Path]:
         optimiser.zero_grad()
         progress.step += 1
 
-        ends_epoch = progress.step % len(epochs[0]) == 0
-        if ends_epoch:
+        if progress.step in validated_at:
             right, loss = validate(base, held_out)
             minutes = (
                 (time.monotonic() - started) / (progress.step - first) * (len(steps) - progress.step) / 60
@@ -145,7 +159,7 @@ def train_vision(run: VisionRun) -> list[Path]:
             if wrong < progress.best_loss:
                 progress.best_step, progress.best_loss = progress.step, wrong
                 save_whole(tensors, best)
-        if ends_epoch or progress.step % STEPS_PER_SAVE == 0:
+        if progress.step in validated_at or progress.step % STEPS_PER_SAVE == 0:
             checkpoint.save(progress)
 
     log.info(f"keeping the weights of step {progress.best_step}")

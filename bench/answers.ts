@@ -10,7 +10,7 @@ import { type LabelRow, lineId } from "../training/conversations/labels.ts";
 import { type LogRow, markedConversations } from "../training/conversations/overlap.ts";
 import { readTranslations, type Translation, translationsFor } from "../training/translations.ts";
 import { readJsonLines, readSet } from "./data.ts";
-import { points } from "./intervals.ts";
+import { points, shareOf } from "./intervals.ts";
 import { imported, readLog, testLabels, testLogs } from "./logs.ts";
 import type { Benchmark, Figure } from "./measure.ts";
 
@@ -42,10 +42,11 @@ interface Asked {
 function curve(name: string, all: Asked[]): Figure[] {
   return CONFIDENCES.map((least) => {
     const given = all.filter(({ answer }) => answer && answer.confidence >= least);
-    const right = given.filter(({ isRight }) => isRight).length;
-    const answerable = all.filter(({ isAnswerable }) => isAnswerable).length;
+    const found = all
+      .filter(({ isAnswerable }) => isAnswerable)
+      .map((each) => each.isRight && given.includes(each));
     const what = least === 0 ? `${name}: precision; recall` : `The same from a confidence of ${least}`;
-    return [what, `${points(right / given.length)}; ${points(right / answerable)}`];
+    return [what, `${shareOf(given.map(({ isRight }) => isRight))}; ${shareOf(found)}`];
   });
 }
 

@@ -1,10 +1,9 @@
 import { en } from "chrono-node";
 import { readBytes } from "../src/files/text-file.ts";
-import { mean } from "../src/math/mean.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { extractFields } from "../tools/extract-fields/tool.ts";
 import { dataPath, readSet } from "./data.ts";
-import { points } from "./intervals.ts";
+import { shareOf } from "./intervals.ts";
 import { type Benchmark, type Figure, runnerFor } from "./measure.ts";
 
 interface Row {
@@ -39,7 +38,10 @@ async function score(runtime: Runtime, schema: string, checks: Checks): Promise<
     return `${key} ${own.filter(({ isRight }) => isRight).length} of ${own.length}`;
   };
   return [
-    [`${rows.length} ${schema}s: fields right`, points(mean(outcomes.map(({ isRight }) => isRight)))],
+    [
+      `${rows.length} ${schema}s: of ${outcomes.length} fields, right`,
+      shareOf(outcomes.map(({ isRight }) => isRight)),
+    ],
     [`${rows.length} ${schema}s: by field`, Object.keys(checks).map(countOf).join(", ")],
   ];
 }

@@ -1,57 +1,60 @@
 import { readFileSync } from "node:fs";
-import { clusterNamePrompt } from "../prompts/cluster-name.ts";
-import { entityPrompt } from "../prompts/entities.ts";
-import { expansionPrompt } from "../prompts/expansion.ts";
-import { extractionPrompt } from "../prompts/extraction.ts";
+import { WinnowError } from "../src/base/errors.ts";
 import { shuffled, spread } from "../src/math/random.ts";
-import { asChoice, type ChoicePrompt } from "../src/model/prompt.ts";
+import type { ChoicePrompt } from "../src/model/prompt.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
-import { splitNamed } from "../src/topics/categories.ts";
-import { AgentRecorder } from "../src/training/agent-recorder.ts";
+import type { CoreContext } from "../src/tool/context.ts";
+import { type CoreTool, runTool } from "../src/tool/tool.ts";
+import { coreTools } from "../tools/index.ts";
 import { readRequests } from "./agent.ts";
 import { TYPES } from "./analysis.ts";
 import { dataPath, drawTopics, readSet } from "./data.ts";
 import { contextOf } from "./measure.ts";
+import { watching } from "./watching.ts";
 
-const MOST_VALUES = 8;
 const MESSAGES_NAMED = 10;
 
-const drawn = <Row>(file: string, count: number): Row[] => shuffled(readSet<Row>(file), 0).slice(0, count);
+type Request = (context: CoreContext) => Promise<unknown>;
 
-async function agentPrompts(runtime: Runtime, count: number): Promise<ChoicePrompt[]> {
-  const recorder = new AgentRecorder(
-    runtime.tools,
-    contextOf(runtime),
-    runtime.logger,
-    await contextOf(runtime).model.profile(),
-  );
-  const prompts: ChoicePrompt[] = [];
-  for (const { say } of spread(
-    readRequests().filter(({ say }) => say.length === 1),
-    count,
-  )) {
-    const recordedTurns = await recorder.record(say, () => ({ name: "reply", arguments: { text: "Yes." } }));
-    prompts.push(...recordedTurns.map(({ prompt }) => prompt));
-  }
-  return prompts;
-}
-
-/** The product's prompts for rows of the evaluation sets, `count` of each kind. */
-export async function callsOf(runtime: Runtime, count: number): Promise<Record<string, ChoicePrompt[]>> {
+function requestsOf({ agent }: Runtime, count: number): Request[] {
+  const drawn = <Row>(file: string): Row[] => shuffled(readSet<Row>(file), 0).slice(0, count);
+  const running =
+    (tool: CoreTool, input: object): Request =>
+    (context) =>
+      runTool(tool, input, context);
   const schemas = JSON.parse(readFileSync(dataPath("extract/snips.schemas.json"), "utf8"));
   const { topics } = drawTopics(readSet("classify/banking77.test.jsonl"), MESSAGES_NAMED, 0);
-  return {
-    agent: await agentPrompts(runtime, count),
-    extraction: drawn<{ text: string; schema: string }>("extract/snips.test.jsonl", count).map(
-      ({ text, schema }) =>
-        asChoice(extractionPrompt(Object.entries(schemas[schema].fields), text, MOST_VALUES)),
+  const mentions = readRequests().flatMap(({ say }) => (say.length === 1 ? say : []));
+  return [
+    ...spread(mentions, count).map(
+      (text): Request =>
+        (context) =>
+          agent.answer({ text }, context),
     ),
-    entities: drawn<{ text: string }>("entities/wnut17.test.jsonl", count).map(({ text }) =>
-      asChoice(entityPrompt(TYPES.map(splitNamed), text, MOST_VALUES)),
+    ...drawn<{ text: string; schema: string }>("extract/snips.test.jsonl").map(({ text, schema }) =>
+      running(coreTools.extract_fields, { text, schema: schemas[schema] }),
     ),
-    expansion: drawn<{ title: string }>("search/semeval-cqa.queries.jsonl", count).map(({ title }) =>
-      asChoice(expansionPrompt(title)),
+    ...drawn<{ text: string }>("entities/wnut17.test.jsonl").map(({ text }) =>
+      running(coreTools.find_entities, { text, types: TYPES }),
     ),
-    naming: topics.slice(0, count).map(({ examples = [] }) => asChoice(clusterNamePrompt(examples, []))),
-  };
+    ...drawn<{ title: string }>("search/semeval-cqa.queries.jsonl").map(({ title }) =>
+      running(coreTools.expand_query, { query: title }),
+    ),
+    ...topics.slice(0, count).map(({ examples }) => running(coreTools.name_cluster, { messages: examples })),
+  ];
+}
+
+/** The first prompt that Winnow puts to its model for `count` mentions, and for as many rows of each of four tools. */
+export async function promptsOf(runtime: Runtime, count: number): Promise<ChoicePrompt[]> {
+  const context = contextOf(runtime);
+  const prompts: ChoicePrompt[] = [];
+  for (const request of requestsOf(runtime, count)) {
+    const own: ChoicePrompt[] = [];
+    // A tool may well refuse in a community that has nothing, but the agent has chosen it by then.
+    await request(watching(context, (prompt) => own.push(prompt))).catch((error: unknown) =>
+      error instanceof WinnowError && own.length > 0 ? undefined : Promise.reject(error),
+    );
+    prompts.push(...own.slice(0, 1));
+  }
+  return prompts;
 }

@@ -5,7 +5,7 @@ import type { Runtime } from "../src/runtime/runtime.ts";
 import { calibrationOf } from "../src/topics/quality.ts";
 import type { Topic } from "../src/topics/topic.ts";
 import { drawTopics, type Labelled, readSet } from "./data.ts";
-import { points, shareOf } from "./intervals.ts";
+import { points, shareOf, shareOver } from "./intervals.ts";
 import { type Benchmark, classifierFor, type Figure } from "./measure.ts";
 
 const DRAWS = [1, 2, 3];
@@ -18,18 +18,18 @@ async function accuracyFigures(
   draws: Topic[][],
   test: Labelled[],
 ): Promise<Figure[]> {
-  const [accuracies, errors]: [number[], number[]] = [[], []];
+  const [accuracies, errors]: [boolean[][], number[]] = [[], []];
   for (const topics of draws) {
     const results = await classifierFor(runtime, topics)(test);
     const outcomes = zip(results, test).map(([result, { label }]) => ({
       ...result,
       isRight: result.primary_topic === label,
     }));
-    accuracies.push(mean(outcomes.map(({ isRight }) => isRight)));
+    accuracies.push(outcomes.map(({ isRight }) => isRight));
     errors.push(calibrationOf(outcomes).error ?? 0);
   }
   return [
-    [`${what}: accuracy`, points(mean(accuracies))],
+    [`${what}, ${test.length} rows: accuracy`, shareOver(accuracies)],
     [`${what}: calibration error`, points(mean(errors))],
   ];
 }
@@ -54,27 +54,27 @@ export const banking: Benchmark = async (runtime) => {
 export const offTopic: Benchmark = async (runtime) => {
   const [train, dev] = [readSet("classify/clinc150.train.jsonl"), readSet("classify/clinc150.dev.jsonl")];
   const [on, off] = [dev.filter(isOnTopic), dev.filter((row) => !isOnTopic(row))];
-  const [rightAndSure, marked]: [boolean[], boolean[]] = [[], []];
+  const [rightAndSure, marked]: [boolean[][], boolean[][]] = [[], []];
   for (const seed of DRAWS) {
     const classify = classifierFor(runtime, drawTopics(train.filter(isOnTopic), 10, seed).topics);
     rightAndSure.push(
-      ...zip(await classify(on), on).map(
+      zip(await classify(on), on).map(
         ([result, { label }]) => !result.unsure && result.primary_topic === label,
       ),
     );
-    marked.push(...(await classify(off)).map(({ unsure }) => unsure));
+    marked.push((await classify(off)).map(({ unsure }) => unsure));
   }
   return [
-    ["CLINC150 dev, 10 examples a topic: off-topic marked unsure", points(mean(marked))],
-    ["CLINC150 dev, 10 examples a topic: the rest right and sure", points(mean(rightAndSure))],
+    [`CLINC150 dev, 10 examples a topic: of ${off.length} off-topic rows, marked unsure`, shareOver(marked)],
+    [`Of the ${on.length} others, right and sure`, shareOver(rightAndSure)],
   ];
 };
 
-/** Messages of two topics are made by joining two of one topic each. */
+/** Messages of two topics are made by joining two of one topic each. No constant was fitted to either set. */
 export const twoTopics: Benchmark = async (runtime) => {
   const figures: Figure[] = [];
-  for (const set of ["clinc150", "dstc11-insurance"]) {
-    const { topics, rest } = drawTopics(readSet(`classify/${set}.train.jsonl`).filter(isOnTopic), 10, 1);
+  for (const set of ["banking77.test", "dstc11-banking.train"]) {
+    const { topics, rest } = drawTopics(readSet(`classify/${set}.jsonl`), 10, 1);
     const singles = rest.slice(0, 600);
     const pairs = zip(singles, shuffled(singles, 2))
       .filter(([a, b]) => a.label !== b.label)
@@ -88,8 +88,8 @@ export const twoTopics: Benchmark = async (runtime) => {
     );
     const invented = (await classify(singles)).map((result) => result.secondary_topic !== null);
     figures.push(
-      [`${set}: both of two topics found`, points(mean(found))],
-      [`${set}: a second topic given to a message of one`, points(mean(invented))],
+      [`${set}, ${pairs.length} pairs: both topics found`, shareOf(found)],
+      [`${set}, ${singles.length} messages of one topic: given a second`, shareOf(invented)],
     );
   }
   return figures;

@@ -1,6 +1,6 @@
-import { groupBy } from "es-toolkit/array";
+import { groupBy, maxBy } from "es-toolkit/array";
+import { sumBy } from "es-toolkit/math";
 import { MINUTE_MS } from "../src/base/durations.ts";
-import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import {
   type LogRow,
@@ -9,25 +9,25 @@ import {
   withoutNames,
 } from "../training/conversations/overlap.ts";
 import { readSet } from "./data.ts";
-import { points } from "./intervals.ts";
+import { ratioOf, shareOf } from "./intervals.ts";
 import { conversationsIn, readLog, testLabels, testLogs } from "./logs.ts";
 import { type Benchmark, type Figure, f1Figures } from "./measure.ts";
 
 const OPENINGS = 300;
 const GAP_MINUTES = [0.5, 1, 2, 5, 10, 30];
 
-function overlap(rows: LogRow[], foundOf: (id: string) => string | undefined): number {
+/** For each log, the marked messages that are in the right conversation, and all of them. */
+function overlaps(rows: LogRow[], foundOf: (id: string) => string | undefined): [number, number][] {
   const truths = markedConversations(rows);
   const marked = rows.filter(({ parents }) => parents);
-  const logs = Object.values(groupBy(marked, ({ channel }) => channel));
-  const paired = logs.map((log) =>
+  return Object.values(groupBy(marked, ({ channel }) => channel)).map((log) => [
     pairedMessages(log.map(({ id }) => ({ truth: truths.get(id) ?? id, found: foundOf(id) ?? id }))),
-  );
-  return paired.reduce((sum, count) => sum + count) / marked.length;
+    log.length,
+  ]);
 }
 
 /** The peer: a pause ends a conversation. It is given the length of pause that suits these very rows best. */
-function byTimeGap(rows: LogRow[]): number {
+function byTimeGap(rows: LogRow[]): [number, number][] {
   const scores = GAP_MINUTES.map((minutes) => {
     const found = new Map<string, string>();
     for (const [index, { id, channel, ts }] of rows.entries()) {
@@ -35,9 +35,9 @@ function byTimeGap(rows: LogRow[]): number {
       const goesOn = last?.channel === channel && Date.parse(ts) - Date.parse(last.ts) <= minutes * MINUTE_MS;
       found.set(id, (goesOn && found.get(last.id)) || id);
     }
-    return overlap(rows, (id) => found.get(id));
+    return overlaps(rows, (id) => found.get(id));
   });
-  return Math.max(...scores);
+  return maxBy(scores, (logs) => sumBy(logs, ([paired]) => paired)) ?? [];
 }
 
 export const linking: Benchmark = async (runtime) => {
@@ -49,8 +49,12 @@ export const linking: Benchmark = async (runtime) => {
   const figures: Figure[] = [];
   for (const [name, rows] of sets) {
     const found = await conversationsIn(runtime, rows);
-    const scores = [overlap(rows, (id) => found.get(id)?.id), byTimeGap(rows)];
-    figures.push([`${name}: one-to-one overlap; the time-gap rule's`, scores.map(points).join("; ")]);
+    const scores = [overlaps(rows, (id) => found.get(id)?.id), byTimeGap(rows)];
+    const size = `${rows.filter(({ parents }) => parents).length} messages of ${scores[0]?.length} logs`;
+    figures.push([
+      `${name}, ${size}: one-to-one overlap; the time-gap rule's`,
+      scores.map(ratioOf).join("; "),
+    ]);
   }
   return figures;
 };
@@ -108,7 +112,7 @@ export const picking: Benchmark = async (runtime) => {
   return [
     [
       `semeval15, ${answerable.length} threads with a good reply: picks that are good; share with a pick`,
-      `${points(mean(picks.map(({ label }) => label === "good")))}; ${points(picks.length / answerable.length)}`,
+      `${shareOf(picks.map(({ label }) => label === "good"))}; ${shareOf(answerable.map((_, index) => index < picks.length))}`,
     ],
   ];
 };

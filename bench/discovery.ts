@@ -7,7 +7,7 @@ import { shuffled } from "../src/math/random.ts";
 import type { Runtime } from "../src/runtime/runtime.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
 import { type Labelled, readSet } from "./data.ts";
-import { points } from "./intervals.ts";
+import { meanOf, points, shareOf } from "./intervals.ts";
 import { kMeans } from "./k-means.ts";
 import { type Benchmark, type Figure, runnerFor } from "./measure.ts";
 import { NO_PEER, runPeer } from "./peer.ts";
@@ -27,14 +27,13 @@ function tally<T>(items: T[]): Map<T, number> {
 const pairsOf = (found: number[], truth: string[]): string[] =>
   found.map((label, index) => `${label}/${truth[index]}`);
 
-/** Under the best pairing of clusters with labels, one to one. An unassigned row is wrong. */
-function accuracyOf(found: number[], truth: string[]): number {
+/** Whether each row is right, under the best pairing of clusters with labels, one to one. An unassigned row is wrong. */
+function rightRows(found: number[], truth: string[]): boolean[] {
   const joint = tally(pairsOf(found, truth));
-  const clusters = [...new Set(found)].filter((label) => label !== UNASSIGNED);
-  const costs = clusters.map((cluster) =>
-    [...new Set(truth)].map((label) => -(joint.get(`${cluster}/${label}`) ?? 0)),
-  );
-  return -munkres(costs).reduce((sum, [row, column]) => sum + (costs[row]?.[column] ?? 0), 0) / truth.length;
+  const [clusters, labels] = [[...new Set(found)].filter((each) => each !== UNASSIGNED), [...new Set(truth)]];
+  const costs = clusters.map((cluster) => labels.map((label) => -(joint.get(`${cluster}/${label}`) ?? 0)));
+  const paired = new Set(munkres(costs).map(([row, column]) => `${clusters[row]}/${labels[column]}`));
+  return pairsOf(found, truth).map((pair) => paired.has(pair));
 }
 
 /** Over the mean of the two entropies. The unassigned rows count as one cluster. */
@@ -79,15 +78,21 @@ export const discovery: Benchmark = async (runtime) => {
     [`${who}, count found: seconds`, seconds.toFixed(0)],
   ];
   await Promise.all([runtime.model.load(), runtime.encoder.encode(["ready"])]);
-  const given = await discover(runtime, texts, new Set(truth).size);
+  const count = new Set(truth).size;
+  const given = await discover(runtime, texts, count);
   const found = await discover(runtime, texts);
   const started = performance.now();
   await clusterCorpus(corpusOfRows(texts), undefined, runtime);
   const unnamed = (performance.now() - started) / 1000;
+  const vectors = (await runtime.encoder.encode(texts)).map(({ vector }) => vector);
   const peer = runPeer<typeof found>("bertopic_peer.py", texts);
   return [
-    ["StackOverflow, 20 clusters given: accuracy", points(accuracyOf(given.labels, truth))],
-    ["StackOverflow, 20 clusters given: NMI", points(mutualInformation(given.labels, truth))],
+    ...Object.entries({ StackOverflow: given.labels, "k-means": kMeans(vectors, count) }).map(
+      ([who, labels]): Figure => [
+        `${who}, ${count} clusters given: accuracy; NMI`,
+        `${shareOf(rightRows(labels, truth))}; ${points(mutualInformation(labels, truth))}`,
+      ],
+    ),
     ...foundFigures("StackOverflow", found),
     ["StackOverflow, count found: seconds without naming", unnamed.toFixed(0)],
     ...(peer
@@ -131,11 +136,11 @@ export const smallDiscovery: Benchmark = async ({ dataDir, encoder }) => {
           const leftOut = mean(labels.map((label) => label === UNASSIGNED));
           results.push([mutualInformation(labels, truth), leftOut, clusters.length / 100]);
         }
-        const means = [0, 1, 2].map((column) => points(mean(results.map((row) => row[column] ?? 0))));
+        const means = [0, 1, 2].map((column) => meanOf(results.map((row) => row[column] ?? 0)));
         return [[`${file}: NMI; left out; clusters`, means.join("; ")]];
       }),
     );
-    figures.push(...found, [`${file}: NMI of k-means`, points(mean(peer))]);
+    figures.push(...found, [`${file}: NMI of k-means`, meanOf(peer)]);
   }
   return figures;
 };

@@ -8,7 +8,7 @@ import { mean } from "../src/math/mean.ts";
 import { shuffled } from "../src/math/random.ts";
 import { discoverTopics } from "../tools/discover-topics/tool.ts";
 import { dataPath, readSet } from "./data.ts";
-import { points } from "./intervals.ts";
+import { points, ratioOf } from "./intervals.ts";
 import { type Benchmark, f1Figures } from "./measure.ts";
 import { besideRelease, freshFolder, type Program } from "./release.ts";
 
@@ -35,7 +35,7 @@ function filed(
   dataDir: string,
   labelOf: (conversation: Conversation) => string,
   { examples, seed }: { examples: number; seed: number },
-): { truth: string; found: (string | null | undefined)[] }[] {
+): { id: string; truth: string; found: (string | null | undefined)[] }[] {
   const groups = groupBy(shuffled(readSet<Conversation>("conversations/gitter.test.jsonl"), seed), labelOf);
   const topics = Object.entries(groups).map(([topic, some]) => ({
     topic,
@@ -52,6 +52,7 @@ function filed(
   program.command(dataDir, "import", chatFile);
   const found = topicsIn(dataDir);
   return rest.map((each) => ({
+    id: each.id,
     truth: labelOf(each),
     found: each.messages
       .map((_, index) => found.get(`${each.id}/${index}`))
@@ -63,13 +64,18 @@ const seeds = Array.from({ length: DRAWS }, (_, seed) => seed);
 
 export const filing: Benchmark = ({ dataDir }) =>
   besideRelease(dataDir, (program, folder) => {
-    const byProject = seeds
-      .flatMap((seed) =>
-        filed(program, freshFolder(folder), ({ project }) => project, { examples: 10, seed }),
-      )
-      .flatMap(({ truth, found }) => found.map((topic) => ({ truth, topic })));
-    const right = mean(byProject.map(({ truth, topic }) => topic === truth));
-    const wrong = mean(byProject.map(({ truth, topic }) => topic !== null && topic !== truth));
+    const byProject = seeds.flatMap((seed) =>
+      filed(program, freshFolder(folder), ({ project }) => project, { examples: 10, seed }),
+    );
+    const shareWhere = (counts: (topic: string | null | undefined, truth: string) => boolean): string =>
+      ratioOf(
+        Object.values(groupBy(byProject, ({ id }) => id)).map((draws) => {
+          const all = draws.flatMap(({ truth, found }) => found.map((topic) => counts(topic, truth)));
+          return [all.filter(Boolean).length, all.length];
+        }),
+      );
+    const right = shareWhere((topic, truth) => topic === truth);
+    const wrong = shareWhere((topic, truth) => topic !== null && topic !== truth);
     const BUG = "Bug report";
     const byKind = seeds.flatMap((seed) =>
       filed(program, freshFolder(folder), (each) => (each.bug_report ? BUG : "Not a bug report"), {
@@ -83,10 +89,7 @@ export const filing: Benchmark = ({ dataDir }) =>
       expected: Number(truth === BUG),
     }));
     return [
-      [
-        `Gitter, ${DRAWS} draws: messages filed under their project; under another`,
-        `${points(right)}; ${points(wrong)}`,
-      ],
+      [`Gitter, ${DRAWS} draws: messages filed under their project; under another`, `${right}; ${wrong}`],
       ...f1Figures("Gitter, bug report or not", tallies),
     ];
   });

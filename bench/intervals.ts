@@ -1,3 +1,5 @@
+import { unzip } from "es-toolkit/array";
+import { sumBy } from "es-toolkit/math";
 import { mean } from "../src/math/mean.ts";
 import { seededRandom } from "../src/math/random.ts";
 
@@ -23,3 +25,12 @@ export function scoreOf<Row>(rows: Row[], score: (sample: Row[]) => number): str
   const scores = Array.from({ length: RESAMPLES }, () => score(resampled())).sort((a, b) => a - b);
   return inPoints(score(rows), scores[0.025 * RESAMPLES] ?? NaN, scores[0.975 * RESAMPLES] ?? NaN);
 }
+
+export const meanOf = (values: number[]): string => scoreOf(values, mean);
+
+/** The same rows were tested in each draw of examples, so a row counts once, by the share of draws that got it right. */
+export const shareOver = (draws: boolean[][]): string => meanOf(unzip(draws).map(mean));
+
+/** One sum over another. Whole groups are resampled, since the rows of a conversation or a log go together. */
+export const ratioOf = (groups: [part: number, whole: number][]): string =>
+  scoreOf(groups, (some) => sumBy(some, ([part]) => part) / sumBy(some, ([, whole]) => whole));

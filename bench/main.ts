@@ -18,7 +18,6 @@ import { encoderSpeed, languages, languagesDev } from "./languages.ts";
 import { improveBanking, improveSpam, review } from "./learning.ts";
 import type { Benchmark } from "./measure.ts";
 import { memory } from "./memory.ts";
-import { modelSpeed } from "./model-speed.ts";
 import { prior } from "./prior.ts";
 import { replay, suggestions } from "./replay.ts";
 import { scale } from "./scale.ts";
@@ -80,7 +79,6 @@ const benchmarks = new Map<string, Benchmark>(
     prior,
     speed,
     "model-start": modelStart,
-    "model-speed": modelSpeed,
     "valid-calls": validCalls,
     replay,
     scale,

@@ -1,8 +1,7 @@
 import type { MessageInput } from "../index.ts";
-import { mean } from "../src/math/mean.ts";
 import { readSet } from "./data.ts";
-import { points } from "./intervals.ts";
-import type { Benchmark, Figure } from "./measure.ts";
+import { meanOf } from "./intervals.ts";
+import type { Benchmark } from "./measure.ts";
 import { besideRelease } from "./release.ts";
 
 const DEPTH = 10;
@@ -18,23 +17,24 @@ export const search: Benchmark = ({ dataDir }) =>
     program.using({ dataDir: folder }, async (winnow) => {
       await winnow.import(readSet<MessageInput>("search/semeval-cqa.corpus.jsonl"));
       const queries = readSet<{ title: string; relevant: string[] }>("search/semeval-cqa.queries.jsonl");
-      const figures: Figure[] = [];
-      for (const expand of [false, true]) {
-        const scores: number[] = [];
-        for (const { title, relevant } of queries) {
+      const [plain, gains]: [number[], number[]] = [[], []];
+      for (const { title, relevant } of queries) {
+        const score = async (expand: boolean): Promise<number> => {
           const { hits } = await winnow.run("search_messages", { query: title, limit: DEPTH, expand });
-          scores.push(
-            ndcg(
-              hits.map(({ id }) => id),
-              relevant,
-            ),
+          return ndcg(
+            hits.map(({ id }) => id),
+            relevant,
           );
-        }
-        figures.push([
-          `semeval-cqa, ${queries.length} titles, ${expand ? "expanded" : "plain"}: nDCG@10`,
-          points(mean(scores)),
-        ]);
+        };
+        const own = await score(false);
+        plain.push(own);
+        gains.push((await score(true)) - own);
       }
-      return figures;
+      return [
+        [
+          `semeval-cqa, ${queries.length} titles: nDCG@10; gain from expansion`,
+          `${meanOf(plain)}; ${meanOf(gains)}`,
+        ],
+      ];
     }),
   );

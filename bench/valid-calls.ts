@@ -1,5 +1,4 @@
 import { packageFile } from "../src/base/package-file.ts";
-import { mean } from "../src/math/mean.ts";
 import { modelPaths } from "../src/model/adapter.ts";
 import { factsOf } from "../src/model/base-model.ts";
 import { toolRequest } from "../src/model/chat-request.ts";
@@ -7,8 +6,8 @@ import { type ModelProfile, STOCK_MODEL } from "../src/model/model-profile.ts";
 import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
 import { faultIn } from "../src/training/training-example.ts";
-import { callsOf } from "./calls.ts";
-import { points } from "./intervals.ts";
+import { promptsOf } from "./calls.ts";
+import { shareOf } from "./intervals.ts";
 import { LlamaServer } from "./llama-server.ts";
 import type { Benchmark, Figure } from "./measure.ts";
 
@@ -43,7 +42,7 @@ export const validCalls: Benchmark = async (runtime) => {
   const tuning = adapter
     ? ["--lora", adapter, "--chat-template-file", packageFile("models/chat-template.jinja")]
     : [];
-  const prompts = Object.values(await callsOf(runtime, Number(process.env.BENCH_ROWS ?? 100) / 5)).flat();
+  const prompts = await promptsOf(runtime, Number(process.env.BENCH_ROWS ?? 100) / 5);
   const vector = process.env.BENCH_VECTOR;
   const figures: Figure[] = [];
   for (const strength of vector ? STRENGTHS : [0]) {
@@ -56,7 +55,7 @@ export const validCalls: Benchmark = async (runtime) => {
       }
       figures.push([
         `Valid without a grammar, ${prompts.length} calls, steered at ${strength}`,
-        points(mean(outcomes)),
+        shareOf(outcomes),
       ]);
     } finally {
       await server.stop();

@@ -1,17 +1,21 @@
-import { generationPrompt, MESSAGES_PER_CALL } from "../prompts/generation.ts";
+import { z } from "zod";
+import { MESSAGES_PER_CALL } from "../prompts/generation.ts";
 import { Explained } from "../src/base/errors.ts";
 import { zip } from "../src/base/zip.ts";
 import { shuffled } from "../src/math/random.ts";
 import { centroid, dot, topIndices } from "../src/math/vector.ts";
 import { spaceOut } from "../src/text/words.ts";
+import { runTool } from "../src/tool/tool.ts";
 import { isNearCopy, readsAsMessage } from "../tools/generate-examples/example-filter.ts";
 import { generateExamples } from "../tools/generate-examples/tool.ts";
 import { nameCluster } from "../tools/name-cluster/tool.ts";
 import { drawTopics, readSet } from "./data.ts";
 import { shareOf } from "./intervals.ts";
 import { type Benchmark, classifierFor, runnerFor } from "./measure.ts";
+import { watching } from "./watching.ts";
 
 const TOPICS_WRITTEN_FOR = 30;
+const draftsSchema = z.object({ messages: z.array(z.string()) });
 
 /** A name counts if, of all 77 clusters, the encoder puts it nearest to the centre of its own. */
 export const names: Benchmark = async (runtime) => {
@@ -40,11 +44,11 @@ export const names: Benchmark = async (runtime) => {
 };
 
 /**
- * Drafts are the model's own, and examples are what `generate` keeps of them. Either counts if it is new, and a
+ * Drafts are what the model writes in `generate`'s first call, and examples are what `generate` gives. Either counts if it is new, and a
  * classifier fitted to thirty examples a topic puts it in its own. Winnow is shown three of those.
  */
 export const generation: Benchmark = async (runtime) => {
-  const { encoder, model } = runtime;
+  const { encoder } = runtime;
   const { topics } = drawTopics(readSet("classify/banking77.pool.jsonl"), 30, 0);
   const classify = classifierFor(runtime, topics);
   const shown = topics.map(({ topic, examples = [] }) => ({ topic, examples: examples.slice(0, 3) }));
@@ -60,13 +64,19 @@ export const generation: Benchmark = async (runtime) => {
   };
   const [drafts, kept]: [boolean[], boolean[]] = [[], []];
   for (const topic of shuffled(shown, 0).slice(0, TOPICS_WRITTEN_FOR)) {
-    drafts.push(...(await judged(topic, (await model.call(generationPrompt(topic, 1))).messages)));
-    const examples = await runtime
-      .run(generateExamples, { topic: topic.topic, count: MESSAGES_PER_CALL }, community)
-      .then(
-        ({ result }) => generateExamples.output.parse(result).examples,
-        (error: unknown) => (error instanceof Explained ? [] : Promise.reject(error)),
-      );
+    const written: string[][] = [];
+    const context = watching(runtime.context(community), (_, call) =>
+      written.push(draftsSchema.parse(call.arguments).messages),
+    );
+    const examples = await runTool(
+      generateExamples,
+      { topic: topic.topic, count: MESSAGES_PER_CALL },
+      context,
+    ).then(
+      ({ result }) => generateExamples.output.parse(result).examples,
+      (error: unknown) => (error instanceof Explained ? [] : Promise.reject(error)),
+    );
+    drafts.push(...(await judged(topic, written[0] ?? [])));
     kept.push(...(await judged(topic, examples)));
   }
   return [

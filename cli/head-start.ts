@@ -22,7 +22,11 @@ export async function giveModelsHeadStart([command = "", ...args]: string[]): Pr
   try {
     const settings = readSettings(process.env);
     const store = new ModelStore(settings);
-    if (NEED_MODEL.includes(command) && !args.includes("--no-expand")) {
+    if (
+      NEED_MODEL.includes(command) &&
+      !(command in settings.llmTaskModels) &&
+      !args.includes("--no-expand")
+    ) {
       await (await import("../src/model/embedded/llama-launch.ts")).startModelAhead(settings, store);
     }
     const encoder = embeddedModelOf(settings);

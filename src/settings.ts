@@ -10,6 +10,8 @@ export type WorkKind = (typeof WORK_KINDS)[number];
 /** How dates and numbers are read where neither the text nor `WINNOW_LOCALE` says. */
 export const DEFAULT_LOCALE = "en-US";
 
+export const DEFAULT_CONTEXT_TOKENS = 4096;
+
 const systemFolders = envPaths("winnow", { suffix: "" });
 const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;
 
@@ -90,7 +92,7 @@ const settingsSchema = z.strictObject({
   llmAdapter: z.string().optional(),
   llmGpu: flag.default(true),
   llmThreads: numberFrom(1, 1024).transform(Math.floor).optional(),
-  llmContextTokens: numberFrom(2048, 1_000_000).transform(Math.floor).default(4096),
+  llmContextTokens: numberFrom(2048, 1_000_000).transform(Math.floor).default(DEFAULT_CONTEXT_TOKENS),
   llmTimeoutSeconds: numberFrom(0.1, 3600).optional(),
   llmConcurrency: numberFrom(1, 256).transform(Math.floor).default(1),
   llmTaskModels: taskModels.default({}),

@@ -22,6 +22,7 @@ import {
   withSplits,
 } from "../../src/training/pictures/picture-rows.ts";
 import { type Attempt, scoresOf, scoresView } from "../../src/training/pictures/scoring.ts";
+import { printable } from "../../src/view.ts";
 import { extractFields } from "../../tools/extract-fields/tool.ts";
 import { examplesHelp } from "../help.ts";
 import { readFile, readRowsOf } from "../inputs.ts";
@@ -98,16 +99,28 @@ async function score({
   if (!runtime.models.vision) {
     console.error("VISION_MODEL is not set, so this scores what Winnow makes of each picture's text alone.");
   }
-  const blank = new SourceText("", runtime.context(community));
   const attempts: Attempt[] = [];
+  const failures: WinnowError[] = [];
   await forEach("Scoring pictures", async (picture, { path, seen }) => {
-    const expected = await extractionOf(await findingsSeen(seen, shape, blank), shape, blank);
-    const got = await runtime.run(extractFields, { ...asked, ...picture }, community).then(
-      ({ result }) => extractionSchema.parse(result),
-      (error: unknown) => (spoilsOnlyItsInput(error) ? undefined : Promise.reject(error)),
-    );
-    attempts.push({ file: relative(".", path), expected: expected.fields, got: got?.fields });
+    // The picture's text may tell the currency, or the order of a date's parts.
+    const source = new SourceText(picture.text, runtime.context(community));
+    const expected = await extractionOf(await findingsSeen(seen, shape, source), shape, source);
+    const attempt: Attempt = { file: relative(".", path), expected: expected.fields };
+    attempts.push(attempt);
+    try {
+      const { result } = await runtime.run(extractFields, { ...asked, ...picture }, community);
+      attempt.got = extractionSchema.parse(result).fields;
+    } catch (error) {
+      if (!spoilsOnlyItsInput(error)) {
+        throw error;
+      }
+      failures.push(error);
+      console.error(printable(`${attempt.file}: ${error.message}`));
+    }
   });
+  if (failures.length === attempts.length) {
+    throw new WinnowError("model_failed", "No picture got an answer, so there is nothing to score.");
+  }
   const result = scoresOf(attempts, shape);
   await printOutcome({ result, view: scoresView(result) }, options.json);
 }

@@ -99,7 +99,7 @@ export class ChatClient {
     return page.data.map(({ id }) => id);
   }
 
-  /** What llama-server or Ollama tells of a model, its chat template included. It is empty for any other server. */
+  /** What llama-server or Ollama tells of a model, its chat template and size included. */
   async describe(model: string, signal?: AbortSignal): Promise<unknown[]> {
     const root = this.#options.baseUrl.replace(/\/v1\/?$/, "");
     const asks = [
@@ -107,6 +107,7 @@ export class ChatClient {
         this.#openai.get(`${root}/props`, { ...options, query: { model } }),
       (options: { signal: AbortSignal }) =>
         this.#openai.post(`${root}/api/show`, { ...options, body: { model } }),
+      (options: { signal: AbortSignal }) => this.#openai.get("/models", options),
     ];
     const unlessUnknown = (error: unknown): Promise<string> =>
       error instanceof APIError && error.status !== undefined && error.status !== 503

@@ -3,14 +3,12 @@ import { NoRoom, WinnowError } from "../base/errors.ts";
 import type { ModelStore } from "../downloads/model-store.ts";
 import type { Logger } from "../log/logger.ts";
 import { coerce } from "../schema/coerce.ts";
-import { portableSchema } from "../schema/portable-schema.ts";
 import { describeIssues } from "../schema/zod-schema.ts";
 import type { Settings } from "../settings.ts";
 import type { WorkClient } from "../work/executor.ts";
 import { WorkRegistry } from "../work/work-registry.ts";
 import type { SettingPrefix } from "./backend.ts";
 import { BASE_VERSION } from "./base-model.ts";
-import { spacedJson } from "./call-format.ts";
 import {
   ASK_PROFILE,
   type Completion,
@@ -28,11 +26,8 @@ import {
   type Prompt,
   type ToolCall,
 } from "./prompt.ts";
+import { tokensFor } from "./prompt-size.ts";
 import type { ModelReply } from "./reply-parser.ts";
-import { estimateTokens } from "./token-estimate.ts";
-
-/** Room for a server's template: its preamble on tools, its marks around each exchange, and a repair note. */
-const TEMPLATE_TOKENS = { once: 200, perExchange: 30, image: 1400 };
 
 /** The reply as a call that passes its tool's schema, or else what is wrong with it. */
 function check(reply: ModelReply, { tools, fromProse }: ChoicePrompt): ToolCall | string {
@@ -135,33 +130,7 @@ export class LanguageModel implements Model {
   }
 
   spareTokens(prompt: Prompt<unknown> | ChoicePrompt): number {
-    const {
-      instructions,
-      examples = [],
-      exchanges: earlier = [],
-      input,
-      image,
-      tools,
-      maxTokens,
-    } = asChoice(prompt);
-    const exchanges = [...examples, ...earlier];
-    const definitions = tools
-      .map(definitionOf)
-      .map((tool) => ({ ...tool, parameters: portableSchema(tool.parameters) }));
-    // Tokenizers join JSON's runs of punctuation, which the estimate would count one by one.
-    const json = spacedJson([definitions, exchanges.map(({ call }) => call.arguments)]).replace(
-      /[":,{}[\] ]+/g,
-      " ,",
-    );
-    const text = [instructions, input, json, ...exchanges.map((exchange) => exchange.input)].join("\n");
-    const template = TEMPLATE_TOKENS.once + TEMPLATE_TOKENS.perExchange * exchanges.length;
-    return (
-      this.#settings.llmContextTokens -
-      estimateTokens(text) -
-      template -
-      (image ? TEMPLATE_TOKENS.image : 0) -
-      maxTokens
-    );
+    return this.#settings.llmContextTokens - tokensFor(prompt);
   }
 
   /** Fetches and loads the model now, so that the first request does not have to wait for it. */

@@ -9,6 +9,8 @@ export interface ModelProfile {
   tools: string[];
   /** Its server says that it cannot call a tool. Only a vision model's is asked, where trying would send a picture twice. */
   lacksTools?: boolean;
+  /** A vision model that lacks tools, and is not known to have a billion parameters. */
+  isSmall?: boolean;
 }
 
 export const STOCK_MODEL: ModelProfile = { prompts: 0, tools: [] };

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { WinnowError } from "../base/errors.ts";
 import { portableSchema } from "../schema/portable-schema.ts";
 import type { Settings } from "../settings.ts";
@@ -11,6 +10,7 @@ import type { ToolDefinition } from "./prompt.ts";
 import type { Choice } from "./reply-parser.ts";
 import { serverClient } from "./server-client.ts";
 import { defused, restored } from "./special-tokens.ts";
+import { visionProfileIn } from "./vision-profile.ts";
 
 /** A model's name may be a path. `winnow model export` writes names that match this. */
 const TUNED_NAME = /(^|[\\/])winnow[^\\/]*$/i;
@@ -28,13 +28,6 @@ const DISPENSABLE: Record<string, RegExp> = {
   seed: /\bseed\b/,
   logprobs: /logprobs/,
 };
-
-/** How llama-server and Ollama tell that a model has no way to be shown tools. */
-const toollessSchema = z.union([
-  z.object({ chat_template: z.string().refine((template) => !template.includes("tools")) }),
-  z.object({ capabilities: z.array(z.string()).refine((all) => !all.includes("tools")) }),
-]);
-const tellsOfNoTools = (told: unknown): boolean => toollessSchema.safeParse(told).success;
 
 /** An outside OpenAI-compatible server. It learns what the server refuses, and stops sending that. */
 export class ServerBackend implements Backend {
@@ -60,7 +53,7 @@ export class ServerBackend implements Backend {
     const name = await this.#modelName(signal);
     const described = (): Promise<unknown[]> => this.#client.describe(name, signal);
     if (this.#isVision) {
-      this.#profile ??= { ...STOCK_MODEL, lacksTools: (await described()).some(tellsOfNoTools) };
+      this.#profile ??= visionProfileIn(await described());
     }
     this.#profile ??= TUNED_NAME.test(name) ? profileIn(JSON.stringify(await described())) : STOCK_MODEL;
     return this.#profile;

@@ -27,7 +27,7 @@ export const quickRows = (tool: CoreTool, inputs: Input[]): number | undefined =
 
 /** The most rows or files in one request. The limit is low for tools that take seconds for each. */
 export const mostRows = (tool: CoreTool, inputs: Input[]): number =>
-  quickRows(tool, inputs) ?? MOST_SLOW_ROWS;
+  Math.max(quickRows(tool, inputs) ?? 0, MOST_SLOW_ROWS);
 
 /** Whether the tool's subject is a text or a picture to work on, and not a name or a query. */
 export function takesDocuments(tool: CoreTool): boolean {

@@ -5,8 +5,8 @@ import { words } from "../text/words.ts";
 
 /** A vision model is unsure of what it gave a lower chance than this. */
 export const SURE_SIGHT = 0.8;
-/** A call that is cut off is lost, whereas prose can be cut, and a small model would go on to the end. */
-const DESCRIPTION_TOKENS = { call: 500, prose: 200, caption: 50 };
+/** A small model goes on until it is cut off. */
+const DESCRIPTION_TOKENS = { whole: 500, brief: 200, caption: 50 };
 const MOST_QUOTED_CHARACTERS = 1000;
 
 /** OCR finds a stray word or two in many a photo. */
@@ -31,15 +31,15 @@ export async function described(
   vision: Model,
   signal?: AbortSignal,
 ): Promise<string> {
-  const { lacksTools } = await vision.profile({ signal });
-  const prompt = descriptionPrompt(picture, question, DESCRIPTION_TOKENS[lacksTools ? "prose" : "call"]);
+  const { isSmall } = await vision.profile({ signal });
+  const prompt = descriptionPrompt(picture, question, DESCRIPTION_TOKENS[isSmall ? "brief" : "whole"]);
   const { arguments: given, chances } = await vision.choose(prompt, { signal });
   const { text } = descriptionSchema.parse(given);
   const sentences = sentencesOf(text);
   const isUnsure = (chances?.prose ?? 1) < SURE_SIGHT;
   // A model that loops is sure of every token, but for no good reason.
   const loops = new Set(sentences).size < 0.75 * sentences.length;
-  if (!isUnsure && !loops) {
+  if (!isSmall || !(isUnsure || loops)) {
     return text;
   }
   if (!hasLegibleText(picture)) {

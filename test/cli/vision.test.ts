@@ -77,6 +77,17 @@ describe("winnow vision prepare", () => {
     expect(rows.map(({ reply }) => JSON.parse(reply))).toEqual([DENTED, SOUND]);
   });
 
+  it("tells apart choices that differ only by a sign", async () => {
+    const output = tempFolder();
+    const graded = JSON.stringify({ fields: { grade: { enum: ["A", "A-"] }, size: { enum: [10, 1] } } });
+    const table = tempFile("table.csv", "file,grade,size\n2.png,a-,1.0\n3.png,A,10\n");
+    await winnow(["vision", "prepare", folder, "--input", table, "--schema", graded, "--output", output]);
+    expect(readJsonLines(join(output, "rows.jsonl")).map(({ reply }) => JSON.parse(reply))).toEqual([
+      { grade: "A-", size: "1" },
+      { grade: "A", size: "10" },
+    ]);
+  });
+
   it("names every row that is wrong", async () => {
     const table = `${CSV}gone.png;no;;;;\n1.png;no;;;;\nnotes.png;maybe;;;;\nnotes.png;no;chip;;;\nnotes.png;no;;soon;;\n`;
     const { status, stderr } = await vision("prepare", tempFile("table.csv", table), [
@@ -118,4 +129,11 @@ it("scores a model field by field, beside the commonest value", async () => {
     all_fields: { right: 0, commonest: 2 },
   });
   expect(scores.misses[0]).toMatchObject({ field: "damaged", expected: true, got: false });
+});
+
+it("gives no score for a server that refuses every picture", async () => {
+  const { server, env } = await serving({});
+  server.script = [{ status: 500, body: { error: "image input is not supported" } }];
+  const { status, stdout, stderr } = await vision("score", tempFile("table.csv", CSV), [], env);
+  expect([status, stdout, stderr]).toEqual([1, "", expect.stringContaining("image input is not supported")]);
 });

@@ -18,7 +18,7 @@ export async function modelServer(...script) {
   const server = { requests: [], headers: [], models: ["scripted"], script };
   const address = await serve(async (request, response) => {
     if (request.url === "/v1/models") {
-      response.end(JSON.stringify({ data: server.models.map((id) => ({ id })) }));
+      response.end(JSON.stringify({ data: server.models.map((id) => ({ id, meta: server.meta })) }));
       return;
     }
     if (server.template && request.url.startsWith("/props")) {

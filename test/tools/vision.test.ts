@@ -144,6 +144,42 @@ describe("with a small vision model, which cannot call tools", async () => {
     expect((await winnow.run("extract_fields", input)).fields).toEqual({ colour: "teal" });
   });
 
+  it("keeps the choices of an unsure list that the text lacks, even when the language model is down", async () => {
+    const down = await modelServer({ status: 503, body: {} });
+    const own = openWinnow({ llmApiUrl: down.url, visionModel: "eyes", visionApiUrl: vision.url });
+    writes(
+      ['{"flaws": '],
+      ['[{"kind": "stain", "note": "tea"}]', 0.4],
+      [', "cashier": '],
+      ['"Sam"', 0.3],
+      ["}"],
+    );
+    const schema = { fields: { flaws: [{ kind: { enum: ["stain", "tear"] }, note: null }], cashier: null } };
+    expect((await own.run("extract_fields", { ...(await own.read(RECEIPT)), schema })).fields).toEqual({
+      flaws: [{ kind: "stain", note: null }],
+      cashier: null,
+    });
+  });
+
+  it.each(["word 12.50\n", "東京"])("has room for a large schema beside a page of %j", async (piece) => {
+    writes(['{"issuer": "Acme"}']);
+    const { image } = await winnow.read(await blankPicture(64, 64));
+    const { fields } = await winnow.run("extract_fields", {
+      image,
+      text: piece.repeat(600),
+      schema: "invoice",
+    });
+    expect(fields.issuer).toBe("Acme");
+  });
+
+  it("still has a large model choose the category itself", async () => {
+    const large = await modelServer(says({ content: '{"category": "landscape", "confidence": 0.9}' }));
+    Object.assign(large, { template: vision.template, meta: { n_params: 4e9 } });
+    const own = openWinnow({ visionModel: "eyes", visionApiUrl: large.url });
+    const result = await own.run("classify_message", { ...(await own.read(RECEIPT)), categories });
+    expect(result).toMatchObject({ primary_topic: "landscape", confidence: 0.9 });
+  });
+
   it("has it say what it sees, and classifies that", async () => {
     writes([" A lake below green hills, under a blue sky. The lake is"]);
     const input = { ...(await winnow.read(await blankPicture(64, 64))), categories };

@@ -22,8 +22,8 @@ async function classifyBySight(
   if (!vision) {
     return undefined;
   }
-  // A model too small to call tools picks the first of any list, and is sure of it. It can say what it sees, though.
-  if ((await vision.profile({ signal })).lacksTools) {
+  // A small model picks the first of any list, and is sure of it. It can say what it sees, though.
+  if ((await vision.profile({ signal })).isSmall) {
     return classifier.classify(await captioned(picture, vision, signal));
   }
   const { category, confidence } = await vision.call(pictureCategoryPrompt(picture, classifier.topics), {

@@ -82,6 +82,8 @@ def main() -> None:
         print(*run(**options), sep="\n")
     except InputError as error:
         sys.exit(str(error))
+    except OSError as error:
+        sys.exit(f"Could not use {error.filename}: {error.strerror}. Check the path and the free disk space.")
     except KeyboardInterrupt:
         sys.exit("Stopped. The same command goes on from the last checkpoint.")
 

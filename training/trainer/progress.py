@@ -17,6 +17,7 @@ class Progress:
     fingerprint: str
     step: int = 0
     best_step: int = 0
+    # Whatever the checkpoints are chosen by. Lower is better.
     best_loss: float = math.inf
 
 

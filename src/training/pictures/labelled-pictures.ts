@@ -1,6 +1,6 @@
 // Reads a table that gives, for each picture of a folder, the values of a schema's fields.
 
-import { statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { z } from "zod";
 import type { Seen } from "../../../prompts/sight.ts";
@@ -52,9 +52,22 @@ function valuesOf(row: Row): unknown {
   return isRecord(cells.fields) ? cells.fields : cells;
 }
 
+/** Only case and spacing may differ, since a sign may be all that tells two choices apart, as with "A" and "A-". */
+function choiceFor(written: string, { choices }: Field): Json | undefined {
+  const plain = (text: string): string =>
+    text
+      .normalize()
+      .toLowerCase()
+      .replace(/[\s_]+/g, " ");
+  return (
+    choices.find((each) => each === written || each === Number(written || NaN)) ??
+    choices.find((each) => plain(String(each)) === plain(written))
+  );
+}
+
 async function checkedValue(field: Field, given: unknown, source: SourceText): Promise<Json> {
   const written = typeof given === "object" ? JSON.stringify(given) : String(given ?? "").trim();
-  const choice = field.choices.find((each) => titleKey(String(each)) === titleKey(written));
+  const choice = choiceFor(written, field);
   if (choice === undefined && isNothing(written)) {
     return null;
   }
@@ -108,8 +121,8 @@ function pathOf(row: Row, { column, folder }: PictureTable, earlier: LabelledPic
     throw wrong(`It names no picture under "${column}".`);
   }
   const path = resolve(folder, file.replaceAll("\\", "/"));
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
-    throw wrong(`There is no file ${file} in ${folder}.`);
+  if (!existsSync(path)) {
+    throw wrong(`There is no file ${excerpt(file, 100)} in ${folder}.`);
   }
   const twin = earlier.find((each) => each.path === path);
   if (twin) {

@@ -10,8 +10,8 @@ type Fields = Extraction["fields"];
 export interface Attempt {
   file: string;
   expected: Fields;
-  /** Undefined if the model gave nothing that could be used. */
-  got: Fields | undefined;
+  /** Absent if the model gave nothing that could be used. */
+  got?: Fields;
 }
 
 interface Score {
@@ -32,8 +32,12 @@ const MOST_MISSES_SHOWN = 10;
 const valueAt = (fields: Fields | undefined, path: string[]): unknown =>
   path.reduce<unknown>((inner, key) => (isRecord(inner) ? inner[key] : undefined), fields);
 
-/** Case and spacing do not count. */
-const keyOf = (value: unknown): string => String(JSON.stringify(value)).toLowerCase().replace(/\s+/g, " ");
+/** Case, spacing and the order of a list of plain values do not count. */
+function keyOf(value: unknown): string {
+  const inOrder = (_key: string, inner: unknown): unknown =>
+    Array.isArray(inner) && !inner.some(isRecord) ? inner.map(keyOf).sort() : inner;
+  return String(JSON.stringify(value, inOrder)).toLowerCase().replace(/\s+/g, " ");
+}
 
 export function scoresOf(attempts: Attempt[], { all }: Shape): PictureScores {
   const isRight = ({ expected, got }: Attempt, path: string[]): boolean =>

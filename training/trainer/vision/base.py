@@ -57,21 +57,20 @@ class VisionBase:
 def load_vision_base(name: str, device: torch.device) -> VisionBase:
     """`name` is a repository of the hub, or a folder with the same files."""
     try:
-        folder = (
-            name
-            if Path(name).is_dir()
-            else snapshot_download(name, allow_patterns=["*.json", "*.safetensors"])
-        )
+        files = ["*.json", "*.safetensors"]
+        folder = name if Path(name).is_dir() else snapshot_download(name, allow_patterns=files)
         kind = AutoConfig.from_pretrained(folder).model_type
+        if kind != "idefics3":
+            raise InputError(
+                f"{name} is a {kind} model. Give --base an idefics3 model, such as SmolVLM-256M-Instruct."
+            )
+        model = Idefics3ForConditionalGeneration.from_pretrained(folder, dtype=best_precision(device))
+        tokenizer = Tokenizer.from_str(Path(folder, "tokenizer.json").read_text(encoding="utf-8"))
     except (OSError, ValueError) as error:
         raise InputError(
             f"Could not get the model {name}: {error}\nGive --base a repository of the hub, or a folder."
         ) from error
-    if kind != "idefics3":
-        raise InputError(f"{name} is a {kind} model. Give --base a SmolVLM model.")
-    model = Idefics3ForConditionalGeneration.from_pretrained(folder, dtype=best_precision(device))
     if device.type == "cpu":
         # Its backward pass is the faster one here.
         model.model.text_model.set_attn_implementation("eager")
-    tokenizer = Tokenizer.from_file(str(Path(folder, "tokenizer.json")))
     return VisionBase(model.to(device).requires_grad_(False), tokenizer)

@@ -20,15 +20,19 @@ WITHIN_PICTURE_WEIGHT = 0.03
 RIDGE = 0.2
 
 
-def values_in(example: Example, base: VisionBase) -> set[str]:
-    fields = json.loads(base.tokenizer.decode(example.reply))
-    return {json.dumps(field) for field in fields.items()}
+def values_in(reply: object, path: str = "") -> set[str]:
+    """Each plain value, with the field that it is in."""
+    if isinstance(reply, dict):
+        return {value for key, inner in reply.items() for value in values_in(inner, f"{path}.{key}")}
+    if isinstance(reply, list):
+        return {value for inner in reply for value in values_in(inner, path)}
+    return {json.dumps([path, reply])}
 
 
 @torch.no_grad()
 def telling_directions(examples: list[Example], base: VisionBase, most: int) -> Tensor:
     """A row for each direction of the connector's input. Along each, the pictures have a spread of 1."""
-    values = [values_in(each, base) for each in examples]
+    values = [values_in(json.loads(base.tokenizer.decode(each.reply))) for each in examples]
     counts = Counter(value for own in values for value in own)
     recurring = sorted(value for value, count in counts.items() if LEAST_PICTURES <= count < len(examples))
     patches, width = base.model.config.scale_factor**2, base.model.config.vision_config.hidden_size

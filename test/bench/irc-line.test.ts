@@ -12,13 +12,11 @@ const stamps = fc.oneof(
     date: "2010-11-09",
     time: `${minute}:00`,
   })),
-  fc
-    .tuple(minutes, upTo(59))
-    .map((parts) => ({
-      written: `rust 2018-05-30 [${parts.join(":")}]`,
-      date: "2018-05-30",
-      time: parts.join(":"),
-    })),
+  fc.tuple(minutes, upTo(59)).map((parts) => ({
+    written: `rust 2018-05-30 [${parts.join(":")}]`,
+    date: "2018-05-30",
+    time: parts.join(":"),
+  })),
 );
 const nicks = fc.string({ unit: fc.constantFrom(..."aZ7_-[]\\`^{|}"), minLength: 1 });
 const gaps = fc.constantFrom(" ", "  ", "\t", "\t ");

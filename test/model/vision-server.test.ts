@@ -7,7 +7,7 @@ import type { Winnow } from "../../index.ts";
 import { RECEIPT } from "../files/documents.ts";
 import { openWinnow } from "../fixtures.ts";
 
-const { LLAMA_SERVER, VISION_FOLDER } = process.env;
+const { LLAMA_SERVER, SMOLVLM_FOLDER } = process.env;
 
 const bars = [120, 200, 90, 260].map(
   (height, index) =>
@@ -15,8 +15,8 @@ const bars = [120, 200, 90, 260].map(
 );
 const CHART = `<svg width="640" height="400"><path d="M60 20V340H620" stroke="black" fill="none"/>${bars.join("")}</svg>`;
 
-describe.skipIf(!LLAMA_SERVER || !VISION_FOLDER)(
-  "the stock vision model on a real llama-server (set LLAMA_SERVER, and VISION_FOLDER to what export-vision wrote)",
+describe.skipIf(!LLAMA_SERVER || !SMOLVLM_FOLDER)(
+  "the stock vision model on a real llama-server (set LLAMA_SERVER, and SMOLVLM_FOLDER to what export-vision wrote)",
   () => {
     let winnow: Winnow;
     let server: LlamaServer;
@@ -24,9 +24,9 @@ describe.skipIf(!LLAMA_SERVER || !VISION_FOLDER)(
       (await winnow.run("classify_message", { ...(await winnow.read(picture)), categories })).primary_topic;
     afterAll(() => server.stop());
     beforeAll(async () => {
-      server = await LlamaServer.start(join(VISION_FOLDER, "model.gguf"), [
+      server = await LlamaServer.start(join(SMOLVLM_FOLDER, "model.gguf"), [
         "--mmproj",
-        join(VISION_FOLDER, "mmproj.gguf"),
+        join(SMOLVLM_FOLDER, "mmproj.gguf"),
       ]);
       winnow = openWinnow({ visionModel: "smolvlm", visionApiUrl: server.url, visionPictureSize: 512 });
     });

@@ -73,7 +73,22 @@ export const questions: Benchmark = async (runtime) => {
         return { given, expected, right: given * expected };
       }),
     );
+  const asked = testLabels().flatMap(({ opening, question, best }) =>
+    question ? { isAnswered: Boolean(best), isListed: found.get(opening)?.status === "unanswered" } : [],
+  );
   return [
+    [
+      `Of ${asked.length} labelled questions, those with no labelled answer; those listed as unanswered`,
+      `${shareOf(asked.map(({ isAnswered }) => !isAnswered))}; ${shareOf(asked.map(({ isListed }) => isListed))}`,
+    ],
+    ...f1Figures(
+      "The list of the unanswered",
+      asked.map(({ isAnswered, isListed }) => ({
+        given: Number(isListed),
+        expected: Number(!isAnswered),
+        right: Number(isListed && !isAnswered),
+      })),
+    ),
     ...figuresBy("Questions among openings", (id) => {
       const conversation = found.get(id);
       return Boolean(conversation?.status) && conversation?.opening.author === byId.get(id)?.author;

@@ -17,10 +17,12 @@ import { isPointer } from "./pointers.ts";
 import { type SplitMessage, splitMessage } from "./quotes.ts";
 import { requestBelow } from "./request-below.ts";
 import { isQuestion } from "./routing.ts";
-import { WHAT_NOW } from "./step.ts";
+import { WHAT_I_DO, WHAT_NOW } from "./step.ts";
 
 /** Under a question, a last line has to be this like a request for the language model to be asked about it. */
 const LEAST_LIKENESS = 0.4;
+/** How the tuned model declines. The rest of such a reply is often false, as in "I can't answer questions". */
+const DECLINES = /^(?:No, )?I can(?:'t)? /;
 
 export interface Situation {
   text: string;
@@ -96,6 +98,9 @@ export class Decider {
     const { name, arguments: given } = await this.#choose(message.request, situation, profile, context);
     const offer = this.#offers.find(({ tool }) => tool.name === name);
     const { _left, ...rest } = isRecord(given) ? given : {};
+    if (!offer && DECLINES.test(String(rest.text))) {
+      return { message, offer, given: { text: WHAT_I_DO } };
+    }
     const at =
       typeof _left === "string" && _left.trim() !== "" ? message.request.lastIndexOf(_left.trim()) : -1;
     return { ...decisionOf(message, offer, rest), left: at > 0 ? message.request.slice(at) : undefined };
@@ -195,12 +200,12 @@ function worksOnQuote({ message, offer, given }: Decision): boolean {
 }
 
 /**
- * A small model that sees itself asking what to do asks again, so such turns are left out. "That" in the request still
- * refers to their text.
+ * A small model that sees itself decline, or ask what to do, does so again, so such turns are left out. "That" in the
+ * request still refers to their text.
  */
 function historyOf(turns: Turn[], { prompts }: ModelProfile): Exchange[] {
   return turns
-    .filter(({ call }) => call.arguments.text !== WHAT_NOW)
+    .filter(({ call }) => call.arguments.text !== WHAT_NOW && call.arguments.text !== WHAT_I_DO)
     .map(({ request, call }) => {
       const said = Object.entries(call.arguments).filter(([, value]) => prompts < 2 || value !== request);
       return { input: request, call: { ...call, arguments: Object.fromEntries(said) } };

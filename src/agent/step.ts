@@ -14,6 +14,10 @@ import type { Offer } from "./offer.ts";
 import { freeLabel, labelsIn, type SplitMessage } from "./quotes.ts";
 
 export const WHAT_NOW = "What would you like me to do with that?";
+export const WHAT_I_DO =
+  "Ask me a specific question, and I will look for an earlier answer. " +
+  "I can also search past messages, tell you what you missed, and sort, summarise or analyse a text. " +
+  "That is all I do from a message.";
 
 export interface AgentAnswer {
   /** The tool that ran, or null for a plain reply. */

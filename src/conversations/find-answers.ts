@@ -19,7 +19,7 @@ export const SURE = {
   helps: 0.8,
   coversUnasked: 0.85,
   /** Short of sure, for a conversation that is offered as related. */
-  related: 0.3,
+  related: 0.15,
   /** That a question does not say what is wanted. */
   vague: 0.5,
 };

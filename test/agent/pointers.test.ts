@@ -39,6 +39,15 @@ it("a call that goes on keeps the last one's arguments", async () => {
   expect(answer.arguments).toMatchObject({ query: "fans", channel: "help" });
 });
 
+it.each(["I can't answer questions.", "No, I can search past messages."])(
+  "%j gives way to a true account of what Winnow does",
+  async (text) => {
+    expect((await lastOf([["can you help?", "reply", { text }]])).reply).toMatch(
+      /^Ask me a specific question/,
+    );
+  },
+);
+
 it("a fresh call to the same tool keeps none", async () => {
   const answer = await lastOf([SEARCH, ["now find fans", "search_messages", { query: "fans" }]]);
   expect([answer.arguments.query, answer.arguments.channel]).toEqual(["fans", undefined]);

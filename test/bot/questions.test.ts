@@ -135,6 +135,16 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     );
   });
 
+  it("in a thread, a question with no subject is about the thread's, though the model does not point", async () => {
+    const { ana, help, model, thread, ...bot } = await asking(platform);
+    await bot.command(ana, help, "mark-answer", { link: bot.linkTo(bot.reply, thread) });
+    model.decides = ["answer_question", { question: "was this solved?" }];
+    expect((await bot.mention(ana, help, "was this solved?", { thread })).text).toMatch(
+      /^This has been solved here.*same as last time/s,
+    );
+    expect((await bot.mention(ana, help, "was this solved?")).text).toMatch(/^I can find no answer/);
+  });
+
   it("the digest has the repeated questions, and no names", async () => {
     const { mod, ana, bo, help, server, ...bot } = await liveBot(platform);
     const first = server.say(ana, help, EXPORTING.question, { at: daysAgo(3) });

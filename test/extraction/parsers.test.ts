@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { Parser } from "../../src/extraction/parsers/index.ts";
 
 const valuesIn = async (type, text, locale) =>
@@ -34,6 +34,22 @@ it.each([
   ["url", "see <https://example.org/a|the guide>", ["https://example.org/a"]],
 ])("reads each %s in %j", async (type, text, values) => {
   expect(await valuesIn(type, text)).toEqual(values);
+});
+
+it.each([
+  ["could someone review this before Friday?", "2027-01-08"],
+  ["can we meet on Saturday?", "2027-01-09"],
+  ["I'll ring you on Sunday", "2027-01-10"],
+  ["please pay by Monday", "2027-01-04"],
+  ["it was due 2 January", "2027-01-02"],
+  ["it worked until Friday", "2027-01-01"],
+  ["I'll resend the mail from last Friday", "2027-01-01"],
+  ["I'll resend the bill of 3 November", "2026-11-03"],
+  ["pay by 3 November 2026", "2026-11-03"],
+])("on Monday 4 January 2027, %j means %s", async (text, date) => {
+  vi.useFakeTimers({ now: new Date(2027, 0, 4, 15), toFake: ["Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  expect(await valuesIn("date", text)).toEqual([date]);
 });
 
 it("finds every amount of a long text, at its place", async () => {

@@ -138,7 +138,12 @@ describe("generate_examples", () => {
         ],
       }),
       calls("write_messages", {
-        messages: ["which courier delivers orders to Spain", "What a lovely sunset tonight", kept[1]],
+        messages: [
+          "which courier delivers orders to Spain",
+          "What a lovely sunset tonight",
+          "how do I track a shipment that went to the old address address address",
+          kept[1],
+        ],
       }),
     ];
     expect(await scripted.run("generate_examples", { topic: "Shipping", count: 2 })).toEqual({

@@ -4,6 +4,7 @@ import { answerItems, answerSchema, earlierAnswer, passageAnswer } from "../../s
 import { coveringPassages } from "../../src/conversations/documents/cover.ts";
 import { type Exchange, exchangeOf, joinedText, sourceOf } from "../../src/conversations/exchange.ts";
 import { askedIn, earlierQuestions, isVague, SURE } from "../../src/conversations/find-answers.ts";
+import type { Asked } from "../../src/conversations/match.ts";
 import { summaryOf, summarySchema } from "../../src/conversations/summary.ts";
 import { exchangeItems, summaryItem } from "../../src/conversations/wording.ts";
 import { queryInput } from "../../src/schema/text-input.ts";
@@ -27,17 +28,21 @@ const output = z.object({
   partial: z.boolean().optional(),
 });
 
-/** The conversation in which the member asks, and whether the text is one of its messages, as "this" is. */
+/**
+ * The conversation in which the member asks, and whether they mean its question. They do if the text is one of its
+ * messages, as "this" is, or if it has no subject of its own, as "was this solved?" has none.
+ */
 function conversationAt(
   { at }: Requester,
   text: string,
+  typed: Asked,
   archive: ArchiveReader,
 ): { exchange?: Exchange; isMeant: boolean } {
   const places = at?.ids.map((id) => ({ channel: at.channel, id })) ?? [];
   const [conversation] = places.flatMap((place) => archive.conversationOf(place) ?? []);
   const exchange = conversation && exchangeOf(conversation, archive);
-  const isMeant = places.some((place) => nameKey(archive.find(place)?.text ?? "") === nameKey(text));
-  return { exchange, isMeant: isMeant && Boolean(exchange?.question.length) };
+  const isQuoted = places.some((place) => nameKey(archive.find(place)?.text ?? "") === nameKey(text));
+  return { exchange, isMeant: (isQuoted || isVague(typed)) && Boolean(exchange?.question.length) };
 }
 
 function viewOf({ answers, related, here, vague }: z.infer<typeof output>): View {
@@ -108,8 +113,9 @@ export const answerQuestion = defineCoreTool({
       resolveFilter({ channel }, context),
       context.conversations.models(),
     ]);
-    const { exchange: own, isMeant } = conversationAt(context.requester, question, archive);
-    const asked = own && isMeant ? sourceOf(own) : await askedIn(question, models);
+    const typed = await askedIn(question, models);
+    const { exchange: own, isMeant } = conversationAt(context.requester, question, typed, archive);
+    const asked = own && isMeant ? sourceOf(own) : typed;
     const [earlier, covering] = await Promise.all([
       earlierQuestions(asked, archive, models, { filter, most: limit }),
       coveringPassages(asked, passages, models),

@@ -22,5 +22,6 @@ export function isNearCopy(candidate: Encoded, others: Encoded[], { thresholds }
 /** Neither a fragment, nor a run-on that was cut short, nor a word repeated in a loop. */
 export function readsAsMessage(text: string): boolean {
   const all = words(text);
-  return all.length >= 4 && text.length < 240 && new Set(all).size > all.length * 0.6;
+  const stutters = all.some((word, at) => word === all[at + 1] && word === all[at + 2]);
+  return !stutters && all.length >= 4 && text.length < 240 && new Set(all).size > all.length * 0.6;
 }

@@ -1,3 +1,4 @@
+import { WHAT_I_DO } from "../../agent/step.ts";
 import type { MessageRef } from "../../state/tags.ts";
 import type { InputDocument } from "../../tool/input-documents.ts";
 import { withNotes } from "../../view.ts";
@@ -7,6 +8,8 @@ import type { ChatMessage } from "../events.ts";
 import { refOf } from "../platform.ts";
 import { readAttached, readWhole, requireDocuments } from "./attachments.ts";
 import { readThread } from "./threads.ts";
+
+const COMMANDS_NOTE = "/winnow help lists my commands, and /winnow forget erases your messages from me.";
 
 /**
  * Has the agent answer a mention or a direct message, with its attachments and the message or thread that it
@@ -54,5 +57,5 @@ export async function answerMention(
     },
     context,
   );
-  return { view: withNotes(view, problems) };
+  return { view: withNotes(view, view.text === WHAT_I_DO ? [...problems, COMMANDS_NOTE] : problems) };
 }

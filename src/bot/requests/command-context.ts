@@ -62,6 +62,8 @@ export function commandContext(
 
   return {
     ...runtime.context(community, signal),
+    // The operator's terminal is no place for the progress of a member's request.
+    onProgress: undefined,
     models: memberModels(runtime, community.profile, owner),
     readArchive: () => reader.get(),
     requester: {

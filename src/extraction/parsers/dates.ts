@@ -4,6 +4,7 @@ import { overlaps } from "../../text/locate.ts";
 import type { Found } from "../../text/numbers.ts";
 import { withoutClock } from "./clock.ts";
 import { type Customs, isVersion, NUMERIC_DATE } from "./customs.ts";
+import { upcoming } from "./upcoming.ts";
 
 /** chrono also matches durations, and everyday words that are spelt like a day or a month. */
 const NOT_A_DATE =
@@ -77,7 +78,7 @@ export async function findDates(
     }
     const [, opening = "", , closing = ""] = result.text.match(RANGE) ?? [];
     if (!last || last === first || !opening) {
-      return [{ value: first, ...whole }];
+      return [{ value: upcoming(first, result, text, now), ...whole }];
     }
     return [
       { value: first, start: whole.start, end: whole.start + opening.length },

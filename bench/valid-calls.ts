@@ -2,6 +2,7 @@ import { packageFile } from "../src/base/package-file.ts";
 import { modelPaths } from "../src/model/adapter.ts";
 import { factsOf } from "../src/model/base-model.ts";
 import { toolRequest } from "../src/model/chat-request.ts";
+import { withRunnableAdapter } from "../src/model/export/overflow.ts";
 import { type ModelProfile, STOCK_MODEL } from "../src/model/model-profile.ts";
 import { type ChoicePrompt, definitionOf } from "../src/model/prompt.ts";
 import { portableSchema } from "../src/schema/portable-schema.ts";
@@ -39,15 +40,24 @@ async function isValid(server: LlamaServer, prompt: ChoicePrompt, profile: Model
 export const validCalls: Benchmark = async (runtime) => {
   const { base, adapter } = await modelPaths(runtime.settings, runtime.store);
   const profile = adapter ? (await factsOf(adapter)).profile : STOCK_MODEL;
-  const tuning = adapter
-    ? ["--lora", adapter, "--chat-template-file", packageFile("models/chat-template.jinja")]
-    : [];
+  const startServer = (flags: string[]): Promise<LlamaServer> =>
+    adapter
+      ? withRunnableAdapter(adapter, (copy) =>
+          LlamaServer.start(base, [
+            ...flags,
+            "--lora",
+            copy,
+            "--chat-template-file",
+            packageFile("models/chat-template.jinja"),
+          ]),
+        )
+      : LlamaServer.start(base, flags);
   const prompts = await promptsOf(runtime, Number(process.env.BENCH_ROWS ?? 100) / 5);
   const vector = process.env.BENCH_VECTOR;
   const figures: Figure[] = [];
   for (const strength of vector ? STRENGTHS : [0]) {
     const steering = strength > 0 ? ["--control-vector-scaled", `${vector}:${strength}`] : [];
-    const server = await LlamaServer.start(base, ["-c", "8192", "-np", "1", ...tuning, ...steering]);
+    const server = await startServer(["-c", "8192", "-np", "1", ...steering]);
     try {
       const outcomes: boolean[] = [];
       for (const prompt of prompts) {

@@ -15,16 +15,33 @@ export const hasLegibleText = ({ text }: Picture): boolean => words(text).length
 const sentencesOf = (text: string): string[] =>
   Array.from(new Intl.Segmenter("en", { granularity: "sentence" }).segment(text), ({ segment }) => segment);
 
-/** A sentence on what the picture shows, and then its text. */
-export async function captioned(picture: Picture, vision: Model, signal?: AbortSignal): Promise<string> {
-  const call = await vision.choose(descriptionPrompt(picture, undefined, DESCRIPTION_TOKENS.caption), {
-    signal,
-  });
-  const [first = ""] = sentencesOf(descriptionSchema.parse(call.arguments).text);
-  return `${first.trim()}\n${excerpt(picture.text, MOST_QUOTED_CHARACTERS)}`;
+/**
+ * A small model's sentence on what the picture shows. It is not shown the picture's text, from which it would make up a
+ * table, and be sure of every word.
+ */
+async function captionOf(picture: Picture, vision: Model, signal?: AbortSignal): Promise<string> {
+  const question = hasLegibleText(picture) ? "What kind of picture is this?" : undefined;
+  const prompt = descriptionPrompt({ ...picture, text: "" }, question, DESCRIPTION_TOKENS.caption);
+  const [first = ""] = sentencesOf(
+    descriptionSchema.parse((await vision.choose(prompt, { signal })).arguments).text,
+  );
+  return first.trim();
 }
 
-/** A small model says what kind of picture it is, and then invents. So if it is unsure, the picture's own text follows. */
+/** A sentence on what the picture shows, and then its text. */
+export async function captioned(picture: Picture, vision: Model, signal?: AbortSignal): Promise<string> {
+  return `${await captionOf(picture, vision, signal)}\n${excerpt(picture.text, MOST_QUOTED_CHARACTERS)}`;
+}
+
+function beforeItsText(sentence: string, { text }: Picture): string {
+  const plain = text
+    .replace(/[^\S\n]+/g, " ")
+    .replace(/^ /gm, "")
+    .trim();
+  return `${sentence.trim()} Its text reads:\n${shortened(plain, MOST_QUOTED_CHARACTERS)}`;
+}
+
+/** A small model says what kind of picture it is, and then invents. So the picture's own text takes the place of the rest. */
 export async function described(
   picture: Picture,
   question: string | undefined,
@@ -32,6 +49,9 @@ export async function described(
   signal?: AbortSignal,
 ): Promise<string> {
   const { isSmall } = await vision.profile({ signal });
+  if (isSmall && !question && hasLegibleText(picture)) {
+    return beforeItsText(await captionOf(picture, vision, signal), picture);
+  }
   const prompt = descriptionPrompt(picture, question, DESCRIPTION_TOKENS[isSmall ? "brief" : "whole"]);
   const { arguments: given, chances } = await vision.choose(prompt, { signal });
   const { text } = descriptionSchema.parse(given);
@@ -42,12 +62,7 @@ export async function described(
   if (!isSmall || !(isUnsure || loops)) {
     return text;
   }
-  if (!hasLegibleText(picture)) {
-    return [...new Set(sentences)].slice(0, 2).join("").trim();
-  }
-  const plain = picture.text
-    .replace(/[^\S\n]+/g, " ")
-    .replace(/^ /gm, "")
-    .trim();
-  return `${sentences[0]?.trim()} Its text reads:\n${shortened(plain, MOST_QUOTED_CHARACTERS)}`;
+  return hasLegibleText(picture)
+    ? beforeItsText(sentences[0] ?? "", picture)
+    : [...new Set(sentences)].slice(0, 2).join("").trim();
 }

@@ -153,6 +153,14 @@ describe("winnow model export", async () => {
     },
   );
 
+  it("keeps in 32 bits the matrices whose inputs overflow F16", async () => {
+    const folder = tempFolder();
+    const LLM_MODEL = await writeGguf({ "blk.0.ffn_up.weight": weights, "blk.0.ffn_down.weight": weights });
+    await winnow(["model", "export", folder, "--precision", "f16"], { env: { ...env, LLM_MODEL } });
+    const { tensors } = await open(join(folder, "winnow-f16.gguf"));
+    expect(Array.from(tensors.values(), ({ type }) => GGMLQuantizationType[type])).toEqual(["F16", "F32"]);
+  });
+
   it.each([
     ["another model's adapter", { LLM_ADAPTER: packageFile("models/adapter.gguf") }, /not an adapter for/],
     ["no adapter", { LLM_ADAPTER: "none" }, /no adapter to merge/],

@@ -7,7 +7,7 @@ import { expansionPrompt } from "../../prompts/expansion.ts";
 import { extractionPrompt } from "../../prompts/extraction.ts";
 import { ModelStore, UnwritableFolder } from "../../src/downloads/model-store.ts";
 import { createLogger } from "../../src/log/logger.ts";
-import { modelPaths } from "../../src/model/adapter.ts";
+import { modelPaths, SHIPPED_ADAPTER } from "../../src/model/adapter.ts";
 import { answerCompletion } from "../../src/model/embedded/completion-endpoint.ts";
 import { LlamaEngine } from "../../src/model/embedded/llama-engine.ts";
 import { PromptSlots } from "../../src/model/embedded/prompt-slots.ts";
@@ -139,6 +139,14 @@ it("LLM_ADAPTER=none runs the stock model, whose answers are cached apart", asyn
   const stock = openModel({ llmAdapter: "none" });
   expect((await stock.call(expansionPrompt("car"))).terms).toHaveLength(3);
   expect(stock.id).not.toBe(model.id);
+});
+
+it("an adapter that runs unmerged answers short and long prompts", async () => {
+  const unmerged = openModel({ llmAdapter: SHIPPED_ADAPTER });
+  for (const filler of [0, 1100]) {
+    const text = `${"so ".repeat(filler)}I was charged twice, and want a refund`;
+    expect(await unmerged.call(classificationPrompt(text, TOPICS))).toMatchObject({ topic: "Billing" });
+  }
 });
 
 it("says so when LLM_ADAPTER is no file, or no adapter", async () => {

@@ -187,9 +187,12 @@ describe("with a small vision model, which cannot call tools", async () => {
     expect(vision.requests).toHaveLength(1);
   });
 
-  it("follows an unsure description's first sentence with the picture's own text", async () => {
-    writes([" It is a table. It lists the dates of ten concerts.", 0.5]);
-    const { description } = await winnow.run("describe_image", await winnow.read(RECEIPT));
+  it.each([
+    ["even a sure description", undefined, 0.99],
+    ["an unsure answer", "what is listed?", 0.5],
+  ])("follows the first sentence of %s with the picture's own text", async (_, question, chance) => {
+    writes([" It is a table. It lists the dates of ten concerts.", chance]);
+    const { description } = await winnow.run("describe_image", { ...(await winnow.read(RECEIPT)), question });
     expect(description).toMatch(/^It is a table\. Its text reads:\nHarbour Lane Bakery Ltd\n14 Quay Street/);
   });
 });

@@ -98,10 +98,12 @@ export class LlamaEngine {
       const profile = isTuned
         ? profileIn(JSON.stringify(Reflect.get(metadata, "winnow") ?? ""))
         : STOCK_MODEL;
-      const slots = await PromptSlots.open(model, slotSizes(llmContextTokens, isTuned), {
-        batchSize: BATCH_TOKENS,
-        lora: adapter,
-      });
+      // The library keeps an adapter in memory from its first use.
+      const openSlots = (lora?: string): Promise<PromptSlots> =>
+        PromptSlots.open(model, slotSizes(llmContextTokens, isTuned), { batchSize: BATCH_TOKENS, lora });
+      const slots = adapter
+        ? await (await import("../export/overflow.ts")).withRunnableAdapter(adapter, openSlots)
+        : await openSlots();
       return new LlamaEngine(llama, model, profile, slots);
     } catch (error) {
       await llama.dispose();

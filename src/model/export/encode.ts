@@ -59,6 +59,14 @@ function fourBits(levels: readonly number[], peaks: number[]): Encoder["encode"]
   };
 }
 
+export const FLOATS: Encoder = {
+  type: Type.F32,
+  fileType: FileType.F32,
+  weights: 1,
+  bytes: 4,
+  encode: (weights, first, data, at) => data.setFloat32(at, weights[first] ?? 0, true),
+};
+
 export const ENCODERS: Record<Precision, Encoder> = {
   f16: {
     type: Type.F16,

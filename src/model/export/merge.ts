@@ -7,7 +7,7 @@ import { TUNED_MARK } from "../adapter.ts";
 import { type AdapterFacts, factsOf } from "../base-model.ts";
 import { PROFILE_KEY, profileText } from "../model-profile.ts";
 import { tunedTemplate } from "../turn-markers.ts";
-import { ENCODERS, type Encoder, encode } from "./encode.ts";
+import { ENCODERS, type Encoder, encode, FLOATS } from "./encode.ts";
 import {
   bytesOf,
   GgufFile,
@@ -17,6 +17,7 @@ import {
   type StoredTensor,
   type TensorShape,
 } from "./gguf-file.ts";
+import { overflowsF16 } from "./overflow.ts";
 import type { Precision } from "./precision.ts";
 
 export interface Merge {
@@ -59,7 +60,7 @@ function encoderFor(tensor: StoredTensor, isChanged: boolean, precision: Precisi
     return undefined;
   }
   if (precision === "f16") {
-    return ENCODERS.f16;
+    return overflowsF16(tensor) ? FLOATS : ENCODERS.f16;
   }
   // Keys and values are a hundredth of the weights, and at four bits cause a third of the error.
   if (isChanged && /attn_[kv]\./.test(tensor.name)) {

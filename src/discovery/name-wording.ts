@@ -1,5 +1,5 @@
-import { isStopWord } from "../text/stop-words.ts";
-import { contentWords, nameKey, stem } from "../text/words.ts";
+import { isStopWord, stopWordTestFor } from "../text/stop-words.ts";
+import { contentWords, nameKey, stem, words } from "../text/words.ts";
 
 /** These spoil a name even beside a specific word. */
 const CATCH_ALLS = new Set([
@@ -50,8 +50,11 @@ function shortened(parts: string[]): string[] {
   return endsInNegation ? parts.slice(-MOST_WORDS) : parts.slice(0, MOST_WORDS);
 }
 
-/** The proposal as a name of two to four words, or undefined if it says nothing specific. */
-export function tidyName(proposal: string): string | undefined {
+/** The proposal as a name of two to four words, or undefined if it says nothing specific. The messages show its language. */
+export function tidyName(proposal: string, messages: string[] = []): string | undefined {
+  const isStopWordThere = stopWordTestFor(messages.flatMap(words));
+  const isForeignStopWord = (part = ""): boolean =>
+    isStopWordThere(part.toLowerCase()) && !isStopWord(part.toLowerCase());
   const said = proposal
     .split(/[\s_]+/)
     .map((part) => part.replace(/^["'`*(]+|["'`*).,:;!?]{1,20}$/g, ""))
@@ -61,17 +64,21 @@ export function tidyName(proposal: string): string | undefined {
         isStopWord(part) || !all.slice(index + 1).some((later) => nameKey(later) === nameKey(part)),
     );
   const parts = shortened(said);
-  while (/^(and|or|[&/-])$/i.test(parts[0] ?? "")) {
+  while (/^(and|or|[&/-])$/i.test(parts[0] ?? "") || isForeignStopWord(parts[0])) {
     parts.shift();
   }
-  while (DANGLING.test(parts.at(-1) ?? "")) {
+  while (DANGLING.test(parts.at(-1) ?? "") || isForeignStopWord(parts.at(-1))) {
     parts.pop();
   }
   const isSpecific = contentWords(parts.join(" ")).some((word) => !VAGUE.has(stem(word)));
-  if (!isSpecific) {
+  // A name of one word gets a second, which would be English.
+  const isForeign = messages.flatMap(words).some(isForeignStopWord);
+  if (!isSpecific || (parts.length === 1 && isForeign)) {
     return undefined;
   }
-  return (parts.length === 1 ? [...parts, "Messages"] : parts).map(capitalize).join(" ");
+  return (parts.length === 1 ? [...parts, "Messages"] : parts)
+    .map((part, index) => (isForeignStopWord(part) ? part.toLowerCase() : capitalize(part, index)))
+    .join(" ");
 }
 
 /** A word that members mostly write with capitals inside, such as "PETG" or "macOS", is written their way. */

@@ -91,7 +91,11 @@ export async function nameSubject(
 ): Promise<Naming> {
   const { centre, keywords, typical } = subject;
   const proposal = await model.call(namingPrompt(subject, model), { signal });
-  const [name = "", description] = [tidyName(proposal.topic_name), firstSentence(proposal.topic_description)];
+  const messages = typical.map(({ text }) => text);
+  const [name = "", description] = [
+    tidyName(proposal.topic_name, messages),
+    firstSentence(proposal.topic_description),
+  ];
   const names = properNamesIn(description);
   const [{ vector }, isNameTrue, isDescriptionTrue] = await Promise.all([
     encodeOne(encoder, name),
@@ -109,7 +113,6 @@ export async function nameSubject(
   if (!name || !isNameTrue || dot(vector, centre) < LEAST_FIT) {
     return plain;
   }
-  const messages = typical.map(({ text }) => text);
   return {
     topic_name: spelledAsIn(messages, name),
     topic_description: isDescriptionTrue ? description : plain.topic_description,

@@ -65,6 +65,16 @@ describe("name_cluster", () => {
     expect((await nameWith(name)).topic_name).toBe(shorter);
   });
 
+  it.each([
+    ["Router Und Wlan Und", /^Router und Wlan$/],
+    ["Und Router", /^(Router \S+|\S+ Router)$/],
+  ])("knows the stop words of the messages' language in %j", async (name, tidied) => {
+    const messages = ["der Router und das Wlan sind weg", "mein Router ist aus und das Wlan auch"];
+    const { topic_name } = await nameWith(name, "Router.", messages);
+    expect(topic_name).toMatch(tidied);
+    expect(topic_name).not.toMatch(/Und|Messages/);
+  });
+
   it("writes a word with capitals inside as the members do", async () => {
     const messages = ["my PETG is NOT sticking", "PETG will NOT stay on the bed", "PETG STICKING BADLY"];
     expect((await nameWith("PetG Not Sticking", "It lifts.", messages)).topic_name).toBe("PETG Not Sticking");

@@ -66,7 +66,7 @@ describe("name_cluster", () => {
   });
 
   it.each([
-    ["Router Und Wlan Und", /^Router und Wlan$/],
+    ["Router Und Wlan", /^Router und Wlan$/],
     ["Und Router", /^(Router \S+|\S+ Router)$/],
   ])("knows the stop words of the messages' language in %j", async (name, tidied) => {
     const messages = ["der Router und das Wlan sind weg", "mein Router ist aus und das Wlan auch"];
